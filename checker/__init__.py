@@ -1,0 +1,1 @@
+"""Lisière checks buildings exposed to wildfire in France."""

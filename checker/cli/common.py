@@ -1,0 +1,39 @@
+"""What the commands share: options, exit statuses and printing."""
+
+import json
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from checker.french import printable
+
+EXIT_STATUS = {"compliant": 0, "non_compliant": 1, "incomplete": 3, "study_required": 3}
+UNUSABLE_INPUT = 2
+INTERNAL_ERROR = 70
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+FormatOption = Annotated[Format, typer.Option("--format", help="Présentation du résultat.")]
+RulesOption = Annotated[
+    list[Path] | None,
+    typer.Option("--rules", metavar="PACK", help="Pack de règles locales ; option répétable."),
+]
+
+
+def say(text: str = "") -> None:
+    print(printable(text))
+
+
+def warn(text: str) -> None:
+    print(printable(text), file=sys.stderr)
+
+
+def say_json(document: object) -> None:
+    print(json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False))

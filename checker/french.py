@@ -1,0 +1,45 @@
+"""French numbers, lists and loose spelling."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+NBSP = "\u00a0"
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def number(value: float, decimals: int = 2) -> str:
+    """`1234.50` as `1 234,5`: at most `decimals` decimals, without trailing zeros."""
+    text = f"{round(value, decimals) + 0.0:,.{decimals}f}"
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return text.replace(",", NBSP).replace(".", ",")
+
+
+def quantity(value: float, unit: str, decimals: int = 2) -> str:
+    space = NBSP if unit not in ("", "°") else ""
+    return f"{number(value, decimals)}{space}{unit}"
+
+
+def listing(items: Iterable[str], conjunction: str = "et") -> str:
+    *others, last = list(items) or [""]
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
+
+
+def sentence(text: str) -> str:
+    """Capitalise the first letter only, so that `E30` stays `E30`."""
+    return text[:1].upper() + text[1:]
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """A key for loose matching: `Haie de  Cyprès` and `haie_de_cypres` fold alike."""
+    plain = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe"))
+    letters = "".join(char for char in plain if not unicodedata.combining(char))
+    return "_".join(re.findall(r"[^\W_]+", letters))
+
+
+def printable(text: str) -> str:
+    """Replace the control characters with which a stranger's text could drive a terminal."""
+    return _CONTROLS.sub("\ufffd", text)
