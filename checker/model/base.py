@@ -1,0 +1,98 @@
+"""The base of every section of a project file: strict on meaning, lenient on spelling."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from functools import cache
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator, model_validator
+
+from checker.french import fold, listing
+from checker.model import fire_classes, scalars, vocabulary
+from checker.model.fields import FieldSpec, Holds, fields_of, section_of
+
+LARGEST_NUMBER = 1e9
+Amount = Annotated[float, Field(ge=0, le=LARGEST_NUMBER)]
+Size = Annotated[float, Field(gt=0, le=LARGEST_NUMBER)]
+Temperature = Annotated[float, Field(ge=-50, le=3000)]
+Name = Annotated[str, Field(min_length=1, max_length=200)]
+Text = Annotated[str, Field(max_length=4000)]
+Material = Annotated[str, Holds("choice", "material")]
+ReactionClass = Annotated[str, Holds("reaction")]
+ResistanceClass = Annotated[str, Holds("resistance")]
+ExternalFireClass = Annotated[str, Holds("external_fire")]
+
+
+def choose(group: str, value: object) -> str:
+    name = vocabulary.recognise(group, str(value))
+    if name is None:
+        names = listing(vocabulary.values(group), "ou")
+        raise ValueError(f"valeur « {value} » inconnue ; valeurs possibles : {names}")
+    return name
+
+
+def convert(spec: FieldSpec, value: object) -> object:
+    """A typed or hand-written value, as its field stores it."""
+    if spec.type == "block" and spec.may_be_none and not isinstance(value, Mapping | BaseModel):
+        return {} if choose("presence", value) == "present" else "none"
+    if spec.type in ("block", "records", "other"):
+        return value
+    if isinstance(value, Mapping | list):
+        raise ValueError("une valeur simple est attendue ici, pas une liste ni un bloc")
+    if spec.type in ("number", "integer"):
+        return scalars.parse_number(value, spec.unit)
+    if spec.type == "boolean":
+        return scalars.parse_boolean(value)
+    if spec.type == "date":
+        return scalars.parse_date(value)
+    text = str(value).strip()
+    if spec.group and spec.open:
+        return vocabulary.recognise(spec.group, text) or text
+    if spec.group:
+        return choose(spec.group, text)
+    if spec.type in fire_classes.PARSERS:
+        return str(fire_classes.PARSERS[spec.type](text))
+    return text
+
+
+@cache
+def key_spellings(model: type[BaseModel]) -> dict[str, str]:
+    """Each folded English key and French label of a model, with the key that it stands for."""
+    terms = vocabulary.keys(section_of(model))
+    names = model.model_fields
+    return vocabulary.spellings({key: terms.get(key, vocabulary.Term(key)) for key in names})
+
+
+def _unknown_key(model: type[BaseModel], key: object) -> ValueError:
+    known = key_spellings(model)
+    close = get_close_matches(fold(str(key)), known, n=1)
+    hint = f" ; vouliez-vous dire « {known[close[0]]} » ?" if close else ""
+    return ValueError(f"clé « {key} » inconnue{hint}")
+
+
+class Section(BaseModel):
+    """An omitted or blank key is unknown: it is None, never false or zero."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _spell_keys(cls, data: Any) -> Any:
+        if not isinstance(data, Mapping):
+            return data
+        names = cls.model_fields
+        spelt = {}
+        for written, value in data.items():
+            key = written if written in names else key_spellings(cls).get(fold(str(written)))
+            if key is None:
+                raise _unknown_key(cls, written)
+            if key in spelt:
+                raise ValueError(f"la clé « {key} » est donnée deux fois")
+            if not scalars.is_blank(value):
+                spelt[key] = value
+        return spelt
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _convert(cls, value: object, info: ValidationInfo) -> object:
+        return convert(fields_of(cls)[str(info.field_name)], value)

@@ -1,0 +1,117 @@
+"""The parts of a building's envelope."""
+
+import re
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field
+
+from checker.french import fold
+from checker.model.base import (
+    Amount,
+    ExternalFireClass,
+    Material,
+    Name,
+    ReactionClass,
+    ResistanceClass,
+    Section,
+    Size,
+    Temperature,
+    Text,
+    choose,
+)
+from checker.model.fields import Holds
+from checker.model.geometry import Point
+
+
+def _items(value: object) -> list[str]:
+    items = value if isinstance(value, list | tuple) else re.split(r"[,;]", str(value))
+    return [text for item in items if (text := str(item).strip())]
+
+
+def _facades(value: object) -> object:
+    items = _items(value)
+    if [fold(item) for item in items] in (["all"], ["toutes"], ["tout"], ["tous"]):
+        return "all"
+    numbers = [re.fullmatch(r"f?_?0*([1-9]\d{0,5})", fold(item)) for item in items]
+    if not numbers or None in numbers:
+        raise ValueError("indiquez « all » ou une liste de façades, par exemple [F1, F2]")
+    return list(dict.fromkeys(f"F{match[1]}" for match in numbers if match))
+
+
+def _kinds(value: object) -> list[str]:
+    return list(dict.fromkeys(choose("kind", item) for item in _items(value)))
+
+
+Facades = Annotated[Literal["all"] | list[str], BeforeValidator(_facades)]
+Kinds = Annotated[list[str], BeforeValidator(_kinds)]
+LocalAnswers = dict[Name, Text | float | bool | None]
+
+
+class Shutter(Section):
+    material: Material | None = None
+    thickness_mm: Size | None = None
+    gap_area_mm2: Amount | None = None
+    flush: bool | None = None
+    resistance: ResistanceClass | None = None
+    reaction: ReactionClass | None = None
+
+
+class ThermalScreen(Section):
+    material: Material | None = None
+    thickness_mm: Size | None = None
+    resistance: ResistanceClass | None = None
+    reaction: ReactionClass | None = None
+    back_temperature_c: Temperature | None = None
+
+
+class Seal(Section):
+    material: Material | None = None
+    reaction: ReactionClass | None = None
+
+
+class Measured(Section):
+    """Results of a competent body's tests or simulations, for the optimal approach."""
+
+    flux_kw_m2: Amount | None = None
+    duration_min: Amount | None = None
+    thermal_dose: Amount | None = None
+    glazing_temperature_c: Temperature | None = None
+    glazing_gradient_c: Amount | None = None
+    back_face_max_c: Temperature | None = None
+    back_face_mean_c: Temperature | None = None
+    room_temperature_c: Temperature | None = None
+    origin: Text | None = None
+
+
+class Element(Section):
+    id: Name
+    kind: Annotated[str, Holds("choice", "kind")]
+    label: Text | None = None
+    facades: Facades | None = None
+    position: Point | None = None
+    height_m: Annotated[float, Field(ge=0, le=500)] | None = None
+    material: Material | None = None
+    thickness_mm: Size | None = None
+    reaction: ReactionClass | None = None
+    resistance: ResistanceClass | None = None
+    external_fire: ExternalFireClass | None = None
+    combustible_layer: bool | None = None
+    external_insulation: bool | None = None
+    screen: ThermalScreen | Literal["none"] | None = None
+    pyrolysis_temperature_c: Temperature | None = None
+    shutter: Shutter | Literal["none"] | None = None
+    gap_area_mm2: Amount | None = None
+    mesh_material: Annotated[str, Holds("choice", "mesh_material")] | None = None
+    mesh_mm: Size | None = None
+    damper: bool | None = None
+    seal: Seal | Literal["none"] | None = None
+    genoise: bool | None = None
+    masonry_filled: bool | None = None
+    mineral_strip_m: Amount | None = None
+    pool: bool | None = None
+    distance_to_glazing_m: Amount | None = None
+    slope_deg: Annotated[float, Field(ge=0, le=90)] | None = None
+    confinement_room: bool | None = None
+    judged_by_flux: bool = False
+    measured: Measured | None = None
+    local: LocalAnswers = {}

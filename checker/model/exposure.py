@@ -1,0 +1,74 @@
+"""What an exposure plug-in reports, with enough detail to redo it by hand."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from checker.model.geometry import XY
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Load(Record):
+    """The heat that a target receives. Under immersion the flux is None."""
+
+    flux_kw_m2: float | None
+    immersion: bool
+    duration_min: float  # 0 when the target sees no source
+
+
+class Contribution(Record):
+    """One disc or front, as one target sees it."""
+
+    source: str
+    position: XY
+    distance_m: float
+    flame_length_m: float
+    emissive_power_kw_m2: float
+    view_factor: float | None
+    cell: str | None  # where the factor was read, in French
+    flux_kw_m2: float | None
+    immersion: bool
+    upwind: bool  # counted under the worst wind
+
+
+class Exposure(Load):
+    target: str  # F1, roof, a point element's id, refuge.F1 or refuge.roof
+    kind: Literal["facade", "roof", "point"]
+    wind_from_deg: float | None = None
+    contributions: list[Contribution] = []
+    unscreened: Load | None = None  # set when a screen hides part of a flame
+    other_methods: dict[str, Load] = {}  # shown beside the governing result
+
+
+class SourceSummary(Record):
+    """How one source was modelled, or why it was not."""
+
+    source: str
+    outcome: Literal["computed", "dropped", "not_computed"]
+    reason: str | None = None  # French
+    missing: list[str] = []  # project paths that would let it be computed
+    flame_length_m: float | None = None
+    emissive_power_kw_m2: float | None = None
+    duration_min: float | None = None
+    discs: list[XY] = []
+    working: list[tuple[str, str]] = []  # French label and value
+
+
+class WalkPoint(Load):
+    """The exposure of someone on the way to the refuge."""
+
+    along_m: float
+    position: XY
+
+
+class ExposureReport(Record):
+    method: str
+    exposures: list[Exposure] = []
+    sources: list[SourceSummary] = []
+    walk: list[WalkPoint] = []
+    assumptions: list[str] = []  # French sentences
+    warnings: list[str] = []  # French sentences
+    decisions: list[str] = []  # ids in rules/decisions/

@@ -1,0 +1,166 @@
+"""A building and its site, as a project file describes them."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Any, Self
+
+from pydantic import Field, PrivateAttr, field_validator, model_validator
+
+from checker.errors import InputError
+from checker.french import listing
+from checker.model.base import Amount, Section, Size, Text
+from checker.model.elements import Element, Kinds
+from checker.model.fields import Holds
+from checker.model.geometry import XY, Footprint, Line, check_holes
+from checker.model.records import (
+    Assessor,
+    Assumption,
+    Evidence,
+    Identification,
+    Method,
+    Opinion,
+    Zoning,
+)
+from checker.model.surroundings import Defendability, Screen, Site, Source, StoredFuel
+
+FORMAT = 1
+MAX_ELEMENTS = 5_000
+MAX_SOURCES = 10_000
+ROOF = "roof"
+REFUGE_PREFIX = "refuge."
+_ALWAYS_PRESENT = ("wall", "roof")
+
+
+class Structure(Section):
+    upper_floors: Annotated[int, Field(ge=0, le=200)] | None = None
+    height_m: Annotated[float, Field(gt=0, le=500)] | None = None
+    footprint: Footprint | None = None
+    courtyards: list[Footprint] = []
+    n50: Amount | None = None
+    n50_limit: Size | None = None
+
+    @model_validator(mode="after")
+    def _courtyards_inside(self) -> Self:
+        check_holes(self.footprint, self.courtyards)
+        return self
+
+    @property
+    def facades(self) -> dict[str, tuple[XY, XY]]:
+        """Each façade's two ends. The numbering runs on into the courtyards."""
+        rings = [self.footprint or [], *self.courtyards]
+        edges = (edge for ring in rings for edge in zip(ring, ring[1:] + ring[:1], strict=True))
+        return {f"F{number}": edge for number, edge in enumerate(edges, 1)}
+
+    def check_inventory(self, elements: list[Element], absent: list[str]) -> None:
+        facades = self.facades
+        for element in elements:
+            named = element.facades if isinstance(element.facades, list) else []
+            if self.footprint and (unknown := [name for name in named if name not in facades]):
+                raise ValueError(
+                    f"l'élément « {element.id} » est sur la façade {unknown[0]}, qui n'existe "
+                    f"pas : l'emprise compte {len(facades)} façades"
+                )
+            if element.kind in absent:
+                raise ValueError(
+                    f"« {element.kind} » est déclaré absent, mais l'élément « {element.id} » en "
+                    "est un : retirez-le de la liste absent"
+                )
+            if element.position and (element.id in facades or element.id == ROOF):
+                raise ValueError(f"l'identifiant « {element.id} » désigne déjà une cible")
+        if impossible := [kind for kind in _ALWAYS_PRESENT if kind in absent]:
+            raise ValueError(
+                f"un bâtiment a des murs et un toit : retirez {listing(impossible)} d'absent"
+            )
+
+
+class Building(Structure):
+    use: Annotated[str, Holds("choice", "use")] | None = None
+    sheltered_room: bool | None = None
+
+
+class Refuge(Structure):
+    """Strategy 1's shelter, apart from the building."""
+
+    path: Line | None = None
+    elements: Annotated[list[Element], Field(max_length=MAX_ELEMENTS)] = []
+    absent: Kinds = []
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        self.check_inventory(self.elements, self.absent)
+        return self
+
+
+def _refuse_repeats(ids: Iterable[str], where: str) -> None:
+    if repeated := [name for name, count in Counter(ids).items() if count > 1]:
+        raise ValueError(f"l'identifiant « {repeated[0]} » sert deux fois dans {where}")
+
+
+class Project(Section):
+    """Everything is resolved: geometry is inline, in true metres."""
+
+    format: int = FORMAT
+    project: Identification = Field(default_factory=Identification)
+    assessment: Method = Field(default_factory=Method)
+    assessor: Assessor = Field(default_factory=Assessor)
+    rules: list[Text] = []
+    zoning: Zoning = Field(default_factory=Zoning)
+    site: Site = Field(default_factory=Site)
+    defendability: Defendability = Field(default_factory=Defendability)
+    building: Building = Field(default_factory=Building)
+    elements: Annotated[list[Element], Field(max_length=MAX_ELEMENTS)] = []
+    absent: Kinds = []
+    refuge: Refuge | None = None
+    sources: Annotated[list[Source], Field(max_length=MAX_SOURCES)] | None = None
+    screens: Annotated[list[Screen], Field(max_length=MAX_SOURCES)] = []
+    stored_fuels: Annotated[list[StoredFuel], Field(max_length=MAX_ELEMENTS)] | None = None
+    evidence: list[Evidence] = []
+    opinions: list[Opinion] = []
+    to_confirm: list[Assumption] = []
+    remarks: list[Text] = []
+
+    _files: Mapping[str, bytes] = PrivateAttr(default_factory=dict)
+
+    @field_validator("format")
+    @classmethod
+    def _known_format(cls, number: int) -> int:
+        if number != FORMAT:
+            raise ValueError(
+                f"format {number} inconnu ; cette version de Lisière lit le format {FORMAT}"
+            )
+        return number
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        self.building.check_inventory(self.elements, self.absent)
+        _refuse_repeats((element.id for element in self.all_elements), "elements")
+        _refuse_repeats((source.id for source in self.sources or ()), "sources")
+        _refuse_repeats((screen.id for screen in self.screens), "screens")
+        _refuse_repeats((fuel.id for fuel in self.stored_fuels or ()), "stored_fuels")
+        _refuse_repeats((point.id for point in self.defendability.water or ()), "water")
+        return self
+
+    @property
+    def all_elements(self) -> list[Element]:
+        return self.elements + (self.refuge.elements if self.refuge else [])
+
+    @property
+    def named_files(self) -> list[str]:
+        """The rule packs, logo and evidence that the project names, relative to its folder."""
+        names = [*self.rules, self.assessor.logo, *(piece.file for piece in self.evidence)]
+        return list(dict.fromkeys(name for name in names if name))
+
+    def with_files(self, files: Mapping[str, bytes]) -> Self:
+        """A copy that carries the content of its named files, so nothing later reads a path."""
+        copy = self.model_copy()
+        copy._files = {**self._files, **files}
+        return copy
+
+    def file(self, name: str) -> bytes:
+        if name not in self._files:
+            raise InputError("ce fichier est cité par le projet mais n'a pas été fourni", name)
+        return self._files[name]
+
+    def to_document(self) -> dict[str, Any]:
+        """Plain data that reads back as the same project."""
+        return {"format": self.format} | self.model_dump(mode="json", exclude_defaults=True)

@@ -1,0 +1,124 @@
+"""What stands around the building: the ground, fuels, screens, access and water."""
+
+from datetime import date
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from checker.model.base import Amount, Name, Section, Size, Text
+from checker.model.elements import LocalAnswers
+from checker.model.fields import Holds
+from checker.model.geometry import Line, Point, Ring, check_holes
+from checker.model.industrial import BlastWall, PoolFire, StoredGoods
+
+Height = Annotated[float, Field(gt=0, le=200)]
+
+
+class Origin(Section):
+    """Where the project's point (0, 0) lies on the Earth."""
+
+    lon: Annotated[float, Field(ge=-180, le=180)]
+    lat: Annotated[float, Field(ge=-90, le=90)]
+
+
+class Site(Section):
+    mean_wind_kmh: Amount | None = None
+    max_slope_deg: Annotated[float, Field(ge=0, lt=90)] | None = None
+    ridge_or_valley: bool | None = None
+    parcel: Ring | None = None
+    origin: Origin | None = None
+    local: LocalAnswers = {}
+
+
+class MeasuredFire(Section):
+    flame_length_m: Height
+    emissive_power_kw_m2: Annotated[float, Field(gt=0, le=1000)]
+    duration_min: Size
+
+
+class Source(Section):
+    id: Name
+    type: Annotated[Name, Holds("choice", "source_type", open=True)] | None = None
+    label: Text | None = None
+    point: Point | None = None
+    line: Line | None = None
+    polygon: Ring | None = None
+    holes: list[Ring] = []
+    model: Annotated[str, Holds("choice", "source_model")] = "discs"
+    height_m: Height | None = None
+    slope_deg: Annotated[float, Field(gt=-90, lt=90)] | None = None
+    plant_risk: Annotated[str, Holds("choice", "plant_risk")] | None = None
+    fixed: bool = False
+    measured: MeasuredFire | None = None
+    pool_fire: PoolFire | None = None
+    stored_goods: StoredGoods | None = None
+
+    @model_validator(mode="after")
+    def _one_shape(self) -> Self:
+        if sum(shape is not None for shape in (self.point, self.line, self.polygon)) > 1:
+            raise ValueError("donnez une seule forme : point, line ou polygon")
+        check_holes(self.polygon, self.holes)
+        return self
+
+
+class Screen(Section):
+    id: Name
+    kind: Annotated[str, Holds("choice", "screen_kind")] | None = None
+    label: Text | None = None
+    line: Line | None = None
+    polygon: Ring | None = None
+    height_m: Height | None = None
+
+    @model_validator(mode="after")
+    def _one_shape(self) -> Self:
+        if (self.line is None) == (self.polygon is None):
+            raise ValueError("donnez une seule forme : line ou polygon")
+        return self
+
+
+class StoredFuel(Section):
+    id: Name
+    kind: Annotated[Name, Holds("choice", "fuel_kind", open=True)] | None = None
+    label: Text | None = None
+    distance_m: Amount | None = None
+    dedicated_room: bool | None = None
+    blast_wall: BlastWall | None = None
+
+
+class Access(Section):
+    width_m: Amount | None = None
+    slope_pct: Amount | None = None
+    inner_radius_m: Amount | None = None
+    clearance_m: Amount | None = None
+    load_kn: Amount | None = None
+    dead_end: bool | None = None
+    turning_area: bool | None = None
+    gate_openable: bool | None = None
+
+
+class WaterPoint(Section):
+    id: Name
+    kind: Annotated[str, Holds("choice", "water_kind")] | None = None
+    flow_m3h: Amount | None = None
+    duration_h: Amount | None = None
+    volume_m3: Amount | None = None
+    distance_m: Amount | None = None
+    straight_distance_m: Amount | None = None
+
+    @model_validator(mode="after")
+    def _road_is_no_shortcut(self) -> Self:
+        if self.distance_m is not None and self.distance_m < (self.straight_distance_m or 0):
+            raise ValueError("la distance par la route est plus courte que celle à vol d'oiseau")
+        return self
+
+
+class Clearing(Section):
+    depth_m: Amount | None = None
+    evidence: Annotated[str, Holds("choice", "clearing_evidence")] | None = None
+    evidence_date: date | None = None
+
+
+class Defendability(Section):
+    access: Access = Field(default_factory=Access)
+    water: list[WaterPoint] | None = None
+    clearing: Clearing = Field(default_factory=Clearing)

@@ -1,0 +1,178 @@
+# The values of each closed list. A project may give the name, the label or an alias.
+values:
+  status:
+    pass: conforme
+    fail: non conforme
+    missing: à compléter
+    study: étude requise
+    not_applicable: sans objet
+  verdict:
+    compliant: {label: conforme, help: "Toutes les exigences vérifiées sont satisfaites, d'après les données déclarées."}
+    non_compliant: {label: non conforme, help: Au moins une exigence n'est pas satisfaite.}
+    incomplete: {label: incomplet, help: "Aucun écart n'est établi, mais il manque des informations pour conclure."}
+    study_required: {label: étude requise, help: "Le cas sort de la méthode : un organisme compétent doit l'étudier."}
+  step:
+    zoning: zonage
+    defendability: défendabilité
+    approach: choix de l'approche
+    envelope: enveloppe
+    exposure: exposition
+    particular: éléments particuliers
+    embers: brandons
+    toxicity: fumées toxiques
+    operation: exploitation
+  authority:
+    regulation: réglementation
+    guide: guide Efectis
+    interpretation: interprétation de Lisière
+    reference: {label: valeur par défaut, help: Valeur de référence qu'un texte local doit remplacer.}
+  subject:
+    site: site
+    building: bâtiment
+    access: accès
+    water: points d'eau
+    clearing: débroussaillement
+    refuge: refuge
+    source: foyer
+    stored_fuel: combustible d'usage
+  presence:
+    present: {label: oui, aliases: ["true", "yes", vrai]}
+    none: {label: aucun, aliases: [aucune, non, sans, absent, "false", "no", faux]}
+  stage:
+    new: {label: construction neuve, aliases: [neuf, neuve, projet]}
+    existing: {label: bâtiment existant, aliases: [existant, existante]}
+  approach:
+    descriptive: {label: descriptive, help: "Des prescriptions fixes, quel que soit l'environnement."}
+    simplified: {label: performantielle simplifiée, aliases: [simplifiée], help: La chaleur reçue est calculée d'après ce qui peut brûler autour.}
+    optimal: {label: performantielle optimale, aliases: [optimale], help: Un organisme compétent fournit des essais ou des simulations.}
+  strategy:
+    1: refuge extérieur au bâtiment
+    2: local de confinement dans le bâtiment
+    3: confinement dans le bâtiment entier
+    4: "bâtiment entier, sans pyrolyse des combustibles cachés"
+  view_factor:
+    tables: {label: abaques du guide, aliases: [abaques]}
+    analytic: {label: calcul analytique, aliases: [analytique]}
+  flux_from:
+    measured: {label: mesuré par l'organisme, aliases: [mesuré]}
+    calculated: {label: calculé d'après les foyers, aliases: [calculé]}
+  zoning_document:
+    pprif: {label: PPRIF, help: Plan de prévention des risques d'incendie de forêt ; son zonage s'impose.}
+    pac: porter à connaissance
+    hazard_map: carte d'aléa
+    near_woods: zone à moins de 200 m d'un bois
+    none: {label: aucun document, aliases: [aucun]}
+  zone:
+    red: {label: rouge, aliases: [zone rouge]}
+    blue: {label: bleue, aliases: [bleu, zone bleue]}
+    violet: {label: violette, aliases: [zone violette]}
+    b0: {label: B0, aliases: [zone B0]}
+    white: {label: blanche, aliases: [blanc, zone blanche, hors zone, non réglementée]}
+  use:
+    house: {label: maison individuelle, aliases: [maison]}
+    collective: {label: habitation collective ou mitoyenne, aliases: [immeuble, collectif, collective housing]}
+    erp: {label: établissement recevant du public}
+    workplace: {label: bâtiment à usage professionnel, aliases: [bup]}
+    farm: {label: bâtiment agricole, aliases: [agricole]}
+    other: autre
+  kind:
+    wall: {label: mur, aliases: [murs, paroi]}
+    window: {label: fenêtre, aliases: [fenêtres, baie, baie vitrée, porte-fenêtre]}
+    door: {label: porte, aliases: [portes]}
+    roof: {label: toiture, aliases: [toit]}
+    solar_panel: {label: panneau solaire, aliases: [panneaux solaires, photovoltaïque]}
+    vent: {label: aération, aliases: [ventilation], help: "Grille de ventilation, sortie de VMC, chatière de toit, soupirail."}
+    chimney: {label: cheminée, help: Conduit d'une cheminée ou d'un poêle.}
+    pipe: {label: canalisation apparente, aliases: [canalisation, conduite], help: Tuyau visible dehors qui traverse un mur.}
+    duct: {label: gaine technique, aliases: [gaine], help: Gaine de climatisation ou de câbles qui entre dans le bâtiment.}
+    gutter: {label: gouttière, aliases: [gouttières], help: Gouttières et descentes d'eau.}
+    canopy: {label: auvent, help: "Auvent, marquise ou autre élément en surplomb."}
+    attachment: {label: élément rapporté, aliases: [balcon], help: "Balcon, véranda ou pergola fixés au bâtiment."}
+    climber: {label: plante grimpante, aliases: [grimpant], help: "Lierre, glycine ou vigne sur un mur."}
+    eaves: {label: débord de toiture, aliases: [débord, avant-toit], help: La jonction entre le toit et le mur.}
+    wall_base: {label: pied de façade, aliases: [pied de mur], help: "La jonction entre le mur et le sol, seuils de porte compris."}
+    deck: {label: terrasse, aliases: [plage de piscine], help: "Terrasse ou plage de piscine rapportée au sol, en bois ou en composite par exemple."}
+    recess: {label: recoin, help: Angle ou rebord où des braises peuvent s'accumuler.}
+    equipment: {label: équipement extérieur, aliases: [équipement, pompe à chaleur], help: Pompe à chaleur ou climatiseur posé dehors.}
+  material:
+    concrete: {label: béton ou parpaing, aliases: [béton, parpaing, parpaings, bloc béton, agglo, concrete block]}
+    brick: {label: brique, aliases: [briques]}
+    stone: {label: pierre, aliases: [pierres, lauze]}
+    timber_frame: {label: ossature bois, aliases: [mob]}
+    wood: {label: bois, aliases: [timber, bois massif]}
+    clay_tile: {label: tuile de terre cuite, aliases: [tuile, tuiles, terre cuite]}
+    concrete_tile: {label: tuile de béton, aliases: [tuile béton]}
+    slate: ardoise
+    steel: {label: acier, aliases: [bac acier, tôle, fer, inox, metal sheet]}
+    aluminium: {label: aluminium, aliases: [alu, aluminum]}
+    zinc: zinc
+    copper: cuivre
+    glass: verre
+    plaster: {label: plâtre, aliases: [plaque de plâtre]}
+    mineral_wool: {label: laine minérale, aliases: [laine de roche, laine de verre]}
+    pvc: PVC
+    plastic: {label: plastique}
+    thermoset: {label: thermodur armé, aliases: [reinforced thermoset]}
+    bitumen: {label: bitume, aliases: [shingle, bardeau bitumé]}
+    membrane: {label: membrane d'étanchéité, aliases: [epdm]}
+    thatch: chaume
+    composite: composite
+    other: autre
+  mesh_material:
+    metal: {label: métal, aliases: [métallique, acier, inox, aluminium, steel]}
+    intumescent: {label: grille intumescente, aliases: [intumescente]}
+    plastic: {label: plastique, aliases: [pvc]}
+    none: {label: aucun grillage, aliases: [aucun, aucune, sans]}
+  source_type:
+    garrigue: {label: garrigue haute}
+    maquis: maquis
+    holm_oak: {label: peuplement de chêne vert, aliases: [chêne vert, chênes verts]}
+    pine_oak: {label: forêt de pins et de chênes, aliases: [pin-chêne, peuplement mixte pin-chêne, maquis arboré]}
+    pine_plantation: {label: pinède plantée, aliases: [pinède]}
+    cypress_hedge: {label: haie de cyprès, aliases: [haie]}
+    tall_grass: {label: herbes ou vivaces hautes, aliases: [herbes hautes, herbacées, herbe, grass]}
+    shrub_clump: {label: bosquet arbustif, aliases: [bosquet, arbustes]}
+    wood_shed: {label: abri de jardin en bois, aliases: [abri bois, cabanon bois]}
+    plastic_shed: {label: abri de jardin en plastique, aliases: [abri plastique, cabanon plastique]}
+    steel_shed: {label: abri de jardin en acier, aliases: [abri acier, cabanon acier]}
+    car: {label: place de stationnement, aliases: [voiture, automobile, stationnement]}
+    pool_fire: feu de nappe
+    stored_goods: {label: stockage de solides, aliases: [stockage]}
+    other: autre
+  source_model:
+    discs: {label: disques de 3 m, aliases: [disques]}
+    front: front de 100 m
+  plant_risk:
+    low: faible
+    medium: {label: moyen, aliases: [moderate]}
+    high: élevé
+    extreme: extrême
+  screen_kind:
+    wall: {label: mur incombustible, aliases: [mur]}
+    earth_bank: {label: talus de terre, aliases: [talus, merlon]}
+    masonry_building: {label: bâtiment voisin maçonné, aliases: [bâtiment]}
+  fuel_kind:
+    firewood: {label: tas de bois, aliases: [bois, bûches]}
+    gas: {label: bouteilles de gaz, aliases: [gaz, gas bottles]}
+    gas_tank: citerne de gaz
+    vehicle: {label: véhicule, aliases: [voiture]}
+    bin: {label: poubelles, aliases: [poubelle]}
+    garden_furniture: mobilier de jardin
+    other: autre
+  water_kind:
+    hydrant: {label: poteau ou bouche d'incendie, aliases: [poteau, bouche, poteau d'incendie]}
+    reserve: {label: réserve d'eau, aliases: [réserve, citerne]}
+    inexhaustible: {label: point d'aspiration inépuisable, aliases: [inépuisable]}
+  clearing_evidence:
+    invoice: facture
+    attestation: {label: attestation du vendeur, aliases: [seller attestation]}
+    commitment: {label: lettre d'engagement, aliases: [engagement, commitment letter]}
+    none: {label: aucun justificatif, aliases: [aucun, aucune]}
+  evidence_kind:
+    photo: photographie
+    test_report: {label: procès-verbal d'essai, aliases: [pv, rapport d'essai]}
+    invoice: facture
+    other: autre pièce
+  opinion_kind:
+    opinion: avis
+    derogation: dérogation
