@@ -1,7 +1,6 @@
 """The base of every section of a project file: strict on meaning, lenient on spelling."""
 
 from collections.abc import Mapping
-from difflib import get_close_matches
 from functools import cache
 from typing import Annotated, Any
 
@@ -60,14 +59,19 @@ def key_spellings(model: type[BaseModel]) -> dict[str, str]:
     """Each folded English key and French label of a model, with the key that it stands for."""
     terms = vocabulary.keys(section_of(model))
     names = model.model_fields
-    return vocabulary.spellings({key: terms.get(key, vocabulary.Term(key)) for key in names})
+    known = vocabulary.spellings({key: terms.get(key, vocabulary.Term(key)) for key in names})
+    with_unit = {
+        fold(f"{spelling} {unit}"): key
+        for spelling, key in known.items()
+        if (unit := scalars.unit_of(key))
+    }
+    return with_unit | known
 
 
-def _unknown_key(model: type[BaseModel], key: object) -> ValueError:
-    known = key_spellings(model)
-    close = get_close_matches(fold(str(key)), known, n=1)
-    hint = f" ; vouliez-vous dire « {known[close[0]]} » ?" if close else ""
-    return ValueError(f"clé « {key} » inconnue{hint}")
+def spell_key(model: type[BaseModel], written: object) -> str | None:
+    """The key that a French or loosely spelt one stands for."""
+    text = str(written)
+    return text if text in fields_of(model) else key_spellings(model).get(fold(text[:200]))
 
 
 class Section(BaseModel):
@@ -80,16 +84,17 @@ class Section(BaseModel):
     def _spell_keys(cls, data: Any) -> Any:
         if not isinstance(data, Mapping):
             return data
-        names = cls.model_fields
         spelt = {}
+        seen = set()
         for written, value in data.items():
-            key = written if written in names else key_spellings(cls).get(fold(str(written)))
+            key = spell_key(cls, written)
             if key is None:
-                raise _unknown_key(cls, written)
-            if key in spelt:
+                spelt[str(written)] = value  # refused as an extra, along with the other errors
+            elif key in seen:
                 raise ValueError(f"la clé « {key} » est donnée deux fois")
-            if not scalars.is_blank(value):
+            elif not scalars.is_blank(value):
                 spelt[key] = value
+                seen.add(key)
         return spelt
 
     @field_validator("*", mode="before")

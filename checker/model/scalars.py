@@ -7,6 +7,8 @@ from checker.french import fold
 
 UNITS = {
     "_kw_m2": "kW/m²",
+    "_kg_m2_s": "kg/m²/s",
+    "_kw": "kW",
     "_mm2": "mm²",
     "_m3h": "m³/h",
     "_m3": "m³",

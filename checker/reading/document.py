@@ -1,0 +1,47 @@
+"""Plain dicts and lists that remember where each of their values was written."""
+
+from typing import Any, NamedTuple
+
+
+class Spot(NamedTuple):
+    """A file, and a line number or a cell in it."""
+
+    file: str
+    at: int | str | None = None
+
+    @property
+    def place(self) -> str | None:
+        return f"ligne {self.at}" if isinstance(self.at, int) else self.at
+
+
+class Block(dict[str, Any]):
+    __slots__ = ("spots",)
+
+    def __init__(self, *content: Any) -> None:
+        super().__init__(*content)
+        self.spots: dict[str, Spot] = {}
+
+    def put(self, key: str, value: Any, spot: Spot | None) -> None:
+        self[key] = value
+        if spot:
+            self.spots[key] = spot
+
+
+class Items(list[Any]):
+    """`glued` indexes the items that a bare comma parts from the one before, as in `[6,5, 2]`."""
+
+    __slots__ = ("glued", "spots")
+
+    def __init__(self, *content: Any) -> None:
+        super().__init__(*content)
+        self.spots: dict[int, Spot] = {}
+        self.glued: tuple[int, ...] = ()
+
+    def put(self, value: Any, spot: Spot | None) -> None:
+        if spot:
+            self.spots[len(self)] = spot
+        self.append(value)
+
+
+def spot_of(container: object, key: Any) -> Spot | None:
+    return container.spots.get(key) if isinstance(container, Block | Items) else None
