@@ -1,0 +1,1 @@
+"""Reading GIS files and bringing them to true metres. Nothing here knows what a project is."""
