@@ -1,0 +1,1 @@
+"""Starting a project from public data, and writing results back for a GIS."""
