@@ -1,0 +1,1 @@
+"""View factors from flames to small targets. Pure NumPy; knows no rule and no project."""

@@ -1,0 +1,95 @@
+"""Lambert's contour formula: the exact view factor from a small target to a plane convex polygon.
+
+Polygons are shaped (..., k, 3); points and normals (..., 3); the leading axes broadcast.
+A polygon radiates from both faces. `walls` has one row (x0, y0, x1, y1, height) per opaque
+vertical wall. A wall stands on the plane through (target x, target y, 0) whose gradient
+(dz/dx, dz/dy) is `ground`, level by default, and hides everything below its top.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from checker.radiation.arrays import Floats
+from checker.radiation.clipping import clip, heights_above, subtract_shadow
+
+_EDGE_ON = 1e-12
+
+
+def _contour(polygons: Floats) -> Floats:
+    """The view-factor vector of (n, k, 3) polygons seen from the origin."""
+    following = np.roll(polygons, -1, axis=1)
+    across = np.cross(polygons, following)
+    sines = np.sqrt(np.einsum("nkc,nkc->nk", across, across))
+    angles = np.arctan2(sines, np.einsum("nkc,nkc->nk", polygons, following))
+    vectors = np.einsum("nk,nkc->nc", angles / np.where(sines > 0, sines, 1), across)
+    # The sign of the cone's volume says which way the contour turns, seen from the target.
+    volumes = np.einsum("nkc,nc->n", across, polygons.mean(axis=1))
+    scale = np.abs(polygons).max(axis=(1, 2), initial=0) ** 3
+    turn = np.where(np.abs(volumes) > _EDGE_ON * scale, np.sign(volumes), 0)
+    result: Floats = vectors * turn[:, None] / (2 * np.pi)
+    return result
+
+
+def _finite(values: ArrayLike) -> Floats:
+    array = np.asarray(values, dtype=float)
+    if not np.isfinite(array).all():
+        raise ValueError("a view factor needs finite coordinates")
+    return array
+
+
+def _unit(normals: ArrayLike) -> Floats:
+    vectors = _finite(normals)
+    lengths = np.linalg.norm(vectors, axis=-1, keepdims=True)
+    if not lengths.all():
+        raise ValueError("a target's normal cannot be zero")
+    return np.asarray(vectors / lengths)
+
+
+def view_vector(
+    polygons: ArrayLike,
+    points: ArrayLike,
+    normals: ArrayLike | None = None,
+    walls: ArrayLike | None = None,
+    ground: ArrayLike = (0.0, 0.0),
+) -> Floats:
+    """The vector whose dot product with a unit normal is the view factor.
+
+    Vectors of several polygons add up, and the norm is the factor of the worst-facing target.
+    With `normals`, only what lies in front of the target counts.
+    """
+    corners, eyes, slopes = _finite(polygons), _finite(points), _finite(ground)
+    facing = np.zeros(3) if normals is None else _unit(normals)
+    shape = np.broadcast_shapes(
+        corners.shape[:-2], eyes.shape[:-1], facing.shape[:-1], slopes.shape[:-1]
+    )
+
+    def flat(array: Floats, axes: int) -> Floats:
+        tail = array.shape[-axes:]
+        return np.broadcast_to(array, shape + tail).reshape(-1, *tail)
+
+    eyes, slopes = flat(eyes, 1), flat(slopes, 1)
+    pieces = flat(corners, 2) - eyes[:, None]
+    if normals is not None:
+        pieces = clip(pieces, heights_above(pieces, flat(facing, 1)))
+    owners = np.arange(len(pieces))
+    for wall in _finite(() if walls is None else walls).reshape(-1, 5):
+        ends = wall[:4].reshape(2, 1, 2) - eyes[owners, :2]
+        tops = wall[4] + (ends * slopes[owners]).sum(axis=-1) - eyes[owners, 2]
+        first, second = np.concatenate([ends, tops[..., None]], axis=-1)
+        pieces, parents = subtract_shadow(pieces, first, second)
+        owners = owners[parents]
+    parts = _contour(pieces)
+    sums = [np.bincount(owners, parts[:, axis], len(eyes)) for axis in range(3)]
+    return np.stack(sums, axis=-1, dtype=float).reshape(*shape, 3)
+
+
+def view_factor(
+    polygons: ArrayLike,
+    points: ArrayLike,
+    normals: ArrayLike,
+    walls: ArrayLike | None = None,
+    ground: ArrayLike = (0.0, 0.0),
+) -> Floats:
+    """The view factor, from 0 to 1, of each polygon from a target facing its normal."""
+    vectors = view_vector(polygons, points, normals, walls, ground)
+    return np.asarray(np.clip((vectors * _unit(normals)).sum(axis=-1), 0, 1))
