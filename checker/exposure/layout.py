@@ -1,0 +1,70 @@
+"""The discs that stand within reach of one view."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.exposure.catalogue import Figures
+from checker.exposure.discs import area_discs, cropped, gathered, line_discs
+from checker.exposure.fronts import front_points, refuse_concave
+from checker.exposure.fuels import Fuel
+from checker.exposure.limits import MAX_DISCS, MAX_PAIRS, refuse_above
+from checker.exposure.plane import TOLERANCE_M
+from checker.exposure.shadows import Blockers, own_edges
+from checker.exposure.targets import View
+from checker.radiation.arrays import Flags, Indices, Plan
+
+
+class Layout(NamedTuple):
+    centre: Plan
+    lookout: Plan  # from where its lines of sight are drawn
+    fuel: Indices
+    on_area: Flags
+    blockers: Blockers  # per disc, the edges of its own area
+
+
+def lay_out(view: View, fuels: Sequence[Fuel], figures: Figures) -> Layout:
+    corners = view.body.start if view.body else view.eyes
+    centre = complex(corners.mean())
+    radius = np.abs(corners - centre).max() + figures["source_reach_m"] + 2 * TOLERANCE_M
+    points, owners, areas, discs = [corners[:0]], [0], [], 0
+    for index, fuel in enumerate(fuels):
+        if fuel.front:
+            near = cropped(fuel.edges, centre, radius)
+            if not len(near.start):
+                continue
+            if view.envelope:
+                refuse_concave(fuel, near, view.eyes, figures["front_concavity_m"])
+            found = front_points(near, view)
+        elif fuel.form == "area":
+            areas.append(index)
+            continue
+        else:
+            single = fuel.form == "disc"
+            found = fuel.edges.start if single else line_discs(fuel.edges, centre, radius)
+            discs += len(found)
+            refuse_above(discs, MAX_DISCS, "disques")
+        points.append(found)
+        owners.append(index)
+    centres, owner = np.concatenate(points), np.repeat(owners, [len(part) for part in points])
+    rim, outside, rim_owner = centres[:0], centres[:0], owner[:0]
+    blockers = Blockers(rim, rim, rim_owner, rim_owner)
+    if areas:
+        edges = cropped(gathered([fuels[i].edges for i in areas], areas), centre, radius)
+        rim, outside, rim_owner = area_discs(edges, view.eyes)
+    refuse_above(discs + len(rim), MAX_DISCS, "disques")
+    refuse_above((len(centres) + len(rim)) * view.size, MAX_PAIRS, "couples foyer-cible")
+    if len(rim):
+        blockers = own_edges(outside, rim_owner, edges, view.eyes)
+    unblocked = np.zeros(len(centres), dtype=np.intp)
+    return Layout(
+        np.concatenate([centres, rim]),
+        np.concatenate([centres, outside]),
+        np.concatenate([owner, rim_owner]),
+        np.arange(len(centres) + len(rim)) >= len(centres),
+        blockers._replace(
+            offsets=np.concatenate([unblocked, blockers.offsets]),
+            counts=np.concatenate([unblocked, blockers.counts]),
+        ),
+    )

@@ -1,0 +1,18 @@
+"""How large a site may be. Each limit is checked before the work that it bounds."""
+
+from checker.errors import InputError
+from checker.french import number
+
+MAX_DISCS = 20_000
+MAX_PAIRS = 400_000
+MAX_SIGHT_TESTS = 60_000_000
+MAX_SCREEN_SIDES = 1_000
+
+
+def refuse_above(count: float, limit: int, what: str, place: str = "sources") -> None:
+    if count > limit:
+        raise InputError(
+            f"le site demande plus de {number(limit)} {what} ; simplifiez les tracés, ou décrivez "
+            "les végétaux voisins par une seule surface",
+            place=place,
+        )

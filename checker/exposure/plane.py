@@ -1,0 +1,60 @@
+"""Plane geometry on points written as complex numbers, x + iy."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from checker.model.geometry import XY
+from checker.radiation.arrays import Floats, Indices, Plan
+
+# Lengths this close are equal, so that turning or reprojecting a site changes no table cell.
+TOLERANCE_M = 5e-4
+TIE_M = 1e-7
+
+
+def to_plan(points: Sequence[XY] | Floats) -> Plan:
+    return np.ascontiguousarray(points, dtype=float).reshape(-1, 2).view(complex)[:, 0]
+
+
+def to_xy(points: Plan) -> Floats:
+    return np.ascontiguousarray(points).view(float).reshape(-1, 2)
+
+
+def rounded(points: Floats) -> list[XY]:
+    return [(x, y) for x, y in (points.round(3) + 0.0).tolist()]
+
+
+def closest(start: Plan, end: Plan, points: Plan) -> Plan:
+    """The point of each segment nearest to each point; the arguments broadcast."""
+    span = end - start
+    return np.asarray(start + span * ((points - start) / span).real.clip(0, 1))
+
+
+def right_normals(start: Plan, end: Plan) -> Plan:
+    span = end - start
+    return np.asarray(-1j * span / np.abs(span))
+
+
+def depths(start: Plan, normals: Plan, points: Plan) -> Floats:
+    """How far each point (columns) stands in front of each edge (rows)."""
+    return np.asarray(((points - start[:, None]) * normals.conj()[:, None]).real)
+
+
+def turns_left(ring: Plan) -> bool:
+    local = ring - ring[0]
+    return bool((local[:-1].conj() * local[1:]).imag.sum() > 0)
+
+
+def within_circle(start: Plan, end: Plan, centre: complex, radius: float) -> tuple[Floats, Floats]:
+    """Where each segment enters and leaves a circle, in metres from its start."""
+    span = end - start
+    length = np.abs(span)
+    local = (centre - start) * span.conj() / length
+    half_chord = np.sqrt(np.maximum(radius**2 - local.imag**2, 0))
+    return np.maximum(local.real - half_chord, 0), np.minimum(local.real + half_chord, length)
+
+
+def spread(counts: Indices) -> tuple[Indices, Indices]:
+    """For counts [2, 3]: each item's group [0, 0, 1, 1, 1] and its rank [0, 1, 0, 1, 2]."""
+    groups = np.arange(len(counts)).repeat(counts)
+    return groups, np.arange(len(groups)) - (counts.cumsum() - counts)[groups]

@@ -1,0 +1,197 @@
+"""From a project to its exposure report (section 9.2.2 of the guide, steps 1 to 3)."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from checker.errors import InputError
+from checker.exposure import plugin, screens, wording
+from checker.exposure.catalogue import Figures
+from checker.exposure.inventory import flame_beyond_tables
+from checker.exposure.plane import rounded
+from checker.exposure.plugin import ANALYTIC, INDUSTRIAL, TABLES, OwnSource, Radiation, Scene
+from checker.exposure.site import Site
+from checker.exposure.totals import FLUX_DECIMALS, Totals, add_up
+from checker.exposure.walk import stations
+from checker.model.exposure import (
+    Contribution,
+    Exposure,
+    ExposureReport,
+    Load,
+    SourceSummary,
+    WalkPoint,
+)
+from checker.model.project import Project
+
+
+def _load(totals: Totals, index: int) -> dict[str, Any]:
+    immersion = bool(totals.immersion[index])
+    flux = None if immersion else float(totals.flux_kw_m2[index])
+    duration = float(totals.duration_min[index])
+    return {"flux_kw_m2": flux, "immersion": immersion, "duration_min": duration}
+
+
+def _contributions(
+    site: Site, scene: Scene, radiation: Radiation, totals: Totals, own: Sequence[OwnSource]
+) -> list[list[Contribution]]:
+    seen, lists = scene.sightings, [list[Contribution]() for _ in scene.targets]
+    columns = seen.target, seen.fuel, seen.distance_m, radiation.view_factor, radiation.immersion
+    rows = zip(*(np.asarray(c).tolist() for c in (*columns, totals.upwind)), strict=True)
+    for row, (position, values) in enumerate(zip(rounded(seen.position), rows, strict=True)):
+        target, index, distance, factor, immersion, upwind = values
+        fuel = site.inventory.fuels[index]
+        flux = round(factor * fuel.emissive_power_kw_m2, FLUX_DECIMALS)
+        explained = radiation.cell and distance >= fuel.flame_length_m
+        contribution = Contribution(
+            source=fuel.id,
+            position=position,
+            distance_m=distance,
+            flame_length_m=fuel.flame_length_m,
+            emissive_power_kw_m2=fuel.emissive_power_kw_m2,
+            view_factor=None if immersion else round(factor, 6),
+            cell=radiation.cell(row) if radiation.cell and explained else None,
+            flux_kw_m2=None if immersion else flux,
+            immersion=immersion,
+            upwind=upwind,
+        )
+        lists[target].append(contribution)
+    for found, target in zip(lists, scene.targets, strict=True):
+        found += _own_contributions(own, target.name)
+    return lists
+
+
+def _own_contributions(own: Sequence[OwnSource], target: str) -> Iterator[Contribution]:
+    for source in own:
+        if hit := source.hits.get(target):
+            yield Contribution(
+                source=source.summary.source,
+                position=hit.position,
+                distance_m=round(hit.distance_m, 3),
+                flame_length_m=source.summary.flame_length_m or 0,
+                emissive_power_kw_m2=source.summary.emissive_power_kw_m2 or 0,
+                view_factor=hit.view_factor,
+                cell=hit.cell,
+                flux_kw_m2=None if hit.immersion else round(hit.flux_kw_m2 or 0, FLUX_DECIMALS),
+                immersion=hit.immersion,
+                upwind=True,
+            )
+
+
+def _side_by_side(
+    site: Site, scene: Scene, governing: Totals, own: Sequence[OwnSource]
+) -> dict[str, Totals]:
+    """Both of the guide's methods. One that is not selected credits no screen."""
+    selected, bare = site.project.assessment.view_factor, replace(scene, walls=scene.walls[:0])
+    too_long = any(flame_beyond_tables(fuel, site.figures) for fuel in site.inventory.fuels)
+    return {
+        name: governing
+        if name == selected
+        else add_up(bare, plugin.run(name, bare), len(scene.targets), own)
+        for name in ([ANALYTIC] if too_long and selected != TABLES else [TABLES, ANALYTIC])
+    }
+
+
+def _exposures(
+    site: Site, scene: Scene, radiation: Radiation, own: Sequence[OwnSource], detail: bool
+) -> list[Exposure]:
+    count = len(scene.targets)
+    totals = add_up(scene, radiation, count, own)
+    bare = add_up(scene, radiation, count, own, screened=False) if len(scene.walls) else totals
+    listed = _contributions(site, scene, radiation, totals, own) if detail else [[]] * count
+    others = _side_by_side(site, scene, totals, own) if detail else {}
+    exposures = []
+    for index, target in enumerate(scene.targets):
+        load, unscreened = _load(totals, index), _load(bare, index)
+        wind = float(totals.wind_from_deg[index])
+        exposure = Exposure(
+            **load,
+            target=target.name,
+            kind=target.kind,
+            wind_from_deg=None if np.isnan(wind) else wind,
+            contributions=listed[index],
+            unscreened=None if unscreened == load else Load(**unscreened),
+            other_methods={name: Load(**_load(other, index)) for name, other in others.items()},
+        )
+        exposures.append(exposure)
+    return exposures
+
+
+def _walk(site: Site, path: shapely.LineString) -> list[WalkPoint]:
+    view, targets, along = stations(path)
+    scene = site.scene([view], targets)
+    radiation = plugin.run(site.project.assessment.view_factor, scene)
+    totals = add_up(scene, radiation, len(targets), site.industrial(scene).own)
+    return [
+        WalkPoint(**_load(totals, index), along_m=round(along[index], 2), position=position)
+        for index, position in enumerate(rounded(shapely.get_coordinates(view.shapes)))
+    ]
+
+
+def _summaries(site: Site, scene: Scene, own: Sequence[OwnSource]) -> list[SourceSummary]:
+    sources, seen = {s.id: s for s in site.project.sources or ()}, scene.sightings
+    summaries = site.inventory.left_out | {entry.summary.source: entry.summary for entry in own}
+    # A roof sees every disc that counts for its building.
+    roofs = np.array([target.kind == "roof" for target in scene.targets], dtype=bool)
+    rows = np.flatnonzero(roofs[seen.target])
+    discs = [dict[tuple[float, float], None]() for _ in site.inventory.fuels]
+    for index, position in zip(seen.fuel[rows].tolist(), rounded(seen.position[rows]), strict=True):
+        discs[index][position] = None
+    for fuel, places in zip(site.inventory.fuels, discs, strict=True):
+        drawn = [] if fuel.front else list(places)
+        summaries[fuel.id] = wording.summarise(sources[fuel.id], fuel, drawn, site.figures)
+    return [summaries[name] for name in sources]
+
+
+def _decisions(site: Site, scene: Scene) -> list[str]:
+    fuels, seen = site.inventory.fuels, scene.sightings
+    sources = {source.id: source for source in site.project.sources or ()}
+    several = bool((np.diff(seen.target) == 0).any())
+    shapes = [view.body.polygon for view in site.views if view.body and view.envelope]
+    concave = any(shape.convex_hull.area > shape.area * (1 + 1e-6) for shape in shapes)
+    bearing = {
+        "discs-never-screen": several,
+        "area-edge": any(fuel.form == "area" and not fuel.front for fuel in fuels),
+        "partly-hidden": concave and len(seen) > 0,
+        "contact": bool((seen.distance_m == 0).any()),
+        "flame-from-height": any(
+            wording.from_height(sources[f.id], f, site.figures) for f in fuels
+        ),
+        "measured-source": any(fuel.measured for fuel in fuels),
+        "worst-wind": several,
+        "any-wind": bool(site.inventory.industrial),
+    }
+    return [name for name, applies in bearing.items() if applies]
+
+
+def expose(project: Project, figures: Figures, detail: bool = True) -> ExposureReport:
+    """Every target's exposure. Without a footprint or a list of sources there is none.
+
+    `detail=False` gives the same loads faster, without each disc's contribution, the method that
+    is not selected, or the walk to the refuge.
+    """
+    method = project.assessment.view_factor
+    if method == INDUSTRIAL:
+        cause = f"ce module ne calcule pas les foyers du guide ; choisissez {TABLES} ou {ANALYTIC}"
+        raise InputError(cause, place="assessment.view_factor")
+    plugin.load(method)
+    if project.sources is None:
+        return ExposureReport(method=method)
+    site = Site.of(project, figures)
+    scene = site.scene(site.views, site.targets)
+    radiation, industrial = plugin.run(method, scene), site.industrial(scene)
+    touching = set(scene.sightings.fuel[scene.sightings.distance_m == 0].tolist())
+    assumptions, warnings = wording.remarks(project, site.inventory.fuels, touching)
+    warnings += screens.warnings(project, credited=radiation.unscreened is not None)
+    decisions = [*_decisions(site, scene), *radiation.decisions, *industrial.decisions]
+    return ExposureReport(
+        method=method,
+        exposures=_exposures(site, scene, radiation, industrial.own, detail),
+        sources=_summaries(site, scene, industrial.own),
+        walk=_walk(site, site.path) if detail and site.path else [],
+        assumptions=[*assumptions, *radiation.assumptions, *industrial.assumptions],
+        warnings=[*warnings, *radiation.warnings, *industrial.warnings],
+        decisions=list(dict.fromkeys(decisions)),
+    )

@@ -1,0 +1,135 @@
+"""What receives the heat: façades, roofs, point elements and people on their way to a refuge."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from checker.exposure.catalogue import Figures
+from checker.exposure.plane import TOLERANCE_M, closest, right_normals, to_plan, turns_left
+from checker.model.elements import Element
+from checker.model.geometry import XY
+from checker.model.project import ROOF, Structure
+from checker.radiation.arrays import Floats, Plan
+
+_ON_THE_ROOF = ("roof", "chimney", "solar_panel")
+_WALL_THICKNESS_M = 1.0
+
+
+class Body:
+    """A footprint and its courtyards, as façades numbered in the order of their vertices."""
+
+    def __init__(self, rings: Sequence[Sequence[XY] | Floats]) -> None:
+        corners = [to_plan(ring) for ring in rings]
+        self.polygon = shapely.Polygon(rings[0], rings[1:])
+        self.start = np.concatenate(corners)
+        self.end = np.concatenate([part for ring in corners for part in (ring[1:], ring[:1])])
+        outward = [1 if turns_left(ring) == (i == 0) else -1 for i, ring in enumerate(corners)]
+        sides = np.repeat(outward, [len(ring) for ring in corners])
+        self.normal: Plan = right_normals(self.start, self.end) * sides
+
+
+@dataclass(frozen=True)
+class Target:
+    name: str
+    kind: Literal["facade", "roof", "point"]
+    shape: BaseGeometry
+    normal: XY | None = None  # None: it faces every way
+    height_m: float | None = None  # a point's own height above the ground
+    top_m: float | None = None  # no part of it is higher
+
+
+@dataclass(frozen=True)
+class Spot:
+    """Where a point target stands. On a wall, `hosts` are the façades that carry it."""
+
+    position: complex
+    hosts: tuple[int, ...] = ()
+    above_roof: bool = False
+
+
+@dataclass(frozen=True)
+class View:
+    """Targets that share one layout of discs: façades and roof if `envelope`, then the spots."""
+
+    body: Body | None
+    envelope: bool
+    spots: Sequence[Spot] = ()
+
+    @cached_property
+    def eyes(self) -> Plan:
+        if self.body and self.envelope:
+            return self.body.start
+        return np.array([spot.position for spot in self.spots])
+
+    @property
+    def first_spot(self) -> int:
+        return len(self.eyes) + 1 if self.envelope else 0
+
+    @property
+    def size(self) -> int:
+        return self.first_spot + len(self.spots)
+
+    @cached_property
+    def shapes(self) -> list[BaseGeometry]:
+        points = [shapely.Point(spot.position.real, spot.position.imag) for spot in self.spots]
+        if not (self.body and self.envelope):
+            return [*points]
+        ends = np.stack([self.body.start, self.body.end], axis=1).view(float).reshape(-1, 2, 2)
+        return [*np.asarray(shapely.linestrings(ends)), self.body.polygon, *points]
+
+
+def _xy(point: complex) -> XY:
+    return float(point.real), float(point.imag)
+
+
+def _spot(element: Element, position: XY, body: Body) -> tuple[Spot, bool]:
+    """Where an element stands, and whether that is on or within the footprint."""
+    point = to_plan([position])
+    feet = closest(body.start, body.end, point)
+    gaps = np.abs(feet - point)
+    nearest = int(gaps.argmin())
+    on_wall = gaps[nearest] <= 2 * TOLERANCE_M
+    attached = bool(on_wall or shapely.contains_xy(body.polygon, *position))
+    if element.kind in _ON_THE_ROOF or not attached:
+        return Spot(point[0], above_roof=element.kind in _ON_THE_ROOF), attached
+    named = isinstance(element.facades, list) and f"F{nearest + 1}" in element.facades
+    if not (on_wall or (named and gaps[nearest] <= _WALL_THICKNESS_M)):
+        return Spot(point[0], above_roof=True), True
+    hosts = np.flatnonzero(gaps <= gaps[nearest] + 2 * TOLERANCE_M)
+    return Spot(feet[nearest], tuple(hosts.tolist())), True
+
+
+def top_of(structure: Structure, figures: Figures) -> float | None:
+    """The stated height, or one storey for the ground floor, each upper floor and the roof."""
+    if structure.height_m is not None or structure.upper_floors is None:
+        return structure.height_m
+    return (structure.upper_floors + 2) * figures["storey_height_m"]
+
+
+def structure_views(
+    structure: Structure, elements: Sequence[Element], prefix: str, figures: Figures
+) -> tuple[list[View], list[Target]]:
+    """A building's views, and their targets in the same order."""
+    if structure.footprint is None:
+        return [], []
+    body, top = Body([structure.footprint, *structure.courtyards]), top_of(structure, figures)
+    placed = [(e, *_spot(e, e.position, body)) for e in elements if e.position]
+    placed.sort(key=lambda entry: not entry[2])
+    views = [View(body, True, [spot for _, spot, attached in placed if attached])]
+    # A detached element may see a side of an area that the building does not.
+    views += [View(body, False, [spot]) for _, spot, attached in placed if not attached]
+    shapes = (shape for view in views for shape in view.shapes)
+    targets = [
+        Target(f"{prefix}F{number}", "facade", next(shapes), _xy(normal), top_m=top)
+        for number, normal in enumerate(body.normal, 1)
+    ]
+    targets.append(Target(prefix + ROOF, "roof", next(shapes), top_m=top))
+    for element, spot, _ in placed:
+        normal = _xy(body.normal[spot.hosts[0]]) if len(spot.hosts) == 1 else None
+        targets.append(Target(element.id, "point", next(shapes), normal, element.height_m, top))
+    return views, targets

@@ -1,0 +1,108 @@
+"""How each source was modelled, and what the reader should know about it, in French."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from checker.exposure.catalogue import Figures, source_types
+from checker.exposure.fuels import Fuel, departs_from_type
+from checker.exposure.inventory import slope_beyond_tables
+from checker.exposure.plugin import TABLES
+from checker.french import listing, number, quantity
+from checker.model.exposure import SourceSummary
+from checker.model.geometry import XY
+from checker.model.project import Project
+from checker.model.surroundings import Source
+
+_CONTINUITY = {
+    "disc": "foyer voisin d'un autre",
+    "line": "foyer continu linéaire",
+    "area": "foyer continu surfacique",
+}
+_MOST_NAMES = 12
+
+
+def named(ids: Sequence[str]) -> str:
+    names = [f"« {name} »" for name in ids[:_MOST_NAMES]]
+    others = len(ids) - len(names)
+    return listing([*names, f"{others} autre{'s' * (others > 1)}"] if others else names)
+
+
+def from_height(source: Source, fuel: Fuel, figures: Figures) -> bool:
+    if fuel.measured:
+        return False
+    return departs_from_type(source_types()[str(source.type)], source.height_m, figures)
+
+
+def _working(source: Source, fuel: Fuel, discs: int, figures: Figures) -> Iterator[tuple[str, str]]:
+    plural = "s" * (discs > 1)
+    yield "Modèle", "front rectiligne" if fuel.front else f"{discs} disque{plural} compté{plural}"
+    base = quantity(fuel.base_flame_m, "m")
+    if fuel.measured:
+        yield "Flamme mesurée", base
+    elif from_height(source, fuel, figures):
+        ratio, height = number(figures["flame_height_ratio"]), quantity(source.height_m or 0, "m")
+        yield "Flamme d'après la hauteur", f"{ratio} × {height} = {base}"
+    else:
+        yield "Flamme du foyer type (table 9-4)", base
+    if fuel.increase_pct:
+        yield f"Majoration ({_CONTINUITY[fuel.form]})", f"+{quantity(fuel.increase_pct, '%')}"
+    if round(fuel.base_flame_m * (1 + fuel.increase_pct / 100), 6) > fuel.flame_length_m:
+        yield "Flamme plafonnée à", quantity(fuel.flame_length_m, "m")
+    low, high = (quantity(slope, "°") for slope in fuel.slopes_deg)
+    yield "Pente", low if low == high else f"la plus défavorable de {low} à {high}"
+
+
+def summarise(source: Source, fuel: Fuel, discs: list[XY], figures: Figures) -> SourceSummary:
+    return SourceSummary(
+        source=source.id,
+        outcome="computed",
+        flame_length_m=fuel.flame_length_m,
+        emissive_power_kw_m2=fuel.emissive_power_kw_m2,
+        duration_min=fuel.duration_min,
+        discs=discs,
+        working=list(_working(source, fuel, len(discs), figures)),
+    )
+
+
+def _assumptions(source: Source, fuel: Fuel) -> Iterator[str]:
+    kind = None if fuel.measured else source_types()[str(source.type)]
+    if kind and kind.category != "artificial" and source.plant_risk is None:
+        yield "Niveau de risque non indiqué, végétal tenu pour combustible"
+    if kind and kind.height_m and source.height_m is None:
+        yield "Hauteur non indiquée, calcul mené à celle du foyer type"
+    if source.slope_deg is None:
+        steepest = quantity(fuel.slopes_deg[1], "°")
+        yield f"Pente non indiquée, la plus défavorable à ±{steepest} est retenue"
+
+
+def _warnings(source: Source, fuel: Fuel, method: str, touches: bool) -> Iterator[str]:
+    if not fuel.measured and source_types()[str(source.type)].litter:
+        yield "Le guide ne décrit pour le chêne vert qu'un feu de litière, pas un feu de cimes"
+    if source.measured and not fuel.measured:
+        yield "Valeurs mesurées ignorées hors de l'approche optimale, au profit du foyer type"
+    if source.model == "front" and not fuel.front:
+        yield "Un point ne forme pas un front, il est calculé comme un disque"
+    if method == TABLES and slope_beyond_tables(fuel):
+        yield "Pente hors des abaques, lus à leur dernière ligne : le flux peut être minoré"
+    if touches:
+        yield "Foyer au contact d'une cible, donc en immersion ; vérifiez son tracé"
+
+
+def remarks(
+    project: Project, fuels: Sequence[Fuel], touching: set[int]
+) -> tuple[list[str], list[str]]:
+    """The assumptions and the warnings: one sentence each, naming the sources concerned."""
+    sources = {source.id: source for source in project.sources or ()}
+    assumed: dict[str, list[str]] = defaultdict(list)
+    warned: dict[str, list[str]] = defaultdict(list)
+    for index, fuel in enumerate(fuels):
+        source = sources[fuel.id]
+        for text in _assumptions(source, fuel):
+            assumed[text].append(fuel.id)
+        for text in _warnings(source, fuel, project.assessment.view_factor, index in touching):
+            warned[text].append(fuel.id)
+
+    def sentences(remarked: dict[str, list[str]]) -> list[str]:
+        return [f"{text} ({named(ids)})." for text, ids in remarked.items()]
+
+    return sentences(assumed), sentences(warned)
