@@ -34,6 +34,9 @@ values:
     clearing: débroussaillement
     refuge: refuge
     source: foyer
+    water_point: point d'eau
+    inventory: sorte d'élément non décrite
+    assumption: hypothèse à confirmer
     stored_fuel: combustible d'usage
   presence:
     present: {label: oui, aliases: ["true", "yes", vrai]}

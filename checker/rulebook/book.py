@@ -1,0 +1,135 @@
+"""The rules in force: the built-in ones under any local packs, on a given date."""
+
+import hashlib
+from collections.abc import Sequence
+from datetime import date
+from functools import cached_property, lru_cache
+from typing import get_args
+
+from checker.errors import InputError
+from checker.model.fields import FieldSpec, field_at
+from checker.model.project import Project
+from checker.model.result import AppliedPack, Figure, Step
+from checker.rulebook.compiled import Compiler, NoticeRule, Rule
+from checker.rulebook.layers import Layers, Origin, blamed_on
+from checker.rulebook.packs import Pack, built_in_files, built_in_fingerprint
+from checker.rulebook.parser import Parser
+from checker.rulebook.subjects import question_field, subject_kinds
+from checker.rulebook.wording import parameter_text
+
+MAX_PACKS = 20
+STEPS: tuple[Step, ...] = get_args(Step)
+
+
+class Rulebook:
+    def __init__(self, packs: tuple[Pack, ...], day: date | None) -> None:
+        self.packs = packs
+        self.day = day
+        self.layers = Layers()
+        for name, file in built_in_files().items():
+            self.layers.add(file, Origin(name, None), day)
+        self._in_force = [pack for pack in packs if pack.definition.pack.in_force(day)]
+        for pack in self._in_force:
+            self.layers.add(pack.definition, Origin(pack.file, pack.id), day)
+        self.compiler = Compiler(self.layers)
+        self._check_local_entries()
+        self.rules = sorted(map(self._rule, self.layers.rules), key=lambda r: STEPS.index(r.step))
+        self.notices = list(map(self._notice, self.layers.notices))
+
+    def _blamed_file(self, part: str, name: str) -> str:
+        """The built-in rules compile alone, so an error in one comes from a pack."""
+        origin = self.layers.origins[part, name]
+        if origin.pack or not self._in_force:
+            return origin.file
+        return ", ".join(pack.file for pack in self._in_force)
+
+    def _rule(self, name: str) -> Rule:
+        with blamed_on(self._blamed_file("rules", name), f"règle {name}"):
+            return self.compiler.rule(self.layers.rules[name])
+
+    def _notice(self, name: str) -> NoticeRule:
+        with blamed_on(self._blamed_file("notices", name), f"mention {name}"):
+            return self.compiler.notice(self.layers.notices[name])
+
+    def _check_local_entries(self) -> None:
+        """A pack's facts and citations are checked even where no rule uses them."""
+        for pack in self._in_force:
+            for name, parameter in pack.definition.parameters.items():
+                with blamed_on(pack.file, f"paramètre {name}"):
+                    self.layers.cite(parameter.reference)
+            for fact in pack.definition.facts:
+                with blamed_on(pack.file, f"fait {fact.id}"):
+                    self.parser_of_fact(fact.id)
+
+    def parser_of_fact(self, name: str) -> Parser:
+        """The parser of the first family of subjects whose fields the fact can be read with."""
+        error = None
+        for parser in dict.fromkeys(self.compiler.parser([kind]) for kind in subject_kinds()):
+            try:
+                parser.derived(name)
+            except ValueError as refusal:
+                error = refusal  # the last is that of elements, the likeliest subject
+            else:
+                return parser
+        raise ValueError(error)
+
+    @cached_property
+    def figures(self) -> dict[str, float]:
+        """The numeric parameters, for the calculations."""
+        values = ((name, parameter.value) for name, parameter in self.layers.parameters.items())
+        return {name: value for name, value in values if isinstance(value, float)}
+
+    @cached_property
+    def fingerprint(self) -> str:
+        parts = [built_in_fingerprint(), *(pack.fingerprint for pack in self.packs)]
+        return hashlib.sha256("".join(parts).encode()).hexdigest()
+
+    @cached_property
+    def applied_packs(self) -> list[AppliedPack]:
+        return [
+            AppliedPack(
+                id=pack.id,
+                title=pack.definition.pack.title,
+                file=pack.file,
+                fingerprint=pack.fingerprint,
+                fictitious=pack.definition.pack.fictitious,
+                in_force=pack in self._in_force,
+                disabled=pack.definition.disable,
+            )
+            for pack in self.packs
+        ]
+
+    def figure(self, name: str) -> Figure:
+        parameter = self.layers.parameters[name]
+        return Figure(
+            name=name,
+            label=parameter.label or name,
+            value=parameter_text(parameter),
+            authority=parameter.authority,
+            reference=self.layers.cite(parameter.reference),
+            pack=self.layers.origins["parameters", name].pack,
+        )
+
+    def field_at(self, path: str) -> FieldSpec | None:
+        """What to ask for at a finding's missing path, a pack's own questions included."""
+        owner, _, key = path.rpartition(".local.")
+        if owner and key in self.layers.questions:
+            return question_field(key, self.layers.questions[key])[1]
+        return field_at(Project, path)
+
+
+def has_dates(packs: Sequence[Pack]) -> bool:
+    files = [pack.definition for pack in packs]
+    return any(f.pack.is_dated or any(rule.is_dated for rule in f.rules) for f in files)
+
+
+_cached_rulebook = lru_cache(maxsize=8)(Rulebook)
+
+
+def rulebook_for(packs: Sequence[Pack] = (), day: date | None = None) -> Rulebook:
+    """Later packs prevail over earlier ones. With no date, every pack and rule applies."""
+    last_first = {pack.content: pack for pack in reversed(packs)}
+    distinct = tuple(reversed(last_first.values()))
+    if len(distinct) > MAX_PACKS:
+        raise InputError(f"plus de {MAX_PACKS} packs de règles")
+    return _cached_rulebook(distinct, day if has_dates(distinct) else None)

@@ -1,0 +1,143 @@
+"""Rules and notices, with their conditions parsed and their wording filled in."""
+
+import re
+from dataclasses import dataclass
+from typing import cast, get_args
+
+from checker.french import listing
+from checker.model.result import Authority, Step
+from checker.rulebook.conditions import Condition, Derived, Test, walk
+from checker.rulebook.files import NoticeEntry, RuleEntry
+from checker.rulebook.layers import Layers
+from checker.rulebook.parser import Parser, unknown
+from checker.rulebook.subjects import Fields, family, fields_for, subject_kinds
+from checker.rulebook.wording import describe, parameter_text
+
+_PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_]*)\}")
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    entry: RuleEntry
+    step: Step
+    kinds: tuple[str, ...]
+    fields: Fields
+    when: Condition | None
+    require: Condition
+    title: str
+    requirement: str
+    remedy: str
+    not_applicable: str | None
+    reference: str
+    authority: Authority
+    pack: str | None
+    parameters: tuple[str, ...]
+
+    @property
+    def id(self) -> str:
+        return self.entry.id
+
+
+@dataclass(frozen=True, eq=False)
+class NoticeRule:
+    entry: NoticeEntry
+    when: Condition | None
+    text: str
+    reference: str | None
+
+
+class Compiler:
+    """Errors are French ValueErrors, which the caller places in a file."""
+
+    def __init__(self, layers: Layers) -> None:
+        self._layers = layers
+        self._parsers: dict[str, Parser] = {}
+
+    def parser(self, kinds: list[str]) -> Parser:
+        known = subject_kinds()
+        if strangers := [kind for kind in kinds if kind not in known]:
+            raise unknown("l'objet", strangers[0], known)
+        families = {family(kind) for kind in kinds}
+        if len(families) != 1:
+            raise ValueError("seules des sortes d'éléments peuvent partager une même règle")
+        name, layers = families.pop(), self._layers
+        if name not in self._parsers:
+            fields = fields_for(name, layers.questions)
+            if shadowed := fields.keys() & layers.facts.keys():
+                raise ValueError(f"le fait « {min(shadowed)} » porte le nom d'un champ")
+            self._parsers[name] = Parser(
+                fields, layers.facts, layers.parameters, layers.zone_classes()
+            )
+        return self._parsers[name]
+
+    def fill(self, text: str) -> str:
+        """Put each `{parameter}` in; no other syntax is interpreted."""
+
+        def value(match: re.Match[str]) -> str:
+            if match[1] not in self._layers.parameters:
+                raise unknown("le paramètre", match[1], self._layers.parameters)
+            return parameter_text(self._layers.parameters[match[1]], with_unit=False)
+
+        return _PLACEHOLDER.sub(value, text)
+
+    def _check_decisions(self, names: list[str]) -> None:
+        for name in names:
+            if name not in self._layers.decisions:
+                raise unknown("la décision", name, self._layers.decisions)
+
+    def notice(self, entry: NoticeEntry) -> NoticeRule:
+        self._check_decisions(entry.decisions)
+        parser = self.parser(entry.for_each)
+        when = None if entry.when is None else parser.parse(entry.when)
+        reference = self._layers.cite(entry.reference) if entry.reference else None
+        return NoticeRule(entry, when, self.fill(entry.text), reference)
+
+    def rule(self, entry: RuleEntry) -> Rule:
+        kinds = list(dict.fromkeys(entry.for_each or entry.for_any))
+        parser = self.parser(kinds)
+        when = None if entry.when is None else parser.parse(entry.when)
+        require = parser.parse(entry.require)
+        parts = list(walk(when, require))
+        facts = [part for part in parts if isinstance(part, Derived)]
+        self._check_decisions([*entry.decisions, *(n for fact in facts for n in fact.decisions)])
+        tests = (part for part in parts if isinstance(part, Test))
+        parameters = tuple(dict.fromkeys(name for test in tests for name in test.parameters))
+        reference, authority, pack = self._provenance(entry, parameters, facts)
+        return Rule(
+            entry=entry,
+            step=_step(entry),
+            kinds=tuple(kinds),
+            fields=parser.fields,
+            when=when,
+            require=require,
+            title=self.fill(entry.title),
+            requirement=self.fill(entry.requirement or "") or describe(require, parser.fields),
+            remedy=self.fill(entry.remedy),
+            not_applicable=entry.not_applicable and self.fill(entry.not_applicable),
+            reference=reference,
+            authority=authority,
+            pack=pack,
+            parameters=parameters,
+        )
+
+    def _provenance(
+        self, entry: RuleEntry, parameters: tuple[str, ...], facts: list[Derived]
+    ) -> tuple[str, Authority, str | None]:
+        """A pack that sets one of a rule's figures or facts answers for its findings too."""
+        layers = self._layers
+        used = [("rules", entry.id), *(("parameters", name) for name in parameters)]
+        used += [("facts", fact.id) for fact in facts]
+        packs = dict.fromkeys(pack for key in used if (pack := layers.origins[key].pack))
+        local = [layers.parameters[n] for n in parameters if layers.origins["parameters", n].pack]
+        citations = [entry.reference, *(parameter.reference for parameter in local)]
+        stand_in = any(layers.parameters[name].authority == "reference" for name in parameters)
+        authority = local[0].authority if local and not stand_in else entry.authority
+        references = dict.fromkeys(layers.cite(citation) for citation in citations)
+        return " ; ".join(references), authority, ", ".join(packs) or None
+
+
+def _step(entry: RuleEntry) -> Step:
+    step = entry.step or entry.id.partition(".")[0]
+    if step not in get_args(Step):
+        raise ValueError(f"indiquez l'étape par step : {listing(get_args(Step), 'ou')}")
+    return cast(Step, step)

@@ -1,0 +1,84 @@
+"""Compiled conditions. Equal ones are the same object, so they are matched once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from checker.model.fields import FieldSpec
+
+Comparison = Literal["at_most", "at_least", "below", "above"]
+COMPARISONS: tuple[Comparison, ...] = ("at_most", "at_least", "below", "above")
+
+
+@dataclass(frozen=True)
+class Limit:
+    """`(base + plus) × (1 + plus_pct / 100)`, where the base is a number or another field."""
+
+    base: float | str
+    plus: float = 0
+    plus_pct: float = 0
+
+    def over(self, base: float) -> float:
+        return (base + self.plus) * (1 + self.plus_pct / 100)
+
+
+@dataclass(frozen=True, eq=False)
+class Test:
+    field: str
+    spec: FieldSpec
+    operator: Comparison | Literal["is", "in", "given", "meets"]
+    operand: Limit | bool | str | tuple[str | float, ...]
+    parameters: tuple[str, ...] = ()
+
+    __test__ = False  # pytest would collect a class of this name
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        other = self.operand.base if isinstance(self.operand, Limit) else None
+        return (self.field, other) if isinstance(other, str) else (self.field,)
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    mode: Literal["all", "any"]
+    parts: tuple["Condition", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Not:
+    inner: "Condition"
+
+
+@dataclass(frozen=True, eq=False)
+class Derived:
+    """A named fact, on which later conditions chain."""
+
+    id: str
+    label: str
+    shown: bool
+    decisions: tuple[str, ...]
+    inner: "Condition"
+
+
+Condition = Test | Group | Not | Derived
+
+
+def children(condition: Condition) -> tuple[Condition, ...]:
+    if isinstance(condition, Test):
+        return ()
+    return condition.parts if isinstance(condition, Group) else (condition.inner,)
+
+
+def walk(*conditions: Condition | None) -> Iterator[Condition]:
+    """Each distinct condition once, parts before the whole."""
+    seen: set[Condition] = set()
+
+    def visit(condition: Condition) -> Iterator[Condition]:
+        if condition not in seen:
+            seen.add(condition)
+            for child in children(condition):
+                yield from visit(child)
+            yield condition
+
+    for condition in filter(None, conditions):
+        yield from visit(condition)

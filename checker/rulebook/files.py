@@ -1,0 +1,156 @@
+"""The format of a rule file. The built-in rules and local packs share it."""
+
+from datetime import date
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from checker.model.base import Name, Section, Text
+from checker.model.fields import Holds
+from checker.model.result import Authority, Status, Step
+
+MAX_RULES = 500
+
+Key = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,59}$")]
+RuleId = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_.-]{0,79}$")]
+Names = Annotated[list[Name], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
+RawCondition = dict[str, Any]
+
+
+class Citation(Section):
+    document: Name
+    at: Text | None = None
+
+
+class Parameter(Section):
+    """A figure, a fire class or a list. A pack that sets one need give only what changes."""
+
+    value: Any
+    unit: Name | None = None
+    label: Text | None = None
+    authority: Authority = "regulation"
+    reference: Citation
+    stricter: Literal["higher", "lower"] | None = None
+
+
+class Reading(Section):
+    title: Text
+    text: Text
+
+
+class Zone(Section):
+    label: Name
+    like: Annotated[str, Holds("choice", "zone")]
+
+
+class Question(Section):
+    """An input that a pack adds. Projects answer under `site.local` or an element's `local`."""
+
+    type: Literal["boolean", "number"]
+    label: Text
+    help: Text = ""
+    about: Literal["site", "element"] = "site"
+
+
+class DerivedFact(Section):
+    id: Key
+    label: Text
+    holds: RawCondition
+    shown: bool = False  # named among what was found
+    decisions: Names = []
+
+
+class Example(Section):
+    given: dict[str, Any] = {}
+    expect: Status
+
+
+class Dated(Section):
+    effective_from: date | None = None
+    effective_until: date | None = None
+
+    @property
+    def is_dated(self) -> bool:
+        return bool(self.effective_from or self.effective_until)
+
+    def in_force(self, day: date | None) -> bool:
+        """With no date to go by it applies, and a built-in rule asks for the date."""
+        return day is None or (self.effective_from or day) <= day <= (self.effective_until or day)
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if (self.effective_from or date.min) > (self.effective_until or date.max):
+            raise ValueError("effective_until précède effective_from")
+        return self
+
+
+class RuleEntry(Dated):
+    id: RuleId
+    step: Step | None = None  # by default, the id's first word
+    title: Text
+    authority: Authority
+    reference: Citation
+    decisions: Names = []
+    for_each: Names = []
+    for_any: Names = []
+    when: RawCondition | None = None
+    require: RawCondition
+    requirement: Text | None = None  # replaces the wording generated from `require`
+    otherwise: Literal["fail", "study", "missing"] = "fail"
+    not_applicable: Text | None = None  # without it, a rule that does not apply says nothing
+    remedy: Text
+    assuming: dict[str, Any] = {}
+    examples: Annotated[list[Example], Field(max_length=100)] = []
+
+    @model_validator(mode="after")
+    def _one_quantifier(self) -> Self:
+        if bool(self.for_each) == bool(self.for_any):
+            raise ValueError("indiquez l'objet de la règle par for_each ou par for_any")
+        if self.for_any not in ([], ["water_point"]):
+            raise ValueError("for_any ne s'applique qu'à water_point")
+        return self
+
+
+class NoticeEntry(Section):
+    id: RuleId
+    kind: Literal["constraint", "warning", "assumption", "advisory"]
+    for_each: Names = ["site"]
+    when: RawCondition | None = None
+    text: Text
+    reference: Citation | None = None
+    decisions: Names = []
+
+
+class RuleFile(Section):
+    format: Annotated[int, Field(ge=1, le=1)]
+    documents: dict[Name, Text] = {}
+    parameters: dict[Key, Parameter] = {}
+    decisions: dict[Name, Reading] = {}
+    zones: dict[Name, Zone] = {}
+    questions: dict[Key, Question] = {}
+    facts: Annotated[list[DerivedFact], Field(max_length=MAX_RULES)] = []
+    rules: Annotated[list[RuleEntry], Field(max_length=MAX_RULES)] = []
+    notices: Annotated[list[NoticeEntry], Field(max_length=MAX_RULES)] = []
+    disable: Names = []
+
+    @model_validator(mode="after")
+    def _unique_ids(self) -> Self:
+        entries: list[DerivedFact | RuleEntry | NoticeEntry] = [
+            *self.facts,
+            *self.rules,
+            *self.notices,
+        ]
+        ids = [entry.id for entry in entries]
+        if repeated := [name for name in ids if ids.count(name) > 1]:
+            raise ValueError(f"l'identifiant « {repeated[0]} » sert deux fois")
+        return self
+
+
+class PackHeader(Dated):
+    id: RuleId
+    title: Text
+    fictitious: bool = False
+
+
+class PackFile(RuleFile):
+    pack: PackHeader

@@ -1,0 +1,66 @@
+"""Where a local pack asks less than the built-in rules, or cannot be shown not to."""
+
+from collections.abc import Sequence
+
+from checker.model import fire_classes
+from checker.rulebook.book import rulebook_for
+from checker.rulebook.files import Parameter
+from checker.rulebook.packs import Pack
+from checker.rulebook.wording import parameter_text
+
+
+def laxities(pack: Pack, under: Sequence[Pack] = ()) -> list[str]:
+    """French sentences; none means that the pack only adds to the built-in rules.
+
+    `under` holds the earlier packs whose parameters or facts this one uses.
+    """
+    built_in, local = rulebook_for().layers, rulebook_for([*under, pack]).layers
+    found = []
+    for name in pack.definition.parameters:
+        before, after = built_in.parameters.get(name), local.parameters[name]
+        if before and not _at_least_as_strict(before, after):
+            effect = "assoupli" if before.stricter else "modifié"
+            found.append(
+                f"Le paramètre {name} ({before.label}) est {effect} : "
+                f"{parameter_text(after)} au lieu de {parameter_text(before)}."
+            )
+    known = {*built_in.rules, *built_in.notices}
+    found += [
+        f"La règle {name} est désactivée." for name in pack.definition.disable if name in known
+    ]
+    replaced = [
+        *(f"La règle {r.id} est remplacée" for r in pack.definition.rules if r.id in known),
+        *(f"La mention {n.id} est remplacée" for n in pack.definition.notices if n.id in known),
+        *(f"Le fait {f.id} est redéfini" for f in pack.definition.facts if f.id in built_in.facts),
+    ]
+    return found + [f"{what} : rien ne garantit que l'exigence est maintenue." for what in replaced]
+
+
+def _at_least_as_strict(before: Parameter, after: Parameter) -> bool:
+    if after.value == before.value:
+        return True
+    if before.stricter is None:
+        return False
+    if isinstance(before.value, list):
+        fewer, more = (after, before) if before.stricter == "lower" else (before, after)
+        return set(fewer.value) <= set(more.value)
+    if isinstance(before.value, str):
+        return _class_covers(before.value, after.value)
+    return bool((after.value > before.value) == (before.stricter == "higher"))
+
+
+def _class_covers(before: str, after: str) -> bool:
+    """Whether the new class meets the old one on each scale on which it is written."""
+    for parse in fire_classes.PARSERS.values():
+        try:
+            old, new = parse(before), parse(after)
+        except ValueError:
+            continue
+        if isinstance(new, fire_classes.Reaction):
+            scales = [fire_classes.Reaction(new.main, new.smoke, new.droplets)] * (
+                new.main is not None
+            )
+            scales += [fire_classes.Reaction(m=new.m)] * (new.m is not None)
+            return all(scale.meets(fire_classes.reaction(before)) for scale in scales)
+        return bool(new.meets(old))
+    return False

@@ -1,0 +1,58 @@
+"""Local packs as read from a file, and the built-in rule files."""
+
+import hashlib
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from pathlib import Path
+
+from checker.reading.files import read_bytes
+from checker.reading.validation import validate
+from checker.reading.yaml_text import load_yaml
+from checker.resources import RULES, shipped_yaml
+from checker.rulebook.files import PackFile, RuleFile
+
+
+@dataclass(frozen=True)
+class Pack:
+    """A local rule pack, with the bytes that a dossier embeds."""
+
+    file: str
+    content: bytes
+    definition: PackFile = field(compare=False, repr=False)
+
+    @property
+    def id(self) -> str:
+        return self.definition.pack.id
+
+    @property
+    def fingerprint(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+
+@lru_cache(maxsize=16)
+def parse_pack(content: bytes, name: str) -> Pack:
+    return Pack(name, content, validate(PackFile, load_yaml(content, name), name))
+
+
+def load_pack(path: Path | str) -> Pack:
+    return parse_pack(read_bytes(Path(path)), Path(path).name)
+
+
+@cache
+def built_in_files() -> dict[str, RuleFile]:
+    files = {}
+    for part in ("parameters", "decisions"):
+        for path in sorted((RULES / part).glob("*.yaml")):
+            files[f"{part}/{path.name}"] = {"format": 1, part: shipped_yaml(path)}
+    for path in [RULES / "documents.yaml", *sorted((RULES / "steps").glob("*.yaml"))]:
+        files[path.relative_to(RULES).as_posix()] = shipped_yaml(path)
+    return {name: validate(RuleFile, document, name) for name, document in files.items()}
+
+
+@cache
+def built_in_fingerprint() -> str:
+    """Covers every file of `rules/`, tables and labels too, whatever a checkout's line ends."""
+    digest = hashlib.sha256()
+    for name in sorted(path.relative_to(RULES).as_posix() for path in RULES.rglob("*.yaml")):
+        digest.update(name.encode() + b"\0" + (RULES / name).read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()

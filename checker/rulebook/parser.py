@@ -1,0 +1,200 @@
+"""Turns a condition as written into a compiled one, refusing whatever it does not know."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from typing import Any, Literal
+
+from checker.french import fold, listing
+from checker.model import fire_classes, vocabulary
+from checker.model.base import LARGEST_NUMBER, convert
+from checker.model.fields import FieldSpec
+from checker.model.scalars import parse_boolean, parse_number
+from checker.rulebook.conditions import (
+    COMPARISONS,
+    Condition,
+    Derived,
+    Group,
+    Limit,
+    Not,
+    Test,
+    children,
+)
+from checker.rulebook.files import DerivedFact, Parameter
+from checker.rulebook.subjects import Fields
+
+MAX_PARTS = 40
+MAX_DEPTH = 40
+MAX_SIZE = 3_000
+_NUMERIC = ("number", "integer")
+
+
+def unknown(what: str, name: object, known: Any) -> ValueError:
+    close = get_close_matches(str(name), list(known), n=1)
+    hint = f" ; vouliez-vous dire « {close[0]} » ?" if close else ""
+    return ValueError(f"{what} « {name} » n'existe pas{hint}")
+
+
+class Parser:
+    """Parses for one family of subjects. Errors are French ValueErrors."""
+
+    def __init__(
+        self,
+        fields: Fields,
+        facts: Mapping[str, DerivedFact],
+        parameters: Mapping[str, Parameter],
+        zones: Mapping[str, str],
+    ) -> None:
+        self.fields = fields
+        self._facts = facts
+        self._parameters = parameters
+        self._zones = zones
+        self._made: dict[object, Condition] = {}
+        self._extent: dict[Condition, tuple[int, int]] = {}
+        self._deriving: list[str] = []
+
+    def parse(self, written: object) -> Condition:
+        if not isinstance(written, Mapping) or not written:
+            raise ValueError(
+                f"« {written} » n'est pas une condition (ex. : mesh_mm: {{at_most: 5}})"
+            )
+        if "if" in written:
+            return self._choice(written)
+        return self._group("all", [self._entry(str(key), value) for key, value in written.items()])
+
+    def derived(self, name: str) -> Condition:
+        if name in self._deriving:
+            cycle = " → ".join([*self._deriving[self._deriving.index(name) :], name])
+            raise ValueError(f"les faits se définissent en boucle : {cycle}")
+        if len(self._deriving) > MAX_DEPTH:
+            raise ValueError(f"plus de {MAX_DEPTH} faits s'enchaînent")
+        if name not in self._made:
+            fact = self._facts[name]
+            self._deriving.append(name)
+            try:
+                inner = self.parse(fact.holds)
+            finally:
+                self._deriving.pop()
+            self._keep(name, Derived(name, fact.label, fact.shown, tuple(fact.decisions), inner))
+        return self._made[name]
+
+    def value(self, field: str, written: object) -> Any:
+        """A constant of a field, as facts hold it."""
+        if field not in self.fields:
+            raise unknown("le champ", field, self.fields)
+        spec = self.fields[field]
+        if spec.may_be_none:
+            return convert(FieldSpec(field, "choice", "", group="presence"), written) == "present"
+        value = convert(spec, written)
+        if field == "zoning.zone":
+            return self._zone(str(value))
+        if spec.open and spec.group and value not in vocabulary.values(spec.group):
+            raise unknown("la valeur", written, spec.choices)
+        return value
+
+    def _zone(self, name: str) -> str:
+        if fold(name) not in self._zones:
+            raise unknown("la zone", name, self._zones)
+        return fold(name)
+
+    def _keep(self, key: object, condition: Condition) -> Condition:
+        if key not in self._made:
+            extents = [self._extent[child] for child in children(condition)]
+            size = 1 + sum(size for size, _ in extents)
+            depth = 1 + max((depth for _, depth in extents), default=0)
+            if size > MAX_SIZE or depth > MAX_DEPTH:
+                raise ValueError(
+                    "condition trop grande ou trop profonde, une fois ses faits développés"
+                )
+            self._made[key], self._extent[condition] = condition, (size, depth)
+        return self._made[key]
+
+    def _group(self, mode: Literal["all", "any"], parts: list[Condition]) -> Condition:
+        distinct = tuple(dict.fromkeys(parts))
+        if len(distinct) > MAX_PARTS:
+            raise ValueError(f"plus de {MAX_PARTS} conditions dans un même groupe")
+        return (
+            distinct[0]
+            if len(distinct) == 1
+            else self._keep((mode, distinct), Group(mode, distinct))
+        )
+
+    def _not(self, inner: Condition) -> Condition:
+        return self._keep(("not", inner), Not(inner))
+
+    def _choice(self, written: Mapping[str, Any]) -> Condition:
+        if set(written) != {"if", "then", "else"}:
+            raise ValueError("« if » s'accompagne de « then » et de « else », et de rien d'autre")
+        test, then, otherwise = (self.parse(written[key]) for key in ("if", "then", "else"))
+        # The third branch decides when both outcomes hold, without asking for the test's inputs.
+        branches = [[test, then], [self._not(test), otherwise], [then, otherwise]]
+        return self._group("any", [self._group("all", branch) for branch in branches])
+
+    def _entry(self, key: str, written: object) -> Condition:
+        if key in ("all", "any"):
+            if not isinstance(written, list) or not written:
+                raise ValueError(f"« {key} » attend une liste de conditions")
+            return self._group("all" if key == "all" else "any", list(map(self.parse, written)))
+        if key == "not":
+            return self._not(self.parse(written))
+        if key in self._facts:
+            return self.derived(key) if parse_boolean(written) else self._not(self.derived(key))
+        if key not in self.fields:
+            raise unknown("le champ", key, [*self.fields, *self._facts])
+        operations = written if isinstance(written, Mapping) and written else {"is": written}
+        return self._group("all", [self._test(key, *operation) for operation in operations.items()])
+
+    def _test(self, field: str, operator: Any, written: object) -> Condition:
+        spec = self.fields[field]
+        allowed = _operators(spec)
+        if operator not in allowed:
+            raise ValueError(
+                f"« {operator} » ne s'applique pas au champ {field} ; "
+                f"comparaisons possibles : {listing(allowed, 'ou')}"
+            )
+        used: list[str] = []
+        operand: Any
+        if operator in COMPARISONS:
+            operand = self._limit(spec, written, used)
+        elif operator == "given":
+            operand = parse_boolean(written)
+        elif operator == "meets" or spec.type == "boolean":
+            operand = self.value(field, self._resolve(written, used))
+        else:
+            listed = self._resolve(written, used)
+            values = listed if isinstance(listed, list) else [listed]
+            if not 0 < len(values) <= MAX_PARTS:
+                raise ValueError(f"une liste compte de 1 à {MAX_PARTS} valeurs")
+            operator, operand = "in", tuple(dict.fromkeys(self.value(field, v) for v in values))
+        test = Test(field, spec, operator, operand, tuple(used))
+        return self._keep((field, operator, operand, test.parameters), test)
+
+    def _resolve(self, written: object, used: list[str]) -> object:
+        if not (isinstance(written, str) and written.startswith("$")):
+            return written
+        if written[1:] not in self._parameters:
+            raise unknown("le paramètre", written[1:], self._parameters)
+        used.append(written[1:])
+        return self._parameters[written[1:]].value
+
+    def _limit(self, spec: FieldSpec, written: object, used: list[str]) -> Limit:
+        terms = written if isinstance(written, Mapping) else {"of": written}
+        if "of" not in terms or not set(terms) <= {"of", "plus", "plus_pct"}:
+            raise ValueError("une limite calculée s'écrit {of: …, plus: …, plus_pct: …}")
+
+        def amount(key: str, unit: str) -> float:
+            value = parse_number(self._resolve(terms.get(key, 0), used), unit)
+            if not abs(value) <= LARGEST_NUMBER:
+                raise ValueError(f"limite démesurée : {terms[key]}")
+            return value
+
+        other = self.fields.get(str(terms["of"]))
+        base = str(terms["of"]) if other and other.type in _NUMERIC else amount("of", spec.unit)
+        return Limit(base, amount("plus", spec.unit), amount("plus_pct", "%"))
+
+
+def _operators(spec: FieldSpec) -> tuple[str, ...]:
+    if spec.type in _NUMERIC:
+        return (*COMPARISONS, *(("is", "in") if spec.type == "integer" else ()), "given")
+    if spec.type in fire_classes.PARSERS:
+        return ("meets", "given")
+    return {"boolean": ("is", "given"), "choice": ("is", "in", "given")}.get(spec.type, ("given",))

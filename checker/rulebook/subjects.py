@@ -1,0 +1,120 @@
+"""What a rule can be about, and the fields that it may read there."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache
+
+from pydantic import BaseModel
+
+from checker.model import vocabulary
+from checker.model.elements import Element
+from checker.model.fields import FieldSpec, FieldType, fields_of
+from checker.model.project import Project
+from checker.model.records import Assumption
+from checker.model.scalars import unit_of
+from checker.model.surroundings import Access, Clearing, Source, StoredFuel, WaterPoint
+from checker.rulebook.files import Question
+
+Fields = Mapping[str, FieldSpec]
+ELEMENT = "element"
+
+_MODELS: dict[str, type[BaseModel] | None] = {
+    "site": None,
+    "building": None,
+    "inventory": None,
+    "access": Access,
+    "clearing": Clearing,
+    "water_point": WaterPoint,
+    "source": Source,
+    "stored_fuel": StoredFuel,
+    "assumption": Assumption,
+    ELEMENT: Element,
+}
+
+# Fields that `checker.facts` works out; a choice is given by its vocabulary group.
+_COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
+    "project": {
+        "zoning.zone_class": ("zone",),
+        "nearest_forest_m": "number",
+        "exposure_failed": "boolean",
+        "dated_rules": "boolean",
+        "facades_without_wall": "integer",
+    },
+    "inventory": {"kind": ("kind",), "declared_absent": "boolean", "in_refuge": "boolean"},
+    "clearing": {"evidence_age_years": "number"},
+    "assumption": {"confirmed": "boolean"},
+    "source": {
+        "category": ("source_category",),
+        "has_reference_height": "boolean",
+        "height_excess_pct": "number",
+        "steepness_deg": "number",
+        "computed": "boolean",
+    },
+    ELEMENT: {
+        "in_refuge": "boolean",
+        "on_target": "boolean",
+        "flux_kw_m2": "number",
+        "duration_min": "number",
+        "thermal_dose": "number",
+    },
+}
+
+
+def subject_kinds() -> list[str]:
+    return [*(kind for kind in _MODELS if kind != ELEMENT), *vocabulary.values("kind")]
+
+
+def family(kind: str) -> str:
+    """Every kind of element has the same fields."""
+    return kind if kind in _MODELS else ELEMENT
+
+
+def _flat(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, FieldSpec]]:
+    for key, spec in fields_of(model).items():
+        yield prefix + key, replace(spec, type="boolean") if spec.may_be_none else spec
+        if spec.type == "block" and spec.model:
+            yield from _flat(spec.model, f"{prefix}{key}.")
+
+
+def _computed(owner: str) -> Iterator[tuple[str, FieldSpec]]:
+    for name, holds in _COMPUTED.get(owner, {}).items():
+        term = vocabulary.keys("computed")[name]
+        spec = FieldSpec(name, "choice", term.label, term.help, unit_of(name))
+        yield (
+            name,
+            replace(spec, group=holds[0])
+            if isinstance(holds, tuple)
+            else replace(spec, type=holds),
+        )
+
+
+def computed_fields() -> Iterator[tuple[str, str, FieldSpec]]:
+    return ((owner, name, spec) for owner in _COMPUTED for name, spec in _computed(owner))
+
+
+@cache
+def project_fields() -> Fields:
+    """Every rule may read these, by their full path."""
+    return dict([*_flat(Project), *_computed("project")])
+
+
+@cache
+def _built_in_fields(subject_family: str) -> Fields:
+    model = _MODELS[subject_family]
+    return dict(
+        [*project_fields().items(), *(_flat(model) if model else ()), *_computed(subject_family)]
+    )
+
+
+def question_field(key: str, question: Question) -> tuple[str, FieldSpec]:
+    name = f"site.local.{key}" if question.about == "site" else f"local.{key}"
+    return name, FieldSpec(key, question.type, question.label, question.help, unit_of(key))
+
+
+def fields_for(subject_family: str, questions: Mapping[str, Question]) -> Fields:
+    asked = (
+        question_field(key, question)
+        for key, question in questions.items()
+        if question.about in ("site", subject_family)
+    )
+    return {**_built_in_fields(subject_family), **dict(asked)}

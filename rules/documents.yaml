@@ -1,0 +1,11 @@
+# The texts that rules cite, by their public titles.
+format: 1
+documents:
+  efectis: Efectis, Réduction de l'exposition des bâtiments face aux incendies extérieurs de végétation
+  nt2015: Note technique du 29 juillet 2015, telle que la rapporte le guide Efectis
+  code_forestier: Code forestier
+  arrete_1986: Arrêté du 31 janvier 1986
+  arrete_2002: Arrêté du 21 novembre 2002
+  arrete_2003: Arrêté du 14 février 2003
+  arrete_2005: Arrêté du 29 septembre 2005
+  deci: Règlements départementaux de défense extérieure contre l'incendie
