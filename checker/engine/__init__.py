@@ -1,0 +1,1 @@
+"""Three-valued evaluation of compiled rules, on top of durable-rules."""
