@@ -1,0 +1,53 @@
+# How Lisière reads the guide where it is silent or contradicts itself.
+existing-in-any-zone:
+  title: Un bâtiment existant n'échoue pas pour sa zone
+  text: Le zonage d'un PPRIF décide de ce que l'on peut construire. Il n'est opposé qu'à une construction neuve.
+stand-in-defendability:
+  title: Les valeurs d'accès et d'eau ne sont pas celles de la NT2015
+  text: >-
+    Le guide exige l'annexe 5.2 de la note technique du 29 juillet 2015 sans en donner les valeurs.
+    Sauf pack de règles locales, Lisière leur substitue celles d'une voie engins et du risque courant
+    ordinaire. Le PPRIF et le service d'incendie peuvent en fixer d'autres.
+m0-for-walls:
+  title: M0 vaut C-s3,d0 pour un mur
+  text: Le guide associe lui-même M0 à A2-s1,d0, qui est meilleure. Les autres classes M ne prouvent pas C-s3,d0.
+heavy-masonry-e30:
+  title: Une maçonnerie lourde vaut E30 sans procès-verbal
+  text: La brique, la pierre et le béton, parpaing compris, sont réputés E30 aux épaisseurs que donne la table 9-9.
+pyrolysis-comparison:
+  title: La pyrolyse doit survenir au-dessus de la température de l'écran
+  text: >-
+    La section 9.1 imprime la comparaison à l'envers. Lisière exige que la température de pyrolyse
+    dépasse de la marge celle atteinte derrière l'écran, l'une et l'autre en degrés Celsius.
+heavy-masonry-1b:
+  title: Une maçonnerie lourde relève du critère du béton
+  text: Comme dans l'annexe B, les murs épais de brique ou de pierre sont jugés par le critère 1b.
+mineral-roof:
+  title: Une couverture minérale supporte toute exposition brève
+  text: >-
+    L'annexe B tient une toiture maçonnée pour non vulnérable sous deux minutes d'exposition. Elle ne dit
+    rien d'une exposition longue, pour laquelle les critères 1a et 3 restent appliqués.
+sheltered-room:
+  title: Le critère 5 est levé si une pièce est à l'abri
+  text: >-
+    En stratégies 3 et 4 seulement, la température de confinement n'est pas vérifiée derrière les parois
+    exposées lorsque les occupants peuvent gagner une pièce sans face exposée (note sous la table 9-9).
+doors-like-shutters:
+  title: Une porte est jugée comme un volet
+  text: >-
+    La table 9-9 ne cite pas les portes ; l'annexe B les traite avec les volets. Une porte vitrée, ou dont
+    les jours dépassent la limite, est jugée comme un vitrage nu.
+uncovered-build-up:
+  title: Une composition absente de la table 9-9 demande une étude
+  text: >-
+    C'est le cas d'une fermeture d'un autre matériau que le bois, le PVC ou l'aluminium au-delà du flux
+    admis pour un vitrage, d'un mur léger de la pièce de confinement, et d'un vitrage nu de cette pièce
+    en exposition longue.
+tall-ornamental:
+  title: Une végétation ornementale trop haute demande une étude
+  text: Elle est calculée, comme dans l'annexe B, mais le domaine d'application du guide l'exclut.
+n50-chart:
+  title: Une seule limite de perméabilité est connue
+  text: >-
+    Le guide ne donne la limite que pour une maison individuelle confinée en entier (atténuation de
+    1 500 / 4 200 ppm, soit 0,35). Dans les autres cas, l'évaluateur fournit celle de l'abaque des PPRT.

@@ -1,0 +1,15 @@
+a1_materials:
+  value: [concrete, brick, stone, slate, clay_tile, concrete_tile, plaster, mineral_wool, steel, aluminium, zinc, copper, glass]
+  label: Matériaux classés A1 sans essai
+  authority: regulation
+  stricter: lower
+  reference: {document: arrete_2002, at: annexe 3}
+broof_materials: {value: [clay_tile, concrete_tile, slate, stone], label: Couvertures classées Broof(t3) sans essai, authority: regulation, stricter: lower, reference: &toiture {document: arrete_2003}}
+broof_metals: {value: [steel, aluminium, zinc, copper], label: Tôles classées Broof(t3) sans essai, authority: regulation, stricter: lower, reference: *toiture}
+broof_metal_min_mm: {value: 0.4, unit: mm, label: Épaisseur minimale d'une tôle de couverture, authority: regulation, stricter: higher, reference: *toiture}
+heavy_brick_min_mm: {value: 150, unit: mm, label: Épaisseur d'une maçonnerie lourde en brique, authority: guide, stricter: higher, reference: &table {document: efectis, at: table 9-9}}
+heavy_masonry_min_mm: {value: 200, unit: mm, label: Épaisseur d'une maçonnerie lourde en pierre ou en béton, authority: guide, stricter: higher, reference: *table}
+opening_resistance: {value: E30, label: Résistance au feu des ouvertures, authority: regulation, stricter: higher, reference: {document: nt2015, at: table 9-1}}
+ambient_c: {value: 20, unit: °C, label: Température ambiante, authority: interpretation, reference: &ecran {document: efectis, at: section 9.1}}
+insulation_rise_max_c: {value: 180, unit: °C, label: Échauffement maximal derrière un écran EI30, authority: guide, stricter: higher, reference: *ecran}
+pyrolysis_margin_pct: {value: 5, unit: "%", label: Marge de pyrolyse en approche descriptive, authority: interpretation, stricter: higher, reference: *ecran}

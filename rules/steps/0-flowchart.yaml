@@ -1,0 +1,53 @@
+# Figure 5-1 and sections 7 and 8: which approach governs, and what each strategy protects.
+format: 1
+facts:
+  - id: performance
+    label: approche performantielle
+    holds: {assessment.approach: {in: [simplified, optimal]}}
+  - id: falls_back
+    label: retour à l'approche descriptive
+    holds:
+      performance: true
+      exposure_failed: true
+      assessment.setbacks_feasible: {given: true, is: false}
+  - id: descriptive_governs
+    label: approche descriptive retenue
+    holds:
+      any: [assessment.approach: descriptive, falls_back: true]
+  - id: performance_governs
+    label: approche performantielle retenue
+    holds: {performance: true, falls_back: false}
+  - id: simplified_governs
+    label: approche simplifiée retenue
+    holds: {assessment.approach: simplified, falls_back: false}
+  - id: flux_measured
+    label: flux fournis par l'organisme
+    holds:
+      assessment.approach: optimal
+      assessment.study.flux_from: {given: true, is: measured}
+  - id: uses_refuge
+    label: refuge extérieur
+    holds: {performance_governs: true, assessment.strategy: 1}
+  - id: protected
+    label: soumis aux critères 1 à 5
+    holds:
+      performance: true
+      any:
+        - assessment.strategy: {in: [3, 4]}
+        - {assessment.strategy: 2, confinement_room: true}
+        - {assessment.strategy: 1, in_refuge: true}
+  - id: must_stand
+    label: soumis au critère de non-ruine
+    holds:
+      any: [protected: true, {performance: true, assessment.strategy: 2}]
+  - id: bounds_shelter
+    label: paroi de la pièce de confinement
+    holds:
+      protected: true
+      any: [assessment.strategy: {in: [1, 2]}, building.sheltered_room: false]
+  - id: main_part
+    label: partie principale de l'ouvrage
+    holds: {kind: {in: [wall, window, door, roof, solar_panel]}}
+  - id: ember_trap
+    label: élément vulnérable aux brandons
+    holds: {kind: {in: [vent, chimney, deck, recess, equipment]}}

@@ -1,0 +1,181 @@
+format: 1
+facts:
+  - id: clearing_due
+    label: débroussaillement obligatoire
+    holds:
+      any:
+        - zoning.distance_to_forest_m: {below: $clearing_due_within_m}
+        - nearest_forest_m: {below: $clearing_due_within_m}
+        - zoning.document: {given: true, is: near_woods}
+  - id: within_reach
+    label: point d'eau assez proche
+    holds:
+      distance_m: {at_most: $water_distance_max_m}
+      not: {straight_distance_m: {given: true, above: $water_distance_max_m}}
+
+rules:
+  - id: defendability.access-width
+    title: Largeur de la voie d'accès
+    authority: reference
+    reference: {document: arrete_1986, at: article 4 (voie engins)}
+    decisions: stand-in-defendability
+    for_each: access
+    require: {width_m: {at_least: $access_width_min_m}}
+    remedy: Élargir la voie à {access_width_min_m} m au moins.
+    examples:
+      - {given: {width_m: 3}, expect: pass}
+      - {given: {width_m: 2.99}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: defendability.access-slope
+    title: Pente de la voie d'accès
+    authority: reference
+    reference: {document: arrete_1986, at: article 4 (voie engins)}
+    decisions: stand-in-defendability
+    for_each: access
+    require: {slope_pct: {below: $access_slope_limit_pct}}
+    remedy: Ramener la pente sous {access_slope_limit_pct} %, ou ouvrir un autre accès.
+    examples:
+      - {given: {slope_pct: 14.9}, expect: pass}
+      - {given: {slope_pct: 15}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: defendability.access-radius
+    title: Virages de la voie d'accès
+    authority: reference
+    reference: {document: arrete_1986, at: article 4 (voie engins)}
+    decisions: stand-in-defendability
+    for_each: access
+    require: {inner_radius_m: {at_least: $access_radius_min_m}}
+    remedy: Porter le rayon intérieur des virages à {access_radius_min_m} m au moins.
+    examples:
+      - {given: {inner_radius_m: 11}, expect: pass}
+      - {given: {inner_radius_m: 10.9}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: defendability.access-clearance
+    title: Hauteur libre de la voie d'accès
+    authority: reference
+    reference: {document: arrete_1986, at: article 4 (voie engins)}
+    decisions: stand-in-defendability
+    for_each: access
+    require: {clearance_m: {at_least: $access_clearance_min_m}}
+    remedy: Élaguer et dégager la voie sur {access_clearance_min_m} m de haut.
+    examples:
+      - {given: {clearance_m: 3.5}, expect: pass}
+      - {given: {clearance_m: 3.49}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: defendability.access-load
+    title: Portance de la voie d'accès
+    authority: reference
+    reference: {document: arrete_1986, at: article 4 (voie engins)}
+    decisions: stand-in-defendability
+    for_each: access
+    require: {load_kn: {at_least: $access_load_min_kn}}
+    remedy: Renforcer la voie et ses ouvrages pour un véhicule de {access_load_min_kn} kN.
+    examples:
+      - {given: {load_kn: 130}, expect: pass}
+      - {given: {load_kn: 129}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: defendability.turning-area
+    title: Aire de retournement au bout d'une impasse
+    authority: reference
+    reference: &auto {document: efectis, at: introduction (auto-protection)}
+    for_each: access
+    when: {dead_end: true}
+    require: {turning_area: true}
+    remedy: Aménager une aire où un engin de secours fait demi-tour.
+    examples:
+      - {given: {dead_end: true, turning_area: true}, expect: pass}
+      - {given: {dead_end: true, turning_area: false}, expect: fail}
+      - {given: {dead_end: true}, expect: missing}
+      - {given: {dead_end: false}, expect: not_applicable}
+
+  - id: defendability.gate
+    title: Portail ouvrable par les secours
+    authority: reference
+    reference: *auto
+    for_each: access
+    require: {gate_openable: true}
+    remedy: Équiper le portail d'une ouverture de secours qui fonctionne sans électricité.
+    examples:
+      - {given: {gate_openable: true}, expect: pass}
+      - {given: {gate_openable: false}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: defendability.water
+    title: Un point d'eau suffisant à proximité
+    authority: reference
+    reference: {document: deci, at: valeur usuelle du risque courant ordinaire}
+    decisions: stand-in-defendability
+    for_any: water_point
+    require:
+      within_reach: true
+      any:
+        - {kind: hydrant, flow_m3h: {at_least: $water_flow_min_m3h}, duration_h: {at_least: $water_duration_min_h}}
+        - {kind: reserve, volume_m3: {at_least: $water_volume_min_m3}}
+        - kind: inexhaustible
+    requirement: >-
+      à {water_distance_max_m} m au plus par la route, un hydrant de {water_flow_min_m3h} m³/h pendant
+      {water_duration_min_h} h ou une réserve de {water_volume_min_m3} m³
+    remedy: >-
+      Faire poser un poteau d'incendie ou installer une réserve de {water_volume_min_m3} m³ à
+      {water_distance_max_m} m au plus, en accord avec le service d'incendie.
+    examples:
+      - {given: {kind: hydrant, flow_m3h: 60, duration_h: 2, distance_m: 200}, expect: pass}
+      - {given: {kind: reserve, volume_m3: 120, distance_m: 30}, expect: pass}
+      - {given: {kind: inexhaustible, distance_m: 30}, expect: pass}
+      - {given: {kind: hydrant, distance_m: 201}, expect: fail}
+      - {given: {kind: hydrant, flow_m3h: 59}, expect: fail}
+      - {given: {kind: hydrant, duration_h: 1.9}, expect: fail}
+      - {given: {kind: reserve, volume_m3: 119}, expect: fail}
+      - {given: {kind: reserve, volume_m3: 120, straight_distance_m: 201}, expect: fail}
+      - {given: {kind: reserve, volume_m3: 120, straight_distance_m: 20}, expect: missing}
+
+  - id: defendability.clearing-depth
+    title: Débroussaillement autour du bâtiment
+    authority: regulation
+    reference: {document: code_forestier, at: article L134-6}
+    for_each: clearing
+    when: {clearing_due: true}
+    require: {depth_m: {at_least: $clearing_depth_min_m}}
+    not_applicable: Le bâtiment est à {clearing_due_within_m} m ou plus de tout bois.
+    remedy: Débroussailler sur {clearing_depth_min_m} m autour du bâtiment, selon l'arrêté préfectoral.
+    assuming: &near {zoning.distance_to_forest_m: 199, nearest_forest_m: 500}
+    examples:
+      - {given: {depth_m: 50}, expect: pass}
+      - {given: {depth_m: 49}, expect: fail}
+      - {given: {}, expect: missing}
+      - {given: {depth_m: 0, zoning.distance_to_forest_m: 200}, expect: not_applicable}
+      - {given: {depth_m: 0, zoning.distance_to_forest_m: 200, nearest_forest_m: 60}, expect: fail}
+      - {given: {depth_m: 0, zoning.distance_to_forest_m: null, zoning.document: near_woods}, expect: fail}
+
+  - id: defendability.clearing-proof
+    title: Justificatif du débroussaillement
+    authority: guide
+    reference: {document: efectis, at: "section 9.2.2, étape 1.1"}
+    for_each: clearing
+    when: {clearing_due: true}
+    require:
+      evidence_age_years: {at_least: 0}
+      any:
+        - {project.stage: existing, evidence: invoice, evidence_age_years: {below: $clearing_invoice_age_limit_years}}
+        - {project.stage: existing, evidence: attestation}
+        - {project.stage: new, evidence: commitment}
+    requirement: >-
+      pour l'existant, une facture de moins de {clearing_invoice_age_limit_years} an ou l'attestation du
+      vendeur ; pour le neuf, une lettre d'engagement ; dans tous les cas, pas postérieure à l'évaluation
+    otherwise: missing
+    remedy: Fournir un justificatif valable à la date de l'évaluation.
+    assuming: {<<: *near, project.stage: existing, evidence_age_years: 0}
+    examples:
+      - {given: {evidence: invoice, evidence_age_years: 0.997}, expect: pass}
+      - {given: {evidence: attestation}, expect: pass}
+      - {given: {evidence: commitment, project.stage: new}, expect: pass}
+      - {given: {evidence: invoice, evidence_age_years: 1}, expect: missing}
+      - {given: {evidence: invoice, evidence_age_years: -0.003}, expect: missing}
+      - {given: {evidence: commitment}, expect: missing}
+      - {given: {evidence: invoice, project.stage: new}, expect: missing}
+      - {given: {evidence: none}, expect: missing}

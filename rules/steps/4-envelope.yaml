@@ -1,0 +1,200 @@
+# Table 9-1: the descriptive approach.
+format: 1
+facts:
+  - id: insulating_screen_unmeasured
+    label: écran EI30 sans mesure de température
+    holds: {screen.back_temperature_c: {given: false}, screen.resistance: {meets: EI30}}
+
+rules:
+  - id: envelope.inventory
+    title: Élément décrit ou déclaré absent
+    authority: guide
+    reference: {document: efectis, at: table 8-1}
+    for_each: inventory
+    when: {descriptive_governs: true, main_part: true}
+    require: {declared_absent: true}
+    requirement: décrire ces éléments ou les déclarer absents
+    remedy: Décrire ces éléments ou, s'il n'y en a pas, les déclarer absents.
+    otherwise: missing
+    assuming: {assessment.approach: descriptive, kind: door}
+    examples:
+      - {given: {declared_absent: true}, expect: pass}
+      - {given: {}, expect: missing}
+      - {given: {kind: vent}, expect: not_applicable}
+
+  - id: envelope.wall-resistance
+    title: Mur pare-flamme une demi-heure
+    authority: regulation
+    reference: &table {document: nt2015, at: table 9-1}
+    for_each: wall
+    when: &plain {descriptive_governs: true, combustible_layer: false}
+    require:
+      any: [deemed_e30: true, resistance: {meets: E30}]
+    requirement: E30 (PF ½ h) ou mieux, ou une maçonnerie lourde
+    remedy: Fournir le procès-verbal E30 du mur, ou le doubler d'une paroi qui l'est.
+    assuming: &simple {assessment.approach: descriptive, combustible_layer: false}
+    examples:
+      - {given: {material: brick, thickness_mm: 150}, expect: pass}
+      - {given: {material: stone, thickness_mm: 200}, expect: pass}
+      - {given: {resistance: CF 1/2 h}, expect: pass}
+      - {given: {resistance: R30}, expect: fail}
+      - {given: {material: concrete, thickness_mm: 200, resistance: E15}, expect: fail}
+      - {given: {material: brick, thickness_mm: 149}, expect: missing}
+      - {given: {material: concrete, thickness_mm: 199}, expect: missing}
+
+  - id: envelope.wall-reaction
+    title: Réaction au feu du mur
+    authority: regulation
+    reference: *table
+    decisions: m0-for-walls
+    for_each: wall
+    when: *plain
+    require:
+      any: [reaction: {meets: "C-s3,d0"}, non_combustible: true]
+    requirement: réaction au feu C-s3,d0 ou mieux
+    remedy: Poser un parement classé C-s3,d0 ou mieux.
+    assuming: *simple
+    examples:
+      - {given: {reaction: "C-s3,d0"}, expect: pass}
+      - {given: {reaction: M0}, expect: pass}
+      - {given: {material: brick}, expect: pass}
+      - {given: {reaction: "B-s1,d1"}, expect: fail}
+      - {given: {material: brick, reaction: "D-s1,d0"}, expect: fail}
+      - {given: {reaction: M1}, expect: missing}
+      - {given: {material: wood}, expect: missing}
+
+  - id: envelope.wall-screen
+    title: Écran thermique d'un mur composite
+    authority: regulation
+    reference: *table
+    for_each: wall
+    when: &composite {descriptive_governs: true, combustible_layer: true}
+    require:
+      non_combustible_screen: true
+      any: [screen_deemed_e30: true, screen.resistance: {meets: E30}]
+    requirement: un écran E30 et A2-s1,d0 (M0) devant le matériau combustible
+    remedy: Poser un écran E30 et A2-s1,d0 entre le feu et le matériau combustible.
+    assuming: &layered {assessment.approach: descriptive, combustible_layer: true}
+    examples:
+      - {given: {screen.resistance: E30, screen.reaction: M0}, expect: pass}
+      - {given: {screen.material: concrete, screen.thickness_mm: 200}, expect: pass}
+      - {given: {screen: none}, expect: fail}
+      - {given: {screen.reaction: "A2-s2,d0"}, expect: fail}
+      - {given: {screen.resistance: EI15}, expect: fail}
+      - {given: {screen.resistance: EI30}, expect: missing}
+      - {given: {combustible_layer: null}, expect: missing}
+
+  - id: envelope.pyrolysis
+    title: Pas de pyrolyse derrière l'écran
+    authority: interpretation
+    reference: {document: efectis, at: section 9.1}
+    decisions: pyrolysis-comparison
+    for_each: wall
+    when: {<<: *composite, screen: true}
+    require:
+      any:
+        - insulating_screen_unmeasured: true
+          pyrolysis_temperature_c: {at_least: {of: $ambient_c, plus: $insulation_rise_max_c, plus_pct: $pyrolysis_margin_pct}}
+        - insulating_screen_unmeasured: false
+          pyrolysis_temperature_c: {at_least: {of: screen.back_temperature_c, plus_pct: $pyrolysis_margin_pct}}
+    requirement: >-
+      une température de pyrolyse supérieure d'au moins {pyrolysis_margin_pct} % à celle atteinte derrière
+      l'écran (sans mesure, {ambient_c} + {insulation_rise_max_c} °C pour un écran EI30)
+    remedy: Choisir un écran plus isolant ou un matériau qui se décompose à plus haute température.
+    assuming: {<<: *layered, screen.resistance: EI30}
+    examples:
+      - {given: {pyrolysis_temperature_c: 210}, expect: pass}
+      - {given: {pyrolysis_temperature_c: 209.9}, expect: fail}
+      - {given: {pyrolysis_temperature_c: 126, screen.back_temperature_c: 120}, expect: pass}
+      - {given: {pyrolysis_temperature_c: 250, screen.back_temperature_c: 240}, expect: fail}
+      - {given: {pyrolysis_temperature_c: 900, screen.resistance: E30}, expect: missing}
+      - {given: {}, expect: missing}
+
+  - id: envelope.opening
+    title: Ouverture pare-flamme
+    authority: regulation
+    reference: *table
+    for_each: [window, door]
+    when: {descriptive_governs: true}
+    require:
+      any:
+        - resistance: {meets: $opening_resistance}
+        - {shutter: true, shutter.resistance: {meets: $opening_resistance}}
+    requirement: menuiserie ou volet {opening_resistance} ou mieux
+    remedy: Poser un volet classé {opening_resistance}, ou une menuiserie qui l'est.
+    assuming: &descriptive {assessment.approach: descriptive}
+    examples:
+      - {given: {resistance: PF 1/2 h}, expect: pass}
+      - {given: {resistance: E15, shutter.resistance: EW30}, expect: pass}
+      - {given: {resistance: E20, shutter: none}, expect: fail}
+      - {given: {resistance: SF 1 h, shutter.resistance: non classé}, expect: fail}
+      - {given: {resistance: E15}, expect: missing}
+      - {given: {assessment.approach: simplified}, expect: not_applicable}
+
+  - id: envelope.roof
+    title: Tenue de la toiture au feu extérieur
+    authority: regulation
+    reference: *table
+    for_each: roof
+    when: {descriptive_governs: true}
+    require:
+      any: [deemed_broof: true, external_fire: {meets: Broof(t3)}]
+    requirement: Broof(t3) ou T30/1, ou une couverture réputée telle
+    remedy: Poser une couverture classée Broof(t3), ou en fournir le procès-verbal.
+    assuming: *descriptive
+    examples:
+      - {given: {material: slate}, expect: pass}
+      - {given: {material: steel, thickness_mm: 0.4}, expect: pass}
+      - {given: {material: bitumen, external_fire: T30/1}, expect: pass}
+      - {given: {material: clay_tile, external_fire: Croof(t3)}, expect: fail}
+      - {given: {material: steel, thickness_mm: 0.39}, expect: missing}
+      - {given: {external_fire: Broof(t1)}, expect: missing}
+
+  - id: envelope.roof-screen
+    title: Écran sur une couche combustible de toiture
+    authority: regulation
+    reference: *table
+    for_each: roof
+    when: *composite
+    require: {non_combustible_screen: true}
+    remedy: Protéger la couche combustible par un écran A2-s1,d0.
+    assuming: *layered
+    examples:
+      - {given: {screen.reaction: "A2-s1,d0"}, expect: pass}
+      - {given: {screen.material: mineral_wool}, expect: pass}
+      - {given: {screen.reaction: M1}, expect: fail}
+      - {given: {screen: none}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: envelope.solar-panel
+    title: Tenue des panneaux solaires au feu extérieur
+    authority: regulation
+    reference: *table
+    for_each: solar_panel
+    when: {descriptive_governs: true}
+    require: {external_fire: {meets: Broof(t3)}}
+    remedy: Choisir un système de panneaux classé Broof(t3), ou en fournir le procès-verbal.
+    assuming: *descriptive
+    examples:
+      - {given: {external_fire: Broof(t3)}, expect: pass}
+      - {given: {external_fire: Froof(t3)}, expect: fail}
+      - {given: {material: glass}, expect: missing}
+
+notices:
+  - id: envelope.e30-is-no-shelter
+    kind: warning
+    when: {descriptive_governs: true}
+    text: >-
+      Un classement E30 arrête les flammes, pas la chaleur : il ne fait pas de la pièce située derrière
+      un abri. Pendant l'incendie, se tenir dans une pièce sans mur ni fenêtre du côté du feu.
+    reference: {document: efectis, at: section 9.1}
+  - id: envelope.outer-layer
+    kind: warning
+    for_each: wall
+    when:
+      descriptive_governs: true
+      any: [external_insulation: true, {combustible_layer: true, non_combustible: false}]
+    text: >-
+      Vérifier que les classes déclarées sont celles de la face extérieure finie, et qu'aucun isolant ni
+      bardage combustible ne se trouve devant l'écran.
+    reference: {document: efectis, at: section 9.1}

@@ -1,0 +1,152 @@
+# Non-ruin and non-ignition of walls and roofs: the same limits in Tables 9-2 and 9-9.
+format: 1
+facts:
+  - id: exposed
+    label: voit un foyer
+    holds:
+      any: [duration_min: {above: 0}, flux_kw_m2: {above: 0}]
+  - id: brief
+    label: exposition brève
+    holds: {duration_min: {at_most: $short_exposure_max_min}}
+  - id: under_ignition_limit
+    label: flux sous la limite de ruine et d'inflammation
+    holds:
+      any:
+        - flux_kw_m2: {below: $long_flux_limit_kw_m2}
+        - {brief: true, flux_kw_m2: {below: $short_flux_limit_kw_m2}}
+  - id: concrete_criterion
+    label: maçonnerie lourde ou dalle de béton
+    holds:
+      any: [{kind: wall, heavy_masonry: true}, {kind: roof, material: concrete}]
+  - id: mineral_roof
+    label: couverture de tuile, d'ardoise ou de pierre
+    holds: {kind: roof, material: {in: [clay_tile, concrete_tile, slate, stone]}}
+  - id: incombustible_casing
+    label: enveloppe incombustible
+    holds:
+      any: [deemed_a1: true, {reaction: {given: true}, non_combustible: true}]
+
+rules:
+  - id: exposure.inventory
+    title: Élément décrit ou déclaré absent
+    authority: guide
+    reference: {document: efectis, at: table 8-1}
+    for_each: inventory
+    when: {performance: true, main_part: true}
+    require: {declared_absent: true}
+    requirement: décrire ces éléments ou les déclarer absents
+    remedy: Décrire ces éléments ou, s'il n'y en a pas, les déclarer absents.
+    otherwise: missing
+    assuming: {assessment.approach: simplified, kind: window}
+    examples:
+      - {given: {declared_absent: true}, expect: pass}
+      - {given: {}, expect: missing}
+
+  - id: exposure.masonry
+    title: Non-ruine d'une maçonnerie lourde
+    authority: guide
+    reference: {document: efectis, at: "tables 9-2 et 9-9, critère 1b"}
+    decisions: heavy-masonry-1b
+    for_each: [wall, roof]
+    when: {must_stand: true, on_target: true, concrete_criterion: true}
+    require:
+      any: [brief: true, flux_kw_m2: {below: $masonry_flux_limit_kw_m2}]
+    requirement: flux < {masonry_flux_limit_kw_m2} kW/m² si l'exposition dépasse {short_exposure_max_min} min
+    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
+    assuming: {<<: &judged {assessment.approach: simplified, assessment.strategy: 3, on_target: true}, material: brick, thickness_mm: 150}
+    examples:
+      - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
+      - {given: {flux_kw_m2: 19.99, duration_min: 30}, expect: pass}
+      - {given: {flux_kw_m2: 20, duration_min: 30}, expect: fail}
+      - {given: {flux_kw_m2: 20, duration_min: 30, assessment.strategy: 2, confinement_room: false}, expect: fail}
+      - {given: {flux_kw_m2: 20, duration_min: 30, assessment.strategy: 1, in_refuge: false}, expect: not_applicable}
+      - {given: {}, expect: missing}
+
+  - id: exposure.mineral-roof
+    title: Non-ruine d'une couverture minérale
+    authority: interpretation
+    reference: &ruin {document: efectis, at: "tables 9-2 et 9-9, critères 1a et 3"}
+    decisions: mineral-roof
+    for_each: roof
+    when: {must_stand: true, mineral_roof: true}
+    require:
+      any: [brief: true, flux_kw_m2: {below: $long_flux_limit_kw_m2}]
+    requirement: flux < {long_flux_limit_kw_m2} kW/m² si l'exposition dépasse {short_exposure_max_min} min
+    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
+    assuming: {<<: *judged, material: clay_tile}
+    examples:
+      - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
+      - {given: {flux_kw_m2: 7.99, duration_min: 30}, expect: pass}
+      - {given: {flux_kw_m2: 8, duration_min: 30}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: exposure.light-construction
+    title: Non-ruine et non-inflammation d'une paroi légère
+    authority: guide
+    reference: *ruin
+    for_each: [wall, roof, solar_panel]
+    when: {must_stand: true, on_target: true, concrete_criterion: false, mineral_roof: false}
+    require: {under_ignition_limit: true}
+    requirement: >-
+      flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
+      < {long_flux_limit_kw_m2} kW/m² au-delà
+    remedy: Éloigner, réduire ou supprimer les foyers qui rayonnent le plus sur cette paroi.
+    assuming: {<<: *judged, material: timber_frame}
+    examples:
+      - {given: {flux_kw_m2: 24.99, duration_min: 2}, expect: pass}
+      - {given: {flux_kw_m2: 25, duration_min: 2}, expect: fail}
+      - {given: {flux_kw_m2: 7.99, duration_min: 30}, expect: pass}
+      - {given: {flux_kw_m2: 8, duration_min: 30}, expect: fail}
+      - {given: {flux_kw_m2: 8, duration_min: 30, material: brick, thickness_mm: 149}, expect: fail}
+      - {given: {flux_kw_m2: 8, duration_min: 30, material: null}, expect: missing}
+
+  - id: exposure.external-insulation
+    title: Isolation par l'extérieur exposée
+    authority: guide
+    reference: {document: efectis, at: "table 9-9, note (*)"}
+    for_each: [wall, roof]
+    when:
+      assessment.approach: simplified
+      must_stand: true
+      on_target: true
+      external_insulation: true
+      any: [kind: wall, external_insulation: {given: true}]
+    require: {exposed: false}
+    requirement: pas d'isolant extérieur sur une paroi exposée
+    otherwise: study
+    remedy: Faire étudier la paroi et son isolant par un organisme compétent.
+    assuming: {<<: *judged, external_insulation: true, flux_kw_m2: 1, duration_min: 2}
+    examples:
+      - {given: {flux_kw_m2: 0, duration_min: 0}, expect: pass}
+      - {given: {}, expect: study}
+      - {given: {external_insulation: null}, expect: missing}
+      - {given: {external_insulation: false}, expect: not_applicable}
+
+  - id: exposure.equipment
+    title: Équipement extérieur combustible
+    authority: guide
+    reference: {document: efectis, at: annexe B}
+    for_each: equipment
+    when: {protected: true, on_target: true, incombustible_casing: false}
+    require: &plastic {flux_kw_m2: {below: $plastic_flux_limit_kw_m2}}
+    remedy: Supprimer ou éloigner les foyers qui l'exposent, ou faire étudier sa protection par un organisme compétent.
+    assuming: {<<: *judged, material: plastic}
+    examples:
+      - {given: {flux_kw_m2: 7.99}, expect: pass}
+      - {given: {flux_kw_m2: 8}, expect: fail}
+      - {given: {flux_kw_m2: immersion, material: steel}, expect: not_applicable}
+      - {given: {flux_kw_m2: 8, material: null}, expect: missing}
+
+  - id: exposure.particular-element
+    title: Élément particulier jugé par son flux
+    authority: guide
+    reference: {document: efectis, at: note sous la table 10-1}
+    for_each: [pipe, duct, gutter, canopy, attachment, eaves, wall_base]
+    when: {performance: true, judged_by_flux: true, on_target: true}
+    require: *plastic
+    remedy: Éloigner les foyers, ou choisir un matériau de la classe que demande la table 10-1.
+    assuming: {<<: *judged, judged_by_flux: true}
+    examples:
+      - {given: {flux_kw_m2: 7.99}, expect: pass}
+      - {given: {flux_kw_m2: 8}, expect: fail}
+      - {given: {flux_kw_m2: 8, on_target: null}, expect: missing}

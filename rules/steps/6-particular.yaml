@@ -1,0 +1,127 @@
+# Table 10-1: particular elements against heat.
+format: 1
+facts:
+  - id: judged_by_class
+    label: jugé par sa classe de réaction au feu
+    holds: {not: {judged_by_flux: {given: true, is: true}, performance_governs: true}}
+
+rules:
+  - id: particular.inventory
+    title: Élément décrit ou déclaré absent
+    authority: guide
+    reference: {document: efectis, at: table 8-1}
+    for_each: inventory
+    when: {main_part: false, ember_trap: false}
+    require: {declared_absent: true}
+    requirement: décrire ces éléments ou les déclarer absents
+    remedy: Décrire ces éléments ou, s'il n'y en a pas, les déclarer absents.
+    otherwise: missing
+    examples:
+      - {given: {kind: gutter, declared_absent: true}, expect: pass}
+      - {given: {kind: gutter}, expect: missing}
+
+  - id: particular.pipe
+    title: Canalisation apparente incombustible
+    authority: regulation
+    reference: &nt {document: nt2015, at: table 10-1}
+    for_each: pipe
+    when: &by_class {judged_by_class: true}
+    require:
+      any: [non_combustible: true, {material: thermoset, reaction: {meets: "B-s3,d0"}}]
+    requirement: A2-s1,d0 (M0), ou un thermodur armé B-s3,d0
+    remedy: Remplacer la partie apparente par une canalisation métallique.
+    examples:
+      - {given: {material: copper}, expect: pass}
+      - {given: {material: thermoset, reaction: "B-s3,d0"}, expect: pass}
+      - {given: {material: pvc, reaction: "B-s1,d0"}, expect: fail}
+      - {given: {material: pvc}, expect: missing}
+
+  - id: particular.pipe-seal
+    title: Calfeutrement autour d'une canalisation
+    authority: regulation
+    reference: *nt
+    for_each: pipe
+    require:
+      seal: true
+      any:
+        - seal.reaction: {meets: A1 (M0)}
+        - {seal.reaction: {given: false}, seal.material: {in: $a1_materials}}
+    requirement: un calfeutrement A1 (M0) entre la paroi et la canalisation
+    remedy: Boucher l'espace libre au mortier ou à la laine minérale.
+    examples:
+      - {given: {seal.material: mineral_wool}, expect: pass}
+      - {given: {seal.reaction: M0}, expect: pass}
+      - {given: {seal.reaction: "A2-s1,d0"}, expect: fail}
+      - {given: {seal: none}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: particular.gutter-canopy
+    title: Gouttière ou auvent peu combustible
+    authority: regulation
+    reference: *nt
+    for_each: [gutter, canopy]
+    when: *by_class
+    require: {hardly_combustible: true}
+    remedy: &classe Choisir un élément métallique ou maçonné, ou un produit classé B-s3,d0 (M1).
+    examples: &b_s3_d0
+      - {given: {material: zinc}, expect: pass}
+      - {given: {reaction: "B-s3,d0"}, expect: pass}
+      - {given: {material: pvc, reaction: M1}, expect: pass}
+      - {given: {material: pvc, reaction: M2}, expect: fail}
+      - {given: {material: zinc, reaction: "A2-s1,d1"}, expect: fail}
+      - {given: {reaction: "C-s1,d0"}, expect: fail}
+      - {given: {reaction: B}, expect: missing}
+      - {given: {material: pvc}, expect: missing}
+      - {given: {reaction: M2, judged_by_flux: true, assessment.approach: simplified}, expect: not_applicable}
+      - {given: {reaction: M2, judged_by_flux: true, assessment.approach: descriptive}, expect: fail}
+
+  - id: particular.duct-attachment
+    title: Gaine ou élément rapporté peu combustible
+    authority: guide
+    reference: &guide {document: efectis, at: table 10-1}
+    for_each: [duct, attachment]
+    when: *by_class
+    require: {hardly_combustible: true}
+    remedy: *classe
+    examples: *b_s3_d0
+
+  - id: particular.climber
+    title: Plante grimpante loin des vitrages
+    authority: guide
+    reference: *guide
+    for_each: climber
+    require: {distance_to_glazing_m: {at_least: $climber_distance_min_m}}
+    remedy: Supprimer la plante, ou la rabattre à {climber_distance_min_m} m au moins de tout vitrage.
+    examples:
+      - {given: {distance_to_glazing_m: 3}, expect: pass}
+      - {given: {distance_to_glazing_m: 2.99}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: particular.junction
+    title: Jonction incombustible
+    authority: guide
+    reference: *guide
+    for_each: [eaves, wall_base]
+    when: *by_class
+    require: {non_combustible: true}
+    remedy: Habiller la jonction d'un matériau classé A2-s1,d0 (M0), maçonnerie ou métal par exemple.
+    examples:
+      - {given: {material: concrete}, expect: pass}
+      - {given: {reaction: "A2-s1,d0"}, expect: pass}
+      - {given: {reaction: "A2-s2,d0"}, expect: fail}
+      - {given: {reaction: M1}, expect: fail}
+      - {given: {material: wood}, expect: missing}
+
+  - id: particular.genoise
+    title: Génoise maçonnée
+    authority: guide
+    reference: *guide
+    for_each: eaves
+    when: {genoise: true}
+    require: {masonry_filled: true}
+    remedy: Boucher la génoise au mortier, au moins côté intérieur, pour isoler la charpente.
+    examples:
+      - {given: {genoise: true, masonry_filled: true}, expect: pass}
+      - {given: {genoise: true, masonry_filled: false}, expect: fail}
+      - {given: {genoise: true}, expect: missing}
+      - {given: {genoise: false}, expect: not_applicable}

@@ -1,0 +1,118 @@
+# Table 10-2: keeping embers out, and giving them nothing to light.
+format: 1
+rules:
+  - id: embers.inventory
+    title: Élément décrit ou déclaré absent
+    authority: guide
+    reference: {document: efectis, at: table 8-1}
+    for_each: inventory
+    when: {ember_trap: true}
+    require: {declared_absent: true}
+    requirement: décrire ces éléments ou les déclarer absents
+    remedy: Décrire ces éléments ou, s'il n'y en a pas, les déclarer absents.
+    otherwise: missing
+    examples:
+      - {given: {kind: vent, declared_absent: true}, expect: pass}
+      - {given: {kind: vent}, expect: missing}
+
+  - id: embers.vent-mesh
+    title: Aération protégée des brandons
+    authority: regulation
+    reference: &nt {document: nt2015, at: table 10-2}
+    for_each: vent
+    require:
+      mesh_material: {in: [metal, intumescent]}
+      mesh_mm: {at_most: $vent_mesh_max_mm}
+    remedy: Poser un grillage métallique à mailles de {vent_mesh_max_mm} mm au plus.
+    examples:
+      - {given: {mesh_material: metal, mesh_mm: 5}, expect: pass}
+      - {given: {mesh_material: intumescent, mesh_mm: 2}, expect: pass}
+      - {given: {mesh_material: metal, mesh_mm: 5.1}, expect: fail}
+      - {given: {mesh_material: plastic}, expect: fail}
+      - {given: {mesh_material: metal}, expect: missing}
+
+  - id: embers.chimney-damper
+    title: Cheminée munie d'un clapet
+    authority: regulation
+    reference: *nt
+    for_each: chimney
+    require: {damper: true}
+    remedy: Poser un clapet qui ferme le conduit.
+    examples:
+      - {given: {damper: true}, expect: pass}
+      - {given: {damper: false}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: embers.mineral-strip
+    title: Bande minérale au pied de l'ouvrage
+    authority: guide
+    reference: &guide {document: efectis, at: table 10-2}
+    for_each: [wall_base, deck]
+    require: {mineral_strip_m: {at_least: $mineral_strip_min_m}}
+    remedy: Remplacer l'herbe et les plantes par du gravier ou des dalles sur {mineral_strip_min_m} m.
+    examples:
+      - {given: {mineral_strip_m: 1}, expect: pass}
+      - {given: {mineral_strip_m: 0.99}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: embers.pool-deck
+    title: Plage de piscine séparée du bâtiment
+    authority: guide
+    reference: *guide
+    for_each: deck
+    when: {pool: true}
+    require: {mineral_strip_m: {at_least: $pool_strip_min_m}}
+    remedy: Ménager {pool_strip_min_m} m de sol minéral entre la plage et le bâtiment.
+    examples:
+      - {given: {pool: true, mineral_strip_m: 3}, expect: pass}
+      - {given: {pool: true, mineral_strip_m: 2.99}, expect: fail}
+      - {given: {mineral_strip_m: 2}, expect: missing}
+      - {given: {pool: false}, expect: not_applicable}
+
+  - id: embers.flush-shutter
+    title: Volet au nu extérieur
+    authority: guide
+    reference: *guide
+    for_each: [window, door]
+    when: {shutter: true}
+    require: {shutter.flush: true}
+    remedy: Reposer le volet au nu extérieur du mur, sans rebord où les brandons s'accumulent.
+    examples:
+      - {given: {shutter.flush: true}, expect: pass}
+      - {given: {shutter.flush: false}, expect: fail}
+      - {given: {}, expect: missing}
+      - {given: {shutter: none}, expect: not_applicable}
+
+  - id: embers.recess
+    title: Recoin traité contre les brandons
+    authority: guide
+    reference: {document: efectis, at: section 10.2}
+    for_each: recess
+    require:
+      any:
+        - non_combustible_screen: true
+        - slope_deg: {at_least: $recess_slope_min_deg}
+    remedy: >-
+      Couvrir les matériaux combustibles voisins d'un écran A2-s1,d0, ou incliner la surface de
+      {recess_slope_min_deg}° au moins.
+    examples:
+      - {given: {slope_deg: 20}, expect: pass}
+      - {given: {slope_deg: 0, screen.material: steel}, expect: pass}
+      - {given: {slope_deg: 19.9, screen: none}, expect: fail}
+      - {given: {slope_deg: 0, screen.reaction: "B-s1,d0"}, expect: fail}
+      - {given: {slope_deg: 0}, expect: missing}
+
+  - id: embers.equipment-cage
+    title: Équipement extérieur sous cage
+    authority: guide
+    reference: {document: efectis, at: "annexe B, table B-2"}
+    for_each: equipment
+    require:
+      mesh_material: metal
+      mesh_mm: {at_most: $vent_mesh_max_mm}
+    remedy: Enfermer l'équipement dans une cage métallique à mailles de {vent_mesh_max_mm} mm au plus.
+    examples:
+      - {given: {mesh_material: metal, mesh_mm: 5}, expect: pass}
+      - {given: {mesh_mm: 5.1}, expect: fail}
+      - {given: {mesh_material: none}, expect: fail}
+      - {given: {}, expect: missing}

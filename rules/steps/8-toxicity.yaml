@@ -1,0 +1,83 @@
+format: 1
+facts:
+  - id: whole_house_shelter
+    label: maison individuelle confinée en entier
+    holds:
+      building.use: house
+      any: [descriptive_governs: true, assessment.strategy: {in: [3, 4]}]
+
+rules:
+  - id: toxicity.house
+    title: Étanchéité de la maison aux fumées
+    authority: guide
+    reference: &fumees {document: efectis, at: section 4.2.3 et annexe B}
+    for_each: building
+    when: {whole_house_shelter: true}
+    require: {building.n50: {at_most: $house_n50_max}}
+    remedy: &calfeutrer Faire un test d'infiltrométrie, puis calfeutrer les fuites jusqu'à passer sous la limite.
+    assuming: {building.use: house, assessment.approach: descriptive}
+    examples:
+      - {given: {building.n50: 2.2}, expect: pass}
+      - {given: {building.n50: 2.21}, expect: fail}
+      - {given: {}, expect: missing}
+      - {given: {building.use: erp}, expect: not_applicable}
+
+  - id: toxicity.limit
+    title: Limite d'étanchéité propre à ce cas
+    authority: interpretation
+    reference: *fumees
+    decisions: n50-chart
+    for_each: building
+    when: &other {whole_house_shelter: false, uses_refuge: false}
+    require: {building.n50_limit: {given: true}}
+    otherwise: study
+    remedy: &abaque Faire lire la limite sur l'abaque du complément toxique des PPRT par un organisme compétent.
+    assuming: &room {building.use: house, assessment.approach: simplified, assessment.strategy: 2}
+    examples:
+      - {given: {building.n50_limit: 6}, expect: pass}
+      - {given: {}, expect: study}
+      - {given: {building.use: null, assessment.strategy: 3}, expect: missing}
+
+  - id: toxicity.shelter
+    title: Étanchéité de l'abri aux fumées
+    authority: guide
+    reference: *fumees
+    for_each: building
+    when: {<<: *other, building.n50_limit: {given: true}}
+    require: {building.n50: {at_most: {of: building.n50_limit}}}
+    remedy: *calfeutrer
+    assuming: {<<: *room, building.n50_limit: 6}
+    examples:
+      - {given: {building.n50: 6}, expect: pass}
+      - {given: {building.n50: 6.01}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: toxicity.refuge-limit
+    title: Limite d'étanchéité du refuge
+    authority: interpretation
+    reference: *fumees
+    decisions: n50-chart
+    for_each: building
+    when: {uses_refuge: true}
+    require: {refuge.n50_limit: {given: true}}
+    otherwise: study
+    remedy: *abaque
+    assuming: &refuge {assessment.approach: simplified, assessment.strategy: 1}
+    examples:
+      - {given: {refuge.n50_limit: 3}, expect: pass}
+      - {given: {}, expect: study}
+      - {given: {assessment.strategy: null}, expect: missing}
+
+  - id: toxicity.refuge
+    title: Étanchéité du refuge aux fumées
+    authority: guide
+    reference: *fumees
+    for_each: building
+    when: {uses_refuge: true, refuge.n50_limit: {given: true}}
+    require: {refuge.n50: {at_most: {of: refuge.n50_limit}}}
+    remedy: *calfeutrer
+    assuming: {<<: *refuge, refuge.n50_limit: 3}
+    examples:
+      - {given: {refuge.n50: 3}, expect: pass}
+      - {given: {refuge.n50: 3.01}, expect: fail}
+      - {given: {}, expect: missing}

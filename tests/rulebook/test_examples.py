@@ -1,0 +1,34 @@
+import pytest
+
+from checker.engine.examples import run_examples
+from checker.rulebook import rulebook_for
+from checker.rulebook.conditions import Derived, walk
+
+BOOK = rulebook_for()
+each_rule = pytest.mark.parametrize("rule", BOOK.rules, ids=lambda rule: rule.id)
+
+
+@each_rule
+def test_the_examples_beside_a_rule_hold(rule):
+    wrong = [(e.given, e.expect, got) for e, got in run_examples(BOOK, rule) if got != e.expect]
+    assert wrong == []
+
+
+@each_rule
+def test_a_rule_shows_each_of_its_outcomes(rule):
+    shown = {example.expect for example in rule.entry.examples}
+    assert shown >= {"pass", "missing", rule.entry.otherwise}
+
+
+def test_every_built_in_fact_is_used():
+    conditions = [c for rule in BOOK.rules for c in (rule.when, rule.require)]
+    used = {
+        c.id for c in walk(*conditions, *(n.when for n in BOOK.notices)) if isinstance(c, Derived)
+    }
+    assert used == set(BOOK.layers.facts)
+
+
+def test_every_parameter_has_a_label_and_cites_a_known_document():
+    for name, parameter in BOOK.layers.parameters.items():
+        assert parameter.label
+        assert BOOK.figure(name).reference
