@@ -1,1 +1,42 @@
-"""Lisière checks buildings exposed to wildfire in France."""
+"""Lisière checks buildings exposed to wildfire in France.
+
+The names exported here are the library's public interface. They load on first use, so that the
+command line starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from checker.errors import InputError
+from checker.version import __version__
+
+if TYPE_CHECKING:
+    from checker.assessment import assess
+    from checker.model.project import Project
+    from checker.model.result import Assessment
+    from checker.reading import load_project
+    from checker.rulebook import load_pack
+
+__all__ = [
+    "Assessment",
+    "InputError",
+    "Project",
+    "__version__",
+    "assess",
+    "load_pack",
+    "load_project",
+]
+
+_HOMES = {
+    "Assessment": "checker.model.result",
+    "Project": "checker.model.project",
+    "assess": "checker.assessment",
+    "load_pack": "checker.rulebook",
+    "load_project": "checker.reading",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'checker' has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Annotated, Any, Self
 
+import shapely
 from pydantic import Field, PrivateAttr, field_validator, model_validator
 
 from checker.errors import InputError
@@ -91,6 +92,10 @@ class Refuge(Structure):
         return self
 
 
+def _touch(one: list[XY] | None, other: list[XY] | None) -> bool:
+    return bool(one and other and shapely.Polygon(one).intersects(shapely.Polygon(other)))
+
+
 def _refuse_repeats(ids: Iterable[str], where: str) -> None:
     if repeated := [name for name, count in Counter(ids).items() if count > 1]:
         raise ValueError(f"l'identifiant « {repeated[0]} » sert deux fois dans {where}")
@@ -133,6 +138,10 @@ class Project(Section):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         self.building.check_inventory(self.elements, self.absent)
+        if self.refuge and _touch(self.building.footprint, self.refuge.footprint):
+            raise ValueError(
+                "le refuge touche le bâtiment ; un local attenant relève de la stratégie 2"
+            )
         _refuse_repeats((element.id for element in self.all_elements), "elements")
         _refuse_repeats((source.id for source in self.sources or ()), "sources")
         _refuse_repeats((screen.id for screen in self.screens), "screens")

@@ -1,0 +1,5 @@
+"""Applies the whole method to a project."""
+
+from checker.assessment.method import assess, rulebook_of
+
+__all__ = ["assess", "rulebook_of"]

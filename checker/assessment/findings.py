@@ -1,0 +1,134 @@
+"""Writes a finding from a rule's outcome on a subject."""
+
+import math
+from dataclasses import dataclass, replace
+
+from checker.engine.outcome import Outcome
+from checker.facts.subject import Facts, Subject
+from checker.french import listing, quantity, sentence
+from checker.model.result import Finding, Status
+from checker.rulebook.conditions import Derived, Test
+from checker.rulebook.wording import value_text
+
+# Said once for the target, or plain from the subject's name.
+_IMPLIED = {"flux_kw_m2", "duration_min", "on_target", "in_refuge", "judged_by_flux"}
+_IMPLIED |= {"exposure_failed", "has_reference_height", "computed"}
+# A computed field that reads better as the input that it comes from.
+_SHOWN_AS = {"evidence_age_years": "evidence_date", "steepness_deg": "slope_deg"}
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """An outcome, with what the method's own logic may make of it."""
+
+    outcome: Outcome
+    subject: Subject
+    facts: Facts
+    status: Status
+    targets: tuple[str, ...] = ()
+    caveat: str | None = None  # why the status is not the rule's own
+    lacking: tuple[str, ...] = ()  # replaces the paths that the outcome names
+    remark: str = ""  # found, beyond the rule's fields
+    shutters_open: Status | None = None
+
+    def overruled(self, status: Status, caveat: str, lacking: tuple[str, ...] = ()) -> "Judgement":
+        return replace(self, status=status, caveat=caveat, lacking=lacking, shutters_open=None)
+
+    def _own(self, field: str) -> bool:
+        return field.partition(".")[0] in self.subject.facts.values
+
+    def missing_paths(self) -> list[str]:
+        if self.status != "missing":
+            return []
+        if self.lacking:
+            return list(self.lacking)
+        prefix = self.subject.prefix
+        paths = (
+            path
+            for field in self.outcome.missing_fields()
+            for path in self.facts.paths.get(field, [prefix + field if self._own(field) else field])
+        )
+        return list(dict.fromkeys(paths))
+
+    def decisions(self) -> list[str]:
+        rule = self.outcome.rule
+        grounds = [*self.outcome.grounds(rule.when), *self.outcome.grounds(rule.require)]
+        derived = (ground for ground in grounds if isinstance(ground, Derived))
+        return [*rule.entry.decisions, *(name for fact in derived for name in fact.decisions)]
+
+    def _shown_grounds(self) -> list[Test | Derived]:
+        outcome = self.outcome
+        scope = [
+            ground for ground in outcome.grounds(outcome.rule.when) if isinstance(ground, Test)
+        ]
+        if outcome.status == "not_applicable":
+            return [*scope]
+        return [*(t for t in scope if self._own(t.field)), *outcome.grounds(outcome.rule.require)]
+
+    def found(self) -> str:
+        specs, values, grounds = self.outcome.rule.fields, self.facts.values, self._shown_grounds()
+        tested = (f for ground in grounds if isinstance(ground, Test) for f in ground.fields)
+        fields = [
+            f for f in dict.fromkeys(_SHOWN_AS.get(f, f) for f in tested) if f not in _IMPLIED
+        ]
+        known = [field for field in fields if values.get(field) is not None]
+        blocks = {field.rpartition(".")[0] for field in known}  # "volet : oui" then goes unsaid
+        parts = [
+            f"{specs[field].label} : {value_text(specs[field], values[field])}"
+            for field in known
+            if field not in blocks and (field != "kind" or self.subject.kind == "water_point")
+        ]
+        parts += [
+            ground.label for ground in grounds if isinstance(ground, Derived) and ground.shown
+        ]
+        return " ; ".join(filter(None, [self.remark, self._load(), *parts]))
+
+    def _load(self) -> str:
+        flux, duration = (self.facts.values.get(name) for name in ("flux_kw_m2", "duration_min"))
+        if flux is None:
+            return ""
+        if not flux and not duration:
+            return "aucun foyer en vue"
+        decimals = 2 if round(flux, 2) % 1 else 4  # 7.996 must not read as the limit of 8
+        heat = (
+            "immersion dans les flammes" if math.isinf(flux) else quantity(flux, "kW/m²", decimals)
+        )
+        where = f" sur {target_label(self.targets[0])}" if self.targets else ""
+        return heat + (f" pendant {quantity(duration, 'min')}" if duration else "") + where
+
+
+def target_label(target: str) -> str:
+    name = target.removeprefix("refuge.")
+    return ("la toiture" if name == "roof" else name) + (" du refuge" if name != target else "")
+
+
+def write_finding(judgement: Judgement, labels: dict[str, str]) -> Finding:
+    """`labels` gives the French name of each of the judgement's missing paths."""
+    rule, status = judgement.outcome.rule, judgement.status
+    found = sentence(judgement.found())
+    sentences = [f"{found}." if found else "", judgement.caveat or ""]
+    if status == "not_applicable" and not judgement.caveat:
+        sentences.append(rule.not_applicable or "")
+    elif status in ("fail", "study") and not judgement.caveat:
+        sentences += [f"Exigé : {rule.requirement}.", rule.remedy]
+    elif status == "missing":
+        sentences.append(f"À fournir : {listing(dict.fromkeys(labels.values()))}.")
+    calls_for_remedy = status in ("fail", "study", "missing") and not judgement.caveat
+    return Finding(
+        rule=rule.id,
+        step=rule.step,
+        subject=judgement.subject.name,
+        status=status,
+        message=" ".join(filter(None, sentences)) or "Exigence satisfaite.",
+        reference=rule.reference,
+        missing=list(labels),
+        title=rule.title,
+        subject_label=judgement.subject.label,
+        found=" ".join([f"{found}.", judgement.caveat]).lstrip(". ") if judgement.caveat else found,
+        required=sentence(rule.requirement),
+        remedy=rule.remedy if calls_for_remedy else None,
+        authority=rule.authority,
+        pack=rule.pack,
+        targets=list(judgement.targets),
+        shutters_open=judgement.shutters_open,
+    )

@@ -1,0 +1,159 @@
+"""The method from end to end: exposures, facts, rules, then the assessment."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from checker.assessment.annotations import annotated, unattached
+from checker.assessment.exposure_step import ExposureStep
+from checker.assessment.findings import Judgement, write_finding
+from checker.assessment.flowchart import path_taken
+from checker.assessment.missing import describe_path, missing_inputs
+from checker.assessment.notices import other_notices
+from checker.assessment.steps import judge_each, judge_water
+from checker.engine.judge import judge_for
+from checker.exposure import expose
+from checker.facts.envelope import Placer, envelope_subjects
+from checker.facts.site import project_facts, site_subjects, source_subjects, wall_coverage
+from checker.facts.subject import Facts, Subject
+from checker.model.exposure import ExposureReport
+from checker.model.project import Project
+from checker.model.result import (
+    Assessment,
+    Decision,
+    Figure,
+    Finding,
+    Notice,
+    Step,
+    StepResult,
+    verdict_of,
+    worst,
+)
+from checker.rulebook import Pack, Rulebook, parse_pack, rulebook_for
+from checker.rulebook.book import STEPS
+from checker.rulebook.compiled import NoticeRule
+from checker.rulebook.subjects import ELEMENT, family
+from checker.version import __version__
+
+_FALL_BACK = "Les reculs n'étant pas réalisables, c'est l'approche descriptive qui décide."
+
+
+def rulebook_of(project: Project, rules: Sequence[Pack] = ()) -> Rulebook:
+    named = [parse_pack(project.file(name), name) for name in project.rules]
+    return rulebook_for([*named, *rules], project.assessment.date)
+
+
+def assess(project: Project, rules: Sequence[Pack] = ()) -> Assessment:
+    """Assess a project under the built-in rules, the packs that it names, then `rules`."""
+    return _Run(project, rulebook_of(project, rules)).assessment()
+
+
+class _Run:
+    def __init__(self, project: Project, rulebook: Rulebook) -> None:
+        self.project = project
+        self.rulebook = rulebook
+        self.judge = judge_for(rulebook)
+        self.shared = project_facts(project, rulebook)
+        self.report = self._report()
+        exposures = self.report.exposures if self.report else []
+        self.placer = Placer(project, exposures, self._holds("flux_measured"))
+
+    def _holds(self, fact: str) -> bool:
+        return bool(self.judge.holds(fact, self.shared.values))
+
+    def _report(self) -> ExposureReport | None:
+        project = self.project
+        if (
+            self._holds("performance")
+            and project.sources is not None
+            and project.building.footprint
+        ):
+            return expose(project, self.rulebook.figures)
+        return None
+
+    def _subjects(self) -> list[Subject]:
+        with_refuge = self._holds("uses_refuge")
+        self.shared |= wall_coverage(self.project, with_refuge)
+        return [
+            *site_subjects(self.project),
+            *source_subjects(self.project, self.report),
+            *envelope_subjects(self.project, self.rulebook, with_refuge),
+        ]
+
+    def _step(self, step: Step, subjects: list[Subject]) -> Iterator[Judgement]:
+        summaries = self.report.sources if self.report and not self._holds("flux_measured") else []
+        exposure = ExposureStep(
+            self.judge,
+            self.shared,
+            credits_screens=self.project.assessment.approach == "optimal",
+            uncomputed=[summary for summary in summaries if summary.outcome == "not_computed"],
+        )
+        for subject in subjects:
+            if step == "exposure" and family(subject.kind) == ELEMENT:
+                yield from exposure.judgements(subject, self.placer.placements(subject))
+            else:
+                yield from judge_each(self.judge, step, subject, self.shared)
+        yield from judge_water(self.judge, step, self.project, subjects, self.shared)
+
+    def assessment(self) -> Assessment:
+        # Exposure goes first, since its failure can send the other steps the descriptive way.
+        subjects = self._subjects()
+        # With no approach chosen, that gap is reported once rather than under every criterion.
+        chosen = self.project.assessment.approach is not None
+        exposure = list(self._step("exposure", subjects)) if chosen else []
+        self.shared |= Facts({"exposure_failed": any(j.status == "fail" for j in exposure)})
+        if fell_back := self._holds("falls_back"):
+            exposure = [judgement.overruled("not_applicable", _FALL_BACK) for judgement in exposure]
+            subjects = self._subjects()
+        by_step = {s: exposure if s == "exposure" else list(self._step(s, subjects)) for s in STEPS}
+        statuses = {step: worst(j.status for j in found) for step, found in by_step.items()}
+        judgements = [judgement for found in by_step.values() for judgement in found]
+        findings = [self._finding(judgement) for judgement in judgements]
+        notices = list(dict.fromkeys(self._notice_rules(subjects)))
+        return Assessment(
+            verdict=verdict_of(statuses.values()),
+            version=__version__,
+            rules_fingerprint=self.rulebook.fingerprint,
+            packs=self.rulebook.applied_packs,
+            approach="descriptive" if fell_back else self.project.assessment.approach,
+            steps=[StepResult(step=step, status=status) for step, status in statuses.items()],
+            path=list(path_taken(self.project, statuses, fell_back)),
+            findings=findings,
+            exposures=self.report.exposures if self.report else [],
+            calculation=self.report and self.report.model_copy(update={"exposures": []}),
+            missing=missing_inputs(findings, self.rulebook),
+            notices=[
+                *(Notice(kind=n.entry.kind, text=n.text, reference=n.reference) for n in notices),
+                *other_notices(self.project, self.rulebook, self.report),
+                *unattached(self.project, findings),
+            ],
+            decisions=self._decisions(judgements, notices),
+            figures=self._figures(judgements),
+        )
+
+    def _finding(self, judgement: Judgement) -> Finding:
+        labels = {path: describe_path(path, self.rulebook)[0] for path in judgement.missing_paths()}
+        return annotated(write_finding(judgement, labels), self.project)
+
+    def _notice_rules(self, subjects: Iterable[Subject]) -> Iterator[NoticeRule]:
+        for subject in filter(lambda subject: self.judge.has_notices(subject.kind), subjects):
+            facts = self.shared | subject.facts
+            placed = self.placer.placements(subject) if family(subject.kind) == ELEMENT else []
+            for variant in [facts | placement.facts for placement in placed] or [facts]:
+                yield from self.judge.notices(subject.kind, variant.values)
+
+    def _decisions(self, judgements: list[Judgement], notices: list[NoticeRule]) -> list[Decision]:
+        names = [name for judgement in judgements for name in judgement.decisions()]
+        names += [name for notice in notices for name in notice.entry.decisions]
+        names += self.report.decisions if self.report else []
+        known = self.rulebook.layers.decisions
+        return [
+            Decision(id=n, title=known[n].title, text=known[n].text) for n in dict.fromkeys(names)
+        ]
+
+    def _figures(self, judgements: list[Judgement]) -> list[Figure]:
+        used = {name for judgement in judgements for name in judgement.outcome.rule.parameters}
+        layers = self.rulebook.layers
+        return [
+            self.rulebook.figure(name)
+            for name in layers.parameters
+            if name in used or layers.origins["parameters", name].pack
+        ]

@@ -1,0 +1,29 @@
+"""What the reader must know beside the findings."""
+
+from collections.abc import Iterator
+
+from checker.model.exposure import ExposureReport
+from checker.model.project import Project
+from checker.model.result import Notice
+from checker.rulebook import Rulebook
+
+_FICTITIOUS = "est fictif : il n'a aucune valeur réglementaire"
+_NOT_IN_FORCE = "n'est pas en vigueur à la date de l'évaluation : il n'est pas appliqué"
+
+
+def other_notices(
+    project: Project, rulebook: Rulebook, report: ExposureReport | None
+) -> Iterator[Notice]:
+    """The notices that come from the packs, the project and the calculations, not from rules."""
+    for pack in rulebook.applied_packs:
+        if not pack.in_force or pack.fictitious:
+            caveat = _FICTITIOUS if pack.in_force else _NOT_IN_FORCE
+            yield Notice(kind="warning", text=f"Le pack « {pack.title} » {caveat}.")
+    yield from (Notice(kind="warning", text=text) for text in project.remarks)
+    if report:
+        yield from (Notice(kind="warning", text=text) for text in report.warnings)
+        yield from (Notice(kind="assumption", text=text) for text in report.assumptions)
+    if any(fuel.blast_wall for fuel in project.stored_fuels or ()):
+        from checker.industrial.advisories import advisories  # rarely needed, and slow to load
+
+        yield from advisories(project)

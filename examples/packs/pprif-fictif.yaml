@@ -1,0 +1,64 @@
+# Pack FICTIF : il montre comment transcrire un règlement local et n'en reproduit aucun.
+format: 1
+pack:
+  id: pprif-fictif
+  title: PPRIF fictif de démonstration
+  fictitious: oui
+  effective_from: 2025-01-01
+
+documents:
+  reglement: Règlement du PPRIF fictif de démonstration
+
+# Des valeurs qui remplacent celles des règles intégrées.
+parameters:
+  opening_resistance: {value: EI30, reference: {document: reglement, at: article 3}}
+  clearing_depth_min_m: {value: 100, reference: {document: reglement, at: article 5}}
+  hydrant_distance_max_m:
+    value: 150
+    unit: m
+    label: Distance maximale à un hydrant
+    reference: {document: reglement, at: article 4}
+
+# Les zones du plan, et la zone intégrée dont chacune suit les règles.
+zones:
+  b1: {label: B1, like: blue}
+  r1: {label: R1, like: red}
+
+# Une donnée que Lisière ne demande pas de lui-même.
+questions:
+  barbecue_near_trees:
+    type: boolean
+    label: barbecue fixe sous des arbres
+    help: Un barbecue maçonné se trouve-t-il sous des branches ?
+
+rules:
+  - id: defendability.hydrant
+    title: Un hydrant à proximité
+    authority: regulation
+    reference: {document: reglement, at: article 4}
+    for_any: water_point
+    require:
+      kind: hydrant
+      flow_m3h: {at_least: $water_flow_min_m3h}
+      distance_m: {at_most: $hydrant_distance_max_m}
+    remedy: Faire poser un poteau d'incendie à {hydrant_distance_max_m} m au plus.
+    examples:
+      - {given: {kind: hydrant, flow_m3h: 60, distance_m: 150}, expect: pass}
+      - {given: {kind: hydrant, flow_m3h: 60, distance_m: 151}, expect: fail}
+      - {given: {kind: reserve}, expect: fail}
+      - {given: {kind: hydrant}, expect: missing}
+
+  - id: operation.barbecue
+    title: Pas de barbecue sous les arbres
+    authority: regulation
+    reference: {document: reglement, at: article 6}
+    for_each: site
+    when: {zoning.zone: b1}
+    require: {site.local.barbecue_near_trees: non}
+    remedy: Déplacer le barbecue ou élaguer au-dessus.
+    assuming: {zoning.zone: b1}
+    examples:
+      - {given: {site.local.barbecue_near_trees: non}, expect: pass}
+      - {given: {site.local.barbecue_near_trees: oui}, expect: fail}
+      - {given: {}, expect: missing}
+      - {given: {zoning.zone: blue}, expect: not_applicable}
