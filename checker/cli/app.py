@@ -1,14 +1,25 @@
 """Assembles the commands and turns errors into exit statuses."""
 
 import importlib
+import io
+import os
 import pkgutil
+import sys
+import traceback
 from types import ModuleType
+from typing import Annotated
 
 import typer
+from typer.exceptions import TyperException
 
 from checker.cli import calc, commands
-from checker.cli.common import UNUSABLE_INPUT, warn
+from checker.cli.common import INTERNAL_ERROR, UNUSABLE_INPUT, say, warn
+from checker.cli.phrases import speak_french, usage_error
 from checker.errors import InputError
+from checker.version import __version__
+
+_INTERRUPTED = 130
+_BROKEN_PIPE = 141
 
 
 def _group(package: ModuleType, summary: str) -> typer.Typer:
@@ -20,11 +31,63 @@ def _group(package: ModuleType, summary: str) -> typer.Typer:
     return group
 
 
-def main(arguments: list[str] | None = None) -> int:
-    app = _group(commands, "Lisière vérifie un bâtiment exposé au feu de forêt.")
+def _show_version(asked: bool) -> None:
+    if asked:
+        say(f"lisiere {__version__}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Afficher la version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def build_app() -> typer.Typer:
+    app = _group(
+        commands, "Lisière vérifie un bâtiment exposé au feu de forêt et en fait le dossier."
+    )
+    app.callback()(_options)
     app.add_typer(_group(calc, "Faire un calcul isolé."), name="calc")
+    speak_french(app)
+    return app
+
+
+def _use_utf8() -> None:
+    """The same input gives the same bytes whatever the locale, and `≥` never crashes a pipe."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+def main(arguments: list[str] | None = None) -> int:
+    _use_utf8()
+    arguments = sys.argv[1:] if arguments is None else arguments
     try:
-        return app(arguments, prog_name="lisiere", standalone_mode=False) or 0
+        status = build_app()(arguments or ["--help"], prog_name="lisiere", standalone_mode=False)
+        sys.stdout.flush()
     except InputError as error:
         warn(f"Erreur : {error}")
         return UNUSABLE_INPUT
+    except (KeyboardInterrupt, typer.Abort):
+        return _INTERRUPTED
+    except TyperException as error:
+        context = getattr(error, "ctx", None)
+        command = context.command_path if context else "lisiere"
+        message = error.format_message() if hasattr(error, "format_message") else ""
+        warn(f"Erreur : {usage_error(message)}. Voir « {command} --help ».")
+        return UNUSABLE_INPUT
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _BROKEN_PIPE
+    except Exception as error:
+        if os.environ.get("LISIERE_DEBUG"):
+            traceback.print_exc()
+        warn(
+            f"Erreur interne de Lisière ({type(error).__name__}) : aucun résultat n'est valable. "
+            "Relancez avec LISIERE_DEBUG=1 pour le détail à signaler."
+        )
+        return INTERNAL_ERROR
+    return status or 0

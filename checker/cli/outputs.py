@@ -1,0 +1,65 @@
+"""The files that `check` can write for one project."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from checker.errors import InputError
+from checker.model.project import Project
+from checker.model.result import Assessment
+from checker.output import refuse_overwriting, write_atomically
+from checker.rulebook import Pack
+
+
+@dataclass(frozen=True)
+class Outputs:
+    pdf: Path | None = None
+    html: Path | None = None
+    request: Path | None = None
+    xlsx: Path | None = None
+    gis: Path | None = None
+    templates: Path | None = None
+
+    @property
+    def paths(self) -> list[Path]:
+        return [path for path in (self.pdf, self.html, self.request, self.xlsx, self.gis) if path]
+
+    def write(
+        self, project: Project, assessment: Assessment, packs: Sequence[Pack], inputs: list[Path]
+    ) -> None:
+        if self.templates:
+            inputs = [*inputs, *self.templates.rglob("*")]
+        resolved = [path.resolve() for path in self.paths]
+        for path in self.paths:
+            refuse_overwriting(path, inputs)
+            if resolved.count(path.resolve()) > 1:
+                raise InputError("ce nom est donné à deux fichiers de sortie", path)
+        documents = self._documents(project, assessment, packs)
+        if self.gis:
+            from checker.importing.gis_export import write_gis
+
+            write_gis(project, assessment, self.gis, inputs)
+        for path, content in documents.items():
+            write_atomically(path, content, inputs)
+
+    def _documents(
+        self, project: Project, assessment: Assessment, packs: Sequence[Pack]
+    ) -> dict[Path, bytes]:
+        """All made before any is written, so that a refusal leaves the old files together."""
+        documents: dict[Path, bytes] = {}
+        if not (self.pdf or self.html or self.request or self.xlsx):
+            return documents
+        from checker import dossier
+
+        if self.pdf:
+            documents[self.pdf] = dossier.render_pdf(project, assessment, packs, self.templates)
+        if self.html:
+            page = dossier.render_html(project, assessment, packs, self.templates)
+            documents[self.html] = page.encode()
+        if self.request:
+            documents[self.request] = dossier.render_request(
+                project, assessment, self.request.suffix
+            )
+        if self.xlsx:
+            documents[self.xlsx] = dossier.render_workbook(project, assessment)
+        return documents

@@ -1,0 +1,103 @@
+"""The commented project file that `lisiere init` writes. Its wording is the vocabulary's."""
+
+import textwrap
+from collections.abc import Iterator
+
+from checker.french import sentence
+from checker.model import vocabulary
+from checker.model.fields import FieldSpec, field_at
+from checker.model.project import FORMAT, Project
+
+_INTRODUCTION = """\
+# Projet Lisière. Remplissez ce que vous savez, puis lancez « lisiere check » sur ce fichier :
+# il dira ce qui manque. Une valeur laissée vide est inconnue ; elle ne vaut jamais « conforme ».
+"""
+_SECTIONS = {
+    "project": "name address insee stage",
+    "assessment": "date approach strategy",
+    "zoning": "document zone distance_to_forest_m performance_approach_allowed",
+    "site": "mean_wind_kmh max_slope_deg ridge_or_valley",
+    "building": "use upper_floors footprint sheltered_room n50",
+    "defendability.access": "width_m slope_pct inner_radius_m clearance_m load_kn dead_end "
+    "turning_area gate_openable",
+    "defendability.clearing": "depth_m evidence evidence_date",
+}
+_SHUTTER = (
+    "shutter.material shutter.thickness_mm shutter.gap_area_mm2 shutter.flush shutter.resistance"
+)
+_ELEMENTS = {
+    "wall": ("murs", "facades material thickness_mm combustible_layer external_insulation"),
+    "window": ("fenetres", f"facades resistance {_SHUTTER}"),
+    "door": ("entree", "facades material thickness_mm gap_area_mm2 resistance shutter"),
+    "roof": ("toit", "material external_fire combustible_layer"),
+    "vent": ("aerations", "mesh_material mesh_mm"),
+    "chimney": ("cheminee", "damper"),
+    "gutter": ("gouttieres", "material reaction"),
+    "eaves": ("debord", "material reaction genoise masonry_filled"),
+    "wall_base": ("pied", "material mineral_strip_m"),
+}
+_SAMPLES = {
+    "building.footprint": "[[0, 0], [12, 0], [12, 8], [0, 8]]",
+    "defendability.water": "[{id: citerne, kind: reserve, volume_m3: 120, distance_m: 30}]",
+    "absent": "[solar_panel, deck]",
+    "sources": "[{id: haie, type: cypress_hedge, height_m: 2, line: [[0, -10], [12, -10]]}]",
+    "stored_fuels": "[{id: buches, kind: firewood, distance_m: 15, dedicated_room: non}]",
+}
+_PREFILLED = {"assessment.approach": "descriptive"}
+_LISTED = {"absent": "kind", "sources": "source_type"}
+
+
+def _comment(text: str, indent: str) -> Iterator[str]:
+    yield from textwrap.wrap(
+        text, 100, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# "
+    )
+
+
+def _answers(spec: FieldSpec, path: str) -> str:
+    if spec.may_be_none:
+        return "« aucun », ou un bloc qui le décrit."
+    if spec.type in ("boolean", "date"):
+        return "oui ou non." if spec.type == "boolean" else "JJ/MM/AAAA."
+    group = spec.group or _LISTED.get(path)
+    terms = vocabulary.values(group).items() if group else ()
+    return ", ".join(f"{name} ({term.label})" for name, term in terms)
+
+
+def _key(path: str, depth: int, explained: set[str]) -> Iterator[str]:
+    spec, indent = field_at(Project, path), "  " * depth
+    assert spec is not None, path
+    unit = f", en {spec.unit}" if spec.unit else ""
+    yield from _comment(f"{sentence(spec.label)}{unit}. {spec.help}", indent)
+    if spec.group in explained:
+        yield from _comment("Mêmes valeurs que plus haut.", indent)
+    elif answers := _answers(spec, path):
+        yield from _comment(f"Réponse : {answers}", indent)
+    if spec.group:
+        explained.add(spec.group)
+    if path in _SAMPLES:
+        yield f"{indent}# Exemple : {_SAMPLES[path]}"
+    yield f"{indent}{spec.key}: {_PREFILLED.get(path, '')}".rstrip()
+
+
+def _keys(base: str, paths: list[str], depth: int, explained: set[str]) -> Iterator[str]:
+    opened: set[str] = set()
+    for path in paths:
+        parts = path.split(".")
+        for length in range(1, len(parts) + 1):
+            step = ".".join(parts[:length])
+            if step not in opened:
+                opened.add(step)
+                yield from [""] * (depth == 0 and length == 1)
+                yield from _key(base + step, depth + length - 1, explained)
+
+
+def starter_file() -> str:
+    explained: set[str] = set()
+    paths = [f"{section}.{key}" for section, keys in _SECTIONS.items() for key in keys.split()]
+    lines = [_INTRODUCTION, f"format: {FORMAT}"]
+    lines += _keys("", [*paths, "defendability.water", "elements"], 0, explained)
+    for kind, (name, keys) in _ELEMENTS.items():
+        lines += [f"  - id: {name}", f"    kind: {kind}"]
+        lines += _keys(f"elements.{name}.", keys.split(), 2, explained)
+    lines += _keys("", ["absent", "stored_fuels", "sources"], 0, explained)
+    return "\n".join(lines) + "\n"

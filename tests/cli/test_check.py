@@ -1,0 +1,113 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+import checker.assessment
+from tests.command import lisiere
+from tests.houses import EXAMPLES, house_document
+
+PACK = EXAMPLES / "packs" / "pprif-fictif.yaml"
+INSTALLED = Path(sys.executable).with_name("lisiere")
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(*changes):
+        path = tmp_path / "projet.yaml"
+        path.write_text(yaml.safe_dump(house_document(*changes), allow_unicode=True), "utf-8")
+        return path
+
+    return save
+
+
+@pytest.mark.parametrize(
+    ("changes", "status", "verdict", "french"),
+    [
+        ({}, 0, "compliant", "CONFORME"),
+        ({"building.n50": 3}, 1, "non_compliant", "NON CONFORME"),
+        ({"building.n50": None}, 3, "incomplete", "INCOMPLET"),
+        ({"building.use": "erp"}, 3, "study_required", "ÉTUDE REQUISE"),
+    ],
+)
+def test_the_exit_status_follows_the_verdict(saved, changes, status, verdict, french):
+    text, data = (
+        lisiere("check", saved(changes)),
+        lisiere("check", saved(changes), "--format", "json"),
+    )
+    assert (text.status, data.status, json.loads(data.out)["verdict"]) == (status, status, verdict)
+    assert f"Verdict : {french}\n" in text.out
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"elements.vmc.mesh_m": 3}, "mesh_mm"),
+        ({"building.footprint": [[0, 0], [9, 9], [9, 0], [0, 9]]}, "se recoupe"),
+        ({"building.footprint": [[6.1, 43.1], [6.1001, 43.1], [6.1, 43.1001]]}, "degrés"),
+        ({"elements.entree.facades": ["F5"]}, "F5"),
+        ({"elements.murs.thickness_mm": -1}, "thickness_mm"),
+        ({"absent": ["vent"]}, "déclaré absent"),
+        ({"elements.toit": None, "absent": ["roof"]}, "des murs et un toit"),
+        ({"stored_fuels": [{"id": "a"}, {"id": "a"}]}, "deux fois"),
+        ({"zoning.zone": "bleuu"}, "bleuu"),
+        ({"format": 2}, "format 2"),
+        ({"refuge": {"footprint": [[14, 0], [18, 0], [18, 4]]}}, "touche"),
+    ],
+)
+def test_unusable_input_is_refused_with_its_file_and_cause(saved, changes, cause):
+    run = lisiere("check", saved(changes))
+    assert (run.status, run.out) == (2, "")
+    assert "projet.yaml" in run.err
+    assert cause in run.err
+
+
+def test_the_same_input_gives_the_same_bytes_whatever_the_process():
+    def output(seed, locale):
+        environment = os.environ | {"PYTHONHASHSEED": seed, "PYTHONIOENCODING": locale}
+        command = [INSTALLED, "check", EXAMPLES / "annexe-b.yaml", "--format", "json"]
+        return subprocess.run(command, capture_output=True, env=environment).stdout
+
+    first = output("1", "utf-8")
+    assert json.loads(first)["findings"]
+    assert first == output("2", "ascii")
+
+
+def test_every_output_is_written(saved, tmp_path):
+    flags = {"--pdf": "d.pdf", "--html": "d.html", "--request": "d.txt", "--xlsx": "d.xlsx"}
+    options = [part for flag, name in flags.items() for part in (flag, tmp_path / name)]
+    assert lisiere("check", saved({"building.n50": None}), *options).status == 3
+    assert (tmp_path / "d.pdf").read_bytes().startswith(b"%PDF")
+    assert (tmp_path / "d.xlsx").read_bytes().startswith(b"PK")
+    assert all("n50" in (tmp_path / name).read_text("utf-8") for name in ("d.html", "d.txt"))
+
+
+def test_an_output_replaces_neither_an_input_nor_another_output(saved, tmp_path):
+    project, pack = saved(), tmp_path / "pack.yaml"
+    pack.write_bytes(PACK.read_bytes())
+    before = project.read_bytes()
+    assert lisiere("check", project, "--html", project).status == 2
+    assert lisiere("check", project, "--rules", pack, "--html", pack).status == 2
+    assert lisiere("check", project, "--html", tmp_path / "a", "--xlsx", tmp_path / "a").status == 2
+    assert (project.read_bytes(), pack.read_bytes()) == (before, PACK.read_bytes())
+    assert not (tmp_path / "a").exists()
+
+
+def test_a_projects_text_cannot_drive_the_terminal(saved):
+    run = lisiere("check", saved({"project.name": "[red]Mas\x1b[2J {{ 7*7 }}"}))
+    assert "[red]Mas" in run.out
+    assert "{{ 7*7 }}" in run.out
+    assert "\x1b" not in run.out
+
+
+def test_an_internal_error_gives_70_and_no_traceback(saved, monkeypatch):
+    monkeypatch.delenv("LISIERE_DEBUG", raising=False)
+    monkeypatch.setattr(checker.assessment, "assess", lambda *_: 1 / 0)
+    run = lisiere("check", saved())
+    assert run.status == 70
+    assert "Erreur interne" in run.err
+    assert "Traceback" not in run.err
