@@ -1,0 +1,1 @@
+"""Files derived from the models and the rules. `python -m checker.generated` rewrites them."""
