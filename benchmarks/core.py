@@ -1,0 +1,56 @@
+"""Start-up, one assessment as a whole process, and many in one process."""
+
+import gc
+import sys
+import threading
+import time
+from collections.abc import Iterator
+
+import psutil
+
+import checker
+from benchmarks.figure import Figure
+from benchmarks.process import EXAMPLES, LISIERE, cost
+
+ANNEX_B = EXAMPLES / "annexe-b.yaml"
+# `pydantic` alone defers nearly all of itself until a model is declared.
+LIBRARIES = (
+    "import durable.engine, numpy, shapely, typer, yaml; from pydantic import BaseModel, Field"
+)
+ASSESSMENTS = 10_000
+WARM_UP = 1_000
+
+
+def _processes() -> Iterator[Figure]:
+    yield Figure("`lisiere --help`", cost(LISIERE, "--help", runs=11).seconds, "s", at_most=0.3)
+    check = cost(LISIERE, "check", ANNEX_B, "--format", "json", runs=11).seconds
+    imports = cost(sys.executable, "-c", LIBRARIES, runs=11).seconds
+    yield Figure("Annex B to JSON, whole process", check, "s", at_most=1)
+    yield Figure("The same, over importing its libraries", check / imports, "×", at_most=2)
+
+
+def _many() -> Iterator[Figure]:
+    document = checker.load_project(EXAMPLES / "strategie-2.yaml").to_document()
+
+    def run(numbers: range) -> tuple[float, int]:
+        for number in numbers:  # each project differs, so that no cache can answer for it
+            document["building"]["n50"] = 1 + number / 5000
+            document["sources"][1]["point"] = [number % 97 - 40, 15 + number % 31]
+            checker.assess(checker.Project.model_validate(document))
+        gc.collect()
+        return psutil.Process().memory_info().rss / 2**20, threading.active_count()
+
+    memory, threads = run(range(WARM_UP))
+    start = time.perf_counter()
+    later_memory, later_threads = run(range(WARM_UP, ASSESSMENTS))
+    each = (time.perf_counter() - start) / (ASSESSMENTS - WARM_UP)
+    yield Figure("One assessment in a running process", each * 1000, "ms")
+    yield Figure(
+        "Memory gained from assessment 1,000 to 10,000", later_memory - memory, "MB", at_most=5
+    )
+    yield Figure("Threads gained meanwhile", later_threads - threads, "", at_most=0)
+
+
+def measure() -> Iterator[Figure]:
+    yield from _processes()
+    yield from _many()
