@@ -1,0 +1,104 @@
+"""`lisiere calc pool-fire`."""
+
+from typing import Annotated
+
+import typer
+
+from checker.cli import calc_options as options
+from checker.cli.calc_options import amount, name
+from checker.cli.common import Format, FormatOption
+
+
+def register(app: typer.Typer) -> None:
+    app.command("pool-fire", help="Distances d'effets d'un feu de nappe.")(pool_fire)
+
+
+def pool_fire(
+    fuel: Annotated[str, name("--fuel", "Combustible : gasoline, heating_oil, ethanol, lpg…")],
+    model: Annotated[str, name("--model", "Jeu de corrélations : gtdli, fnap, safege.")] = "gtdli",
+    length: options.Length = None,
+    width: options.Width = None,
+    diameter: options.Diameter = None,
+    volume: Annotated[float | None, amount("--volume", "m³", "Liquide, pour la durée.")] = None,
+    mass: Annotated[float | None, amount("--mass", "kg", "Liquide, pour la durée.")] = None,
+    burning_rate: Annotated[
+        float | None, amount("--burning-rate", "kg/m²/s", "Débit de combustion imposé.")
+    ] = None,
+    height_model: Annotated[
+        str | None, name("--height-model", "Flamme : thomas, moorhouse, heskestad, zukoski.")
+    ] = None,
+    flame_length: Annotated[
+        float | None, amount("--flame-length", "m", "Longueur de flamme imposée.")
+    ] = None,
+    storage_height: Annotated[
+        float | None,
+        amount("--storage-height", "m", "Limite la flamme à trois fois cette hauteur."),
+    ] = None,
+    wind: options.Wind = None,
+    vapour_density: Annotated[
+        float | None, amount("--vapour-density", "kg/m³", "Vapeurs, pour l'inclinaison.")
+    ] = None,
+    emissive_model: Annotated[
+        str | None,
+        name("--emissive-model", "Pouvoir émissif : mudan_croce, radiative_fraction, layered."),
+    ] = None,
+    emissive_power: Annotated[
+        float | None,
+        amount("--emissive-power", "kW/m²", "Pouvoir émissif imposé (en tranches : au pied)."),
+    ] = None,
+    smoke_power: Annotated[
+        float | None, amount("--smoke-power", "kW/m²", "En tranches : pouvoir émissif au sommet.")
+    ] = None,
+    radiative_fraction: Annotated[
+        float | None, amount("--radiative-fraction", "", "Part rayonnée de la puissance.")
+    ] = None,
+    point_source: Annotated[
+        bool, typer.Option("--point-source", help="Source ponctuelle, pour le champ lointain.")
+    ] = False,
+    transmissivity: options.Transmissivity = None,
+    humidity: options.Humidity = None,
+    temperature: options.Temperature = None,
+    target: options.Target = None,
+    target_height: options.TargetHeight = None,
+    screen_height: options.ScreenHeight = None,
+    screen_distance: options.ScreenDistance = None,
+    distances: options.Distances = None,
+    exposure_time: options.ExposureTime = None,
+    output: FormatOption = Format.text,
+    plot: options.Plot = None,
+) -> None:
+    from checker.industrial import base, tables
+    from checker.industrial.method import method
+    from checker.industrial.pool_fire import pool_fire
+
+    liquid = tables.fuel(fuel)
+    chosen = method(
+        model,
+        burning_rate_kg_m2_s=burning_rate,
+        height_model=height_model,
+        flame_length_m=flame_length,
+        storage_height_m=storage_height,
+        wind_m_s=wind,
+        vapour_density_kg_m3=vapour_density,
+        emissive_model=emissive_model,
+        emissive_power_kw_m2=emissive_power,
+        smoky_power_kw_m2=smoke_power,
+        radiative_fraction=radiative_fraction,
+        transmissivity=transmissivity,
+        humidity_percent=humidity,
+        temperature_c=temperature,
+        target=target,
+        target_height_m=target_height,
+    )
+    pool = base.from_sizes(length, width, diameter)
+    options.report_fire(
+        f"Feu de nappe : {liquid.label}, {pool.label}",
+        pool_fire(pool, liquid, chosen, mass_kg=mass, volume_m3=volume),
+        chosen,
+        screen=(screen_height, screen_distance),
+        distances=distances,
+        exposure_s=exposure_time,
+        output=output,
+        plot=plot,
+        point_source=point_source,
+    )

@@ -1,0 +1,84 @@
+"""The ground that a fire covers."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.errors import InputError
+from checker.french import number, quantity
+from checker.industrial import limits
+from checker.industrial.correlations import equivalent_diameter
+
+XY = tuple[float, float]
+CIRCLE_SIDES = 72
+
+
+@dataclass(frozen=True)
+class Base:
+    label: str
+    outline: tuple[XY, ...]  # convex and anticlockwise
+    area_m2: float
+    perimeter_m: float
+    sides_m: tuple[float, float] | None = None  # of a rectangle, the shorter first
+
+    def diameter_m(self, elongation: float = math.inf) -> float:
+        """The equivalent diameter, which is the width of a rectangle more elongated than this."""
+        if self.sides_m and self.sides_m[1] > elongation * self.sides_m[0]:
+            return self.sides_m[0]
+        return equivalent_diameter(self.area_m2, self.perimeter_m)
+
+
+def rectangle(length_m: float, width_m: float) -> Base:
+    """The side of `length_m` lies on the y axis, and the fire on the negative side of x."""
+    limits.check(length_m=length_m, width_m=width_m)
+    half = length_m / 2
+    return Base(
+        f"rectangle de {number(length_m)} × {quantity(width_m, 'm')}",
+        ((0, -half), (0, half), (-width_m, half), (-width_m, -half)),
+        length_m * width_m,
+        2 * (length_m + width_m),
+        (min(length_m, width_m), max(length_m, width_m)),
+    )
+
+
+def circle(diameter_m: float, centre: XY | None = None) -> Base:
+    """Without a centre, the circle touches the origin from the negative side of x."""
+    limits.check(diameter_m=diameter_m)
+    radius = diameter_m / 2
+    x, y = centre or (-radius, 0)
+    angles = (math.tau * side / CIRCLE_SIDES for side in range(CIRCLE_SIDES))
+    return Base(
+        f"cercle de {quantity(diameter_m, 'm')} de diamètre",
+        tuple((x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles),
+        math.pi * radius**2,
+        math.pi * diameter_m,
+    )
+
+
+def from_sizes(length_m: float | None, width_m: float | None, diameter_m: float | None) -> Base:
+    if diameter_m is not None and length_m is None and width_m is None:
+        return circle(diameter_m)
+    if diameter_m is None and length_m is not None and width_m is not None:
+        return rectangle(length_m, width_m)
+    raise InputError("indiquez soit --length et --width, soit --diameter.")
+
+
+def polygon(ring: Sequence[XY]) -> Base:
+    """The whole of an outline burns, tanks included, and its flame fills the convex hull."""
+    import shapely
+
+    shape = shapely.Polygon(ring)
+    hull = shapely.orient_polygons(shape.convex_hull)
+    corners = shapely.get_coordinates(shapely.oriented_envelope(shape))
+    width, length = sorted(math.dist(corners[i], corners[i + 1]) for i in (0, 1))
+    limits.check(length_m=length, width_m=width)
+    is_rectangle = shape.area > 0.98 * width * length
+    label = f"rectangle de {number(length)} × {quantity(width, 'm')}" if is_rectangle else "contour"
+    return Base(
+        label,
+        tuple((float(x), float(y)) for x, y in shapely.get_coordinates(hull)[:-1]),
+        shape.area,
+        # A ragged edge must not shrink the diameter, and so the flame.
+        hull.length,
+        (width, length) if is_rectangle else None,
+    )

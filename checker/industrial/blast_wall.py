@@ -1,0 +1,112 @@
+"""What a wall takes off the overpressure of an explosion. Ineris, report 201450-2508532."""
+
+import math
+from dataclasses import dataclass
+
+from checker.errors import InputError
+from checker.french import number, quantity
+from checker.industrial import limits
+from checker.industrial.tables import key_of, table
+
+PRODUCTS = {
+    "gas": {"label": "gaz ou liquide inflammable", "aliases": ["gaz", "propane", "butane", "gpl"]},
+    "hydrogen": {"label": "hydrogène"},
+}
+REFERENCE = "Ineris, rapport 201450-2508532"
+
+
+@dataclass(frozen=True)
+class Wave:
+    length_m: float
+    origin: str = "valeur donnée"
+    beyond_table: bool = False
+
+
+@dataclass(frozen=True)
+class WallEffect:
+    wave: Wave
+    wall_height_m: float
+    ratio: float
+    attenuation: tuple[
+        float, ...
+    ]  # overpressure with the wall over that without, at 0 to 6 heights
+    negligible: tuple[bool, ...]
+    protected_depth_m: float
+    warnings: tuple[str, ...]
+
+    @property
+    def protects(self) -> bool:
+        return not self.negligible[0]
+
+    @property
+    def working(self) -> tuple[tuple[str, str], ...]:
+        bound = "plus de " if self.wave.beyond_table else ""
+        return (
+            ("Méthode", REFERENCE),
+            ("Longueur d'onde", f"{bound}{quantity(self.wave.length_m, 'm')} ({self.wave.origin})"),
+            ("Hauteur du mur", quantity(self.wall_height_m, "m")),
+            ("Longueur d'onde / hauteur", bound + number(self.ratio)),
+        )
+
+
+def tabulated_wave(
+    *,
+    mass_kg: float | None = None,
+    volume_m3: float | None = None,
+    product: str = "gas",
+    explosion_type: int = 1,
+) -> Wave:
+    """The longest wave of the cloud's class in Tableau 1 or 2: the one a wall stops least."""
+    limits.check(mass_kg=mass_kg, volume_m3=volume_m3)
+    by_type = table("walls")["wavelengths"]
+    if explosion_type not in by_type:
+        raise InputError("le type d'explosion doit être 1 ou 2.")
+    if mass_kg is None and volume_m3 is None:
+        raise InputError("indiquez la masse ou le volume inflammable du nuage.")
+    key = key_of(product, PRODUCTS, "produit inconnu")
+    origin = f"tableau {explosion_type}, {PRODUCTS[key]['label']}"
+    classes = by_type[explosion_type][key]
+    for most_kg, most_m3, wavelength in classes:
+        if (mass_kg or 0) <= most_kg and (volume_m3 or 0) <= most_m3:
+            return Wave(float(wavelength), f"{origin}, haut de la classe")
+    return Wave(float(classes[-1][2]), origin, beyond_table=True)
+
+
+def wall_effect(wave: Wave, wall_height_m: float) -> WallEffect:
+    limits.check(wavelength_m=wave.length_m, wall_height_m=wall_height_m)
+    data = table("walls")
+    ratio = wave.length_m / wall_height_m
+    laws = [data["slope"] * math.log(ratio) + offset for offset in data["offsets"]]
+    attenuation = [1.0 if wave.beyond_table else min(1.0, max(data["best"], law)) for law in laws]
+    too_long = ratio > data["no_effect_from_ratio"]
+    negligible = [too_long or share > data["negligible_above"] for share in attenuation]
+    deepest = data["depth_classes"][0][1]
+    heights = min(deepest, max(0, negligible.count(False) - 1))
+    summary = next((depth for most, depth in data["depth_classes"] if ratio <= most), 0)
+
+    warnings = []
+    if wave.beyond_table:
+        warnings.append("Le nuage dépasse la dernière classe chiffrée : aucun effet n'est retenu.")
+    elif too_long:
+        warnings.append(
+            f"Le rapport longueur d'onde / hauteur dépasse {data['no_effect_from_ratio']}, limite "
+            "des abaques : le mur est sans effet."
+        )
+    if min(laws) < data["best"]:
+        warnings.append(
+            f"Le coefficient est relevé à {number(data['best'])}, meilleur cas admis par l'Ineris."
+        )
+    if summary < heights:
+        warnings.append(
+            "Le tableau 3 du rapport, qui résume ces lois par classes, limite la zone protégée "
+            + (f"à {quantity(summary * wall_height_m, 'm')}." if summary else "au pied du mur.")
+        )
+    return WallEffect(
+        wave,
+        wall_height_m,
+        ratio,
+        tuple(attenuation),
+        tuple(negligible),
+        float(heights * wall_height_m),
+        tuple(warnings),
+    )

@@ -1,0 +1,46 @@
+# Sets of correlations for a pool fire. Any key can be overridden for one calculation.
+defaults:  # Oméga 2, common part, section 5.3.1; part A, section 4.2.1 for the air density
+  humidity_percent: 70
+  temperature_c: 15
+  air_density: 1.161
+
+presets:
+  gtdli:  # Oméga 2, part A, section 4.2.1
+    label: modèle du GTDLI (Oméga 2, partie A, § 4.2)
+    elongation: 2.5  # from this length-to-width ratio on, the equivalent diameter is the width
+    family_rates: {hydrocarbon: 0.055, alcohol: 0.025}
+    wind_m_s: 5
+    height_model: thomas
+    emissive_model: mudan_croce
+    transmissivity: bagster  # on its own vapour pressure, 1714 Pa at 15 °C; the GTDLI prints 1665
+    # The report gives neither of these two. They reproduce its example: docs/validation/industrial.md.
+    target: max
+    target_height_m: 0
+
+  fnap:  # Oméga 2, part A, sections 3.1.3, 4.1.2 and 4.2.2
+    label: modèle FNAP (Oméga 2, partie A, § 4.1)
+    elongation: 2
+    wind_m_s: 0
+    height_model: thomas
+    emissive_model: mudan_croce
+    transmissivity: brzustowski
+    # The report gives neither of these two. They come nearest to its example; 1.5 m is also the
+    # lower height of the gauges in its ethanol test.
+    target: vertical
+    target_height_m: 1.5
+
+  safege:  # SAFEGE, sections 3.1 to 3.5
+    label: flamme en tranches (note SAFEGE)
+    elongation: 2.5
+    wind_m_s: 0
+    height_model: thomas
+    emissive_model: layered
+    transmissivity: brzustowski
+    target: vertical
+    target_height_m: 1.5  # the note gives none: as for fnap
+
+# SAFEGE, section 3.2: the flame is at most this many times as tall as the storage.
+storage_height_cap: 3
+
+# SAFEGE, section 3.4. The top of each printed range is kept (30 to 50 and 5 to 15 kW/m²).
+layers: {clear_kw_m2: 50, smoky_kw_m2: 15, end_share: 0.2}
