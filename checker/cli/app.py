@@ -1,5 +1,6 @@
 """Assembles the commands and turns errors into exit statuses."""
 
+import gc
 import importlib
 import io
 import os
@@ -18,6 +19,7 @@ from checker.cli.phrases import speak_french, usage_error
 from checker.errors import InputError
 from checker.version import __version__
 
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141
 
@@ -63,6 +65,8 @@ def _use_utf8() -> None:
 
 
 def main(arguments: list[str] | None = None) -> int:
+    # Loading the libraries and the rules makes many objects and no garbage.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     _use_utf8()
     arguments = sys.argv[1:] if arguments is None else arguments
     try:

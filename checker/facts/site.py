@@ -8,6 +8,7 @@ import shapely
 
 from checker.errors import InputError
 from checker.exposure import source_types
+from checker.exposure.fuels import shape_of
 from checker.facts.subject import Facts, Subject, flatten, local_answers
 from checker.french import fold, listing, sentence
 from checker.model import vocabulary
@@ -46,7 +47,7 @@ def _nearest_forest(project: Project) -> float | None:
         shape
         for source in project.sources or ()
         if source.type and source.type in types and types[source.type].category == "forest"
-        if (shape := _shape(source)) is not None
+        if (shape := shape_of(source)) is not None
     ]
     if not shapes:
         return math.inf
@@ -55,14 +56,6 @@ def _nearest_forest(project: Project) -> float | None:
     return round(
         float(min(shapely.distance(shapely.Polygon(project.building.footprint), shapes))), 3
     )
-
-
-def _shape(source: Source) -> shapely.Geometry | None:
-    if source.polygon:
-        return shapely.Polygon(source.polygon, source.holes)
-    if source.line:
-        return shapely.LineString(source.line)
-    return shapely.Point(source.point) if source.point else None
 
 
 def wall_coverage(project: Project, with_refuge: bool) -> Facts:
