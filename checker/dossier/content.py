@@ -1,0 +1,103 @@
+"""Everything that the dossier's templates show, ready to print."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from markupsafe import Markup
+
+from checker.dossier import declared, evidence, exposures, findings
+from checker.dossier.bundle import project_fingerprint
+from checker.dossier.plan import site_plans
+from checker.model.project import Project
+from checker.model.result import Assessment
+
+_NOTICE_KINDS = ("constraint", "warning", "assumption", "advisory")
+
+
+@dataclass(frozen=True)
+class Chapter:
+    mark: str
+    title: str
+
+
+def heading_context(project: Project, assessment: Assessment) -> dict[str, Any]:
+    """What the dossier and the request for information share."""
+    return {
+        "project": project,
+        "assessment": assessment,
+        "title": project.project.name or "Projet sans nom",
+        "fictitious_packs": [pack for pack in assessment.packs if pack.fictitious],
+        "to_confirm": [(declared.path_label(item.path), item) for item in project.to_confirm],
+    }
+
+
+def dossier_context(project: Project, assessment: Assessment) -> dict[str, Any]:
+    pieces = evidence.pieces_of(project)
+    steps = findings.by_step(assessment, pieces)
+    rows = [row for step in steps for subject in step.subjects for row in subject.rows]
+    priorities, other_open = findings.priorities(assessment, rows)
+    context = heading_context(project, assessment) | {
+        "project_fingerprint": project_fingerprint(project),
+        "logo": evidence.logo_of(project),
+        "pieces": pieces,
+        "steps": steps,
+        "tally": findings.tally(assessment.findings),
+        "priorities": priorities,
+        "other_open": other_open,
+        "documented": sum(bool(row.pieces) for row in rows),
+        "with_opinions": [row for row in rows if row.finding.opinions],
+        "on_shutters": [row for row in rows if row.finding.shutters_open],
+        "pack_titles": {pack.id: pack.title for pack in assessment.packs},
+        "plans": [Markup(svg) for svg in site_plans(project, assessment)],
+        "notices": {k: [n for n in assessment.notices if n.kind == k] for k in _NOTICE_KINDS},
+        "stand_ins": [figure for figure in assessment.figures if figure.authority == "reference"],
+        "declared": declared.declared(project),
+        **_calculation(project, assessment),
+    }
+    return context | {"chapters": _chapters(context)}
+
+
+def _calculation(project: Project, assessment: Assessment) -> dict[str, Any]:
+    report, targets = assessment.calculation, assessment.exposures
+    sources = report.sources if report else []
+    others = (method for exposure in targets for method in exposure.other_methods)
+    return {
+        "calculation": report,
+        "other_methods": [m for m in dict.fromkeys(others) if not report or m != report.method],
+        "screened": any(exposure.unscreened for exposure in targets),
+        "computed_sources": [source for source in sources if source.outcome == "computed"],
+        "other_sources": [source for source in sources if source.outcome != "computed"],
+        "workings": [source for source in sources if source.working],
+        "source_types": exposures.source_types(project),
+        "sums": [exposures.sum_of(exposure) for exposure in targets if exposure.contributions],
+        "walk": exposures.walk_rows(report.walk) if report else [],
+        "people_thresholds": exposures.people_thresholds(),
+        "target_label": exposures.target_label,
+        "short_target": exposures.short_target,
+        "wind_text": exposures.wind_text,
+    }
+
+
+def _chapters(context: dict[str, Any]) -> dict[str, Chapter]:
+    """The chapters that this dossier has, by the name of their template."""
+    assessment = context["assessment"]
+    body = [
+        ("summary", "Synthèse", True),
+        ("approach", "Objet et démarche", True),
+        ("plan", "Plan du site", context["plans"]),
+        ("exposure", "Exposition au rayonnement", context["calculation"] or assessment.exposures),
+        ("findings", "Constats", True),
+        ("missing", "Informations à fournir", assessment.missing or context["to_confirm"]),
+        ("constraints", "Consignes et mises en garde", True),
+        ("basis", "Hypothèses, décisions et valeurs retenues", True),
+        ("signature", "Conclusion et signature", True),
+    ]
+    annexes = [
+        ("calculation", "Détail des calculs", context["sums"] or context["workings"]),
+        ("declared", "Données déclarées", True),
+        ("evidence", "Pièces justificatives", context["pieces"]),
+    ]
+    chapters = {}
+    for entries, marks in ((body, map(str, range(1, len(body) + 1))), (annexes, iter("ABC"))):
+        chapters |= {name: Chapter(next(marks), title) for name, title, shown in entries if shown}
+    return chapters

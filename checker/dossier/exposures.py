@@ -1,0 +1,128 @@
+"""The exposure calculation, laid out so that it can be redone by hand."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from checker.dossier.typography import counted
+from checker.french import number
+from checker.model import vocabulary
+from checker.model.exposure import Contribution, Exposure, WalkPoint
+from checker.model.project import REFUGE_PREFIX, ROOF, Project
+from checker.resources import RULES, shipped_yaml
+
+MAX_TERMS = 30
+_DISTANCES_LISTED = 12
+_WALK_ROWS = 15
+_WINDS = ("nord", "nord-est", "est", "sud-est", "sud", "sud-ouest", "ouest", "nord-ouest")
+
+
+@dataclass(frozen=True)
+class Term:
+    """Discs of one source that were read in the same cell, as one line of the sum."""
+
+    sample: Contribution
+    count: int
+    distances: str
+    percent: float | None
+    flux_kw_m2: float | None
+
+
+@dataclass(frozen=True)
+class Sum:
+    exposure: Exposure
+    terms: list[Term]
+    immersing: bool  # the terms are the discs whose flames reach the target
+    others: int  # counted, but too many to list
+    others_kw_m2: float
+    total_kw_m2: float
+    downwind: str
+
+
+@dataclass(frozen=True)
+class WalkRow:
+    point: WalkPoint
+    effect: str | None
+
+
+def target_label(target: str, kind: str) -> str:
+    name = target if kind == "point" else target.removeprefix(REFUGE_PREFIX)
+    label = {"facade": f"Façade {name}", "roof": "Toiture"}.get(kind, f"Élément {name}")
+    return label if name == target else f"{label} du refuge"
+
+
+def short_target(target: str) -> str:
+    names = {ROOF: "toiture", REFUGE_PREFIX + ROOF: "toiture du refuge"}
+    return names.get(target, target.replace(REFUGE_PREFIX, "refuge "))
+
+
+def wind_text(degrees: float) -> str:
+    return f"{_WINDS[round(degrees / 45) % 8]} ({round(degrees) % 360}°)"
+
+
+def source_types(project: Project) -> dict[str, str]:
+    return {
+        source.id: vocabulary.label("source_type", source.type) if source.type else "type inconnu"
+        for source in project.sources or ()
+    }
+
+
+def sum_of(exposure: Exposure) -> Sum:
+    immersing = [c for c in exposure.contributions if c.immersion]
+    groups: dict[tuple[object, ...], list[Contribution]] = {}
+    downwind: dict[str, int] = {}
+    for c in immersing or exposure.contributions:
+        if c.upwind or c.immersion:
+            factor = None if c.view_factor is None else round(c.view_factor, 4)
+            key = (c.source, c.flame_length_m, c.emissive_power_kw_m2, c.cell, factor)
+            groups.setdefault(key, []).append(c)
+        else:
+            downwind[c.source] = downwind.get(c.source, 0) + 1
+    terms = sorted(map(_term, groups.values()), key=lambda term: -round(term.flux_kw_m2 or 0, 6))
+    rest = terms[MAX_TERMS:]
+    return Sum(
+        exposure,
+        terms[:MAX_TERMS],
+        bool(immersing),
+        sum(term.count for term in rest),
+        sum(term.flux_kw_m2 or 0 for term in rest),
+        sum(term.flux_kw_m2 or 0 for term in terms),
+        ", ".join(f"{name} ({counted(count, 'disque')})" for name, count in downwind.items()),
+    )
+
+
+def _term(discs: list[Contribution]) -> Term:
+    distances = [number(distance) for distance in sorted(disc.distance_m for disc in discs)]
+    listed = " ; ".join(distances)
+    if len(distances) > _DISTANCES_LISTED:
+        listed = f"de {distances[0]} à {distances[-1]}"
+    sample = discs[0]
+    return Term(
+        sample,
+        len(discs),
+        listed,
+        None if sample.view_factor is None else 100 * sample.view_factor,
+        None if sample.flux_kw_m2 is None else sum(disc.flux_kw_m2 or 0 for disc in discs),
+    )
+
+
+def people_thresholds() -> dict[str, Any]:
+    """The fluxes at which people are harmed, lowest first, and the text that sets them."""
+    table = shipped_yaml(RULES / "tables" / "industrial" / "thresholds.yaml")
+    rows = [row for row in table["thresholds"] if "people" in row]
+    return {"reference": table["reference"], "rows": sorted(rows, key=lambda r: r["flux_kw_m2"])}
+
+
+def walk_rows(walk: list[WalkPoint]) -> list[WalkRow]:
+    """The worst point of each stretch, so that thinning the table hides no peak."""
+    thresholds = people_thresholds()["rows"]
+    stretch = -(-len(walk) // _WALK_ROWS) or 1
+    rows = []
+    for start in range(0, len(walk), stretch):
+        point = max(walk[start : start + stretch], key=severity)
+        reached = [row["people"] for row in thresholds if severity(point) >= row["flux_kw_m2"]]
+        rows.append(WalkRow(point, reached[-1] if reached else None))
+    return rows
+
+
+def severity(point: WalkPoint | Exposure) -> float:
+    return float("inf") if point.flux_kw_m2 is None else point.flux_kw_m2

@@ -1,0 +1,61 @@
+"""The colours of heat on a plan: façades by band of flux, contours and the immersion zone."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+
+from shapely.geometry.base import BaseGeometry
+
+from checker.dossier.plan import styles
+from checker.dossier.plan.canvas import INK
+from checker.dossier.plan.frame import Frame
+from checker.dossier.plan.styles import Style
+from checker.exposure import source_types
+from checker.french import number, quantity
+from checker.model.exposure import Load
+from checker.model.project import Project
+from checker.model.result import Assessment
+from checker.model.surroundings import Source
+from checker.rulebook import rulebook_for
+
+_BAND_LIMITS = ("long_flux_limit_kw_m2", "short_flux_limit_kw_m2")
+
+
+@dataclass(frozen=True)
+class HeatMap:
+    immersion: BaseGeometry
+    contours: list[tuple[Style, BaseGeometry]]
+
+
+def _limits() -> list[float]:
+    return [rulebook_for().figures[name] for name in _BAND_LIMITS]
+
+
+@cache
+def facade_styles() -> list[Style]:
+    limits = _limits()
+    bands = [
+        f"sous {quantity(limits[0], 'kW/m²')}",
+        *(f"de {number(low)} à {quantity(high, 'kW/m²')}" for low, high in pairwise(limits)),
+        f"à {quantity(limits[-1], 'kW/m²')} ou plus",
+        "en immersion",
+    ]
+    return [
+        Style(f"Façade {band}", fill, INK, 0.1, symbol="strip", thickness=thickness)
+        for band, (fill, thickness) in zip(bands, styles.FACADE_BANDS, strict=True)
+    ]
+
+
+def facade_style(load: Load) -> Style:
+    band = -1 if load.flux_kw_m2 is None else bisect_right(_limits(), load.flux_kw_m2)
+    return facade_styles()[band]
+
+
+def is_vegetation(source: Source) -> bool:
+    known = source_types().get(source.type or "")
+    return known is not None and known.category != "artificial"
+
+
+def heat_map(project: Project, assessment: Assessment, frame: Frame) -> HeatMap | None:
+    return None

@@ -1,0 +1,35 @@
+"""How each thing is drawn. Tone, width and dashes differ too, for black and white prints."""
+
+from dataclasses import dataclass
+
+from checker.dossier.plan.canvas import INK
+
+
+@dataclass(frozen=True)
+class Style:
+    legend: str
+    fill: str = "none"
+    stroke: str = "none"
+    width: float = 0.2
+    dashes: str | None = None
+    symbol: str = "area"  # in the legend: area, strip, disc, dot or line
+    thickness: float = 0  # of a façade, in millimetres
+
+
+BUILDING = Style("Bâtiment", "#e4e6e6", INK, 0.3)
+REFUGE = Style("Refuge", "#d3e4f0", "#1d4f7a", 0.4)
+PARCEL = Style(
+    "Limite de parcelle", stroke="#50585c", width=0.3, dashes="3 0.8 0.4 0.8", symbol="line"
+)
+WALK = Style("Cheminement", stroke="#1d4f7a", width=0.5, dashes="1.2 0.9", symbol="line")
+SCREEN = Style("Écran", "#59636a", INK, 0.15, symbol="strip")
+VEGETATION = Style("Végétation", "#b9d3a8", "#3f6b35", 0.25)
+ARTIFICIAL = Style("Autre foyer", "#cdbba6", "#5d452b", 0.25)
+SET_ASIDE = Style("Foyer hors calcul", "none", "#6f777b", 0.25, "0.9 0.7")
+DISC = Style("Centre d'un disque de calcul", "#2c4d25", symbol="dot")
+POINT = Style("Élément ponctuel", "#fff", INK, 0.4, symbol="disc")
+IMMERSION_ZONE = Style("Zone d'immersion", "#f9e3dc")
+
+# From the mildest band of flux to immersion: fill, and width on paper in millimetres.
+FACADE_BANDS = (("#5fa58b", 0.7), ("#f2c14e", 1.1), ("#e0742b", 1.5), ("#8c1712", 1.9))
+CONTOURS = (("#a8861d", "0.5 0.8"), ("#c9611c", "2 1"), ("#8c1712", None))

@@ -1,0 +1,36 @@
+"""The dossier, as one HTML file or as a PDF that carries what it was made from."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from checker.dossier import bundle
+from checker.dossier.content import dossier_context
+from checker.dossier.pdf import to_pdf
+from checker.dossier.templates import Templates
+from checker.model.project import Project
+from checker.model.result import Assessment
+from checker.rulebook import Pack
+
+
+def render_html(
+    project: Project,
+    assessment: Assessment,
+    rules: Sequence[Pack] = (),
+    templates: Path | None = None,
+    remedy: None = None,
+) -> str:
+    """Takes the arguments of `render_pdf`, but embeds no file."""
+    return Templates(templates).render("dossier.html", dossier_context(project, assessment))
+
+
+def render_pdf(
+    project: Project,
+    assessment: Assessment,
+    rules: Sequence[Pack] = (),
+    templates: Path | None = None,
+    remedy: None = None,
+) -> bytes:
+    """`rules` are the packs that were given to `assess`, beyond those that the project names."""
+    files = bundle.attachments(project, assessment, rules, Templates(templates).fingerprint)
+    html = render_html(project, assessment, rules, templates, remedy)
+    return to_pdf(html, files, project.assessment.date)

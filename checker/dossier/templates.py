@@ -1,0 +1,121 @@
+"""The built-in templates, and a firm's own, which run in Jinja's sandbox."""
+
+import hashlib
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from checker import french
+from checker.dossier import typography
+from checker.errors import InputError
+from checker.model import vocabulary
+from checker.output import system_cause
+from checker.resources import REPORTS
+
+MAX_TEMPLATES = 200
+MAX_TEMPLATE_BYTES = 5_000_000
+_SUFFIXES = (".html", ".css", ".txt")
+_FILTERS = {
+    "number": french.number,
+    "quantity": french.quantity,
+    "sentence": french.sentence,
+    "listing": french.listing,
+    "label": lambda value, group: vocabulary.label(group, value),
+    "help": lambda value, group: vocabulary.values(group)[value].help,
+    "clip": typography.clip,
+    "date": typography.long_date,
+    "counted": typography.counted,
+    "fingerprint": typography.short_fingerprint,
+    "load": typography.load_text,
+}
+
+
+class Templates:
+    """Each file of `folder` replaces the built-in file of the same name."""
+
+    def __init__(self, folder: Path | str | None = None) -> None:
+        self._folder = folder
+        self._overrides = () if folder is None else _read_folder(Path(folder))
+
+    @property
+    def fingerprint(self) -> str | None:
+        if not self._overrides:
+            return None
+        text = "\0".join(part for override in self._overrides for part in override)
+        return hashlib.sha256(text.encode()).hexdigest()
+
+    def render(self, name: str, context: Mapping[str, object]) -> str:
+        try:
+            return _environment(self._overrides).get_template(name).render(context)
+        except jinja2.TemplateSyntaxError as error:
+            place = f"{error.name}, ligne {error.lineno}"
+            raise InputError(f"modèle mal écrit ({error.message})", self._folder, place) from error
+        except Exception as error:
+            if not self._overrides:
+                raise
+            raise InputError(f"modèle inutilisable ({error})", self._folder) from error
+
+
+def _read_folder(folder: Path) -> tuple[tuple[str, str], ...]:
+    if not folder.is_dir():
+        raise InputError("dossier de modèles introuvable", folder)
+    paths = [
+        path
+        for pattern in ("*", "sections/*")
+        for path in folder.glob(pattern)
+        if path.suffix in _SUFFIXES and path.is_file()
+    ]
+    if len(paths) > MAX_TEMPLATES:
+        raise InputError(f"plus de {MAX_TEMPLATES} modèles", folder)
+    names = {path.relative_to(folder).as_posix(): path for path in paths}
+    if not any((REPORTS / name).is_file() for name in names):
+        raise InputError(
+            "aucun fichier ne porte le nom d'un modèle de Lisière, comme theme.css ou "
+            f"sections/cover.html ; les originaux sont dans {REPORTS}",
+            folder,
+        )
+    return tuple((name, _read(names[name], folder)) for name in sorted(names))
+
+
+def _read(path: Path, folder: Path) -> str:
+    if not path.resolve().is_relative_to(folder.resolve()):
+        raise InputError("ce lien mène hors du dossier de modèles", path)
+    try:
+        if path.stat().st_size > MAX_TEMPLATE_BYTES:
+            raise InputError(f"modèle de plus de {MAX_TEMPLATE_BYTES // 10**6} Mo", path)
+        return path.read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise InputError("un modèle s'enregistre en UTF-8", path) from error
+    except OSError as error:
+        raise InputError(f"lecture impossible : {system_cause(error)}", path) from error
+
+
+def _typeset(value: object) -> object:
+    if isinstance(value, str) and not isinstance(value, Markup):
+        return typography.typeset(value)
+    return "" if value is None else value
+
+
+@lru_cache(maxsize=4)
+def _environment(overrides: tuple[tuple[str, str], ...]) -> jinja2.Environment:
+    built_in = jinja2.FileSystemLoader(REPORTS)
+    environment = (ImmutableSandboxedEnvironment if overrides else jinja2.Environment)(
+        loader=jinja2.ChoiceLoader(
+            [
+                jinja2.DictLoader(dict(overrides)),
+                jinja2.PrefixLoader({"lisiere": built_in}),
+                built_in,
+            ]
+        ),
+        autoescape=jinja2.select_autoescape(disabled_extensions=("txt",), default=True),
+        undefined=jinja2.StrictUndefined,
+        finalize=_typeset,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(_FILTERS)
+    return environment
