@@ -55,6 +55,7 @@ class FailingTarget(Record):
     elements: list[str]
     load: Load
     sources: list[Share]  # the largest share first
+    lesser_sources: int = 0  # seen too, but past the end of the list
 
 
 class LoadChange(Record):

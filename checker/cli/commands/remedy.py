@@ -1,0 +1,60 @@
+"""`lisiere remedy`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from checker.cli.common import Format, FormatOption, RulesOption, warn
+from checker.errors import naming
+
+_EXIT_STATUS = {"not_needed": 0, "found": 0, "impossible": 1, "not_found": 1, "undecided": 3}
+
+
+def _file(help_text: str, *flags: str) -> Any:
+    return typer.Option(*flags, metavar="FICHIER", help=help_text)
+
+
+def remedy(
+    path: Annotated[Path, typer.Argument(metavar="PROJET", help="Fichier YAML ou classeur.")],
+    output: Annotated[Path | None, _file("Écrire le projet amendé.", "--output", "-o")] = None,
+    output_format: FormatOption = Format.text,
+    rules: RulesOption = None,
+    pdf: Annotated[Path | None, _file("Écrire le dossier avec le plan, en PDF.", "--pdf")] = None,
+    html: Annotated[Path | None, _file("Écrire le même dossier en HTML.", "--html")] = None,
+) -> None:
+    from checker.cli.remedy_outputs import RemedyOutputs
+    from checker.cli.remedy_terminal import show
+    from checker.reading import read_project
+    from checker.remedy import find_remedy
+    from checker.rulebook import load_pack
+
+    project, inputs = read_project(path)
+    packs = [load_pack(pack) for pack in rules or ()]
+    outputs = RemedyOutputs(output, pdf, html, [*inputs, *(rules or ())])
+    outputs.check(project)
+    with naming(path):
+        found = find_remedy(project, packs)
+        written = outputs.write(project, packs, found)
+    if output_format is Format.json:
+        sys.stdout.write(found.to_json())
+    else:
+        show(project, found)
+    for file in written:
+        warn(f"Fichier écrit : {file}")
+    if output and output not in written:
+        warn(f"Sans plan, {output} n'a pas été écrit.")
+    elif output and packs:
+        warn("Le projet amendé ne cite pas les packs de --rules : redonnez-les pour le vérifier.")
+    raise typer.Exit(_EXIT_STATUS[found.outcome])
+
+
+def register(app: typer.Typer) -> None:
+    app.command(
+        short_help="Chercher les aménagements qui rendent l'exposition acceptable.",
+        help="Chercher le plan le plus léger (tailler, déplacer, poser des volets, dégager, "
+        "supprimer) qui rend l'exposition acceptable.\n\n"
+        "Code de sortie : 0 plan trouvé ou inutile, 1 aucun plan, 2 données inutilisables, "
+        "3 exposition impossible à juger.",
+    )(remedy)

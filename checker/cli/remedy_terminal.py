@@ -1,0 +1,77 @@
+"""A remedy as French text for the terminal."""
+
+from collections.abc import Iterator
+
+import typer
+
+from checker.cli.terminal import _heading, _marked, _wrapped
+from checker.french import listing, number
+from checker.model import vocabulary
+from checker.model.project import Project
+from checker.model.result import Finding
+from checker.remedy.result import FailingTarget, Remedy
+from checker.remedy.wording import load_text
+
+_SOURCES_SHOWN = 8
+
+
+def _bullet(text: str) -> str:
+    return _wrapped(text, "  • ", "    ")
+
+
+def _target(target: FailingTarget) -> Iterator[str]:
+    elements = listing(f"« {name} »" for name in target.elements)
+    yield _heading(f"{target.label} : {load_text(target.load)}")
+    yield _wrapped(f"Exposition trop forte pour {elements}.", "  ", "  ")
+    for share in target.sources[:_SOURCES_SHOWN]:
+        yield _bullet(f"{share.label}. {share.text}")
+    if others := len(target.sources[_SOURCES_SHOWN:]) + target.lesser_sources:
+        yield _bullet(f"Autres foyers, de moindre part : {number(others)}.")
+
+
+def _findings(title: str, findings: list[Finding]) -> Iterator[str]:
+    if findings:
+        yield _heading(title)
+    for finding in findings:
+        yield _marked(finding.status, f"{finding.subject_label} — {finding.title}")
+        yield _wrapped(finding.message, "    ", "    ")
+
+
+def _plan(remedy: Remedy) -> Iterator[str]:
+    yield _heading("Plan")
+    for rank, action in enumerate(remedy.actions, 1):
+        yield _wrapped(action.text, f"  {rank}. ", "     ")
+    if not remedy.lightest:
+        yield _wrapped("Un plan plus léger existe peut-être.", "  ", "  ")
+    if changes := [change for change in remedy.loads if change.before != change.after]:
+        yield _heading("Flux avant et après")
+        for change in changes:
+            yield _bullet(
+                f"{change.label} : {load_text(change.before)} → {load_text(change.after)}"
+            )
+
+
+def _lines(project: Project, remedy: Remedy) -> Iterator[str]:
+    yield typer.style(_wrapped(project.project.name or "Projet sans nom", "", ""), bold=True)
+    for target in remedy.targets:
+        yield from _target(target)
+    if remedy.actions:
+        yield from _plan(remedy)
+    if remedy.assumptions:
+        yield _heading("Hypothèses")
+        yield from map(_bullet, remedy.assumptions)
+    descriptive = remedy.descriptive or []
+    title = "Ce qui reste après le plan" if remedy.actions else "Points ouverts"
+    yield from _findings(title, [f for f in remedy.remaining if f not in descriptive])
+    yield from _findings("Ce que demande l'approche descriptive", descriptive)
+    if remedy.descriptive == []:
+        yield _heading("L'approche descriptive ne demanderait rien de plus")
+        yield _wrapped("Pour la retenir, écrivez « approach: descriptive ».", "  ", "  ")
+    verdicts = [("en l'état", remedy.verdict_before), ("après le plan", remedy.verdict_after)]
+    said = (f"{when} : {vocabulary.label('verdict', v).upper()}" for when, v in verdicts if v)
+    yield _heading(f"Verdict {' ; '.join(said)}")
+    yield _wrapped(remedy.summary, "", "")
+
+
+def show(project: Project, remedy: Remedy) -> None:
+    typer.echo("\n".join(_lines(project, remedy)))

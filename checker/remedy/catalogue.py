@@ -1,0 +1,171 @@
+"""The treatments that each source admits, and the sources that result."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import groupby
+
+from checker.exposure.catalogue import Figures
+from checker.model.project import Project
+from checker.model.surroundings import Source
+from checker.remedy import shapes
+from checker.remedy.criteria import Criteria
+from checker.remedy.ground import Ground, Spot
+from checker.remedy.ladders import height_ladders
+from checker.remedy.treatments import Plan, Treatment
+
+_LEAST_PART_KEPT = 1 / 3  # of an ornamental that is cut back; with less, it is a removal
+
+
+class Catalogue:
+    """`counted` names the sources that the calculation takes in; the others are left alone."""
+
+    def __init__(
+        self, project: Project, figures: Figures, criteria: Criteria, counted: set[str]
+    ) -> None:
+        self._project, self._figures, self._criteria = project, figures, criteria
+        self.ground = Ground(project, figures)
+        self.sources = {source.id: source for source in project.sources or ()}
+        self._free = {name for name in counted if not self.sources[name].fixed}
+        self.setbacks_allowed = project.assessment.setbacks_feasible is not False
+        # A move may heat an element more than it was when its temperatures were measured.
+        self._moves_allowed = self.setbacks_allowed and not any(
+            element.measured for element in project.all_elements
+        )
+        self.result = cache(self._result)
+        self.depths = cache(self._depths)
+        self.trims = cache(self._trims)
+        self._cleared = cache(self._clear)
+
+    def _is_own(self, name: str) -> bool:
+        return name in self._free and self.ground.owns(self.sources[name])
+
+    def _is_stand(self, name: str) -> bool:
+        source = self.sources[name]
+        return shapes.category(source) == "forest" and not source.point
+
+    def removable(self, name: str) -> bool:
+        return self._is_own(name) and not self._is_stand(name)
+
+    def changeable(self, name: str) -> bool:
+        return self.removable(name) or bool(self.depths(name))
+
+    def _trims(self, name: str) -> tuple[list[list[float]], bool]:
+        """The ladders of heights, and whether the rules object to the plant's present height."""
+        source = self.sources[name]
+        ladders = height_ladders(source, self._figures) if self._is_own(name) else []
+        if not ladders or not (objections := self._criteria.source_objections(source)):
+            return ladders, False
+
+        def lifts_one(height: float) -> bool:
+            lower = source.model_copy(update={"height_m": height})
+            return self._criteria.source_objections(lower) < objections
+
+        accepted = [list(filter(lifts_one, ladder)) for ladder in ladders]
+        return (list(filter(None, accepted)), True) if any(accepted) else (ladders, False)
+
+    def _clear(self, name: str, depth_m: float) -> list[Source] | None:
+        source, ground = self.sources[name], self.ground
+        steepest = self._project.site.max_slope_deg
+        allowed = ground.workable(source)
+        return shapes.cleared(source, ground.protected, depth_m, allowed, steepest, self.sources)
+
+    def _depths(self, name: str) -> Sequence[int]:
+        """The depths, in whole metres, to which a source can be cut back."""
+        source, stand = self.sources[name], self._is_stand(name)
+        plant = stand or (shapes.category(source) == "ornamental" and not source.point)
+        if not (plant and name in self._free and (self.setbacks_allowed or not stand)):
+            return ()
+        shape, land = shapes.outline(source), self.ground.workable(source)
+        if land is not None and not land.intersects(shape):
+            return ()
+        first = math.floor(shape.distance(self.ground.protected)) + 1
+        depths = range(first, math.floor(self._figures["source_reach_m"]) + 2)
+        least = _LEAST_PART_KEPT * _size([source]) if self.removable(name) else 0
+
+        def is_too_deep(depth: int) -> bool:
+            left = self._cleared(name, depth)
+            return left is None or _size(left) < least
+
+        depths = depths[: bisect_left(depths, True, key=is_too_deep)]
+        if not depths or _unchanged(source, self._cleared(name, depths[-1]) or []):
+            return ()
+        return depths
+
+    def _result(self, treatment: Treatment) -> list[Source] | None:
+        source = self.sources[treatment.source]
+        if treatment.removed:
+            return []
+        parts: list[Source] | None = [source]
+        if treatment.offset:
+            moved = shapes.shifted(shapes.outline(source), treatment.offset)
+            steepest = self._project.site.max_slope_deg
+            parts = [shapes.on_new_ground(shapes.reshaped(source, moved), steepest)]
+        elif treatment.depth_m:
+            parts = self._cleared(source.id, treatment.depth_m)
+        if parts and treatment.height_m:
+            return [part.model_copy(update={"height_m": treatment.height_m}) for part in parts]
+        return parts
+
+    def sources_under(self, plan: Plan) -> list[Source] | None:
+        sources = []
+        for name, source in self.sources.items():
+            parts = self.result(plan[name]) if name in plan else [source]
+            if parts is None:
+                return None
+            sources += parts
+        return sources
+
+    def clearing(self, name: str, depth_m: float) -> Treatment:
+        deep = self._is_stand(name) and depth_m > self.ground.legal_depth_m
+        return Treatment(name, depth_m=depth_m, deep=deep)
+
+    def boldest(self, name: str) -> Treatment:
+        if self.removable(name):
+            return Treatment(name, removed=True)
+        return self.clearing(name, self.depths(name)[-1])
+
+    def least(self, name: str) -> Treatment:
+        """No change, unless the plant is too tall for the method."""
+        ladders, too_tall = self.trims(name)
+        return Treatment(name, height_m=ladders[-1][-1] if too_tall else None)
+
+    def lowest(self, name: str) -> Treatment | None:
+        ladders, _ = self.trims(name)
+        return Treatment(name, height_m=ladders[-1][-1]) if ladders else None
+
+    def free_spots(self, name: str, plan: Plan) -> list[Spot]:
+        source = self.sources[name]
+        if not (self._moves_allowed and self._is_own(name)):
+            return []
+        moved = [(self.sources[n], t.offset) for n, t in plan.items() if t.offset and n != name]
+        return self.ground.clear_of(source, self.ground.spots(source), moved)
+
+    def options(self, name: str, plan: Plan) -> Iterator[Treatment]:
+        """Each kind of treatment at its boldest, the lightest kind first, given the other moves."""
+        heights = dict.fromkeys(t.height_m for t in (self.least(name), self.lowest(name)) if t)
+        yield from (Treatment(name, height_m=height) for height in heights)
+        by_side = sorted(self.free_spots(name, plan), key=lambda spot: spot.sector)
+        sides = (spots for _, spots in groupby(by_side, lambda spot: spot.sector))
+        farthest = sorted((min(spots, key=_remoteness) for spots in sides), key=_remoteness)
+        others = [Treatment(name, offset=spot.offset) for spot in farthest]
+        cuts = (self.clearing(name, depth) for depth in self.depths(name))
+        others += {cut.deep: cut for cut in cuts}.values()
+        treatments = [replace(other, height_m=height) for other in others for height in heights]
+        treatments += [Treatment(name, removed=True)] * self.removable(name)
+        yield from sorted(treatments, key=lambda treatment: treatment.weight)
+
+
+def _remoteness(spot: Spot) -> tuple[float, float]:
+    return -round(spot.distance_m, 3), math.hypot(*spot.offset)
+
+
+def _size(sources: list[Source]) -> float:
+    return sum(shape.area or shape.length for shape in map(shapes.outline, sources))
+
+
+def _unchanged(source: Source, parts: list[Source]) -> bool:
+    before = shapes.outline(source)
+    return len(parts) == 1 and before.hausdorff_distance(shapes.outline(parts[0])) < 0.1

@@ -1,0 +1,159 @@
+"""Asks the rules whether the elements stand a set of exposures."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from checker.assessment.exposure_step import ExposureStep
+from checker.assessment.steps import judge_each
+from checker.engine.judge import judge_for
+from checker.facts.envelope import Placement, Placer, envelope_subjects
+from checker.facts.site import project_facts, source_subjects, wall_coverage
+from checker.facts.subject import Subject
+from checker.model.elements import Element, Shutter
+from checker.model.exposure import Exposure
+from checker.model.project import Project
+from checker.model.result import Status
+from checker.model.surroundings import Source
+from checker.rulebook import Rulebook
+
+Objection = tuple[str, Status]  # a rule, and its status other than a pass
+Check = tuple[str, str | None]  # an element, and one of its targets
+Exposures = Sequence[Exposure]
+
+SETTLED = ("pass", "not_applicable")
+_OPENINGS = ("window", "door")
+
+
+def specified_shutter(rulebook: Rulebook) -> Shutter:
+    """The least shutter that the rules count as thick wood. It claims no test result."""
+    return Shutter(
+        material="wood",
+        thickness_mm=math.floor(rulebook.figures["timber_thickness_mm"]) + 1,
+        gap_area_mm2=rulebook.figures["gap_area_max_mm2"],
+        flush=True,
+    )
+
+
+def with_shutters(project: Project, names: frozenset[str], shutter: Shutter) -> Project:
+    def fitted(elements: list[Element]) -> list[Element]:
+        return [e.model_copy(update={"shutter": shutter}) if e.id in names else e for e in elements]
+
+    refuge = project.refuge and project.refuge.model_copy(
+        update={"elements": fitted(project.refuge.elements)}
+    )
+    return project.model_copy(update={"elements": fitted(project.elements), "refuge": refuge})
+
+
+class Criteria:
+    """An objection is borne only if it stood at the start: a gap, or a study that nothing lifts."""
+
+    def __init__(self, project: Project, rulebook: Rulebook, exposures: Exposures) -> None:
+        self._project, self._rulebook = project, rulebook
+        self._judge = judge_for(rulebook)
+        self._shared = project_facts(project, rulebook)
+        self._with_refuge = bool(self._judge.holds("uses_refuge", self._shared.values))
+        self._shared |= wall_coverage(project, self._with_refuge)
+        self.flux_measured = bool(self._judge.holds("flux_measured", self._shared.values))
+        optimal = project.assessment.approach == "optimal"
+        self._step = ExposureStep(self._judge, self._shared, optimal, uncomputed=[])
+        self._known: dict[tuple[object, ...], frozenset[Objection]] = {}
+        self._subjects = self._elements(project)
+        self.shutter = specified_shutter(rulebook)
+        # A measured element was tested as it stands: a new shutter would void its results.
+        self.fittable = frozenset(
+            e.id for e in project.all_elements if e.kind in _OPENINGS and not e.measured
+        )
+        self._initial = dict(self._objections(exposures))
+        self._borne = {
+            check: {objection for objection in objections if objection[1] != "fail"}
+            for check, objections in self._initial.items()
+        }
+
+    def _elements(self, project: Project) -> dict[str, Subject]:
+        subjects = envelope_subjects(project, self._rulebook, self._with_refuge)
+        return {
+            subject.name: subject
+            for subject in subjects
+            if subject.kind != "inventory" and self._judge.rules("exposure", subject.kind)
+        }
+
+    @cached_property
+    def _shuttered(self) -> dict[str, Subject]:
+        return self._elements(with_shutters(self._project, self.fittable, self.shutter))
+
+    def _at(self, name: str, placement: Placement, fitted: bool) -> frozenset[Objection]:
+        bare = placement.unscreened and tuple(placement.unscreened.values.values())
+        key = name, fitted, tuple(placement.facts.values.values()), bare
+        if key not in self._known:
+            subject = (self._shuttered if fitted else self._subjects)[name]
+            self._known[key] = frozenset(
+                (judgement.outcome.rule.id, judgement.status)
+                for judgement in self._step.judgements(subject, [placement])
+                if judgement.status not in SETTLED
+            )
+        return self._known[key]
+
+    def _placements(self, exposures: Exposures) -> Iterator[tuple[str, list[Placement]]]:
+        placer = Placer(self._project, list(exposures), self.flux_measured)
+        return ((name, placer.placements(subject)) for name, subject in self._subjects.items())
+
+    def _objections(self, exposures: Exposures) -> Iterator[tuple[Check, frozenset[Objection]]]:
+        for name, placements in self._placements(exposures):
+            yield from (((name, p.target), self._at(name, p, fitted=False)) for p in placements)
+
+    def _stands(self, name: str, placements: list[Placement], fitted: bool = False) -> bool:
+        return all(self._at(name, p, fitted) <= self._borne[name, p.target] for p in placements)
+
+    def _curable_by_shutters(self, name: str, placements: list[Placement]) -> bool:
+        return name in self.fittable and self._stands(name, placements, fitted=True)
+
+    def demand_what_is_reachable(self, mildest: Exposures) -> None:
+        """Stop bearing the studies that the boldest plan, with these exposures, would lift."""
+        for name, placements in self._placements(mildest):
+            for placement in placements:
+                borne = self._borne[name, placement.target]
+                borne -= {objection for objection in borne if objection[1] == "study"}
+            if not self._curable_by_shutters(name, placements):
+                for p in placements:
+                    lasting = self._initial[name, p.target] & self._at(name, p, fitted=False)
+                    self._borne[name, p.target] |= {o for o in lasting if o[1] == "study"}
+
+    @property
+    def failing(self) -> dict[str, list[str]]:
+        """The targets that call for a remedy, each with its elements at fault."""
+        targets: dict[str, list[str]] = {}
+        for (name, target), objections in self._initial.items():
+            if target and not objections <= self._borne[name, target]:
+                targets.setdefault(target, []).append(name)
+        return targets
+
+    def target_passes(self, exposures: Exposures, target: str) -> bool:
+        return all(
+            self._stands(name, [p for p in placements if p.target == target])
+            for name, placements in self._placements(exposures)
+        )
+
+    def shutters_needed(self, exposures: Exposures) -> frozenset[str] | None:
+        """The openings to fit so that everything passes; None if no shutters would do."""
+        needed = set()
+        for name, placements in self._placements(exposures):
+            if not self._stands(name, placements):
+                if not self._curable_by_shutters(name, placements):
+                    return None
+                needed.add(name)
+        return frozenset(needed)
+
+    def beyond_help(self, exposures: Exposures) -> list[str]:
+        """The elements that fail under these exposures, with or without new shutters."""
+        return [
+            name
+            for name, placements in self._placements(exposures)
+            if not (self._stands(name, placements) or self._curable_by_shutters(name, placements))
+        ]
+
+    def source_objections(self, source: Source) -> set[str]:
+        """The rules of the approach that a source breaks, such as that on tall ornamentals."""
+        [subject] = source_subjects(self._project.model_copy(update={"sources": [source]}), None)
+        judgements = judge_each(self._judge, "approach", subject, self._shared)
+        return {j.outcome.rule.id for j in judgements if j.status in ("fail", "study")}

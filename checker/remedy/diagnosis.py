@@ -1,0 +1,124 @@
+"""For each failing target, its sources by share, and what each would have to become."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from checker.french import listing, quantity
+from checker.model.exposure import Exposure, Load
+from checker.model.project import Project
+from checker.remedy.catalogue import Catalogue
+from checker.remedy.levers import Levers
+from checker.remedy.result import FailingTarget, Share
+from checker.remedy.trials import Exhausted
+from checker.remedy.wording import metres, source_label, target_name
+
+_LISTED_SOURCES = 20
+
+
+@dataclass
+class Part:
+    """What one source sends to one target."""
+
+    immersing_discs: int = 0
+    flux_kw_m2: float = 0  # under the worst wind
+    any_wind_kw_m2: float = 0
+
+    @property
+    def harm(self) -> tuple[int, float, float]:
+        return self.immersing_discs, round(self.flux_kw_m2, 4), round(self.any_wind_kw_m2, 4)
+
+
+def parts_of(exposure: Exposure) -> dict[str, Part]:
+    """The most harmful source first."""
+    parts: dict[str, Part] = defaultdict(Part)
+    for disc in exposure.contributions:
+        part = parts[disc.source]
+        part.immersing_discs += disc.immersion
+        part.flux_kw_m2 += (disc.flux_kw_m2 or 0) * disc.upwind
+        part.any_wind_kw_m2 += disc.flux_kw_m2 or 0
+    return dict(sorted(parts.items(), key=lambda item: item[1].harm, reverse=True))
+
+
+def load_of(exposure: Exposure) -> Load:
+    return Load(**exposure.model_dump(include=set(Load.model_fields)))
+
+
+def _means(setback_m: float | None, height_m: float | None) -> str:
+    means = [f"un recul à {metres(setback_m)} de la cible"] if setback_m else []
+    return listing(means + ([f"une taille à {metres(height_m)}"] if height_m else []), "ou")
+
+
+def _advised(share: Share, advice: str, **figures: float | None) -> Share:
+    return share.model_copy(update={"text": f"{share.text} {advice}", "studied": True, **figures})
+
+
+class Diagnosis:
+    def __init__(self, project: Project, catalogue: Catalogue, levers: Levers) -> None:
+        self._project, self._catalogue, self._levers = project, catalogue, levers
+
+    def _share(self, name: str, part: Part, total: float, target: str) -> Share:
+        source, immersion = self._catalogue.sources[name], part.immersing_discs > 0
+        distance = round(self._levers.distance_m(source, target), 2)
+        percent = round(100 * part.flux_kw_m2 / total, 1) if total else 0
+        heat = f"{quantity(part.flux_kw_m2, 'kW/m²')} ({quantity(percent, '%', 0)})"
+        if immersion:
+            heat = "cible dans ses flammes"
+        elif part.any_wind_kw_m2 and not part.flux_kw_m2:
+            heat = "ne compte que par un autre vent"
+        changeable = self._catalogue.changeable(name)
+        note = "" if changeable else " Foyer fixe." if source.fixed else " Hors de portée du plan."
+        return Share(
+            source=name,
+            label=source_label(source),
+            text=f"À {metres(distance)} : {heat}.{note}",
+            distance_m=distance,
+            immersion=immersion,
+            flux_kw_m2=None if immersion else round(part.flux_kw_m2, 2),
+            share_pct=None if immersion else percent,
+            changeable=changeable,
+            studied=False,
+        )
+
+    def _studied(self, share: Share, target: str) -> Share:
+        levers, source = self._levers, self._catalogue.sources[share.source]
+        alone = not levers.passes_without(source, target)
+        if alone and levers.passes_alone(source, target):
+            return _advised(share, "Acceptable sans les autres ; sa suppression ne suffirait pas.")
+        setback = levers.least_setback(source, target, alone)
+        height = levers.greatest_height(source, target, alone)
+        means = _means(setback, height)
+        if not alone:
+            advice = f"Suffirait : {means or 'sa suppression'}."
+            return _advised(share, advice, setback_m=setback, height_m=height)
+        advice = "Sa suppression ne suffirait pas"
+        advice += f" ; même sans les autres, il faudrait {means}." if means else "."
+        return _advised(share, advice, alone_setback_m=setback, alone_height_m=height)
+
+    def _ranked(self, exposure: Exposure, parts: Mapping[str, Part]) -> list[Share]:
+        total = sum(part.flux_kw_m2 for part in parts.values() if not part.immersing_discs)
+        listed = list(parts.items())[:_LISTED_SOURCES]
+        return [self._share(name, part, total, exposure.target) for name, part in listed]
+
+    def targets(
+        self, exposures: list[Exposure], failing: Mapping[str, list[str]]
+    ) -> list[FailingTarget]:
+        at_fault = [(e, parts_of(e)) for e in exposures if e.target in failing]
+        shares = {exposure.target: self._ranked(exposure, parts) for exposure, parts in at_fault}
+        with suppress(Exhausted):  # rank by rank, so that each target gets its main source
+            for rank in range(_LISTED_SOURCES):
+                for target, ranked in shares.items():
+                    if rank < len(ranked):
+                        ranked[rank] = self._studied(ranked[rank], target)
+        return [
+            FailingTarget(
+                target=exposure.target,
+                label=target_name(self._project, exposure),
+                elements=failing[exposure.target],
+                load=load_of(exposure),
+                sources=shares[exposure.target],
+                lesser_sources=max(0, len(parts) - _LISTED_SOURCES),
+            )
+            for exposure, parts in at_fault
+        ]

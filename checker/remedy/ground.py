@@ -1,0 +1,161 @@
+"""What is the owner's to change, and where a source may be put."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from checker.exposure.catalogue import Figures, chart, source_types
+from checker.model.geometry import XY
+from checker.model.project import Project
+from checker.model.surroundings import Source
+from checker.remedy.shapes import Geometry, away, category, outline, shifted, strip
+
+MAX_MOVE_M = 50
+TALLEST_TRANSPLANT_M = 3
+_MOVE_STEP_M = 0.5
+_DIRECTIONS = 16
+_SECTORS = 4
+_ON_THE_BOUNDARY_M = 0.05
+_LARGEST_MOVABLE_M2 = 200
+_MOST_MOVABLE_VERTICES = 200
+
+
+@dataclass(frozen=True)
+class Spot:
+    offset: XY
+    heading: int  # which of the directions tried leads to it
+    sector: int  # on which side of the building it lies
+    distance_m: float  # from the building
+
+
+def bulk(source: Source) -> Geometry:
+    """The ground that a source takes up: a point or a line is as wide as a disc."""
+    pool = source.pool_fire.diameter_m if source.pool_fire else None
+    shape, radius = outline(source), (pool or chart("disc").width_m) / 2
+    if source.polygon:
+        return shape
+    return shapely.buffer(shape, radius, quad_segs=4, cap_style="flat" if source.line else "round")
+
+
+def is_rooted(source: Source, project: Project) -> bool:
+    """Around a new building, an ornamental is still only a drawing."""
+    if category(source) != "ornamental" or project.project.stage == "new":
+        return False
+    height = source.height_m or source_types()[str(source.type)].height_m or 0
+    return height > TALLEST_TRANSPLANT_M
+
+
+def _copies(shape: Geometry, offsets: np.ndarray) -> np.ndarray:
+    steps = offsets.repeat(shapely.get_num_coordinates(shape), axis=0)
+    return np.asarray(shapely.transform(np.full(len(offsets), shape), lambda xy: xy + steps))
+
+
+class Ground:
+    def __init__(self, project: Project, figures: Figures) -> None:
+        self._project = project
+        self._sources = project.sources or []
+        self._spots: dict[str, list[Spot]] = {}
+        self._gap_m = figures["continuous_gap_m"]
+        self.legal_depth_m = figures["clearing_depth_min_m"]
+        refuge = project.refuge.footprint if project.refuge else None
+        footprints = [shapely.Polygon(f) for f in (project.building.footprint, refuge) if f]
+        self.buildings: Geometry = shapely.union_all(footprints)
+        sheltering = refuge and project.assessment.strategy == 1
+        self.protected: Geometry = footprints[-1] if sheltering else footprints[0]
+        self.parcel = shapely.Polygon(project.site.parcel) if project.site.parcel else None
+
+    @cached_property
+    def _own_land(self) -> Geometry | None:
+        return self.parcel and self.parcel.buffer(_ON_THE_BOUNDARY_M, join_style="mitre")
+
+    @cached_property
+    def _clearable_land(self) -> Geometry | None:
+        legal = strip(self.buildings, self.legal_depth_m + _ON_THE_BOUNDARY_M)
+        return self._own_land and self._own_land.union(legal)
+
+    def workable(self, source: Source) -> Geometry | None:
+        """Where the owner may cut this source; None is anywhere."""
+        return self._clearable_land if category(source) == "forest" else self._own_land
+
+    def owns(self, source: Source) -> bool:
+        land = self.workable(source)
+        return land is None or land.covers(outline(source))
+
+    @cached_property
+    def _obstacles(self) -> shapely.STRtree:
+        """Every source at its present place, in order, so that actions can come in any order."""
+        project, half = self._project, chart("disc").width_m / 2
+        shapes = [*map(bulk, self._sources), self.buildings]
+        shapes += [
+            shapely.Polygon(screen.polygon) if screen.polygon else shapely.LineString(screen.line)
+            for screen in project.screens
+        ]
+        shapes += [shapely.Point(e.position) for e in project.all_elements if e.position]
+        if project.refuge and project.refuge.path:
+            shapes.append(shapely.LineString(project.refuge.path).buffer(half))
+        return shapely.STRtree(shapes)
+
+    @cached_property
+    def _forest_edges(self) -> Geometry:
+        edges = [outline(s) for s in self._sources if s.line and category(s) == "forest"]
+        return shapely.GeometryCollection(edges)
+
+    def spots(self, source: Source) -> list[Spot]:
+        """The free places within reach that are no nearer the building, along each direction."""
+        if source.id not in self._spots:
+            self._spots[source.id] = list(self._find_spots(source))
+        return self._spots[source.id]
+
+    def _find_spots(self, source: Source) -> Iterator[Spot]:
+        shape = outline(source)
+        unwieldy = shapely.get_num_coordinates(shape) > _MOST_MOVABLE_VERTICES
+        unwieldy |= shape.area > _LARGEST_MOVABLE_M2
+        if unwieldy or category(source) == "forest" or is_rooted(source, self._project):
+            return
+        x, y = away(self.protected, shape)
+        angles = math.atan2(y, x) + np.arange(_DIRECTIONS) * math.tau / _DIRECTIONS
+        lengths = np.arange(1, MAX_MOVE_M / _MOVE_STEP_M + 1) * _MOVE_STEP_M
+        plane = np.outer(np.exp(1j * angles), lengths).ravel()
+        offsets = np.column_stack([plane.real, plane.imag]).round(1) + 0.0
+        rows = np.flatnonzero(self._are_free(source, offsets))
+        distances = shapely.distance(_copies(shape, offsets[rows]), self.protected)
+        centre, middle = (shapely.get_coordinates(s.centroid) for s in (shape, self.protected))
+        east, north = (centre + offsets[rows] - middle).T
+        sectors = np.round(np.arctan2(north, east) / math.tau * _SECTORS).astype(int) % _SECTORS
+        nearest_m = shape.distance(self.protected) - 1e-9
+        for row, sector, distance in zip(rows, sectors, distances.tolist(), strict=True):
+            if distance >= nearest_m:
+                east_m, north_m = offsets[row].tolist()
+                yield Spot((east_m, north_m), int(row) // len(lengths), int(sector), distance)
+
+    def _are_free(self, source: Source, offsets: np.ndarray) -> np.ndarray:
+        bulks = _copies(bulk(source), offsets)
+        free = np.ones(len(offsets), dtype=bool)
+        if self.parcel:
+            shapely.prepare(self.parcel)
+            free &= shapely.covers(self.parcel, bulks)
+        rows, obstacles = self._obstacles.query(bulks[free], "intersects")
+        itself = next(i for i, other in enumerate(self._sources) if other.id == source.id)
+        free[np.flatnonzero(free)[rows[obstacles != itself]]] = False
+        if not self._forest_edges.is_empty:  # beyond a line that stands for a forest is the forest
+            start = shapely.get_coordinates(outline(source).centroid).repeat(len(offsets), axis=0)
+            ways = shapely.linestrings(np.stack([start, start + offsets], axis=1))
+            shapely.prepare(self._forest_edges)
+            free &= ~shapely.intersects(self._forest_edges, ways)
+        return free
+
+    def clear_of(
+        self, source: Source, spots: list[Spot], moved: Iterable[tuple[Source, XY]]
+    ) -> list[Spot]:
+        """The spots far enough from other moved sources not to burn as one with them."""
+        others = shapely.GeometryCollection([shifted(bulk(s), offset) for s, offset in moved])
+        if others.is_empty or not spots:
+            return spots
+        shapely.prepare(others)
+        bulks = _copies(bulk(source), np.array([spot.offset for spot in spots]))
+        crowded = shapely.dwithin(others, bulks, self._gap_m)
+        return [spot for spot, taken in zip(spots, crowded, strict=True) if not taken]

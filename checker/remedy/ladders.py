@@ -1,0 +1,47 @@
+"""The mildest amount of an action that passes, where more is not always better."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Sequence
+from itertools import groupby
+from typing import TypeVar
+
+from checker.exposure import source_types
+from checker.exposure.catalogue import Figures
+from checker.exposure.fuels import departs_from_type
+from checker.model.surroundings import Source
+
+Rung = TypeVar("Rung")
+
+_LOWEST_SHRUB_DM = 5
+_LOWEST_GRASS_DM = 1
+
+
+def mildest(
+    ladders: Iterable[Sequence[Rung]],
+    effort: Callable[[Rung], float],
+    passes: Callable[[Rung], bool],
+    known: Rung | None = None,
+) -> Rung | None:
+    """Each ladder goes from mild to bold and is bisected alone. The answer was seen to pass."""
+    best = known
+    for ladder in ladders:
+        rungs = [rung for rung in ladder if best is None or effort(rung) < effort(best)]
+        if rungs and passes(rungs[-1]):
+            best = rungs[bisect_left(rungs, True, hi=len(rungs) - 1, key=passes)]
+    return best
+
+
+def in_stretches(rungs: Sequence[Rung], size: int) -> list[Sequence[Rung]]:
+    return [rungs[start : start + size] for start in range(0, len(rungs), size)]
+
+
+def height_ladders(source: Source, figures: Figures) -> list[list[float]]:
+    """Lower heights by decimetres. Near its type's height a plant takes the type's flame, which
+    may be shorter than that of a lower plant, so that band is a ladder of its own."""
+    kind = source_types().get(source.type or "")
+    if not (kind and kind.category == "ornamental" and source.height_m) or source.measured:
+        return []
+    lowest = _LOWEST_GRASS_DM if kind.grass else _LOWEST_SHRUB_DM
+    heights = (dm / 10 for dm in range(int(source.height_m * 10), lowest - 1, -1))
+    lower = (height for height in heights if height < source.height_m)
+    return [list(run) for _, run in groupby(lower, lambda h: departs_from_type(kind, h, figures))]

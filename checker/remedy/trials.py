@@ -1,0 +1,58 @@
+"""Calculates the exposures of variants of a site, within a counted budget."""
+
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+
+from checker.errors import InputError
+from checker.exposure import expose
+from checker.exposure.catalogue import Figures
+from checker.model.exposure import Exposure
+from checker.model.project import Project
+from checker.model.surroundings import Source
+
+
+class Exhausted(Exception):
+    """The evaluations allowed so far are spent."""
+
+
+class Trials:
+    def __init__(
+        self, project: Project, figures: Figures, exposures: list[Exposure], budget: int
+    ) -> None:
+        """`exposures` are those of the site as it is: the variant whose key is the empty set."""
+        self._project, self._figures = project, figures
+        self._known: dict[Hashable, list[Exposure] | None] = {frozenset(): exposures}
+        self.budget = self._limit = budget
+        self.spent = 0
+
+    @contextmanager
+    def using(self, share: float) -> Iterator[None]:
+        """Allow a share of what is left, so that later stages keep some."""
+        outer = self._limit
+        self._limit = self.spent + round((outer - self.spent) * share)
+        try:
+            yield
+        finally:
+            self._limit = outer
+
+    def exposures(
+        self, key: Hashable, sources: Callable[[], list[Source] | None]
+    ) -> list[Exposure] | None:
+        """None for a variant that cannot be calculated, which therefore never passes."""
+        if key not in self._known:
+            if self.spent >= self._limit:
+                raise Exhausted
+            self.spent += 1
+            self._known[key] = self._calculate(sources())
+        return self._known[key]
+
+    def _calculate(self, sources: list[Source] | None) -> list[Exposure] | None:
+        if sources is None:
+            return None
+        variant = self._project.model_copy(update={"sources": sources})
+        try:
+            report = expose(variant, self._figures, detail=False)
+        except InputError:  # such as a front that a cut has made concave
+            return None
+        computed = all(summary.outcome != "not_computed" for summary in report.sources)
+        return report.exposures if computed else None
