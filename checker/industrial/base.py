@@ -10,7 +10,7 @@ from checker.industrial import limits
 from checker.industrial.correlations import equivalent_diameter
 
 XY = tuple[float, float]
-CIRCLE_SIDES = 72
+CIRCLE_SIDES = 48
 
 
 @dataclass(frozen=True)
@@ -69,6 +69,10 @@ def polygon(ring: Sequence[XY]) -> Base:
 
     shape = shapely.Polygon(ring)
     hull = shapely.orient_polygons(shape.convex_hull)
+    perimeter = hull.length  # a ragged edge must not shrink the diameter, and so the flame
+    if shapely.get_num_coordinates(hull) > CIRCLE_SIDES:
+        margin = perimeter / 2000
+        hull = shapely.orient_polygons(hull.buffer(margin, join_style="mitre").simplify(margin))
     corners = shapely.get_coordinates(shapely.oriented_envelope(shape))
     width, length = sorted(math.dist(corners[i], corners[i + 1]) for i in (0, 1))
     limits.check(length_m=length, width_m=width)
@@ -78,7 +82,6 @@ def polygon(ring: Sequence[XY]) -> Base:
         label,
         tuple((float(x), float(y)) for x, y in shapely.get_coordinates(hull)[:-1]),
         shape.area,
-        # A ragged edge must not shrink the diameter, and so the flame.
-        hull.length,
+        perimeter,
         (width, length) if is_rectangle else None,
     )

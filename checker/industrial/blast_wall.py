@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from checker.errors import InputError
 from checker.french import number, quantity
 from checker.industrial import limits
 from checker.industrial.tables import key_of, table
 
-PRODUCTS = {
+PRODUCTS: dict[str, dict[str, Any]] = {
     "gas": {"label": "gaz ou liquide inflammable", "aliases": ["gaz", "propane", "butane", "gpl"]},
     "hydrogen": {"label": "hydrogène"},
 }
@@ -37,6 +38,14 @@ class WallEffect:
     @property
     def protects(self) -> bool:
         return not self.negligible[0]
+
+    @property
+    def conclusion(self) -> str:
+        if not self.protects:
+            return "le mur n'a pas d'effet protecteur"
+        if not self.protected_depth_m:
+            return "seul le pied du mur est protégé"
+        return f"la zone protégée s'étend jusqu'à {quantity(self.protected_depth_m, 'm')} du mur"
 
     @property
     def working(self) -> tuple[tuple[str, str], ...]:

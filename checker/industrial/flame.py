@@ -36,6 +36,10 @@ class Flame:
         return self.levels[-1].shift_m
 
     @property
+    def panel_count(self) -> int:
+        return len(self.base.outline) * len(self.powers_kw_m2)
+
+    @property
     def slice_lengths_m(self) -> list[float]:
         return [
             math.hypot(high.height_m - low.height_m, high.shift_m - low.shift_m)

@@ -1,4 +1,4 @@
-"""Which correlations and weather a pool fire is computed with: a preset, then the user's changes."""
+"""The correlations and weather of a pool fire: a preset, then the user's changes."""
 
 from dataclasses import dataclass, field
 
@@ -29,6 +29,8 @@ _CHOICES = {
     "transmissivity": (air.LABELS, "corrélation de transmissivité inconnue"),
     "target": (TARGETS, "cible inconnue"),
 }
+# The working shows these on a line of their own, and the flame stays the preset's.
+_SHOWN_APART = {"transmissivity", "target", "target_height_m"}
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,7 @@ def method(preset: str, **changes: float | str | None) -> Method:
     if "radiative_fraction" in given and "emissive_power_kw_m2" not in given:
         given.setdefault("emissive_model", "radiative_fraction")
     changed = {key: value for key, value in given.items() if settings.get(key) != value}
-    chosen = Method(name=name, modified=bool(changed), **(settings | changed))
+    chosen = Method(name=name, modified=bool(changed.keys() - _SHOWN_APART), **(settings | changed))
     if chosen.smoky_power_kw_m2 and chosen.emissive_model != "layered":
         raise InputError("le pouvoir émissif des fumées ne sert qu'à la flamme en tranches.")
     return chosen

@@ -114,7 +114,7 @@ def composed_pallet(masses_kg: Iterable[tuple[str, float]], size_m: Size | None 
     released_kj = available_kj - absorbed_kj
     factor = compactness_factor(burning_share, inert_share)
     compact_kw = rate * size[0] * size[1] * heat_kj_kg
-    # The fixed point of the report's iteration: P = factor × (compact − absorbed/t), P·t = released.
+    # Where the report's iteration settles: P = factor × (compact − absorbed/t), P·t = released.
     seconds = (released_kj + factor * absorbed_kj) / (factor * compact_kw)
 
     longest = float(data["longest_min"])

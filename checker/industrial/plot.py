@@ -57,7 +57,8 @@ def _png(drawing: Drawing) -> bytes:
         if family is None:  # Pillow's own font has no accents
             words = unicodedata.normalize("NFKD", words).encode("ascii", "ignore").decode()
         anchor = {"start": "ls", "middle": "ms", "end": "rs"}[text.anchor]
-        pen.text([side * _PNG_SCALE for side in text.at], words, text.colour, font, anchor)
+        x, y = text.at
+        pen.text((x * _PNG_SCALE, y * _PNG_SCALE), words, text.colour, font, anchor)
     content = io.BytesIO()
     image.save(content, "PNG", compress_level=3)
     return content.getvalue()

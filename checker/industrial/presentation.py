@@ -131,14 +131,6 @@ def pallet_document(pallet: Pallet) -> Document:
     return _document(_pallet_results(pallet), pallet.working, (NOT_FLUMILOG, *pallet.warnings))
 
 
-def wall_conclusion(effect: WallEffect) -> str:
-    if not effect.protects:
-        return "le mur n'a pas d'effet protecteur"
-    if not effect.protected_depth_m:
-        return "seul le pied du mur est protégé"
-    return f"la zone protégée s'étend jusqu'à {quantity(effect.protected_depth_m, 'm')} du mur"
-
-
 def wall_text(effect: WallEffect) -> str:
     rows = [("Position", "Distance", "Coefficient", "Effet")] + [
         (
@@ -151,7 +143,7 @@ def wall_text(effect: WallEffect) -> str:
     ]
     blocks = [
         f"Surpression derrière le mur, rapportée à celle sans mur\n{_columns(rows, (0, 1, 2))}",
-        f"Conclusion : {wall_conclusion(effect)}.",
+        f"Conclusion : {effect.conclusion}.",
     ]
     return _page("Mur contre une surpression", effect.working, blocks, effect.warnings)
 
@@ -171,7 +163,7 @@ def wall_document(effect: WallEffect) -> Document:
 def wall_chart(effect: WallEffect) -> Chart:
     limit = table("walls")["negligible_above"]
     return Chart(
-        f"Mur de {quantity(effect.wall_height_m, 'm')} : {wall_conclusion(effect)}",
+        f"Mur de {quantity(effect.wall_height_m, 'm')} : {effect.conclusion}",
         "Distance derrière le mur (m)",
         "Surpression, rapportée à celle sans mur",
         [(n * effect.wall_height_m, share) for n, share in enumerate(effect.attenuation)],

@@ -13,8 +13,8 @@ from checker.industrial.flame import Fire, Flame
 from checker.industrial.tables import table
 from checker.radiation.arrays import Floats
 
-_DOWNWIND = (1.0, 0.0)
-_NORMALS = {"vertical": np.array([-1.0, 0, 0]), "horizontal": np.array([0, 0, 1.0]), "max": None}
+_DOWNWIND = np.array([1.0, 0.0])
+_NORMALS = {"vertical": np.array([-1.0, 0, 0]), "horizontal": np.array([0, 0, 1.0])}
 _NEAREST_M = 0.01
 _SCAN_POINTS = 64
 _HALVINGS = 6
@@ -57,12 +57,10 @@ class Profile:
         walls = None
         if self.screen:
             x = max(self.screen.distance_m, _NEAREST_M / 2)
-            walls = [(x, -_ENDLESS_M, x, _ENDLESS_M, self.screen.height_m)]
-        if self.target == "cube":
-            received = flux.on_cube(flame, points, _DOWNWIND, walls)
-        else:
-            received = flux.on_surface(flame, points, _DOWNWIND, _NORMALS[self.target], walls)
-        return received * flame.air.transmissivity(distances)
+            walls = np.array([(x, -_ENDLESS_M, x, _ENDLESS_M, self.screen.height_m)])
+        eyes = flux.Eyes(points, _DOWNWIND, _NORMALS.get(self.target), walls)
+        receiver = flux.on_cube if self.target == "cube" else flux.on_surface
+        return receiver(flame, eyes) * flame.air.transmissivity(distances)
 
     def _from_point(self, flame: Flame, distances: Floats) -> Floats:
         """Oméga 2, common part, equation 4, from the flame's middle. It has no air in it."""
@@ -104,9 +102,7 @@ class Profile:
             near, hot = np.where(is_hot, middle, near), np.where(is_hot, value, hot)
             far, cool = np.where(is_hot, far, middle), np.where(is_hot, cool, value)
         found = near + (far - near) * np.clip((hot - levels) / np.maximum(hot - cool, 1e-12), 0, 1)
-        return [
-            float(d) if hit else None for d, hit in zip(found, reached.any(axis=1), strict=True)
-        ]
+        return [float(d) if hits.any() else None for d, hits in zip(found, reached, strict=True)]
 
     def _with_peaks(self, scan: Floats, scanned: Floats) -> tuple[Floats, Floats]:
         """The scan, finer around each hump, whose top may just reach a threshold."""

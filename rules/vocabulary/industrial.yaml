@@ -3,7 +3,7 @@ keys:
   pool_fire:
     fuel: {label: combustible, help: Liquide qui brûle dans la cuvette de rétention ou au sol.}
     diameter_m: {label: diamètre de la nappe, help: "Pour une source donnée par un point ; sinon la nappe est le contour de la source."}
-    volume_m3: {label: volume de liquide, help: "Sert à la durée du feu (1 m³ = 1 000 L). Sans lui, le feu est tenu pour long."}
+    volume_m3: {label: volume de liquide, help: "Contenance de la cuve (1 m³ = 1 000 L), qui donne la durée du feu."}
     model: {label: modèle, help: Jeu de corrélations ; celui du GTDLI par défaut.}
     height_model: {label: corrélation de hauteur de flamme, help: Remplace celle du modèle.}
     burning_rate_kg_m2_s: {label: débit de combustion, help: "En kg/m²/s ; remplace celui du modèle."}

@@ -44,3 +44,7 @@ storage_height_cap: 3
 
 # SAFEGE, section 3.4. The top of each printed range is kept (30 to 50 and 5 to 15 kW/m²).
 layers: {clear_kw_m2: 50, smoky_kw_m2: 15, end_share: 0.2}
+
+# Lisière's own figure. Beyond the guide's reach, a fire that gives less than this to every target
+# is dropped, so that its duration alone does not make the exposure a long one.
+negligible_kw_m2: 0.1

@@ -1,0 +1,16 @@
+industrial-sweep:
+  title: Un foyer industriel est une flamme solide, vue du point le plus exposé
+  text: >-
+    Le flux retenu est le plus fort sur toute la cible, pour toute direction du vent, sans
+    absorption par l'air. Une cible que la flamme inclinée peut surplomber est immergée. Le bâtiment
+    ne masque pas ses propres façades. Un contour concave rayonne par son enveloppe convexe.
+pool-winds:
+  title: Un feu de nappe est calculé avec et sans vent
+  text: >-
+    Quel que soit le modèle choisi, la flamme est calculée sans vent, avec le vent forfaitaire du
+    GTDLI et avec le vent moyen du site. Le cas le plus défavorable est retenu pour chaque cible.
+whole-stack:
+  title: Toutes les palettes d'un stockage brûlent à la fois
+  text: >-
+    La propagation du feu n'est pas calculée. Le vent n'incline que la flamme qui dépasse du
+    stockage, et le pouvoir émissif ne dépasse pas celui d'une flamme sans fumée.
