@@ -1,14 +1,25 @@
 """The files that `check` can write for one project."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
+from typing import Self
 
 from checker.errors import InputError
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.output import refuse_overwriting, write_atomically
 from checker.rulebook import Pack
+
+# How each file is named after its project, when there are several.
+_ENDINGS = {
+    "pdf": ".pdf",
+    "html": ".html",
+    "request": "-demande.pdf",
+    "xlsx": "-constats.xlsx",
+    "gis": "-flux.gpkg",
+}
+_FILE_SUFFIXES = (".pdf", ".html", ".htm", ".txt", ".md", ".xlsx", ".gpkg")
 
 
 @dataclass(frozen=True)
@@ -24,11 +35,35 @@ class Outputs:
     def paths(self) -> list[Path]:
         return [path for path in (self.pdf, self.html, self.request, self.xlsx, self.gis) if path]
 
+    @property
+    def template_files(self) -> list[Path]:
+        return sorted(self.templates.rglob("*")) if self.templates else []
+
+    def check_as_folders(self) -> None:
+        """Refuse at once what would otherwise be refused for every project."""
+        for path in self.paths:
+            if not path.is_dir() and (path.exists() or path.suffix.lower() in _FILE_SUFFIXES):
+                raise InputError(
+                    "avec plusieurs projets, indiquez un dossier : chacun y aura son fichier", path
+                )
+        if self.templates:
+            from checker.dossier.templates import Templates
+
+            Templates(self.templates)
+
+    def named(self, stem: str) -> Self:
+        """One project's files, the paths being taken as folders."""
+        folders = {kind: folder for kind in _ENDINGS if (folder := getattr(self, kind))}
+        return replace(self, **{k: folder / (stem + _ENDINGS[k]) for k, folder in folders.items()})
+
+    def absolute(self) -> Self:
+        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        return replace(self, **{k: v.absolute() for k, v in values.items() if isinstance(v, Path)})
+
     def write(
         self, project: Project, assessment: Assessment, packs: Sequence[Pack], inputs: list[Path]
     ) -> None:
-        if self.templates:
-            inputs = [*inputs, *self.templates.rglob("*")]
+        inputs = [*inputs, *self.template_files]
         resolved = [path.resolve() for path in self.paths]
         for path in self.paths:
             refuse_overwriting(path, inputs)

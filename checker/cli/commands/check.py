@@ -1,13 +1,30 @@
 """`lisiere check`."""
 
+import os
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from checker.cli.common import EXIT_STATUS, Format, FormatOption, RulesOption, warn
+from checker.cli.batch_options import JobsOption, SchedulerOption
+from checker.cli.common import (
+    EXIT_STATUS,
+    INTERNAL_ERROR,
+    UNUSABLE_INPUT,
+    Format,
+    FormatOption,
+    RulesOption,
+    warn,
+)
 from checker.errors import naming
+
+if TYPE_CHECKING:
+    from checker.batch.projects.run import Pile
+    from checker.batch.workers import Computers
+    from checker.cli.outputs import Outputs
+
+_PILE_STATUS = EXIT_STATUS | {"unusable": UNUSABLE_INPUT, "internal_error": INTERNAL_ERROR}
 
 
 def _output(flag: str, help_text: str) -> Any:
@@ -15,7 +32,12 @@ def _output(flag: str, help_text: str) -> Any:
 
 
 def check(
-    path: Annotated[Path, typer.Argument(metavar="PROJET", help="Fichier YAML ou classeur.")],
+    paths: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="PROJET...", help="Fichier YAML ou classeur ; plusieurs ; un dossier."
+        ),
+    ],
     output_format: FormatOption = Format.text,
     rules: RulesOption = None,
     pdf: Annotated[Path | None, _output("--pdf", "Écrire le dossier en PDF.")] = None,
@@ -29,32 +51,72 @@ def check(
         Path | None,
         typer.Option(metavar="DOSSIER", help="Modèles qui remplacent ceux du dossier."),
     ] = None,
+    summary: Annotated[
+        Path | None, _output("--summary", "Écrire une ligne par projet (.xlsx ou .csv).")
+    ] = None,
+    jobs: JobsOption = None,
+    scheduler: SchedulerOption = None,
 ) -> None:
-    from checker.assessment import assess
     from checker.cli.outputs import Outputs
+
+    outputs = Outputs(pdf, html, request, xlsx, gis, templates)
+    folder = os.path.isdir(paths[0])  # noqa: PTH112 (`Path.is_dir` can raise)
+    if not (paths[1:] or folder or summary or scheduler is not None):
+        raise typer.Exit(_check_one(paths[0], rules or [], outputs, output_format))
+    from checker.batch.projects.run import Pile
+    from checker.batch.workers import Computers
+
+    outputs.check_as_folders()
+    pile = Pile(paths, rules or [], outputs, summary)
+    raise typer.Exit(_check_pile(pile, Computers(jobs, scheduler), output_format))
+
+
+def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format: Format) -> int:
+    from checker.assessment import assess
     from checker.cli.terminal import show
     from checker.reading import read_project
     from checker.rulebook import load_pack
 
     project, inputs = read_project(path)
-    packs = [load_pack(pack) for pack in rules or ()]
-    outputs = Outputs(pdf, html, request, xlsx, gis, templates)
+    packs = [load_pack(pack) for pack in rules]
     with naming(path):
         assessment = assess(project, packs)
-        outputs.write(project, assessment, packs, [*inputs, *(rules or ())])
+        outputs.write(project, assessment, packs, [*inputs, *rules])
     if output_format is Format.json:
         sys.stdout.write(assessment.to_json())
     else:
         show(project, assessment)
     for written in outputs.paths:
         warn(f"Fichier écrit : {written}")
-    raise typer.Exit(EXIT_STATUS[assessment.verdict])
+    return EXIT_STATUS[assessment.verdict]
+
+
+def _check_pile(pile: "Pile", computers: "Computers", output_format: Format) -> int:
+    from checker.batch.projects.run import check_pile
+    from checker.cli.pile_terminal import show_summary
+    from checker.cli.progress import Progress
+
+    with Progress() as progress:
+        summary = check_pile(pile, computers, progress)
+    if output_format is Format.json:
+        sys.stdout.write(summary.to_json())
+    else:
+        show_summary(summary)
+    if any(row.outputs for row in summary.projects):
+        for folder in dict.fromkeys(pile.outputs.paths):
+            warn(f"Fichiers écrits dans : {folder}")
+    if pile.summary:
+        warn(f"Fichier écrit : {pile.summary}")
+    return _PILE_STATUS[summary.verdict]
 
 
 def register(app: typer.Typer) -> None:
     app.command(
-        short_help="Vérifier un projet et écrire son dossier.",
+        short_help="Vérifier un ou plusieurs projets et écrire leur dossier.",
         help="Vérifier un projet et écrire son dossier.\n\n"
+        "Avec plusieurs projets, un dossier ou --summary, le résultat est un récapitulatif, et "
+        "--pdf, --html, --request, --xlsx et --gis désignent des dossiers. Un calcul interrompu "
+        "reprend si l'on relance la même commande.\n\n"
         "Code de sortie : 0 conforme, 1 non conforme, 2 données inutilisables, "
-        "3 incomplet ou étude requise.",
+        "3 incomplet ou étude requise ; pour plusieurs projets, le plus grave.",
     )(check)
