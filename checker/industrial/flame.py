@@ -8,7 +8,7 @@ from checker.french import quantity
 from checker.industrial.air import Air
 from checker.industrial.base import Base
 
-_GRADIENT_SLICES = 12
+_GRADIENT_SLICES = 6
 _TILT_LARGEST_DIAMETER_M = 0.6  # Oméga 2, part A, section 3.4.1
 
 Working = tuple[tuple[str, str], ...]

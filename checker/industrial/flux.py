@@ -1,6 +1,6 @@
 """The flux that small targets receive from a solid flame, in kW/m², in clear air."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -73,15 +73,3 @@ def on_surface(flame: Flame, eyes: Eyes) -> Floats:
     step = max(_PANELS_AT_ONCE // flame.panel_count, 1)
     parts = (eyes.part(slice(first, first + step)) for first in range(0, len(eyes.points), step))
     return np.concatenate([np.zeros(0), *(_received(flame, part) for part in parts)])
-
-
-def on_cube(flame: Flame, eyes: Eyes) -> Floats:
-    """Oméga 2, common part, equation 15: the worse of opposite faces, summed in quadrature."""
-
-    def face(*normal: float) -> Floats:
-        return on_surface(flame, replace(eyes, normals=np.array(normal)))
-
-    along_x = np.maximum(face(1, 0, 0), face(-1, 0, 0))
-    along_y = np.maximum(face(0, 1, 0), face(0, -1, 0))
-    total = np.sqrt(along_x**2 + along_y**2 + face(0, 0, 1) ** 2)
-    return np.asarray(np.minimum(total, max(flame.powers_kw_m2)))

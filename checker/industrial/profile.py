@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -59,7 +59,7 @@ class Profile:
             x = max(self.screen.distance_m, _NEAREST_M / 2)
             walls = np.array([(x, -_ENDLESS_M, x, _ENDLESS_M, self.screen.height_m)])
         eyes = flux.Eyes(points, _DOWNWIND, _NORMALS.get(self.target), walls)
-        receiver = flux.on_cube if self.target == "cube" else flux.on_surface
+        receiver = _on_cube if self.target == "cube" else flux.on_surface
         return receiver(flame, eyes) * flame.air.transmissivity(distances)
 
     def _from_point(self, flame: Flame, distances: Floats) -> Floats:
@@ -112,6 +112,20 @@ class Profile:
         extra = np.linspace(scan[humps], scan[humps + 2], 12)[1:-1].ravel()
         merged, order = np.unique(np.concatenate([scan, extra]), return_index=True)
         return merged, np.concatenate([scanned, self.flux_at(extra)])[order]
+
+
+def _on_cube(flame: Flame, eyes: flux.Eyes) -> Floats:
+    """Oméga 2, common part, equation 15: the worse of opposite faces, summed in quadrature.
+
+    On the fire's axis the two sides are alike, and only a leaning flame passes behind the target.
+    """
+
+    def face(*normal: float) -> Floats:
+        return flux.on_surface(flame, replace(eyes, normals=np.array(normal)))
+
+    along = np.maximum(face(-1, 0, 0), face(1, 0, 0) if flame.reach_m else 0)
+    total = np.sqrt(along**2 + face(0, 1, 0) ** 2 + face(0, 0, 1) ** 2)
+    return np.asarray(np.minimum(total, max(flame.powers_kw_m2)))
 
 
 def rounded_up(distance_m: float) -> int:
