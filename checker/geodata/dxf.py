@@ -64,4 +64,4 @@ def _unescaped(text: str) -> str:
 def _is_drawn_on_the_ground(shape: Any, row: dict[str, str]) -> bool:
     annotation = row["Text"] and shape is not None and shape.geom_type == "Point"
     annotation = annotation or any(kind in row["SubClasses"] for kind in _ANNOTATIONS)
-    return shape is not None and not annotation and row["PaperSpace"] != "oui"
+    return shape is not None and not annotation and row["PaperSpace"] in ("", "0", "non")

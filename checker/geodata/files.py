@@ -21,7 +21,7 @@ from checker.geodata.geojson import GeoJsonLayer
 from checker.geodata.geopackage import read_geopackage
 from checker.geodata.kml import read_kml
 from checker.geodata.layer import Layer, some
-from checker.geodata.point_table import read_point_table
+from checker.geodata.point_table import read_csv_points
 from checker.geodata.shapefile import PARTS, ShapefileLayer
 from checker.output import system_cause
 
@@ -111,7 +111,7 @@ class LayerFiles(ExitStack):
             case ".dxf":
                 return read_dxf(path, file, self._scratch(".dxf"))
             case ".csv":
-                return read_point_table(path, file, name)
+                return read_csv_points(path, file, name)
         return [GeoJsonLayer(path, file, name)]
 
     def _link_shapefile(self, path: Path) -> Path:

@@ -58,6 +58,8 @@ class _Scanner:
         return bool(more)
 
     def peek(self) -> str:
+        if (mark := self._text[self._at : self._at + 1]) > " " and mark.isascii():
+            return mark
         while True:
             blank = _BLANK.match(self._text, self._at)
             self._at = blank.end() if blank else self._at
@@ -163,7 +165,10 @@ class GeoJsonLayer(Layer):
         self._crs = declared
 
     def _select(self, query: Query) -> Iterable[Feature]:
+        clue = _clue(query)
         for rank, (box, text) in enumerate(self._records, 1):
+            if clue not in text:
+                continue
             if query.box and not (box and overlap(box, query.box)):
                 continue
             record = _DECODER.decode(text)
@@ -184,13 +189,21 @@ def _items(scanner: _Scanner) -> Iterator[tuple[Any, str]]:
     scanner.expect("[")
     while not scanner.skip("]"):
         yield scanner.value()
-        if scanner.peek() != "]":
+        if not scanner.skip(",") and scanner.peek() != "]":
             scanner.expect(",")
 
 
 def _properties(record: Any) -> dict[str, Any]:
     own_id = {"id": record["id"]} if "id" in record else {}
     return own_id | (record.get("properties") or {})
+
+
+def _clue(query: Query) -> str:
+    """Digits that the text of a matching feature must hold: finding an id then parses few."""
+    only = (value for values in query.where.values() if len(values) == 1 for value in values)
+    return max(
+        (run.strip("0") for v in only for run in re.findall("[0-9]+", v)), key=len, default=""
+    )
 
 
 def _holds(properties: dict[str, Any], query: Query) -> bool:

@@ -34,6 +34,7 @@ def read_kml(path: Path, file: str, name: str) -> list[Layer]:
 
 def _placemarks(path: Path, file: str) -> Iterator[tuple[str, Element]]:
     parents: list[Element] = []
+    held = 0
     try:
         with open_text(path) as stream:
             for event, element in iterparse(stream, ("start", "end")):
@@ -42,6 +43,8 @@ def _placemarks(path: Path, file: str) -> Iterator[tuple[str, Element]]:
                     parents.append(element)
                     if len(parents) > limits.NESTING:
                         raise limits.too_deep(file)
+                    if (held := held + 1) > limits.KML_TAGS_IN_A_FEATURE:
+                        raise InputError("un objet compte trop de balises ; découpez-le", file)
                     continue
                 parents.pop()
                 if element.tag == "NetworkLink":
@@ -54,6 +57,7 @@ def _placemarks(path: Path, file: str) -> Iterator[tuple[str, Element]]:
                     yield _folder_name(parents), element
                 if parents and parents[-1].tag in _CONTAINERS and element.tag != "name":
                     parents[-1].remove(element)
+                    held = 0
     except ParseError as error:
         raise InputError("KML mal formé ou tronqué", file, f"ligne {error.position[0]}") from None
     except DefusedXmlException:

@@ -1,7 +1,10 @@
-"""A CSV table with a position on each row, as water points are published."""
+"""A table with a position on each row, as water points are published."""
 
 import csv
 import io
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 import shapely
@@ -16,8 +19,33 @@ _POSITION_COLUMNS = (("lon", "lat"), ("long", "lat"), ("longitude", "latitude"),
 _TITLE_ROWS = 20
 
 
-def read_point_table(path: Path, file: str, name: str) -> list[Layer]:
-    rows = _rows(read_text(path), file)
+Line = tuple[int, list[str]]  # its number, and its cells
+
+
+def read_csv_points(path: Path, file: str, name: str) -> list[Layer]:
+    text = read_text(path)
+    for delimiter in ",;\t|":
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        with suppress(csv.Error):
+            if layer := point_layer(enumerate(reader, 1), file, name):
+                return [layer]
+    raise no_positions(file)
+
+
+def no_positions(file: object) -> InputError:
+    return InputError("tableau illisible, ou sans colonnes lon et lat, ni x et y", file)
+
+
+def point_layer(lines: Iterator[Line], file: str, name: str) -> Layer | None:
+    """None when no heading names a pair of coordinates."""
+    header = next((cells for _, cells in islice(lines, _TITLE_ROWS) if _is_header(cells)), None)
+    if header is None:
+        return None
+    rows = [
+        (line, _row(header, cells, file, line))
+        for line, cells in lines
+        if "".join(cells).strip() and cells != header
+    ]
     filled = {
         pair: sum(pair[0] in row and pair[1] in row for _, row in rows)
         for pair in _POSITION_COLUMNS
@@ -31,30 +59,16 @@ def read_point_table(path: Path, file: str, name: str) -> list[Layer]:
         except ValueError:
             raise InputError("coordonnées illisibles", file, f"ligne {line}") from None
         features.append(Feature(line, point, row))
-    return [LoadedLayer(file, name, features)]
+    return LoadedLayer(file, name, features)
 
 
 def _number(text: str) -> float:
     return float("".join(text.split()).replace(",", "."))
 
 
-def _rows(text: str, file: str) -> list[tuple[int, dict[str, str]]]:
-    for delimiter in ",;\t|":
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        try:
-            for header in reader:
-                names = set(map(fold, header))
-                if any(names.issuperset(pair) for pair in _POSITION_COLUMNS):
-                    return [
-                        (reader.line_num, _row(header, cells, file, reader.line_num))
-                        for cells in reader
-                        if "".join(cells).strip() and cells != header
-                    ]
-                if reader.line_num > _TITLE_ROWS:
-                    break
-        except csv.Error:
-            continue
-    raise InputError("tableau illisible, ou sans colonnes lon et lat, ni x et y", file)
+def _is_header(cells: list[str]) -> bool:
+    names = set(map(fold, cells))
+    return any(names.issuperset(pair) for pair in _POSITION_COLUMNS)
 
 
 def _row(header: list[str], cells: list[str], file: str, line: int) -> dict[str, str]:

@@ -8,10 +8,14 @@ from checker.errors import InputError
 from checker.french import fold
 from checker.geodata.files import LayerFiles, names
 from checker.geodata.formats import TERRAIN_SUFFIXES
-from checker.geodata.layer import Layer
+from checker.geodata.layer import Layer, text_of
 from checker.geodata.placing import PlacedLayer
+from checker.geodata.point_table import no_positions, point_layer
 from checker.importing import codes
+from checker.reading.files import read_bytes
+from checker.reading.sheets import read_workbook
 
+_WORKBOOKS = (".xlsx", ".ods")
 _BY_COLUMN = {
     "stand": "vegetation",
     "regulation": "zones",
@@ -40,8 +44,9 @@ def origin_of(placed: PlacedLayer) -> str:
     return file.name if file.stem == name else f"{file.name}, couche « {name[:80]} »"
 
 
-def role_of(layer: Layer) -> str | None:
-    words = set(fold(layer.name).split("_"))
+def role_of(layer: Layer, alone_in_file: bool) -> str | None:
+    title = f"{layer.name} {Path(layer.file).stem if alone_in_file else ''}"
+    words = set(fold(title).split("_"))
     named = [role for role, marks in codes.table()["layer_names"].items() if words & set(marks)]
     if "land_measures" in named:
         return None
@@ -67,6 +72,20 @@ def _holds_vegetation(layer: Layer) -> bool:
     return bool(layer.read(where={column: natures}, columns=()))
 
 
+def _sheets(path: Path) -> list[Layer]:
+    layers = []
+    for sheet in read_workbook(read_bytes(path), str(path)):
+        lines = (
+            (line, [text_of(row.get(column)) for column in range(1, max(row) + 1)])
+            for line, row in sorted(sheet.rows.items())
+        )
+        if layer := point_layer(lines, str(path), sheet.name):
+            layers.append(layer)
+    if not layers:
+        raise no_positions(path)
+    return layers
+
+
 def open_datasets(files: LayerFiles, paths: Iterable[Path], crs: str | None = None) -> Datasets:
     """`crs` serves the files that declare no coordinate system."""
     found = Datasets()
@@ -76,8 +95,8 @@ def open_datasets(files: LayerFiles, paths: Iterable[Path], crs: str | None = No
                 raise InputError("un seul modèle de terrain est lu ; fusionnez les dalles", path)
             found.terrain = path
             continue
-        layers = files.layers(path)
-        roles = [(layer, role) for layer in layers if (role := role_of(layer))]
+        layers = _sheets(path) if path.suffix.lower() in _WORKBOOKS else files.layers(path)
+        roles = [(layer, role) for layer in layers if (role := role_of(layer, len(layers) == 1))]
         if all(role == "hazards" for _, role in roles):
             raise InputError(
                 f"aucune couche reconnue parmi {names(layers)}. Sont lus : les bâtiments et la "

@@ -13,6 +13,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
+from checker.exposure.catalogue import chart
 from checker.geodata.frame import Coordinates, LocalFrame
 from checker.geodata.systems import LAMBERT_93, LON_LAT, on_the_mainland, system_named
 from checker.model import vocabulary
@@ -22,7 +23,6 @@ from checker.model.result import Assessment
 from checker.model.surroundings import Screen, Source
 from checker.output import write_atomically
 
-DISC_RADIUS_M = 1.5
 # A GeoPackage records when it was written; a fixed date keeps its bytes reproducible.
 _WRITTEN_AT = "2000-01-01T00:00:00.000Z"
 _NUMBERS = ("_m", "_kw_m2", "_min", "_deg")
@@ -140,7 +140,7 @@ def _sources(project: Project, assessment: Assessment) -> Iterator[Row]:
             )
             yield Row(f"foyers_{_SUFFIXES[shape.geom_type]}", shape, values)
         for centre in summary.discs if summary else ():
-            disc = shapely.Point(centre).buffer(DISC_RADIUS_M, quad_segs=6)
+            disc = shapely.Point(centre).buffer(chart("disc").width_m / 2, quad_segs=6)
             yield Row("disques", disc, {"foyer": source.id} | fire)
 
 

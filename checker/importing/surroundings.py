@@ -3,6 +3,7 @@
 Importing one house and screening a commune both come through these functions, so they agree.
 """
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Self
@@ -20,8 +21,7 @@ from checker.importing import codes
 from checker.reading.layers_inventory import shape_keys
 from checker.reading.layers_slopes import inventory_reach_m
 
-# Stands are cut beyond the method's reach, so that a cut edge is never taken for a forest edge.
-_CUT_MARGIN_M = 10
+_SMALLEST_CUT_MARGIN_M = 10
 _COLUMNS = ("id", "stand", "nature")
 
 
@@ -41,6 +41,13 @@ class Site:
         if not local.is_valid:
             local = max(shapes.parts(_on_grid(local)), key=lambda piece: piece.area, default=local)
         return cls(frame, local)
+
+    @property
+    def cut_at_m(self) -> float:
+        """Far enough for a stand cut there to give the same fluxes as the whole of it."""
+        corners = self.shape.bounds
+        width = math.dist(corners[:2], corners[2:])
+        return inventory_reach_m() + max(width, _SMALLEST_CUT_MARGIN_M)
 
     def building_keys(self) -> dict[str, Any]:
         if not isinstance(self.shape, Polygon):
@@ -103,7 +110,7 @@ class Vegetation:
     def around(self, site: Site) -> list[Fuel]:
         """What the method counts, the nearest first."""
         reach_m = inventory_reach_m()
-        owners, pieces = self._pieces(site, reach_m + _CUT_MARGIN_M)
+        owners, pieces = self._pieces(site, site.cut_at_m)
         distances = shapely.distance(pieces, site.shape)
         valid = shapely.is_valid(pieces)
         fuels: list[Fuel] = []

@@ -16,7 +16,8 @@ from checker.reading.layers_slopes import inventory_reach_m
 
 
 def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site) -> None:
-    around = site.frame.surroundings(site.shape, codes.table()["search"]["forest_m"])
+    search_m = max(codes.table()["search"]["forest_m"], site.cut_at_m)
+    around = site.frame.surroundings(site.shape, search_m)
     covering, stands = [], []
     for placed in layers:
         extent = placed.layer.description.extent

@@ -58,7 +58,7 @@ def _nature_of_the_plan(data: Datasets) -> str:
     """All risks share one layout; only a hazard layer beside the zoning says which is meant."""
     plan_files = {placed.layer.file for placed in data.zones}
     hazards = {
-        name[:60]
+        name[:100]
         for placed in data.hazards
         if placed.layer.file in plan_files
         for feature in placed.layer.read(columns=codes.columns("hazard"))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 import numpy as np
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
 from checker.errors import InputError
 from checker.french import fold, quantity
@@ -13,6 +13,8 @@ from checker.geodata.frame import Coordinates, LocalFrame
 from checker.geodata.systems import system_named
 from checker.model.geometry import MAX_VERTICES
 from checker.model.scalars import is_blank, parse_number
+from checker.reading.problems import InvalidDocument
+from checker.reading.validation import validate
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -33,15 +35,9 @@ def is_local(crs: str | None) -> bool:
 def validated(model: type[Model], data: object) -> Model:
     """Raises ValueError with a French cause."""
     try:
-        return model.model_validate(data)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        key = ".".join(map(str, fault["loc"]))
-        if fault["type"] == "missing":
-            raise ValueError(f"il manque la clé « {key} »") from None
-        cause = str(fault["ctx"]["error"]) if fault["type"] == "value_error" else None
-        cause = cause or f"la valeur « {str(fault['input'])[:60]} » ne convient pas"
-        raise ValueError(f"{key} : {cause}" if key else cause) from None
+        return validate(model, data, "")
+    except InvalidDocument as error:
+        raise ValueError(" : ".join(filter(None, error.pairs[0]))) from None
 
 
 @dataclass

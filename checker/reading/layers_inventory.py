@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+import numpy as np
 import shapely
 from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
@@ -13,6 +14,7 @@ from checker.geodata import shapes
 from checker.geodata.layer import Feature, Layer, some
 from checker.model.base import Section, key_spellings
 from checker.model.fields import fields_of
+from checker.model.project import MAX_SOURCES
 from checker.reading.layer_references import InventoryReference
 from checker.reading.layers_features import Selection
 from checker.reading.layers_ground import validated
@@ -22,7 +24,8 @@ Item = dict[str, Any]
 # Well beyond what the method counts, so that the dossier can list what it leaves out.
 REACH_M = 500
 _CUT_AT_M = 1_000
-_READ_WHOLE_UP_TO = 5_000
+_READ_WHOLE_UP_TO = 1_000
+MAX_VERTICES_READ = 1_000_000
 _SHAPE_KEYS = ("point", "line", "polygon", "holes")
 _SHAPEFILE_NAME_LENGTH = 10
 _LONGEST_ID, _LONGEST_LABEL = 180, 4_000
@@ -36,6 +39,7 @@ class Inventory:
     def __init__(self, model: type[Section], site: BaseGeometry | None, taken: set[str]) -> None:
         self._model, self._site, self._taken = model, site, taken
         self._repeats: dict[str, int] = {}
+        self._shapes = self._vertices = 0
 
     def read(
         self, reference: InventoryReference, selection: Selection, available: list[Layer]
@@ -48,7 +52,7 @@ class Inventory:
             raise layers[0].error(f"aucun objet ne correspond au filtre de {selection.place}")
         for layer, features in found:
             columns = self._columns(selection, layer, chosen) if features else {}
-            for feature in features:
+            for feature in _without_twins(features) if layer.is_drawing else features:
                 try:
                     values = defaults | _values(feature, columns)
                     yield from self._items(selection, layer, feature, values)
@@ -84,7 +88,18 @@ class Inventory:
             )
         if not count:
             selection.remark(layer, "elle est vide")
+        self._count(layer, near)
         return near
+
+    def _count(self, layer: Layer, features: list[Feature]) -> None:
+        drawn = np.array([feature.geometry for feature in features], dtype=object)
+        self._shapes += int(shapely.get_num_geometries(drawn).sum())
+        self._vertices += int(shapely.get_num_coordinates(drawn).sum())
+        if self._shapes > MAX_SOURCES or self._vertices > MAX_VERTICES_READ:
+            raise layer.error(
+                f"plus de {number(MAX_SOURCES)} tracés ou de {number(MAX_VERTICES_READ)} sommets "
+                "autour du bâtiment ; simplifiez la couche"
+            )
 
     def _columns(
         self, selection: Selection, layer: Layer, chosen: Mapping[str, str]
@@ -143,6 +158,16 @@ class Inventory:
             distinct = f"{name} ({self._repeats[name]})"
         self._taken.add(distinct)
         return distinct
+
+
+def _without_twins(features: list[Feature]) -> list[Feature]:
+    """In a drawing, an outline and the hatch that fills it are one thing."""
+    distinct: dict[BaseGeometry, Feature] = {}
+    for feature in features:
+        if feature.geometry is not None:
+            trace = shapely.MultiPoint(np.unique(shapely.get_coordinates(feature.geometry), axis=0))
+            distinct.setdefault(trace, feature)
+    return list(distinct.values())
 
 
 def shape_keys(shape: BaseGeometry) -> Item:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -13,12 +14,15 @@ from checker.french import quantity
 from checker.geodata.layer import some
 from checker.geodata.relief import BASELINE_M, Terrain
 from checker.model.scalars import is_blank, parse_number
+from checker.resources import RULES, shipped_yaml
 
 _NOTABLE_GAP_DEG = 5
 
 
+@cache
 def inventory_reach_m() -> float:
-    return 100.0
+    """How far around a building the method looks."""
+    return float(shipped_yaml(RULES / "parameters" / "exposure.yaml")["source_reach_m"]["value"])
 
 
 def shape_of(block: object) -> BaseGeometry | None:
