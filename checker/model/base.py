@@ -22,31 +22,70 @@ ResistanceClass = Annotated[str, Holds("resistance")]
 ExternalFireClass = Annotated[str, Holds("external_fire")]
 
 
+_NONE_AT_ALL = ("aucun", "aucune", "neant")
+_LONGEST_CHOICE = 200
+
+
+def _recognise(group: str, text: str) -> str | None:
+    """Folding drops punctuation, but `brique ?` is a doubt and not a brick."""
+    return None if "?" in text or len(text) > _LONGEST_CHOICE else vocabulary.recognise(group, text)
+
+
 def choose(group: str, value: object) -> str:
-    name = vocabulary.recognise(group, str(value))
+    name = _recognise(group, scalars.as_text(value))
     if name is None:
-        names = listing(vocabulary.values(group), "ou")
+        labels = [term.label for term in vocabulary.values(group).values()]
+        names = listing((f"« {label} »" for label in labels), "ou")
         raise ValueError(f"valeur « {value} » inconnue ; valeurs possibles : {names}")
     return name
 
 
+def says_none(value: object) -> bool:
+    """Whether a word stands for an empty list. `none` does not: it too often means unknown."""
+    return isinstance(value, str) and "?" not in value and fold(value[:20]) in _NONE_AT_ALL
+
+
+def _says_nothing(spec: FieldSpec, value: object) -> bool:
+    free_text = spec.type in ("text", "other") or spec.open
+    return scalars.is_blank(value) or (not free_text and scalars.says_unknown(value))
+
+
+def _answers(answers: Mapping[Any, Any]) -> dict[Any, Any]:
+    """A pack's questions give these their type, so every form of file stores them as text."""
+    for value in answers.values():
+        if isinstance(value, scalars.Unreadable):
+            raise ValueError(str(value))
+    return {
+        key: scalars.as_text(value) if isinstance(value, str | int | float) else value
+        for key, value in answers.items()
+        if not scalars.is_blank(value)
+    }
+
+
 def convert(spec: FieldSpec, value: object) -> object:
     """A typed or hand-written value, as its field stores it."""
+    if isinstance(value, scalars.Unreadable):
+        raise ValueError(str(value))
     if spec.type == "block" and spec.may_be_none and not isinstance(value, Mapping | BaseModel):
         return {} if choose("presence", value) == "present" else "none"
+    if spec.type == "records" and says_none(value):
+        return []
+    if spec.key == "local" and isinstance(value, Mapping):
+        return _answers(value)
     if spec.type in ("block", "records", "other"):
         return value
-    if isinstance(value, Mapping | list):
+    if isinstance(value, Mapping | list | tuple):
         raise ValueError("une valeur simple est attendue ici, pas une liste ni un bloc")
     if spec.type in ("number", "integer"):
+        scalars.refuse_ambiguous(spec.key, value)
         return scalars.parse_number(value, spec.unit)
     if spec.type == "boolean":
         return scalars.parse_boolean(value)
     if spec.type == "date":
         return scalars.parse_date(value)
-    text = str(value).strip()
+    text = scalars.as_text(value)
     if spec.group and spec.open:
-        return vocabulary.recognise(spec.group, text) or text
+        return _recognise(spec.group, text) or text
     if spec.group:
         return choose(spec.group, text)
     if spec.type in fire_classes.PARSERS:
@@ -71,7 +110,12 @@ def key_spellings(model: type[BaseModel]) -> dict[str, str]:
 def spell_key(model: type[BaseModel], written: object) -> str | None:
     """The key that a French or loosely spelt one stands for."""
     text = str(written)
-    return text if text in fields_of(model) else key_spellings(model).get(fold(text[:200]))
+    if text in fields_of(model):
+        return text
+    key = key_spellings(model).get(fold(text[:_LONGEST_CHOICE]))
+    # Folding drops these signs, and would take `pente (%)` for a slope in degrees.
+    unit = scalars.unit_of(key or "")
+    return None if unit and any(sign in text and sign not in unit for sign in "%°") else key
 
 
 class Section(BaseModel):
@@ -92,7 +136,7 @@ class Section(BaseModel):
                 spelt[str(written)] = value  # refused as an extra, along with the other errors
             elif key in seen:
                 raise ValueError(f"la clé « {key} » est donnée deux fois")
-            elif not scalars.is_blank(value):
+            elif not _says_nothing(fields_of(cls)[key], value):
                 spelt[key] = value
                 seen.add(key)
         return spelt

@@ -4,31 +4,51 @@
 """
 
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache
 from typing import Protocol, Self
 
-from checker.french import number
+UNRATED = "non classé"
 
+# The patterns keep the spaces between digits: dropping them would turn EI1 20 into EI 120.
 _EUROCLASSES = ("A1", "A2", "B", "C", "D", "E", "F")
-_EUROCLASS = r"(?P<main>A1|A2|[B-F])(?:S(?P<smoke>[123]))?(?:D(?P<droplets>[012]))?"
-_REACTION = re.compile(rf"(?:{_EUROCLASS})?(?:(?:OU|/)?M(?P<m>[0-4]))?")
-_EUROPEAN_RESISTANCE = re.compile(r"(REI|REW|RE|EI|EW|E|R)M?(?:[12](?=\d{2,3}))??(\d{2,3})(?:MIN)?")
-_FRENCH_RESISTANCE = re.compile(r"(SF|PF|CF)(?:(\d+)MIN|(\d)?(?:([13])/([24]))?H(\d\d|1/2)?)")
+_EUROCLASS = re.compile(r"(A ?[12]|[B-F])(?:[ ,;./-]*S ?([123]))?(?:[ ,;./-]*D([012]))?")
+_M_CLASS = re.compile(r"(?:^|(?: OU |[ /,;-])+)M ?([0-4])$|^M ?([0-4])(?: OU |[ /,;-])+")
+_EUROPEAN_RESISTANCE = re.compile(
+    r"(?P<letters>R?E ?[IW]?|R)(?:[ -]?M)?(?:(?<=I) ?[12][ -]+|(?<=I)[12]??|[ -]*)"
+    r"(?P<minutes>10|15|20|30|45|60|90|120|180|240|360)(?: ?(?:MIN|MINUTES|MN|'))?"
+    r"(?:[ -]*(?:M|C[0-5]?|SA|SM|S200|S))*"
+    r"(?: (?:O ?(?:->|→) ?I|[IO] ?(?:<->|↔) ?[IO]))?"
+)
+_FRENCH_RESISTANCE = re.compile(r"(SF|PF|CF)[ -]*(?:DE )?(?:DEGRE )?(.+)")
+_FRENCH_NAMES = {r"COUPE[ -]FEU": "CF", r"PARE[ -]FLAMMES?": "PF", r"STABLE AU FEU": "SF"}
+_HOUR = r" ?(?:H|HEURES?)"
 _STANDARD_MINUTES = (10, 15, 20, 30, 45, 60, 90, 120, 180, 240, 360)
 _CRITERIA = {"SF": "R", "PF": "E", "CF": "EIW"}
-_UNRATED = ("NC", "NONCLASSE", "NONCLASSÉ", "AUCUN", "AUCUNE", "NONE")
-UNRATED = "non classé"
+_UNRATED = ("NC", "NPD", "NON CLASSE", "NON CLASSEE", "AUCUN", "AUCUNE", "NONE")
+_NO_ROOF_PERFORMANCE = 4
+_LONGEST_CLASS = 60
+_TYPOGRAPHY = str.maketrans(
+    {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "₁": "1 ", "₂": "2 ", "¹": "1 ", "²": "2 ", "’": "'"}
+    | dict.fromkeys("‐‑–—−_", "-")
+    | dict.fromkeys("()", " ")
+)
 
 
 class FireClass(Protocol):
     def meets(self, required: Self) -> bool | None: ...
 
 
-def _compact(text: str) -> str:
-    fractions = text.upper().replace("½", "1/2").replace("¼", "1/4").replace("¾", "3/4")
-    return re.sub(r"[\s,;()_\-‐‑–—]", "", fractions.replace("HEURES", "H").replace("HEURE", "H"))
+def _plain(text: str) -> str:
+    """Capitals without accents or brackets, single spaces, and no leading word such as `classe`."""
+    if len(text) > _LONGEST_CLASS:
+        return ""
+    letters = unicodedata.normalize("NFD", text.translate(_TYPOGRAPHY).upper())
+    words = " ".join(re.sub("[\u0300-\u0302]", "", letters).split())
+    return re.sub(r"^(EUROCLASSE?|CLASSEMENT|CLASSE) ", "", words)
 
 
 @dataclass(frozen=True)
@@ -91,69 +111,107 @@ class Resistance:
 
 @dataclass(frozen=True)
 class ExternalFire:
-    """A roof's class; `rank` (0 for the best) compares only within one test."""
+    """A roof's class. `rank` (0 for the best) compares only within one test."""
 
     text: str
-    test: int | None
-    rank: int
+    tests: frozenset[int]
+    rank: int | None
+    french: tuple[int, int] | None = None  # minutes before the fire passes, and spread index
 
     def __str__(self) -> str:
         return self.text
 
     def meets(self, required: Self) -> bool | None:
-        if self.text == UNRATED:
-            return False
-        return self.rank <= required.rank if self.test == required.test else None
+        if self.french and required.french:
+            return self.french[0] >= required.french[0] and self.french[1] <= required.french[1]
+        if self.rank == _NO_ROOF_PERFORMANCE:
+            return required.rank == _NO_ROOF_PERFORMANCE
+        if not self.tests or not self.tests >= required.tests:
+            return None
+        if self.rank is None or required.rank is None:
+            # Only T30/1 has a stated equivalent, Broof(t3); the lesser French classes have none.
+            return True if self.rank == 0 else False if required.rank == 0 else None
+        return self.rank <= required.rank
 
 
 @lru_cache(maxsize=512)
 def reaction(text: str) -> Reaction:
-    if _compact(text) in _UNRATED:
+    plain = _plain(text)
+    if plain in _UNRATED:
         return Reaction(main=_EUROCLASSES.index("F"))
-    match = _REACTION.fullmatch(_compact(text))
-    if not match or not (match["main"] or match["m"]):
-        raise ValueError(f"classe de réaction au feu « {text} » inconnue (ex. : A2-s1,d0 ou M1)")
-    main = _EUROCLASSES.index(match["main"]) if match["main"] else None
-    ranks = (match[part] for part in ("smoke", "droplets", "m"))
-    return Reaction(main, *(None if rank is None else int(rank) for rank in ranks))
+    m_class = _M_CLASS.search(plain)
+    m = int(m_class[1] or m_class[2]) if m_class else None
+    rest = _M_CLASS.sub("", plain, count=1)
+    if m is not None and not rest:
+        return Reaction(m=m)
+    if match := _EUROCLASS.fullmatch(rest):
+        main = _EUROCLASSES.index(match[1].replace(" ", ""))
+        smoke, droplets = (None if rank is None else int(rank) for rank in match.groups()[1:])
+        if main > 0:
+            return Reaction(main, smoke, droplets, m)
+        if smoke in (None, 1) and not droplets:
+            return Reaction(main, m=m)
+    if re.match(r"(A[12]|[B-F])[ -]?(FL|L|CA)\b", plain):
+        raise ValueError(
+            f"« {text} » est une classe de sol, de calorifuge ou de câble, sans équivalent ici ; "
+            "donnez la classe du produit en paroi (ex. : B-s1,d0), ou laissez vide"
+        )
+    raise ValueError(f"classe de réaction au feu « {text} » inconnue (ex. : A2-s1,d0 ou M1)")
+
+
+def _french_minutes(degree: str) -> Fraction | None:
+    """`1/2 H`, `1 H 30`, `1 1/2 H`, `1,5 H` or `30 MIN`."""
+    if match := re.fullmatch(r"([0-9]{2,3})(?: ?(?:MIN|MINUTES|MN|'))?", degree):
+        return Fraction(match[1])
+    if match := re.fullmatch(rf"([0-9]){_HOUR} ?([0-5][0-9])(?: ?MIN)?", degree):
+        return Fraction(60 * int(match[1]) + int(match[2]))
+    if match := re.fullmatch(rf"([0-9](?:[.,][0-9]{{1,2}})?){_HOUR}", degree):
+        return 60 * Fraction(match[1].replace(",", "."))
+    if match := re.fullmatch(rf"(?:([0-9]) )?(1/2|1/4|3/4){_HOUR}", degree):
+        return 60 * (int(match[1] or 0) + Fraction(match[2]))
+    if match := re.fullmatch(rf"([0-9]){_HOUR} ?1/2", degree):
+        return Fraction(60 * int(match[1]) + 30)
+    return None
 
 
 @lru_cache(maxsize=512)
 def resistance(text: str) -> Resistance:
-    compact = _compact(text)
-    if compact in _UNRATED:
+    plain = _plain(text)
+    if plain in _UNRATED:
         return Resistance(UNRATED, frozenset(), 0)
-    european = re.fullmatch(r"(EI)[12](\d{2,3})", compact)
-    if not european or int(european[2]) not in _STANDARD_MINUTES or compact == "EI120":
-        european = _EUROPEAN_RESISTANCE.fullmatch(compact)
-    if european and int(european[2]) in _STANDARD_MINUTES:
-        letters, minutes = european[1], int(european[2])
+    if match := _EUROPEAN_RESISTANCE.fullmatch(plain):
+        letters, minutes = match["letters"].replace(" ", ""), int(match["minutes"])
         implied = "W" if "I" in letters else ""
         return Resistance(f"{letters}{minutes}", frozenset(letters + implied), minutes)
-    if french := _FRENCH_RESISTANCE.fullmatch(compact):
-        letters, in_minutes, hours, numerator, denominator, rest = french.groups()
-        minutes = int(in_minutes or 0) + 60 * int(hours or 0)
-        minutes += 60 * int(numerator or 0) // int(denominator or 1)
-        minutes += 30 if rest == "1/2" else int(rest or 0)
-        if minutes in _STANDARD_MINUTES and not re.search(r"\d[,.]\d", text):
+    for name, letters in _FRENCH_NAMES.items():
+        plain = re.sub(f"^{name}", letters, plain)
+    if match := _FRENCH_RESISTANCE.fullmatch(plain):
+        degree = _french_minutes(match[2])
+        if degree in _STANDARD_MINUTES:
             return Resistance(
-                f"{letters} {number(minutes)} min", frozenset(_CRITERIA[letters]), minutes
+                f"{match[1]} {degree} min", frozenset(_CRITERIA[match[1]]), int(degree)
             )
+    if re.search(r"I ?(->|→) ?O$", plain):
+        raise ValueError(
+            f"« {text} » ne vaut que pour un feu intérieur ; donnez la classe pour un feu "
+            "extérieur (o→i ou i↔o), ou laissez vide"
+        )
     raise ValueError(f"classe de résistance au feu « {text} » inconnue (ex. : EI 30 ou CF 1/2 h)")
 
 
 @lru_cache(maxsize=512)
 def external_fire(text: str) -> ExternalFire:
-    compact = _compact(text)
-    if compact in _UNRATED:
-        return ExternalFire(UNRATED, None, 4)
-    if match := re.fullmatch(r"([B-F])ROOF(?:T([1-4]))?", compact):
-        test = int(match[2]) if match[2] else None
-        name = f"{match[1]}roof" + (f"(t{test})" if test else "")
-        return ExternalFire(name, test, "BCDEF".index(match[1]))
-    if match := re.fullmatch(r"T(30|15|5)(?:/|INDICE)([123])", compact):
-        # Only T30/1 has a stated equivalent; every other French class ranks below all of them.
-        return ExternalFire(f"T{match[1]}/{match[2]}", 3, 0 if match.groups() == ("30", "1") else 4)
+    plain = _plain(text)
+    if plain in _UNRATED:
+        return ExternalFire(UNRATED, frozenset(), _NO_ROOF_PERFORMANCE)
+    if match := re.fullmatch(r"([B-F])[ -]?ROOF((?:[ ,-]*(?:ET )?T ?[1-4])*)", plain):
+        tests = sorted({int(digit) for digit in re.findall("[1-4]", match[2])})
+        named = f"({','.join(f't{test}' for test in tests)})" if tests else ""
+        return ExternalFire(f"{match[1]}roof{named}", frozenset(tests), "BCDEF".index(match[1]))
+    if match := re.fullmatch(r"T ?(30|15|5) ?(?:/|-|,? ?INDICE) ?([123])", plain):
+        french = int(match[1]), int(match[2])
+        rank = 0 if french == (30, 1) else None
+        return ExternalFire(f"T{match[1]}/{match[2]}", frozenset([3]), rank, french)
     raise ValueError(f"classe de toiture « {text} » inconnue (ex. : Broof(t3) ou T30/1)")
 
 

@@ -21,6 +21,11 @@ def check_size(size: int, limit: int, name: object) -> None:
         )
 
 
+def is_workbook(content: bytes) -> bool:
+    """A zip archive, or the container of an .xls or encrypted workbook."""
+    return content.startswith((b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0"))
+
+
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
         status = path.stat()

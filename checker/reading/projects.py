@@ -8,8 +8,10 @@ from checker.errors import InputError
 from checker.french import number
 from checker.model.base import spell_key
 from checker.model.project import Project
-from checker.reading.files import Folder, read_bytes
+from checker.reading.canonical import canonical
+from checker.reading.files import Folder, is_workbook, read_bytes
 from checker.reading.limits import MAX_NAMED_FILES_BYTES, MEGABYTE
+from checker.reading.resolving import resolve
 from checker.reading.validation import validate
 from checker.reading.yaml_text import check_extent, load_yaml
 
@@ -18,6 +20,10 @@ def _document(content: bytes | Mapping[str, Any], name: str) -> Mapping[str, Any
     if isinstance(content, Mapping):
         document: object = dict(content)
         check_extent(document, name)
+    elif is_workbook(content):
+        from checker.reading.workbook_project import workbook_document
+
+        document = workbook_document(content, name)
     else:
         document = load_yaml(content, name)
     if not document:
@@ -29,7 +35,14 @@ def _document(content: bytes | Mapping[str, Any], name: str) -> Mapping[str, Any
             "(project, building, elements…)",
             name,
         )
+    if "pack" in document:
+        raise InputError("c'est un pack de règles, pas un projet ; donnez-le à --rules", name)
     return document
+
+
+def _project(content: bytes | Mapping[str, Any], name: str, folder: Folder | None) -> Project:
+    document = canonical(_document(content, name), Project)
+    return validate(Project, resolve(document, folder, name), name)
 
 
 def _with_named_files(project: Project, folder: Folder, name: str) -> Project:
@@ -47,7 +60,7 @@ def parse_project(
     content: bytes | Mapping[str, Any], name: str, files: Mapping[str, bytes] | None = None
 ) -> Project:
     """A self-contained project, without touching the disk. `files` holds its named files."""
-    project = validate(Project, _document(content, name), name)
+    project = _project(content, name, None)
     return project.with_files(files) if files else project
 
 
@@ -55,7 +68,7 @@ def read_project(path: Path | str) -> tuple[Project, list[Path]]:
     """A project with the content of its named files, and every file that was read for it."""
     path = Path(path)
     name, folder = str(path), Folder(path.parent)
-    project = validate(Project, _document(read_bytes(path), name), name)
+    project = _project(read_bytes(path), name, folder)
     return _with_named_files(project, folder, name), [path, *folder.inputs]
 
 

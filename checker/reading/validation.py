@@ -94,14 +94,20 @@ def _locate(error: ErrorDetails, root: type[BaseModel], node: Any, name: str) ->
         place.keys.append(str(part))
         place.owner, place.in_union = model, False
         place.spec = fields_of(model).get(str(part)) if model else None
-        node, model = None if key is None else node[key], place.spec and place.spec.model
+        node = None if key is None else node[key]
+        model = place.spec.model if place.spec else None
     return place
 
 
-def unknown_key(key: str, known: Mapping[str, str]) -> str:
-    close = get_close_matches(fold(key[:100]), known, n=1)
-    hint = f" ; vouliez-vous dire « {known[close[0]]} » ?" if close else ""
-    return f"clé « {key} » inconnue{hint}"
+def suggestion(written: str, spellings: Mapping[str, str]) -> str | None:
+    """The key that a misspelt one comes closest to."""
+    close = get_close_matches(fold(written[:100]), spellings, n=1, cutoff=0.7)
+    return spellings[close[0]] if close else None
+
+
+def _unknown_key(key: str, model: type[BaseModel] | None) -> str:
+    meant = suggestion(key, key_spellings(model)) if model else None
+    return f"clé « {key} » inconnue" + (f" ; vouliez-vous dire « {meant} » ?" if meant else "")
 
 
 def _cause(error: ErrorDetails, place: _Place) -> str:
@@ -109,7 +115,7 @@ def _cause(error: ErrorDetails, place: _Place) -> str:
     if kind in ("value_error", "assertion_error"):
         return str(context["error"])
     if kind == "extra_forbidden":
-        return unknown_key(str(error["loc"][-1]), key_spellings(place.owner) if place.owner else {})
+        return _unknown_key(str(error["loc"][-1]), place.owner)
     if "expected" in context:
         context["expected"] = listing(str(context["expected"]).replace("'", "").split(" or "), "ou")
     unit = place.spec.unit if place.spec else ""

@@ -3,10 +3,13 @@
 import yaml
 
 from checker.errors import InputError
+from checker.reading.limits import MAX_DEPTH
 
+TOO_DEEP = f"plus de {MAX_DEPTH} niveaux d'imbrication"
 _INDENTATION = "les lignes d'un même bloc doivent commencer à la même colonne"
 _QUOTE = "mettez entre guillemets un texte qui contient « : » ou commence par un signe"
 _CAUSES = {
+    "depth": TOO_DEEP,
     "quoted scalar": "un guillemet n'est pas refermé, ou le texte contient une barre « \\ »",
     "flow sequence": "un crochet « [ » n'est pas refermé, ou il manque une virgule",
     "flow mapping": "une accolade « { » n'est pas refermée, ou il manque une virgule",

@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import chain
 from typing import Any
 
 import yaml
@@ -21,14 +22,14 @@ from checker.reading.decoding import decode
 from checker.reading.document import Block, Items, Spot
 from checker.reading.files import check_size
 from checker.reading.limits import MAX_ALIASES, MAX_DEPTH, MAX_TEXT_BYTES, MAX_VALUES
-from checker.reading.yaml_errors import syntax_error
+from checker.reading.yaml_errors import TOO_DEEP, syntax_error
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _CORE_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq)")
 _TOO_MANY = f"le fichier contient plus de {number(MAX_VALUES)} valeurs, alias développés compris"
-_TOO_DEEP = f"plus de {MAX_DEPTH} niveaux d'imbrication"
-_ALIASED_CHARACTERS_PER_VALUE = 40
+_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
+_CHARACTERS_PER_VALUE = 40
 
 
 class _Builder:
@@ -71,13 +72,13 @@ class _Builder:
             raise self.refusal(_TOO_MANY, event)
         if kind is ScalarEvent:
             text = None if not event.style and event.value in _NULLS else event.value
-            if len(event.value) > _ALIASED_CHARACTERS_PER_VALUE:
-                self.values += len(event.value) // _ALIASED_CHARACTERS_PER_VALUE
+            if len(event.value) > _CHARACTERS_PER_VALUE:
+                self.values += len(event.value) // _CHARACTERS_PER_VALUE
             if event.anchor:
                 self.anchors[event.anchor] = text, self.values - before, 0
             return text
         if depth >= MAX_DEPTH:
-            raise self.refusal(_TOO_DEEP, event)
+            raise self.refusal(TOO_DEEP, event)
         outer_deepest, self.deepest = self.deepest, depth + 1
         build = self.block if kind is MappingStartEvent else self.items
         value = build(event.flow_style, depth + 1)
@@ -98,7 +99,7 @@ class _Builder:
         if self.values > MAX_VALUES:
             raise self.refusal(_TOO_MANY, event)
         if self.deepest > MAX_DEPTH:
-            raise self.refusal(_TOO_DEEP, event)
+            raise self.refusal(TOO_DEEP, event)
         return value
 
     def items(self, flow: bool, depth: int) -> Items:
@@ -181,10 +182,13 @@ def check_extent(document: object, name: str) -> None:
         count += sum(map(len, nested))
         if count > MAX_VALUES:
             raise InputError(_TOO_MANY, name)
+        keys = (key for node in nested if isinstance(node, dict) for key in node)
+        if _HALF_CHARACTER.search("".join(t for t in chain(level, keys) if isinstance(t, str))):
+            raise InputError("un texte contient un caractère incorrect", name)
         if not nested:
             return
         level = [v for node in nested for v in (node.values() if isinstance(node, dict) else node)]
-    raise InputError(_TOO_DEEP, name)
+    raise InputError(TOO_DEEP, name)
 
 
 def _json(text: str, name: str) -> Any:
@@ -203,7 +207,7 @@ def _json(text: str, name: str) -> Any:
     try:
         document = json.loads(text, object_pairs_hook=unique, parse_constant=str)
     except RecursionError as error:
-        raise InputError(_TOO_DEEP, name) from error
+        raise InputError(TOO_DEEP, name) from error
     except ValueError:
         return None
     check_extent(document, name)

@@ -1,0 +1,55 @@
+"""Replacing each table that a project names by its rows."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from pydantic import BaseModel
+
+from checker.errors import InputError
+from checker.french import fold, listing
+from checker.model.fields import FieldSpec
+from checker.reading.canonical import canonical
+from checker.reading.columns import column_named
+from checker.reading.document import Items
+from checker.reading.files import Folder
+from checker.reading.grid import Sheet
+from checker.reading.references import TableReference
+from checker.reading.sheets import read_sheets
+from checker.reading.tables import header_row, is_comment, read_records
+from checker.reading.validation import validate
+
+
+def _is_heading(model: type[BaseModel], text: str) -> bool:
+    return column_named(model, text) is not None
+
+
+def _chosen(sheets: list[Sheet], wanted: str | None, spec: FieldSpec, file: str) -> Sheet:
+    """Never one sheet among several that could hold the list: its other rows would be lost."""
+    filled = [sheet for sheet in sheets if sheet.rows and not is_comment(sheet.name)]
+    if not filled:
+        raise InputError("le tableau est vide", file)
+    if wanted and sheets[0].name:
+        found = [sheet for sheet in sheets if fold(sheet.name) == fold(wanted)]
+    else:
+        stems = tuple(fold(name).removesuffix("s") for name in (spec.key, spec.label))
+        found = [sheet for sheet in filled if fold(sheet.name).startswith(stems)]
+        found = found or [s for s in filled if spec.model and header_row(s, spec.model)] or filled
+    if len(found) != 1:
+        names = listing((f"« {sheet.name} »" for sheet in found or filled), "ou")
+        unknown = f"la feuille « {wanted} » n'existe pas ; " if wanted and not found else ""
+        raise InputError(f"{unknown}indiquez par la clé sheet la feuille à lire : {names}", file)
+    return found[0]
+
+
+def table_rows(written: object, spec: FieldSpec, folder: Folder, name: str) -> Items | None:
+    """The records of the table that `written` names, or None if it has only a header."""
+    assert spec.model
+    document = written if isinstance(written, Mapping) else {"file": written}
+    reference = validate(TableReference, document, name)
+    file = str(folder.path(reference.file))
+    sheets = read_sheets(folder.read(reference.file), file, partial(_is_heading, spec.model))
+    sheet = _chosen(sheets, reference.sheet, spec, file)
+    records = read_records(sheet, spec.model, reference.ignore)
+    if records:
+        records[:] = [canonical(record, spec.model) for record in records]
+    return records

@@ -1,0 +1,146 @@
+"""A table's rows as records: elements, sources, water points and the like."""
+
+from collections.abc import Collection
+from itertools import islice
+
+from pydantic import BaseModel
+
+from checker.french import fold, listing
+from checker.model.base import says_none
+from checker.model.fields import fields_of
+from checker.model.scalars import Unreadable, as_text, is_blank, parse_number
+from checker.reading.cells import assign, cell_value, decimal_mark
+from checker.reading.columns import (
+    GEOMETRY,
+    Column,
+    X,
+    Y,
+    column_named,
+    columns_of,
+    heading,
+    heading_spellings,
+    point_key,
+)
+from checker.reading.document import Block, Items
+from checker.reading.grid import Row, Sheet, column_letters
+from checker.reading.limits import MAX_PROBLEMS_SHOWN
+from checker.reading.problems import InvalidDocument, Problem
+from checker.reading.shapes import shape_depths, wkt_parts
+from checker.reading.validation import suggestion
+
+Model = type[BaseModel]
+
+_TITLE_ROWS = 30
+_COMMENTS = ("commentaire", "remarque", "observation", "note", "photo", "comment")
+
+
+def is_comment(title: str) -> bool:
+    """Whether a column or a sheet is the user's own, and holds no project data."""
+    return title.startswith("#") or fold(title[:200]).removesuffix("s") in _COMMENTS
+
+
+def _recognised(row: Row, model: Model) -> dict[int, Column]:
+    named = ((rank, column_named(model, c)) for rank, c in row.items() if isinstance(c, str))
+    return {rank: column for rank, column in named if column}
+
+
+def header_row(sheet: Sheet, model: Model) -> int | None:
+    """The first of the top rows that names the most columns; those above it are titles."""
+    first_key = next(iter(fields_of(model)))
+    best, most = None, 0
+    for number, row in islice(sorted(sheet.rows.items()), _TITLE_ROWS):
+        paths = {column.dotted for column in _recognised(row, model).values()}
+        if first_key in paths and len(paths) > 1:
+            return number
+        if len(paths) > most:
+            best, most = number, len(paths)
+    return best
+
+
+def _columns(sheet: Sheet, header: int, model: Model, ignore: Collection[str]) -> dict[int, Column]:
+    titles = {rank: as_text(cell) for rank, cell in sheet.rows[header].items()}
+    ignored = {fold(title) for title in ignore}
+    skipped = {rank for rank, title in titles.items() if fold(title[:200]) in ignored}
+    columns = {r: c for r, c in _recognised(sheet.rows[header], model).items() if r not in skipped}
+    skipped |= {rank for rank, title in titles.items() if rank not in columns and is_comment(title)}
+    first_use: dict[int, int] = {}
+    for number, row in sheet.rows.items():
+        if number > header:
+            first_use = dict.fromkeys(row, number) | first_use
+    problems = []
+    for rank in sorted(first_use.keys() - columns.keys() - skipped)[:MAX_PROBLEMS_SHOWN]:
+        if rank in titles:
+            path = suggestion(titles[rank], heading_spellings(model))
+            hint = (
+                f"vouliez-vous dire « {heading(columns_of(model)[path], model)} » ? "
+                if path
+                else ""
+            )
+            cause = (
+                f"colonne « {titles[rank]} » inconnue ; {hint}"
+                f"{'P' if hint else 'p'}our qu'elle soit ignorée, commencez son titre par #"
+            )
+        else:
+            cause = f"la colonne {column_letters(rank)} est remplie, mais n'a pas de titre"
+        row_at_fault = header if rank in titles else first_use[rank]
+        problems.append(Problem("", cause, sheet.spot(row_at_fault, rank)))
+    if problems:
+        raise InvalidDocument(problems)
+    # A block's own column first, so that "aucun" meets the columns that contradict it.
+    return dict(sorted(columns.items(), key=lambda entry: len(entry[1].path)))
+
+
+def _coordinates(x: object, y: object) -> object:
+    try:
+        if is_blank(x) or is_blank(y):
+            raise ValueError("donnez x et y ensemble")
+        faults = [value for value in (x, y) if isinstance(value, Unreadable)]
+        return faults[0] if faults else [parse_number(x, "m"), parse_number(y, "m")]
+    except ValueError as error:
+        return Unreadable(str(error))
+
+
+def _gather_shape(record: Block, model: Model) -> None:
+    """Turn the x and y columns, or a WKT column, into the model's own keys."""
+    point = point_key(model) or "point"
+    if X in record or Y in record:
+        spot = record.spots.get(X) or record.spots[Y]
+        assign(record, (point,), _coordinates(record.pop(X, None), record.pop(Y, None)), spot)
+    if GEOMETRY in record:
+        try:
+            parts = wkt_parts(str(record.pop(GEOMETRY)))
+        except Unreadable as fault:
+            parts = {next(iter(shape_depths(model))): fault}
+        for key, shape in parts.items():
+            assign(record, (point if key == "point" else key,), shape, record.spots[GEOMETRY])
+
+
+def read_records(sheet: Sheet, model: Model, ignore: Collection[str] = ()) -> Items | None:
+    """None for a table without rows, which declares nothing; a lone `aucun` declares none."""
+    header = header_row(sheet, model)
+    if header is None:
+        examples = [f"« {heading(c, model)} »" for c in islice(columns_of(model).values(), 2)]
+        raise sheet.refusal(f"en-tête introuvable ; une ligne doit porter {listing(examples)}")
+    columns = _columns(sheet, header, model, ignore)
+    rows = {
+        number: cells
+        for number, row in sorted(sheet.rows.items())
+        if number > header and row != sheet.rows[header]
+        if (cells := {rank: row[rank] for rank in columns if rank in row})
+    }
+    for number, cells in rows.items():
+        if len(cells) == 1 and says_none(*cells.values()):
+            if len(rows) == 1:
+                return Items()
+            raise sheet.refusal("« aucun » contredit les autres lignes du tableau", number)
+    numbers = (cell for row in rows.values() for r, cell in row.items() if columns[r].is_numeric)
+    mark = decimal_mark(numbers, sheet.delimiter)
+    records = Items()
+    for number, cells in rows.items():
+        record = Block()
+        for rank, cell in cells.items():
+            column = columns[rank]
+            assign(record, column.path, cell_value(column, cell, mark), sheet.spot(number, rank))
+        _gather_shape(record, model)
+        records.put(record, sheet.spot(number))
+    return records or None

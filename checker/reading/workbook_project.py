@@ -1,0 +1,99 @@
+"""The project that a workbook holds, as a document."""
+
+from dataclasses import replace
+
+from checker.errors import InputError
+from checker.french import fold, listing
+from checker.model.fields import FieldSpec
+from checker.model.project import Project
+from checker.model.scalars import Unreadable, as_text
+from checker.reading.canonical import holds_texts
+from checker.reading.cells import assign, cell_value, decimal_mark
+from checker.reading.columns import Column, column_named
+from checker.reading.document import Block, Items
+from checker.reading.grid import Cell, Sheet
+from checker.reading.limits import MAX_DEPTH
+from checker.reading.sheets import read_workbook
+from checker.reading.tables import is_comment, read_records
+from checker.reading.workbook_layout import (
+    GUIDE_SHEET,
+    LISTS_SHEET,
+    MAIN_SHEET,
+    record_sheets,
+    records_in,
+)
+
+_ROLES = {"cle": "key", "key": "key", "donnee": "label", "rubrique": "section"}
+_ROLES |= {"valeur": "value", "value": "value", "unite": "unit", "unit": "unit"}
+_MAIN_NAMES = (fold(MAIN_SHEET), "project")
+_WITHOUT_DATA = (fold(GUIDE_SHEET), fold(LISTS_SHEET))
+
+
+def _roles(sheet: Sheet) -> tuple[int, dict[int, str]]:
+    for number, row in sorted(sheet.rows.items()):
+        titles = {rank: fold(as_text(cell)[:20]) for rank, cell in row.items()}
+        roles = {rank: _ROLES[title] for rank, title in titles.items() if title in _ROLES}
+        if "value" in roles.values() and {"key", "label"} & set(roles.values()):
+            return number, roles
+    raise sheet.refusal("en-tête introuvable ; une ligne doit porter « Clé » et « Valeur »")
+
+
+def _column(row: dict[str, Cell]) -> Column | None:
+    key, label, section = (as_text(row.get(role, "")) for role in ("key", "label", "section"))
+    names = [key] if key else [label, f"{section} {label}"]
+    column = next(filter(None, (column_named(Project, name) for name in names)), None)
+    if column is None and "." in key:  # resolved later, like site.crs, or refused by its name
+        return Column(tuple(key.split(".", MAX_DEPTH)), FieldSpec(key, "other", key), Project)
+    if column and column.is_numeric and "unit" in row:
+        return replace(column, unit=as_text(row["unit"]))
+    return column
+
+
+def _read_main(sheet: Sheet, document: Block) -> None:
+    header, roles = _roles(sheet)
+    value_rank = next(rank for rank, role in roles.items() if role == "value")
+    entries = []
+    for number, cells in sorted(sheet.rows.items()):
+        if number > header and value_rank in cells:
+            row = {role: cells[rank] for rank, role in roles.items() if rank in cells}
+            column = _column(row)
+            if column is None:
+                cause = "cette valeur ne correspond à aucune donnée connue ; vérifiez sa clé"
+                raise sheet.refusal(cause, number, value_rank)
+            entries.append((column, cells[value_rank], sheet.spot(number, value_rank)))
+    mark = decimal_mark(cell for column, cell, _ in entries if column.is_numeric)
+    lists: dict[str, Items] = {}
+    for column, cell, spot in sorted(entries, key=lambda entry: len(entry[0].path)):
+        if not holds_texts(column.owner, column.spec.key) or isinstance(cell, Unreadable):
+            assign(document, column.path, cell_value(column, cell, mark), spot)
+            continue
+        if column.dotted not in lists:
+            assign(document, column.path, lists.setdefault(column.dotted, Items()), spot)
+        text = as_text(cell)
+        for item in text.replace(";", ",").split(",") if column.spec.key == "absent" else [text]:
+            lists[column.dotted].put(item, spot)
+
+
+def workbook_document(content: bytes, name: str) -> Block:
+    sheets = [sheet for sheet in read_workbook(content, name) if sheet.rows]
+    if not any(fold(sheet.name) in _MAIN_NAMES for sheet in sheets):
+        raise InputError(
+            f"ce classeur n'est pas un projet Lisière : il n'a pas de feuille « {MAIN_SHEET} » ; "
+            "« lisiere init --xlsx » en écrit un à remplir",
+            name,
+        )
+    document = Block()
+    for sheet in sheets:
+        column = records_in(sheet.name)
+        if fold(sheet.name) in _MAIN_NAMES:
+            _read_main(sheet, document)
+        elif column and column.spec.model:
+            if (records := read_records(sheet, column.spec.model)) is not None:
+                assign(document, column.path, records, sheet.spot())
+        elif fold(sheet.name) not in _WITHOUT_DATA and not is_comment(sheet.name):
+            known = listing((f"« {title} »" for title in (MAIN_SHEET, *record_sheets())), "ou")
+            raise sheet.refusal(
+                f"feuille inconnue ; nommez-la {known}, ou commencez son nom par # pour "
+                "qu'elle soit ignorée"
+            )
+    return document
