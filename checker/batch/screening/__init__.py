@@ -1,0 +1,1 @@
+"""The exposure of every building of a public layer. It never judges conformity."""

@@ -1,0 +1,158 @@
+"""The two layers of a screening, read once, in longitude and latitude."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from checker.errors import InputError
+from checker.french import number
+from checker.geodata.files import LayerFiles, named, names
+from checker.geodata.layer import Layer
+from checker.geodata.placing import PlacedLayer
+from checker.importing import codes
+from checker.importing.datasets import origin_of, role_of
+from checker.importing.surroundings import Stand, stand_columns, stands_of
+
+MAX_FEATURES = 2_000_000
+Shapes = NDArray[Any]
+
+_SHORTEST_DEGREE_M = 110_500  # of latitude: a margin in degrees is then never too narrow
+_BLOCK = 5_000
+_LONGEST_TEXT = 80
+_WORDS = {"buildings": "bâtiments", "vegetation": "végétation"}
+
+
+@dataclass(frozen=True)
+class LayerChoice:
+    path: Path
+    layer: str | None = None
+
+
+@dataclass(frozen=True)
+class Buildings:
+    origin: str
+    numbers: list[int]
+    ids: list[str | None]
+    uses: list[str | None]
+    shapes: Shapes  # None for a faulty one
+    faults: dict[int, str]  # by index
+
+
+@dataclass(frozen=True)
+class Woods:
+    origin: str
+    stands: list[Stand]
+    extent: shapely.Polygon  # of the whole layer
+
+
+@dataclass(frozen=True)
+class Territory:
+    buildings: Buildings
+    woods: Woods
+    warnings: list[str]
+
+
+def widened(bounds: NDArray[np.float64], margin_m: float) -> NDArray[np.float64]:
+    """Boxes in degrees, at least `margin_m` wider on each side."""
+    north = np.full(bounds.shape[:-1], margin_m / _SHORTEST_DEGREE_M)
+    latitude = np.minimum(np.abs(bounds[..., 1::2]).max(axis=-1) + north, 89)
+    east = north / np.cos(np.radians(latitude))
+    return np.asarray(bounds + np.stack([-east, -north, east, north], axis=-1))
+
+
+def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> Layer:
+    layers = files.layers(choice.path)
+    if choice.layer is not None:
+        found = named(layers, choice.layer)
+    else:
+        roles = [role_of(layer, len(layers) == 1) for layer in layers]
+        found = [layer for layer, its in zip(layers, roles, strict=True) if its == role]
+        found = layers if roles == [None] else found
+    if len(found) != 1:
+        raise InputError(
+            f"{'plusieurs couches' if found else 'aucune couche reconnue'} de {_WORDS[role]} parmi "
+            f"{names(found or layers)} ; désignez-en une avec --{role}-layer",
+            choice.path,
+        )
+    if not found[0].description.count or not found[0].description.extent:
+        raise found[0].error("cette couche est vide")
+    return found[0]
+
+
+def _in_degrees(placed: PlacedLayer, shapes: Shapes) -> Iterator[Shapes]:
+    """Stray coordinates cost only their own building, which comes out as None."""
+    try:
+        yield shapely.transform(shapes, placed.system.to_lon_lat)
+    except (ValueError, shapely.errors.ShapelyError):
+        if len(shapes) == 1:
+            yield np.array([None])
+        else:
+            for half in np.array_split(shapes, 2):
+                yield from _in_degrees(placed, half)
+
+
+def _buildings(placed: PlacedLayer) -> Buildings:
+    features = placed.layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES)
+    drawn = np.array([feature.geometry for feature in features], dtype=object)
+    blocks = np.array_split(drawn, math.ceil(len(drawn) / _BLOCK))
+    shapes = np.concatenate([part for block in blocks for part in _in_degrees(placed, block)])
+    stray, shapeless = shapely.is_missing(shapes), shapely.get_dimensions(drawn) < 2
+    shapeless |= shapely.is_empty(drawn)
+    faults = dict.fromkeys(
+        np.flatnonzero(stray).tolist(), f"coordonnées impossibles en {placed.system.name}"
+    ) | dict.fromkeys(np.flatnonzero(shapeless).tolist(), "cet objet n'a pas de contour")
+    if shapeless.all():
+        raise placed.layer.error("aucun objet n'a de contour ; il faut l'emprise des bâtiments")
+    if len(faults) == len(features):
+        raise placed.layer.error(f"ces coordonnées ne peuvent pas être en {placed.system.name}")
+    shapes[shapeless] = None
+    ids, uses = (
+        [(text := codes.value(one, meaning)) and text[:_LONGEST_TEXT] for one in features]
+        for meaning in ("id", "use")
+    )
+    numbers = [feature.number for feature in features]
+    return Buildings(origin_of(placed), numbers, ids, uses, shapes, faults)
+
+
+def _woods(placed: PlacedLayer, buildings: Buildings, warnings: list[str]) -> Woods:
+    area = shapely.box(*widened(shapely.total_bounds(buildings.shapes), search_m()))
+    whole = shapely.box(*placed.layer.description.extent or ())
+    try:
+        outline = shapely.get_coordinates(shapely.segmentize(whole, max(whole.length / 64, 1e-9)))
+        extent = shapely.Polygon(placed.system.to_lon_lat(outline))
+    except ValueError as error:
+        raise placed.layer.error(str(error)) from None
+    if not extent.intersects(area):
+        raise placed.layer.error(
+            f"cette végétation ne couvre aucun des bâtiments de {buildings.origin}"
+        )
+    around = None
+    if not area.covers(extent):
+        near = area.intersection(extent.envelope).envelope.buffer(1e-4, join_style="mitre")
+        around = shapely.get_coordinates(shapely.segmentize(near, near.length / 64))
+    features = placed.read(around, columns=stand_columns(), at_most=MAX_FEATURES)
+    if blank := sum(feature.geometry is None for feature in features):
+        warnings.append(f"{origin_of(placed)} : objets sans tracé, non comptés : {number(blank)}.")
+    return Woods(origin_of(placed), stands_of(features), extent)
+
+
+def search_m() -> float:
+    """How far woods are looked for, with room for the corners of each building's own window."""
+    return float(codes.table()["search"]["forest_m"]) * 1.02
+
+
+def read_territory(buildings: LayerChoice, vegetation: LayerChoice, crs: str | None) -> Territory:
+    with LayerFiles() as files:
+        layers = _chosen(files, buildings, "buildings"), _chosen(files, vegetation, "vegetation")
+        if layers[0] is layers[1]:
+            raise layers[0].error("la même couche ne peut donner les bâtiments et la végétation")
+        placed = [PlacedLayer(layer, default=crs) for layer in layers]
+        warnings = [f"{origin_of(one)} : {one.warning}." for one in placed if one.warning]
+        built = _buildings(placed[0])
+        return Territory(built, _woods(placed[1], built, warnings), warnings)

@@ -1,0 +1,110 @@
+"""One row to each building, as a GeoPackage or a CSV file."""
+
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from checker.batch.screening.assumptions import SCOPE, assumptions, mapping
+from checker.batch.screening.results import Screening
+from checker.batch.tables import Cell, write_csv
+from checker.errors import InputError
+from checker.geodata.systems import LAMBERT_93, LON_LAT, on_the_mainland, system_named
+from checker.model import vocabulary
+from checker.output import replacing
+
+SUFFIXES = (".gpkg", ".csv")
+LAYER = "batiments"
+COLUMNS: dict[str, type] = {
+    "rang": int,
+    "id": str,
+    "objet": int,
+    "usage": str,
+    "surface_m2": float,
+    "distance_bois_m": int,
+    "debroussaillement_du": str,
+    "exposition": str,
+    "immersion": str,
+    "flux_kw_m2": float,
+    "duree_min": float,
+    "facade": str,
+    "pourtour_immerge_pct": int,
+    "foyer": str,
+    "foyer_nature": str,
+    "foyer_type": str,
+    "foyer_distance_m": float,
+    "longitude": float,
+    "latitude": float,
+    "remarque": str,
+}
+_MEASURED = 13  # columns from `surface_m2` to `foyer_distance_m`
+_WRITTEN_AT = "2000-01-01T00:00:00.000Z"  # a fixed date keeps the bytes reproducible
+_YES_NO = ("non", "oui")
+
+
+def _records(screening: Screening) -> Iterator[list[Cell]]:
+    buildings, labels = screening.territory.buildings, screening.labels
+    inside = shapely.bounds(shapely.point_on_surface(buildings.shapes))[:, :2].round(7)
+    places = np.where(np.isfinite(inside), inside, None).tolist()  # type: ignore[call-overload]
+    for row in screening.rows:
+        measured: list[Cell] = [None] * _MEASURED
+        measured[3] = labels[row.band]
+        if m := row.measure:
+            kind = m.source_type and vocabulary.label("source_type", m.source_type)
+            measured = [
+                *(m.area_m2, m.distance_to_woods_m, _YES_NO[m.clearing_due], labels[row.band]),
+                *(_YES_NO[m.immersion], m.flux_kw_m2, m.duration_min, m.facade, m.immersed_pct),
+                *(m.source, m.cover, kind, m.source_distance_m),
+            ]
+        identity = row.rank, row.name, buildings.numbers[row.place], row.use
+        yield [*identity, *measured, *places[row.place], row.remark]
+
+
+def write_table(screening: Screening, path: Path, inputs: Iterable[Path]) -> None:
+    with replacing(path, inputs) as scratch:
+        if path.suffix.lower() == ".csv":
+            write_csv(scratch, COLUMNS, _records(screening))
+        else:
+            _write_geopackage(screening, scratch, path)
+
+
+def _write_geopackage(screening: Screening, scratch: Path, path: Path) -> None:
+    import pyogrio
+    from pyogrio.errors import DataLayerError, DataSourceError
+
+    shapes = screening.territory.buildings.shapes[[row.place for row in screening.rows]]
+    crs = LAMBERT_93 if on_the_mainland(*shapely.get_coordinates(shapes[0])[0]) else LON_LAT
+    shapes[shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION] = None
+    columns = [np.array(column, dtype=object) for column in zip(*_records(screening), strict=True)]
+    blanks = [column == None for column in columns]  # noqa: E711
+    arrays = [
+        column if kind is str else np.where(blank, 0, column).astype(kind)
+        for kind, column, blank in zip(COLUMNS.values(), columns, blanks, strict=True)
+    ]
+    stated = (f"{topic} : {text}" for topic, text in assumptions(screening).items())
+    pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": _WRITTEN_AT})
+    try:
+        with tempfile.TemporaryDirectory(prefix="lisiere-") as folder:
+            plain = Path(folder) / "result.gpkg"  # GDAL reads `!` or `?` in a path as instructions
+            pyogrio.raw.write(
+                plain,
+                shapely.to_wkb(shapely.transform(shapes, system_named(crs).from_lon_lat)),
+                arrays,
+                list(COLUMNS),
+                field_mask=blanks,
+                layer=LAYER,
+                driver="GPKG",
+                geometry_type="MultiPolygon",
+                promote_to_multi=True,
+                crs=crs,
+                layer_options={"DESCRIPTION": "\n".join([SCOPE, *stated, *mapping(screening)])},
+                dataset_options={"VERSION": "1.2"},  # later ones make older QGIS warn
+            )
+            shutil.move(plain, scratch)
+    except (DataLayerError, DataSourceError) as error:
+        raise InputError("écriture impossible ; le disque est peut-être plein", path) from error
+    finally:
+        pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": None})
