@@ -13,7 +13,7 @@ _SLACK = 1.5
 
 @dataclass
 class Run:
-    """Text shown in one go: a line, or part of one."""
+    """Text shown in one go: a line, or its part in one colour and size."""
 
     text: str
     box: Box  # the height of the small letters only, so that neighbours never overlap
@@ -21,6 +21,13 @@ class Run:
     colour: Colour
     order: int
     hidden: bool
+
+    def goes_on_with(self, other: "Run") -> bool:
+        return (
+            (self.colour, self.hidden, self.order + 1) == (other.colour, other.hidden, other.order)
+            and abs(self.size - other.size) + abs(self.box[1] - other.box[1]) < 0.05
+            and -0.3 < (other.box[0] - self.box[2]) / (self.size or 1) < 0.5
+        )
 
 
 @dataclass(frozen=True)
@@ -62,6 +69,15 @@ class Page:
     drawings: list[Drawing] = field(default_factory=list)
     pictures: list[Picture] = field(default_factory=list)
     effects: set[str] = field(default_factory=set)  # operators and settings that are not followed
+
+    def write(self, run: Run) -> None:
+        """A line comes in parts where the font changes, and letter by letter on a plan."""
+        last = self.runs[-1] if self.runs else None
+        if last is None or not last.goes_on_with(run):
+            self.runs.append(run)
+            return
+        last.text += " " * (run.box[0] - last.box[2] > run.size / 6) + run.text
+        last.box, last.order = (*last.box[:2], *run.box[2:]), run.order
 
     def mark_hidden_text(self) -> None:
         """Text that something later covers, or that is the colour of what lies under it."""

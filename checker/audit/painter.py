@@ -194,7 +194,7 @@ class Painter:
             distorted = abs(matrix[0] - matrix[3]) + abs(matrix[1]) + abs(matrix[2]) > 0.01
             hidden = scattered or distorted or not within(box, state.clip)
             size = state.size * matrix[3]
-            self._page.runs.append(Run(text, box, size, state.fill, self._next(), hidden))
+            self._page.write(Run(text, box, size, state.fill, self._next(), hidden))
 
     def _place(self, thing: Any, resources: Any, depth: int) -> None:
         if "/OC" in thing:

@@ -9,6 +9,7 @@ from checker.dossier.typography import clip
 from checker.french import number
 from checker.model.result import Assessment
 from checker.model.vocabulary import label
+from checker.remedy import Remedy
 
 _IDENTIFIERS = {"findings": ("rule", "subject"), "exposures": ("target",), "steps": ("step",)}
 _ITEMS = {"findings": "constat", "exposures": "exposition", "steps": "étape"}
@@ -26,6 +27,10 @@ def result_differences(stated: dict[str, Any] | None, computed: Assessment) -> I
             yield from _items(key, said, meant)
         else:
             yield from _values([key], said, meant)
+
+
+def remedy_differences(stated: dict[str, Any] | None, computed: Remedy) -> Iterator[str]:
+    return _values(["plan de correction"], stated, json.loads(computed.to_json()))
 
 
 def _items(key: str, stated: list[Any], computed: list[Any]) -> Iterator[str]:

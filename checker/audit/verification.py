@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from io import BytesIO
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
@@ -14,13 +14,14 @@ from checker.audit.changes import Comparison, compare
 from checker.audit.container import parsing
 from checker.audit.opening import Dossier, open_dossier
 from checker.audit.pages import Agreement, PageCheck, compare_pages
-from checker.audit.results import result_differences
+from checker.audit.results import remedy_differences, result_differences
 from checker.dossier import bundle, render_pdf
 from checker.dossier.templates import Templates
 from checker.dossier.typography import clip, counted, short_fingerprint
 from checker.model.exposure import Record
 from checker.model.project import Project
 from checker.model.result import Assessment, Verdict
+from checker.remedy import MAX_BUDGET, Remedy, find_remedy
 from checker.rulebook import Pack, laxities
 from checker.version import __version__
 
@@ -88,9 +89,12 @@ def verify(
     computed = assess(project, dossier.rules)
     stated = dossier.as_stated(computed)
     templates = templates if manifest.templates else None
-    rebuilt = render_pdf(project, stated, dossier.rules, templates)
+    remedy = _remedy(dossier)
+    rebuilt = render_pdf(project, stated, dossier.rules, templates, remedy)
     pages = _check_pages(dossier, content, rebuilt, templates)
     results = result_differences(dossier.document(bundle.RESULT), stated)
+    if remedy:
+        results = chain(results, remedy_differences(dossier.document(bundle.REMEDY), remedy))
     differences = [
         *(Difference(part="result", text=text) for text in _capped(results)),
         *(Difference(part="pages", text=text) for text in pages.differences),
@@ -98,12 +102,12 @@ def verify(
     ]
     reassessed = assess(project.model_copy(update={"rules": []}), rules) if rules else None
     if stated != computed:
-        rebuilt = render_pdf(project, computed, dossier.rules, templates)
+        rebuilt = render_pdf(project, computed, dossier.rules, templates, remedy)
     return Verification(
         verdict=computed.verdict,
         differences=differences,
         pages=pages.agreement,
-        packs=[_review(pack) for pack in dossier.packs],
+        packs=list(_reviews(dossier.packs)),
         warnings=list(_warnings(dossier, computed, pages, templates)),
         reassessment=reassessed and compare(computed, reassessed),
         dossier_version=manifest.version,
@@ -113,6 +117,15 @@ def verify(
         reassessed=reassessed,
         rebuilt=rebuilt,
     )
+
+
+def _remedy(dossier: Dossier) -> Remedy | None:
+    """The search is run again: of the embedded plan, only its budget is believed."""
+    if bundle.REMEDY not in dossier.attachments:
+        return None
+    budget = (dossier.document(bundle.REMEDY) or {}).get("budget")
+    usable = isinstance(budget, int) and 1 <= budget <= MAX_BUDGET
+    return find_remedy(dossier.project, dossier.rules, budget if usable else None)
 
 
 def _check_pages(
@@ -136,7 +149,8 @@ def _capped(differences: Iterator[str]) -> list[str]:
 def _stray_files(dossier: Dossier) -> Iterator[str]:
     manifest, named = dossier.manifest, dossier.project.named_files
     entries = [entry for entry in manifest.files if entry.name in named] + manifest.packs
-    known = {bundle.MANIFEST, bundle.PROJECT, bundle.RESULT, *(e.attachment for e in entries)}
+    known = {bundle.MANIFEST, bundle.PROJECT, bundle.RESULT, bundle.REMEDY}
+    known |= {entry.attachment for entry in entries}
     for name in dossier.repeated:
         yield f"Plusieurs pièces jointes portent le nom « {clip(name, 80)} »."
     for name in dossier.attachments:
@@ -144,9 +158,10 @@ def _stray_files(dossier: Dossier) -> Iterator[str]:
             yield f"La pièce jointe « {clip(name, 80)} » est étrangère au projet."
 
 
-def _review(pack: Pack) -> PackReview:
-    fictitious = pack.definition.pack.fictitious
-    return PackReview(id=pack.id, file=pack.file, fictitious=fictitious, laxities=laxities(pack))
+def _reviews(packs: list[Pack]) -> Iterator[PackReview]:
+    for rank, pack in enumerate(packs):
+        fictitious, laxer = pack.definition.pack.fictitious, laxities(pack, under=packs[:rank])
+        yield PackReview(id=pack.id, file=pack.file, fictitious=fictitious, laxities=laxer)
 
 
 def _warnings(

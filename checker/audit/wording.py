@@ -113,14 +113,7 @@ def _flaw(shown: Run, meant: Run) -> str | None:
 
 
 def _margin_lines(page: Page) -> list[str]:
-    runs = (run for run in page.runs if run.colour == MARGIN_INK and not run.hidden)
-    lines: list[str] = []
-    last = None
-    for run in runs:
-        goes_on = last and abs(run.box[0] - last.box[2]) < 8 and abs(run.box[1] - last.box[1]) < 2
-        lines.append((lines.pop() if goes_on else "") + squeezed(run.text))
-        last = run
-    return lines
+    return [squeezed(run.text) for run in page.runs if run.colour == MARGIN_INK and not run.hidden]
 
 
 def margin_differences(found: list[Page], expected: list[Page], titles: set[str]) -> Iterator[str]:

@@ -12,12 +12,14 @@ from checker.errors import InputError
 from checker.french import fold
 from checker.model.project import Project
 from checker.model.result import Assessment
+from checker.remedy.result import Remedy
 from checker.rulebook import Pack
 
 FORMAT = 1
 MANIFEST = "lisiere.json"
 PROJECT = "projet.json"
 RESULT = "resultat.json"
+REMEDY = "correction.json"
 MAX_EMBEDDED_BYTES = 70_000_000
 
 
@@ -53,7 +55,11 @@ def project_fingerprint(project: Project) -> str:
 
 
 def attachments(
-    project: Project, assessment: Assessment, rules: Sequence[Pack], templates: str | None
+    project: Project,
+    assessment: Assessment,
+    rules: Sequence[Pack],
+    remedy: Remedy | None,
+    templates: str | None,
 ) -> list[Attachment]:
     named = [(name, project.file(name)) for name in project.named_files]
     extra = [(pack.file, pack.content) for pack in rules]
@@ -75,6 +81,8 @@ def attachments(
         Attachment(PROJECT, _json(project.to_document()), "Projet évalué", "Source"),
         Attachment(RESULT, assessment.to_json().encode(), "Résultat de l'évaluation", "Data"),
     ]
+    if remedy:
+        files.append(Attachment(REMEDY, remedy.to_json().encode(), "Plan de correction", "Data"))
     if sum(len(file.content) for file in files) > MAX_EMBEDDED_BYTES:
         raise InputError(
             f"le projet, son résultat et ses pièces pèsent plus de {MAX_EMBEDDED_BYTES // 10**6} Mo "

@@ -1,5 +1,6 @@
 """Everything that the dossier's templates show, ready to print."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -7,9 +8,11 @@ from markupsafe import Markup
 
 from checker.dossier import declared, evidence, exposures, findings
 from checker.dossier.bundle import project_fingerprint
-from checker.dossier.plan import site_plans
+from checker.dossier.plan import remedy_plans, site_plans
 from checker.model.project import Project
 from checker.model.result import Assessment
+from checker.remedy.result import Remedy
+from checker.rulebook import Pack
 
 _NOTICE_KINDS = ("constraint", "warning", "assumption", "advisory")
 
@@ -27,15 +30,19 @@ def heading_context(project: Project, assessment: Assessment) -> dict[str, Any]:
         "assessment": assessment,
         "title": project.project.name or "Projet sans nom",
         "fictitious_packs": [pack for pack in assessment.packs if pack.fictitious],
+        "missing": findings.lacking_inputs(project, assessment),
         "to_confirm": [(declared.path_label(item.path), item) for item in project.to_confirm],
     }
 
 
-def dossier_context(project: Project, assessment: Assessment) -> dict[str, Any]:
+def dossier_context(
+    project: Project, assessment: Assessment, rules: Sequence[Pack], remedy: Remedy | None
+) -> dict[str, Any]:
     pieces = evidence.pieces_of(project)
-    steps = findings.by_step(assessment, pieces)
+    steps = findings.by_step(assessment, pieces, findings.lacking_inputs(project, assessment))
     rows = [row for step in steps for subject in step.subjects for row in subject.rows]
     priorities, other_open = findings.priorities(assessment, rows)
+    before_and_after = remedy_plans(project, assessment, remedy, rules) if remedy else []
     context = heading_context(project, assessment) | {
         "project_fingerprint": project_fingerprint(project),
         "logo": evidence.logo_of(project),
@@ -47,8 +54,9 @@ def dossier_context(project: Project, assessment: Assessment) -> dict[str, Any]:
         "documented": sum(bool(row.pieces) for row in rows),
         "with_opinions": [row for row in rows if row.finding.opinions],
         "on_shutters": [row for row in rows if row.finding.shutters_open],
-        "pack_titles": {pack.id: pack.title for pack in assessment.packs},
-        "plans": [Markup(svg) for svg in site_plans(project, assessment)],
+        "plans": [(view, Markup(svg)) for view, svg in site_plans(project, assessment, rules)],
+        "remedy": remedy,
+        "remedy_plans": [Markup(svg) for svg in before_and_after],
         "notices": {k: [n for n in assessment.notices if n.kind == k] for k in _NOTICE_KINDS},
         "stand_ins": [figure for figure in assessment.figures if figure.authority == "reference"],
         "declared": declared.declared(project),
@@ -87,6 +95,7 @@ def _chapters(context: dict[str, Any]) -> dict[str, Chapter]:
         ("plan", "Plan du site", context["plans"]),
         ("exposure", "Exposition au rayonnement", context["calculation"] or assessment.exposures),
         ("findings", "Constats", True),
+        ("remedy", "Plan de correction", context["remedy"]),
         ("missing", "Informations à fournir", assessment.missing or context["to_confirm"]),
         ("constraints", "Consignes et mises en garde", True),
         ("basis", "Hypothèses, décisions et valeurs retenues", True),

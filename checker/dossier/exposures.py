@@ -31,7 +31,7 @@ class Term:
 class Sum:
     exposure: Exposure
     terms: list[Term]
-    immersing: bool  # the terms are the discs whose flames reach the target
+    immersing: bool  # some flame reaches the target, so the sum does not matter
     others: int  # counted, but too many to list
     others_kw_m2: float
     total_kw_m2: float
@@ -67,22 +67,21 @@ def source_types(project: Project) -> dict[str, str]:
 
 
 def sum_of(exposure: Exposure) -> Sum:
-    immersing = [c for c in exposure.contributions if c.immersion]
     groups: dict[tuple[object, ...], list[Contribution]] = {}
     downwind: dict[str, int] = {}
-    for c in immersing or exposure.contributions:
+    for c in exposure.contributions:
         if c.upwind or c.immersion:
             factor = None if c.view_factor is None else round(c.view_factor, 4)
-            key = (c.source, c.flame_length_m, c.emissive_power_kw_m2, c.cell, factor)
+            key = (c.source, c.flame_length_m, c.emissive_power_kw_m2, c.cell, factor, c.immersion)
             groups.setdefault(key, []).append(c)
         else:
             downwind[c.source] = downwind.get(c.source, 0) + 1
-    terms = sorted(map(_term, groups.values()), key=lambda term: -round(term.flux_kw_m2 or 0, 6))
+    terms = sorted(map(_term, groups.values()), key=lambda term: -round(severity(term), 6))
     rest = terms[MAX_TERMS:]
     return Sum(
         exposure,
         terms[:MAX_TERMS],
-        bool(immersing),
+        any(c.immersion for c in exposure.contributions),
         sum(term.count for term in rest),
         sum(term.flux_kw_m2 or 0 for term in rest),
         sum(term.flux_kw_m2 or 0 for term in terms),
@@ -124,5 +123,5 @@ def walk_rows(walk: list[WalkPoint]) -> list[WalkRow]:
     return rows
 
 
-def severity(point: WalkPoint | Exposure) -> float:
+def severity(point: WalkPoint | Term) -> float:
     return float("inf") if point.flux_kw_m2 is None else point.flux_kw_m2

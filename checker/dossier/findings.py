@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.dossier.evidence import Piece
 from checker.dossier.typography import counted
-from checker.model.result import WORST_FIRST, Assessment, Finding, Status
+from checker.french import listing, number
+from checker.model.project import Project
+from checker.model.result import WORST_FIRST, Assessment, Finding, MissingInput, Status
 
 _PRIORITIES_SHOWN = 5
 _TALLY: dict[Status, tuple[str, str]] = {
@@ -24,6 +26,15 @@ class Row:
     finding: Finding
     lacking: list[str]
     pieces: list[Piece]
+    last: int | None = None  # of the findings that this row stands for, if there are several
+
+    @property
+    def explanation(self) -> str:
+        """Why a rule does not apply, beyond what was found."""
+        finding = self.finding
+        if finding.status != "not_applicable":
+            return ""
+        return finding.message.removeprefix(finding.found).lstrip(". ")
 
 
 @dataclass(frozen=True)
@@ -41,10 +52,24 @@ class StepFindings:
     subjects: list[Subject]
     pieces: list[Piece]  # attached to the step as a whole
 
+    @property
+    def shown(self) -> list[Subject]:
+        """The kinds of element that are declared absent share one row, at the end."""
+        absent = [subject for subject in self.subjects if _only_absent(subject.rows[0].finding)]
+        if not absent:
+            return self.subjects
+        first, names = absent[0].rows[0], listing(subject.label.lower() for subject in absent)
+        merged = replace(
+            first,
+            finding=first.finding.model_copy(update={"found": names}),
+            last=absent[-1].rows[0].number if absent[1:] else None,
+        )
+        return [*self.subjects[: -len(absent)], Subject("Éléments déclarés absents", [merged], [])]
+
 
 @dataclass(frozen=True)
 class Priority:
-    """Open findings that call for the same action."""
+    """Open findings that call for the same action, or lack information within the same step."""
 
     status: Status
     action: str
@@ -57,23 +82,33 @@ def tally(findings: Iterable[Finding]) -> str:
     return ", ".join(counted(counts[s], *_TALLY[s]) for s in WORST_FIRST if counts[s])
 
 
-def by_step(assessment: Assessment, pieces: list[Piece]) -> list[StepFindings]:
-    labels = {entry.path: entry.label for entry in assessment.missing}
+def lacking_inputs(project: Project, assessment: Assessment) -> list[MissingInput]:
+    """What is missing, less what is given but has to be confirmed, which is listed apart."""
+    assumed = {item.path for item in project.to_confirm}
+    return [entry for entry in assessment.missing if entry.path not in assumed]
+
+
+def by_step(
+    assessment: Assessment, pieces: list[Piece], missing: list[MissingInput]
+) -> list[StepFindings]:
+    labels = {entry.path: entry.label for entry in missing}
     pieces_by_file: dict[str, list[Piece]] = {}
     for piece in pieces:
         pieces_by_file.setdefault(piece.entry.file, []).append(piece)
 
-    def row(number: int, finding: Finding) -> Row:
-        lacking = [labels.get(path, path) for path in finding.missing]
+    def row(rank: int, finding: Finding) -> Row:
+        lacking = [labels[path] for path in finding.missing if path in labels]
         cited = [_meant(pieces_by_file[f], finding) for f in finding.evidence]
-        return Row(number, finding, lacking, cited)
+        return Row(rank, finding, lacking, cited)
 
-    rows = [row(number, finding) for number, finding in enumerate(in_order(assessment), 1)]
+    rows = [row(rank, finding) for rank, finding in enumerate(in_order(assessment), 1)]
     steps = []
     for result in assessment.steps:
         own = [row for row in rows if row.finding.step == result.step]
         general = [p for p in pieces if p.entry.step == result.step and not p.entry.subject]
-        summary = tally(row.finding for row in own)
+        alike = sum(row.finding.status == result.status for row in own)
+        applicable = sum(row.finding.status != "not_applicable" for row in own) or len(own)
+        summary = f"{counted(alike, *_TALLY[result.status])} sur {number(applicable)}"
         steps.append(
             StepFindings(result.step, result.status, summary, _subjects(own, general), general)
         )
@@ -82,10 +117,20 @@ def by_step(assessment: Assessment, pieces: list[Piece]) -> list[StepFindings]:
 
 def in_order(assessment: Assessment) -> list[Finding]:
     """The order in which findings are numbered, in the dossier and the workbook alike."""
-    groups: dict[str, dict[str, list[Finding]]] = {result.step: {} for result in assessment.steps}
-    for finding in assessment.findings:
-        groups[finding.step].setdefault(finding.subject, []).append(finding)
+    groups: dict[str, dict[object, list[Finding]]] = {r.step: {} for r in assessment.steps}
+    for finding in sorted(assessment.findings, key=_only_absent):
+        groups[finding.step].setdefault(_group(finding), []).append(finding)
     return [finding for step in groups.values() for group in step.values() for finding in group]
+
+
+def _only_absent(finding: Finding) -> bool:
+    plain = not (finding.evidence or finding.opinions or finding.pack)
+    return plain and finding.rule == f"{finding.step}.inventory" and finding.status == "pass"
+
+
+def _group(finding: Finding) -> object:
+    """A source and an element may bear the same id."""
+    return finding.subject, finding.subject_label, _only_absent(finding)
 
 
 def _meant(same_file: list[Piece], finding: Finding) -> Piece:
@@ -96,9 +141,9 @@ def _meant(same_file: list[Piece], finding: Finding) -> Piece:
 
 
 def _subjects(rows: list[Row], general: list[Piece]) -> list[Subject]:
-    groups: dict[str, list[Row]] = {}
+    groups: dict[object, list[Row]] = {}
     for row in rows:
-        groups.setdefault(row.finding.subject, []).append(row)
+        groups.setdefault(_group(row.finding), []).append(row)
     subjects = []
     for group in groups.values():
         pieces = {p.number: p for row in group for p in row.pieces if p not in general}
@@ -112,16 +157,16 @@ def priorities(assessment: Assessment, rows: list[Row]) -> tuple[list[Priority],
     groups: dict[tuple[Status, str], list[Row]] = {}
     for finding in assessment.priorities:
         row = row_of[finding.rule, finding.subject]
-        groups.setdefault((finding.status, _action(row)), []).append(row)
-    ranked = [
-        Priority(status, action, list(dict.fromkeys(r.finding.subject_label for r in rs)), rs[0])
-        for (status, action), rs in groups.items()
-    ]
-    left_out = sum(len(group) for group in list(groups.values())[_PRIORITIES_SHOWN:])
-    return ranked[:_PRIORITIES_SHOWN], left_out
+        shared = finding.step if row.lacking else finding.remedy or finding.message
+        groups.setdefault((finding.status, shared), []).append(row)
+    ranked = list(groups.values())
+    left_out = sum(map(len, ranked[_PRIORITIES_SHOWN:]))
+    return [_priority(group) for group in ranked[:_PRIORITIES_SHOWN]], left_out
 
 
-def _action(row: Row) -> str:
-    if row.finding.status == "missing" and row.lacking:
-        return f"Renseigner : {' ; '.join(row.lacking)}."
-    return row.finding.remedy or row.finding.message
+def _priority(rows: list[Row]) -> Priority:
+    finding = rows[0].finding
+    lacking = " ; ".join(dict.fromkeys(label for row in rows for label in row.lacking))
+    action = f"Renseigner : {lacking}." if lacking else finding.remedy or finding.message
+    subjects = list(dict.fromkeys(row.finding.subject_label for row in rows))
+    return Priority(finding.status, action, subjects, rows[0])

@@ -9,6 +9,7 @@ from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.model.project import Project
 from checker.model.result import Assessment
+from checker.remedy.result import Remedy
 from checker.rulebook import Pack
 
 
@@ -17,10 +18,11 @@ def render_html(
     assessment: Assessment,
     rules: Sequence[Pack] = (),
     templates: Path | None = None,
-    remedy: None = None,
+    remedy: Remedy | None = None,
 ) -> str:
     """Takes the arguments of `render_pdf`, but embeds no file."""
-    return Templates(templates).render("dossier.html", dossier_context(project, assessment))
+    context = dossier_context(project, assessment, rules, remedy)
+    return Templates(templates).render("dossier.html", context)
 
 
 def render_pdf(
@@ -28,9 +30,9 @@ def render_pdf(
     assessment: Assessment,
     rules: Sequence[Pack] = (),
     templates: Path | None = None,
-    remedy: None = None,
+    remedy: Remedy | None = None,
 ) -> bytes:
     """`rules` are the packs that were given to `assess`, beyond those that the project names."""
-    files = bundle.attachments(project, assessment, rules, Templates(templates).fingerprint)
+    files = bundle.attachments(project, assessment, rules, remedy, Templates(templates).fingerprint)
     html = render_html(project, assessment, rules, templates, remedy)
     return to_pdf(html, files, project.assessment.date)

@@ -27,6 +27,8 @@ _FILTERS = {
     "label": lambda value, group: vocabulary.label(group, value),
     "help": lambda value, group: vocabulary.values(group)[value].help,
     "clip": typography.clip,
+    "fit": typography.fit,
+    "cited": typography.cited,
     "date": typography.long_date,
     "counted": typography.counted,
     "fingerprint": typography.short_fingerprint,

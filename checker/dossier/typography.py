@@ -2,16 +2,21 @@
 
 import datetime
 import re
+from functools import cache
+from itertools import accumulate
 
-from checker.french import NBSP, number, printable, quantity
+from checker.french import NBSP, number, printable, quantity, sentence
 from checker.model.exposure import Load
+from checker.model.vocabulary import label
+from checker.resources import RULES, shipped_yaml
 
 _MONTHS = (
     *("janvier", "février", "mars", "avril", "mai", "juin"),
     *("juillet", "août", "septembre", "octobre", "novembre", "décembre"),
 )
 _UNBREAKABLE_SPACE = re.compile(
-    r"(?<=[«≤≥§]) | (?=[:;!?»%])|(?<=\d) (?=(?:kW/m²|km/h|m³/h|vol/h|°C|min|mm²?|kN|m[²³]?|h)\b)"
+    r"(?<=[«≤≥§]) | (?=[:;!?»%])|(?<= [<>]) (?=\d)|"
+    r"(?<=\d) (?=(?:kW/m²|km/h|m³/h|vol/h|°C|min|mm²?|kN|m[²³]?|h)\b)"
 )
 # Emoji and private characters are in no text font, and PDF/A forbids a missing glyph.
 _NOT_IN_FONTS = re.compile("[\ud800-\uf8ff\ufffe\uffff\U00010000-\U0010ffff]")
@@ -26,6 +31,15 @@ def typeset(text: str) -> str:
 def clip(text: str, length: int) -> str:
     line = " ".join(part for part in re.split(r"[ \t\r\n]+", text) if part)
     return line if len(line) <= length else line[: length - 1].rstrip(" ,;:.") + "…"
+
+
+def fit(text: str, room: int) -> str:
+    """Clip to the width of `room` ordinary letters, where a capital takes more than its share."""
+    line = clip(text, room)
+    widths = accumulate(
+        1.9 if c in "MWmw@%…—" or c > "\u2e7f" else 1.5 if c.isupper() else 1 for c in line
+    )
+    return clip(line, sum(width <= 1.15 * room for width in widths))
 
 
 def long_date(day: datetime.date) -> str:
@@ -43,3 +57,13 @@ def short_fingerprint(digest: str) -> str:
 
 def load_text(load: Load) -> str:
     return "immersion" if load.flux_kw_m2 is None else quantity(load.flux_kw_m2, "kW/m²")
+
+
+@cache
+def _guide_title() -> str:
+    return str(shipped_yaml(RULES / "documents.yaml")["documents"]["efectis"])
+
+
+def cited(reference: str) -> str:
+    """The guide's full title stands on the cover; nearly every finding would repeat it."""
+    return reference.replace(_guide_title(), sentence(label("authority", "guide")))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from checker.dossier.exposures import target_label
-from checker.dossier.findings import in_order, tally
+from checker.dossier.findings import in_order, lacking_inputs, tally
 from checker.dossier.xlsx import Row, Sheet, to_xlsx
 from checker.french import sentence
 from checker.model.project import Project
@@ -48,7 +48,9 @@ _DISCS = {
 
 
 def render_workbook(project: Project, assessment: Assessment) -> bytes:
-    missing: list[Row] = [(sentence(m.label), m.help, m.path) for m in assessment.missing]
+    missing: list[Row] = [
+        (sentence(m.label), m.help, m.path) for m in lacking_inputs(project, assessment)
+    ]
     missing += [("À confirmer", item.note, item.path) for item in project.to_confirm]
     exposures: list[Row] = [
         (target_label(e.target, e.kind), e.flux_kw_m2, e.immersion, e.duration_min, e.wind_from_deg)

@@ -1,55 +1,103 @@
 """The site plan: a self-contained SVG to scale, with north, a scale bar and its key."""
 
+from collections.abc import Sequence
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from checker.assessment import assess
 from checker.dossier.plan.drawing import Drawing
-from checker.dossier.plan.frame import Frame, frame_around, outline, span, worth_showing
+from checker.dossier.plan.frame import frame_around, outline, span, worth_showing
 from checker.dossier.plan.heat import heat_map
 from checker.model.project import Project
 from checker.model.result import Assessment
+from checker.remedy.result import Remedy, Shape
+from checker.rulebook import Pack
 
-__all__ = ["frame_for", "site_plan", "site_plans"]
+__all__ = ["remedy_plans", "site_plan", "site_plans"]
 
-_HEIGHTS_MM = (110, 175)
-_CLOSE_UP_HEIGHTS_MM = (70, 110)
-_SMALLEST_READABLE_MM = 20
-_CLOSE_UP_SURROUNDINGS_M = 6
+_HEIGHTS_MM = (90, 180)
+_MAP_HEIGHTS_MM = (90, 180)
+_REMEDY_HEIGHTS_MM = (80, 150)
+_CLOSE_UP_HEIGHTS_MM = (60, 84)
+_REACH = 1.5  # in flame lengths, around what the site plan shows
+_WIDEST_SHARED_FRAME = 1.7
+_SMALLEST_READABLE_MM = 12
+_CLOSE_UP_SURROUNDINGS_M = 3
 
 
 def site_plan(
     project: Project,
     assessment: Assessment | None = None,
+    rules: Sequence[Pack] = (),
     *,
     contours: bool = True,
-    frame: Frame | None = None,
 ) -> str | None:
     """None if there is no footprint to draw. Contours take most of the time."""
-    frame = frame or frame_for((project, assessment))
-    if frame is None:
+    shapes = _shapes(project, assessment)
+    if not shapes:
         return None
-    heat = heat_map(project, assessment, frame) if contours and assessment else None
+    frame = frame_around(shapes, _HEIGHTS_MM)
+    calculated = contours and assessment and assessment.exposures
+    heat = heat_map(project, rules, frame) if calculated else None
     return Drawing(project, assessment, frame).svg(heat)
 
 
-def frame_for(
-    *sites: tuple[Project, Assessment | None], heights_mm: tuple[float, float] = _HEIGHTS_MM
-) -> Frame | None:
-    """One frame that suits several states of a site, such as before and after a remedy."""
-    shapes = []
-    for project, assessment in sites:
-        if outline(project.building) or outline(project.refuge):
-            summaries = (
-                assessment.calculation.sources if assessment and assessment.calculation else []
-            )
-            dropped = {summary.source for summary in summaries if summary.outcome == "dropped"}
-            shapes += worth_showing(project, dropped)
-    return frame_around(shapes, heights_mm) if shapes else None
-
-
-def site_plans(project: Project, assessment: Assessment) -> list[str]:
-    """The whole site, then a close-up of each structure that came out too small to read."""
-    frame = frame_for((project, assessment))
-    plans = [site_plan(project, assessment, frame=frame)]
+def site_plans(
+    project: Project, assessment: Assessment, rules: Sequence[Pack] = ()
+) -> list[tuple[str, str]]:
+    """Named views: the site; a close-up of a structure too small to read there; and a wider map
+    where long flames would put the contours out of the frame."""
+    shapes = _shapes(project, assessment)
+    if not shapes:
+        return []
+    frame = wide = frame_around(shapes, _HEIGHTS_MM)
+    heat = None
+    if assessment.exposures:
+        summaries = assessment.calculation.sources if assessment.calculation else []
+        flames = [s.flame_length_m or 0 for s in summaries if s.outcome == "computed"]
+        reach = shapely.GeometryCollection(shapes).envelope.buffer(_REACH * max(flames, default=0))
+        wide = frame_around([reach, *shapes], _MAP_HEIGHTS_MM)
+        heat = heat_map(project, rules, wide)
+    apart = wide.scale > _WIDEST_SHARED_FRAME * frame.scale
+    frame = frame if apart else wide
+    plans = [("site", Drawing(project, assessment, frame).svg(None if apart else heat))]
     for shape in filter(None, map(outline, (project.building, project.refuge))):
-        if frame and span(shape) * frame.mm_per_m < _SMALLEST_READABLE_MM:
+        if span(shape) * frame.mm_per_m < _SMALLEST_READABLE_MM:
             close = frame_around([shape.buffer(_CLOSE_UP_SURROUNDINGS_M)], _CLOSE_UP_HEIGHTS_MM)
-            plans.append(site_plan(project, assessment, contours=False, frame=close))
-    return [plan for plan in plans if plan]
+            plans.append(("close-up", Drawing(project, assessment, close).svg()))
+    if apart:
+        plans.append(("map", Drawing(project, None, wide, labelled=False).svg(heat)))
+    return plans
+
+
+def remedy_plans(
+    project: Project, assessment: Assessment, remedy: Remedy, rules: Sequence[Pack] = ()
+) -> list[str]:
+    """Before and after, in the same frame; nothing if the remedy has no action."""
+    if remedy.amended is None:
+        return []
+    after = remedy.amended, assess(remedy.amended, rules)
+    frame = frame_around(_shapes(project, assessment) + _shapes(*after), _REMEDY_HEIGHTS_MM)
+    ghosts = [
+        (f"action {rank}", _geometry(shape))
+        for rank, action in enumerate(remedy.actions, 1)
+        for shape in action.before
+        if action.kind != "fit_shutters"
+    ]
+    return [Drawing(project, assessment, frame).svg(), Drawing(*after, frame).svg(ghosts=ghosts)]
+
+
+def _shapes(project: Project, assessment: Assessment | None) -> list[BaseGeometry]:
+    if not (outline(project.building) or outline(project.refuge)):
+        return []
+    summaries = assessment.calculation.sources if assessment and assessment.calculation else []
+    return worth_showing(project, {s.source for s in summaries if s.outcome == "dropped"})
+
+
+def _geometry(shape: Shape) -> BaseGeometry:
+    if shape.kind == "polygon":
+        return shapely.Polygon(shape.points, shape.holes)
+    return (
+        shapely.LineString(shape.points) if shape.kind == "line" else shapely.Point(shape.points[0])
+    )

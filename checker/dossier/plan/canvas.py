@@ -11,7 +11,8 @@ INK = "#1c2326"
 FONTS = "Liberation Sans, Arial, Helvetica, DejaVu Sans, sans-serif"
 Box = tuple[float, float, float, float]
 
-_CHARACTER_WIDTH = 0.54  # an estimate, so that the drawing does not depend on the fonts at hand
+_LEADING = 1.1
+_CHARACTER_WIDTH = 0.52  # an estimate, so that the drawing does not depend on the fonts at hand
 
 
 def circle(centre: XY, radius: float, sides: int = 20) -> list[XY]:
@@ -83,7 +84,9 @@ class Labels:
     def place(
         self, at: XY, text: str, towards: XY, gap: float, size: float = 2.5, bold: bool = False
     ) -> None:
-        half_width, half_height = text_width(text, size) / 2 + 0.5, size * 0.66
+        lines = text.split("\n")
+        half_width = max(text_width(line, size) for line in lines) / 2 + 0.6
+        half_height = size * (0.1 + _LEADING * len(lines) / 2)
         heading = math.atan2(towards[1], towards[0])
         for extra in (0, 4, 8):
             for turn in (0, 45, -45, 90, -90, 135, -135, 180)[: 3 if bold else None]:
@@ -95,7 +98,9 @@ class Labels:
                     if extra:
                         self._canvas.shape([[at, (x, y)]], stroke=INK, width=0.1, closed=False)
                     self._canvas.shape([rectangle(*box)], "#fff", INK if bold else "none", 0.12)
-                    self._canvas.text((x, y + size * 0.35), text, size, "middle", bold)
+                    for rank, line in enumerate(lines):
+                        baseline = box[1] + size * (1 + _LEADING * rank)
+                        self._canvas.text((x, baseline), line, size, "middle", bold and not rank)
                     self.reserve(box)
                     return
         self.left_out += 1

@@ -23,7 +23,10 @@ _MOST_DISCS = 400
 
 
 class Drawing:
-    def __init__(self, project: Project, assessment: Assessment | None, frame: Frame) -> None:
+    def __init__(
+        self, project: Project, assessment: Assessment | None, frame: Frame, labelled: bool = True
+    ) -> None:
+        self._labelled = labelled
         report = assessment.calculation if assessment else None
         self._project, self._frame = project, frame
         self._exposures = {e.target: e for e in assessment.exposures} if assessment else {}
@@ -36,24 +39,31 @@ class Drawing:
             [shape for part in (project.building, project.refuge) if (shape := outline(part))]
         )
 
-    def svg(self, heat: HeatMap | None) -> str:
+    def svg(
+        self, heat: HeatMap | None = None, ghosts: Sequence[tuple[str, BaseGeometry]] = ()
+    ) -> str:
+        """`ghosts` are named outlines of what is no longer there."""
         project, canvas, height = self._project, self._canvas, self._frame.height_mm
-        if heat:
-            self._draw(heat.immersion, styles.IMMERSION_ZONE)
-            for style, line in heat.contours:
-                self._draw(line, style)
+        for style, zone in heat.zones if heat else ():
+            self._draw(zone, style)
         self._sources()
+        for name, shape in ghosts:
+            self._draw(shape if shape.area else shape.buffer(_SOURCE_RADIUS_M), styles.ALTERED)
+            self._name(shape, name, _SOURCE_RADIUS_M)
         if project.site.parcel:
             self._draw(shapely.LinearRing(project.site.parcel), styles.PARCEL)
         self._screens()
         if project.refuge and project.refuge.path:
             self._draw(shapely.LineString(project.refuge.path), styles.WALK)
         self._structures()
-        self._name_everything()
+        if self._labelled:
+            self._name_everything()
         canvas.shape([rectangle(0.1, 0.1, WIDTH_MM - 0.1, height)], stroke=INK)
         legend.draw_north(canvas)
         bottom = legend.draw_scale(canvas, self._frame, height)
         bottom = legend.draw_key(canvas, list(self._key), bottom)
+        if heat:
+            bottom = legend.draw_note(canvas, heat.note, bottom)
         if self._labels.left_out:
             omitted = counted(self._labels.left_out, "étiquette omise", "étiquettes omises")
             canvas.text((WIDTH_MM - 0.5, height + 7.8), f"{omitted} faute de place", 2.3, "end")
@@ -127,11 +137,15 @@ class Drawing:
         for _, (x, y) in markers[:_MOST_LABELS]:
             self._labels.reserve((x - 1, y - 1, x + 1, y + 1))
         for structure, prefix, _ in parts:
-            if structure and (shape := outline(structure)):
+            if self._labelled and structure and (shape := outline(structure)):
                 self._facades(structure, shape, prefix)
         for name, at in markers:
             self._paint([circle(at, 0.9)], styles.POINT)
-        self._names[:0] = [(at, self._caption(n, clip(n, 22)), (1, -1), 1.2) for n, at in markers]
+        x, y = self._frame.on_paper((self._built.centroid.x, self._built.centroid.y))
+        self._names[:0] = [
+            (at, self._caption(name, clip(name, 22)), (x - at[0], y - at[1]), 1.2)
+            for name, at in markers
+        ]
 
     def _facades(self, structure: Structure, shape: shapely.Polygon, prefix: str) -> None:
         frame, labels = self._frame, []
@@ -156,11 +170,11 @@ class Drawing:
             else:
                 self._labels.left_out += 1
         for label in labels:
-            self._labels.place(*label, size=2.6, bold=True)
+            self._labels.place(*label, size=2.5, bold=True)
 
     def _caption(self, target: str, name: str) -> str:
         exposure = self._exposures.get(target)
-        return f"{name} · {load_text(exposure)}" if exposure else name
+        return f"{name}\n{load_text(exposure)}" if exposure else name
 
     def _name_everything(self) -> None:
         for name in self._names[:_MOST_LABELS]:

@@ -1,31 +1,33 @@
 """The colours of heat on a plan: façades by band of flux, contours and the immersion zone."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
 
 from shapely.geometry.base import BaseGeometry
 
+from checker.assessment import rulebook_of
 from checker.dossier.plan import styles
 from checker.dossier.plan.canvas import INK
 from checker.dossier.plan.frame import Frame
 from checker.dossier.plan.styles import Style
 from checker.exposure import source_types
+from checker.exposure.contours import exposure_map
 from checker.french import number, quantity
 from checker.model.exposure import Load
 from checker.model.project import Project
-from checker.model.result import Assessment
 from checker.model.surroundings import Source
-from checker.rulebook import rulebook_for
+from checker.rulebook import Pack, rulebook_for
 
-_BAND_LIMITS = ("long_flux_limit_kw_m2", "short_flux_limit_kw_m2")
+_BAND_LIMITS = ("glazing_flux_limit_kw_m2", "short_flux_limit_kw_m2")
 
 
 @dataclass(frozen=True)
 class HeatMap:
-    immersion: BaseGeometry
-    contours: list[tuple[Style, BaseGeometry]]
+    zones: list[tuple[Style, BaseGeometry]]  # each lies within the one before
+    note: str
 
 
 def _limits() -> list[float]:
@@ -57,5 +59,11 @@ def is_vegetation(source: Source) -> bool:
     return known is not None and known.category != "artificial"
 
 
-def heat_map(project: Project, assessment: Assessment, frame: Frame) -> HeatMap | None:
-    return None
+def heat_map(project: Project, rules: Sequence[Pack], frame: Frame) -> HeatMap:
+    found = exposure_map(project, rulebook_of(project, rules).figures, frame.bounds)
+    looks = [*styles.ZONES[: len(found.zones) - 1], styles.ZONES[-1]]
+    zones = [
+        (replace(look, legend=look.legend.format(zone.label)), zone.shape)
+        for look, zone in zip(looks, found.zones, strict=False)
+    ]
+    return HeatMap(zones, found.note)

@@ -1,6 +1,7 @@
 """The north arrow, the scale bar and the key under a plan."""
 
 import math
+import textwrap
 
 from checker.dossier.plan.canvas import INK, Canvas, circle, rectangle
 from checker.dossier.plan.frame import WIDTH_MM, Frame
@@ -11,6 +12,8 @@ NORTH_BOX = (WIDTH_MM - 12, 0, WIDTH_MM, 17)
 _COLUMNS = 3
 _ROW_MM = 4.6
 _LONGEST_BAR_MM = 52
+_NOTE_CHARACTERS = 128
+_NOTE_LINE_MM = 3.3
 
 
 def draw_north(canvas: Canvas) -> None:
@@ -55,3 +58,10 @@ def draw_key(canvas: Canvas, styles: list[Style], top: float) -> float:
         canvas.shape([outline], style.fill, style.stroke, style.width, style.dashes, closed)
         canvas.text((x + 9, y + 0.9), style.legend, 2.6)
     return top + rows * _ROW_MM
+
+
+def draw_note(canvas: Canvas, note: str, top: float) -> float:
+    lines = textwrap.wrap(note, _NOTE_CHARACTERS)
+    for rank, line in enumerate(lines, 1):
+        canvas.text((0.5, top + 0.6 + rank * _NOTE_LINE_MM), line, 2.5)
+    return top + 1.6 + len(lines) * _NOTE_LINE_MM

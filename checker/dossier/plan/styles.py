@@ -28,8 +28,13 @@ ARTIFICIAL = Style("Autre foyer", "#cdbba6", "#5d452b", 0.25)
 SET_ASIDE = Style("Foyer hors calcul", "none", "#6f777b", 0.25, "0.9 0.7")
 DISC = Style("Centre d'un disque de calcul", "#2c4d25", symbol="dot")
 POINT = Style("Élément ponctuel", "#fff", INK, 0.4, symbol="disc")
-IMMERSION_ZONE = Style("Zone d'immersion", "#f9e3dc")
+ALTERED = Style("Avant correction", "none", "#1d4f7a", 0.35, "1.4 0.8")
 
 # From the mildest band of flux to immersion: fill, and width on paper in millimetres.
 FACADE_BANDS = (("#5fa58b", 0.7), ("#f2c14e", 1.1), ("#e0742b", 1.5), ("#8c1712", 1.9))
-CONTOURS = (("#a8861d", "0.5 0.8"), ("#c9611c", "2 1"), ("#8c1712", None))
+ZONES = (
+    Style("Zone à {}", "#fef8e3", "#9a7b17", 0.25, "0.4 0.7"),
+    Style("Zone à {}", "#fdeed3", "#b85c1a", 0.25, "1.8 0.9"),
+    Style("Zone à {}", "#fbe0cc", "#9c2a1a", 0.2),
+    Style("Zone d'{}", "#f5cdc5", "#8c1712", 0.45),
+)
