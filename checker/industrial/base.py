@@ -11,6 +11,7 @@ from checker.industrial.correlations import equivalent_diameter
 
 XY = tuple[float, float]
 CIRCLE_SIDES = 48
+_COARSE_SIDES = 12
 
 
 @dataclass(frozen=True)
@@ -41,18 +42,26 @@ def rectangle(length_m: float, width_m: float) -> Base:
     )
 
 
-def circle(diameter_m: float, centre: XY | None = None) -> Base:
-    """Without a centre, the circle touches the origin from the negative side of x."""
+def _round(diameter_m: float, centre: XY, radius_m: float, sides: int) -> Base:
     limits.check(diameter_m=diameter_m)
-    radius = diameter_m / 2
-    x, y = centre or (-radius, 0)
-    angles = (math.tau * side / CIRCLE_SIDES for side in range(CIRCLE_SIDES))
+    (x, y), angles = centre, (math.tau * side / sides for side in range(sides))
     return Base(
         f"cercle de {quantity(diameter_m, 'm')} de diamètre",
-        tuple((x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles),
-        math.pi * radius**2,
+        tuple((x + radius_m * math.cos(angle), y + radius_m * math.sin(angle)) for angle in angles),
+        math.pi * diameter_m**2 / 4,
         math.pi * diameter_m,
     )
+
+
+def circle(diameter_m: float) -> Base:
+    """It touches the origin from the negative side of x."""
+    return _round(diameter_m, (-diameter_m / 2, 0), diameter_m / 2, CIRCLE_SIDES)
+
+
+def around(centre: XY, diameter_m: float) -> Base:
+    """A circle for the many targets of a site: fewer sides, which all lie outside it."""
+    radius_m = diameter_m / 2 / math.cos(math.pi / _COARSE_SIDES)
+    return _round(diameter_m, centre, radius_m, _COARSE_SIDES)
 
 
 def from_sizes(length_m: float | None, width_m: float | None, diameter_m: float | None) -> Base:

@@ -93,10 +93,9 @@ def _warnings(profile: Profile, distances_m: Sequence[float]) -> list[str]:
             f"À moins de {quantity(NEAR_FIELD_M, 'm')}, les corrélations de transmissivité ne "
             "sont pas valides : les résultats y sont indicatifs."
         )
-    reach_m = max(flame.reach_m for flame in fire.flames)
-    if nearest < reach_m:
+    if nearest < fire.reach_m:
         warnings.append(
-            f"La flamme inclinée surplombe le sol jusqu'à {quantity(reach_m, 'm', 1)} ; la "
+            f"La flamme inclinée surplombe le sol jusqu'à {quantity(fire.reach_m, 'm', 1)} ; la "
             "convection et le contact des flammes, non calculés, s'y ajoutent au rayonnement."
         )
     return warnings

@@ -73,6 +73,11 @@ class Fire:
     working: Working
     warnings: tuple[str, ...]
 
+    @property
+    def reach_m(self) -> float:
+        """How far beyond its base the fire can lean."""
+        return max(flame.reach_m for flame in self.flames)
+
 
 Slices = tuple[tuple[float, float], ...]  # the top of each as a share of the length, and its power
 

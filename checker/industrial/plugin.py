@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from math import ceil, isclose
 
 import numpy as np
 import shapely
@@ -65,13 +66,13 @@ def _computed(source: Source, fire: Fire, scene: Scene) -> OwnSource:
         reason = f"à plus de {quantity(reach, 'm')}, pour moins de {quantity(slight, 'kW/m²')}"
         return OwnSource(SourceSummary(source=source.id, outcome="dropped", reason=reason))
     calm = fire.flames[0]
-    contact = quantity(max(flame.reach_m for flame in fire.flames), "m", 1)
+    contact = quantity(fire.reach_m, "m", 1)
     summary = SourceSummary(
         source=source.id,
         outcome="computed",
         flame_length_m=round(calm.length_m, 2),
         emissive_power_kw_m2=round(calm.mean_power_kw_m2, 2),
-        duration_min=float(np.ceil((fire.duration_min or 0) * 100 - 1e-6) / 100) or 0.01,
+        duration_min=ceil((fire.duration_min or 0) * 10) / 10,
         working=[*fire.working, ("Immersion", f"jusqu'à {contact} du bord du foyer")],
     )
     return OwnSource(summary, hits)
@@ -85,7 +86,6 @@ def _walls_between(ground: shapely.Polygon, reach_m: float, scene: Scene) -> Flo
 
 def _hits(source: Source, fire: Fire, scene: Scene) -> dict[str, Hit | None]:
     ground = shapely.Polygon(fire.flames[0].base.outline)
-    reach_m = max(flame.reach_m for flame in fire.flames)
 
     def peaks(targets: Sequence[Target], walls: Floats | None = None) -> dict[str, Peak]:
         if not targets:
@@ -94,7 +94,7 @@ def _hits(source: Source, fire: Fire, scene: Scene) -> dict[str, Hit | None]:
         return dict(zip((t.name for t in targets), found.peaks(fire.flames), strict=True))
 
     bare = peaks(scene.targets)
-    walls = _walls_between(ground, reach_m, scene)
+    walls = _walls_between(ground, fire.reach_m, scene)
     # No screen shelters a target of unknown height.
     sheltered = [
         target
@@ -105,20 +105,20 @@ def _hits(source: Source, fire: Fire, scene: Scene) -> dict[str, Hit | None]:
     ]
     screened = peaks(sheltered, walls)
     return {
-        target.name: _hit(ground, reach_m, target, bare[target.name], screened.get(target.name))
+        target.name: _hit(ground, fire, target, bare[target.name], screened.get(target.name))
         for target in scene.targets
     }
 
 
 def _hit(
-    ground: shapely.Polygon, reach_m: float, target: Target, bare: Peak, screened: Peak | None
+    ground: shapely.Polygon, fire: Fire, target: Target, bare: Peak, screened: Peak | None
 ) -> Hit | None:
     if bare.flux_kw_m2 <= _UNSEEN_KW_M2:
         return None
     sight = shapely.shortest_line(ground, target.shape)
     x, y = sight.coords[0]
     hit = Hit((round(x, 3), round(y, 3)), sight.length, None, immersion=True)
-    if sight.length <= reach_m:
+    if sight.length <= fire.reach_m:
         return hit
     hidden = 0 if screened is None else 1 - screened.flux_kw_m2 / bare.flux_kw_m2
     peak = screened if screened and hidden > 0.005 else bare
@@ -130,11 +130,17 @@ def _hit(
     )
     if peak is screened:
         cell += f", {quantity(100 * hidden, '%', 1)} masqués par un écran"
+    # The dossier multiplies a factor by the source's emissive power, which is that in still air.
+    power = flame.mean_power_kw_m2
+    as_in_still_air = isclose(power, fire.flames[0].mean_power_kw_m2)
+    if not as_in_still_air:
+        cell += f", facteur de {quantity(100 * peak.flux_kw_m2 / power, '%')}"
+        cell += f" pour {quantity(power, 'kW/m²', 1)}"
     return replace(
         hit,
         flux_kw_m2=peak.flux_kw_m2,
         immersion=False,
-        view_factor=round(peak.flux_kw_m2 / flame.mean_power_kw_m2, 6),
+        view_factor=round(peak.flux_kw_m2 / power, 6) if as_in_still_air else None,
         unscreened_kw_m2=bare.flux_kw_m2 if peak is screened else None,
         cell=cell,
     )

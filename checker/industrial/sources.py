@@ -67,8 +67,8 @@ def _pool(source: Source, site: Site) -> Fire:
     )
     winds = {0.0, method("gtdli").wind_m_s, (site.mean_wind_kmh or 0) / _KMH_PER_M_S}
     return pool_fire(
-        base.circle(pool.diameter_m, source.point)
-        if pool.diameter_m
+        base.around(source.point, pool.diameter_m)
+        if source.point and pool.diameter_m
         else base.polygon(source.polygon or ()),
         tables.fuel(pool.fuel),
         chosen,

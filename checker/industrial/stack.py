@@ -16,6 +16,7 @@ NOT_FLUMILOG = (
     "reprend que la palette et la flamme d'un feu généralisé, sans propagation, paroi ni toiture."
 )
 _LARGEST_Q = 10  # section 5.3.2
+_LEAST_FLAME_M = 0.001  # a slice of flame needs a height
 
 
 def stack_method(**changes: float | str | None) -> Method:
@@ -50,7 +51,7 @@ def stack_fire(
     )
     if q_star > _LARGEST_Q:
         warnings.append(f"Q* dépasse {_LARGEST_Q} : la corrélation de Zukoski est extrapolée.")
-    free_m = correlations.zukoski(q_star, diameter, solids=True)
+    free_m = max(correlations.zukoski(q_star, diameter, solids=True), _LEAST_FLAME_M)
     above_m = min(free_m, data["above_stack_cap"] * height_m)
     capped = f"{number(data['above_stack_cap'])} fois le stockage" if above_m < free_m else None
     top_m = height_m + above_m

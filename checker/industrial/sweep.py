@@ -20,7 +20,8 @@ from checker.radiation.arrays import Floats, Indices
 
 _PLACES, _PLACES_BEHIND_WALLS = 4, 60  # at most, one for each metre
 _HEIGHTS = 4
-_WINDS = 8
+_WINDS, _FAR_WINDS = 8, 2
+_FAR_LENGTHS = 2
 _ROUNDS = 7
 _MOST_PANELS = 20_000_000
 _MOVES = np.concatenate([np.zeros((1, 4)), np.eye(4), -np.eye(4)])
@@ -57,17 +58,22 @@ class Sweep:
 
     def _axes(self, index: int, flame: Flame) -> list[Floats]:
         target, length = self.targets[index], self.lengths[index]
-        places = np.zeros(1)
+        places, distance_m = np.zeros(1), self.ground.distance(target.shape)
         if length:
             most = _PLACES if self.walls is None else _PLACES_BEHIND_WALLS
-            nearest = shapely.line_locate_point(self.lines[index], self.closest[index])
+            facing = np.array([self.closest[index], self.ground.centroid])
+            nearest = shapely.line_locate_point(self.lines[index], facing)
             places = np.append(np.linspace(0, length, min(ceil(length), most) + 1), nearest)
         if target.height_m is None:
-            uphill_m = self.ground.distance(target.shape) * np.tan(np.radians(-self.slopes_deg[0]))
+            uphill_m = distance_m * np.tan(np.radians(-self.slopes_deg[0]))
             heights = np.linspace(0, target.top_m or flame.height_m + max(uphill_m, 0), _HEIGHTS)
         else:
             heights = np.array([target.height_m], dtype=float)
-        winds = np.arange(_WINDS if flame.reach_m else 1) * tau / _WINDS
+        # Close by, or on a fixed surface, a flame that leans sideways can be the worst.
+        count = (
+            _WINDS if target.normal or distance_m < _FAR_LENGTHS * flame.length_m else _FAR_WINDS
+        )
+        winds = np.arange(count if flame.reach_m else 1) * tau / count
         return [places, heights, winds, np.unique(np.linspace(*self.slopes_deg, 3))]
 
     def _search(self, flame: Flame) -> list[Peak]:
@@ -83,6 +89,7 @@ class Sweep:
 
         low, high = (np.array([[end(a) for a in axis] for axis in axes]) for end in (min, max))
         steps = np.array([[a[1] - a[0] if len(a) > 1 else 0 for a in axis] for axis in axes])
+        steps[:, 2] = steps[:, 2].clip(max=tau / _WINDS)
         low[:, 2], high[:, 2] = -np.inf, np.inf
         moves = _MOVES[np.append(True, np.tile(steps.any(axis=0), 2))]
         for _ in range(_ROUNDS if len(moves) > 1 else 0):

@@ -94,3 +94,8 @@ def test_png_and_pdf(tmp_path):
 )
 def test_bad_input_gets_a_french_error(line, words):
     assert words in calc(line, status=2)
+
+
+def test_a_stack_with_next_to_no_flame_still_answers():
+    line = "stored-goods --length 900 --width 900 --height 1 --content ps=0.001 --content eau=1000"
+    assert calc(line, "--pallet-count", 1, "--format", "json")["distances_m"]["3"] is None

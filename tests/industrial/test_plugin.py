@@ -1,6 +1,7 @@
 """The house is 14 × 9 m: F1 south, F2 east, F3 north, F4 west."""
 
 import math
+from itertools import product
 
 import numpy as np
 import pytest
@@ -49,7 +50,7 @@ def test_a_facade_gets_the_upright_flame_at_its_middle():
         tank(polygon=[[0, -80], [14, -80], [14, -87], [0, -87]]), changes={"building.height_m": 10}
     )
     assert found["F1"].flux_kw_m2 == pytest.approx(expected, 1e-3)
-    assert found["F1"].duration_min == pytest.approx(1110 / (0.055 * 98) / 60, abs=0.01)
+    assert found["F1"].duration_min == pytest.approx(1110 / (0.055 * 98) / 60, abs=0.1)
     assert (found["F3"].flux_kw_m2, found["F3"].duration_min) == (0, 0)
 
 
@@ -69,17 +70,18 @@ def test_it_adds_to_the_guides_sources(source):
         goods(polygon=[[22, -14], [26, -14], [26, -11], [22, -11]]),
     ],
 )
-def test_the_search_finds_what_a_fine_grid_does(source):
+@pytest.mark.parametrize("target", ["F1", "roof"])
+def test_the_search_finds_what_a_fine_grid_does(source, target):
     project = house(OPTIMAL, {"sources": [source]})
-    x, z, wind = (
-        axis.ravel()
-        for axis in np.meshgrid(np.linspace(0, 14, 15), np.linspace(0, 6, 7), np.arange(36) / 36)
-    )
-    lean = np.column_stack([np.cos(wind * math.tau), np.sin(wind * math.tau)])
-    eyes = flux.Eyes(np.column_stack([x, 0 * x, z]), lean, np.array([0, -1.0, 0]))
+    places = [(x, 0) for x in range(15)]
+    places += [(x, y) for x in (0, 14) for y in range(1, 10) if target == "roof"]
+    trials = np.array(list(product(range(len(places)), range(7), np.arange(36) / 36 * math.tau)))
+    points = np.column_stack([np.array(places)[trials[:, 0].astype(int)], trials[:, 1]])
+    lean = np.column_stack([np.cos(trials[:, 2]), np.sin(trials[:, 2])])
+    eyes = flux.Eyes(points, lean, np.array([0, -1.0, 0]) if target == "F1" else None)
     flames = fire_of(project.sources[0], project.site).flames
     finest = max(flux.on_surface(flame, eyes).max() for flame in flames)
-    assert 0.998 * finest <= loads(source)["F1"].flux_kw_m2 <= 1.03 * finest
+    assert 0.998 * finest <= loads(source)[target].flux_kw_m2 <= 1.03 * finest
 
 
 def test_a_flame_that_can_lean_onto_the_facade_immerses_it():
