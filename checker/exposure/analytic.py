@@ -1,31 +1,26 @@
 """View factors from the formulas of Annex A, for any flame length, slope and target height."""
 
-from math import ceil, floor
-
 import numpy as np
 
 from checker.exposure import screens
 from checker.exposure.plugin import Radiation, Scene
 from checker.french import quantity
 from checker.radiation.arrays import Floats
-from checker.radiation.worst import worst_as3959, worst_exact
+from checker.radiation.worst import sampled_slopes, worst_as3959, worst_exact
 
-_SLOPE_STEP_DEG = 10
 _FORMULATIONS = (("facteur exact", worst_exact), ("forme AS 3959", worst_as3959))
 _ANY_HEIGHT = -1.0
-
-
-def _slopes(low: float, high: float) -> list[float]:
-    """Both ends of a range, and the tables' slopes between them."""
-    steps = range(ceil(low / _SLOPE_STEP_DEG), floor(high / _SLOPE_STEP_DEG) + 1)
-    return sorted({low, high, *(step * _SLOPE_STEP_DEG for step in steps)})
+_PARTLY_SCREENED = (
+    "Site très étendu : l'effet des écrans n'est compté que pour les disques les plus intenses, "
+    "ce qui majore le flux."
+)
 
 
 def _worst(distances: Floats, flame: list[float]) -> Floats:
     """Columns: factor, flame angle, target height, slope and formulation."""
     length, width, low, high, height = flame
     best = np.full((len(distances), 5), -1.0)
-    for slope in _slopes(low, high):
+    for slope in sampled_slopes(low, high):
         for number, (_, formula) in enumerate(_FORMULATIONS):
             peak = formula(length, width, distances, slope, None if height < 0 else height)
             found = np.column_stack(np.broadcast_arrays(*peak, slope, number))
@@ -59,9 +54,9 @@ class AnalyticPlugin:
         best = _sweep(scene)
         factors = best[:, 0].clip(0, 1)
         credited = len(scene.walls) > 0
-        shares = np.ones(len(factors))
+        shares, complete = np.ones(len(factors)), True
         if credited:
-            shares = screens.visible_shares(scene, _slopes)
+            shares, complete = screens.visible_shares(scene, factors)
         screened = bool((shares < 1).any())
 
         def cell(row: int) -> str:
@@ -78,5 +73,6 @@ class AnalyticPlugin:
             unscreened=factors if credited else None,
             cell=cell,
             assumptions=screens.assumptions(scene) if screened else (),
+            warnings=() if complete else [_PARTLY_SCREENED],
             decisions=["analytic-sweep"] * bool(len(factors)) + ["screen-credit"] * screened,
         )

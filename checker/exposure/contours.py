@@ -13,7 +13,7 @@ from checker.exposure.catalogue import Figures, chart, tabulated
 from checker.exposure.discs import line_discs
 from checker.exposure.fuels import Fuel
 from checker.exposure.inventory import take_inventory
-from checker.exposure.limits import MAX_PAIRS
+from checker.exposure.limits import MAX_SIGHTINGS
 from checker.exposure.marching import regions
 from checker.exposure.plane import rounded, to_xy
 from checker.exposure.plugin import ANALYTIC, TABLES
@@ -120,7 +120,7 @@ def _zones(site: Site, frame: shapely.Polygon, cells: int) -> tuple[list[Zone], 
     def field(places: Plan) -> Floats:
         flux = np.full(len(places), np.inf)
         free = np.flatnonzero(~shapely.intersects_xy(flames, places.real, places.imag))
-        size = max(int(MAX_PAIRS / 2 / discs), 1)
+        size = max(int(MAX_SIGHTINGS / 2 / discs), 1)
         for first in range(0, len(free), size):
             flux[free[first : first + size]] = _flux(site, places[free[first : first + size]])
         return flux

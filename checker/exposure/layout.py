@@ -11,7 +11,7 @@ from checker.exposure.fronts import front_points, refuse_concave
 from checker.exposure.fuels import Fuel
 from checker.exposure.limits import MAX_DISCS, MAX_PAIRS, refuse_above
 from checker.exposure.plane import TOLERANCE_M
-from checker.exposure.shadows import Blockers, own_edges
+from checker.exposure.shadows import Blockers, Cones, own_edges
 from checker.exposure.targets import View
 from checker.radiation.arrays import Flags, Indices, Plan
 
@@ -54,9 +54,13 @@ def lay_out(view: View, fuels: Sequence[Fuel], figures: Figures) -> Layout:
         edges = cropped(gathered([fuels[i].edges for i in areas], areas), centre, radius)
         rim, outside, rim_owner = area_discs(edges, view.eyes)
     refuse_above(discs + len(rim), MAX_DISCS, "disques")
-    refuse_above((len(centres) + len(rim)) * view.size, MAX_PAIRS, "couples foyer-cible")
     if len(rim):
-        blockers = own_edges(outside, rim_owner, edges, view.eyes)
+        cones = Cones.towards(outside, view.eyes)
+        blockers = own_edges(cones, rim_owner, edges, view.eyes)
+        kept = np.flatnonzero(~cones.blocked(blockers))
+        rim, outside, rim_owner = rim[kept], outside[kept], rim_owner[kept]
+        blockers = blockers.pick(kept)
+    refuse_above((len(centres) + len(rim)) * view.size, MAX_PAIRS, "couples foyer-cible")
     unblocked = np.zeros(len(centres), dtype=np.intp)
     return Layout(
         np.concatenate([centres, rim]),

@@ -4,9 +4,11 @@ from checker.errors import InputError
 from checker.french import number
 
 MAX_DISCS = 20_000
-MAX_PAIRS = 400_000
+MAX_PAIRS = 2_000_000
+MAX_SIGHTINGS = 500_000
 MAX_SIGHT_TESTS = 60_000_000
 MAX_SCREEN_SIDES = 1_000
+MAX_SCREEN_TRIALS = 20_000_000
 
 
 def refuse_above(count: float, limit: int, what: str, place: str = "sources") -> None:

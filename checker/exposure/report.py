@@ -8,14 +8,13 @@ import numpy as np
 import shapely
 
 from checker.errors import InputError
-from checker.exposure import plugin, screens, wording
+from checker.exposure import plugin, screens, walk, wording
 from checker.exposure.catalogue import Figures
 from checker.exposure.inventory import flame_beyond_tables
 from checker.exposure.plane import rounded
 from checker.exposure.plugin import ANALYTIC, INDUSTRIAL, TABLES, OwnSource, Radiation, Scene
 from checker.exposure.site import Site
 from checker.exposure.totals import FLUX_DECIMALS, Totals, add_up
-from checker.exposure.walk import stations
 from checker.model.exposure import (
     Contribution,
     Exposure,
@@ -120,7 +119,7 @@ def _exposures(
 
 
 def _walk(site: Site, path: shapely.LineString) -> list[WalkPoint]:
-    view, targets, along = stations(path)
+    view, targets, along = walk.stations(path)
     scene = site.scene([view], targets)
     radiation = plugin.run(site.project.assessment.view_factor, scene)
     totals = add_up(scene, radiation, len(targets), site.industrial(scene).own)
@@ -185,12 +184,14 @@ def expose(project: Project, figures: Figures, detail: bool = True) -> ExposureR
     touching = set(scene.sightings.fuel[scene.sightings.distance_m == 0].tolist())
     assumptions, warnings = wording.remarks(project, site.inventory.fuels, touching)
     warnings += screens.warnings(project, credited=radiation.unscreened is not None)
+    steps = _walk(site, site.path) if detail and site.path else []
+    warnings += walk.warnings(steps)
     decisions = [*_decisions(site, scene), *radiation.decisions, *industrial.decisions]
     return ExposureReport(
         method=method,
         exposures=_exposures(site, scene, radiation, industrial.own, detail),
         sources=_summaries(site, scene, industrial.own),
-        walk=_walk(site, site.path) if detail and site.path else [],
+        walk=steps,
         assumptions=[*assumptions, *radiation.assumptions, *industrial.assumptions],
         warnings=[*warnings, *radiation.warnings, *industrial.warnings],
         decisions=list(dict.fromkeys(decisions)),

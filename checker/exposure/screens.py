@@ -1,6 +1,5 @@
 """Walls, earth banks and masonry neighbours, and how much of a flame they hide."""
 
-from collections.abc import Callable
 from itertools import pairwise
 from math import ceil
 
@@ -8,20 +7,19 @@ import numpy as np
 import shapely
 
 from checker.exposure.catalogue import chart
-from checker.exposure.limits import MAX_SCREEN_SIDES, refuse_above
+from checker.exposure.limits import MAX_SCREEN_SIDES, MAX_SCREEN_TRIALS, refuse_above
 from checker.exposure.plane import TOLERANCE_M, to_plan, to_xy
 from checker.exposure.plugin import Scene, Target
 from checker.exposure.wording import named
 from checker.french import quantity
 from checker.model.project import Project
 from checker.radiation.arrays import Floats, Indices, Plan
-from checker.radiation.contour import view_factor
-from checker.radiation.sheet import sheet_corners, tilted_sheet
-from checker.radiation.worst import flame_angles
+from checker.radiation.shelter import sheltered_shares
+from checker.radiation.worst import flame_angles, sampled_slopes
 
 _STEP_M = 1.0
 _MOST_STEPS = 60
-_BATCH = 400_000
+_BATCH = 150_000
 
 
 def walls_of(project: Project) -> Floats:
@@ -71,49 +69,13 @@ def _stations(target: Target) -> Plan:
         return corners
     shares = np.linspace(0, 1, _steps(shape.length) + 1)
     points = shapely.line_interpolate_point(shape, shares, normalized=True)
-    return np.append(corners, to_plan(shapely.get_coordinates(points)))
+    return np.unique(np.append(corners, to_plan(shapely.get_coordinates(points))))
 
 
 def _heights(target: Target) -> Floats:
     if target.height_m is not None:
         return np.array([target.height_m])
     return np.linspace(0, target.top_m or 0, _steps(target.top_m or 0) + 1)
-
-
-def _shares(
-    discs: Plan, eyes: Plan, heights: Floats, length: float, slopes: Floats, walls: Floats
-) -> Floats:
-    """The worst screened factor over the worst bare one. `eyes` is (discs, stations)."""
-    angles, width = flame_angles(slopes.max()), chart("disc").width_m
-    sights = discs[:, None] - eyes
-    ranges = np.maximum(np.abs(sights), TOLERANCE_M)
-    grid = ranges[..., None, None, None], slopes[:, None, None], angles[:, None], heights
-    bare = tilted_sheet(length, width, *grid)
-    layout, bare = bare.shape[1:], bare.reshape(len(discs), -1)
-    order = np.argsort(-bare, axis=1)
-    best = np.zeros(len(discs))
-    # A screen only lowers a factor: try the largest first, until no bare one can beat the best.
-    done, batch = 0, 8
-    while done < order.shape[1]:
-        tried = order[:, done : done + batch]
-        disc, rank = np.nonzero(np.take_along_axis(bare, tried, axis=1) > best[:, None] + 1e-12)
-        if not len(disc):
-            break
-        station, slope, angle, height = np.unravel_index(tried[disc, rank], layout)
-        reach = ranges[disc, station]
-        heading, fall = to_xy(sights[disc, station] / reach), np.tan(np.radians(slopes[slope]))
-        foot = np.column_stack([to_xy(discs[disc]), -reach * fall])
-        factors = view_factor(
-            sheet_corners(foot, -heading, length, width, angles[angle]),
-            np.column_stack([to_xy(eyes[disc, station]), heights[height]]),
-            np.column_stack([heading, np.zeros(len(disc))]),
-            walls,
-            -heading * fall[:, None],
-        )
-        np.maximum.at(best, disc, factors)
-        done, batch = done + batch, batch * 4
-    most = bare.max(axis=1)
-    return np.asarray(np.divide(best, most, out=np.ones_like(most), where=most > 0).round(6))
 
 
 def _behind_walls(scene: Scene) -> tuple[Indices, shapely.STRtree]:
@@ -128,26 +90,40 @@ def _behind_walls(scene: Scene) -> tuple[Indices, shapely.STRtree]:
     return rows[np.unique(sight)], tree
 
 
-def visible_shares(scene: Scene, slopes_of: Callable[[float, float], list[float]]) -> Floats:
-    """For each sighting, the share of its view factor that the screens leave."""
-    seen = scene.sightings
+def visible_shares(scene: Scene, factors: Floats) -> tuple[Floats, bool]:
+    """The share of each view factor that the screens leave, and whether all were examined.
+
+    On a very large site, the weakest discs earn no credit, which errs on the safe side.
+    """
+    seen, width = scene.sightings, chart("disc").width_m
     shares = np.ones(len(seen))
     if not len(seen) or not scene.targets:
-        return shares
+        return shares, True
     rows, tree = _behind_walls(scene)
-    groups: dict[tuple[float, ...], list[int]] = {}
-    keys = seen.target, seen.flame_length_m, seen.slope_from_deg, seen.slope_to_deg
+    rows = rows[np.argsort(-(factors * seen.emissive_power_kw_m2)[rows], kind="stable")]
+    grids = {
+        i: (_stations(scene.targets[i]), _heights(scene.targets[i])) for i in {*seen.target[rows]}
+    }
+    groups: dict[tuple[int, float, tuple[float, ...], int], list[int]] = {}
+    work = 0
     for row in rows.tolist():
-        groups.setdefault(tuple(key[row] for key in keys), []).append(row)
-    for (index, length, low, high), members in groups.items():
-        target = scene.targets[int(index)]
-        stations, heights = _stations(target), _heights(target)
-        slopes = np.array(slopes_of(low, high), dtype=float)
-        size = (len(stations) + 1) * len(heights) * len(slopes) * len(flame_angles(high))
+        slopes = sampled_slopes(seen.slope_from_deg[row], seen.slope_to_deg[row])
+        stations, heights = grids[seen.target[row]]
+        size = (len(stations) + 1) * len(heights) * len(slopes) * len(flame_angles(slopes[-1]))
+        if (work := work + size) > MAX_SCREEN_TRIALS:
+            break
+        groups.setdefault((seen.target[row], seen.flame_length_m[row], slopes, size), []).append(
+            row
+        )
+    for (target, length, slopes, size), members in groups.items():
+        stations, heights = grids[target]
+        members.sort()  # neighbouring discs share their walls
         for part in np.array_split(members, min(ceil(len(members) * size / _BATCH), len(members))):
             discs = to_plan(seen.position[part])
             eyes = np.column_stack([to_plan(seen.eye[part]), np.tile(stations, (len(part), 1))])
             between = shapely.convex_hull(shapely.multipoints(to_xy(np.append(discs, stations))))
-            near = np.sort(tree.query(between, "dwithin", chart("disc").width_m / 2))
-            shares[part] = _shares(discs, eyes, heights, length, slopes, scene.walls[near])
-    return shares.clip(0, 1)
+            walls = scene.walls[np.sort(tree.query(between, "dwithin", width / 2))]
+            shares[part] = sheltered_shares(
+                discs, eyes, heights, length, width, np.array(slopes), walls
+            )
+    return shares.clip(0, 1), work <= MAX_SCREEN_TRIALS

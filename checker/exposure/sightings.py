@@ -10,11 +10,13 @@ import shapely
 from checker.exposure.catalogue import Figures, chart
 from checker.exposure.fuels import Fuel
 from checker.exposure.layout import Layout, lay_out
-from checker.exposure.limits import MAX_PAIRS, refuse_above
+from checker.exposure.limits import MAX_SIGHTINGS, refuse_above
 from checker.exposure.plane import TIE_M, TOLERANCE_M, closest, depths, to_plan, to_xy
 from checker.exposure.shadows import SLIT_M, Blockers, in_sight
 from checker.exposure.targets import Body, View
 from checker.radiation.arrays import Flags, Floats, Indices, Plan
+
+_NEAREST_WINGS = 12
 
 
 @dataclass(frozen=True)
@@ -70,12 +72,25 @@ def _around(body: Body, discs: Plan, reach_m: float) -> _Around:
     return _Around(feet, gaps, inside | outside, inside, in_front, touching)
 
 
-def _envelope_pairs(body: Body, layout: Layout, around: _Around) -> _Pairs:
+def _wings(body: Body) -> Blockers:
+    """For each façade, the façades that stand before it, the most imposing first."""
     ahead = depths(body.start, body.normal, body.start) > TOLERANCE_M
     ahead |= depths(body.start, body.normal, body.end) > TOLERANCE_M
-    behind, edge = np.nonzero(ahead)
-    wings = Blockers.listed(body.start[edge], body.end[edge], behind, len(ahead))
+    facade, wing = np.nonzero(ahead)
+    middles = (body.start + body.end) / 2
+    apparent = np.abs(middles[wing] - middles[facade]) / np.abs(body.end - body.start)[wing]
+    wing = wing[np.lexsort((apparent, facade))]
+    return Blockers.listed(body.start[wing], body.end[wing], facade, len(ahead))
+
+
+def _envelope_pairs(body: Body, layout: Layout, around: _Around) -> _Pairs:
+    wings = _wings(body)
     facade, disc = np.nonzero(around.in_front)
+    if wings.counts.max() > 2 * _NEAREST_WINGS:
+        # In an intricate footprint, a few near walls already hide most of what is hidden.
+        few = wings._replace(counts=np.minimum(wings.counts, _NEAREST_WINGS)).pick(facade)
+        kept = in_sight(layout.lookout[disc], body.start[facade], body.end[facade], [few])
+        facade, disc = facade[kept], disc[kept]
     blockers = [wings.pick(facade), layout.blockers.pick(disc)]
     seen = around.touching.copy()
     seen[facade, disc] = in_sight(
@@ -158,7 +173,7 @@ def look(views: Sequence[View], fuels: Sequence[Fuel], figures: Figures) -> Sigh
         for part in _view_pairs(view, fuels, figures):
             found.append(part._replace(target=part.target + first))
             rows += len(part.target)
-        refuse_above(rows, MAX_PAIRS, "couples foyer-cible")
+        refuse_above(rows, MAX_SIGHTINGS, "couples foyer-cible en vue")
         first += view.size
     pairs = _Pairs(*map(np.concatenate, zip(*found, strict=True)))
     kept = _one_row_per_front(pairs, np.array([fuel.front for fuel in fuels], dtype=bool))

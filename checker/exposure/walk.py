@@ -1,5 +1,6 @@
 """The way to the refuge, as point targets that no building shelters."""
 
+from collections.abc import Sequence
 from math import ceil
 
 import numpy as np
@@ -7,7 +8,10 @@ import shapely
 
 from checker.exposure.plane import TOLERANCE_M, to_plan
 from checker.exposure.targets import Spot, Target, View
+from checker.french import quantity
+from checker.model.exposure import WalkPoint
 from checker.radiation.arrays import Floats
+from checker.resources import RULES, shipped_yaml
 
 _STEP_M = 2.0
 _MOST_STEPS = 100
@@ -25,3 +29,23 @@ def stations(path: shapely.LineString) -> tuple[View, list[Target], Floats]:
         for number, shape in enumerate(view.shapes)
     ]
     return view, targets, along
+
+
+def warnings(walk: Sequence[WalkPoint]) -> list[str]:
+    """The gravest threshold for people that the walk reaches, if any."""
+    if not walk:
+        return []
+    worst = max(walk, key=lambda point: np.inf if point.immersion else point.flux_kw_m2 or 0)
+    place = f"Sur le trajet vers le refuge, à {quantity(worst.along_m, 'm', 0)} du départ,"
+    advice = "Gagnez le refuge avant l'arrivée du feu, ou éloignez le trajet des foyers."
+    if worst.flux_kw_m2 is None:
+        return [f"{place} une personne serait immergée dans les flammes. {advice}"]
+    rows = shipped_yaml(RULES / "tables" / "industrial" / "thresholds.yaml")["thresholds"]
+    reached = [row for row in rows if "people" in row and row["flux_kw_m2"] <= worst.flux_kw_m2]
+    if not reached:
+        return []
+    gravest = max(reached, key=lambda row: row["flux_kw_m2"])
+    return [
+        f"{place} le flux atteint {quantity(worst.flux_kw_m2, 'kW/m²', 1)}, pour un seuil des "
+        f"{gravest['people']} de {quantity(gravest['flux_kw_m2'], 'kW/m²')}. {advice}"
+    ]

@@ -1,5 +1,6 @@
 """The worst view factor of a flame sheet over its lean and the target's height (Annex A)."""
 
+from math import ceil, floor
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ from checker.radiation.arrays import Floats
 from checker.radiation.sheet import as3959, tilted_sheet
 
 ANGLE_STEP_DEG = 5.0
+_SLOPE_STEP_DEG = 10.0
 _BATCH = 30_000  # evaluations at a time, so that the arrays stay in the processor's cache
 
 
@@ -22,6 +24,12 @@ class Peak(NamedTuple):
 def flame_angles(slope: float) -> Floats:
     """From flat on the target's side to square with the ground; leaning further only recedes."""
     return np.arange(0, 90 + max(slope, 0) + ANGLE_STEP_DEG, ANGLE_STEP_DEG)
+
+
+def sampled_slopes(low: float, high: float) -> tuple[float, ...]:
+    """Both ends of a range, and the round slopes between them."""
+    steps = range(ceil(low / _SLOPE_STEP_DEG), floor(high / _SLOPE_STEP_DEG) + 1)
+    return tuple(sorted({low, high, *(step * _SLOPE_STEP_DEG for step in steps)}))
 
 
 def target_heights(length: float) -> Floats:
