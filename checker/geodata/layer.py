@@ -1,6 +1,7 @@
 """What every format is read into: named layers of features with text attributes."""
 
 import math
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -16,6 +17,7 @@ from checker.geodata import limits
 Box = tuple[float, float, float, float]
 Where = Mapping[str, Collection[str]]
 _NAMES_SHOWN = 20
+_WHOLE_NUMBER = re.compile(r"([0-9]+)[.,]0+")
 
 
 @dataclass(frozen=True)
@@ -126,10 +128,11 @@ def overlap(one: Box, other: Box) -> bool:
 
 
 def loose(value: str) -> str:
-    """A key under which `03` meets `3`, and `Forêt` meets `foret`."""
+    """A key under which `03` meets `3.0`, and `Forêt` meets `foret`."""
     if value.isascii() and value.isalnum():
         return (value.lstrip("0") or "0") if value.isdigit() else value.lower()
-    return fold(value)
+    whole = _WHOLE_NUMBER.fullmatch(value)
+    return loose(whole[1]) if whole else fold(value)
 
 
 def matches(attributes: Mapping[str, str], where: Where) -> bool:

@@ -2,16 +2,19 @@
 
 import csv
 import io
+import math
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
 import shapely
 
 from checker.errors import InputError
 from checker.french import fold
 from checker.geodata.layer import Feature, Layer, LoadedLayer, attributes_of
+from checker.geodata.systems import LON_LAT, in_france
 from checker.geodata.text import read_text
 
 # Longitude and latitude come first: unlike x and y, they leave no doubt about the system.
@@ -51,19 +54,22 @@ def point_layer(lines: Iterator[Line], file: str, name: str) -> Layer | None:
         for pair in _POSITION_COLUMNS
     }
     east, north = max(filled, key=filled.__getitem__)
-    features = []
-    for line, row in rows:
-        try:
-            known = east in row and north in row
-            point = shapely.Point(_number(row[east]), _number(row[north])) if known else None
-        except ValueError:
-            raise InputError("coordonnées illisibles", file, f"ligne {line}") from None
-        features.append(Feature(line, point, row))
-    return LoadedLayer(file, name, features)
+    features = [Feature(line, _point(row.get(east), row.get(north)), row) for line, row in rows]
+    points = shapely.get_coordinates([feature.geometry for feature in features])
+    if not len(points):
+        raise InputError("aucune ligne n'a de coordonnées lisibles", file)
+    # By the median, so that one mistyped row does not put the whole table in doubt.
+    in_degrees = in_france(*np.median(points, axis=0))
+    return LoadedLayer(file, name, features, LON_LAT if in_degrees else None)
 
 
-def _number(text: str) -> float:
-    return float("".join(text.split()).replace(",", "."))
+def _point(east: str | None, north: str | None) -> shapely.Point | None:
+    """Published tables write an unknown position as a blank, a word or (0, 0)."""
+    try:
+        x, y = (float("".join((text or "").split()).replace(",", ".")) for text in (east, north))
+    except ValueError:
+        return None
+    return shapely.Point(x, y) if math.isfinite(x + y) and (x or y) else None
 
 
 def _is_header(cells: list[str]) -> bool:

@@ -3,8 +3,8 @@
 import math
 from typing import Any
 
-from checker.french import fold, listing, quantity
-from checker.geodata.layer import Feature, some
+from checker.french import listing, quantity
+from checker.geodata.layer import Feature, loose, some
 from checker.geodata.placing import PlacedLayer
 from checker.importing import codes
 from checker.importing.building import near
@@ -20,7 +20,7 @@ def take_water(draft: Draft, layers: list[PlacedLayer], site: Site) -> None:
     if not layers:
         return
     search, tables = codes.table()["search"], listing(map(origin_of, layers))
-    out_of_service = set(map(fold, codes.table()["water"]["unavailable"]))
+    in_service = {"", *map(loose, codes.table()["water"]["available"])}
     points: dict[str, dict[str, Any]] = {}
     unavailable = []
     for distance, record in near(layers, site, search["water_m"]):
@@ -28,7 +28,7 @@ def take_water(draft: Draft, layers: list[PlacedLayer], site: Site) -> None:
             break
         feature = record.feature
         name = (codes.value(feature, "water_id") or f"pei-{feature.number}")[:_LONGEST_ID]
-        if fold(codes.value(feature, "available") or "") in out_of_service:
+        if loose(codes.value(feature, "available") or "") not in in_service:
             unavailable.append(f"{name} (à {quantity(distance, 'm', 0)})")
             continue
         name = f"{name} ({len(points) + 1})" if name in points else name

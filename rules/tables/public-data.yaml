@@ -91,7 +91,8 @@ water:
   kinds: {PI: hydrant, BI: hydrant, CI: reserve, PA: reserve}
   # The schema leaves the volume blank where a suction point never runs dry.
   inexhaustible_without_volume: [PA]
-  unavailable: ["0", non, "false", faux, f, "n", "no", indisponible, hors service]
+  # A point whose `disponible` says anything else is left out; a blank is to be confirmed.
+  available: ["1", oui, o, "true", t, vrai, "yes", disponible, en service]
 
 # BD TOPO `usage_1`. A dwelling is a `house` only if it is alone in its building.
 uses:

@@ -200,6 +200,7 @@ def test_a_plan_for_another_hazard_is_pointed_out(imported, tmp_path, hazard, do
 def test_water_points_get_a_straight_distance_only(imported, tmp_path, crs, header):
     rows = {
         "cassé;PI;60;;0": 20,
+        "sec;CI;;120;0,0": 30,
         "poteau;PI;62,5;;1": 120,
         "citerne;CI;;120;1": 150,
         "étang;PA;;;1": 180,
@@ -210,7 +211,9 @@ def test_water_points_get_a_straight_distance_only(imported, tmp_path, crs, head
     for row, distance in rows.items():
         x, y = on_earth(Point(14 + distance, 4), crs).coords[0]
         lines.append(f"{row};{x};{y}".replace(".", ","))
-    (tmp_path / "pei.csv").write_text("\r\n".join([*lines, "perdu;PI;60;;1;;"]), encoding="cp1252")
+    (tmp_path / "pei.csv").write_text(
+        "\r\n".join([*lines, "perdu;PI;60;;1;;", "nul;PI;60;;1;0;0"]), encoding="cp1252"
+    )
     project = imported(tmp_path / "pei.csv")
     assert [point.model_dump(exclude_none=True) for point in project.defendability.water] == [
         {"id": "poteau", "kind": "hydrant", "flow_m3h": 62.5, "straight_distance_m": 120},
@@ -219,7 +222,7 @@ def test_water_points_get_a_straight_distance_only(imported, tmp_path, crs, head
         {"id": "bâche", "kind": "reserve", "straight_distance_m": 300},
     ]
     assert "cassé" in " ".join(project.remarks)
-    assert "sans position" in " ".join(project.remarks)
+    assert "sans position, laissés de côté : 2" in " ".join(project.remarks)
 
 
 def test_water_points_from_a_workbook(imported, tmp_path):

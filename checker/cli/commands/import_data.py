@@ -23,7 +23,7 @@ def import_data(
     files: Annotated[
         list[Path],
         typer.Argument(
-            metavar="FICHIER...",
+            metavar="FICHIER",
             help="BD TOPO, BD Forêt, cadastre, zonage d'un PPRIF, points d'eau, modèle de "
             "terrain : chaque fichier est reconnu à son contenu.",
         ),
