@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import typer
 
-from checker.cli.terminal import _heading, _marked, _wrapped
+from checker.cli.typesetting import heading, marked, wrapped
 from checker.french import listing, number
 from checker.model import vocabulary
 from checker.model.project import Project
@@ -16,13 +16,13 @@ _SOURCES_SHOWN = 8
 
 
 def _bullet(text: str) -> str:
-    return _wrapped(text, "  • ", "    ")
+    return wrapped(text, "  • ", "    ")
 
 
 def _target(target: FailingTarget) -> Iterator[str]:
     elements = listing(f"« {name} »" for name in target.elements)
-    yield _heading(f"{target.label} : {load_text(target.load)}")
-    yield _wrapped(f"Exposition trop forte pour {elements}.", "  ", "  ")
+    yield heading(f"{target.label} : {load_text(target.load)}")
+    yield wrapped(f"Exposition trop forte pour {elements}.", "  ", "  ")
     for share in target.sources[:_SOURCES_SHOWN]:
         yield _bullet(f"{share.label}. {share.text}")
     if others := len(target.sources[_SOURCES_SHOWN:]) + target.lesser_sources:
@@ -31,20 +31,20 @@ def _target(target: FailingTarget) -> Iterator[str]:
 
 def _findings(title: str, findings: list[Finding]) -> Iterator[str]:
     if findings:
-        yield _heading(title)
+        yield heading(title)
     for finding in findings:
-        yield _marked(finding.status, f"{finding.subject_label} — {finding.title}")
-        yield _wrapped(finding.message, "    ", "    ")
+        yield marked(finding.status, f"{finding.subject_label} — {finding.title}")
+        yield wrapped(finding.message, "    ", "    ")
 
 
 def _plan(remedy: Remedy) -> Iterator[str]:
-    yield _heading("Plan")
+    yield heading("Plan")
     for rank, action in enumerate(remedy.actions, 1):
-        yield _wrapped(action.text, f"  {rank}. ", "     ")
+        yield wrapped(action.text, f"  {rank}. ", "     ")
     if not remedy.lightest:
-        yield _wrapped("Un plan plus léger existe peut-être.", "  ", "  ")
+        yield wrapped("Un plan plus léger existe peut-être.", "  ", "  ")
     if changes := [change for change in remedy.loads if change.before != change.after]:
-        yield _heading("Flux avant et après")
+        yield heading("Flux avant et après")
         for change in changes:
             yield _bullet(
                 f"{change.label} : {load_text(change.before)} → {load_text(change.after)}"
@@ -52,25 +52,25 @@ def _plan(remedy: Remedy) -> Iterator[str]:
 
 
 def _lines(project: Project, remedy: Remedy) -> Iterator[str]:
-    yield typer.style(_wrapped(project.project.name or "Projet sans nom", "", ""), bold=True)
+    yield typer.style(wrapped(project.project.name or "Projet sans nom", "", ""), bold=True)
     for target in remedy.targets:
         yield from _target(target)
     if remedy.actions:
         yield from _plan(remedy)
     if remedy.assumptions:
-        yield _heading("Hypothèses")
+        yield heading("Hypothèses")
         yield from map(_bullet, remedy.assumptions)
     descriptive = remedy.descriptive or []
     title = "Ce qui reste après le plan" if remedy.actions else "Points ouverts"
     yield from _findings(title, [f for f in remedy.remaining if f not in descriptive])
     yield from _findings("Ce que demande l'approche descriptive", descriptive)
     if remedy.descriptive == []:
-        yield _heading("L'approche descriptive ne demanderait rien de plus")
-        yield _wrapped("Pour la retenir, écrivez « approach: descriptive ».", "  ", "  ")
+        yield heading("L'approche descriptive ne demanderait rien de plus")
+        yield wrapped("Pour la retenir, écrivez « approach: descriptive ».", "  ", "  ")
     verdicts = [("en l'état", remedy.verdict_before), ("après le plan", remedy.verdict_after)]
     said = (f"{when} : {vocabulary.label('verdict', v).upper()}" for when, v in verdicts if v)
-    yield _heading(f"Verdict {' ; '.join(said)}")
-    yield _wrapped(remedy.summary, "", "")
+    yield heading(f"Verdict {' ; '.join(said)}")
+    yield wrapped(remedy.summary, "", "")
 
 
 def show(project: Project, remedy: Remedy) -> None:

@@ -30,11 +30,11 @@ def _shapes(sources: Sequence[Source]) -> list[Shape]:
     ]
 
 
-def _clearing_text(source: Source, left: list[Source], depth_m: float, partly: bool) -> str:
-    what, depth = source_label(source), metres(depth_m)
-    where = f"à moins de {depth} du bâtiment" + ", là où le plan peut agir" * partly
+def _clearing_text(source: Source, left: list[Source], depth: str, partly: bool) -> str:
+    what = source_label(source)
+    where = f"à moins de {depth}" + ", sur le terrain où le propriétaire peut agir" * partly
     if category(source) == "forest" and not source.polygon:
-        return f"Reculer la lisière de {what} à {depth} du bâtiment."
+        return f"Reculer la lisière de {what} à {depth}."
     before, after = outline(source), [outline(part) for part in left]
     if source.polygon:
         extent = quantity(before.area - sum(part.area for part in after), "m²", 0)
@@ -47,6 +47,7 @@ def _clearing_text(source: Source, left: list[Source], depth_m: float, partly: b
 def _source_actions(catalogue: Catalogue, treatment: Treatment) -> Iterator[Action]:
     source, left = catalogue.sources[treatment.source], catalogue.result(treatment) or []
     what, building = source_label(source), catalogue.ground.protected
+    whence = catalogue.ground.protected_name
     before_m = round(outline(source).distance(building), 2)
     after_m = min((round(outline(part).distance(building), 2) for part in left), default=None)
 
@@ -60,11 +61,11 @@ def _source_actions(catalogue: Catalogue, treatment: Treatment) -> Iterator[Acti
     if offset := treatment.offset:
         way = f"de {metres(math.hypot(*offset))} vers {heading(offset)}"
         place = " en ({} ; {}),".format(*map(number, point)) if (point := left[0].point) else ""
-        text = f"Déplacer {what} {way},{place} à {metres(after_m or 0)} du bâtiment."
+        text = f"Déplacer {what} {way},{place} à {metres(after_m or 0)} {whence}."
         yield action("move", text)
     if depth := treatment.depth_m:
         partly = after_m is not None and after_m < depth - 0.1
-        yield action("clear", _clearing_text(source, left, depth, partly))
+        yield action("clear", _clearing_text(source, left, f"{metres(depth)} {whence}", partly))
     if height := treatment.height_m:
         now = quantity(source.height_m or 0, "m")
         text = f"Tailler {what} à {metres(height)} de haut, au lieu de {now}."

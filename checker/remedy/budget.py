@@ -4,10 +4,10 @@ from checker.model.project import Project
 from checker.model.result import Assessment
 
 MAX_BUDGET = 3_000
-_LEAST_BUDGET = 20
+_LEAST_BUDGET = 40
 
 # The work of one calculation, in units of one disc seen by one target, and the work allowed.
-_WORK_ALLOWED = 3_000_000
+_WORK_ALLOWED = 4_500_000
 _FIXED_WORK = 1_000
 _PER_SOURCE = 100
 _PER_CHECK = 20

@@ -5,18 +5,17 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import groupby
 
 from checker.exposure.catalogue import Figures
 from checker.model.project import Project
 from checker.model.surroundings import Source
 from checker.remedy import shapes
 from checker.remedy.criteria import Criteria
-from checker.remedy.ground import Ground, Spot
+from checker.remedy.ground import Ground, Spot, needs_replanting, promising
 from checker.remedy.ladders import height_ladders
-from checker.remedy.treatments import Plan, Treatment
+from checker.remedy.treatments import MOVE, REMOVE, Plan, Treatment
 
-_LEAST_PART_KEPT = 1 / 3  # of an ornamental that is cut back; with less, it is a removal
+_LEAST_PART_KEPT = 1 / 3  # of an ornamental's height or extent, short of drastic work
 
 
 class Catalogue:
@@ -37,6 +36,7 @@ class Catalogue:
         self.result = cache(self._result)
         self.depths = cache(self._depths)
         self.trims = cache(self._trims)
+        self.statures = cache(self._statures)
         self._cleared = cache(self._clear)
 
     def _is_own(self, name: str) -> bool:
@@ -127,14 +127,20 @@ class Catalogue:
             return Treatment(name, removed=True)
         return self.clearing(name, self.depths(name)[-1])
 
-    def least(self, name: str) -> Treatment:
-        """No change, unless the plant is too tall for the method."""
-        ladders, too_tall = self.trims(name)
-        return Treatment(name, height_m=ladders[-1][-1] if too_tall else None)
+    def trimmed(self, treatment: Treatment, height_m: float) -> Treatment:
+        source = self.sources[treatment.source]
+        hard = height_m < _LEAST_PART_KEPT * (source.height_m or 0) and not shapes.is_grass(source)
+        return replace(treatment, height_m=height_m, hard=hard)
 
-    def lowest(self, name: str) -> Treatment | None:
-        ladders, _ = self.trims(name)
-        return Treatment(name, height_m=ladders[-1][-1]) if ladders else None
+    def _statures(self, name: str) -> list[Treatment]:
+        """As it stands unless it is too tall for the method, then trimmed, then trimmed hard."""
+        ladders, too_tall = self.trims(name)
+        kept = Treatment(name)
+        trims = (self.trimmed(kept, height) for ladder in ladders for height in ladder)
+        return [kept] * (not too_tall) + list({trim.hard: trim for trim in trims}.values())
+
+    def least(self, name: str) -> Treatment:
+        return self.statures(name)[0]
 
     def free_spots(self, name: str, plan: Plan) -> list[Spot]:
         source = self.sources[name]
@@ -145,21 +151,22 @@ class Catalogue:
 
     def options(self, name: str, plan: Plan) -> Iterator[Treatment]:
         """Each kind of treatment at its boldest, the lightest kind first, given the other moves."""
-        heights = dict.fromkeys(t.height_m for t in (self.least(name), self.lowest(name)) if t)
-        yield from (Treatment(name, height_m=height) for height in heights)
-        by_side = sorted(self.free_spots(name, plan), key=lambda spot: spot.sector)
-        sides = (spots for _, spots in groupby(by_side, lambda spot: spot.sector))
-        farthest = sorted((min(spots, key=_remoteness) for spots in sides), key=_remoteness)
-        others = [Treatment(name, offset=spot.offset) for spot in farthest]
+        statures = self.statures(name)
+        yield from (stature for stature in statures if stature.weight < MOVE)
+        replanted = needs_replanting(self.sources[name], self._project)
+        spots = promising(self.free_spots(name, plan))
+        others = [Treatment(name, offset=spot.offset, replanted=replanted) for spot in spots]
         cuts = (self.clearing(name, depth) for depth in self.depths(name))
         others += {cut.deep: cut for cut in cuts}.values()
-        treatments = [replace(other, height_m=height) for other in others for height in heights]
-        treatments += [Treatment(name, removed=True)] * self.removable(name)
+        treatments = [stature for stature in statures if stature.weight >= MOVE]
+        treatments += [
+            replace(other, height_m=stature.height_m, hard=stature.hard)
+            for other in others
+            for stature in statures
+        ]
+        if self.removable(name):
+            treatments = [t for t in treatments if t.weight < REMOVE] + [self.boldest(name)]
         yield from sorted(treatments, key=lambda treatment: treatment.weight)
-
-
-def _remoteness(spot: Spot) -> tuple[float, float]:
-    return -round(spot.distance_m, 3), math.hypot(*spot.offset)
 
 
 def _size(sources: list[Source]) -> float:

@@ -16,9 +16,13 @@ from checker.remedy.shapes import Geometry, away, category, outline, shifted, st
 
 MAX_MOVE_M = 50
 TALLEST_TRANSPLANT_M = 3
+_WIDEST_EASY_TRANSPLANT_M = 10
 _MOVE_STEP_M = 0.5
 _DIRECTIONS = 16
 _SECTORS = 4
+_SPOTS_TRIED = 6
+_CORNERS_TRIED = 6
+_CHORD_SAG_M = 0.06  # two discs drawn as polygons look that much farther apart
 _ON_THE_BOUNDARY_M = 0.05
 _LARGEST_MOVABLE_M2 = 200
 _MOST_MOVABLE_VERTICES = 200
@@ -30,6 +34,7 @@ class Spot:
     heading: int  # which of the directions tried leads to it
     sector: int  # on which side of the building it lies
     distance_m: float  # from the building
+    apart: bool  # too far from the other sources to burn as one with them
 
 
 def bulk(source: Source) -> Geometry:
@@ -41,12 +46,35 @@ def bulk(source: Source) -> Geometry:
     return shapely.buffer(shape, radius, quad_segs=4, cap_style="flat" if source.line else "round")
 
 
-def is_rooted(source: Source, project: Project) -> bool:
+def _is_planted(source: Source, project: Project) -> bool:
     """Around a new building, an ornamental is still only a drawing."""
-    if category(source) != "ornamental" or project.project.stage == "new":
+    return category(source) == "ornamental" and project.project.stage != "new"
+
+
+def needs_replanting(source: Source, project: Project) -> bool:
+    across_m = 2 * shapely.minimum_bounding_radius(outline(source))
+    return _is_planted(source, project) and bool(across_m > _WIDEST_EASY_TRANSPLANT_M)
+
+
+def is_rooted(source: Source, project: Project) -> bool:
+    if not _is_planted(source, project):
         return False
     height = source.height_m or source_types()[str(source.type)].height_m or 0
     return height > TALLEST_TRANSPLANT_M
+
+
+def promising(spots: list[Spot]) -> list[Spot]:
+    """The farthest on each side, straight away and apart from neighbours; then others, spread."""
+    ranked = sorted(spots, key=lambda s: (-round(s.distance_m, 3), math.hypot(*s.offset)))
+    by_side = {spot.sector: spot for spot in reversed(ranked)}
+    by_heading = {spot.heading: spot for spot in reversed(ranked)}
+    best = [*by_side.values(), by_heading.get(0), next((s for s in ranked if s.apart), None)]
+    chosen = [spot for spot in ranked if any(spot is pick for pick in best)]
+    while len(chosen) < _SPOTS_TRIED and (
+        rest := [s for s in by_heading.values() if s not in chosen]
+    ):
+        chosen.append(max(rest, key=lambda s: min(math.dist(s.offset, c.offset) for c in chosen)))
+    return chosen
 
 
 def _copies(shape: Geometry, offsets: np.ndarray) -> np.ndarray:
@@ -58,14 +86,18 @@ class Ground:
     def __init__(self, project: Project, figures: Figures) -> None:
         self._project = project
         self._sources = project.sources or []
+        self._ranks = {source.id: rank for rank, source in enumerate(self._sources)}
         self._spots: dict[str, list[Spot]] = {}
-        self._gap_m = figures["continuous_gap_m"]
+        self._gap_m = figures["continuous_gap_m"] + _CHORD_SAG_M
         self.legal_depth_m = figures["clearing_depth_min_m"]
         refuge = project.refuge.footprint if project.refuge else None
         footprints = [shapely.Polygon(f) for f in (project.building.footprint, refuge) if f]
         self.buildings: Geometry = shapely.union_all(footprints)
         sheltering = refuge and project.assessment.strategy == 1
         self.protected: Geometry = footprints[-1] if sheltering else footprints[0]
+        self.protected_name = "du refuge" if sheltering else "du bâtiment"
+        path = project.refuge.path if project.refuge else None
+        self._paths = [shapely.LineString(path)] if path else []
         self.parcel = shapely.Polygon(project.site.parcel) if project.site.parcel else None
 
     @cached_property
@@ -95,8 +127,7 @@ class Ground:
             for screen in project.screens
         ]
         shapes += [shapely.Point(e.position) for e in project.all_elements if e.position]
-        if project.refuge and project.refuge.path:
-            shapes.append(shapely.LineString(project.refuge.path).buffer(half))
+        shapes += [path.buffer(half) for path in self._paths]
         return shapely.STRtree(shapes)
 
     @cached_property
@@ -105,7 +136,7 @@ class Ground:
         return shapely.GeometryCollection(edges)
 
     def spots(self, source: Source) -> list[Spot]:
-        """The free places within reach that are no nearer the building, along each direction."""
+        """The free places within reach that are no nearer to people, along each direction."""
         if source.id not in self._spots:
             self._spots[source.id] = list(self._find_spots(source))
         return self._spots[source.id]
@@ -116,21 +147,39 @@ class Ground:
         unwieldy |= shape.area > _LARGEST_MOVABLE_M2
         if unwieldy or category(source) == "forest" or is_rooted(source, self._project):
             return
-        x, y = away(self.protected, shape)
-        angles = math.atan2(y, x) + np.arange(_DIRECTIONS) * math.tau / _DIRECTIONS
         lengths = np.arange(1, MAX_MOVE_M / _MOVE_STEP_M + 1) * _MOVE_STEP_M
-        plane = np.outer(np.exp(1j * angles), lengths).ravel()
+        plane = np.outer(np.exp(1j * self._headings(shape)), lengths).ravel()
         offsets = np.column_stack([plane.real, plane.imag]).round(1) + 0.0
         rows = np.flatnonzero(self._are_free(source, offsets))
+        for kept in dict.fromkeys(
+            [self.protected, shapely.union_all([self.buildings, *self._paths])]
+        ):
+            gaps = shapely.distance(_copies(shape, offsets[rows]), kept)
+            rows = rows[gaps >= shape.distance(kept) - 1e-9]
         distances = shapely.distance(_copies(shape, offsets[rows]), self.protected)
         centre, middle = (shapely.get_coordinates(s.centroid) for s in (shape, self.protected))
         east, north = (centre + offsets[rows] - middle).T
         sectors = np.round(np.arctan2(north, east) / math.tau * _SECTORS).astype(int) % _SECTORS
-        nearest_m = shape.distance(self.protected) - 1e-9
-        for row, sector, distance in zip(rows, sectors, distances.tolist(), strict=True):
-            if distance >= nearest_m:
-                east_m, north_m = offsets[row].tolist()
-                yield Spot((east_m, north_m), int(row) // len(lengths), int(sector), distance)
+        apart = ~self._meeting(source, _copies(bulk(source), offsets[rows]), self._gap_m)
+        columns = offsets[rows], rows // len(lengths), sectors, distances, apart
+        for offset, *traits in zip(*(column.tolist() for column in columns), strict=True):
+            yield Spot((offset[0], offset[1]), *traits)
+
+    def _headings(self, shape: Geometry) -> np.ndarray:
+        """All around, starting straight away from the building; then to the parcel's corners."""
+        x, y = away(self.protected, shape)
+        around = math.atan2(y, x) + np.arange(_DIRECTIONS) * math.tau / _DIRECTIONS
+        if self.parcel is None:
+            return around
+        inner = self.parcel.buffer(-chart("disc").width_m / 2 - _ON_THE_BOUNDARY_M).convex_hull
+        corners = shapely.get_coordinates(inner.simplify(_MOVE_STEP_M))[1 : _CORNERS_TRIED + 1]
+        east, north = (corners - shapely.get_coordinates(shape.centroid)).T
+        return np.concatenate([around, np.arctan2(north, east)])
+
+    def _meeting(self, source: Source, bulks: np.ndarray, gap_m: float) -> np.ndarray:
+        """Which of these come within the gap of another obstacle."""
+        rows, obstacles = self._obstacles.query(bulks, "dwithin", gap_m)
+        return np.isin(np.arange(len(bulks)), rows[obstacles != self._ranks[source.id]])
 
     def _are_free(self, source: Source, offsets: np.ndarray) -> np.ndarray:
         bulks = _copies(bulk(source), offsets)
@@ -138,9 +187,7 @@ class Ground:
         if self.parcel:
             shapely.prepare(self.parcel)
             free &= shapely.covers(self.parcel, bulks)
-        rows, obstacles = self._obstacles.query(bulks[free], "intersects")
-        itself = next(i for i, other in enumerate(self._sources) if other.id == source.id)
-        free[np.flatnonzero(free)[rows[obstacles != itself]]] = False
+        free[free] = ~self._meeting(source, bulks[free], 0)
         if not self._forest_edges.is_empty:  # beyond a line that stands for a forest is the forest
             start = shapely.get_coordinates(outline(source).centroid).repeat(len(offsets), axis=0)
             ways = shapely.linestrings(np.stack([start, start + offsets], axis=1))
@@ -151,11 +198,13 @@ class Ground:
     def clear_of(
         self, source: Source, spots: list[Spot], moved: Iterable[tuple[Source, XY]]
     ) -> list[Spot]:
-        """The spots far enough from other moved sources not to burn as one with them."""
+        """The spots off other moved sources and, where there is room, too far to burn with them."""
         others = shapely.GeometryCollection([shifted(bulk(s), offset) for s, offset in moved])
         if others.is_empty or not spots:
             return spots
         shapely.prepare(others)
         bulks = _copies(bulk(source), np.array([spot.offset for spot in spots]))
         crowded = shapely.dwithin(others, bulks, self._gap_m)
+        if crowded.all():
+            crowded = shapely.intersects(others, bulks)
         return [spot for spot, taken in zip(spots, crowded, strict=True) if not taken]

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Hashable
 from functools import partial
-from typing import cast
 
 from checker.exposure.catalogue import Figures
 from checker.exposure.site import Site
@@ -29,10 +28,7 @@ class Levers:
         self._figures, self._criteria, self._trials = figures, criteria, trials
         self._steepest_deg = project.site.max_slope_deg
         self._sources = {source.id: source for source in project.sources or ()}
-        self._targets = {
-            target.name: cast(shapes.Geometry, target.shape)
-            for target in Site.of(project, figures).targets
-        }
+        self._targets = {target.name: target.shape for target in Site.of(project, figures).targets}
 
     def distance_m(self, source: Source, target: str) -> float:
         return shapes.outline(source).distance(self._targets[target])

@@ -24,7 +24,7 @@ from checker.remedy.trials import Exhausted, Trials
 from checker.rulebook import Pack
 
 # Each stage may use this share of the evaluations that the earlier ones left.
-_FINDING, _LIGHTENING, _BRANCHING, _EASING = 0.8, 0.5, 0.5, 0.8
+_FINDING, _LIGHTENING, _BRANCHING, _EASING = 0.8, 0.6, 0.4, 0.85
 _UNEASED = (
     "La recherche s'est arrêtée avant d'avoir ajusté chaque action : le plan suffit, mais il peut "
     "demander nettement plus que le nécessaire."
@@ -141,7 +141,7 @@ class _Attempt:
         with trials.using(_LIGHTENING), suppress(Exhausted):
             search.lighten()
             lightened = True
-        with trials.using(_BRANCHING), suppress(Exhausted):
+        with trials.using(_BRANCHING * lightened), suppress(Exhausted):
             search.find_lightest()
             lightest = True
         with trials.using(_EASING):

@@ -27,7 +27,7 @@ class Action(Record):
     after: list[Shape]  # none once removed; several where clearing splits a source
     height_before_m: float | None = None
     height_after_m: float | None = None
-    distance_before_m: float | None = None  # to the nearest assessed building
+    distance_before_m: float | None = None  # to the building, or in strategy 1 to the refuge
     distance_after_m: float | None = None
 
 

@@ -14,7 +14,7 @@ from checker.model.exposure import Exposure
 from checker.remedy.catalogue import Catalogue
 from checker.remedy.criteria import Criteria
 from checker.remedy.ladders import in_stretches, mildest
-from checker.remedy.treatments import SHUTTERS, Plan, Treatment, with_treatments, without
+from checker.remedy.treatments import SHUTTERS, TRIM, Plan, Treatment, with_treatments, without
 from checker.remedy.trials import Exhausted, Trials
 
 Options = Callable[[str, Plan], Iterable[Treatment]]
@@ -92,9 +92,10 @@ class Search:
         """Spare whole groups of sources where possible, then try each one's lighter treatments."""
         catalogue, names = self._catalogue, self._names[::-1]
         self._offer_in_halves([catalogue.least(name) for name in names])
-        self._offer_in_halves([t for name in names if (t := catalogue.lowest(name))])
+        statures = (stature for name in names for stature in catalogue.statures(name))
+        self._offer_in_halves([stature for stature in statures if stature.weight == TRIM])
         for name in names:
-            if self.plan and name in self.plan and self.plan[name] != catalogue.lowest(name):
+            if self.plan and name in self.plan and self.plan[name].weight > TRIM:
                 plan = self.plan
                 any(self._offer(with_treatments(plan, t)) for t in catalogue.options(name, plan))
 
@@ -116,7 +117,7 @@ class Search:
         least = [self._catalogue.least(name) for name in names]
 
         def descend(index: int, plan: Plan, shutters: float) -> None:
-            if rests[index] == sum(treatment.weight for treatment in least[index:]):
+            if rests[index] == sum(treatment.weight for treatment in least[index:]):  # all at once
                 self._offer(with_treatments(plan, *least[index:]))
             if index == len(names):
                 return
@@ -167,7 +168,7 @@ class Search:
 
     def _ease_depth(self, now: Treatment) -> None:
         cuts = (self._catalogue.clearing(now.source, d) for d in self._catalogue.depths(now.source))
-        rungs = [replace(cut, height_m=now.height_m) for cut in cuts]
+        rungs = [replace(cut, height_m=now.height_m, hard=now.hard) for cut in cuts]
         ladders = in_stretches(rungs, _DEPTHS_PER_STRETCH)
         mildest(ladders, lambda rung: rung.depth_m or 0, self._adopts, now)
 
@@ -181,5 +182,5 @@ class Search:
 
     def _ease_height(self, now: Treatment) -> None:
         heights, _ = self._catalogue.trims(now.source)
-        ladders = ([replace(now, height_m=height) for height in ladder] for ladder in heights)
+        ladders = ([self._catalogue.trimmed(now, h) for h in ladder] for ladder in heights)
         mildest(ladders, lambda rung: -(rung.height_m or 0), self._adopts, now)

@@ -27,6 +27,11 @@ def category(source: Source) -> str | None:
     return kind.category if kind else None
 
 
+def is_grass(source: Source) -> bool:
+    kind = source_types().get(source.type or "")
+    return bool(kind and kind.grass)
+
+
 def outline(source: Source) -> Geometry:
     shape = shape_of(source)
     return shape if isinstance(shape, Geometry) else shapely.Point()

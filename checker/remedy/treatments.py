@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from checker.model.geometry import XY
 
 # Preferences, not regulatory figures: the lightest plan has the least total.
-TRIM, MOVE, SHUTTERS, CLEAR, REMOVE, CLEAR_DEEP = 1, 2, 3, 4, 5, 6
+TRIM, MOVE, SHUTTERS = 1, 2, 3
+TRIM_HARD = REPLANT = CLEAR = 4
+REMOVE, CLEAR_DEEP = 5, 6
 
 
 @dataclass(frozen=True)
@@ -15,7 +17,9 @@ class Treatment:
 
     source: str
     height_m: float | None = None
+    hard: bool = False  # trimmed so low that little of the plant is left
     offset: XY | None = None
+    replanted: bool = False  # the move is that of a whole hedge or bed already in the ground
     depth_m: float | None = None
     deep: bool = False  # cleared beyond the depth that the law asks for
     removed: bool = False
@@ -23,8 +27,8 @@ class Treatment:
     @property
     def weight(self) -> int:
         return (
-            TRIM * (self.height_m is not None)
-            + MOVE * (self.offset is not None)
+            (TRIM_HARD if self.hard else TRIM) * (self.height_m is not None)
+            + (REPLANT if self.replanted else MOVE) * (self.offset is not None)
             + (CLEAR_DEEP if self.deep else CLEAR) * (self.depth_m is not None)
             + REMOVE * self.removed
         )

@@ -14,6 +14,7 @@ from checker.model.result import Verdict
 from checker.model.surroundings import Source
 from checker.remedy.ground import MAX_MOVE_M, TALLEST_TRANSPLANT_M, is_rooted
 from checker.remedy.result import Action
+from checker.remedy.shapes import category
 
 _COMPASS = (
     "l'est",
@@ -165,13 +166,18 @@ def _limits(project: Project, legal_depth_m: float) -> Iterator[str]:
 
 def assumptions(project: Project, legal_depth_m: float, actions: Sequence[Action]) -> list[str]:
     kinds = {action.kind for action in actions}
+    forests = {source.id for source in project.sources or () if category(source) == "forest"}
     bearing = {
         "La bande dégagée ne compte plus comme un foyer : rien ne doit pouvoir y porter le feu, "
         "ce qui peut demander plus qu'un débroussaillement, et une autorisation d'abattage.": (
-            "clear" in kinds
+            any(action.kind == "clear" and action.subject in forests for action in actions)
         ),
         "La pente vers un foyer déplacé n'est pas connue : le calcul prend la plus défavorable "
         "du site. La relever peut alléger le résultat.": "move" in kinds,
+        "Les abaques majorent le flux des foyers lointains : le calcul exact "
+        "(assessment.view_factor: analytic) demande souvent moins.": (
+            project.assessment.view_factor == "tables" and (not actions or "clear" in kinds)
+        ),
         "Un végétal taillé doit être maintenu à la hauteur indiquée.": "trim" in kinds,
         "Les volets sont une prescription, à vérifier une fois posés ; aucun classement au feu ne "
         "leur est prêté. Ils ne protègent que fermés.": "fit_shutters" in kinds,

@@ -1,0 +1,91 @@
+"""The search against every combination of actions on a grid, each given the full assessment.
+
+The grid and the weights are written here from docs/remedies.md, with none of the search's code.
+"""
+
+import random
+from itertools import combinations, product
+
+import pytest
+import shapely
+
+from checker.assessment import assess
+from checker.remedy import find_remedy
+from tests.remedy.sites import BARE_WINDOWS, HEAT_PUMP, shed, shrub, site
+
+HOUSE = shapely.box(0, 0, 14, 9)
+SHUTTER = {"material": "wood", "thickness_mm": 13, "gap_area_mm2": 19.6, "flush": True}
+WEIGHTS = {"trim": 1, "move": 2, "fit_shutters": 3, "remove": 5}
+HARD_TRIM = 4
+
+
+def small_site(seed):
+    draw = random.Random(seed)
+    west = draw.choice([-9, -11, -13])
+    rows = draw.sample([-2, 2, 6, 10], draw.choice([2, 3]))
+    sources = []
+    for number, y in enumerate(rows):
+        x = round(draw.uniform(west + 1.6, -3), 1)
+        make = draw.choice([shrub, shrub, shed])
+        sources.append(make(f"s{number}", x, y, fixed=draw.random() < 0.15))
+    parcel = [[west, -4], [15, -4], [15, 12], [west, 12]]
+    return sources, {"site.parcel": parcel} | draw.choice([HEAT_PUMP, BARE_WINDOWS]), west
+
+
+def choices(source, sources, west):
+    """Each weight, and what the source becomes."""
+    yield 0, source
+    if source["fixed"]:
+        return
+    yield WEIGHTS["remove"], None
+    statures = [(0, source)]
+    if "height_m" in source:
+        statures += [(WEIGHTS["trim"], source | {"height_m": height}) for height in (1.4, 0.7)]
+        yield from [*statures[1:], (HARD_TRIM, source | {"height_m": 0.5})]
+    here = shapely.Point(source["point"])
+    others = shapely.MultiPoint([other["point"] for other in sources if other is not source])
+    for y in (-2, 4, 10):
+        place = shapely.Point(west + 2, y)
+        if place.distance(others) > 3 and place.distance(HOUSE) >= here.distance(HOUSE):
+            for weight, stature in statures[::2]:
+                yield WEIGHTS["move"] + weight, stature | {"point": [place.x, place.y]}
+
+
+def passing_weights(sources, changes, west, below):
+    shutters = [(0, {}), (WEIGHTS["fit_shutters"], {"elements.fenetres.shutter": SHUTTER})]
+    options = [list(choices(source, sources, west)) for source in sources]
+    for *picks, (extra, fitted) in product(
+        *options, shutters[: 1 + (BARE_WINDOWS.items() <= changes.items())]
+    ):
+        weight = extra + sum(weight for weight, _ in picks)
+        left = [source for _, source in picks if source]
+        crowded = any(a["point"] == b["point"] for a, b in combinations(left, 2))
+        if (
+            weight < below
+            and not crowded
+            and assess(site(left, changes, fitted)).verdict == "compliant"
+        ):
+            yield weight
+
+
+def weight_of(action):
+    hard = action.kind == "trim" and action.height_after_m < action.height_before_m / 3
+    return HARD_TRIM if hard else WEIGHTS[action.kind]
+
+
+@pytest.mark.parametrize("seed", range(14))
+def test_no_combination_is_lighter_than_the_plan(seed):
+    sources, changes, west = small_site(seed)
+    remedy = find_remedy(site(sources, changes))
+    if remedy.outcome == "impossible":
+        assert not list(passing_weights(sources, changes, west, below=100))
+        return
+    assert assess(remedy.amended or site(sources, changes)).verdict == "compliant"
+    assert not list(passing_weights(sources, changes, west, sum(map(weight_of, remedy.actions))))
+
+
+def test_the_exhaustive_search_does_find_the_plans_weight():
+    sources = [shrub("s0", -4, 2, fixed=False), shed("s1", -6, 10, fixed=False)]
+    changes = {"site.parcel": [[-13, -4], [15, -4], [15, 12], [-13, 12]]} | HEAT_PUMP
+    weight = sum(map(weight_of, find_remedy(site(sources, changes)).actions))
+    assert min(passing_weights(sources, changes, -13, weight + 1)) == weight

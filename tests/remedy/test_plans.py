@@ -1,0 +1,204 @@
+import shapely
+
+from checker.assessment import assess
+from checker.reading import load_project
+from checker.remedy import find_remedy
+from checker.remedy.shapes import outline
+from tests.houses import EXAMPLES, house
+from tests.packs import pack, rule, setting
+from tests.remedy.sites import (
+    BARE_WINDOWS,
+    GARDEN,
+    HEAT_PUMP,
+    TIMBER_WALLS,
+    done,
+    forest,
+    hedge,
+    shed,
+    shrub,
+    site,
+    source_of,
+    step_status,
+)
+
+HOUSE = shapely.box(0, 0, 14, 9)
+WEST_EDGE = [[-12, -60], [-12, 60]]
+WEST_WOOD = [*WEST_EDGE, [-150, 60], [-150, -60]]
+NO_ROOM = {"site.parcel": [[-7, -1], [15, -1], [15, 10], [-7, 10]]}
+WINDY_HEDGE = hedge("haie", [[-8, -5], [-8, 14]], 5, fixed=True)
+
+
+def proved(project, rules=()):
+    remedy = find_remedy(project, rules)
+    assert remedy.outcome == "found"
+    assert step_status(remedy.amended, rules=rules) == "pass"
+    assert assess(remedy.amended, rules).verdict == remedy.verdict_after
+    return remedy
+
+
+def test_annex_b_needs_its_ornamentals_dealt_with_for_the_heat_pump():
+    project = load_project(EXAMPLES / "annexe-b.yaml")
+    remedy = proved(project)
+    [target] = remedy.targets
+    assert (target.target, target.sources[0].source) == ("pac", "grand-cypres")
+    ornamentals = {"haie-cypres", "laurier-tin", "grand-cypres", "bambous"}
+    assert {action.subject for action in remedy.actions} == ornamentals
+    assert remedy.lightest
+    assert source_of(remedy.amended, "lisiere") == source_of(project, "lisiere")
+    assert [(f.step, f.status) for f in remedy.remaining] == [("toxicity", "missing")]
+
+
+def test_a_trim_is_preferred_and_goes_no_lower_than_needed():
+    remedy = proved(site([shrub("a", -7, 4, height=3)], HEAT_PUMP))
+    [trim] = remedy.actions
+    assert (trim.kind, trim.height_before_m, trim.height_after_m) == ("trim", 3, 2.2)
+
+
+def test_a_move_is_preferred_to_a_removal_and_goes_no_farther_than_needed():
+    [move] = proved(site([shed("abri", -5, 4)], {"site.parcel": GARDEN})).actions
+    # A 5.1 m flame of 54 kW/m² for 30 min: 13 % at 7 m keeps the tiles under 8 kW/m².
+    assert (move.kind, move.before[0].points, move.after[0].points) == (
+        "move",
+        [(-5, 4)],
+        [(-7, 4)],
+    )
+
+
+def test_with_no_room_in_the_parcel_the_shed_is_removed():
+    remedy = proved(site([shed("abri", -5, 4)], NO_ROOM))
+    assert done(remedy) == [("remove", "abri")]
+    assert remedy.amended.sources == []
+
+
+def test_a_moved_source_keeps_off_screens_and_other_sources():
+    wall = {"id": "mur", "kind": "wall", "line": [[-8, -2], [-8, 8]], "height_m": 2}
+    flowers = shrub("fleurs", -8, 10, plant_risk="low")
+    remedy = proved(
+        site([shed("abri", -5, 4), flowers], {"site.parcel": GARDEN, "screens": [wall]})
+    )
+    place = shapely.Point(source_of(remedy.amended, "abri").point)
+    assert place.distance(shapely.LineString(wall["line"])) > 1.45
+    assert place.distance(shapely.Point(flowers["point"])) > 2.9
+    assert shapely.Polygon(GARDEN).buffer(-1.45).contains(place)
+
+
+def test_a_source_is_not_moved_behind_a_forest_edge():
+    edge = {"id": "bois", "type": "holm_oak", "line": [[-6.5, -70], [-6.5, 70]]}
+    remedy = proved(site([shed("abri", -4, 4), edge | {"plant_risk": "low"}]))
+    assert source_of(remedy.amended, "abri").point[0] > -6.5
+
+
+def test_a_moved_source_loses_the_slope_of_its_old_place():
+    remedy = proved(site([shed("abri", -5, 4, slope_deg=-10)], {"site.max_slope_deg": 10}))
+    assert source_of(remedy.amended, "abri").slope_deg is None
+
+
+def test_a_grown_tree_is_moved_only_while_it_is_a_drawing():
+    tree = [{"id": "cypres", "type": "cypress_hedge", "height_m": 5, "point": [-4, 4]}]
+    assert done(proved(site(tree, HEAT_PUMP, {"project.stage": "new"}))) == [("move", "cypres")]
+    assert ("move", "cypres") not in done(proved(site(tree, HEAT_PUMP)))
+
+
+def test_shutters_are_lighter_than_replanting_a_long_hedge_but_not_a_short_one():
+    def plan(length):
+        sources = [hedge("haie", [[-1.5, 0], [-1.5, length]], 1)]
+        return done(proved(site(sources, BARE_WINDOWS)))
+
+    assert (plan(9), plan(11)) == ([("move", "haie")], [("fit_shutters", "fenetres")])
+
+
+def test_shutters_are_a_specification_from_the_rules_and_claim_no_test():
+    thicker = pack(parameters=setting(timber_thickness_mm=20, gap_area_max_mm2=10))
+    remedy = proved(site([WINDY_HEDGE], BARE_WINDOWS), [thicker])
+    assert done(remedy) == [("fit_shutters", "fenetres")]
+    shutter = next(e for e in remedy.amended.elements if e.id == "fenetres").shutter
+    assert (shutter.material, shutter.thickness_mm, shutter.gap_area_mm2) == ("wood", 21, 10)
+    assert (shutter.resistance, shutter.reaction) == (None, None)
+
+
+def test_shutters_that_a_local_rule_would_question_are_not_proposed():
+    tested = rule(
+        id="embers.tested-shutter",
+        for_each="window",
+        when={"shutter": True},
+        require={"shutter.resistance": {"given": True}},
+    )
+    loose = WINDY_HEDGE | {"fixed": False, "line": [[-3, -5], [-3, 14]]}
+    project = site([loose], BARE_WINDOWS)
+    assert done(proved(project)) == [("fit_shutters", "fenetres")]
+    assert done(proved(project, [pack(rules=[tested])])) == [("remove", "haie")]
+
+
+def test_a_tall_ornamental_is_trimmed_even_where_the_flux_passes():
+    project = site([shrub("a", -30, 4, height=4)])
+    assert assess(project).verdict == "study_required"
+    remedy = proved(project)
+    assert (remedy.actions[0].height_after_m, remedy.verdict_after) == (2.2, "compliant")
+
+
+def test_grass_is_mown_until_the_inventory_drops_it():
+    lawn = [[-1, 0], [-1, 9], [-9, 9], [-9, 0]]
+    grass = {"id": "pre", "type": "tall_grass", "height_m": 0.8, "polygon": lawn}
+    [trim] = proved(site([grass], HEAT_PUMP)).actions
+    assert (trim.kind, trim.height_after_m) == ("trim", 0.2)
+
+
+def test_a_front_recedes_in_one_piece_to_the_distance_of_the_table():
+    edge = forest("pine_oak", line=WEST_EDGE, model="front")
+    [clearing] = proved(site([edge], TIMBER_WALLS)).actions
+    assert clearing.after[0].points == [(-60, -60), (-60, 60)]  # 20 % of 120 kW/m²
+
+
+def test_a_cleared_edge_recedes_without_a_gap():
+    remedy = proved(site([forest(line=WEST_EDGE)], TIMBER_WALLS))
+    [edge] = remedy.amended.sources
+    assert outline(edge).distance(HOUSE) >= remedy.actions[0].distance_after_m - 0.01 > 12
+    for y in range(-50, 60, 5):
+        assert outline(edge).intersects(shapely.LineString([(0, 4), (-120, 4 + 10 * (y - 4))]))
+
+
+def test_a_clearing_that_splits_a_wood_keeps_every_part():
+    band = [[-6, -130], [-6, 130], [-9, 130], [-9, -130]]
+    namesake = shrub("bois-2", 60, 60)
+    remedy = proved(site([forest(polygon=band), namesake], HEAT_PUMP))
+    assert [source.id for source in remedy.amended.sources] == ["bois", "bois-3", "bois-2"]
+    assert len(remedy.actions[0].after) == 2
+
+
+def test_beyond_the_parcel_a_forest_is_cleared_to_the_legal_depth_at_most():
+    wood = forest("pine_oak", polygon=WEST_WOOD)
+    changes = TIMBER_WALLS | {"site.parcel": GARDEN}
+    assert find_remedy(site([wood], changes)).outcome == "impossible"
+    raised = pack(parameters=setting(clearing_depth_min_m=100))
+    remedy = proved(site([wood], changes), [raised])
+    assert 50 < remedy.actions[0].distance_after_m < 100.2
+    assert any("débroussaillement légal" in text for text in remedy.assumptions)
+
+
+def test_a_neighbours_forest_edge_recedes_within_the_legal_depth():
+    edge = forest(line=[[-6, 0], [-6, 9]])
+    [clearing] = proved(site([edge], TIMBER_WALLS, NO_ROOM)).actions
+    assert clearing.kind == "clear"
+    assert 7 < clearing.distance_after_m <= 50.1
+
+
+def test_a_neighbours_hedge_is_left_alone():
+    theirs = hedge("voisin", [[-8, 0], [-8, 9]])
+    assert find_remedy(site([theirs], HEAT_PUMP, NO_ROOM)).outcome == "impossible"
+    assert find_remedy(site([theirs], HEAT_PUMP)).outcome == "found"
+
+
+def test_in_strategy_1_the_plan_protects_the_refuge_and_spares_the_path():
+    changes = {"sources.abri": {"type": "wood_shed", "point": [42, 10], "slope_deg": 0}}
+    project = house(changes, example="strategie-1.yaml")
+    remedy = proved(project)
+    assert done(remedy) == [("move", "abri")]
+    assert "du refuge" in remedy.actions[0].text
+    place = shapely.Point(source_of(remedy.amended, "abri").point)
+    assert place.distance(shapely.LineString(project.refuge.path)) > 3
+
+
+def test_the_amended_project_warns_that_it_supposes_the_work_done():
+    remedy = proved(site([shed("abri", -5, 4)]))
+    warnings = [n.text for n in assess(remedy.amended).notices if n.kind == "warning"]
+    assert any("suppose réalisé" in text and "Déplacer « abri »" in text for text in warnings)
