@@ -6,6 +6,7 @@ import tempfile
 import time
 import zipfile
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from benchmarks.figure import Figure
@@ -78,12 +79,16 @@ PAST_A_LIMIT: dict[str, tuple[Callable[[], Files], str]] = {
 }
 
 
-def refusal(project: Path) -> str:
+def prepare(limit: str, project: Path, table: Path) -> None:
+    make, expected = PAST_A_LIMIT[limit]
+    for path, content in zip((project, table), make(), strict=True):
+        path.write_bytes(content)
     try:
         load_project(project)
     except InputError as error:
-        return str(error)
-    return ""
+        if expected in str(error):
+            return
+    raise RuntimeError(f"not refused for its {limit}")
 
 
 def reading_ms(path: Path, runs: int) -> float:
@@ -98,16 +103,14 @@ def measure() -> Iterator[Figure]:
     yield Figure("Read a house, YAML", reading_ms(EXAMPLES / "maison.yaml", 100), "ms", at_most=10)
     workbook = EXAMPLES / "tableur" / "maison.xlsx"
     yield Figure("Read a house, XLSX", reading_ms(workbook, 10), "ms", at_most=200)
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as maker:
         project, table = Path(folder, "p"), Path(folder, "t.csv")
         project.write_bytes(TABLE)
         table.write_text("id;type;x;y\n" + "".join(f"s{n};haie;{n},5;3\n" for n in range(2000)))
         yield Figure("Read 2,000 sources, CSV", reading_ms(project, 3), "ms", at_most=1000)
-        for name, (make, expected) in PAST_A_LIMIT.items():
-            for path, content in zip((project, table), make(), strict=True):
-                path.write_bytes(content)
+        for name in PAST_A_LIMIT:
+            # Made apart, since a child's peak memory starts at its parent's.
+            maker.submit(prepare, name, project, table).result()
             spent = cost(LISIERE, "check", project, runs=1, statuses=(UNUSABLE_INPUT,))
-            if expected not in refusal(project):
-                raise RuntimeError(f"{name} was refused for another reason: {refusal(project)}")
             yield Figure(f"Refusal past the limit on {name}", spent.seconds, "s", at_most=2)
             yield Figure(f"Refusal past the limit on {name}", spent.megabytes, "MB", at_most=300)

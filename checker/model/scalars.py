@@ -17,6 +17,7 @@ _MONTHS = (
     *("janvier", "fevrier", "mars", "avril", "mai", "juin", "juillet"),
     *("aout", "septembre", "octobre", "novembre", "decembre"),
 )
+_PILE_OF_MARKS = re.compile(r"[^\x00-\u02ff\w]{30}")
 _LONGEST_NUMBER = 80
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
 _TYPOGRAPHY = str.maketrans("−–‑\u00a0\u202f\u2009", "---   ")
@@ -47,13 +48,22 @@ def says_unknown(value: object) -> bool:
     return isinstance(value, str) and value.strip().casefold() in _DONT_KNOW
 
 
+def composed(text: str) -> str:
+    """Accents joined to their letters, except in a pile of marks, which takes quadratic time."""
+    return (
+        text
+        if text.isascii() or _PILE_OF_MARKS.search(text)
+        else unicodedata.normalize("NFC", text)
+    )
+
+
 def as_text(value: object) -> str:
     """A typed value as a person would have written it: a spreadsheet's 6004.0 is `6004`."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
         return repr(float(value)).removesuffix(".0")
-    return unicodedata.normalize("NFC", str(value).strip())
+    return composed(str(value).strip())
 
 
 def thousands_mark(key: str, value: object) -> str | None:

@@ -1,16 +1,23 @@
 """The XML parts of a zipped workbook, read within the limits."""
 
 import io
-import re
 import zipfile
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 
 from checker.errors import InputError
 from checker.french import number
-from checker.reading.limits import MAX_MARKS, MAX_UNZIPPED_BYTES, MAX_ZIP_MEMBERS, MEGABYTE
+from checker.reading.limits import (
+    MAX_DEPTH,
+    MAX_MARKS,
+    MAX_UNZIPPED_BYTES,
+    MAX_ZIP_MEMBERS,
+    MEGABYTE,
+)
 
 _DIRECTORY_ENTRY = b"PK\x01\x02"
+_MOST_NAMES = 2_000
+_LONGEST_TAG = 300_000
 _METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
 
@@ -21,6 +28,11 @@ def local_name(tag: str) -> str:
 def attributes(element: Element) -> dict[str, str]:
     """By local name, as strict and transitional workbooks differ only in their namespaces."""
     return {local_name(key): value for key, value in element.items()}
+
+
+def _has_huge_tag(xml: bytes) -> bool:
+    starts = range(0, len(xml) - _LONGEST_TAG, _LONGEST_TAG)
+    return any(xml.find(b"<", start, start + _LONGEST_TAG) < 0 for start in starts)
 
 
 class Archive:
@@ -49,16 +61,26 @@ class Archive:
                 "le classeur est trop chargé ; copiez les lignes utiles dans un classeur neuf",
                 self.name,
             )
-        # No spreadsheet declares entities, which could expand without bound.
-        if re.search(rb"<!DOCTYPE|\x00", xml):
+        # No spreadsheet writes these, and each would cost the parser without bound.
+        if b"<!DOCTYPE" in xml or b"\0" in xml or _has_huge_tag(xml):
             raise zipfile.BadZipFile(part)
         return xml
 
     def elements(self, part: str, *names: str) -> Iterator[tuple[str, Element]]:
         """Each element of one of these names, once complete. It is emptied after use."""
-        known: dict[str, str] = {}
-        for _, element in iterparse(io.BytesIO(self._read(part))):
-            name = known.get(element.tag) or known.setdefault(element.tag, local_name(element.tag))
-            if name in names:
-                yield name, element
+        tags: dict[str, str] = {}
+        keys: set[str] = set()
+        depth = 0
+        for event, element in iterparse(io.BytesIO(self._read(part)), ("start", "end")):
+            if event == "start":
+                depth += 1
+                keys.update(element.keys())
+                if element.tag not in tags:
+                    tags[element.tag] = local_name(element.tag)
+                if depth > MAX_DEPTH or len(tags) + len(keys) > _MOST_NAMES:
+                    raise zipfile.BadZipFile(part)
+                continue
+            depth -= 1
+            if tags[element.tag] in names:
+                yield tags[element.tag], element
                 element.clear()

@@ -1,15 +1,18 @@
 """A document with English keys and listed coordinates, ready for its references to be resolved."""
 
-from collections.abc import Mapping
-from typing import Any, get_origin
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel
 
+from checker.french import number
 from checker.model.base import spell_key
 from checker.model.fields import FieldSpec, fields_of
 from checker.model.scalars import Unreadable, is_blank
 from checker.reading.document import Block, Items, spot_of
 from checker.reading.layer_references import file_named, is_layer
+from checker.reading.limits import MAX_VALUES
 from checker.reading.shapes import read_shape, shape_depths
 
 _SINGLE_OR_LIST = ("rules", "remarks")
@@ -36,6 +39,25 @@ def _value(value: Any, spec: FieldSpec, depth: int | None) -> Any:
     return value
 
 
+@cache
+def most_items(model: type[BaseModel], key: str) -> int:
+    """The model's own bound on a list, to refuse a longer one before working through it."""
+
+    def bounds(part: object) -> Iterator[int]:
+        if most := getattr(part, "max_length", None):
+            yield most
+        if get_origin(part) is not list:
+            for inner in (*get_args(part), *getattr(part, "metadata", ())):
+                yield from bounds(inner)
+
+    info = model.model_fields[key]
+    return min([*bounds(info), *bounds(info.annotation), MAX_VALUES])
+
+
+def too_many_items(most: int) -> str:
+    return f"liste trop longue : {number(most)} entrées au plus"
+
+
 def holds_texts(model: type[BaseModel], key: str) -> bool:
     """Whether a key holds a list of words or sentences, such as `remarks` or `absent`."""
     is_list = key in model.model_fields and get_origin(model.model_fields[key].annotation) is list
@@ -54,6 +76,8 @@ def canonical(document: Mapping[Any, Any], model: type[BaseModel]) -> Block:
             value = Unreadable(f"la clé « {key} » est donnée deux fois, sous deux noms")
         elif key in _SINGLE_OR_LIST and isinstance(value, str) and not is_blank(value):
             value = [value]
+        elif isinstance(value, list) and len(value) > most_items(model, key):
+            value = Unreadable(too_many_items(most_items(model, key)))
         else:
             value = _value(value, specs[key], depths.get(key))
         block.put(key, value, spot_of(document, written))

@@ -2,9 +2,9 @@
 
 import codecs
 import re
-import unicodedata
 
 from checker.errors import InputError
+from checker.model.scalars import composed
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -56,4 +56,4 @@ def decode(content: bytes, name: str) -> str:
     if _BINARY.search(text):
         raise not_text
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return unicodedata.normalize("NFC", text)
+    return composed(text)

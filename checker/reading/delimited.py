@@ -1,7 +1,6 @@
 """The rows of a CSV file, whatever its separator."""
 
 import csv
-import io
 import re
 from collections.abc import Callable, Iterator
 from itertools import islice, pairwise
@@ -39,7 +38,8 @@ def find_delimiter(text: str, is_heading: Callable[[str], bool] = _is_word) -> s
 def csv_rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
     """Each row, with the number of the line where it starts."""
     text = re.sub(rf'(?<!")" +(?={re.escape(delimiter)}|\n|\Z)', '"', text)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    lines = (match[0] for match in re.finditer(r".*\n|.+", text))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     line = 1
     try:
         for row in reader:

@@ -1,5 +1,9 @@
 """An FDS device file (`*_devc.csv`): a row of units, a row of names, then one row per instant."""
 
+from array import array
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,10 +15,23 @@ from checker.reading.delimited import csv_rows, find_delimiter
 from checker.reading.limits import MAX_DEVICE_ROWS, MAX_DEVICE_VALUES
 
 Series = NDArray[np.float64]
+Rows = Iterator[tuple[int, list[str]]]
 
+_NO_DEVICE_FILE = (
+    "ce n'est pas un fichier de capteurs FDS : il faut une ligne d'unités, une ligne de noms qui "
+    "commence par Time, puis au moins deux instants"
+)
+_TITLE_ROWS = 10
 _NAMES_SHOWN = 12
 _ZERO_CELSIUS_K = 273.15
 _LARGEST_VALUE = 1e9
+
+
+def _number(cell: str) -> float:
+    try:
+        return float(cell.replace(",", "."))
+    except ValueError:
+        return np.nan
 
 
 class DeviceFile:
@@ -28,54 +45,51 @@ class DeviceFile:
                 "valeurs ; ne gardez que les capteurs utiles",
                 name,
             )
-        rows = [(n, row) for n, row in csv_rows(text, delimiter, name) if "".join(row).strip()]
-        starts = [row[0].strip().casefold() for _, row in rows[:10]]
-        top = next((rank for rank, word in enumerate(starts) if rank and word == "time"), None)
-        if top is None or len(rows) < top + 3:
-            raise InputError(
-                "ce n'est pas un fichier de capteurs FDS : il faut une ligne d'unités, une ligne "
-                "de noms qui commence par Time, puis au moins deux instants",
-                name,
-            )
-        self.units = [cell.strip() for cell in rows[top - 1][1]]
-        self.devices = [cell.strip() for cell in rows[top][1]]
-        self.rows = rows[top + 1 :]
-        width = max(rank for rank, device in enumerate(self.devices, 1) if device)
-        for line, row in [rows[top - 1], *self.rows]:
-            if len(row) < width or "".join(row[width:]).strip():
-                cause = f"cette ligne n'a pas ses {width} valeurs ; le fichier est-il complet ?"
-                raise InputError(cause, name, f"ligne {line}")
-        self._columns: dict[int, Series] = {}
+        rows = ((n, row) for n, row in csv_rows(text, delimiter, name) if "".join(row).strip())
+        self.units, self.devices = self._header(rows)
+        self.lines, self.values = self._body(rows)
         self.seconds = self._in_unit(0, "s")
         steps = np.diff(self.seconds)
         if (steps < 0).any() or not steps.any():
-            line = self.rows[int(steps.argmin()) + 1][0]
+            line = self.lines[int(steps.argmin()) + 1]
             raise InputError("le temps doit aller en croissant", name, f"ligne {line}")
 
-    def _value(self, line: int, cell: str, rank: int) -> float:
-        try:
-            value = float(cell.replace(",", "."))
-        except ValueError:
-            value = np.nan
-        if not abs(value) <= _LARGEST_VALUE:
-            cause = f"« {cell.strip()[:40]} » n'est pas une mesure ({self.devices[rank]})"
-            raise InputError(cause, self.name, f"ligne {line}")
-        return value
+    def _header(self, rows: Rows) -> tuple[list[str], list[str]]:
+        for (_, units), (_, names) in pairwise(islice(rows, _TITLE_ROWS)):
+            devices = [cell.strip() for cell in names]
+            while not devices[-1]:
+                devices.pop()
+            if devices[0].casefold() == "time" and len(units) >= len(devices):
+                return [cell.strip() for cell in units], devices
+        raise InputError(_NO_DEVICE_FILE, self.name)
+
+    def _body(self, rows: Rows) -> tuple[list[int], Series]:
+        lines, values, width = [], array("d"), len(self.devices)
+        for line, row in rows:
+            if len(row) < width or "".join(row[width:]).strip():
+                cause = f"cette ligne n'a pas ses {width} valeurs ; le fichier est-il complet ?"
+                raise InputError(cause, self.name, f"ligne {line}")
+            lines.append(line)
+            values.extend(map(_number, row[:width]))
+        if len(lines) < 2:
+            raise InputError(_NO_DEVICE_FILE, self.name)
+        return lines, np.array(values).reshape(-1, width)
 
     def _in_unit(self, rank: int, unit: str, difference: bool = False) -> Series:
-        if rank not in self._columns:
-            values = [self._value(line, row[rank], rank) for line, row in self.rows]
-            self._columns[rank] = np.array(values)
+        column = self.values[:, rank]
+        if (faulty := ~(np.abs(column) <= _LARGEST_VALUE)).any():
+            cause = f"la valeur de {self.devices[rank]} n'est pas un nombre utilisable"
+            raise InputError(cause, self.name, f"ligne {self.lines[int(faulty.argmax())]}")
         written = self.units[rank]
         if (written, unit) == ("K", "°C"):
-            return self._columns[rank] - (0 if difference else _ZERO_CELSIUS_K)
+            return column - (0 if difference else _ZERO_CELSIUS_K)
         factor = convert_unit("1", written, unit)
         if factor is None:
             raise InputError(
                 f"le capteur « {self.devices[rank]} » est en « {written} » dans {self.name}, "
                 f"et il faut des {unit}"
             )
-        return self._columns[rank] * factor
+        return column * factor
 
     def series(self, device: str, unit: str, difference: bool = False) -> Series:
         ranks = [rank for rank, name in enumerate(self.devices) if rank and name == device]

@@ -7,7 +7,14 @@ from checker.errors import InputError
 from checker.french import number
 from checker.model.scalars import Unreadable, as_text
 from checker.reading.document import Spot
-from checker.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_SHEETS, MAX_TEXT_BYTES
+from checker.reading.limits import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    MAX_SHEETS,
+    MAX_TEXT_BYTES,
+    MAX_VALUES,
+)
 
 Cell = str | float | bool | date | Unreadable
 Row = dict[int, Cell]
@@ -16,6 +23,7 @@ NOT_CALCULATED = (
     "la formule de cette cellule n'a pas été calculée ; ouvrez le classeur dans un tableur, "
     "recalculez-le et enregistrez-le"
 )
+_SHORT_TEXT = 20
 _INVISIBLE = "\u200b\u200c\u200d\u2060\ufeff"
 
 
@@ -67,6 +75,7 @@ class Book:
         self.sheets: list[Sheet] = []
         self._cells = 0
         self._characters = 0
+        self._values = 0
 
     def add_sheet(self, name: str = "") -> Sheet:
         if len(self.sheets) >= MAX_SHEETS:
@@ -80,6 +89,10 @@ class Book:
             self._characters += len(cell)
             if self._characters > MAX_TEXT_BYTES:
                 raise sheet.refusal(f"plus de {number(MAX_TEXT_BYTES)} caractères")
+            if len(cell) > _SHORT_TEXT:  # it may hold a whole outline or list
+                self._values += sum(map(cell.count, ",;|\n"))
+                if self._values > MAX_VALUES:
+                    raise sheet.refusal(f"plus de {number(MAX_VALUES)} valeurs ou sommets")
             cell = trimmed(cell) or None
         if cell is None:
             return

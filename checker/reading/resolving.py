@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
@@ -14,7 +14,7 @@ from checker.model.elements import Measured
 from checker.model.fields import FieldSpec, fields_of
 from checker.model.project import Project
 from checker.model.scalars import Unreadable
-from checker.reading.canonical import is_reference
+from checker.reading.canonical import is_reference, most_items
 from checker.reading.document import Block, Items, Spot, spot_of
 from checker.reading.files import Folder
 from checker.reading.layer_references import file_named, is_layer
@@ -34,6 +34,12 @@ def _is_table(value: object, model: type[BaseModel]) -> bool:
     named = is_reference(value, model) and not is_layer(value)
     suffixed = (file_named(value) or "").lower().endswith(TABLE_SUFFIXES)
     return named and (suffixed or isinstance(value, Mapping))
+
+
+class _List(NamedTuple):
+    spec: FieldSpec
+    path: str
+    most: int
 
 
 class _Resolver:
@@ -81,16 +87,18 @@ class _Resolver:
             if spec.type == "block" and isinstance(value, Block):
                 self.block(value, spec.model, f"{prefix}{key}.")
             elif spec.type == "records":
-                block[key] = self.records(value, spec, prefix + key, spot_of(block, key))
+                block[key] = self.records(
+                    value, _List(spec, prefix + key, most_items(model, key)), spot_of(block, key)
+                )
 
-    def table(self, reference: object, spec: FieldSpec, path: str, spot: Spot | None) -> Any:
+    def table(self, reference: object, owner: _List, spot: Spot | None) -> Any:
         from checker.reading.table_references import table_rows
 
-        with self.blaming(path, spot):
+        with self.blaming(owner.path, spot):
             self.tables += 1
             if self.tables > MAX_TABLES:
                 raise InputError(f"le projet cite plus de {MAX_TABLES} tableaux")
-            rows = table_rows(reference, spec, self.folder_for("tableau à part"), "")
+            rows = table_rows(reference, owner.spec, owner.most, self.folder_for("tableau à part"))
             self.rows += len(rows or ())
             if self.rows > MAX_ROWS:
                 raise InputError(
@@ -98,25 +106,27 @@ class _Resolver:
                 )
             return rows
 
-    def records(self, value: Any, spec: FieldSpec, path: str, spot: Spot | None) -> Any:
+    def records(self, value: Any, owner: _List, spot: Spot | None) -> Any:
+        spec = owner.spec
         assert spec.model
         if _is_table(value, spec.model):
-            value = self.table(value, spec, path, spot)
+            value = self.table(value, owner, spot)
         elif isinstance(value, list) and any(_is_table(item, spec.model) for item in value):
-            value = self.spliced(value, spec, path, spot)
+            value = self.spliced(value, owner, spot)
         for rank, item in enumerate(value if isinstance(value, list) else ()):
             if isinstance(item, Block):
-                self.block(item, spec.model, f"{path}.{item_name(item, rank, spec.model)}.")
+                self.block(item, spec.model, f"{owner.path}.{item_name(item, rank, spec.model)}.")
         return value
 
-    def spliced(self, items: list[Any], spec: FieldSpec, path: str, spot: Spot | None) -> Any:
+    def spliced(self, items: list[Any], owner: _List, spot: Spot | None) -> Any:
+        spec = owner.spec
         assert spec.model
         spliced = Items()
         for rank, item in enumerate(items):
             if not _is_table(item, spec.model):
                 spliced.put(item, spot_of(items, rank))
                 continue
-            rows = self.table(item, spec, path, spot_of(items, rank) or spot)
+            rows = self.table(item, owner, spot_of(items, rank) or spot)
             if rows is None:
                 return Unreadable(
                     f"le tableau « {file_named(item)} » n'a aucune ligne ; remplissez-le, "

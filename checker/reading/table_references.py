@@ -41,15 +41,15 @@ def _chosen(sheets: list[Sheet], wanted: str | None, spec: FieldSpec, file: str)
     return found[0]
 
 
-def table_rows(written: object, spec: FieldSpec, folder: Folder, name: str) -> Items | None:
+def table_rows(written: object, spec: FieldSpec, most: int, folder: Folder) -> Items | None:
     """The records of the table that `written` names, or None if it has only a header."""
     assert spec.model
     document = written if isinstance(written, Mapping) else {"file": written}
-    reference = validate(TableReference, document, name)
+    reference = validate(TableReference, document, "")
     file = str(folder.path(reference.file))
     sheets = read_sheets(folder.read(reference.file), file, partial(_is_heading, spec.model))
     sheet = _chosen(sheets, reference.sheet, spec, file)
-    records = read_records(sheet, spec.model, reference.ignore)
+    records = read_records(sheet, spec.model, most, reference.ignore)
     if records:
         records[:] = [canonical(record, spec.model) for record in records]
     return records

@@ -9,6 +9,7 @@ from checker.french import fold, listing
 from checker.model.base import says_none
 from checker.model.fields import fields_of
 from checker.model.scalars import Unreadable, as_text, is_blank, parse_number
+from checker.reading.canonical import too_many_items
 from checker.reading.cells import assign, cell_value, decimal_mark
 from checker.reading.columns import (
     GEOMETRY,
@@ -115,7 +116,9 @@ def _gather_shape(record: Block, model: Model) -> None:
             assign(record, (point if key == "point" else key,), shape, record.spots[GEOMETRY])
 
 
-def read_records(sheet: Sheet, model: Model, ignore: Collection[str] = ()) -> Items | None:
+def read_records(
+    sheet: Sheet, model: Model, most: int, ignore: Collection[str] = ()
+) -> Items | None:
     """None for a table without rows, which declares nothing; a lone `aucun` declares none."""
     header = header_row(sheet, model)
     if header is None:
@@ -128,6 +131,8 @@ def read_records(sheet: Sheet, model: Model, ignore: Collection[str] = ()) -> It
         if number > header and row != sheet.rows[header]
         if (cells := {rank: row[rank] for rank in columns if rank in row})
     }
+    if len(rows) > most:
+        raise sheet.refusal(too_many_items(most))
     for number, cells in rows.items():
         if len(cells) == 1 and says_none(*cells.values()):
             if len(rows) == 1:

@@ -7,7 +7,7 @@ from checker.french import fold, listing
 from checker.model.fields import FieldSpec
 from checker.model.project import Project
 from checker.model.scalars import Unreadable, as_text
-from checker.reading.canonical import holds_texts
+from checker.reading.canonical import holds_texts, most_items
 from checker.reading.cells import assign, cell_value, decimal_mark
 from checker.reading.columns import Column, column_named
 from checker.reading.document import Block, Items
@@ -88,7 +88,8 @@ def workbook_document(content: bytes, name: str) -> Block:
         if fold(sheet.name) in _MAIN_NAMES:
             _read_main(sheet, document)
         elif column and column.spec.model:
-            if (records := read_records(sheet, column.spec.model)) is not None:
+            most = most_items(column.owner, column.spec.key)
+            if (records := read_records(sheet, column.spec.model, most)) is not None:
                 assign(document, column.path, records, sheet.spot())
         elif fold(sheet.name) not in _WITHOUT_DATA and not is_comment(sheet.name):
             known = listing((f"« {title} »" for title in (MAIN_SHEET, *record_sheets())), "ou")

@@ -63,7 +63,7 @@ def test_a_slope_in_degrees_becomes_a_percentage():
     ],
 )
 def test_anything_else_is_refused(value, unit):
-    with pytest.raises(ValueError, match="nombre|unité"):
+    with pytest.raises(ValueError, match=r"nombre|unité"):
         scalars.parse_number(value, unit)
 
 

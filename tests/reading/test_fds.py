@@ -79,7 +79,7 @@ PULSE = [(0, 0), (10, 5), (20, 0)]
         ((PULSE, "flux_kw_m2: Q", "s,kW/m2\nTime,Q", ", duration_min: 1"), "à la fois saisie"),
         ((PULSE, "fluxx: Q"), "elements.baie.measured.fds.fluxx : clé"),
         ((PULSE, ""), "au moins un capteur"),
-        (([(0, 0), (10, float("nan"))],), "ligne 4 : « NAN » n'est pas une mesure"),
+        (([(0, 0), (10, float("nan"))],), "ligne 4 : la valeur de Q n'est pas un nombre"),
         (([(0, 0), (10, 1), (5, 0)],), "ligne 5 : le temps"),
         (([(0, 0), (10, 1), (20,)],), "ligne 5 : cette ligne n'a pas ses 2 valeurs"),
         (([(0, 0), (10, -30), (20, 0)],), "négatif"),

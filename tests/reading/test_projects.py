@@ -30,7 +30,8 @@ building: {upper_floors: 1.5}
 def test_every_error_is_named_at_once_with_its_line_and_item():
     assert refusal(typed, FAULTY).splitlines() == [
         "p.yaml, ligne 8, building.upper_floors : un nombre entier est attendu",
-        "p.yaml, ligne 5, elements.baie.shutter.thickness_mm : la valeur doit dépasser 0 mm (lu : -3)",
+        "p.yaml, ligne 5, elements.baie.shutter.thickness_mm : "
+        "la valeur doit dépasser 0 mm (lu : -3)",
         "p.yaml, ligne 6, elements.baie.shutter.flush2 : clé « flush2 » inconnue ; "
         "vouliez-vous dire « flush » ?",
         "p.yaml, ligne 7, elements.2.id : cette donnée est obligatoire",

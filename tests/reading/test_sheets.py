@@ -57,6 +57,7 @@ def test_an_uncalculated_open_document_formula_is_not_blank():
         ("xlsx", b"<sheetData>", b"<sheetData>" + b" " * limits.MAX_UNZIPPED_BYTES, "décompressé"),
         ("xlsx", b"<sheetData>", b"<sheetData>" + b"<row/>" * limits.MAX_MARKS, "trop chargé"),
         ("xlsx", b"<worksheet", b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet', "abîmé"),
+        ("xlsx", b"<sheetData>", b"<sheetData>" + b"<a>" * 50 + b"</a>" * 50, "abîmé"),
         ("xlsx", b'r="A1"', b'r="XFD1"', "colonnes"),
         ("xlsx", b'"I2:I3"', b'"I2:I1048576"', "fusionnées"),
         (
@@ -66,7 +67,7 @@ def test_an_uncalculated_open_document_formula_is_not_blank():
             "plus de",
         ),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_limits(suffix, old, new, expected):
     assert expected in refusal(read_workbook, replaced(SAVED[suffix], old, new), "t")

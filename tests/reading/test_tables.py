@@ -99,6 +99,8 @@ def test_three_decimals_are_settled_by_the_rest_of_the_table(elements):
         ("id;kind;mesh_mm\na;vent;#N/A", "l'erreur #N/A"),
         ("a;b\n1;2", "en-tête introuvable"),
         ("", "vide"),
+        ("id;kind\n" + "a;b\n" * 5_001, "5\u00a0000 entrées au plus"),
+        ("id;local\n" + f"a;[{'1,' * 60_000}]\n" * 5, "valeurs ou sommets"),
         ("id;kind\n" + "a;b\n" * 20_001, "plus de 20\u00a0000 lignes"),
     ],
     ids=lambda text: text[:30],
@@ -153,7 +155,7 @@ def test_a_fuzzed_row_is_read_or_refused_but_never_lost(headings, cells, delimit
     text = f"{delimiter.join(['id', *headings])}\n{delimiter.join(['a', *cells])}"
     try:
         [sheet] = read_csv(text.encode(), "t.csv", lambda t: bool(column_named(Source, t))).sheets
-        record = read_records(sheet, Source)[0]
+        record = read_records(sheet, Source, 10)[0]
         assert validate(Source, canonical(record, Source), "t.csv").id.startswith("a")
     except InputError as error:
         assert error.file == "t.csv"
