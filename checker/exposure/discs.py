@@ -40,11 +40,11 @@ class Edges(NamedTuple):
 
 def _path(points: Plan, ring: int) -> Edges:
     lengths = np.abs(points[1:] - points[:-1])
-    real = lengths > TIE_M
-    lengths = lengths[real]
-    along, zeros = lengths.cumsum() - lengths, np.zeros(len(lengths), dtype=np.intp)
-    ends = points[:-1][real], points[1:][real]
-    return Edges(*ends, along, zeros + lengths.sum(), zeros + ring, zeros)
+    reached, zeros = lengths.cumsum(), np.zeros(len(lengths), dtype=np.intp)
+    edges = Edges(
+        points[:-1], points[1:], reached - lengths, zeros + reached[-1], zeros + ring, zeros
+    )
+    return edges if lengths.min() > TIE_M else edges.take(np.flatnonzero(lengths > TIE_M))
 
 
 def _joined(parts: Sequence[Edges]) -> Edges:
@@ -52,12 +52,14 @@ def _joined(parts: Sequence[Edges]) -> Edges:
 
 
 def edges_of(shape: BaseGeometry) -> Edges:
+    points = to_plan(shapely.get_coordinates(shape))
     if isinstance(shape, shapely.Polygon):
-        rings = [to_plan(shapely.get_coordinates(ring)) for ring in shapely.get_rings(shape)]
+        rings = [points]
+        if points[0] != points[-1] or (points == points[0]).sum() > 2:  # it has holes
+            rings = np.split(points, shapely.get_num_points(shapely.get_rings(shape)).cumsum()[:-1])
         return _joined(
             [_path(r if turns_left(r) == (i == 0) else r[::-1], i) for i, r in enumerate(rings)]
         )
-    points = to_plan(shapely.get_coordinates(shape))
     if len(points) > 1:
         return _path(points, 0)
     zero = np.zeros(1, dtype=np.intp)
@@ -65,7 +67,7 @@ def edges_of(shape: BaseGeometry) -> Edges:
 
 
 def gathered(parts: Sequence[Edges], owners: Sequence[int]) -> Edges:
-    owner = np.repeat(owners, [len(part.start) for part in parts])
+    owner = np.array(owners).repeat([len(part.start) for part in parts])
     return _joined(parts)._replace(owner=owner)
 
 
@@ -103,8 +105,8 @@ def _runs(edges: Edges, lengths: Floats) -> tuple[Indices, Indices]:
     opens = np.ones(len(lengths), dtype=bool)
     opens[1:] = (edges.ring[1:] != edges.ring[:-1]) | (edges.owner[1:] != edges.owner[:-1])
     first = np.flatnonzero(opens)
-    last = np.append(first[1:], len(lengths)) - 1
-    previous = np.arange(len(lengths)) - 1
+    last = np.concatenate([first[1:], [len(lengths)]]) - 1
+    previous = np.arange(-1, len(lengths) - 1)
     previous[first] = last
     gaps = edges.along - (edges.along + lengths)[previous] + opens * edges.perimeter
     follows = gaps < chart("disc").width_m - TOLERANCE_M
@@ -113,8 +115,9 @@ def _runs(edges: Edges, lengths: Floats) -> tuple[Indices, Indices]:
     merged = np.arange(run[-1] + 1)
     wraps = follows[first]
     merged[run[first[wraps]]] = run[last[wraps]]
-    order = np.argsort(2 * merged[run] + (merged[run] != run), kind="stable")
-    return order, merged[run][order]
+    whole = merged[run]
+    order = (2 * whole + (whole != run)).argsort(kind="stable")
+    return order, whole[order]
 
 
 def area_discs(edges: Edges, eyes: Plan) -> tuple[Plan, Plan, Indices]:

@@ -42,7 +42,8 @@ def shape_of(source: Source) -> BaseGeometry | None:
 
 
 def _fits_one_disc(polygon: shapely.Polygon, figures: Figures) -> bool:
-    if polygon.area > figures["single_disc_area_m2"] + TOLERANCE_M * polygon.length:
+    excess = polygon.area - figures["single_disc_area_m2"]
+    if excess > TOLERANCE_M * 4 * figures["single_disc_span_m"]:
         return False
     corners = to_plan(shapely.get_coordinates(polygon.convex_hull))
     span = figures["single_disc_span_m"] + TOLERANCE_M

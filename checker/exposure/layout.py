@@ -15,6 +15,8 @@ from checker.exposure.shadows import Blockers, Cones, own_edges
 from checker.exposure.targets import View
 from checker.radiation.arrays import Flags, Indices, Plan
 
+_WORTH_CULLING = 8_000  # sight tests, above which wholly hidden discs are first set aside
+
 
 class Layout(NamedTuple):
     centre: Plan
@@ -57,9 +59,10 @@ def lay_out(view: View, fuels: Sequence[Fuel], figures: Figures) -> Layout:
     if len(rim):
         cones = Cones.towards(outside, view.eyes)
         blockers = own_edges(cones, rim_owner, edges, view.eyes)
-        kept = np.flatnonzero(~cones.blocked(blockers))
-        rim, outside, rim_owner = rim[kept], outside[kept], rim_owner[kept]
-        blockers = blockers.pick(kept)
+        if len(blockers.start) * view.size > _WORTH_CULLING:
+            kept = np.flatnonzero(~cones.blocked(blockers))
+            rim, outside, rim_owner = rim[kept], outside[kept], rim_owner[kept]
+            blockers = blockers.pick(kept)
     refuse_above((len(centres) + len(rim)) * view.size, MAX_PAIRS, "couples foyer-cible")
     unblocked = np.zeros(len(centres), dtype=np.intp)
     return Layout(

@@ -24,10 +24,15 @@ def rounded(points: Floats) -> list[XY]:
     return [(x, y) for x, y in (points.round(3) + 0.0).tolist()]
 
 
+def between(values: Floats, low: Floats | float, high: float) -> Floats:
+    """Several times quicker than `clip` on short arrays."""
+    return np.minimum(np.maximum(values, low), high)
+
+
 def closest(start: Plan, end: Plan, points: Plan) -> Plan:
     """The point of each segment nearest to each point; the arguments broadcast."""
     span = end - start
-    return np.asarray(start + span * ((points - start) / span).real.clip(0, 1))
+    return np.asarray(start + span * between(((points - start) / span).real, 0, 1))
 
 
 def right_normals(start: Plan, end: Plan) -> Plan:
@@ -42,7 +47,7 @@ def depths(start: Plan, normals: Plan, points: Plan) -> Floats:
 
 def turns_left(ring: Plan) -> bool:
     local = ring - ring[0]
-    return bool((local[:-1].conj() * local[1:]).imag.sum() > 0)
+    return bool(np.vdot(local[:-1], local[1:]).imag > 0)
 
 
 def within_circle(start: Plan, end: Plan, centre: complex, radius: float) -> tuple[Floats, Floats]:
@@ -57,4 +62,4 @@ def within_circle(start: Plan, end: Plan, centre: complex, radius: float) -> tup
 def spread(counts: Indices) -> tuple[Indices, Indices]:
     """For counts [2, 3]: each item's group [0, 0, 1, 1, 1] and its rank [0, 1, 0, 1, 2]."""
     groups = np.arange(len(counts)).repeat(counts)
-    return groups, np.arange(len(groups)) - (counts.cumsum() - counts)[groups]
+    return groups, np.arange(len(groups)) - (counts.cumsum() - counts).repeat(counts)

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.exposure.discs import Edges
 from checker.exposure.limits import MAX_SIGHT_TESTS, refuse_above
-from checker.exposure.plane import TOLERANCE_M, depths, right_normals, spread
+from checker.exposure.plane import TOLERANCE_M, between, depths, right_normals, spread
 from checker.radiation.arrays import Flags, Floats, Indices, Plan
 
 SLIT_M = 0.001
@@ -67,18 +67,18 @@ def own_edges(cones: Cones, owners: Indices, edges: Edges, eyes: Plan) -> Blocke
     backs = np.flatnonzero(depths(edges.start, normals, eyes).min(axis=1) < 2 * SLIT_M)
     start, end, normals = edges.start[backs], edges.end[backs], normals[backs]
     axis, opening = cones.axis, cones.opening
-    sides = np.stack([1j * axis * opening, -1j * axis * opening.conj(), axis])
+    sides = np.array([1j * axis * opening, -1j * axis * opening.conj(), axis])
     limits = ((cones.apex - cones.centre) * sides.conj()).real
     limits[2] = cones.radius
-    planes = np.stack([sides.real, sides.imag, -limits], axis=-1)
-    ends = np.stack([start, end]) - cones.centre
-    corners = np.stack([ends.real, ends.imag, np.ones(ends.shape)], axis=1)[:, None]
+    planes = np.array([sides.real, sides.imag, -limits]).transpose(1, 2, 0).copy()
+    ends = np.array([start, end]) - cones.centre
+    corners = np.array([ends.real, ends.imag, np.ones(ends.shape)]).transpose(1, 0, 2)[:, None]
     keys, found, total = [owners[:0]], [owners[:0]], 0
-    step = max(_BATCH // max(len(backs), 1), 1)
+    step, owner = max(2 * _BATCH // max(len(backs), 1), 1), edges.owner[backs]
     for first in range(0, len(owners), step):
         # Both lists are sorted by area, so only one slice of the edges can concern these points.
         part = slice(first, first + step)
-        owner, mine = edges.owner[backs], owners[part]
+        mine = owners[part]
         low, high = owner.searchsorted([mine[0], mine[-1] + 1])
         outside = planes[:, part] @ corners[..., low:high] > 0
         apart = (outside[0] & outside[1]).any(axis=0)
@@ -93,16 +93,17 @@ def own_edges(cones: Cones, owners: Indices, edges: Edges, eyes: Plan) -> Blocke
     return Blockers.listed(start[edge], end[edge], np.concatenate(keys), len(owners))
 
 
-def _between(values: Floats, low: Floats | float, high: float) -> Floats:
-    """Several times quicker than `clip` on short arrays."""
-    return np.minimum(np.maximum(values, low), high)
-
-
 def _covered(points: Plan, margins: Floats, pair: Indices, start: Plan, end: Plan) -> Floats:
     """The share of each window in shadow, in a frame where the window runs from 0 to 1."""
-    apex, floor = points[pair], margins[pair]
+    apex = points[pair]
+    # Most edges lie wholly to one side of the triangle from the point to its window.
+    beside = [(end * apex.conj()).imag > 0, (start * apex.conj()).imag > 0]
+    beyond = [((end - 1) * (apex.conj() - 1)).imag < 0, ((start - 1) * (apex.conj() - 1)).imag < 0]
+    kept = (~((beside[0] & beside[1]) | (beyond[0] & beyond[1]))).nonzero()[0]
+    pair, apex, start, end = pair[kept], apex[kept], start[kept], end[kept]
+    floor = margins[pair]
     first, second = start.imag / apex.imag, end.imag / apex.imag
-    low, high = _between(first, floor, 1 - 1e-9), _between(second, floor, 1 - 1e-9)
+    low, high = between(first, floor, 1 - 1e-9), between(second, floor, 1 - 1e-9)
     rise = second - first
     level = np.abs(rise) < 1e-12
     rise[level] = 1
@@ -127,10 +128,12 @@ def shaded(points: Plan, left: Plan, right: Plan, blockers: list[Blockers]) -> F
     if not len(points) or not work[-1]:
         return shares
     refuse_above(work[-1], MAX_SIGHT_TESTS, "tests de visibilité")
+    flipped = ((points - left) * (right - left).conj()).imag < 0
+    left, right = np.where(flipped, right, left), np.where(flipped, left, right)
     scale, widths = 1 / (right - left), np.abs(right - left)
     local = (points - left) * scale
-    local.imag[local.imag == 0] = 1e-12
-    margins = np.minimum(TOLERANCE_M / np.abs(local.imag * widths), 0.5)
+    local.imag = np.maximum(local.imag, 1e-12)
+    margins = np.minimum(TOLERANCE_M / (local.imag * widths), 0.5)
     cuts = [0, *work.searchsorted(np.arange(_BATCH, work[-1], _BATCH)), len(points)]
     for part in map(slice, cuts, cuts[1:]):
         found = []

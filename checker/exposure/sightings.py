@@ -97,9 +97,9 @@ def _envelope_pairs(body: Body, layout: Layout, around: _Around) -> _Pairs:
         layout.lookout[disc], body.start[facade], body.end[facade], blockers
     )
     nearest = (around.gaps <= around.gaps.min(axis=0) + TIE_M).argmax(axis=0)
-    eyes = np.vstack([around.feet, around.feet[nearest, np.arange(len(nearest))]])
+    eyes = np.concatenate([around.feet, around.feet[nearest, np.arange(len(nearest))][None]])
     from_roof = around.in_reach & (seen.any(axis=0) | ~layout.on_area)
-    target, disc = np.nonzero(np.vstack([seen, from_roof]))
+    target, disc = np.nonzero(np.concatenate([seen, from_roof[None]]))
     eye = eyes[target, disc]
     position = np.where(around.inside[disc], eye, layout.centre[disc])
     return _Pairs(target, layout.fuel[disc], position, eye)

@@ -68,12 +68,12 @@ class TablesPlugin:
         seen, grid, (lengths, slopes) = scene.sightings, _grid(), tabulated()
         front = (seen.width_m > chart("disc").width_m).astype(np.intp)
         length = row_of(seen.flame_length_m, scene.figures)
-        first = np.searchsorted(slopes[1:], seen.slope_from_deg, side="right")
-        last = np.searchsorted(slopes[:-1], seen.slope_to_deg)
+        first = np.array(slopes[1:]).searchsorted(seen.slope_from_deg, side="right")
+        last = np.array(slopes[:-1]).searchsorted(seen.slope_to_deg)
         metres = np.minimum(seen.distance_m, grid.factor.shape[-1] - 1).astype(np.intp)
         place = front, length, first, last, metres
         factors, slope = grid.factor[place], grid.slope[place]
-        decisions = ["table-row"] * bool((np.take(lengths, length) != seen.flame_length_m).any())
+        decisions = ["table-row"] * bool((np.array(lengths)[length] != seen.flame_length_m).any())
         decisions += ["table-misprint"] * bool(grid.misprinted[place].any())
 
         def cell(row: int) -> str:

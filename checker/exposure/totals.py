@@ -43,8 +43,11 @@ def worst_wind(
     begin = np.flatnonzero(order < len(keys))
     end = axis.searchsorted(axis[begin] + np.pi - _OPPOSITE_RAD)
     owner = target[row[begin]]
-    ranked = np.lexsort((begin - end, (running[begin] - running[end]).round(7), owner))
-    best = ranked[np.diff(owner[ranked], prepend=-1) != 0]
+    sums = (running[end] - running[begin]).round(7)
+    most = np.zeros(count)
+    np.maximum.at(most, owner, sums)
+    best = (sums == most[owner]).nonzero()[0]
+    best = best[np.concatenate([[True], owner[best[1:]] != owner[best[:-1]]])]
     begin, end, owner = begin[best], end[best], owner[best]
     direction[owner] = (axis[begin] + axis[end - 1]) / 2 - owner * _LAP
     upwind = np.cos(bearing - direction[target]) > 0
