@@ -25,8 +25,9 @@ def assumptions(screening: Screening) -> dict[str, str]:
         "Hauteurs": "Inconnues : chaque végétation a la hauteur et la flamme de son foyer type. "
         "Celle des bâtiments n'intervient pas.",
         "Foyers": f"Seule compte la végétation cartographiée à {quantity(inventory_reach_m(), 'm')}"
-        " au plus. Les haies de jardin, arbres isolés, abris et véhicules en sont absents : un "
-        "flux nul ne prouve pas l'absence de danger.",
+        " au plus. Les haies de jardin, arbres isolés, abris et véhicules en sont absents, comme "
+        "les bois voisins si la couche s'arrête à la limite communale : un flux nul ne prouve "
+        "pas l'absence de danger.",
         "Protections": "Ni le débroussaillement déjà fait, ni les murs, ni les bâtiments voisins "
         "ou accolés ne sont pris en compte.",
         "Vent": "La direction la plus défavorable est retenue pour chaque façade.",

@@ -5,6 +5,7 @@ Both are bounded by the size of the paper, so a département draws as quickly as
 
 import base64
 import io
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,7 +16,7 @@ from PIL import Image, ImageDraw
 from checker.batch.screening.results import BANDS, Band, Row, Screening
 from checker.dossier.plan import legend
 from checker.dossier.plan.canvas import INK, Canvas, Labels, circle, rectangle
-from checker.dossier.plan.frame import WIDTH_MM, Frame, frame_around
+from checker.dossier.plan.frame import WIDTH_MM, Frame
 from checker.dossier.plan.styles import FACADE_BANDS, Style
 from checker.french import sentence
 from checker.geodata.frame import LocalFrame
@@ -23,6 +24,7 @@ from checker.radiation.arrays import Floats
 
 NUMBERED = 20
 _HEIGHTS_MM = (110, 200)
+_MARGINS_MM = 12
 _PIXELS_PER_MM = 10
 _CONTEXT_M = 100
 _MOST_MARKS = 12_000
@@ -41,12 +43,23 @@ class Map:
     drawing: Markup
 
 
+def _framing(west: float, south: float, east: float, north: float) -> Frame:
+    """At the largest scale, to two figures, that shows it all."""
+    lowest, highest = _HEIGHTS_MM
+    width, height = east - west, north - south
+    needed = 1000 * max(width / (WIDTH_MM - _MARGINS_MM), height / (highest - _MARGINS_MM))
+    step = 10 ** (math.floor(math.log10(needed)) - 1)
+    scale = math.ceil(needed / step) * step
+    centre = (west + east) / 2, (south + north) / 2
+    return Frame(centre, scale, max(lowest, round(1000 * height / scale + _MARGINS_MM)))
+
+
 class _Paper:
     def __init__(self, centres: Floats) -> None:
         self._local = LocalFrame(*np.median(centres, axis=0))
         metres = self._local.to_metres(centres)
         corners = *(metres.min(axis=0) - _CONTEXT_M), *(metres.max(axis=0) + _CONTEXT_M)
-        self.frame: Frame = frame_around([shapely.box(*corners)], _HEIGHTS_MM)
+        self.frame = _framing(*corners)
 
     def place(self, lon_lat: Floats) -> Floats:
         offsets = (self._local.to_metres(lon_lat) - self.frame.centre) * self.frame.mm_per_m
@@ -63,7 +76,7 @@ def draw_map(screening: Screening) -> Map:
     rows = [row for row in screening.rows if shown[row.place]]
     merged = _draw_marks(canvas, rows, spots)
     _draw_ranks(canvas, [row for row in rows[:NUMBERED] if row.rank], spots, height)
-    canvas.shape([rectangle(0.1, 0.1, WIDTH_MM - 0.1, height)], stroke=INK)
+    canvas.shape([rectangle(0.1, 0.1, WIDTH_MM - 0.15, height)], stroke=INK)
     legend.draw_north(canvas)
     key = [
         Style(sentence(screening.labels[band]), COLOURS[band], INK, 0.1, symbol="disc")
@@ -114,7 +127,9 @@ def _ground(screening: Screening, paper: _Paper) -> str:
     picture, stands = Image.new("P", size, _GROUND), screening.territory.woods.stands
     shapes = np.array([stand.shape for stand in stands], dtype=object)
     shapes = shapely.transform(shapes, lambda lon_lat: paper.place(lon_lat) * _PIXELS_PER_MM)
-    parts, owners = shapely.get_parts(shapely.simplify(shapes, 0.5, False), return_index=True)
+    parts, owners = shapely.get_parts(
+        shapely.simplify(shapes, 0.5, preserve_topology=False), return_index=True
+    )
     pen = ImageDraw.Draw(picture)
     # The widest first, so that a hole never wipes out the copse that stands in it.
     for index in np.argsort(-shapely.area(shapely.envelope(parts)), kind="stable").tolist():

@@ -117,6 +117,6 @@ def _order(measure: Measure) -> tuple[float, ...]:
     return (
         -measure.immersed_pct,
         -(measure.flux_kw_m2 or 0),
-        far if measure.source_distance_m is None else measure.source_distance_m,
         far if measure.distance_to_woods_m is None else measure.distance_to_woods_m,
+        far if measure.source_distance_m is None else measure.source_distance_m,
     )

@@ -1,6 +1,5 @@
 """`lisiere screen`: the exposure of every building of a layer."""
 
-import textwrap
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -8,6 +7,7 @@ import typer
 
 from checker.cli.batch_options import JobsOption, SchedulerOption
 from checker.cli.common import RulesOption, say, warn
+from checker.cli.typesetting import heading, wrapped
 from checker.errors import InputError
 from checker.french import number, sentence
 
@@ -49,13 +49,12 @@ def screen(
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,
 ) -> None:
-    from checker.batch.workers import Computers
-    from checker.cli.progress import Progress
-
     if pdf and no_pdf:
         raise InputError("choisissez entre --pdf et --no-pdf")
     from checker.batch.screening import run
     from checker.batch.screening.layers import LayerChoice
+    from checker.batch.workers import Computers
+    from checker.cli.progress import Progress
 
     pdf = None if no_pdf else pdf or output.parent / f"{output.stem}.pdf"
     layers = LayerChoice(buildings, buildings_layer), LayerChoice(vegetation, vegetation_layer)
@@ -72,7 +71,7 @@ def _show(screening: "Screening") -> None:
 
     say(f"Bâtiments : {number(len(screening.rows))} ({screening.territory.buildings.origin})")
     say(f"Végétation : {screening.territory.woods.origin}")
-    say("\nExposition de la pire façade")
+    typer.echo(heading("Exposition de la pire façade"))
     for band, label in screening.labels.items():
         if screening.counts[band] or band != "unknown":
             say(f"  {sentence(label):26}{number(screening.counts[band]):>9}")
@@ -87,14 +86,10 @@ def _show(screening: "Screening") -> None:
         ("Hypothèses", stated + mapping(screening)),
     ):
         if lines:
-            say(f"\n{title}")
+            typer.echo(heading(title))
             for line in lines:
-                say(_wrapped(line, "  • "))
-    say("\n" + _wrapped(SCOPE, ""))
-
-
-def _wrapped(text: str, margin: str) -> str:
-    return textwrap.fill(text, 100, initial_indent=margin, subsequent_indent=" " * len(margin))
+                say(wrapped(line, "  • ", "    "))
+    say("\n" + wrapped(SCOPE))
 
 
 def register(app: typer.Typer) -> None:
