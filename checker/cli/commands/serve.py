@@ -1,0 +1,43 @@
+"""`lisiere serve`."""
+
+import contextlib
+import sys
+from typing import Annotated
+
+import typer
+
+from checker.cli.common import RulesOption, say, warn
+
+_OPEN_TO_OTHERS = (
+    "Attention : d'autres machines peuvent joindre cette adresse, sans mot de passe ni chiffrement."
+)
+
+
+def serve(
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="PORT", help="0 choisit un port libre.")
+    ] = 8000,
+    host: Annotated[str, typer.Option(metavar="ADRESSE", help="Adresse d'écoute.")] = "127.0.0.1",
+    rules: RulesOption = None,
+) -> None:
+    from ipaddress import ip_address
+
+    from checker.rulebook import load_pack, rulebook_for
+    from checker.web import server
+
+    packs = [load_pack(path) for path in rules or ()]
+    rulebook_for(packs)  # a faulty pack is refused now, not at an owner's first answer
+    with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
+        say(f"Lisière vous attend sur {server.address(listener)} (Ctrl+C pour arrêter)")
+        sys.stdout.flush()
+        if not ip_address(listener.getsockname()[0]).is_loopback:
+            warn(_OPEN_TO_OTHERS)
+        server.run(listener, host, packs)
+
+
+def register(app: typer.Typer) -> None:
+    app.command(
+        short_help="Ouvrir Lisière dans un navigateur.",
+        help="Lancer l'application web locale : parcours du propriétaire, page de l'instructeur "
+        "et API. Le serveur ne conserve rien.",
+    )(serve)

@@ -1,0 +1,94 @@
+"""The routes. Each one hands its body to a job and returns the reply; nothing is kept."""
+
+import os
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi.responses import HTMLResponse
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from checker.rulebook import Pack
+from checker.web import api, instructor, limits, owner
+from checker.web.guard import Guard, response
+from checker.web.pages import page
+from checker.web.replies import refusal
+from checker.web.workers import Job, Lane
+
+_PAGES = {"/": "home.html", "/maison": "owner.html", "/instruction": "instructor.html"}
+_QUICK_JOBS: dict[str, Job] = {
+    "start": owner.start,
+    "step": owner.step,
+    "plan": owner.plan,
+    "project": owner.project_file,
+}
+_SLOW_JOBS: dict[str, Job] = {
+    "open": owner.reopen,
+    "remedy": owner.remedy,
+    "pdf": owner.pdf,
+    "verification": instructor.verification,
+}
+_HTTP_ERRORS = {
+    400: "La requête est mal formée.",
+    404: "Cette page n'existe pas.",
+    405: "Cette adresse n'accepte pas cette méthode.",
+}
+_PRELOAD = ("checker.web.owner", "checker.web.warm_up")
+
+
+@asynccontextmanager
+async def _lanes(app: FastAPI) -> AsyncIterator[None]:
+    size = 2 if (os.cpu_count() or 1) > 1 else 1
+    app.state.quick = Lane(size, limits.QUICK_SECONDS, limits.MAX_QUICK_WAITING, _PRELOAD)
+    app.state.slow = Lane(1, limits.SLOW_SECONDS, limits.MAX_SLOW_WAITING, _PRELOAD)
+    try:
+        yield
+    finally:
+        app.state.quick.close()
+        app.state.slow.close()
+
+
+def _page_route(template: str) -> Callable[[Request], Awaitable[Response]]:
+    async def route(request: Request) -> Response:
+        return HTMLResponse(page(template, packs=request.app.state.packs))
+
+    return route
+
+
+def _job_route(job: Job, lane: str) -> Callable[[Request], Awaitable[Response]]:
+    async def route(request: Request) -> Response:
+        state = request.app.state
+        return response(await getattr(state, lane).run(job, await request.body(), state.packs))
+
+    return route
+
+
+async def _refuse(request: Request, error: Exception) -> Response:
+    status, detail = (
+        (error.status_code, error.detail) if isinstance(error, HTTPException) else (400, "")
+    )
+    message = _HTTP_ERRORS.get(status, detail)
+    if status == 404 and "text/html" in request.headers.get("accept", ""):
+        return HTMLResponse(page("lost.html"), status)
+    return response(refusal(status, message))
+
+
+def create_app(packs: Sequence[Pack] = (), host: str = "127.0.0.1") -> FastAPI:
+    """`packs` apply to every project. `host` is the address that the server listens on."""
+    # FastAPI's own documentation pages load scripts from the internet.
+    app = FastAPI(lifespan=_lanes, docs_url=None, redoc_url=None, openapi_url=None)
+    app.state.packs = tuple(packs)
+    app.add_middleware(Guard, host=host)
+    app.add_exception_handler(HTTPException, _refuse)
+    app.add_exception_handler(ClientDisconnect, _refuse)
+    for path, template in _PAGES.items():
+        app.add_route(path, _page_route(template), methods=["GET"])
+    for lane, jobs in (("quick", _QUICK_JOBS), ("slow", _SLOW_JOBS)):
+        for name, job in jobs.items():
+            app.add_route(f"/ui/{name}", _job_route(job, lane), methods=["POST"])
+    app.include_router(api.router)
+    app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    return app

@@ -1,0 +1,34 @@
+"""Renders the templates."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from checker.french import sentence
+from checker.model import vocabulary
+from checker.version import __version__
+from checker.web import words
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals |= {
+        "version": __version__,
+        "steps": words.steps(),
+        "label": vocabulary.label,
+    }
+    environment.filters |= {"sentence": sentence, "spaced": words.spaced}
+    return environment
+
+
+def page(template: str, **context: object) -> str:
+    return _environment().get_template(template).render(context)

@@ -1,0 +1,51 @@
+"""Opens the socket and runs the application on it."""
+
+import errno
+import socket
+from collections.abc import Sequence
+
+import uvicorn
+
+from checker.errors import InputError
+from checker.rulebook import Pack
+from checker.web.app import create_app
+from checker.web.guard import EVERY_INTERFACE
+
+_SHUTDOWN_SECONDS = 2
+_CAUSES = {
+    errno.EADDRINUSE: "ce port est déjà pris ; choisissez-en un autre avec --port",
+    errno.EACCES: "ce port est réservé ; choisissez-en un au-dessus de 1023 avec --port",
+}
+
+
+def listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        listener = socket.create_server((host, port), family=family)
+    except (OSError, UnicodeError, TypeError) as error:
+        cause = _CAUSES.get(
+            getattr(error, "errno", 0), "cette adresse n'est pas celle de la machine"
+        )
+        raise InputError(cause, place=f"{host}:{port}") from error
+    # Connections inherit this; without it each reply waits 40 ms between its head and its body.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def address(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    host = "localhost" if host in EVERY_INTERFACE else f"[{host}]" if ":" in host else host
+    return f"http://{host}:{port}/"
+
+
+def run(listener: socket.socket, host: str, packs: Sequence[Pack]) -> None:
+    config = uvicorn.Config(
+        create_app(packs, host),
+        log_level="error",
+        access_log=False,
+        server_header=False,
+        proxy_headers=False,
+        ws="none",
+        timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
+    )
+    uvicorn.Server(config).run([listener])

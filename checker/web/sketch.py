@@ -1,0 +1,136 @@
+"""The plan that the owner draws on: applies a drawing, and says how hot each façade gets."""
+
+import copy
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pydantic import BaseModel
+
+from checker.errors import InputError
+from checker.exposure import expose
+from checker.french import quantity, sentence
+from checker.model import vocabulary
+from checker.model.exposure import ExposureReport, Load
+from checker.model.geometry import XY
+from checker.web import words
+from checker.web.answers import still_relevant
+from checker.web.compass import facade_names
+from checker.web.interview import plain_name
+from checker.web.paths import Document, put
+from checker.web.work import Case
+
+_SAME_M = 1e-3
+
+
+class Drawing(BaseModel):
+    """The two keys that the plan edits, as a project holds them."""
+
+    footprint: list[XY] | None = None
+    sources: list[Document] | None = None
+
+
+def redraw(case: Case, drawing: Drawing) -> Case:
+    document, asked = copy.deepcopy(case.document), list(case.asked)
+    before, after = case.project.building.footprint or [], drawing.footprint or []
+    put(document, "building.footprint", [list(point) for point in after] or None)
+    put(document, "sources", drawing.sources)
+    if len(before) != len(after) and before:
+        asked = _forget_facades(document, asked)
+    elif shift := _shift(before, after):
+        _carry_along(document, shift)
+    return case.amended(document, still_relevant(case, document, asked))
+
+
+def _forget_facades(document: Document, asked: list[str]) -> list[str]:
+    """The façades were renumbered, so F2 may no longer be the one that the owner meant."""
+    for element in document.get("elements", ()):
+        if isinstance(element.get("facades"), list):
+            del element["facades"]
+    return [path for path in asked if not path.endswith(".facades")]
+
+
+def _shift(before: list[XY], after: list[XY]) -> XY | None:
+    moves = [(x2 - x1, y2 - y1) for (x1, y1), (x2, y2) in zip(before, after, strict=False)]
+    if moves and any(moves[0]) and all(math.dist(move, moves[0]) < _SAME_M for move in moves):
+        return moves[0]
+    return None
+
+
+def _carry_along(document: Document, shift: XY) -> None:
+    courtyards = document["building"].get("courtyards", ())
+    positions = [e["position"] for e in document.get("elements", ()) if "position" in e]
+    for point in [*positions, *(corner for ring in courtyards for corner in ring)]:
+        point[:] = [round(value + step, 6) for value, step in zip(point, shift, strict=True)]
+
+
+def heat_band(load: Load, figures: Mapping[str, float]) -> dict[str, str]:
+    bands: list[dict[str, str]] = words.results("heat")
+    unseen, *graded, flames = bands
+    if load.immersion or load.flux_kw_m2 is None:
+        return flames
+    if not load.duration_min:
+        return unseen
+    return next(b for b in graded if "below" not in b or load.flux_kw_m2 < figures[b["below"]])
+
+
+def _report(case: Case) -> ExposureReport | None:
+    """Computed under any approach: the colours inform even where they do not decide."""
+    if case.project.building.footprint is None or case.project.sources is None:
+        return None
+    return expose(case.project, case.rulebook.figures, detail=False)
+
+
+def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, Any]]:
+    loads = {exposure.target: exposure for exposure in report.exposures} if report else {}
+    partial = report and any(summary.outcome == "not_computed" for summary in report.sources)
+    for target, name in facade_names(case.project.building).items():
+        band, detail = {"level": "unknown", "label": "Chaleur inconnue"}, ""
+        if load := loads.get(target):
+            known = heat_band(load, case.rulebook.figures)
+            band = band if partial and known["level"] in ("none", "low") else known
+            if load.flux_kw_m2:
+                detail = ("au moins " if partial else "") + quantity(load.flux_kw_m2, "kW/m²", 1)
+        yield {"id": target, "name": name, "detail": detail} | band
+
+
+def _remarks(case: Case, report: ExposureReport | None) -> Iterator[str]:
+    sources = {source.id: source for source in case.project.sources or ()}
+    for summary in report.sources if report else ():
+        if summary.outcome != "computed":
+            name = sources[summary.source].label or plain_name(summary.source)
+            yield words.spaced(f"« {name} » n'est pas compté. {sentence(summary.reason or '')}")
+
+
+def view(case: Case) -> dict[str, Any]:
+    """All that the script needs to draw the plan. It holds levels, never thresholds."""
+    try:
+        report = _report(case)
+        remarks = list(_remarks(case, report))
+    except InputError as error:
+        report, remarks = None, [sentence(str(error))]
+    project = case.project
+    surrounds = [project.site.parcel, *project.building.courtyards]
+    surrounds += [project.refuge.footprint] if project.refuge else []
+    return {
+        "footprint": project.building.footprint,
+        "sources": case.document.get("sources"),
+        "facades": list(_facades(case, report)),
+        "remarks": remarks,
+        "looks": {
+            name: tool["look"] for tool in words.results("palette") for name in tool["types"]
+        },
+        "outlines": [ring for ring in surrounds if ring]
+        + [s.polygon for s in project.screens if s.polygon],
+        "walls": [screen.line for screen in project.screens if screen.line],
+        "points": [element.position for element in project.all_elements if element.position],
+    }
+
+
+def source_choices() -> dict[str, str]:
+    """The owner's names for the types that can be drawn, then the guide's for the others."""
+    drawn = {
+        name: text for tool in words.results("palette") for name, text in tool["types"].items()
+    }
+    terms = vocabulary.values("source_type").items()
+    return drawn | {name: sentence(term.label) for name, term in terms if name not in drawn}

@@ -1,0 +1,21 @@
+// Plans that are only looked at: in the result, and beside a question about façades.
+
+import { Camera } from "./camera.js";
+import { everyPoint, paint } from "./paint.js";
+
+const LEAST_SHOWN_M = 10;
+
+export function showStills(root) {
+  for (const svg of root.querySelectorAll("svg.still")) {
+    const view = JSON.parse(svg.dataset.view);
+    const camera = new Camera(svg);
+    const draw = () => {
+      if (!svg.isConnected) return observer.disconnect();
+      camera.measure();
+      camera.fit(svg.closest(".question") ? view.footprint : everyPoint(view), LEAST_SHOWN_M);
+      paint(camera, view);
+    };
+    const observer = new ResizeObserver(draw);
+    observer.observe(svg);
+  }
+}

@@ -1,0 +1,8 @@
+"""Imported by each new worker, so that the first owner does not wait for the rules to compile."""
+
+from datetime import date
+
+from checker.web.interview import Interview
+from checker.web.work import Case, blank_work
+
+Interview(Case.of(blank_work(date.today()), {}, ()))

@@ -1,0 +1,98 @@
+"""The owner's wording (`wording/*.yaml`): how to put a question, never whether to put it."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+
+from checker.french import NBSP
+from checker.resources import shipped_yaml
+
+_FOLDER = Path(__file__).parent / "wording"
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Phrasing(_Entry):
+    label: str
+    ask: str
+    help: str
+    lacking: str | None = None  # what to do without the document
+    drawing: str | None = None
+    options: dict[str, str] = {}
+    unit: str | None = None
+    scale: float = 1
+    largest: float | None = None  # catches millimetres typed for centimetres
+    after: str | None = None
+    optional: bool = False
+    always: bool = False  # names an item that the owner has just added
+
+
+class Topic(_Entry):
+    """Questions that go together: plain keys, the items of a list, or one kind of element."""
+
+    step: str
+    title: str
+    questions: dict[str, Phrasing] = {}
+    list: str | None = None
+    kind: str | None = None
+    item: str | None = None
+    id: str = ""
+    another: str | None = None
+    presence: Phrasing | None = None
+
+    @property
+    def path(self) -> str:
+        """The path that the engine names while nothing is listed."""
+        return f"{self.list}.{self.kind}" if self.kind else self.list or ""
+
+
+class StepText(_Entry):
+    title: str
+    heading: str
+    intro: str
+
+
+def spaced(text: str) -> str:
+    """Keep French punctuation from wrapping away from its word."""
+    return re.sub(r"(?<=«) | (?=[?!:;»%])", NBSP, text)
+
+
+def _typeset(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {str(key): _typeset(value) for key, value in node.items()}
+    if isinstance(node, list):
+        return [_typeset(item) for item in node]
+    return spaced(node) if isinstance(node, str) else node
+
+
+@cache
+def _file(name: str) -> Any:
+    return _typeset(shipped_yaml(_FOLDER / f"{name}.yaml"))
+
+
+@cache
+def steps() -> dict[str, StepText]:
+    return {name: StepText(**text) for name, text in _file("site")["steps"].items()}
+
+
+def _with_element_questions(section: dict[str, Any]) -> dict[str, Any]:
+    if "kind" not in section:
+        return section
+    own, common = section.get("questions", {}), _file("house")["element_questions"]
+    questions = {key: phrasing | own.get(key, {}) for key, phrasing in common.items()}
+    return section | {"list": "elements", "questions": questions}
+
+
+@cache
+def topics() -> list[Topic]:
+    sections = [*_file("site")["sections"], *_file("house")["sections"]]
+    return [Topic(**_with_element_questions(section)) for section in sections]
+
+
+def results(part: str) -> Any:
+    return _file("results")[part]

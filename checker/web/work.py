@@ -1,0 +1,110 @@
+"""An owner's work in progress. The browser keeps it and sends it with each request."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, Field
+
+from checker.assessment import assess, rulebook_of
+from checker.errors import InputError
+from checker.model.project import Project
+from checker.model.result import Assessment
+from checker.reading import dump_project, parse_project
+from checker.rulebook import Pack, Rulebook
+from checker.web import limits
+from checker.web.paths import Document, value_at
+
+FILE_NAME = "maison.yaml"
+_UNKNOWN_MARK = "# Je ne sais pas : "
+
+
+class Work(BaseModel):
+    format: Literal[1] = 1
+    project: Document
+    asked: Annotated[list[str], Field(max_length=5000)] = []  # with no value: "Je ne sais pas"
+
+
+def blank_work(today: date) -> Work:
+    """Holds a method and what every house has, but no fact about this one."""
+    method = {"approach": "simplified", "strategy": 3, "self_assessment": True}
+    return Work(
+        project={
+            "assessment": {"date": today.isoformat(), **method},
+            "elements": [
+                {"id": "murs", "kind": "wall", "facades": "all"},
+                {"id": "toit", "kind": "roof"},
+            ],
+        }
+    )
+
+
+@dataclass(frozen=True)
+class Case:
+    """A valid project, and what the rules make of it."""
+
+    project: Project
+    asked: tuple[str, ...]
+    files: Mapping[str, bytes]
+    packs: Sequence[Pack]
+
+    @classmethod
+    def of(cls, work: Work, files: Mapping[str, bytes], packs: Sequence[Pack]) -> "Case":
+        project = parse_project(work.project, FILE_NAME, files)
+        limits.check_project(project)
+        return cls(project, tuple(dict.fromkeys(work.asked)), files, packs)
+
+    def amended(self, document: Document, asked: Sequence[str]) -> "Case":
+        return Case.of(Work(project=document, asked=list(asked)), self.files, self.packs)
+
+    @cached_property
+    def document(self) -> Document:
+        return self.project.to_document()
+
+    @cached_property
+    def rulebook(self) -> Rulebook:
+        return rulebook_of(self.project, self.packs)
+
+    @cached_property
+    def _outcome(self) -> Assessment | InputError:
+        try:
+            return assess(self.project, self.packs)
+        except InputError as error:
+            return error
+
+    @property
+    def assessment(self) -> Assessment:
+        if isinstance(self._outcome, InputError):
+            raise self._outcome
+        return self._outcome
+
+    @property
+    def problem(self) -> InputError | None:
+        return self._outcome if isinstance(self._outcome, InputError) else None
+
+    @property
+    def too_exposed(self) -> bool:
+        return any(f.step == "exposure" and f.status == "fail" for f in self.assessment.findings)
+
+    @property
+    def work(self) -> Work:
+        return Work(project=self.document, asked=list(self.asked))
+
+    def saved(self) -> str:
+        """The project file. What is not part of a project goes in comments."""
+        unknown = [path for path in self.asked if value_at(self.document, path) is None]
+        lines = [f"# À vérifier avec --rules {json.dumps(pack.file)}" for pack in self.packs]
+        lines += [_UNKNOWN_MARK + json.dumps(unknown)] if unknown else []
+        return dump_project(self.project) + "".join(f"{line}\n" for line in lines)
+
+
+def unknown_in(saved: bytes) -> list[str]:
+    """The questions that a saved file says the owner could not answer."""
+    _, mark, rest = saved.rpartition(_UNKNOWN_MARK.encode())
+    try:
+        return Work(project={}, asked=json.loads(rest.splitlines()[0])).asked if mark else []
+    except (ValueError, IndexError, RecursionError):
+        return []  # only a comment: at worst a question is put again
