@@ -107,7 +107,8 @@ def _factors(name: str, values: Floats, count: int) -> Floats:
 def _is_sound(hit: Hit) -> bool:
     flux = 0.0 if hit.immersion else hit.flux_kw_m2
     amounts = (flux, hit.distance_m, hit.view_factor or 0, hit.unscreened_kw_m2 or 0)
-    return all(amount is not None and 0 <= amount < np.inf for amount in amounts)
+    placed = bool(np.isfinite(hit.position).all())
+    return placed and all(amount is not None and 0 <= amount < np.inf for amount in amounts)
 
 
 def _check_own(name: str, own: Sequence[OwnSource], scene: Scene) -> None:

@@ -89,7 +89,7 @@ def _side_by_side(
         name: governing
         if name == selected
         else add_up(bare, plugin.run(name, bare), len(scene.targets), own)
-        for name in ([ANALYTIC] if too_long and selected != TABLES else [TABLES, ANALYTIC])
+        for name in ([ANALYTIC] if too_long else [TABLES, ANALYTIC])
     }
 
 

@@ -22,8 +22,8 @@ flame-from-height:
   title: Flamme déduite de la hauteur du végétal
   text: >-
     Le guide recalcule la flamme d'un végétal de hauteur très différente de celle du foyer type,
-    sans chiffrer cet écart. Il est fixé par le paramètre height_tolerance_pct. Le chêne vert, qui
-    n'a pas de hauteur de référence, garde la flamme de sa litière.
+    sans chiffrer cet écart. Celui qui est toléré figure parmi les valeurs retenues. Le chêne vert,
+    qui n'a pas de hauteur de référence, garde la flamme de sa litière.
 table-row:
   title: Choix de la ligne de l'abaque
   text: >-
