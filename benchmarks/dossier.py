@@ -10,7 +10,7 @@ from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost
 from checker.assessment import assess
 from checker.dossier import render_html, render_pdf
-from checker.dossier.pdf import load_weasyprint
+from checker.dossier.pdf import load_weasyprint, rare_collections
 from checker.model.project import Project
 from checker.reading import load_project
 
@@ -51,9 +51,10 @@ def measure() -> Iterator[Figure]:
     project = load_project(annex)
     html = render_html(project, assess(project))
     weasyprint = load_weasyprint()
-    whole, alone = _cpu_seconds(
-        lambda: _make(project), lambda: weasyprint.HTML(string=html).write_pdf(), runs=3
-    )
+    with rare_collections():  # for both, so that this saving does not flatter the ratio
+        whole, alone = _cpu_seconds(
+            lambda: _make(project), lambda: weasyprint.HTML(string=html).write_pdf(), runs=3
+        )
     name = "Assessing Annex B and making its dossier, against WeasyPrint alone on the same HTML"
     yield Figure(name, whole / alone, "×", at_most=1.3)
 

@@ -8,7 +8,6 @@ from pypdf import PdfReader
 
 from checker.assessment import assess
 from checker.dossier import render_pdf
-from checker.model.project import Project
 from tests.houses import house
 from tests.packs import pack, setting
 
@@ -50,18 +49,6 @@ def documented_house(*changes):
         "facture.pdf": b"%PDF-1.4 facture",
     }
     return house(FIRM, *changes).with_files(files)
-
-
-def tiny_project(**sections):
-    """Fails on one vent and says little else, so that its dossier is quick to make."""
-    return Project.model_validate(
-        {
-            "project": {"name": "Cabanon"},
-            "building": {"footprint": [[0, 0], [8, 0], [8, 5], [0, 5]]},
-            "elements": [{"id": "vmc", "kind": "vent", "mesh_material": "metal", "mesh_mm": 8}],
-        }
-        | sections
-    )
 
 
 def dossier_of(project, rules=(), **options):

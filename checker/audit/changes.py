@@ -82,7 +82,9 @@ def _rank(finding: Finding | None) -> int:
 
 
 def _side(finding: Finding | None) -> Side | None:
-    return finding and Side(
+    if finding is None:
+        return None
+    return Side(
         status=finding.status,
         found=finding.found,
         required=finding.required,

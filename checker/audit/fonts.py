@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 from io import BytesIO
+from itertools import pairwise
 from typing import Any
 
 _PAIR = re.compile(rb"<([0-9A-Fa-f]{2,4})>\s*<([0-9A-Fa-f]{0,64})>")
 _USUAL_WIDTH = 500
+_DEEPEST_COMPONENT = 3
+_MOST_COMPONENTS = 6
 
 
 def _blocks(cmap: bytes) -> Iterator[bytes]:
@@ -31,7 +34,7 @@ class Font:
         table = list(self._glyphs["/W"]) if "/W" in self._glyphs else []
         self._widths = {
             int(first) + offset: float(width)
-            for first, widths in zip(table, table[1:], strict=False)
+            for first, widths in pairwise(table)
             if isinstance(widths, list)
             for offset, width in enumerate(widths)
         }
@@ -46,7 +49,7 @@ class Font:
 
     @cached_property
     def _program(self) -> Any:
-        from fontTools.ttLib import TTFont
+        from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
         descriptor = self._glyphs["/FontDescriptor"] if self._composite else {}
         for key in ("/FontFile2", "/FontFile3"):
@@ -75,7 +78,17 @@ class Font:
         program = self._program
         if program is None or "glyf" not in program or code >= len(program.getGlyphOrder()):
             return None
-        glyph = program["glyf"][program.getGlyphName(code)]
-        if glyph.isComposite():
-            return [(program.getGlyphID(c.glyphName), c.x, c.y) for c in glyph.components]
+        return _points(program["glyf"], program.getGlyphName(code), _DEEPEST_COMPONENT)
+
+
+def _points(glyphs: Any, name: str, depth: int) -> object:
+    """Components go by their shape, since each subset numbers them its own way."""
+    glyph = glyphs[name]
+    if not glyph.isComposite():
         return list(getattr(glyph, "coordinates", ()))
+    if not depth or len(glyph.components) > _MOST_COMPONENTS:
+        return None
+    return [
+        (part.getComponentInfo()[1], _points(glyphs, part.glyphName, depth - 1))
+        for part in glyph.components
+    ]

@@ -85,7 +85,7 @@ def _manifest(attachments: Mapping[str, bytes], name: str) -> bundle.Manifest:
     if bundle.MANIFEST not in attachments:
         raise InputError(
             "ce PDF n'est pas un dossier Lisière : il ne contient pas de projet. Un dossier "
-            "numérisé, réimprimé ou fusionné perd ses pièces jointes ; demandez le fichier d'origine",
+            "numérisé, réimprimé ou fusionné perd ses pièces jointes ; demandez l'original",
             name,
         )
     document = _json_object(attachments[bundle.MANIFEST]) or {}

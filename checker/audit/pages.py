@@ -29,11 +29,15 @@ class PageCheck:
 def compare_pages(found: PdfReader, expected: PdfReader) -> PageCheck:
     differences = list(islice(structure.additions(found, expected), _MOST_OF_A_KIND))
     signatures = structure.signatures(found)
-    identical = structure.Digester().pages(found) == structure.Digester().pages(expected)
+    shown, meant = (structure.Digester().pages(reader) for reader in (found, expected))
+    identical = shown == meant
     if signatures or not identical:
         genuine = Painter(expected)
+        untouched = [
+            page for page, a, b in zip(genuine.pages, shown, meant, strict=False) if a == b
+        ]
         try:
-            painted = Painter(found, budget=3 * genuine.bytes_read + _SPARE_BYTES)
+            painted = Painter(found, 3 * genuine.bytes_read + _SPARE_BYTES, untouched)
         except Overloaded:
             return PageCheck(
                 "different", ["Les pages contiennent bien plus que le dossier refait."]

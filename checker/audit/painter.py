@@ -1,6 +1,7 @@
 """Follows a page's content stream, as far as is needed to say what it shows."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -27,7 +28,7 @@ from checker.audit.marks import (
 _IDENTITY: Matrix = (1, 0, 0, 1, 0, 0)
 _FILLS = {"f", "F", "f*", "B", "B*", "b", "b*"}
 _STROKES = {"S", "s", "B", "B*", "b", "b*"}
-_HARMLESS = {"ET", "h", "j", "J", "M", "i", "ri", "EMC", "BMC", "Ts"}
+_HARMLESS = {"ET", "h", "j", "J", "M", "i", "ri", "EMC", "BMC"}
 _DEEPEST_FORM = 8
 _MOST_MARKS = 12_000  # on one page; finding hidden text compares each with each line
 _WIDEST_GAP = 3_000  # inside a line, in thousandths of the font size
@@ -50,12 +51,15 @@ class _State:
 
 
 class Painter:
-    def __init__(self, reader: PdfReader, budget: float = math.inf) -> None:
-        """`budget` bounds the bytes of content that are read, forms included."""
+    def __init__(
+        self, reader: PdfReader, budget: float = math.inf, known: Sequence[Page] = ()
+    ) -> None:
+        """`budget` bounds the bytes of content that are read. `known` pages are not read again."""
+        read = {page.number: page for page in known}
         self._reader, self._budget = reader, budget
         self.bytes_read = 0
         self.fonts: dict[int, Font] = {}
-        self.pages = [self._read(number, page) for number, page in enumerate(reader.pages, 1)]
+        self.pages = [read.get(n) or self._read(n, page) for n, page in enumerate(reader.pages, 1)]
 
     def _read(self, number: int, page: Any) -> Page:
         left, bottom, right, top = map(float, page.mediabox)
@@ -89,7 +93,7 @@ class Painter:
                 or self._write(operator, operands, resources)
                 or self._set(operator, operands, resources)
             ):
-                self._page.effects.add(operator)
+                self._page.effects.add(f"{operator} {operands}"[:80])
 
     def _next(self) -> int:
         self._order += 1
@@ -113,6 +117,8 @@ class Painter:
             case "gs":
                 settings = resources["/ExtGState"][operands[0]]
                 self._page.effects |= {f"{k} {v}" for k, v in settings.items() if v != 1}
+            case "Ts":  # a font may raise an accent a little
+                return abs(float(operands[0])) <= state.size
             case "BDC":
                 return bool(operands[0] != "/OC")
             case _:
@@ -203,10 +209,11 @@ class Painter:
             box = intersection(bounds(corners(0, 0, 1, 1), self._state.matrix), self._state.clip)
             self._page.pictures.append(Picture(thing, box, self._next()))
             return
-        self._page.effects.add("Do")
         outer = self._state
         matrix = multiply(_matrix(thing.get("/Matrix", _IDENTITY)), outer.matrix)
-        self._state = replace(outer, matrix=matrix)
+        left, bottom, right, top = map(float, thing["/BBox"])
+        frame = bounds(corners(left, bottom, right - left, top - bottom), matrix)
+        self._state = replace(outer, matrix=matrix, clip=intersection(outer.clip, frame))
         self._run(thing, thing.get("/Resources", resources), depth + 1)
         self._state = outer
 

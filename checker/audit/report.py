@@ -41,7 +41,8 @@ def verification_lines(verification: Verification) -> Iterator[str]:
     for pack in verification.packs:
         name = f"« {clip(pack.id, 80)} » ({clip(pack.file, 80)}{', fictif' * pack.fictitious})"
         yield from _section(
-            f"ATTENTION : le pack {name} est moins exigeant que les règles intégrées, ou peut l'être",
+            f"ATTENTION : le pack {name} est moins exigeant que les règles intégrées, "
+            "ou peut l'être",
             pack.laxities,
         )
         if not pack.laxities:

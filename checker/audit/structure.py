@@ -12,7 +12,7 @@ from checker.dossier.typography import clip
 
 _ACTIVE = "Le PDF contient un script ou une action automatique."
 _STORAGE = ("/Length", "/Filter", "/DecodeParms")
-_PAGE_LOOK = ("/Contents", "/Resources", "/Group")
+_PAGE_LOOK = ("/Contents", "/Resources", "/Group", "/MediaBox")
 _MOST_OBJECT_BYTES = 400_000_000
 
 

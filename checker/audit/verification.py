@@ -187,8 +187,9 @@ def _warnings(
     if pages.agreement == "equivalent":
         yield _OTHER_LAYOUT
     if pages.signed:
-        yield "Le PDF porte un champ de signature électronique : vérifiez-la dans un lecteur de PDF."
+        yield "Le PDF porte un champ de signature électronique, que Lisière ne vérifie pas."
     if project.assessment.self_assessment:
         yield "Ce dossier est une auto-évaluation."
     if project.to_confirm:
-        yield f"{counted(len(project.to_confirm), 'hypothèse reste', 'hypothèses restent')} à confirmer."
+        pending = counted(len(project.to_confirm), "hypothèse reste", "hypothèses restent")
+        yield f"{pending} à confirmer."

@@ -106,7 +106,7 @@ def _chapters(context: dict[str, Any]) -> dict[str, Chapter]:
         ("declared", "Données déclarées", True),
         ("evidence", "Pièces justificatives", context["pieces"]),
     ]
-    chapters = {}
+    chapters: dict[str, Chapter] = {}
     for entries, marks in ((body, map(str, range(1, len(body) + 1))), (annexes, iter("ABC"))):
         chapters |= {name: Chapter(next(marks), title) for name, title, shown in entries if shown}
     return chapters

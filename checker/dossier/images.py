@@ -1,4 +1,4 @@
-"""Photographs and logos, decoded within limits and saved again, so no stranger's bytes are shown."""
+"""Photographs and logos, decoded within limits and saved again, never shown as received."""
 
 import base64
 import warnings

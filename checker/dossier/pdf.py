@@ -2,15 +2,17 @@
 
 import contextlib
 import datetime
+import gc
 import io
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.dossier.bundle import Attachment
 from checker.errors import InputError
 
 _UNDATED = datetime.date(1970, 1, 1)
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 _ONE_AT_A_TIME = threading.Lock()  # Pango and Fontconfig are not safe across threads
 
 
@@ -27,12 +29,24 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
+@contextlib.contextmanager
+def rare_collections() -> Iterator[None]:
+    """Layout makes millions of objects that stay alive; looking for garbage among them at
+    Python's usual pace takes a third of the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
 def to_pdf(
     html: str, attachments: Sequence[Attachment] = (), date: datetime.date | None = None
 ) -> bytes:
     """The clock is never read: `date` stands for it."""
     stamp = datetime.datetime.combine(max(date or _UNDATED, _UNDATED), datetime.time())
-    with _ONE_AT_A_TIME:
+    with _ONE_AT_A_TIME, rare_collections():
         weasyprint = load_weasyprint()
         from weasyprint.urls import FatalURLFetchingError
 

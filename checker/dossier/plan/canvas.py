@@ -63,7 +63,8 @@ class Canvas:
 
     def svg(self, width: float, height: float, description: str) -> str:
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" '
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" '
+            f'aria-label="{escape(description)}" '
             f'width="{width:g}mm" height="{height:g}mm" viewBox="0 0 {width:g} {height:g}" '
             f'font-family="{FONTS}" fill="{INK}" fill-rule="evenodd" stroke-linejoin="round">'
             f"{''.join(self._shapes)}{''.join(self._texts)}</svg>"

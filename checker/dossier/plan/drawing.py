@@ -139,7 +139,7 @@ class Drawing:
         for structure, prefix, _ in parts:
             if self._labelled and structure and (shape := outline(structure)):
                 self._facades(structure, shape, prefix)
-        for name, at in markers:
+        for _, at in markers:
             self._paint([circle(at, 0.9)], styles.POINT)
         x, y = self._frame.on_paper((self._built.centroid.x, self._built.centroid.y))
         self._names[:0] = [

@@ -88,7 +88,7 @@ def span(geometry: BaseGeometry) -> float:
 
 def worth_showing(project: Project, dropped: set[str]) -> list[BaseGeometry]:
     """The structures, the parcel, the way to the refuge, and the near part of each source."""
-    structures = [shape for s in (project.building, project.refuge) if (shape := outline(s))]
+    structures = list(filter(None, map(outline, (project.building, project.refuge))))
     built = shapely.GeometryCollection(structures)
     shapes: list[BaseGeometry] = [*structures]
     if project.refuge and project.refuge.path:
@@ -97,7 +97,7 @@ def worth_showing(project: Project, dropped: set[str]) -> list[BaseGeometry]:
         shapes.append(parcel)
     shapes += [shapely.Point(e.position) for e in project.all_elements if e.position]
     items: list[Source | Screen] = [s for s in project.sources or () if s.id not in dropped]
-    for shape in filter(None, map(shape_of, items + [*project.screens])):
+    for shape in filter(None, map(shape_of, [*items, *project.screens])):
         if span(shape) <= _WHOLE_UP_TO_M:
             shapes.append(shape)
         else:
