@@ -16,6 +16,9 @@ _HELP = {
     r"\[default:": "[par défaut :",
     r"<(int|float)(\s+range)?>": "<nombre>",
     r"<path>": "<fichier>",
+    r"<list\[Path\]>": "<fichiers>  ",
+    r"\{([^{}.]+)\.*\}": r"\1",
+    r"(\d+)<=x<=(\d+)": r"de \1 à \2",
     r"<str>": "<texte>",
 }
 _ERRORS = {

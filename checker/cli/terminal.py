@@ -20,8 +20,6 @@ _NOTICE_TITLES = {
 }
 _FIRST_THINGS = 5
 
-_wrapped, _heading, _marked = wrapped, heading, marked
-
 
 def _finding(finding: Finding) -> Iterator[str]:
     settled = finding.status in ("pass", "not_applicable")

@@ -25,7 +25,7 @@ def test_help_is_french(words):
     run = lisiere(*words, "--help")
     assert (run.status, run.out.startswith("Utilisation : lisiere")) == (0, True)
     assert not re.search(
-        r"Usage|Show this|required|default:|Commands|<path>|<int|<float|<str", run.out
+        r"Usage|Show this|required|default:|Commands|<path>|<list|<=x|<int|<float|<str", run.out
     )
 
 
