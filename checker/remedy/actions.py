@@ -13,7 +13,7 @@ from checker.remedy.criteria import with_shutters
 from checker.remedy.result import Action, Kind, Shape
 from checker.remedy.shapes import category, outline
 from checker.remedy.treatments import Plan, Treatment
-from checker.remedy.wording import element_label, heading, metres, source_label
+from checker.remedy.wording import element_label, heading, metres
 
 _PENDING = "Ce résultat suppose réalisé l'aménagement suivant, à constater sur place."
 _LONGEST_REMARK = 4000
@@ -30,8 +30,7 @@ def _shapes(sources: Sequence[Source]) -> list[Shape]:
     ]
 
 
-def _clearing_text(source: Source, left: list[Source], depth: str, partly: bool) -> str:
-    what = source_label(source)
+def _clearing_text(source: Source, what: str, left: list[Source], depth: str, partly: bool) -> str:
     where = f"à moins de {depth}" + ", sur le terrain où le propriétaire peut agir" * partly
     if category(source) == "forest" and not source.polygon:
         return f"Reculer la lisière de {what} à {depth}."
@@ -46,7 +45,7 @@ def _clearing_text(source: Source, left: list[Source], depth: str, partly: bool)
 
 def _source_actions(catalogue: Catalogue, treatment: Treatment) -> Iterator[Action]:
     source, left = catalogue.sources[treatment.source], catalogue.result(treatment) or []
-    what, building = source_label(source), catalogue.ground.protected
+    what, building = catalogue.label(source), catalogue.ground.protected
     whence = catalogue.ground.protected_name
     before_m = round(outline(source).distance(building), 2)
     after_m = min((round(outline(part).distance(building), 2) for part in left), default=None)
@@ -65,7 +64,9 @@ def _source_actions(catalogue: Catalogue, treatment: Treatment) -> Iterator[Acti
         yield action("move", text)
     if depth := treatment.depth_m:
         partly = after_m is not None and after_m < depth - 0.1
-        yield action("clear", _clearing_text(source, left, f"{metres(depth)} {whence}", partly))
+        yield action(
+            "clear", _clearing_text(source, what, left, f"{metres(depth)} {whence}", partly)
+        )
     if height := treatment.height_m:
         now = quantity(source.height_m or 0, "m")
         text = f"Tailler {what} à {metres(height)} de haut, au lieu de {now}."

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -14,6 +15,7 @@ from checker.remedy.criteria import Criteria
 from checker.remedy.ground import Ground, Spot, needs_replanting, promising
 from checker.remedy.ladders import height_ladders
 from checker.remedy.treatments import MOVE, REMOVE, Plan, Treatment
+from checker.remedy.wording import source_label
 
 _LEAST_PART_KEPT = 1 / 3  # of an ornamental's height or extent, short of drastic work
 
@@ -27,6 +29,7 @@ class Catalogue:
         self._project, self._figures, self._criteria = project, figures, criteria
         self.ground = Ground(project, figures)
         self.sources = {source.id: source for source in project.sources or ()}
+        self._labels = Counter(source.label for source in self.sources.values())
         self._free = {name for name in counted if not self.sources[name].fixed}
         self.setbacks_allowed = project.assessment.setbacks_feasible is not False
         # A move may heat an element more than it was when its temperatures were measured.
@@ -38,6 +41,9 @@ class Catalogue:
         self.trims = cache(self._trims)
         self.statures = cache(self._statures)
         self._cleared = cache(self._clear)
+
+    def label(self, source: Source) -> str:
+        return source_label(source, has_namesake=self._labels[source.label] > 1)
 
     def _is_own(self, name: str) -> bool:
         return name in self._free and self.ground.owns(self.sources[name])

@@ -12,7 +12,7 @@ from checker.remedy.catalogue import Catalogue
 from checker.remedy.levers import Levers
 from checker.remedy.result import FailingTarget, Share
 from checker.remedy.trials import Exhausted
-from checker.remedy.wording import metres, source_label, target_name
+from checker.remedy.wording import metres, target_name
 
 _LISTED_SOURCES = 20
 
@@ -71,7 +71,7 @@ class Diagnosis:
         note = "" if changeable else " Foyer fixe." if source.fixed else " Hors de portée du plan."
         return Share(
             source=name,
-            label=source_label(source),
+            label=self._catalogue.label(source),
             text=f"À {metres(distance)} : {heat}.{note}",
             distance_m=distance,
             immersion=immersion,

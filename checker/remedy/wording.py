@@ -69,7 +69,9 @@ def heading(offset: XY) -> str:
     return _COMPASS[round(turns * len(_COMPASS)) % len(_COMPASS)]
 
 
-def source_label(source: Source) -> str:
+def source_label(source: Source, has_namesake: bool) -> str:
+    if source.label and has_namesake:
+        return f"« {source.label} » ({source.id})"
     if source.label or not source.type:
         return f"« {source.label or source.id} »"
     return f"« {source.id} » ({vocabulary.label('source_type', source.type)})"

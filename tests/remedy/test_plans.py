@@ -202,3 +202,18 @@ def test_the_amended_project_warns_that_it_supposes_the_work_done():
     remedy = proved(site([shed("abri", -5, 4)]))
     warnings = [n.text for n in assess(remedy.amended).notices if n.kind == "warning"]
     assert any("suppose réalisé" in text and "Déplacer « abri »" in text for text in warnings)
+
+
+def test_sources_that_share_a_label_are_told_apart():
+    sources = [shed("ouest", -5, 4, label="Abri"), shed("est", 60, 4, label="Abri")]
+    assert "« Abri » (ouest)" in proved(site(sources)).actions[0].text
+
+
+def test_nothing_is_moved_or_shuttered_around_elements_that_were_measured():
+    results = {"back_face_max_c": 30, "back_face_mean_c": 25, "room_temperature_c": 25}
+    study = {"body": "Organisme fictif", "report": "R-1", "flux_from": "calculated"}
+    changes = {"assessment.approach": "optimal", "assessment.study": study}
+    project = site([shed("abri", -5, 4)], changes, {"elements.murs.measured": results})
+    remedy = find_remedy(project)
+    assert done(remedy) == [("remove", "abri")]
+    assert any("organisme" in text for text in remedy.assumptions)
