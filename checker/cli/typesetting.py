@@ -7,9 +7,8 @@ import textwrap
 import typer
 
 from checker.french import printable
-from checker.model.result import Status
 
-_MARKS: dict[Status, tuple[str, str]] = {
+_MARKS = {
     "pass": ("✓", "green"),
     "fail": ("✗", "red"),
     "missing": ("?", "yellow"),
@@ -32,7 +31,7 @@ def heading(text: str) -> str:
     return "\n" + typer.style(printable(text), bold=True)
 
 
-def marked(status: Status, text: str) -> str:
+def marked(status: str, text: str) -> str:
     mark, colour = _MARKS[status]
     styled = typer.style(mark, fg=colour, bold=True)
     return wrapped(text, f"  {mark} ", "    ").replace(mark, styled, 1)
