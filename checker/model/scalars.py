@@ -66,10 +66,15 @@ def as_text(value: object) -> str:
     return composed(str(value).strip())
 
 
-def thousands_mark(key: str, value: object) -> str | None:
-    """The mark in `1,234` or `1.234`, where the key makes 1234 as credible as the decimal."""
+def thousands_mark(value: object) -> str | None:
+    """The mark in `1,234` or `1.234`, which may be decimal or group thousands."""
     match = _THREE_DECIMALS.match(value) if isinstance(value, str) else None
-    return match[2] if match and _KEYS_THAT_REACH_THOUSANDS.search(key) else None
+    return match[2] if match else None
+
+
+def reaches_thousands(key: str) -> bool:
+    """Whether 1234 is as credible as 1.234 for a key."""
+    return bool(_KEYS_THAT_REACH_THOUSANDS.search(key))
 
 
 def ambiguity(text: str) -> Unreadable:
@@ -89,8 +94,8 @@ def with_fourth_decimal(text: str) -> str:
 
 def refuse_ambiguous(key: str, value: object) -> None:
     """A point is YAML's decimal mark, unless a needless last zero hints at thousands."""
-    mark = thousands_mark(key, value)
-    if mark == "," or (mark and re.search(r"\.\d\d0", str(value))):
+    mark = thousands_mark(value)
+    if mark and reaches_thousands(key) and (mark == "," or re.search(r"\.\d\d0", str(value))):
         raise ambiguity(str(value))
 
 

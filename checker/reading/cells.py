@@ -13,7 +13,7 @@ from checker.reading.document import Block, Spot
 from checker.reading.grid import Cell
 from checker.reading.yaml_text import load_yaml
 
-_PLAINLY_DECIMAL = re.compile(r"[+-]?(?:0([.,])\d+|\d+([.,])(?:\d\d?|\d{4,}))(?![\d.,])")
+_PLAINLY_DECIMAL = re.compile(r"[+-]?(?:(?:0|\d{4,})([.,])\d+|\d+([.,])(?:\d\d?|\d{4,}))(?![\d.,])")
 
 
 def decimal_mark(cells: Iterable[Cell], delimiter: str = "") -> str | None:
@@ -30,8 +30,8 @@ def _number(column: Column, cell: Cell, mark: str | None) -> object:
             f"le tableur a pris ce nombre pour une date ({cell:%d/%m/%Y}) ; "
             "mettez la cellule au format Nombre et ressaisissez-le"
         )
-    if isinstance(cell, str) and (doubtful := scalars.thousands_mark(column.spec.key, cell)):
-        if doubtful != mark:
+    if isinstance(cell, str) and (doubtful := scalars.thousands_mark(cell)):
+        if doubtful != mark and (mark or scalars.reaches_thousands(column.spec.key)):
             return scalars.ambiguity(cell)
         cell = scalars.with_fourth_decimal(cell)
     if column.unit and re.fullmatch(r"[^\d]?[\d\s.,'’]+([eE][+-]?\d+)?", scalars.as_text(cell)):

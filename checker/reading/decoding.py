@@ -56,4 +56,6 @@ def decode(content: bytes, name: str) -> str:
     if _BINARY.search(text):
         raise not_text
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if text.lstrip().startswith("```"):  # pasted from a message, with its Markdown fence
+        text = re.sub(r"(?m)^```\w*$", "", text)
     return composed(text)

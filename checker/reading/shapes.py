@@ -57,7 +57,7 @@ def _outline(text: str) -> list[list[float]]:
 
 def wkt_parts(text: str) -> dict[str, Any]:
     """The `point`, the `line`, or the `polygon` and `holes`, of one WKT geometry."""
-    shape = shapely.from_wkt(text[:_LONGEST_TEXT], on_invalid="ignore")
+    shape = shapely.from_wkt(text[:_LONGEST_TEXT], on_invalid="ignore") if WKT.match(text) else None
     parts = [] if shape is None else [part for part in shapely.get_parts(shape) if part]
     if len(parts) != 1:
         raise Unreadable("géométrie WKT illisible, vide ou en plusieurs morceaux")

@@ -1,6 +1,7 @@
 """A table's rows as records: elements, sources, water points and the like."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from itertools import islice
 
 from pydantic import BaseModel
@@ -8,7 +9,8 @@ from pydantic import BaseModel
 from checker.french import fold, listing
 from checker.model.base import says_none
 from checker.model.fields import fields_of
-from checker.model.scalars import Unreadable, as_text, is_blank, parse_number
+from checker.model.scalars import Unreadable, as_text, is_blank, parse_number, says_unknown
+from checker.model.units import is_unit
 from checker.reading.canonical import too_many_items
 from checker.reading.cells import assign, cell_value, decimal_mark
 from checker.reading.columns import (
@@ -32,7 +34,8 @@ from checker.reading.validation import suggestion
 Model = type[BaseModel]
 
 _TITLE_ROWS = 30
-_COMMENTS = ("commentaire", "remarque", "observation", "note", "photo", "comment")
+_COMMENTS = ("commentaire", "remarque", "observation", "note", "photo", "comment", "remark")
+_TOTALS = ("total", "totaux", "somme")
 
 
 def is_comment(title: str) -> bool:
@@ -93,7 +96,10 @@ def _columns(sheet: Sheet, header: int, model: Model, ignore: Collection[str]) -
 
 def _coordinates(x: object, y: object) -> object:
     try:
-        if is_blank(x) or is_blank(y):
+        unknown = [is_blank(value) or says_unknown(value) for value in (x, y)]
+        if all(unknown):
+            return None
+        if any(unknown):
             raise ValueError("donnez x et y ensemble")
         faults = [value for value in (x, y) if isinstance(value, Unreadable)]
         return faults[0] if faults else [parse_number(x, "m"), parse_number(y, "m")]
@@ -116,6 +122,22 @@ def _gather_shape(record: Block, model: Model) -> None:
             assign(record, (point if key == "point" else key,), shape, record.spots[GEOMETRY])
 
 
+def _is_total(row: Row, columns: dict[int, Column]) -> bool:
+    words = [cell for rank, cell in row.items() if not columns[rank].is_numeric]
+    return len(words) == 1 and fold(as_text(words[0])[:20]) in _TOTALS
+
+
+def _units(row: Row, columns: dict[int, Column]) -> dict[int, str]:
+    """The units of a row that holds nothing else, as some tables have under their header."""
+    cells = {
+        rank: as_text(cell).strip("()[]") for rank, cell in row.items() if not says_unknown(cell)
+    }
+    only_units = all(
+        columns[rank].is_numeric and is_unit(cell[:40]) for rank, cell in cells.items()
+    )
+    return cells if only_units else {}
+
+
 def read_records(
     sheet: Sheet, model: Model, most: int, ignore: Collection[str] = ()
 ) -> Items | None:
@@ -131,6 +153,11 @@ def read_records(
         if number > header and row != sheet.rows[header]
         if (cells := {rank: row[rank] for rank in columns if rank in row})
     }
+    if rows and _is_total(rows[max(rows)], columns):
+        del rows[max(rows)]
+    if rows and (units := _units(rows[min(rows)], columns)):
+        del rows[min(rows)]
+        columns |= {rank: replace(columns[rank], unit=unit) for rank, unit in units.items()}
     if len(rows) > most:
         raise sheet.refusal(too_many_items(most))
     for number, cells in rows.items():

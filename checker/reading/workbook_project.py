@@ -14,7 +14,7 @@ from checker.reading.document import Block, Items
 from checker.reading.grid import Cell, Sheet
 from checker.reading.limits import MAX_DEPTH
 from checker.reading.sheets import read_workbook
-from checker.reading.tables import is_comment, read_records
+from checker.reading.tables import header_row, is_comment, read_records
 from checker.reading.workbook_layout import (
     GUIDE_SHEET,
     LISTS_SHEET,
@@ -74,6 +74,15 @@ def _read_main(sheet: Sheet, document: Block) -> None:
             lists[column.dotted].put(item, spot)
 
 
+def _may_hold_data(sheet: Sheet) -> bool:
+    """A renamed or copied sheet must not be dropped in silence; a page of notes may."""
+    if is_comment(sheet.name):
+        return False
+    names = tuple(fold(name).removesuffix("s") for name in (MAIN_SHEET, *record_sheets()))
+    models = (column.spec.model for column in record_sheets().values())
+    return fold(sheet.name).startswith(names) or any(m and header_row(sheet, m) for m in models)
+
+
 def workbook_document(content: bytes, name: str) -> Block:
     sheets = [sheet for sheet in read_workbook(content, name) if sheet.rows]
     if not any(fold(sheet.name) in _MAIN_NAMES for sheet in sheets):
@@ -91,7 +100,7 @@ def workbook_document(content: bytes, name: str) -> Block:
             most = most_items(column.owner, column.spec.key)
             if (records := read_records(sheet, column.spec.model, most)) is not None:
                 assign(document, column.path, records, sheet.spot())
-        elif fold(sheet.name) not in _WITHOUT_DATA and not is_comment(sheet.name):
+        elif fold(sheet.name) not in _WITHOUT_DATA and _may_hold_data(sheet):
             known = listing((f"« {title} »" for title in (MAIN_SHEET, *record_sheets())), "ou")
             raise sheet.refusal(
                 f"feuille inconnue ; nommez-la {known}, ou commencez son nom par # pour "

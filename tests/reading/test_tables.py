@@ -36,6 +36,8 @@ def sources(tmp_path):
         "ID\tKIND\tepaisseur_m\treaction\tpool\rfaçade \t mur\t0.205\ta2 s1 d0\tnon\r",
         "Relevé, mars 2026\n\nnom;type;épaisseur en cm;reaction;pool;Notes\n;;;;\n"
         "façade;mur;205 mm;A2-s1,d0;non;vu, à revoir\n\n",
+        "id;kind;thickness_mm;reaction;pool\n-;;(cm);;\nfaçade;mur;20,5;A2-s1,d0;non\nTotal;;20,5;;",
+        "```csv\nid;kind;thickness_mm;reaction;pool;Remarks\nfaçade;mur;205;A2-s1,d0;non;ok\n```\n",
         'sep=|\nid|kind|thickness_mm|reaction|pool|#prix|vide\n"façade" |mur|205|A2-s1,d0|non|12|',
     ],
 )
@@ -67,6 +69,11 @@ def test_geometry_columns(sources):
     assert (area.polygon[2], area.holes) == ((9, 9), [[(1, 1), (2, 1), (2, 2)]])
 
 
+def test_a_coordinate_whose_mark_differs_from_the_table_is_refused(sources):
+    assert sources("id;x;y\na;1,125;2,040")[0].point == (1.125, 2.04)
+    assert "deux façons" in refusal(sources, "id;x;y\na;1.5;2,040")
+
+
 def test_only_the_word_none_declares_that_there_is_nothing(sources):
     assert sources("id;type\n") is None
     assert sources("id;type\nAucun;") == []
@@ -96,6 +103,7 @@ def test_three_decimals_are_settled_by_the_rest_of_the_table(elements):
         ("id;kind;material;matériau\na;mur;bois;brique", "deux fois"),
         ("id;kind;x;y\na;mur;1;", "x et y ensemble"),
         ("id;kind;wkt\na;mur;MULTIPOINT (1 1, 2 2)", "plusieurs morceaux"),
+        ("id;kind;wkt\na;mur;CIRCULARSTRING (0 0, 1 1, 2 0)", "WKT illisible"),
         ("id;kind;mesh_mm\na;vent;#N/A", "l'erreur #N/A"),
         ("a;b\n1;2", "en-tête introuvable"),
         ("", "vide"),

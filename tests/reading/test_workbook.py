@@ -76,6 +76,7 @@ def test_filled_in_by_hand():
     slope.value, slope.number_format = 0.16, "0%"
     workbook["Foyers"]["A2"] = "aucun"
     workbook.create_sheet("# Devis")["A1"] = "=1/0"
+    workbook.create_sheet("Lisez-moi")["A1"] = "Visite du 2 mars"
     project = read(workbook)
     assert project.project.insee == "06004"
     assert project.building.footprint == [(0, 0), (12.5, 0), (12.5, 8)]
@@ -94,9 +95,10 @@ def test_an_error_names_its_cell():
     )
 
 
-def test_rows_on_an_unknown_sheet_are_not_dropped():
+@pytest.mark.parametrize(("name", "row"), [("Foyers (2)", ["haie"]), ("Jardin", ["Nom", "Type"])])
+def test_rows_on_an_unknown_sheet_are_not_dropped(name, row):
     workbook = opened()
-    workbook.create_sheet("Foyers (2)").append(["id"])
+    workbook.create_sheet(name).append(row)
     assert "feuille inconnue" in refusal(read, workbook)
 
 
