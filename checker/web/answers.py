@@ -49,6 +49,8 @@ def _value(question: Question, reply: str | list[str]) -> Any:
         value = convert(question.spec, reply) if question.spec else reply
     except ValueError as error:
         raise InputError(str(error)) from error
+    if ".local." in question.path:
+        return reply
     return value.isoformat() if hasattr(value, "isoformat") else value
 
 

@@ -1,15 +1,17 @@
 """One question: its control, its options and its answer in the owner's words."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, Literal
 
 from checker.french import listing, number, quantity, sentence
 from checker.model import vocabulary
+from checker.model.base import convert
 from checker.model.fields import FieldSpec
 from checker.web.compass import facade_names
 from checker.web.paths import value_at
-from checker.web.words import Phrasing, Topic, spaced
+from checker.web.words import Phrasing, Topic, source_choices, spaced
 from checker.web.work import Case
 
 Control = Literal["choice", "number", "date", "text", "several", "presence", "confirm"]
@@ -57,6 +59,8 @@ def _options(case: Case, path: str, spec: FieldSpec, phrasing: Phrasing) -> dict
         return _YES_NO
     if spec.key == "facades":
         return facade_names(case.project.building) if path.startswith("elements.") else {}
+    if spec.group == "source_type":
+        return source_choices()
     options = phrasing.options or {name: sentence(text) for name, text in spec.choices.items()}
     if path == "zoning.zone":
         zones = case.rulebook.layers.zones
@@ -77,6 +81,9 @@ def _control(path: str, spec: FieldSpec) -> Control | None:
 
 
 def _showing(question: Question, spec: FieldSpec, value: Any) -> Question:
+    if ".local." in question.path:  # kept as typed, since its type comes from a pack
+        with suppress(ValueError):
+            value = convert(spec, value)
     if spec.may_be_none:
         value = value != "none"
     if isinstance(value, bool):

@@ -47,7 +47,7 @@ def _plan(case: Case) -> dict[str, Any]:
         "view": sketch.view(case),
         "informative": case.project.assessment.approach == "descriptive",
         "palette": words.results("palette"),
-        "source_choices": sketch.source_choices(),
+        "source_choices": words.source_choices(),
     }
 
 

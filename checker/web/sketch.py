@@ -10,7 +10,6 @@ from pydantic import BaseModel
 from checker.errors import InputError
 from checker.exposure import expose
 from checker.french import quantity, sentence
-from checker.model import vocabulary
 from checker.model.exposure import ExposureReport, Load
 from checker.model.geometry import XY
 from checker.web import words
@@ -125,12 +124,3 @@ def view(case: Case) -> dict[str, Any]:
         "walls": [screen.line for screen in project.screens if screen.line],
         "points": [element.position for element in project.all_elements if element.position],
     }
-
-
-def source_choices() -> dict[str, str]:
-    """The owner's names for the types that can be drawn, then the guide's for the others."""
-    drawn = {
-        name: text for tool in words.results("palette") for name, text in tool["types"].items()
-    }
-    terms = vocabulary.values("source_type").items()
-    return drawn | {name: sentence(term.label) for name, term in terms if name not in drawn}

@@ -7,7 +7,8 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 
-from checker.french import NBSP
+from checker.french import NBSP, sentence
+from checker.model import vocabulary
 from checker.resources import shipped_yaml
 
 _FOLDER = Path(__file__).parent / "wording"
@@ -59,7 +60,7 @@ class StepText(_Entry):
 
 def spaced(text: str) -> str:
     """Keep French punctuation from wrapping away from its word."""
-    return re.sub(r"(?<=«) | (?=[?!:;»%])", NBSP, text)
+    return re.sub(r"(?<=«) | (?=[?!:;»%])|(?<=\d) (?=(?:mm|m|min|h|kN|kW)\b|m[²³]|mm²)", NBSP, text)
 
 
 def _typeset(node: Any) -> Any:
@@ -96,3 +97,10 @@ def topics() -> list[Topic]:
 
 def results(part: str) -> Any:
     return _file("results")[part]
+
+
+def source_choices() -> dict[str, str]:
+    """The owner's names for the types that can be drawn, then the guide's for the others."""
+    drawn = {name: text for tool in results("palette") for name, text in tool["types"].items()}
+    terms = vocabulary.values("source_type").items()
+    return drawn | {name: sentence(term.label) for name, term in terms if name not in drawn}

@@ -2,26 +2,13 @@
 # `element_questions` serves every kind, in its order, and a section rewords some of them.
 # A fire class is never asked: it is offered to whoever has the document.
 element_questions:
-  material: {label: Matériau, ask: "En quoi est-ce fait ?", help: "S'il y a plusieurs matériaux, prenez celui qui brûle le plus facilement.", options: &usual {concrete: Béton ou parpaing, stone: Pierre, brick: Brique, steel: Acier ou fer, aluminium: Aluminium, wood: Bois, pvc: PVC, plastic: Autre plastique, other: Autre chose}}
-  thickness_mm: {label: Épaisseur, ask: "Quelle est son épaisseur ?", help: À l'endroit le plus mince., after: material}
-  gap_area_mm2:
-    label: Fentes
-    ask: Porte fermée, voit-on le jour passer ?
-    help: Regardez de l'intérieur, lumière éteinte. Pour mesurer, multipliez la longueur des fentes par leur largeur.
-    drawing: gaps
-    options: &gaps {0: "Non, aucun jour", 100: "Oui, au moins une fente de 1 mm sur 10 cm"}
-  external_insulation: {label: Isolation par l'extérieur, ask: "Y a-t-il un isolant posé côté extérieur ?", help: "Sous l'enduit ou le bardage : le mur sonne alors creux quand on le tapote.", drawing: insulation}
-  combustible_layer: {label: Isolant qui peut brûler, ask: "Y a-t-il dedans un isolant qui peut brûler ?", help: "Le polystyrène, la fibre de bois, la ouate et la paille brûlent. La laine de verre ou de roche, non."}
-  screen: {label: Couche protectrice, ask: "Une couche qui ne brûle pas le protège-t-elle du feu ?", help: "De la maçonnerie, du plâtre ou une tôle, côté extérieur."}
-  screen.material: {label: Matériau de la protection, ask: "En quoi est cette protection ?", help: "Si c'est le mur lui-même, donnez son matériau.", options: {concrete: Béton ou parpaing, brick: Brique, stone: Pierre, plaster: Plâtre, steel: Tôle d'acier, clay_tile: Tuiles, wood: Bois, other: Autre chose}}
-  screen.thickness_mm: {label: Épaisseur de la protection, ask: "Quelle est l'épaisseur de cette protection ?", help: Sans l'enduit., after: material, unit: cm, scale: 10, largest: 120}
   shutter: {label: Volet, ask: "Y a-t-il un volet ?", help: "Battant ou roulant, côté extérieur."}
   shutter.gap_area_mm2:
     label: Fentes du volet
     ask: Volet fermé, voit-on le jour passer ?
     help: Les persiennes laissent passer le jour. Pour mesurer, multipliez la longueur des fentes par leur largeur.
     drawing: gaps
-    options: *gaps
+    options: &gaps {0: "Non, aucun jour", 100: "Oui, au moins une fente de 1 mm sur 10 cm"}
   shutter.material: {label: Matériau du volet, ask: "En quoi est le volet ?", help: Un volet roulant est le plus souvent en PVC ou en aluminium., options: {wood: Bois, pvc: PVC, aluminium: Aluminium, steel: Acier ou fer, other: Autre chose}}
   shutter.thickness_mm: {label: Épaisseur du volet, ask: "Quelle est l'épaisseur du volet ?", help: "Mesurez une planche sur sa tranche, là où elle est le plus mince.", after: material}
   shutter.flush:
@@ -29,6 +16,19 @@ element_questions:
     ask: Fermé, le volet est-il au ras du mur ?
     help: On dit « au nu extérieur ». En retrait, il laisse un rebord où les braises s'entassent.
     drawing: flush
+  material: {label: Matériau, ask: "En quoi est-ce fait ?", help: "S'il y a plusieurs matériaux, prenez celui qui brûle le plus facilement.", options: {concrete: Béton ou parpaing, stone: Pierre, brick: Brique, steel: Acier ou fer, aluminium: Aluminium, wood: Bois, pvc: PVC, plastic: Autre plastique, other: Autre chose}}
+  gap_area_mm2:
+    label: Fentes
+    ask: Porte fermée, voit-on le jour passer ?
+    help: Regardez de l'intérieur, lumière éteinte. Pour mesurer, multipliez la longueur des fentes par leur largeur.
+    drawing: gaps
+    options: *gaps
+  thickness_mm: {label: Épaisseur, ask: "Quelle est son épaisseur ?", help: À l'endroit le plus mince., after: material}
+  external_insulation: {label: Isolation par l'extérieur, ask: "Y a-t-il un isolant posé côté extérieur ?", help: "Sous l'enduit ou le bardage : le mur sonne alors creux quand on le tapote.", drawing: insulation}
+  combustible_layer: {label: Isolant qui peut brûler, ask: "Y a-t-il dedans un isolant qui peut brûler ?", help: "Le polystyrène, la fibre de bois, la ouate et la paille brûlent. La laine de verre ou de roche, non."}
+  screen: {label: Couche protectrice, ask: "Une couche qui ne brûle pas le protège-t-elle du feu ?", help: "De la maçonnerie, du plâtre ou une tôle, côté extérieur."}
+  screen.material: {label: Matériau de la protection, ask: "En quoi est cette protection ?", help: "Si c'est le mur lui-même, donnez son matériau.", options: {concrete: Béton ou parpaing, brick: Brique, stone: Pierre, plaster: Plâtre, steel: Tôle d'acier, clay_tile: Tuiles, wood: Bois, other: Autre chose}}
+  screen.thickness_mm: {label: Épaisseur de la protection, ask: "Quelle est l'épaisseur de cette protection ?", help: Sans l'enduit., after: material, unit: cm, scale: 10, largest: 120}
   mesh_material:
     label: Grillage
     ask: Un grillage les protège-t-il ?

@@ -179,7 +179,7 @@ sections:
         vehicle: Voiture ou caravane
         bin: Poubelles
         garden_furniture: Meubles de jardin
-        other: Autre chose qui brûle
+        other: Autre chose
     questions:
       kind: {label: Sorte, ask: "De quoi s'agit-il ?", help: Choisissez ce qui s'en approche le plus., options: *fuels, always: true}
       distance_m: {label: Distance, ask: "À quelle distance de la maison, pendant un incendie ?", help: "Si c'est facile à déplacer, comptez l'endroit où vous le mettrez dès l'alerte."}

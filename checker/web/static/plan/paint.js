@@ -109,7 +109,8 @@ class Painter {
       const measured = this.editing?.selected === HOUSE;
       const content = `F${i + 1}${measured ? ` · ${geo.metres(geo.distance(a, b))}` : ""}`;
       const away = [(-dy / pixels) * (content.length * 3.2 + 10), (dx / pixels) * 15];
-      return this.label("facade-name", [geo.add(geo.middle(from, to), geo.times(away, outwards))], content);
+      const places = [outwards, -outwards].map((side) => geo.add(geo.middle(from, to), geo.times(away, side)));
+      return this.label("facade-name", places, content);
     });
   }
 
@@ -129,12 +130,13 @@ class Painter {
     const clear = shape.kind === "polygon" ? 0 : Math.max(6, SYMBOL_RADIUS_M * this.camera.scale) + 9;
     const places = [-clear, clear || 16, -clear - 15, clear + 15].map((dy) => geo.add(centre, [0, dy]));
     const needed = keyOf(source) === this.editing?.selected;
+    if (shape.kind === "point") this.taken.push([...centre, clear - 9]);
     const name = this.label("name", places, nameOf(source), needed);
     const unchanged = this.view.changes?.every(({ subject }) => subject !== source.id);
     if (!this.house || unchanged) return [name];
     const { from, to, metres } = geo.gap(this.house, shape);
     const along = [0.55, 0.7, 0.4, 0.85].map((share) => this.at(geo.add(from, geo.times(geo.minus(to, from), share))));
-    const beside = [26, -26].map((dx) => geo.add(along[0], [dx, 0]));
+    const beside = [[0, 15], [26, 0], [-26, 0]].map((shift) => geo.add(along[0], shift));
     this.underlay.push(path("gap", this.line([from, to])));
     return [name, this.label("measure", [...along, ...beside], geo.metres(metres), needed)];
   }

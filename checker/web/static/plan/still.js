@@ -8,11 +8,12 @@ const LEAST_SHOWN_M = 10;
 export function showStills(root) {
   for (const svg of root.querySelectorAll("svg.still")) {
     const view = JSON.parse(svg.dataset.view);
+    if (svg.closest(".question")) view.sources = [];
     const camera = new Camera(svg);
     const draw = () => {
       if (!svg.isConnected) return observer.disconnect();
       camera.measure();
-      camera.fit(svg.closest(".question") ? view.footprint : everyPoint(view), LEAST_SHOWN_M);
+      camera.fit(everyPoint(view), LEAST_SHOWN_M);
       paint(camera, view);
     };
     const observer = new ResizeObserver(draw);

@@ -1,0 +1,126 @@
+"""The web application on loopback: a drag in Chromium, then twenty clients at once."""
+
+import json
+import statistics
+import time
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from io import BytesIO
+
+import httpx
+import psutil
+from pypdf import PdfReader
+
+from benchmarks.figure import Figure
+from benchmarks.process import EXAMPLES
+from checker import load_project
+from tests.web.serving import Server, chromium, serving
+from tests.web.visitor import DESKTOP, Visitor
+
+DRAGS = 30
+CLIENTS = 20
+REQUESTS = 2000
+WARM_UP = 400
+PDF_EVERY = 250
+API = "/api/v1/assessments"
+
+# From the release of the button to the first frame after the server's colours are drawn.
+_STOPWATCH = """() => {
+  window.updates = [];
+  const editor = document.getElementById("editor");
+  let released;
+  addEventListener("pointerup", () => (released = performance.now()), true);
+  new MutationObserver(() => {
+    if (editor.ariaBusy !== "false") return;
+    requestAnimationFrame(() => updates.push(performance.now() - released));
+  }).observe(editor, { attributeFilter: ["aria-busy"] });
+}"""
+
+
+def _drags_ms(server: Server) -> list[float]:
+    with chromium() as browser:
+        owner = Visitor(page := browser.new_page(**DESKTOP), server.url)
+        owner.open(EXAMPLES / "annexe-b.yaml")
+        owner.go("plan")
+        page.evaluate(_STOPWATCH)
+        for drag in range(DRAGS):
+            before, (x, y) = owner.project(), owner.centre_of("source:grand-cypres")
+            page.mouse.move(x, y)
+            page.mouse.down()
+            page.mouse.move(x + (-20 if drag % 2 else 20), y, steps=3)
+            page.mouse.up()
+            page.wait_for_function("(count) => updates.length > count", arg=drag)
+            if owner.project() == before:
+                raise RuntimeError("the drag moved nothing")
+        return page.evaluate("updates")
+
+
+def _exchange(client: httpx.Client, template: str, rank: int) -> str:
+    """Each request carries its own mark and mesh, so another's reply would not match."""
+    project, mark, mesh_mm = json.loads(template), f"grille{rank}z", 1 + rank % 9
+    vent = {"id": mark, "kind": "vent", "mesh_material": "metal", "mesh_mm": mesh_mm}
+    project["elements"].append(vent)
+    project["absent"] = [kind for kind in project["absent"] if kind != "vent"]
+    project["sources"][-1]["id"] = f"foyer-{mark}"
+    project["project"]["name"] = mark
+    call, status = {"work": {"project": project}}, 200
+    if rank % PDF_EVERY == 0:
+        reply = client.post(f"{API}?format=pdf", json=project)
+    elif rank % 10 < 3:
+        reply = client.post(API, json=project)
+    elif rank % 10 < 6:
+        reply = client.post("/ui/plan", json=call)
+    elif rank % 10 < 8:
+        reply = client.post("/ui/step", json=call | {"step": "braises"})
+    elif rank % 10 == 8:
+        vent["mesh_mm"], status = "fine", 422
+        reply = client.post(API, json=project)
+    else:
+        reply, mark = client.get("/"), "Lisière"
+    if reply.status_code != status:
+        return "error"
+    if reply.content.startswith(b"%PDF"):
+        is_own = mark in PdfReader(BytesIO(reply.content)).pages[0].extract_text()
+    elif reply.url.path == API and status == 200:
+        found = [f["status"] for f in reply.json()["findings"] if f["subject"] == mark]
+        is_own = found == ["pass" if mesh_mm <= 5 else "fail"]
+    else:
+        is_own = mark in reply.text
+    return "right" if is_own else "crossed"
+
+
+def _load(server: Server, template: str, ranks: range) -> Counter[str]:
+    def one_client(first: int) -> list[str]:
+        with httpx.Client(base_url=server.url, timeout=120, trust_env=False) as client:
+            return [_exchange(client, template, rank) for rank in share(first)]
+
+    def share(client: int) -> range:
+        size = len(ranks) // CLIENTS
+        return ranks[client * size : (client + 1) * size]
+
+    with ThreadPoolExecutor(CLIENTS) as pool:
+        return Counter(outcome for some in pool.map(one_client, range(CLIENTS)) for outcome in some)
+
+
+def _megabytes(server: Server) -> float:
+    process = psutil.Process(server.process.pid)
+    return sum(each.memory_info().rss for each in [process, *process.children()]) / 1e6
+
+
+def measure() -> Iterator[Figure]:
+    template = json.dumps(load_project(EXAMPLES / "annexe-b.yaml").to_document())
+    with serving() as server:
+        drags = _drags_ms(server)
+        yield Figure("Update after a drag, Annex B, median", statistics.median(drags), "ms", 150)
+        yield Figure("Update after a drag, Annex B, slowest of 30", max(drags), "ms", 150)
+        _load(server, template, range(REQUESTS, REQUESTS + WARM_UP))
+        before, start = _megabytes(server), time.perf_counter()
+        outcomes = _load(server, template, range(REQUESTS))
+        seconds, after = time.perf_counter() - start, _megabytes(server)
+    name = f"{outcomes.total():,} mixed requests from {CLIENTS} clients"
+    yield Figure(f"{name}: errors", outcomes["error"], "", at_most=0)
+    yield Figure(f"{name}: crossed results", outcomes["crossed"], "", at_most=0)
+    yield Figure(f"{name}: rate", outcomes.total() / seconds, "requests/s")
+    yield Figure(f"{name}: memory of the server and its workers", after, "MB")
+    yield Figure(f"{name}: growth of that memory", 100 * (after / before - 1), "%", at_most=10)

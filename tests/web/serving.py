@@ -1,0 +1,48 @@
+"""A real `lisiere serve` on a free loopback port, and the system's Chromium."""
+
+import contextlib
+import re
+import shutil
+import signal
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+LISIERE = Path(sys.executable).with_name("lisiere")
+_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+
+
+@dataclass(frozen=True)
+class Server:
+    url: str
+    process: subprocess.Popen
+
+
+@contextlib.contextmanager
+def serving(*options, **popen):
+    command = [LISIERE, "serve", "--port", "0", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", **popen) as process:
+        try:
+            line = process.stdout.readline()
+            address = re.search(r"http://127\.0\.0\.1:\d+", line)
+            assert address, f"the server did not print a loopback address: {line!r}"
+            yield Server(address[0], process)
+        finally:
+            process.send_signal(signal.SIGINT)
+            try:
+                process.wait(20)
+            finally:
+                process.kill()
+
+
+@contextlib.contextmanager
+def chromium():
+    path = next(filter(None, map(shutil.which, _BROWSERS)), None)
+    assert path, "these tests need Chromium on the PATH (Debian: apt install chromium)"
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=path)
+        yield browser
+        browser.close()

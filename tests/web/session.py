@@ -1,0 +1,62 @@
+"""Plays the browser's part against the jobs, with no server."""
+
+import base64
+import json
+
+from checker.web import owner
+from checker.web.interview import Interview
+from checker.web.work import Case, Work
+
+
+class Session:
+    def __init__(self, document=None, packs=(), files=None):
+        self.packs, self.files = packs, files or {}
+        self.work = json.loads(owner.start(b"", packs).body)["work"]
+        if document:
+            self.work["project"] = json.loads(json.dumps(document, default=str))
+
+    def call(self, job, **details):
+        files = {name: base64.b64encode(content).decode() for name, content in self.files.items()}
+        body = {"work": self.work, "files": files, "held": list(files), **details}
+        return job(json.dumps(body).encode(), self.packs)
+
+    def _kept(self, job, **details):
+        reply = json.loads(self.call(job, **details).body)
+        self.work = reply["work"]
+        return reply
+
+    def show(self, step):
+        return self._kept(owner.step, step=step)["html"]
+
+    def act(self, do, path, value=None):
+        return self._kept(owner.step, action={"do": do, "path": path, "value": value})["html"]
+
+    def answer(self, path, value):
+        assert self.interview.find(path), f"{path} is not offered"
+        return self.act("answer", path, value)
+
+    def draw(self, **changes):
+        drawing = {
+            "footprint": self.project.get("building", {}).get("footprint"),
+            "sources": self.project.get("sources"),
+        }
+        return self._kept(owner.plan, drawing=drawing | changes)["view"]
+
+    @property
+    def project(self):
+        return self.work["project"]
+
+    def element(self, name):
+        return next(element for element in self.project["elements"] if element["id"] == name)
+
+    @property
+    def case(self):
+        return Case.of(Work(**self.work), self.files, self.packs)
+
+    @property
+    def interview(self):
+        return Interview(self.case)
+
+    @property
+    def waiting(self):
+        return [question.path for _, question in self.interview.open()]

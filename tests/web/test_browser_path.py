@@ -1,0 +1,149 @@
+"""The owner's and the instructor's pages, in Chromium."""
+
+import json
+
+from playwright.sync_api import expect
+from pypdf import PdfReader, PdfWriter
+
+from checker import load_project
+from tests.command import lisiere
+from tests.houses import EXAMPLES, house_document
+from tests.web.visitor import ANSWERS, PHONE, UNKNOWN
+
+ONE_OF_EACH_CONTROL = ("zoning.document", "inner_radius_m", "facades", "evidence_date")
+
+
+def test_from_a_blank_page_to_a_verified_pdf_on_a_phone(visit, tmp_path):
+    owner = visit(PHONE)
+    page = owner.page
+    answers = ANSWERS | {"mean_wind_kmh": UNKNOWN, "mesh_mm": "8", "fenêtres.shutter": "Non"}
+
+    def audit(path):
+        if path.endswith(ONE_OF_EACH_CONTROL):
+            owner.check_accessibility()
+
+    page.goto(owner.url)
+    owner.check_accessibility()
+    owner.start()
+    asked = owner.answer_step("lieu", answers, audit) + owner.answer_step("acces", answers, audit)
+    owner.go("plan")
+    for tool in ("Rectangle", "Haie"):
+        owner.press(tool)
+    owner.set_size("distance", "4")
+    owner.check_accessibility()
+    page.reload()
+    owner.settle()
+    assert owner.level("F3") == "flames"
+    for step in ("maison", "braises", "jardin"):
+        asked += owner.answer_step(step, answers, audit)
+    assert len(asked) == len(set(asked)) < 70
+
+    owner.go("resultat")
+    expect(page.locator("h1")).to_have_text("Votre maison a des points faibles")
+    expect(page.locator("#to-fix h3")).to_contain_text(["Poser des volets", "Poser un grillage"])
+    expect(page.locator("#on-alert")).to_contain_text("fermer toutes les fenêtres")
+    expect(page.locator("#remedy .pin").first).to_be_visible()
+    owner.check_accessibility()
+
+    pdf = owner.download("Télécharger le PDF", tmp_path)
+    assert lisiere("verify", pdf).status == 0
+    assert "auto-évaluation" in PdfReader(pdf).pages[0].extract_text().lower()
+    run = lisiere("check", owner.download("Enregistrer mon projet", tmp_path), "--format", "json")
+    findings = json.loads(run.out)["findings"]
+    assert {f["rule"] for f in findings if f["status"] == "fail"} == {
+        "exposure.glazing",
+        "embers.vent-mesh",
+    }
+    assert {path for f in findings for path in f["missing"]} == {
+        "site.mean_wind_kmh",
+        "building.n50",
+    }
+
+    owner.press("Compléter Le terrain : vent fort habituel")
+    assert owner.question() == "site.mean_wind_kmh"
+
+
+def test_an_error_stands_beside_its_field_and_keeps_what_was_typed(visit):
+    owner = visit()
+    owner.start()
+    owner.go("acces")
+    owner.reply("assez large")
+    field = owner.page.get_by_role("textbox")
+    expect(field).to_have_value("assez large")
+    expect(field).to_be_focused()
+    expect(field).to_have_attribute("aria-invalid", "true")
+    expect(owner.page.locator("#mistake")).to_contain_text("nombre")
+    owner.check_accessibility()
+    owner.reply("3,2 m")
+    assert owner.project()["defendability"] == {"access": {"width_m": 3.2}}
+
+
+def test_a_project_reopens_with_its_pack_and_nothing_lost(visit, tmp_path):
+    pack = tmp_path / "local.yaml"
+    pack.write_bytes((EXAMPLES / "packs" / "pprif-fictif.yaml").read_bytes())
+    document = house_document(
+        {"rules": ["local.yaml"], "zoning.zone": "b1", "remarks": ["À garder"]}
+    )
+    (project := tmp_path / "projet.json").write_text(json.dumps(document, default=str))
+    owner = visit()
+    owner.open(project)
+    expect(owner.page.locator("h1")).to_contain_text("ne peut pas encore être évalué")
+    owner.check_accessibility()
+    owner.page.set_input_files("[data-attach]", pack)
+    expect(owner.page.locator("h1")).to_contain_text("Où est la maison")
+    owner.page.reload()
+    owner.go("jardin")
+    assert owner.question() == "site.local.barbecue_near_trees"
+    owner.go("resultat")
+    owner.check_accessibility()
+    assert load_project(owner.download("Enregistrer mon projet", tmp_path)) == load_project(project)
+
+
+def test_a_file_that_is_no_project_leaves_the_work_alone(visit):
+    owner = visit()
+    owner.start()
+    owner.reply("Oui, elle existe")
+    owner.page.goto(owner.url)
+    owner.page.set_input_files(
+        "#open", {"name": "a.yaml", "mimeType": "text/plain", "buffer": b"a: 1"}
+    )
+    expect(owner.page.locator("#open-error")).to_contain_text("n'est pas un projet")
+    owner.page.get_by_role("link", name="Reprendre").click()
+    owner.settle()
+    assert owner.question() == "building.use"
+
+
+def test_an_instructor_drops_a_dossier_and_filters_its_findings(visit, tmp_path):
+    dossier, cut = tmp_path / "dossier.pdf", tmp_path / "coupé.pdf"
+    (project := tmp_path / "p.json").write_text(
+        json.dumps(house_document({"elements.vmc.mesh_mm": 9}), default=str)
+    )
+    lisiere("check", project, "--pdf", dossier)
+    instructor = visit(PHONE)
+    page = instructor.page
+    page.goto(f"{instructor.url}/instruction")
+    carrying = page.evaluate_handle(
+        """(bytes) => {
+            const transfer = new DataTransfer();
+            transfer.items.add(new File([Uint8Array.from(bytes, (c) => c.charCodeAt(0))], "d.pdf"));
+            return transfer;
+        }""",
+        dossier.read_bytes().decode("latin-1"),
+    )
+    page.dispatch_event("#drop", "drop", {"dataTransfer": carrying})
+    expect(page.locator(".verdict h2")).to_have_text("Dossier cohérent")
+    expect(page.locator(".findings li:visible h3")).to_have_text(["Aération protégée des brandons"])
+    page.wait_for_function("() => document.querySelector('.site-plan').naturalWidth > 0")
+    instructor.check_accessibility()
+    page.check(".filters [value=pass]")
+    page.uncheck(".filters [value=fail]")
+    assert set(page.locator(".findings li:visible .badge").all_inner_texts()) == {"conforme"}
+
+    writer = PdfWriter(clone_from=dossier)
+    writer.remove_page(1)
+    writer.write(cut)
+    page.set_input_files("#drop input", cut)
+    expect(page.locator(".verdict h2")).to_have_text("Dossier incohérent")
+    page.set_input_files("#drop input", project)
+    expect(page.locator("#drop-error")).not_to_be_empty()
+    expect(page.locator("#report")).to_be_empty()
