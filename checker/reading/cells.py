@@ -39,9 +39,16 @@ def _number(column: Column, cell: Cell, mark: str | None) -> object:
     return cell
 
 
+def _without_lines(node: object) -> object:
+    """Lines within a cell mean nothing to its author, who is told the cell."""
+    if isinstance(node, dict):
+        return {key: _without_lines(value) for key, value in node.items()}
+    return [_without_lines(item) for item in node] if isinstance(node, list) else node
+
+
 def _nested(text: str) -> object:
     try:
-        return load_yaml(text.encode(errors="replace"), "")
+        return _without_lines(load_yaml(text.encode(), ""))
     except InputError as error:
         return Unreadable(error.cause)
 

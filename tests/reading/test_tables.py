@@ -104,6 +104,7 @@ def test_three_decimals_are_settled_by_the_rest_of_the_table(elements):
         ("id;kind;x;y\na;mur;1;", "x et y ensemble"),
         ("id;kind;wkt\na;mur;MULTIPOINT (1 1, 2 2)", "plusieurs morceaux"),
         ("id;kind;wkt\na;mur;CIRCULARSTRING (0 0, 1 1, 2 0)", "WKT illisible"),
+        ("id;kind;volet\n\na;porte;{b: 1}", "ligne 3, elements.a.shutter.b : clé"),
         ("id;kind;mesh_mm\na;vent;#N/A", "l'erreur #N/A"),
         ("a;b\n1;2", "en-tête introuvable"),
         ("", "vide"),
