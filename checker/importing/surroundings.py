@@ -4,9 +4,11 @@ Importing one house and screening a commune both come through these functions, s
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 import shapely
@@ -15,10 +17,9 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.french import sentence
 from checker.geodata import shapes
-from checker.geodata.frame import MILLIMETRES, LocalFrame, box_of
+from checker.geodata.frame import MILLIMETRES, LocalFrame
 from checker.geodata.layer import Feature
 from checker.importing import codes
-from checker.reading.layers_inventory import shape_keys
 from checker.reading.layers_slopes import inventory_reach_m
 
 _SMALLEST_CUT_MARGIN_M = 10
@@ -76,6 +77,8 @@ class Fuel:
 
     def source(self) -> dict[str, Any]:
         """As a project file holds it."""
+        from checker.reading.layers_inventory import shape_keys  # loads GDAL; screening needs none
+
         keys = {"id": self.id, "type": self.cover.type, "label": sentence(self.cover.label)}
         return keys | shape_keys(self.shape)
 
@@ -99,58 +102,110 @@ def _short_id(feature: Feature) -> str:
     return "veg-" + public.removeprefix("ZONEVEGE").lstrip("0")[:60].rjust(1, "0")
 
 
+@dataclass(frozen=True)
+class Surroundings:
+    fuels: list[Fuel]  # what the method counts, the nearest first
+    distance_to_woods_m: float | None  # None when there are none within the search distance
+
+
+class _Pieces(NamedTuple):
+    """The parts of stands near some sites, in the order of the sites and in their own metres."""
+
+    site: Any
+    stand: Any
+    shape: Any
+    distance_m: Any
+
+
 class Vegetation:
     """Stands, indexed once for any number of sites."""
 
     def __init__(self, stands: Sequence[Stand]) -> None:
         self._stands = stands
-        self._woods = np.array([stand.cover.woods for stand in stands], dtype=bool)
         self._tree = shapely.STRtree([stand.shape for stand in stands])
+        self._woods = shapely.STRtree([stand.shape for stand in stands if stand.cover.woods])
 
     def around(self, site: Site) -> list[Fuel]:
-        """What the method counts, the nearest first."""
-        reach_m = inventory_reach_m()
-        owners, pieces = self._pieces(site, site.cut_at_m)
-        distances = shapely.distance(pieces, site.shape)
-        valid = shapely.is_valid(pieces)
-        fuels: list[Fuel] = []
-        seen: dict[str, int] = {}
-        for index in np.argsort(distances, kind="stable").tolist():
-            if not distances[index] <= reach_m:
-                break
-            stand, piece = self._stands[owners[index]], pieces[index]
-            for part in [piece] if valid[index] else shapes.parts(_on_grid(piece)):
-                seen[stand.id] = rank = seen.get(stand.id, 0) + 1
-                name = stand.id if rank == 1 else f"{stand.id} ({rank})"
-                fuels.append(Fuel(name, stand.cover, part, float(distances[index])))
-        return fuels
+        return self._fuels([site])[0]
 
     def distance_to_woods_m(self, site: Site) -> float | None:
-        """None when there are none within the search distance."""
+        return self.surroundings([site])[0].distance_to_woods_m
+
+    def surroundings(self, sites: Sequence[Site]) -> list[Surroundings]:
+        """A site's answer does not depend on the others; many at once only take less time."""
+        fuels = self._fuels(sites)
+        distances = [next((f.distance_m for f in near if f.cover.woods), None) for near in fuels]
+        open_sites = [index for index, distance in enumerate(distances) if distance is None]
+        farther = self._farther_woods([sites[index] for index in open_sites])
+        for index, distance in zip(open_sites, farther, strict=True):
+            distances[index] = distance
+        return list(map(Surroundings, fuels, distances))
+
+    def _fuels(self, sites: Sequence[Site]) -> list[list[Fuel]]:
+        pieces = _pieces(self._tree, sites, [site.cut_at_m for site in sites])
+        order = np.argsort(pieces.distance_m, kind="stable")
+        order = order[pieces.distance_m[order] <= inventory_reach_m()]
+        columns = (column[order].tolist() for column in pieces)
+        valid = shapely.is_valid(pieces.shape[order]).tolist()
+        fuels: list[list[Fuel]] = [[] for _ in sites]
+        seen: Counter[tuple[int, str]] = Counter()
+        for site, index, piece, distance_m, sound in zip(*columns, valid, strict=True):
+            stand = self._stands[index]
+            for part in [piece] if sound else shapes.parts(_on_grid(piece)):
+                seen[site, stand.id] = rank = seen[site, stand.id] + 1
+                name = stand.id if rank == 1 else f"{stand.id} ({rank})"
+                fuels[site].append(Fuel(name, stand.cover, part, distance_m))
+        return fuels
+
+    def _farther_woods(self, sites: Sequence[Site]) -> list[float | None]:
+        if not (sites and len(self._woods)):
+            return [None] * len(sites)
         farthest_m = codes.table()["search"]["forest_m"]
-        _, pieces = self._pieces(site, farthest_m, woods_only=True)
-        nearest = float(np.min(shapely.distance(pieces, site.shape), initial=np.inf))
-        return nearest if nearest <= farthest_m else None
-
-    def _pieces(self, site: Site, reach_m: float, woods_only: bool = False) -> tuple[Any, Any]:
-        window = box_of(site.frame.surroundings(site.shape, reach_m))
-        near = np.sort(self._tree.query(shapely.box(*window)))
-        if woods_only:
-            near = near[self._woods[near]]
-        cut = _cut(self._tree.geometries[near], window)
-        pieces, owners = shapely.get_parts(cut, return_index=True)
-        return near[owners], shapely.transform(pieces, site.frame.to_metres)
+        # The nearest in degrees may not be the nearest in metres, but none farther can be.
+        origins = np.asarray(shapely.points([(site.frame.lon, site.frame.lat) for site in sites]))
+        links = shapely.shortest_line(self._woods.geometries[self._woods.nearest(origins)], origins)
+        reaches = [
+            min(math.ceil(math.dist(site.frame.to_metres(point)[0], _vertex(site))), farthest_m)
+            for site, point in zip(sites, shapely.get_coordinates(links)[::2], strict=True)
+        ]
+        pieces, nearest = _pieces(self._woods, sites, reaches), np.full(len(sites), np.inf)
+        np.minimum.at(nearest, pieces.site, pieces.distance_m)
+        return [distance if distance <= farthest_m else None for distance in nearest.tolist()]
 
 
-def _cut(stands: Any, window: tuple[float, float, float, float]) -> Any:
-    """The quick cut, which GEOS does not guarantee, is redone exactly where it went wrong."""
-    try:
-        cut = shapely.clip_by_rect(stands, *window)
-    except shapely.errors.GEOSException:
-        return shapely.intersection(stands, shapely.box(*window))
-    if (wrong := ~shapely.is_valid(cut)).any():
-        cut[wrong] = shapely.intersection(stands[wrong], shapely.box(*window))
-    return cut
+def _vertex(site: Site) -> Any:
+    return shapely.get_coordinates(site.shape)[0]
+
+
+def _pieces(tree: shapely.STRtree, sites: Sequence[Site], reaches_m: Sequence[float]) -> _Pieces:
+    corners = [s.frame.surroundings(s.shape, r) for s, r in zip(sites, reaches_m, strict=True)]
+    stacked = np.reshape(corners, (-1, 4, 2))
+    windows = np.hstack([stacked.min(axis=1), stacked.max(axis=1)])
+    boxes = np.asarray(shapely.box(*windows.T))
+    pairs = tree.query(boxes)
+    site, stand = pairs[:, np.lexsort(pairs[::-1])]
+    whole = tree.geometries[stand]
+    cut = np.empty_like(whole)
+    for index, rows in _runs(site):
+        with suppress(shapely.errors.GEOSException):
+            cut[rows] = shapely.clip_by_rect(whole[rows], *windows[index].tolist())
+    # The quick cut, which GEOS does not guarantee, is redone exactly where it went wrong.
+    wrong = ~shapely.is_valid(cut)
+    cut[wrong] = shapely.intersection(whole[wrong], boxes[site[wrong]])
+    parts, owners = shapely.get_parts(cut, return_index=True)
+    site, stand = site[owners], stand[owners]
+    points, part_of = shapely.get_coordinates(parts, return_index=True)
+    for index, rows in _runs(site[part_of]):
+        points[rows] = sites[index].frame.to_metres(points[rows])
+    parts = shapely.set_coordinates(parts, points)
+    outlines = np.array([one.shape for one in sites], dtype=object)
+    return _Pieces(site, stand, parts, shapely.distance(parts, outlines[site]))
+
+
+def _runs(keys: Any) -> Iterator[tuple[int, slice]]:
+    """Each of some sorted keys, with the rows that hold it."""
+    starts = np.flatnonzero(np.diff(keys, prepend=-1)).tolist()
+    return zip(keys[starts].tolist(), map(slice, starts, [*starts[1:], None]), strict=True)
 
 
 def _on_grid(shape: BaseGeometry) -> BaseGeometry:

@@ -146,6 +146,13 @@ def test_namesakes_each_keep_their_dossier_and_a_second_run_is_the_same(in_proce
     assert summary(*options) == first
 
 
+def test_the_old_dossier_of_a_project_gone_bad_is_pointed_out(in_process):
+    save("p/a.yaml")
+    assert "Attention" not in lisiere("check", "p", "--html", "out").err
+    save("p/a.yaml", {"building.n5": 1})
+    assert "vérification précédente : a.html" in lisiere("check", "p", "--html", "out").err
+
+
 def test_no_output_replaces_another_projects_input(in_process):
     save("p/a.yaml")
     save("p/b.yaml", {"rules": ["a.html"]})

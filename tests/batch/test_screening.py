@@ -95,6 +95,18 @@ def test_the_figures_are_those_of_import_then_check(commune, tmp_path, in_proces
         assert (row["debroussaillement_du"] == "non") == (clearing["status"] == "not_applicable")
 
 
+def test_a_lone_point_of_vegetation_is_a_source(screened):
+    tree = (shapely.Point(7, -5), {"nature": "Haie"})
+    assert screened([house_at(0)], vegetation=[tree])["à 0 m"]["immersion"] == "oui"
+
+
+def test_the_nearest_wood_is_the_nearest_in_metres_not_in_degrees(screened):
+    north, east = box(0, 309.5, 20, 330), box(264.5, 0, 290, 20)
+    woods = [(shape, {"nature": "Bois"}) for shape in (north, east)]
+    [row] = screened([house_at(0)], vegetation=woods).values()
+    assert row["distance_bois_m"] == "250"
+
+
 def test_a_pack_moves_the_clearing_distance(screened, tmp_path):
     (tmp_path / "pack.yaml").write_bytes(pack_bytes(parameters=setting(clearing_due_within_m=300)))
     [row] = screened([house_at(250)], "--rules", tmp_path / "pack.yaml").values()
@@ -128,10 +140,10 @@ def test_each_bad_building_has_its_row_and_its_cause(screened, tmp_path, monkeyp
     assert pyogrio.read_info(tmp_path / "out.gpkg")["features"] == 9
 
 
-def test_stray_coordinates_cost_only_their_building(tmp_path, in_process):
+@pytest.mark.parametrize("crs", ["EPSG:2154", None])
+def test_stray_coordinates_cost_only_their_building(tmp_path, in_process, crs):
     features = geojson_features([house_at(40), house_at(60), house_at(80)], "EPSG:2154")
     features[1]["geometry"] = box(1e9, 1e9, 1e9 + 9, 1e9 + 9).__geo_interface__
-    crs = {"type": "name", "properties": {"name": "EPSG:2154"}}
     built = tmp_path / "bati.geojson"
     built.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
     screen(built, write_layer(tmp_path / "v.gpkg", [PINES, FAR_HEDGE]), tmp_path / "out.csv")

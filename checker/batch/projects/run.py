@@ -55,7 +55,9 @@ def check_pile(pile: Pile, computers: Computers, progress: Progress) -> Summary:
         outputs = {one: pile.outputs.named(stem) for one, stem in zip(projects, stems, strict=True)}
         written = _planned_files(pile, outputs.values())
         run = _Run(pile, [(pack.content, pack.file) for pack in packs], progress)
-        rows = run.rows(_orders(outputs, inputs), findings, workers)
+        orders = _orders(outputs, inputs)
+        rows = run.rows(orders, findings, workers)
+    _warn_of_leftovers([order for order in orders if rows[order.candidate].error], progress)
     summary = Summary(
         projects=[_with_outputs(rows[project], outputs[project]) for project in projects],
         ignored=list(_ignored(candidates, findings, written)),
@@ -154,6 +156,16 @@ def _orders(outputs: Mapping[Candidate, Outputs], inputs: list[Path]) -> list[Or
         )
         for project, files in outputs.items()
     ]
+
+
+def _warn_of_leftovers(failed: list[Order], progress: Progress) -> None:
+    for order in failed:
+        old = (path for path in order.outputs.paths if path not in order.protected)
+        if names := listing(path.name for path in old if _identity(path)):
+            progress.warn(
+                f"{order.candidate.name} n'a pas de résultat ; ne vous fiez pas à ce qui reste "
+                f"d'une vérification précédente : {names}."
+            )
 
 
 def _make_folders(outputs: Outputs) -> None:

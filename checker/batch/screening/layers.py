@@ -1,6 +1,5 @@
 """The two layers of a screening, read once, in longitude and latitude."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,12 +8,14 @@ from typing import Any
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.french import number
 from checker.geodata.files import LayerFiles, named, names
-from checker.geodata.layer import Layer
+from checker.geodata.layer import Feature, Layer
 from checker.geodata.placing import PlacedLayer
+from checker.geodata.systems import recognise
 from checker.importing import codes
 from checker.importing.datasets import origin_of, role_of
 from checker.importing.surroundings import Stand, stand_columns, stands_of
@@ -97,35 +98,68 @@ def _in_degrees(placed: PlacedLayer, shapes: Shapes) -> Iterator[Shapes]:
                 yield from _in_degrees(placed, half)
 
 
+def _placed_despite_strays(layer: Layer, crs: str | None) -> PlacedLayer:
+    """An undeclared system is recognised from the extent, which one stray building ruins."""
+    try:
+        return PlacedLayer(layer, default=crs)
+    except InputError:
+        if layer.description.crs:
+            raise
+        drawn = [feature.geometry for feature in _features(layer)]
+        corners = shapely.bounds(np.array(drawn, dtype=object))[:, :2]
+        corners = corners[np.isfinite(corners).all(axis=1)]
+        if not len(corners):
+            raise
+        x, y = np.median(corners, axis=0).tolist()
+        if (guess := recognise((x, y, x, y))) is None:
+            raise
+    placed = PlacedLayer(layer, given=guess)
+    placed.warning = (
+        f"aucun système n'est déclaré ; la plupart des objets sont en {placed.system.name}"
+    )
+    return placed
+
+
+def _features(layer: Layer) -> list[Feature]:
+    return layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES)
+
+
 def _buildings(placed: PlacedLayer) -> Buildings:
-    features = placed.layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES)
-    drawn = np.array([feature.geometry for feature in features], dtype=object)
-    blocks = np.array_split(drawn, math.ceil(len(drawn) / _BLOCK))
-    shapes = np.concatenate([part for block in blocks for part in _in_degrees(placed, block)])
-    stray, shapeless = shapely.is_missing(shapes), shapely.get_dimensions(drawn) < 2
-    shapeless |= shapely.is_empty(drawn)
-    faults = dict.fromkeys(
-        np.flatnonzero(stray).tolist(), f"coordonnées impossibles en {placed.system.name}"
-    ) | dict.fromkeys(np.flatnonzero(shapeless).tolist(), "cet objet n'a pas de contour")
-    if shapeless.all():
-        raise placed.layer.error("aucun objet n'a de contour ; il faut l'emprise des bâtiments")
-    if len(faults) == len(features):
-        raise placed.layer.error(f"ces coordonnées ne peuvent pas être en {placed.system.name}")
-    shapes[shapeless] = None
+    features = _features(placed.layer)
     ids, uses = (
         [(text := codes.value(one, meaning)) and text[:_LONGEST_TEXT] for one in features]
         for meaning in ("id", "use")
     )
     numbers = [feature.number for feature in features]
+    shapes = np.array([feature.geometry for feature in features], dtype=object)
+    del features  # so that each block's memory serves the next
+    shapeless = (shapely.get_dimensions(shapes) < 2) | shapely.is_empty(shapes)
+    for start in range(0, len(shapes), _BLOCK):
+        block = slice(start, start + _BLOCK)
+        shapes[block] = np.concatenate(list(_in_degrees(placed, shapes[block])))
+    stray = shapely.is_missing(shapes)
+    faults = dict.fromkeys(
+        np.flatnonzero(stray).tolist(), f"coordonnées impossibles en {placed.system.name}"
+    ) | dict.fromkeys(np.flatnonzero(shapeless).tolist(), "cet objet n'a pas de contour")
+    if shapeless.all():
+        raise placed.layer.error("aucun objet n'a de contour ; il faut l'emprise des bâtiments")
+    if len(faults) == len(shapes):
+        raise placed.layer.error(f"ces coordonnées ne peuvent pas être en {placed.system.name}")
+    shapes[shapeless] = None
     return Buildings(origin_of(placed), numbers, ids, uses, shapes, faults)
+
+
+def _outline(box: BaseGeometry) -> NDArray[np.float64]:
+    """With points along its sides, which bend in another system."""
+    return shapely.get_coordinates(shapely.segmentize(box, box.length / 64))
 
 
 def _woods(placed: PlacedLayer, buildings: Buildings, warnings: list[str]) -> Woods:
     area = shapely.box(*widened(shapely.total_bounds(buildings.shapes), search_m()))
-    whole = shapely.box(*placed.layer.description.extent or ())
+    hair = np.array([-1e-6, -1e-6, 1e-6, 1e-6])  # a lone point or a straight hedge has no area
+    whole = shapely.box(*(hair + np.array(placed.layer.description.extent)))
     try:
-        outline = shapely.get_coordinates(shapely.segmentize(whole, max(whole.length / 64, 1e-9)))
-        extent = shapely.Polygon(placed.system.to_lon_lat(outline))
+        extent = shapely.Polygon(placed.system.to_lon_lat(_outline(whole)))
     except ValueError as error:
         raise placed.layer.error(str(error)) from None
     if not extent.intersects(area):
@@ -135,7 +169,7 @@ def _woods(placed: PlacedLayer, buildings: Buildings, warnings: list[str]) -> Wo
     around = None
     if not area.covers(extent):
         near = area.intersection(extent.envelope).envelope.buffer(1e-4, join_style="mitre")
-        around = shapely.get_coordinates(shapely.segmentize(near, near.length / 64))
+        around = _outline(near)
     features = placed.read(around, columns=stand_columns(), at_most=MAX_FEATURES)
     if blank := sum(feature.geometry is None for feature in features):
         warnings.append(f"{origin_of(placed)} : objets sans tracé, non comptés : {number(blank)}.")
@@ -148,11 +182,11 @@ def search_m() -> float:
 
 
 def read_territory(buildings: LayerChoice, vegetation: LayerChoice, crs: str | None) -> Territory:
-    with LayerFiles() as files:
+    with LayerFiles() as files, np.errstate(invalid="ignore"):  # a NaN is reported, in French
         layers = _chosen(files, buildings, "buildings"), _chosen(files, vegetation, "vegetation")
         if layers[0] is layers[1]:
             raise layers[0].error("la même couche ne peut donner les bâtiments et la végétation")
-        placed = [PlacedLayer(layer, default=crs) for layer in layers]
+        placed = _placed_despite_strays(layers[0], crs), PlacedLayer(layers[1], default=crs)
         warnings = [f"{origin_of(one)} : {one.warning}." for one in placed if one.warning]
         built = _buildings(placed[0])
         return Territory(built, _woods(placed[1], built, warnings), warnings)

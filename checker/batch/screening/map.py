@@ -33,7 +33,7 @@ COLOURS: dict[Band, str] = dict(
     zip(BANDS, [*(fill for fill, _ in FACADE_BANDS[::-1]), "#aab2b5", "#ffffff"], strict=True)
 )
 # Size tells the bands apart too, for black and white prints.
-_RADII_MM = dict(zip(BANDS, (0.62, 0.55, 0.48, 0.4, 0.32, 0.45), strict=True))
+_DOTS_MM = dict(zip(BANDS, (1.1, 1.0, 0.9, 0.75, 0.6, 0.8), strict=True))
 
 
 @dataclass(frozen=True)
@@ -103,11 +103,11 @@ def _draw_marks(canvas: Canvas, rows: list[Row], spots: Floats) -> bool:
         cell_mm *= 1.25
     for band in ("unknown", *BANDS[-2::-1]):
         points = places[[index for index in kept if rows[index].band == band]].tolist()
-        # A stroke with round ends is a dot; unlike filled circles, overlapping ones do not cancel.
-        dots = [circle((x, y), _RADII_MM[band] / 2, 6) for x, y in points]
+        # A speck under a wide round stroke is a dot, for a fraction of the cost of a circle.
+        dots = [circle((x, y), 0.02, 3) for x, y in points]
         if band == "unknown":
-            canvas.shape(dots, stroke=INK, width=_RADII_MM[band] + 0.3)
-        canvas.shape(dots, stroke=COLOURS[band], width=_RADII_MM[band])
+            canvas.shape(dots, stroke=INK, width=_DOTS_MM[band] + 0.3)
+        canvas.shape(dots, stroke=COLOURS[band], width=_DOTS_MM[band])
     return len(kept) < len(rows)
 
 

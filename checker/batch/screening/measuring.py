@@ -17,7 +17,7 @@ from checker.exposure.survey import survey
 from checker.exposure.targets import Body
 from checker.french import number
 from checker.importing.codes import Cover
-from checker.importing.surroundings import Site, Stand, Vegetation
+from checker.importing.surroundings import Site, Stand, Surroundings, Vegetation
 from checker.model.geometry import MAX_FACADES
 from checker.model.surroundings import Source
 
@@ -56,17 +56,18 @@ class District:
         vegetation = Vegetation(
             [Stand(name, cover, s) for (name, cover, _), s in zip(self.stands, shapes, strict=True)]
         )
-        return [self._attempt(wkb, vegetation) for _, wkb in footprints]
+        outlines = shapely.from_wkb(np.array([wkb for _, wkb in footprints], dtype=object))
+        sites = [Site.of(outline) for outline in outlines]
+        return list(map(self._attempt, sites, vegetation.surroundings(sites)))
 
-    def _attempt(self, wkb: bytes, vegetation: Vegetation) -> Measure | Failure:
+    def _attempt(self, site: Site, around: Surroundings) -> Measure | Failure:
         try:
-            return self._measure(Site.of(shapely.from_wkb(wkb)), vegetation)
+            return self._measure(site, around)
         except InputError as error:
             return Failure("input", error.cause)
 
-    def _measure(self, site: Site, vegetation: Vegetation) -> Measure:
-        body, near = _body(site), vegetation.around(site)
-        distance = vegetation.distance_to_woods_m(site)
+    def _measure(self, site: Site, around: Surroundings) -> Measure:
+        body, near, distance = _body(site), around.fuels, around.distance_to_woods_m
         # As for `check`, an orchard is a forest source although the map does not call it a wood.
         forests = [f.distance_m for f in near if source_types()[f.cover.type].category == "forest"]
         whole_metres = None if distance is None else math.floor(distance)

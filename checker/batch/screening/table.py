@@ -42,6 +42,7 @@ COLUMNS: dict[str, type] = {
 }
 _MEASURED = 13  # columns from `surface_m2` to `foyer_distance_m`
 _WRITTEN_AT = "2000-01-01T00:00:00.000Z"  # a fixed date keeps the bytes reproducible
+_BLOCK = 5_000
 _YES_NO = ("non", "oui")
 
 
@@ -78,9 +79,13 @@ def _write_geopackage(screening: Screening, scratch: Path, path: Path) -> None:
     shapes = screening.territory.buildings.shapes[[row.place for row in screening.rows]]
     crs = LAMBERT_93 if on_the_mainland(*shapely.get_coordinates(shapes[0])[0]) else LON_LAT
     shapes[shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION] = None
-    columns = [np.array(column, dtype=object) for column in zip(*_records(screening), strict=True)]
+    outlines = [
+        shapely.to_wkb(shapely.transform(block, system_named(crs).from_lon_lat))
+        for block in np.array_split(shapes, 1 + len(shapes) // _BLOCK)
+    ]
+    columns = np.array(list(_records(screening)), dtype=object).T
     blanks = [column == None for column in columns]  # noqa: E711
-    arrays = [
+    arrays: list[np.ndarray] = [
         column if kind is str else np.where(blank, 0, column).astype(kind)
         for kind, column, blank in zip(COLUMNS.values(), columns, blanks, strict=True)
     ]
@@ -91,7 +96,7 @@ def _write_geopackage(screening: Screening, scratch: Path, path: Path) -> None:
             plain = Path(folder) / "result.gpkg"  # GDAL reads `!` or `?` in a path as instructions
             pyogrio.raw.write(
                 plain,
-                shapely.to_wkb(shapely.transform(shapes, system_named(crs).from_lon_lat)),
+                np.concatenate(outlines),
                 arrays,
                 list(COLUMNS),
                 field_mask=blanks,

@@ -34,9 +34,7 @@ def _output(flag: str, help_text: str) -> Any:
 def check(
     paths: Annotated[
         list[Path],
-        typer.Argument(
-            metavar="PROJET...", help="Fichier YAML ou classeur ; plusieurs ; un dossier."
-        ),
+        typer.Argument(metavar="PROJET...", help="Fichiers YAML, classeurs ou dossiers."),
     ],
     output_format: FormatOption = Format.text,
     rules: RulesOption = None,

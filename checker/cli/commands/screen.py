@@ -7,7 +7,6 @@ import typer
 
 from checker.cli.batch_options import JobsOption, SchedulerOption
 from checker.cli.common import RulesOption, say, warn
-from checker.cli.typesetting import heading, wrapped
 from checker.errors import InputError
 from checker.french import number, sentence
 
@@ -68,6 +67,7 @@ def screen(
 
 def _show(screening: "Screening") -> None:
     from checker.batch.screening.assumptions import SCOPE, assumptions, cautions, mapping
+    from checker.cli.typesetting import heading, wrapped
 
     say(f"Bâtiments : {number(len(screening.rows))} ({screening.territory.buildings.origin})")
     say(f"Végétation : {screening.territory.woods.origin}")
