@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BytesIO
 
-from pypdf import PdfReader
+from pypdf import PdfReader, apply_configuration
 from pypdf.errors import LimitReachedError
 
 from checker.dossier.bundle import MAX_EMBEDDED_BYTES
@@ -29,7 +29,8 @@ def is_pdf(content: bytes) -> bool:
 def parsing(name: str) -> Iterator[None]:
     """pypdf reads lazily, and a malformed object can raise nearly anything."""
     try:
-        yield
+        with apply_configuration(jbig2dec_binary=None):  # or a stream could start that program
+            yield
     except InputError:
         raise
     except LimitReachedError as error:

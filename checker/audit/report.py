@@ -36,7 +36,7 @@ def verification_lines(verification: Verification) -> Iterator[str]:
         yield "DOSSIER COHÉRENT : son résultat et ses pages découlent du projet qu'il contient."
     yield f"Projet : {clip(verification.project.project.name or 'sans nom', 100)}"
     yield f"Résultat recalculé : {label('verdict', verification.verdict)}"
-    yield f"Pages : {_PAGES[verification.pages]}"
+    yield f"Pages : {_PAGES[verification.pages]}" + ", octet pour octet" * verification.same_bytes
     yield from _section("Écarts", [difference.text for difference in verification.differences])
     for pack in verification.packs:
         name = f"« {clip(pack.id, 80)} » ({clip(pack.file, 80)}{', fictif' * pack.fictitious})"
@@ -60,7 +60,8 @@ def comparison_lines(comparison: Comparison) -> Iterator[str]:
     )
     yield f"Résultat : {before} → {after}" if before != after else f"Résultat inchangé : {after}"
     changed = counted(len(comparison.findings), "constat diffère", "constats diffèrent")
-    yield f"{changed} ; {counted(comparison.unchanged, 'inchangé')}."
+    unchanged = counted(comparison.unchanged, "inchangé")
+    yield f"{changed} ; {unchanged}." if comparison.findings else "Aucun constat ne diffère."
     for kind, heading in _HEADINGS.items():
         yield from _section(heading, [_finding(c) for c in comparison.findings if c.change == kind])
     yield from _section("Expositions", [_value(change) for change in comparison.exposures])

@@ -111,8 +111,6 @@ class Digester:
         return hashlib.sha256(b"".join(parts)).digest()
 
     def _data(self, stream: StreamObject) -> bytes:
-        if stream.get("/Filter") not in (None, "/FlateDecode", "/DCTDecode"):
-            return b"foreign filter"  # never decoded: one of them starts another program
         data = stream.get_data()
         self._bytes += len(data)
         if self._bytes > _MOST_OBJECT_BYTES:

@@ -61,6 +61,7 @@ class Verification(Record):
     verdict: Verdict  # as recomputed, whatever the dossier says
     differences: list[Difference]
     pages: Agreement
+    same_bytes: bool  # the whole file is the one that this release makes from the project
     packs: list[PackReview]
     warnings: list[str]
     reassessment: Comparison | None  # under the instructor's packs
@@ -107,8 +108,9 @@ def verify(
         verdict=computed.verdict,
         differences=differences,
         pages=pages.agreement,
+        same_bytes=content == rebuilt,
         packs=list(_reviews(dossier.packs)),
-        warnings=list(_warnings(dossier, computed, pages, templates)),
+        warnings=[*_warnings(dossier, computed, pages, templates), *_dormant(computed, reassessed)],
         reassessment=reassessed and compare(computed, reassessed),
         dossier_version=manifest.version,
         same_rules=manifest.rules_fingerprint == computed.rules_fingerprint,
@@ -193,3 +195,13 @@ def _warnings(
     if project.to_confirm:
         pending = counted(len(project.to_confirm), "hypothèse reste", "hypothèses restent")
         yield f"{pending} à confirmer."
+
+
+def _dormant(*assessments: Assessment | None) -> Iterator[str]:
+    """The author chooses the date, and an early one would dodge a pack without a word."""
+    packs = (pack for assessment in assessments if assessment for pack in assessment.packs)
+    for name in dict.fromkeys(pack.id for pack in packs if not pack.in_force):
+        yield (
+            f"Le pack « {name} » n'est pas appliqué : il n'est pas en vigueur à la date "
+            "d'évaluation que le dossier déclare. Vérifiez cette date."
+        )

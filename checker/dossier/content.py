@@ -68,6 +68,7 @@ def dossier_context(
 def _calculation(project: Project, assessment: Assessment) -> dict[str, Any]:
     report, targets = assessment.calculation, assessment.exposures
     sources = report.sources if report else []
+    sums, sums_left_out = exposures.sums(targets)
     others = (method for exposure in targets for method in exposure.other_methods)
     return {
         "calculation": report,
@@ -77,7 +78,8 @@ def _calculation(project: Project, assessment: Assessment) -> dict[str, Any]:
         "other_sources": [source for source in sources if source.outcome != "computed"],
         "workings": [source for source in sources if source.working],
         "source_types": exposures.source_types(project),
-        "sums": [exposures.sum_of(exposure) for exposure in targets if exposure.contributions],
+        "sums": sums,
+        "sums_left_out": sums_left_out,
         "walk": exposures.walk_rows(report.walk) if report else [],
         "people_thresholds": exposures.people_thresholds(),
         "target_label": exposures.target_label,

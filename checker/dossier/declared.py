@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pydantic import BaseModel
 
 from checker.dossier.typography import counted, long_date
-from checker.french import number, quantity
+from checker.french import NBSP, number, quantity
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec, field_at, fields_of
 from checker.model.project import Project
@@ -84,7 +84,7 @@ def _text(value: object, spec: FieldSpec) -> str:
         case datetime.date():
             return long_date(value)
         case (int() | float() as x, int() | float() as y):
-            return f"({number(x)} ; {number(y)})"
+            return f"({number(x)}{NBSP};{NBSP}{number(y)})"
         case list() if len(value) > _VERTICES_LISTED and isinstance(value[0], tuple):
             return counted(len(value), "sommet")
         case list():

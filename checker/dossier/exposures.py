@@ -6,12 +6,14 @@ from typing import Any
 from checker.dossier.typography import counted
 from checker.french import number
 from checker.model import vocabulary
-from checker.model.exposure import Contribution, Exposure, WalkPoint
+from checker.model.exposure import Contribution, Exposure, Load, WalkPoint
 from checker.model.project import REFUGE_PREFIX, ROOF, Project
 from checker.resources import RULES, shipped_yaml
 
+MAX_SUMS = 40
 MAX_TERMS = 30
 _DISTANCES_LISTED = 12
+_ROUNDING_KW_M2 = 0.02
 _WALK_ROWS = 15
 _WINDS = ("nord", "nord-est", "est", "sud-est", "sud", "sud-ouest", "ouest", "nord-ouest")
 
@@ -25,6 +27,13 @@ class Term:
     distances: str
     percent: float | None
     flux_kw_m2: float | None
+
+    @property
+    def transmissivity(self) -> float | None:
+        """Set where the air takes its share, as it may between an industrial fire and a target."""
+        emitted = (self.sample.view_factor or 0) * self.sample.emissive_power_kw_m2
+        received = self.sample.flux_kw_m2
+        return received / emitted if received and emitted - received > _ROUNDING_KW_M2 else None
 
 
 @dataclass(frozen=True)
@@ -66,7 +75,14 @@ def source_types(project: Project) -> dict[str, str]:
     }
 
 
-def sum_of(exposure: Exposure) -> Sum:
+def sums(exposures: list[Exposure]) -> tuple[list[Sum], int]:
+    """The sums of the hottest targets, in their own order, and the number left out."""
+    heated = [exposure for exposure in exposures if exposure.contributions]
+    hottest = {e.target for e in sorted(heated, key=severity, reverse=True)[:MAX_SUMS]}
+    return [_sum(e) for e in heated if e.target in hottest], len(heated[MAX_SUMS:])
+
+
+def _sum(exposure: Exposure) -> Sum:
     groups: dict[tuple[object, ...], list[Contribution]] = {}
     downwind: dict[str, int] = {}
     for c in exposure.contributions:
@@ -123,5 +139,5 @@ def walk_rows(walk: list[WalkPoint]) -> list[WalkRow]:
     return rows
 
 
-def severity(point: WalkPoint | Term) -> float:
+def severity(point: Load | Term) -> float:
     return float("inf") if point.flux_kw_m2 is None else point.flux_kw_m2

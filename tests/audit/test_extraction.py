@@ -75,8 +75,21 @@ def test_hostile_names_are_replaced_and_the_project_follows(tmp_path):
     assert [again.file(piece.file).decode() for piece in again.evidence] == names
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.name)
+AWKWARD = {
+    "site.local": {"piste": "oui", "largeur": 3, "clos": True, "vide": None, "code": "007"},
+    "site.origin": {"lon": 6.1, "lat": -0.0},
+    "elements.fenetres.shutter": {},
+    "elements.vmc.mesh_mm": 1e-5,
+    "project.name": " 2026-01-01 ",
+    "remarks": ["  deux\nlignes ", "no"],
+    "refuge": {},
+}
+
+
+@pytest.mark.parametrize(
+    "path", [None, *sorted(EXAMPLES.glob("*.yaml"))], ids=lambda p: p and p.name
+)
 def test_an_embedded_project_reads_back_unchanged(path):
-    project = load_project(path)
-    again = parse_project(json.loads(json.dumps(project.to_document())), path.name)
+    project = load_project(path) if path else house(AWKWARD)
+    again = parse_project(json.loads(json.dumps(project.to_document())), "projet.json")
     assert project_fingerprint(again) == project_fingerprint(project)

@@ -31,7 +31,7 @@ def page_with(words):
 
 def test_a_dossier_saved_again_by_other_software_keeps_identical_pages():
     result = verify(edited(documented_dossier(), lambda writer: None), "dossier.pdf")
-    assert (result.consistent, result.pages) == (True, "identical")
+    assert (result.consistent, result.pages, result.same_bytes) == (True, "identical", False)
 
 
 def test_other_fonts_and_page_breaks_are_tolerated_and_reported():

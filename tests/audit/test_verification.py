@@ -30,6 +30,7 @@ def test_a_genuine_dossier_is_consistent_even_though_the_house_fails(tmp_path):
     assert run.status == 0
     assert "Résultat recalculé : non conforme" in run.out
     assert "ne prouve ni qui l'a écrit, ni que ses déclarations sont vraies" in run.out
+    assert "octet pour octet" in run.out
     assert "n'assouplit aucune règle" in run.out
     assert (tmp_path / "refait.pdf").read_bytes() == documented_dossier()
 
@@ -95,6 +96,12 @@ def test_a_lax_pack_is_flagged_and_the_instructors_rules_replace_it(tmp_path):
     assert "Résultat : conforme → non conforme" in run.out
 
 
+def test_a_date_that_dodges_the_instructors_pack_is_pointed_out():
+    later = pack({"id": "mairie", "effective_from": "2027-01-01"})
+    warnings = verify(documented_dossier(), "d.pdf", [later]).warnings
+    assert any("« mairie » n'est pas appliqué" in warning for warning in warnings)
+
+
 def test_another_release_is_named_and_does_not_count_as_a_difference(monkeypatch):
     pdf = documented_dossier()
     monkeypatch.setattr(method, "__version__", "9.9.9")
@@ -138,6 +145,7 @@ def test_a_remedy_plan_is_searched_for_again():
 def test_a_dossier_of_the_first_release_still_opens():
     saved = Path(__file__).with_name("format-1.pdf")
     dossier = open_dossier(saved.read_bytes(), saved.name)
-    assert dossier.project == documented_house()
-    assert dossier.rules == [STRICTER]
+    assert dossier.project.assessor.reference == "CM-2026-041"
+    assert dossier.project.file("facture.pdf") == b"%PDF-1.4 facture"
+    assert [pack.id for pack in dossier.rules] == ["local"]
     assert assess(dossier.project, dossier.rules).verdict == "non_compliant"

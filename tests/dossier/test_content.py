@@ -6,7 +6,7 @@ from html import unescape
 import pytest
 
 from checker.assessment import assess
-from checker.dossier import render_html
+from checker.dossier import exposures, render_html
 from checker.dossier.findings import in_order
 from checker.dossier.typography import fit, typeset
 from checker.reading import load_project
@@ -57,6 +57,22 @@ def test_the_summary_puts_failures_first_and_owns_up_to_its_caveats():
         assert caveat not in text_of(html_of(house()))
 
 
+def test_a_compliant_refuge_is_not_mistaken_for_a_safe_house():
+    summary = text_of(example("strategie-1.yaml"), "summary")
+    assert "le bâtiment lui-même peut brûler" in summary
+    assert "Le chemin du refuge est dangereux" in summary
+
+
+def test_with_many_facades_the_annex_keeps_the_hottest_and_says_so(monkeypatch):
+    monkeypatch.setattr(exposures, "MAX_SUMS", 1)
+    near = {"id": "nord", "type": "cypress_hedge", "point": [7, 12]}
+    far = {"id": "sud", "type": "cypress_hedge", "point": [7, -40]}
+    text = text_of(html_of(house(SIMPLIFIED, {"sources": [near, far]})), "calculation")
+    assert "Façade F3 : immersion" in text
+    assert "Façade F1" not in text
+    assert "en détaille 2 de plus" in text
+
+
 def test_users_text_stays_text():
     fields = ("project.name", "project.owner", "assessor.firm", "elements.vmc.label")
     hedge = {"id": "</text><script>", "type": "cypress_hedge", "point": [7, -20]}
@@ -65,6 +81,7 @@ def test_users_text_stays_text():
     assert "<script" not in html
     assert '" onload' not in html
     assert HOSTILE in text_of(html, "approach")
+    assert HOSTILE in text_of(html, "constraints")
     assert "</text><script>" in text_of(html, "plan")
 
 

@@ -63,6 +63,11 @@ def test_contents_bookmarks_and_headings_agree_on_the_pages(reader):
         assert "Réf. CM-2026-041" in text
 
 
+def test_a_plan_is_painted_in_reading_order_which_verify_relies_on():
+    text = " ".join(page_texts(documented_dossier())).replace(" ", "")
+    assert text.index("Échelle1/") < text.index("Empriseetnumérosdesfaçades")
+
+
 def test_the_project_the_result_the_packs_and_the_evidence_are_embedded(reader):
     files = {file.name: file.content for file in reader.attachment_list}
     assessment = assess(documented_house(), [STRICTER])

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from html import escape
+from itertools import product
 
 from checker.dossier.typography import typeset
 from checker.model.geometry import XY
@@ -11,6 +12,9 @@ INK = "#1c2326"
 FONTS = "Liberation Sans, Arial, Helvetica, DejaVu Sans, sans-serif"
 Box = tuple[float, float, float, float]
 
+_LABEL_SIZE = 2.5
+_STRAYS_MM = (0, 4, 8)
+_TURNS_DEG = (0, 45, -45, 90, -90, 135, -135, 180)
 _LEADING = 1.1
 _CHARACTER_WIDTH = 0.52  # an estimate, so that the drawing does not depend on the fonts at hand
 
@@ -83,28 +87,31 @@ class Labels:
         self._taken.append(box)
 
     def place(
-        self, at: XY, text: str, towards: XY, gap: float, size: float = 2.5, bold: bool = False
+        self, at: XY, text: str, towards: XY, gap: float, bold: bool = False, may_stray: bool = True
     ) -> None:
-        lines = text.split("\n")
-        half_width = max(text_width(line, size) for line in lines) / 2 + 0.6
+        lines, size = text.split("\n"), _LABEL_SIZE
+        half_width = max(text_width(line, size) for line in lines) / 2 + 0.9
         half_height = size * (0.1 + _LEADING * len(lines) / 2)
         heading = math.atan2(towards[1], towards[0])
-        for extra in (0, 4, 8):
-            for turn in (0, 45, -45, 90, -90, 135, -135, 180)[: 3 if bold else None]:
-                dx, dy = (f(heading + math.radians(turn)) for f in (math.cos, math.sin))
-                reach = gap + extra + abs(dx) * half_width + abs(dy) * half_height
-                x, y = at[0] + dx * reach, at[1] + dy * reach
-                box = (x - half_width, y - half_height, x + half_width, y + half_height)
-                if self._is_free(box):
-                    if extra:
-                        self._canvas.shape([[at, (x, y)]], stroke=INK, width=0.1, closed=False)
-                    self._canvas.shape([rectangle(*box)], "#fff", INK if bold else "none", 0.12)
-                    for rank, line in enumerate(lines):
-                        baseline = box[1] + size * (1 + _LEADING * rank)
-                        self._canvas.text((x, baseline), line, size, "middle", bold and not rank)
-                    self.reserve(box)
-                    return
+        places = product(_STRAYS_MM, _TURNS_DEG[: 3 if bold else None]) if may_stray else [(0, 0)]
+        for stray, turn in places:
+            dx, dy = (f(heading + math.radians(turn)) for f in (math.cos, math.sin))
+            reach = gap + stray + abs(dx) * half_width + abs(dy) * half_height
+            x, y = at[0] + dx * reach, at[1] + dy * reach
+            box = (x - half_width, y - half_height, x + half_width, y + half_height)
+            if self._is_free(box):
+                if stray or not may_stray:
+                    self._canvas.shape([[at, (x, y)]], stroke=INK, width=0.1, closed=False)
+                self._write(lines, box, bold)
+                return
         self.left_out += 1
+
+    def _write(self, lines: list[str], box: Box, bold: bool) -> None:
+        self._canvas.shape([rectangle(*box)], "#fff", INK if bold else "none", 0.12)
+        for rank, line in enumerate(lines):
+            at = ((box[0] + box[2]) / 2, box[1] + _LABEL_SIZE * (1 + _LEADING * rank))
+            self._canvas.text(at, line, _LABEL_SIZE, "middle", bold and not rank)
+        self.reserve(box)
 
     def _is_free(self, box: Box) -> bool:
         left, top, right, bottom = box

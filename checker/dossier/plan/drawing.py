@@ -7,7 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.dossier.plan import legend, styles
-from checker.dossier.plan.canvas import INK, Canvas, Labels, circle, rectangle
+from checker.dossier.plan.canvas import INK, Box, Canvas, Labels, circle, rectangle
 from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, shape_of, span
 from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles, is_vegetation
 from checker.dossier.plan.styles import Style
@@ -17,8 +17,8 @@ from checker.model.project import REFUGE_PREFIX, Project, Structure
 from checker.model.result import Assessment
 
 _SOURCE_RADIUS_M = 1.5
-_SHORTEST_LABELLED_FACADE_MM = 2
-_MOST_LABELS = 60
+_SHORT_MM = 2  # a shorter façade is named only if there is room right beside it
+_MOST_LABELS = 40
 _MOST_DISCS = 400
 
 
@@ -33,6 +33,7 @@ class Drawing:
         self._summaries = {summary.source: summary for summary in report.sources} if report else {}
         self._canvas = Canvas()
         self._labels = Labels(self._canvas, WIDTH_MM, frame.height_mm)
+        self._spots: list[Box] = []  # small sources, which a name would hide
         self._key: dict[Style, None] = {}
         self._names: list[tuple[XY, str, XY, float]] = []
         self._built = shapely.GeometryCollection(
@@ -47,6 +48,7 @@ class Drawing:
         for style, zone in heat.zones if heat else ():
             self._draw(zone, style)
         self._sources()
+        sources, self._names = self._names, []
         for name, shape in ghosts:
             self._draw(shape if shape.area else shape.buffer(_SOURCE_RADIUS_M), styles.ALTERED)
             self._name(shape, name, _SOURCE_RADIUS_M)
@@ -56,9 +58,10 @@ class Drawing:
         if project.refuge and project.refuge.path:
             self._draw(shapely.LineString(project.refuge.path), styles.WALK)
         self._structures()
+        self._names += sources  # last, as there may be too many to name them all
         if self._labelled:
             self._name_everything()
-        canvas.shape([rectangle(0.1, 0.1, WIDTH_MM - 0.1, height)], stroke=INK)
+        canvas.shape([rectangle(0.2, 0.2, WIDTH_MM - 0.2, height)], stroke=INK)
         legend.draw_north(canvas)
         bottom = legend.draw_scale(canvas, self._frame, height)
         bottom = legend.draw_key(canvas, list(self._key), bottom)
@@ -87,7 +90,14 @@ class Drawing:
             if summary and summary.outcome != "computed":
                 style = styles.SET_ASIDE
             self._draw(shape if source.polygon else shape.buffer(radius, quad_segs=6), style)
-        for source, shape in sorted(shapes, key=lambda pair: pair[1].distance(self._built)):
+            if source.point:
+                (x, y), half = (
+                    self._frame.on_paper(source.point),
+                    0.6 * radius * self._frame.mm_per_m,
+                )
+                self._spots.append((x - half, y - half, x + half, y + half))
+        shapes.sort(key=lambda pair: (bool(pair[0].point), pair[1].distance(self._built)))
+        for source, shape in shapes:
             self._name(shape, source.id, 0 if source.polygon else radius)
         discs = [d for s in self._summaries.values() for d in s.discs if self._frame.shows(d)]
         if len(discs) <= _MOST_DISCS:
@@ -164,19 +174,20 @@ class Drawing:
                 dx, dy = east * thickness / frame.mm_per_m, north * thickness / frame.mm_per_m
                 strip = [start, end, (end[0] + dx, end[1] + dy), (start[0] + dx, start[1] + dy)]
                 self._draw(shapely.Polygon(strip), style)
-            if length * frame.mm_per_m >= _SHORTEST_LABELLED_FACADE_MM:
-                caption = self._caption(prefix + name, name)
-                labels.append((frame.on_paper(middle), caption, (east, -north), thickness + 0.8))
-            else:
-                self._labels.left_out += 1
-        for label in labels:
-            self._labels.place(*label, size=2.5, bold=True)
+            caption = self._caption(prefix + name, name)
+            label = (frame.on_paper(middle), caption, (east, -north), thickness + 0.8)
+            labels.append((round(length, 1), exposure.flux_kw_m2 or 0 if exposure else 0, label))
+        labels.sort(key=lambda entry: entry[:2], reverse=True)
+        for length, _, label in labels:
+            self._labels.place(*label, bold=True, may_stray=length * frame.mm_per_m > _SHORT_MM)
 
     def _caption(self, target: str, name: str) -> str:
         exposure = self._exposures.get(target)
         return f"{name}\n{load_text(exposure)}" if exposure else name
 
     def _name_everything(self) -> None:
+        for spot in self._spots:
+            self._labels.reserve(spot)
         for name in self._names[:_MOST_LABELS]:
             self._labels.place(*name)
         self._labels.left_out += len(self._names[_MOST_LABELS:])

@@ -15,6 +15,7 @@ WIDTH_MM = 174.0
 _MARGIN_MM = 11
 _ROUND_SCALES = (100, 125, 150, 200, 250, 300, 400, 500, 600, 750)
 _WHOLE_UP_TO_M = 60  # of a larger source, only the nearest part has to be in the frame
+_APRON_M = 4
 _DEPTH_SHOWN_M = 6
 _FARTHEST_M = 150
 
@@ -90,7 +91,7 @@ def worth_showing(project: Project, dropped: set[str]) -> list[BaseGeometry]:
     """The structures, the parcel, the way to the refuge, and the near part of each source."""
     structures = list(filter(None, map(outline, (project.building, project.refuge))))
     built = shapely.GeometryCollection(structures)
-    shapes: list[BaseGeometry] = [*structures]
+    shapes: list[BaseGeometry] = [shape.buffer(_APRON_M) for shape in structures]
     if project.refuge and project.refuge.path:
         shapes.append(shapely.LineString(project.refuge.path))
     if project.site.parcel and span(parcel := shapely.Polygon(project.site.parcel)) <= _FARTHEST_M:
