@@ -9,7 +9,12 @@ import yaml
 from checker.model.project import Project
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
-SIMPLIFIED = {"assessment.approach": "simplified", "assessment.strategy": 3, "sources": []}
+SIMPLIFIED = {
+    "assessment.approach": "simplified",
+    "assessment.strategy": 3,
+    "zoning.distance_to_forest_m": 120,
+    "sources": [],
+}
 
 
 @cache

@@ -1,6 +1,7 @@
 """French names for the inputs that findings lack."""
 
 from checker.model import vocabulary
+from checker.model.project import ALWAYS_PRESENT
 from checker.model.result import Finding, MissingInput
 from checker.rulebook import Rulebook
 
@@ -14,7 +15,8 @@ def describe_path(path: str, rulebook: Rulebook) -> tuple[str, str]:
     owner, _, kind = path.rpartition("elements.")
     if term := vocabulary.values("kind").get(kind):
         place = " du refuge" if owner else ""
-        return f"{term.label}{place} (à décrire, ou absence à déclarer)", term.help
+        how = "à décrire" if kind in ALWAYS_PRESENT else "à décrire, ou absence à déclarer"
+        return f"{term.label}{place} ({how})", term.help
     return path, ""
 
 

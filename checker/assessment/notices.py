@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from checker.french import fold
+from checker.model import vocabulary
 from checker.model.exposure import ExposureReport
 from checker.model.project import Project
 from checker.model.result import Notice
@@ -19,6 +21,10 @@ def other_notices(
         if not pack.in_force or pack.fictitious:
             caveat = _FICTITIOUS if pack.in_force else _NOT_IN_FORCE
             yield Notice(kind="warning", text=f"Le pack « {pack.title} » {caveat}.")
+    if zone := rulebook.layers.zones.get(fold(project.zoning.zone or "")):
+        like = vocabulary.label("zone", zone.like)
+        text = f"Un pack local soumet la zone « {zone.label} » aux règles de la zone {like}."
+        yield Notice(kind="warning", text=text)
     yield from (Notice(kind="warning", text=text) for text in project.remarks)
     if report:
         yield from (Notice(kind="warning", text=text) for text in report.warnings)

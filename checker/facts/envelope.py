@@ -110,10 +110,13 @@ class Placer:
 
     def _targets(self, element: Element, owner: str) -> tuple[list[str], bool]:
         """Its targets, and whether it is known to be at each of them."""
-        if element.position and element.kind not in _NEVER_A_POINT:
-            return [element.id], True
-        if element.kind in _ON_ROOF:
-            return [owner + ROOF], True
         structure = (owner and self._project.refuge) or self._project.building
         names = element.facades if isinstance(element.facades, list) else structure.facades
+        if element.position and element.kind not in _NEVER_A_POINT:
+            # One position does not stand for the openings that it declares on other façades.
+            declared = names if element.facades and structure.footprint else ()
+            others = [owner + name for name in declared if not structure.carries(element, [name])]
+            return [element.id, *others], True
+        if element.kind in _ON_ROOF:
+            return [owner + ROOF], True
         return [owner + name for name in names], element.facades is not None

@@ -33,12 +33,40 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
         "zoning.zone": zone,
         "zoning.zone_class": classes.get(zone or ""),
         "nearest_forest_m": _nearest_forest(project),
+        "forest_listed": any(map(_may_be_forest, project.sources or ())),
         "exposure_failed": False,
         "dated_rules": has_dates(rulebook.packs),
     }
-    paths = {"zoning.zone_class": ["zoning.zone"], "nearest_forest_m": ["building.footprint"]}
+    paths = {
+        "zoning.zone_class": ["zoning.zone"],
+        "nearest_forest_m": ["building.footprint"],
+        "forest_listed": ["sources"],
+    }
     answers = local_answers(project.site.local, rulebook, "site")
-    return Facts(flatten(project) | computed | answers, paths)
+    return Facts(flatten(project) | computed | answers, paths) | _shelter_facts(project)
+
+
+def _shelter_facts(project: Project) -> Facts:
+    outlines = {
+        "building.footprint": project.building.footprint,
+        "refuge.footprint": project.refuge.footprint if project.refuge else None,
+    }
+    house, refuge = outlines.values()
+    gap = shapely.Polygon(house).distance(shapely.Polygon(refuge)) if house and refuge else None
+    values = {
+        "refuge_distance_m": gap and round(gap, 3),
+        "confinement_room_described": any(e.confinement_room for e in project.elements),
+    }
+    paths = {
+        "refuge_distance_m": [path for path, outline in outlines.items() if outline is None],
+        "confinement_room_described": ["elements"],
+    }
+    return Facts(values, paths)
+
+
+def _may_be_forest(source: Source) -> bool:
+    standard = source_types().get(source.type or "")
+    return standard is None or standard.category == "forest"
 
 
 def _nearest_forest(project: Project) -> float | None:

@@ -1,9 +1,9 @@
 """The parts of a building's envelope."""
 
 import re
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from checker.french import fold
 from checker.model.base import (
@@ -81,6 +81,12 @@ class Measured(Section):
     back_face_mean_c: Temperature | None = None
     room_temperature_c: Temperature | None = None
     origin: Text | None = None
+
+    @model_validator(mode="after")
+    def _a_flux_lasts(self) -> Self:
+        if self.flux_kw_m2 and 0 in (self.duration_min, self.thermal_dose):
+            raise ValueError("un flux non nul ne peut avoir ni une durée ni une dose nulles")
+        return self
 
 
 class Element(Section):

@@ -78,7 +78,8 @@ class Reaction:
             answers.append(self._meets_euroclass(required))
         if self.m is not None and required.m is not None:
             answers.append(self.m <= required.m)
-        return True if True in answers else False if False in answers else None
+        decided = set(answers) - {None}
+        return decided.pop() if len(decided) == 1 else None  # two classes at odds prove nothing
 
     def _meets_euroclass(self, required: Self) -> bool | None:
         if self.main == 0:

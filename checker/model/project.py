@@ -27,9 +27,10 @@ from checker.model.surroundings import Defendability, Screen, Site, Source, Stor
 FORMAT = 1
 MAX_ELEMENTS = 5_000
 MAX_SOURCES = 10_000
+_ON_WALL_M = 1
 ROOF = "roof"
 REFUGE_PREFIX = "refuge."
-_ALWAYS_PRESENT = ("wall", "roof")
+ALWAYS_PRESENT = ("wall", "roof")
 
 
 class Structure(Section):
@@ -52,6 +53,13 @@ class Structure(Section):
         edges = (edge for ring in rings for edge in zip(ring, ring[1:] + ring[:1], strict=True))
         return {f"F{number}": edge for number, edge in enumerate(edges, 1)}
 
+    def carries(self, element: Element, facades: Iterable[str]) -> bool:
+        """False for an opening whose position is on none of these façades."""
+        if element.position is None or element.kind not in ("window", "door"):
+            return True
+        edges, point = self.facades, shapely.Point(element.position)
+        return any(point.dwithin(shapely.LineString(edges[f]), _ON_WALL_M) for f in facades)
+
     def check_inventory(self, elements: list[Element], absent: list[str]) -> None:
         facades = self.facades
         for element in elements:
@@ -66,9 +74,13 @@ class Structure(Section):
                     f"« {element.kind} » est déclaré absent, mais l'élément « {element.id} » en "
                     "est un : retirez-le de la liste absent"
                 )
+            if self.footprint and not self.carries(element, facades):
+                raise ValueError(
+                    f"la position de l'ouverture « {element.id} » n'est sur aucune façade"
+                )
             if element.position and (element.id in facades or element.id == ROOF):
                 raise ValueError(f"l'identifiant « {element.id} » désigne déjà une cible")
-        if impossible := [kind for kind in _ALWAYS_PRESENT if kind in absent]:
+        if impossible := [kind for kind in ALWAYS_PRESENT if kind in absent]:
             raise ValueError(
                 f"un bâtiment a des murs et un toit : retirez {listing(impossible)} d'absent"
             )

@@ -66,7 +66,9 @@ class Layers:
         for name, parameter in file.parameters.items():
             with blamed_on(origin.file, f"paramètre {name}"):
                 self._set("parameters", name, _settled(name, parameter, self.parameters), origin)
-        self.decisions |= file.decisions
+        for name, reading in file.decisions.items():
+            if self.decisions.setdefault(name, reading) != reading:
+                raise InputError("cette décision existe déjà", origin.file, f"decisions, {name}")
         self.questions |= file.questions
         for fact in file.facts:
             self._set("facts", fact.id, fact, origin)

@@ -41,7 +41,7 @@ uncovered-build-up:
   title: Une composition absente de la table 9-9 demande une étude
   text: >-
     C'est le cas d'une fermeture d'un autre matériau que le bois, le PVC ou l'aluminium au-delà du flux
-    admis pour un vitrage, d'un mur léger de la pièce de confinement, et d'un vitrage nu de cette pièce
+    admis pour un vitrage, d'un mur ou d'un toit léger de la pièce de confinement, et d'un vitrage nu de cette pièce
     en exposition longue.
 tall-ornamental:
   title: Une végétation ornementale trop haute demande une étude
@@ -51,3 +51,20 @@ n50-chart:
   text: >-
     Le guide ne donne la limite que pour une maison individuelle confinée en entier (atténuation de
     1 500 / 4 200 ppm, soit 0,35). Dans les autres cas, l'évaluateur fournit celle de l'abaque des PPRT.
+refuge-distance:
+  title: Un refuge trop proche du bâtiment demande une étude
+  text: >-
+    En stratégie 1 le bâtiment peut brûler, mais le guide n'en fait pas un foyer et ne fixe aucun écart.
+    Lisière demande une étude en deçà de la distance exigée pour un simple combustible d'usage. Ce seuil
+    ne démontre pas qu'un écart plus grand suffit.
+outer-face:
+  title: La maçonnerie ne répond pas de ce qui la recouvre
+  text: >-
+    Sous une isolation par l'extérieur, la classe du système doit être déclarée. En approche
+    performantielle, un mur ou une couverture déclarés combustibles sont jugés comme une paroi légère.
+measured-duration:
+  title: Une exposition simulée dure tant que le flux dépasse celui du plein soleil
+  text: >-
+    Le guide ne dit pas comment lire une durée sur une courbe. Lorsque les valeurs viennent d'un fichier
+    FDS, Lisière compte le temps passé au-dessus de ce plancher, et tient pour longue une exposition dont
+    la courbe s'arrête avant d'y être redescendue.

@@ -1,5 +1,5 @@
 # Every limit of Tables 9-2 and 9-9 is strict.
-short_exposure_max_min: {value: 2, unit: min, label: Durée maximale d'une exposition brève, authority: guide, stricter: lower, reference: &tables {document: efectis, at: tables 9-2 et 9-9}}
+short_exposure_max_min: {value: 2, unit: min, label: Durée maximale d'une exposition brève, authority: guide, reference: &tables {document: efectis, at: tables 9-2 et 9-9}}
 short_flux_limit_kw_m2: {value: 25, unit: kW/m², label: Flux limite de ruine ou d'inflammation en exposition brève, authority: guide, stricter: lower, reference: *tables}
 long_flux_limit_kw_m2: {value: 8, unit: kW/m², label: Flux limite de ruine ou d'inflammation en exposition longue, authority: guide, stricter: lower, reference: *tables}
 masonry_flux_limit_kw_m2: {value: 20, unit: kW/m², label: Flux limite de ruine du béton en exposition longue, authority: guide, stricter: lower, reference: *tables}

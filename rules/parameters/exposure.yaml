@@ -72,7 +72,6 @@ flame_length_cap_m:
   label: Longueur de flamme maximale
   authority: guide
   reference: {document: efectis, at: "section 9.2.2, étape 1.2"}
-  stricter: higher
 table_row_tolerance_pct:
   value: 2
   unit: "%"

@@ -70,6 +70,11 @@ notices:
       Le règlement du PPRIF fixe ses propres conditions pour cette zone. Lisière n'en vérifie que
       celles qu'un pack de règles locales lui fournit.
     reference: {document: efectis, at: section 6}
+  - id: zoning.red-without-plan
+    kind: warning
+    when: {zoning.zone_class: red, not: {zoning.document: pprif}}
+    text: Le projet déclare une zone rouge sans PPRIF. Si un PPRIF existe, elle interdit de construire.
+    reference: {document: efectis, at: section 6}
   - id: zoning.informative
     kind: advisory
     when: {zoning.document: {in: [pac, hazard_map]}}

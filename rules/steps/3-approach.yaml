@@ -67,6 +67,39 @@ rules:
       - {given: {}, expect: missing}
       - {given: {assessment.strategy: 2}, expect: not_applicable}
 
+  - id: approach.refuge-distance
+    title: Refuge à l'écart du bâtiment, qui peut brûler
+    authority: interpretation
+    reference: *section7
+    decisions: refuge-distance
+    for_each: site
+    when: {simplified_governs: true, uses_refuge: true}
+    require: {refuge_distance_m: {above: $refuge_distance_m}}
+    otherwise: study
+    remedy: Éloigner le refuge, ou faire étudier l'effet de l'incendie du bâtiment par un organisme compétent.
+    assuming: *refuge
+    examples:
+      - {given: {refuge_distance_m: 10.01}, expect: pass}
+      - {given: {refuge_distance_m: 10}, expect: study}
+      - {given: {}, expect: missing}
+
+  - id: approach.confinement-room
+    title: Local de confinement décrit
+    authority: guide
+    reference: {document: efectis, at: sections 7 et 8}
+    for_each: site
+    when: {performance_governs: true, assessment.strategy: 2}
+    require:
+      any: [confinement_room_described: true, building.sheltered_room: true]
+    requirement: les éléments extérieurs du local, ou un local sans face exposée
+    otherwise: missing
+    remedy: Désigner les murs, les ouvertures et le toit du local de confinement.
+    assuming: {assessment.approach: simplified, assessment.strategy: 2}
+    examples:
+      - {given: {confinement_room_described: true}, expect: pass}
+      - {given: {confinement_room_described: false, building.sheltered_room: true}, expect: pass}
+      - {given: {confinement_room_described: false, building.sheltered_room: false}, expect: missing}
+
   - id: approach.walls
     title: Un mur décrit sur chaque façade
     authority: guide
@@ -94,6 +127,24 @@ rules:
     examples:
       - {given: {sources: relevés, building.footprint: tracée}, expect: pass}
       - {given: {building.footprint: tracée}, expect: missing}
+
+  - id: approach.forest
+    title: Le bois voisin figure parmi les foyers
+    authority: guide
+    reference: {document: efectis, at: "section 9.2.2, étape 1.1"}
+    for_each: site
+    when:
+      sources_govern: true
+      zoning.distance_to_forest_m: {given: true, below: $source_reach_m}
+    require: {forest_listed: true}
+    requirement: un foyer forestier, puisqu'un bois est déclaré à moins de {source_reach_m} m
+    otherwise: missing
+    remedy: Tracer la lisière du bois parmi les foyers.
+    assuming: {<<: *simplified, zoning.distance_to_forest_m: 99, forest_listed: false}
+    examples:
+      - {given: {forest_listed: true}, expect: pass}
+      - {given: {}, expect: missing}
+      - {given: {zoning.distance_to_forest_m: 100}, expect: not_applicable}
 
   - id: approach.wind
     title: Vent dans le domaine de l'approche simplifiée

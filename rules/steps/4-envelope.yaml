@@ -63,6 +63,23 @@ rules:
       - {given: {reaction: M1}, expect: missing}
       - {given: {material: wood}, expect: missing}
 
+  - id: envelope.external-insulation
+    title: Réaction au feu d'un mur isolé par l'extérieur
+    authority: interpretation
+    reference: *table
+    decisions: outer-face
+    for_each: wall
+    when: {descriptive_governs: true, external_insulation: {given: true, is: true}}
+    require:
+      any: [reaction: {meets: "C-s3,d0"}, reaction: {meets: "A2-s1,d0 (M0)"}]
+    requirement: une face extérieure finie classée C-s3,d0 ou mieux
+    remedy: Fournir le classement du système d'isolation, ou en choisir un classé C-s3,d0 ou mieux.
+    assuming: {assessment.approach: descriptive, external_insulation: true, material: brick}
+    examples:
+      - {given: {reaction: "C-s3,d0"}, expect: pass}
+      - {given: {reaction: E}, expect: fail}
+      - {given: {}, expect: missing}
+
   - id: envelope.wall-screen
     title: Écran thermique d'un mur composite
     authority: regulation

@@ -14,13 +14,21 @@ facts:
       any:
         - flux_kw_m2: {below: $long_flux_limit_kw_m2}
         - {brief: true, flux_kw_m2: {below: $short_flux_limit_kw_m2}}
+  - id: combustible_facing
+    label: face extérieure déclarée combustible
+    decisions: outer-face
+    holds:
+      any:
+        - {reaction: {given: true}, non_combustible: false}
+        - {external_fire: {given: true}, not: {external_fire: {meets: Broof(t3)}}}
   - id: concrete_criterion
     label: maçonnerie lourde ou dalle de béton
     holds:
+      combustible_facing: false
       any: [{kind: wall, heavy_masonry: true}, {kind: roof, material: concrete}]
   - id: mineral_roof
     label: couverture de tuile, d'ardoise ou de pierre
-    holds: {kind: roof, material: {in: [clay_tile, concrete_tile, slate, stone]}}
+    holds: {kind: roof, material: {in: [clay_tile, concrete_tile, slate, stone]}, combustible_facing: false}
   - id: incombustible_casing
     label: enveloppe incombustible
     holds:
@@ -98,6 +106,8 @@ rules:
       - {given: {flux_kw_m2: 7.99, duration_min: 30}, expect: pass}
       - {given: {flux_kw_m2: 8, duration_min: 30}, expect: fail}
       - {given: {flux_kw_m2: 8, duration_min: 30, material: brick, thickness_mm: 149}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, material: brick, thickness_mm: 200, reaction: E}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: slate, external_fire: Froof(t3)}, expect: fail}
       - {given: {flux_kw_m2: 8, duration_min: 30, material: null}, expect: missing}
 
   - id: exposure.external-insulation

@@ -50,6 +50,20 @@ rules:
       - {given: {flux_kw_m2: 8, shutter: true, shutter.material: wood, shutter.gap_area_mm2: 19.6}, expect: not_applicable}
       - {given: {flux_kw_m2: 8, assessment.strategy: 2, confinement_room: false}, expect: not_applicable}
 
+  - id: exposure.glass-envelope
+    title: Mur ou toiture de verre
+    authority: guide
+    reference: {document: efectis, at: "table 9-9, critères 2 et 4a"}
+    for_each: [wall, roof]
+    when: {judged_by_table: true, material: glass}
+    require: *glazing
+    remedy: Éloigner, réduire ou supprimer les foyers qui rayonnent le plus sur ce vitrage.
+    assuming: {<<: *judged, material: glass}
+    examples:
+      - {given: {flux_kw_m2: 7.99}, expect: pass}
+      - {given: {flux_kw_m2: 8}, expect: fail}
+      - {given: {flux_kw_m2: 8, material: null}, expect: missing}
+
   - id: exposure.wood-closure
     title: Volet ou porte en bois épais
     authority: guide

@@ -4,11 +4,24 @@ format: 1
 facts:
   - id: judged_by_study
     label: soumis aux critères de la table 9-2
-    holds: {assessment.approach: optimal, protected: true, on_target: true, exposed: true}
+    holds:
+      assessment.approach: optimal
+      protected: true
+      on_target: true
+      any: [exposed: true, measured: {given: true}]
   - id: glazed
     label: élément vitré
     holds:
       any: [kind: window, material: glass]
+
+notices:
+  - id: exposure.measured-origin
+    kind: assumption
+    for_each: [wall, window, door, roof]
+    when: {assessment.approach: optimal, measured.origin: {given: true}}
+    decisions: measured-duration
+    text: Les résultats de l'organisme sont repris tels quels ; Lisière ne juge ni l'essai ni la simulation.
+    reference: {document: efectis, at: section 9.2.1}
 
 rules:
   - id: exposure.optimal-closure
@@ -37,7 +50,7 @@ rules:
     title: Dose ou flux reçus par le vitrage
     authority: guide
     reference: &two {document: efectis, at: "table 9-2, critère 2"}
-    for_each: [window, door]
+    for_each: &parts [wall, window, door, roof]
     when: &glazed {judged_by_study: true, glazed: true}
     require:
       if: {brief: true}
@@ -47,7 +60,7 @@ rules:
       dose < {glazing_dose_limit} (kW/m²)^(4/3)·s jusqu'à {short_exposure_max_min} min,
       flux < {glazing_flux_limit_kw_m2} kW/m² au-delà
     remedy: &vitrage Éloigner les foyers ou protéger le vitrage, puis reprendre l'étude.
-    assuming: *study
+    assuming: &glass {<<: *study, material: glass}
     examples:
       - {given: {thermal_dose: 1839, flux_kw_m2: 20}, expect: pass}
       - {given: {thermal_dose: 1840}, expect: fail}
@@ -59,13 +72,13 @@ rules:
     title: Échauffement du vitrage
     authority: guide
     reference: *two
-    for_each: [window, door]
+    for_each: *parts
     when: *glazed
     require:
       measured.glazing_temperature_c: {below: $glazing_temperature_limit_c}
       measured.glazing_gradient_c: {below: $glazing_gradient_limit_c}
     remedy: *vitrage
-    assuming: *study
+    assuming: *glass
     examples:
       - {given: {measured.glazing_temperature_c: 149.9, measured.glazing_gradient_c: 57.9}, expect: pass}
       - {given: {measured.glazing_temperature_c: 150}, expect: fail}
@@ -76,7 +89,7 @@ rules:
     title: Non-pénétration du feu
     authority: guide
     reference: {document: efectis, at: "table 9-2, critère 4"}
-    for_each: &parts [wall, window, door, roof]
+    for_each: *parts
     when: {judged_by_study: true}
     require:
       measured.back_face_max_c: {below: {of: $ambient_c, plus: $back_face_max_rise_c}}
@@ -89,6 +102,7 @@ rules:
       - {given: {measured.back_face_mean_c: 160}, expect: fail}
       - {given: {}, expect: missing}
       - {given: {flux_kw_m2: 0, duration_min: 0}, expect: not_applicable}
+      - {given: {flux_kw_m2: 0, duration_min: 0, measured.back_face_max_c: 900}, expect: fail}
 
   - id: exposure.optimal-room
     title: Température supportable en confinement

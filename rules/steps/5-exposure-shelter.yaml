@@ -52,8 +52,13 @@ rules:
     authority: interpretation
     reference: *five
     decisions: uncovered-build-up
-    for_each: [wall, window]
-    when: {judged_by_table: true, bounds_shelter: true, light_boundary: false, concrete_criterion: false}
+    for_each: [wall, window, roof]
+    when:
+      judged_by_table: true
+      bounds_shelter: true
+      light_boundary: false
+      concrete_criterion: false
+      mineral_roof: false
     require: {brief: true, flux_kw_m2: {below: $shelter_flux_limit_kw_m2}}
     requirement: flux < {shelter_flux_limit_kw_m2} kW/m² pendant {short_exposure_max_min} min au plus
     otherwise: study
@@ -64,6 +69,7 @@ rules:
       - {given: {flux_kw_m2: 8, duration_min: 2}, expect: study}
       - {given: {flux_kw_m2: 3, duration_min: 30, kind: window, shutter: none}, expect: study}
       - {given: {}, expect: missing}
+      - {given: {flux_kw_m2: 8, duration_min: 2, kind: roof}, expect: study}
       - {given: {material: stone, thickness_mm: 200}, expect: not_applicable}
 
   - id: exposure.pyrolysis

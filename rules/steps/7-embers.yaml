@@ -116,3 +116,13 @@ rules:
       - {given: {mesh_mm: 5.1}, expect: fail}
       - {given: {mesh_material: none}, expect: fail}
       - {given: {}, expect: missing}
+
+notices:
+  - id: embers.no-wall-base
+    kind: warning
+    for_each: inventory
+    when: {kind: wall_base, declared_absent: true}
+    text: >-
+      Le pied de façade est déclaré absent : la bande minérale de {mineral_strip_min_m} m, due partout où
+      un mur touche le sol, n'a pas été vérifiée.
+    reference: *guide

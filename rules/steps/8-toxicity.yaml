@@ -28,7 +28,7 @@ rules:
     reference: *fumees
     decisions: n50-chart
     for_each: building
-    when: &other {whole_house_shelter: false, uses_refuge: false}
+    when: {whole_house_shelter: false, uses_refuge: false}
     require: {building.n50_limit: {given: true}}
     otherwise: study
     remedy: &abaque Faire lire la limite sur l'abaque du complément toxique des PPRT par un organisme compétent.
@@ -43,13 +43,14 @@ rules:
     authority: guide
     reference: *fumees
     for_each: building
-    when: {<<: *other, building.n50_limit: {given: true}}
+    when: {uses_refuge: false, building.n50_limit: {given: true}}
     require: {building.n50: {at_most: {of: building.n50_limit}}}
     remedy: *calfeutrer
     assuming: {<<: *room, building.n50_limit: 6}
     examples:
       - {given: {building.n50: 6}, expect: pass}
       - {given: {building.n50: 6.01}, expect: fail}
+      - {given: {building.n50: 1.8, building.n50_limit: 1, assessment.strategy: 3}, expect: fail}
       - {given: {}, expect: missing}
 
   - id: toxicity.refuge-limit

@@ -11,6 +11,7 @@ CLUMP = source("shrub_clump", point=[7, -6], height_m=2)  # 22 % × 49 = 10.78 k
 FOREST = source("pine_oak", line=[[30, -20], [30, 30]], height_m=10)  # immerses F2 for 2 min
 NEAR_SHED = source("plastic_shed", point=[7, -9])  # immerses F1 for 30 min
 BARE = {"elements.fenetres.shutter": "none"}
+ON_THE_NORTH_SIDE = {"elements.fenetres.position": [7, 9]}
 NO_ROOM = {"building.sheltered_room": False}
 TIMBER = {"elements.murs.material": "timber_frame"}
 SLAB = {"elements.toit.material": "concrete"}
@@ -73,6 +74,11 @@ def simplified(*changes):
         ([SHED, NO_ROOM], "exposure/entree", "fail"),
         ([NEAR_SHED], "exposure/murs", "fail"),
         ([{"elements.entree": None}], "exposure/door", "missing"),
+        ([{"zoning.distance_to_forest_m": 99}], "approach", "missing"),
+        ([{"zoning.distance_to_forest_m": 99}, FOREST], "approach", "pass"),
+        ([CLUMP, {"elements.murs.material": "glass"}], "exposure/murs", "fail"),
+        ([CLUMP, BARE, ON_THE_NORTH_SIDE], "exposure/fenetres", "fail"),
+        ([CLUMP, BARE, ON_THE_NORTH_SIDE, {"elements.fenetres.facades": "F3"}], "exposure", "pass"),
     ],
 )
 def test_the_simplified_approach(changes, place, expected):
@@ -172,6 +178,10 @@ class TestStrategy1:
         assert status(self.refuge({"refuge.n50": 9}), "toxicity") == "fail"
         assert status(self.refuge({"refuge.n50_limit": None}), "toxicity") == "study"
 
+    def test_a_refuge_against_the_house_needs_a_study(self):
+        close = {"refuge.footprint": [[24, 2], [28, 2], [28, 7], [24, 7]]}
+        assert status(self.refuge(close), "approach") == "study"
+
     def test_no_refuge_no_pass(self):
         assert "refuge.footprint" in lacking(self.refuge({"refuge": None}))
 
@@ -183,6 +193,11 @@ class TestStrategy2:
     def test_glazing_outside_the_room_may_break(self):
         assert self.room().verdict == "compliant"
         assert status(self.room({"assessment.strategy": 3}), "exposure/baies") == "fail"
+
+    def test_a_room_must_be_described_or_be_out_of_the_fires_sight(self):
+        none = {f"elements.{name}.confinement_room": False for name in ("mur-cellier", "fenestron")}
+        assert self.room(none).verdict == "incomplete"
+        assert self.room(none, {"building.sheltered_room": True}).verdict == "compliant"
 
     def test_the_room_meets_criterion_5_and_the_rest_must_stand(self):
         assert (

@@ -55,6 +55,8 @@ def test_the_exit_status_follows_the_verdict(saved, changes, status, verdict, fr
         ({"elements.toit": None, "absent": ["roof"]}, "des murs et un toit"),
         ({"stored_fuels": [{"id": "a"}, {"id": "a"}]}, "deux fois"),
         ({"zoning.zone": "bleuu"}, "bleuu"),
+        ({"elements.entree.position": [60, 0]}, "sur aucune façade"),
+        ({"elements.murs.measured": {"flux_kw_m2": 200, "duration_min": 0}}, "durée"),
         ({"format": 2}, "format 2"),
         ({"refuge": {"footprint": [[14, 0], [18, 0], [18, 4]]}}, "touche"),
     ],

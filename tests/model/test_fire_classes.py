@@ -66,6 +66,7 @@ def test_a_doubtful_class_is_refused(parse, text):
         (reaction, "M1", "C-s3,d0", None),
         (reaction, "M0", "B-s3,d0 (M1)", True),
         (reaction, "M2", "B-s3,d0 (M1)", False),
+        (reaction, "E (M1)", "B-s3,d0 (M1)", None),
         *[(resistance, t, "E30", True) for t in ("RE30", "EW30", "REI60", "PF 1/2 h", "CF 1 h")],
         *[(resistance, t, "E30", False) for t in ("R30", "SF 1 h", "EI20", "EI1 20", "aucune")],
         (resistance, "PF 1 h", "EI30", False),

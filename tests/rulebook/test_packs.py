@@ -154,6 +154,7 @@ DOUBLING = [fact("f0", {"damper": True})] + [
         ({"facts": [fact("a", {"b": True}), fact("b", {"a": False})]}, "boucle : a → b → a"),
         ({"facts": [fact("heavy_masonry", {"deemed_e30": True})]}, "boucle"),
         ({"facts": DOUBLING}, "trop grande"),
+        ({"decisions": {"n50-chart": {"title": "a", "text": "b"}}}, "existe déjà"),
         ({"format": 2}, "format"),
     ],
 )
@@ -175,6 +176,8 @@ def test_a_faulty_pack_is_refused_at_load(parts, cause):
         ({"parameters": setting(opening_resistance="EI 15")}, True),
         ({"parameters": setting(a1_materials=["brick", "pvc"])}, True),
         ({"parameters": setting(ambient_c=10)}, True),
+        ({"parameters": setting(short_exposure_max_min=1)}, True),
+        ({"parameters": setting(flame_length_cap_m=60)}, True),
         ({"disable": ["toxicity.house"]}, True),
         ({"rules": [rule(id="embers.vent-mesh")]}, True),
         ({"facts": [fact("heavy_masonry", {"material": "wood"})]}, True),
