@@ -19,7 +19,7 @@ class Progress:
         self._bar = progress.Progress(
             progress.TextColumn("{task.description}"),
             progress.BarColumn(),
-            progress.MofNCompleteColumn(" sur "),
+            progress.TextColumn("{task.fields[count]}"),
             progress.TimeRemainingColumn(),
             console=Console(stderr=True),
             transient=True,
@@ -49,11 +49,13 @@ class Progress:
             warn(f"Reprise d'un calcul interrompu : {self._count} déjà faits.")
         for task in self._bar.task_ids:
             self._bar.remove_task(task)
-        self._bar.add_task(label, total=total, completed=resumed)
+        self._bar.add_task(
+            label, total=total, completed=resumed, count=self._count if total else ""
+        )
 
     def advance(self, count: int) -> None:
         self._done += count
-        self._bar.advance(self._bar.task_ids[0], count)
+        self._bar.update(self._bar.task_ids[0], advance=count, count=self._count)
         due = self._done == self._total or time.monotonic() - self._logged_at >= _LOG_EVERY_S
         if due and not self._in_terminal:
             self._logged_at = time.monotonic()

@@ -123,6 +123,7 @@ def test_each_bad_building_has_its_row_and_its_cause(screened, tmp_path, monkeyp
         "plat": (shapely.Polygon([(0, 50), (9, 50), (0, 50), (0, 50)]), "aucune surface"),
         "rond": (shapely.Point(0, 90).buffer(40, quad_segs=260), "façades"),
         "loin": (house_at(9000)[0], "hors de l'emprise"),
+        "étiré": (shapely.Polygon([(0, 50), (9, 50), (0, 90_000)]), "coordonnées impossibles"),
         "bogue": (box(0, 50, 2, 52), "erreur interne"),
     }
     bow_tie = shapely.Polygon([(0, 20), (9, 29), (9, 20), (0, 29)])
@@ -137,7 +138,7 @@ def test_each_bad_building_has_its_row_and_its_cause(screened, tmp_path, monkeyp
     assert {name for name in rows if rows[name]["rang"]} == {"double", "croisé", "à 50 m"}
     assert "plusieurs corps" in rows["double"]["remarque"]
     screened(buildings, "--pdf", tmp_path / "out.pdf", output="out.gpkg")
-    assert pyogrio.read_info(tmp_path / "out.gpkg")["features"] == 9
+    assert pyogrio.read_info(tmp_path / "out.gpkg")["features"] == 10
 
 
 @pytest.mark.parametrize("crs", ["EPSG:2154", None])

@@ -1,7 +1,7 @@
 """The two layers of a screening, read once, in longitude and latitude."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from checker.errors import InputError
 from checker.french import number
 from checker.geodata.files import LayerFiles, named, names
+from checker.geodata.frame import box_of
 from checker.geodata.layer import Feature, Layer
 from checker.geodata.placing import PlacedLayer
 from checker.geodata.systems import recognise
@@ -24,7 +25,8 @@ MAX_FEATURES = 2_000_000
 Shapes = NDArray[Any]
 
 _SHORTEST_DEGREE_M = 110_500  # of latitude: a margin in degrees is then never too narrow
-_BLOCK = 5_000
+_WIDEST_BUILDING_DEG = 0.05  # several kilometres: one vertex has gone astray
+_BLOCK = 2_000
 _LONGEST_TEXT = 80
 _WORDS = {"buildings": "bâtiments", "vegetation": "végétation"}
 
@@ -87,7 +89,7 @@ def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> Layer:
 
 
 def _in_degrees(placed: PlacedLayer, shapes: Shapes) -> Iterator[Shapes]:
-    """Stray coordinates cost only their own building, which comes out as None."""
+    """A shape with impossible coordinates comes out as None."""
     try:
         yield shapely.transform(shapes, placed.system.to_lon_lat)
     except (ValueError, shapely.errors.ShapelyError):
@@ -96,6 +98,13 @@ def _in_degrees(placed: PlacedLayer, shapes: Shapes) -> Iterator[Shapes]:
         else:
             for half in np.array_split(shapes, 2):
                 yield from _in_degrees(placed, half)
+
+
+def _convert(placed: PlacedLayer, shapes: Shapes) -> None:
+    """In place and by blocks: all at once would take several times the layer's own memory."""
+    for start in range(0, len(shapes), _BLOCK):
+        block = slice(start, start + _BLOCK)
+        shapes[block] = np.concatenate(list(_in_degrees(placed, shapes[block])))
 
 
 def _placed_despite_strays(layer: Layer, crs: str | None) -> PlacedLayer:
@@ -134,18 +143,17 @@ def _buildings(placed: PlacedLayer) -> Buildings:
     shapes = np.array([feature.geometry for feature in features], dtype=object)
     del features  # so that each block's memory serves the next
     shapeless = (shapely.get_dimensions(shapes) < 2) | shapely.is_empty(shapes)
-    for start in range(0, len(shapes), _BLOCK):
-        block = slice(start, start + _BLOCK)
-        shapes[block] = np.concatenate(list(_in_degrees(placed, shapes[block])))
-    stray = shapely.is_missing(shapes)
-    faults = dict.fromkeys(
-        np.flatnonzero(stray).tolist(), f"coordonnées impossibles en {placed.system.name}"
-    ) | dict.fromkeys(np.flatnonzero(shapeless).tolist(), "cet objet n'a pas de contour")
+    _convert(placed, shapes)
+    bounds = shapely.bounds(shapes)
+    stray = ~np.all(bounds[:, 2:] - bounds[:, :2] < _WIDEST_BUILDING_DEG, axis=1)
+    faults = dict.fromkeys(np.flatnonzero(stray).tolist(), _impossible(placed)) | dict.fromkeys(
+        np.flatnonzero(shapeless).tolist(), "cet objet n'a pas de contour"
+    )
     if shapeless.all():
         raise placed.layer.error("aucun objet n'a de contour ; il faut l'emprise des bâtiments")
     if len(faults) == len(shapes):
         raise placed.layer.error(f"ces coordonnées ne peuvent pas être en {placed.system.name}")
-    shapes[shapeless] = None
+    shapes[shapeless | stray] = None
     return Buildings(origin_of(placed), numbers, ids, uses, shapes, faults)
 
 
@@ -166,14 +174,31 @@ def _woods(placed: PlacedLayer, buildings: Buildings, warnings: list[str]) -> Wo
         raise placed.layer.error(
             f"cette végétation ne couvre aucun des bâtiments de {buildings.origin}"
         )
-    around = None
+    box = None
     if not area.covers(extent):
         near = area.intersection(extent.envelope).envelope.buffer(1e-4, join_style="mitre")
-        around = _outline(near)
-    features = placed.read(around, columns=stand_columns(), at_most=MAX_FEATURES)
+        box = box_of(placed.system.from_lon_lat(_outline(near)))
+    features = placed.layer.read(box, columns=stand_columns(), at_most=MAX_FEATURES)
     if blank := sum(feature.geometry is None for feature in features):
         warnings.append(f"{origin_of(placed)} : objets sans tracé, non comptés : {number(blank)}.")
-    return Woods(origin_of(placed), stands_of(features), extent)
+    return Woods(origin_of(placed), stands_of(_converted(placed, features)), extent)
+
+
+def _converted(placed: PlacedLayer, features: list[Feature]) -> Iterator[Feature]:
+    """Empties `features`. No stand may be skipped: that would understate its neighbours' flux."""
+    while features:
+        block = [feature for feature in features[-_BLOCK:] if feature.geometry is not None]
+        del features[-_BLOCK:]
+        shapes = np.array([feature.geometry for feature in block], dtype=object)
+        _convert(placed, shapes)
+        for feature, shape in zip(block, shapes, strict=True):
+            if shape is None:
+                raise placed.layer.error(_impossible(placed), feature)
+            yield replace(feature, geometry=shape)
+
+
+def _impossible(placed: PlacedLayer) -> str:
+    return f"coordonnées impossibles en {placed.system.name}"
 
 
 def search_m() -> float:

@@ -119,7 +119,7 @@ def _draw_ranks(canvas: Canvas, rows: list[Row], spots: Floats, height: float) -
         canvas.shape([circle((x, y), 1.1, 12)], stroke=INK, width=0.25)
         labels.reserve((x - 0.8, y - 0.8, x + 0.8, y + 0.8))
     for row, point in zip(rows, points, strict=True):
-        labels.place(point, str(row.rank), (1, -1), 1.2, 2.7)
+        labels.place(point, str(row.rank), (1, -1), 1.2, True)
 
 
 def _ground(screening: Screening, paper: _Paper) -> str:

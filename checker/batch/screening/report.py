@@ -12,7 +12,7 @@ from checker.french import fold
 from checker.importing import codes
 from checker.version import __version__
 
-_RANKED = 40
+_RANKED = 38
 _FAILURES_SHOWN = 20
 _COVERS_SHOWN = 40
 _DWELLING_USE = "collective"  # `import` narrows it down to a house from the count of dwellings
@@ -48,6 +48,7 @@ def report_html(screening: Screening, table_name: str) -> str:
         "colours": COLOURS,
         "dwelling_count": len(dwellings),
         "map": draw_map(screening),
+        "tied_first": screening.tied_first if screening.tied_first > 1 else 0,
         "numbered": NUMBERED,
         "ranking": [row for row in rows[:_RANKED] if row.measure],
         "dwellings": [row for row in dwellings[:_RANKED] if row.measure]

@@ -107,6 +107,11 @@ class Screening:
     def clearing_due(self) -> int:
         return sum(row.measure.clearing_due for row in self.rows if row.measure)
 
+    @cached_property
+    def tied_first(self) -> int:
+        orders = [_order(row.measure) for row in self.rows if row.measure]
+        return orders.count(orders[0])
+
     @property
     def failed(self) -> list[Row]:
         return [row for row in self.rows if row.measure is None]
