@@ -143,7 +143,8 @@ def _check_pages(
 
 
 def _capped(differences: Iterator[str]) -> list[str]:
-    shown = list(islice(differences, _MOST_RESULT_DIFFERENCES))
+    first = islice(differences, _MOST_RESULT_DIFFERENCES)
+    shown = [text.encode(errors="replace").decode() for text in first]  # JSON allows half a pair
     rest = sum(1 for _ in differences)
     return shown + [f"… et {counted(rest, 'autre écart', 'autres écarts')}."] * bool(rest)
 

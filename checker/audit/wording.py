@@ -129,7 +129,7 @@ def margin_differences(found: list[Page], expected: list[Page], titles: set[str]
         lines = _margin_lines(page)
         folios = [tuple(map(int, m.groups())) for line in lines if (m := _FOLIO.fullmatch(line))]
         others = {line for line in lines if not _FOLIO.fullmatch(line)}
-        if page.number in bare and not lines:
+        if not lines and {page.number, page.number - 1} & bare:  # a cover may run onto two pages
             continue
         if not constant <= others <= allowed:
             yield f"Page {page.number} : l'en-tête ou le pied de page n'est pas celui du dossier."

@@ -69,6 +69,14 @@ def test_an_unreadable_result_is_a_difference(change):
     assert "illisible" in texts(verify(forged, "d.pdf"), "result")
 
 
+def test_a_result_of_the_wrong_shape_is_still_reported(tmp_path):
+    nonsense = {"verdict": "\ud800\x1b[2J", "steps": [1, None], "exposures": float("nan")}
+    forged = with_json(documented_dossier(), bundle.RESULT, lambda result: result.update(nonsense))
+    run = run_verify(tmp_path, forged, "--format", "json")
+    assert run.status == 1
+    assert json.loads(run.out.encode())["differences"][0]["text"].startswith("Résultat joint")
+
+
 def test_a_replaced_invoice_no_longer_matches_its_printed_fingerprint():
     forged = with_attachment(documented_dossier(), "003-facture.pdf", lambda _: b"%PDF autre")
     assert "empreinte" in texts(verify(forged, "d.pdf"), "pages")
