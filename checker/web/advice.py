@@ -11,6 +11,7 @@ from checker.web.compass import facade_names
 from checker.web.interview import Group, Interview, plain_name
 from checker.web.paths import value_at
 from checker.web.questions import Question
+from checker.web.sketch import forgotten_woods
 from checker.web.work import Case
 
 _DRAWN = ("building.footprint", "sources")
@@ -98,7 +99,9 @@ def gaps(interview: Interview) -> Iterator[Gap]:
         pair = asked.get(f"to_confirm.{missing.path}") or asked.get(missing.path)
         if missing.path in _DRAWN and not pair:
             what = "ce qui peut brûler autour" if missing.path == "sources" else "la maison"
-            yield Gap(f"Le plan : dessiner {what}", "Sans cela, la chaleur reste inconnue.", "plan")
+            woods = forgotten_woods(interview.case) if missing.path == "sources" else None
+            why = woods or "Sans cela, la chaleur reste inconnue."
+            yield Gap(f"Le plan : dessiner {what}", why, "plan")
         elif missing.path == "elements":
             yield Gap(
                 "Les murs : une façade n'a pas de mur", "Décrivez celui qui manque.", "maison"

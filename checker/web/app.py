@@ -1,5 +1,6 @@
 """The routes. Each one hands its body to a job and returns the reply; nothing is kept."""
 
+import mimetypes
 import os
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
@@ -90,5 +91,6 @@ def create_app(packs: Sequence[Pack] = (), host: str = "127.0.0.1") -> FastAPI:
         for name, job in jobs.items():
             app.add_route(f"/ui/{name}", _job_route(job, lane), methods=["POST"])
     app.include_router(api.router)
+    mimetypes.add_type("text/javascript", ".js")  # Windows may call it plain text
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     return app

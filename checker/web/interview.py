@@ -123,6 +123,8 @@ class Interview:
         needed = [f"{parent}.{phrasing.after}"] if phrasing and phrasing.after else []
         if (block := self.case.rulebook.field_at(parent)) and block.may_be_none:
             needed.append(parent)
+        if is_under(path, "refuge") or path.endswith(".confinement_room"):
+            needed.append("assessment.strategy")
         return any(value_at(self.case.document, other) in (None, "none") for other in needed)
 
     def _leftovers(self, path: str, item: dict[str, Any]) -> list[Question]:

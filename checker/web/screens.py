@@ -19,12 +19,14 @@ class Mistake:
     typed: str
 
 
+def _is_drawn(case: Case) -> bool:
+    return case.project.building.footprint is not None and case.project.sources is not None
+
+
 def _progress(interview: Interview) -> dict[str, bool]:
     """Whether each step has nothing left to ask."""
     done = {name: not interview.open(name) for name in words.steps()}
-    project = interview.case.project
-    drawn = project.building.footprint is not None and project.sources is not None
-    return done | {PLAN: drawn, RESULT: False}
+    return done | {PLAN: _is_drawn(interview.case), RESULT: False}
 
 
 def _questions(interview: Interview, step: str, edited: str | None) -> dict[str, Any]:
@@ -70,7 +72,7 @@ def _result(interview: Interview) -> dict[str, Any]:
         "on_alert": [notice.text for notice in result.notices if notice.kind == "constraint"],
         "caveats": [notice.text for notice in result.notices if notice.kind in _CAVEATS],
         "needs_remedy": case.too_exposed,
-        "view": sketch.view(case) if case.project.building.footprint else None,
+        "view": sketch.view(case) if _is_drawn(case) else None,
     }
 
 

@@ -3,6 +3,7 @@
 import copy
 import math
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 from pydantic import BaseModel
@@ -20,6 +21,8 @@ from checker.web.paths import Document, put
 from checker.web.work import Case
 
 _SAME_M = 1e-3
+_MOST_REMARKS = 4
+_WOODS_RULE = "approach.forest"
 
 
 class Drawing(BaseModel):
@@ -27,6 +30,7 @@ class Drawing(BaseModel):
 
     footprint: list[XY] | None = None
     sources: list[Document] | None = None
+    replaced: bool = False  # a new outline, not the old one adjusted
 
 
 def redraw(case: Case, drawing: Drawing) -> Case:
@@ -34,7 +38,7 @@ def redraw(case: Case, drawing: Drawing) -> Case:
     before, after = case.project.building.footprint or [], drawing.footprint or []
     put(document, "building.footprint", [list(point) for point in after] or None)
     put(document, "sources", drawing.sources)
-    if len(before) != len(after) and before:
+    if before and (drawing.replaced or len(before) != len(after)):
         asked = _forget_facades(document, asked)
     elif shift := _shift(before, after):
         _carry_along(document, shift)
@@ -93,19 +97,38 @@ def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, An
         yield {"id": target, "name": name, "detail": detail} | band
 
 
+def forgotten_woods(case: Case) -> str | None:
+    """The rules decide; the first test only spares a whole assessment during most drags."""
+    project, looks = case.project, _looks()
+    declared = project.zoning.distance_to_forest_m
+    drawn = any(looks.get(source.type or "") == "forest" for source in project.sources or ())
+    if declared is None or project.sources is None or drawn or case.problem:
+        return None
+    if not any(f.rule == _WOODS_RULE and f.status == "missing" for f in case.assessment.findings):
+        return None
+    return f"Vous avez signalé un bois à {quantity(declared, 'm')} : ajoutez sa lisière au plan."
+
+
+def _looks() -> dict[str, str]:
+    return {name: tool["look"] for tool in words.results("palette") for name in tool["types"]}
+
+
 def _remarks(case: Case, report: ExposureReport | None) -> Iterator[str]:
+    if woods := forgotten_woods(case):
+        yield words.spaced(woods)
     sources = {source.id: source for source in case.project.sources or ()}
-    for summary in report.sources if report else ():
+    for summary in sorted(report.sources if report else (), key=lambda s: s.outcome == "dropped"):
         if summary.outcome != "computed":
             name = sources[summary.source].label or plain_name(summary.source)
-            yield words.spaced(f"« {name} » n'est pas compté. {sentence(summary.reason or '')}")
+            reason = sentence(summary.reason or "").rstrip(".")
+            yield words.spaced(f"« {name} » n'est pas compté. {reason}.")
 
 
 def view(case: Case) -> dict[str, Any]:
     """All that the script needs to draw the plan. It holds levels, never thresholds."""
     try:
         report = _report(case)
-        remarks = list(_remarks(case, report))
+        remarks = list(islice(_remarks(case, report), _MOST_REMARKS))
     except InputError as error:
         report, remarks = None, [sentence(str(error))]
     project = case.project
@@ -116,9 +139,8 @@ def view(case: Case) -> dict[str, Any]:
         "sources": case.document.get("sources"),
         "facades": list(_facades(case, report)),
         "remarks": remarks,
-        "looks": {
-            name: tool["look"] for tool in words.results("palette") for name in tool["types"]
-        },
+        "woods_m": project.zoning.distance_to_forest_m,
+        "looks": _looks(),
         "outlines": [ring for ring in surrounds if ring]
         + [s.polygon for s in project.screens if s.polygon],
         "walls": [screen.line for screen in project.screens if screen.line],

@@ -96,7 +96,7 @@ def test_too_many_sources_are_refused(client):
 
 
 def test_no_request_reads_a_path_or_fetches_a_url(client, server_folder):
-    """Each file is valid and lies in the server's folder, so a request that read it would succeed."""
+    """The files lie in the server's own folder, and the mock listens for any call."""
     square = {
         "type": "Polygon",
         "coordinates": [[[6, 43], [6.0001, 43], [6.0001, 43.0001], [6, 43]]],

@@ -142,7 +142,7 @@ def test_a_crossed_outline_is_taken_back(drawing):
 def test_a_picture_is_scaled_from_two_points_and_survives_a_reload(drawing):
     owner = drawing("Rectangle")
     page, picture = owner.page, io.BytesIO()
-    Image.new("RGB", (400, 300), "green").save(picture, "PNG")
+    Image.new("RGB", (2000, 1500), "green").save(picture, "PNG")
     page.click("#photo summary")
     page.set_input_files(
         "#photo [type=file]",
@@ -153,6 +153,7 @@ def test_a_picture_is_scaled_from_two_points_and_survives_a_reload(drawing):
     for share in (0.25, 0.75):
         page.mouse.click(box["x"] + box["width"] * share, box["y"] + box["height"] / 2)
     page.keyboard.type("30\n")
+    owner.settle()
     page.reload()
     owner.settle()
     # Half of the picture is 30 m, so the whole is five times the house's 12 m.
@@ -161,3 +162,18 @@ def test_a_picture_is_scaled_from_two_points_and_survives_a_reload(drawing):
         for part in ("image", ".house")
     ]
     assert widths[0] / widths[1] == pytest.approx(5, rel=0.01)
+
+
+def test_a_refused_drag_shows_the_saved_outline_again(drawing):
+    owner = drawing("Rectangle")
+    page, before = owner.page, owner.page.get_attribute("#plan .house", "d")
+    (x, y), (far_x, far_y) = owner.centre_of("0@house"), owner.centre_of("2@house")
+    page.mouse.move(x, y)
+    page.mouse.down()
+    with page.expect_response("**/ui/plan"):
+        page.mouse.move(x + 20, y)
+    page.mouse.move(far_x + 60, (y + far_y) / 2)
+    page.mouse.up()
+    owner.settle()
+    expect(page.locator("#plan-error")).to_contain_text("se recoupe")
+    assert page.get_attribute("#plan .house", "d") == before

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from checker.model import vocabulary
-from checker.rulebook import load_pack, rulebook_for
+from checker.rulebook import load_pack, parse_pack, rulebook_for
 from checker.web import words
 from tests.houses import EXAMPLES, SIMPLIFIED, house_document
 from tests.web.session import Session
@@ -85,6 +85,12 @@ def test_the_approach_follows_the_commune_and_its_consent_is_never_assumed(
     session.answer(OPENING, reply)
     assert session.case.project.assessment.approach == approach
     assert session.case.project.zoning.performance_approach_allowed is allowed
+
+
+def test_no_refuge_is_asked_about_while_the_strategy_is_unknown():
+    session = Session(house_document(SIMPLIFIED, {"assessment.strategy": None}))
+    session.answer("assessment.strategy", None)
+    assert not [path for path in session.waiting if re.search("refuge|confinement", path)]
 
 
 def test_an_assessors_approach_is_left_alone():
@@ -181,6 +187,32 @@ def test_a_pack_brings_its_zones_and_its_questions():
     session.answer(question, "oui")
     assert session.interview.find(question)[1].answer == "Oui"
     assert "Déplacer le barbecue" in session.show("resultat")
+
+
+def test_a_packs_question_about_an_element_is_put_with_that_element():
+    pack = """
+        format: 1
+        pack: {id: essai, title: Essai, fictitious: oui}
+        documents: {reglement: Règlement fictif}
+        questions:
+          guard_mm: {type: number, about: element, label: maille du pare-feuilles}
+        rules:
+          - id: embers.guard
+            title: Pare-feuilles
+            authority: regulation
+            reference: {document: reglement}
+            for_each: gutter
+            require: {local.guard_mm: {at_most: 6}}
+            remedy: Poser un pare-feuilles.
+            examples: [{given: {local.guard_mm: 6}, expect: pass}]
+    """
+    session = Session(house_document(), [parse_pack(pack.encode(), "essai.yaml")])
+    [(group, question)] = session.interview.open()
+    assert (group.title, question.unit) == ("Les gouttières", "mm")
+    for typed, verdict in [("6,5", "non_compliant"), ("5,5 mm", "compliant")]:
+        session.answer(question.path, typed)
+        assert session.case.assessment.verdict == verdict
+    assert session.interview.find(question.path)[1].typed == "5,5"
 
 
 def test_an_imported_assumption_is_confirmed_by_the_owner():

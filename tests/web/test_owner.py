@@ -8,6 +8,7 @@ import pytest
 from checker import load_project
 from checker.errors import InputError
 from checker.reading import parse_project
+from checker.reading.workbook import write_workbook
 from checker.rulebook import load_pack
 from checker.web import instructor, owner, words
 from tests.houses import EXAMPLES, house_document
@@ -32,6 +33,11 @@ def test_an_example_goes_through_every_step_with_nothing_lost(name):
     session.draw()
     saved = parse_project(session.call(owner.project_file).body, "saved")
     assert saved.to_document() == original.to_document()
+
+
+def test_a_workbook_opens_like_its_project():
+    original = load_project(EXAMPLES / "maison.yaml")
+    assert reopened(write_workbook(original)).project == original.to_document()
 
 
 def test_what_the_form_does_not_show_survives_an_answer():

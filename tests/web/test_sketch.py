@@ -60,6 +60,12 @@ def test_renumbered_facades_are_asked_again():
     assert session.element("murs")["facades"] == "all"
 
 
+def test_a_new_outline_with_as_many_corners_is_renumbered_too():
+    session = Session(house_document())
+    session.draw(footprint=RECTANGLE[::-1], replaced=True)
+    assert "facades" not in session.element("entree")
+
+
 def test_a_moved_house_takes_its_equipment_along():
     pump = {"kind": "equipment", "position": [3, -0.5]}
     session = Session(house_document({"elements.pac": pump}))
@@ -70,3 +76,11 @@ def test_a_moved_house_takes_its_equipment_along():
 def test_a_crossed_outline_is_refused():
     with pytest.raises(InputError, match="se recoupe"):
         Session().draw(footprint=[[0, 0], [9, 9], [9, 0], [0, 9]])
+
+
+def test_woods_that_were_declared_but_not_drawn_are_pointed_out():
+    session = Session(house_document(SIMPLIFIED, {"zoning.distance_to_forest_m": 85}))
+    assert "un bois à 85" in session.draw()["remarks"][0]
+    assert "un bois à 85" in session.show("resultat")
+    woods = {"id": "bois", "type": "maquis", "height_m": 2, "line": [[0, 94], [14, 94]]}
+    assert session.draw(sources=[woods])["remarks"] == []

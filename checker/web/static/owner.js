@@ -121,6 +121,7 @@ screen.addEventListener("change", ({ target }) => {
 });
 
 addEventListener("hashchange", () => show());
+addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
 // Another tab has changed the work: what this one shows would overwrite it.
 addEventListener("storage", ({ key }) => {
   if (key !== "lisiere.work") return;

@@ -2,7 +2,6 @@
 
 import { add, bounds, minus } from "./geometry.js";
 
-const MARGIN_PX = 48;
 const SCALES = [0.2, 120];
 
 export class Camera {
@@ -38,9 +37,9 @@ export class Camera {
     return x > 10 && y > 10 && x < this.width - 10 && y < this.height - 10;
   }
 
-  fit(points, leastMetres) {
+  fit(points, leastMetres, margins) {
     const { centre, size } = bounds(points.length ? points : [[0, 0]]);
-    const room = [this.width, this.height].map((pixels) => pixels - 2 * MARGIN_PX);
+    const room = [this.width, this.height].map((pixels, axis) => pixels - 2 * margins[axis]);
     this.centre = centre;
     this.#setScale(Math.min(...room.map((pixels, axis) => pixels / Math.max(size[axis], leastMetres))));
   }

@@ -11,6 +11,7 @@ import { Panels } from "./panels.js";
 import { Photo } from "./photo.js";
 
 const LEAST_SHOWN_M = 34;
+const MARGINS_PX = [40, 64]; // clear of the buttons
 const ZOOM_STEP = 1.4;
 
 export class Editor {
@@ -19,16 +20,18 @@ export class Editor {
   picked = null; // the points placed so far, in the first two modes
   cursor = [0, 0];
   dragging = false;
+  #saved; // the view of the saved work; `view` runs ahead of it during a drag
   #history = [];
   #commits = Promise.resolve();
   #pending = 0;
   #revision = 0;
   #previewing = false;
+  #replaced = false;
 
   constructor(root) {
     this.root = root;
     this.svg = root.querySelector("#plan");
-    this.view = JSON.parse(root.dataset.view);
+    this.view = this.#saved = JSON.parse(root.dataset.view);
     this.drawing = new Drawing(this.view);
     this.camera = new Camera(this.svg);
     this.panels = new Panels(this);
@@ -58,7 +61,7 @@ export class Editor {
   }
 
   fit() {
-    this.camera.fit([...everyPoint(this.drawing), ...this.photo.corners()], LEAST_SHOWN_M);
+    this.camera.fit([...everyPoint(this.drawing), ...this.photo.corners()], LEAST_SHOWN_M, MARGINS_PX);
   }
 
   draw() {
@@ -115,6 +118,7 @@ export class Editor {
 
   #finishOutline() {
     this.drawing.footprint = this.picked;
+    this.#replaced = true;
     this.enter(null);
     this.focus = HOUSE;
     this.commit();
@@ -136,7 +140,8 @@ export class Editor {
 
   // `field` names the input that the change came from, beside which a refusal is shown.
   commit(field) {
-    const drawing = new Drawing(this.drawing);
+    const drawing = { ...new Drawing(this.drawing), replaced: this.#replaced };
+    this.#replaced = false;
     this.#enqueue(async () => {
       const before = savedWork();
       await this.#send(drawing);
@@ -155,7 +160,7 @@ export class Editor {
   async #send(drawing) {
     const { work, view } = await (await call("plan", { drawing })).json();
     saveWork(work);
-    this.view = view;
+    this.view = this.#saved = view;
   }
 
   #enqueue(task, field) {
@@ -169,7 +174,10 @@ export class Editor {
       .catch((error) => (error instanceof Refusal ? this.panels.refuse(error, field) : showFailure(error)))
       .then(() => {
         if (--this.#pending) return;
-        if (!this.dragging) this.drawing = new Drawing(this.view); // a refused change is taken back
+        if (!this.dragging) {
+          this.view = this.#saved; // a refused change is taken back
+          this.drawing = new Drawing(this.view);
+        }
         this.root.setAttribute("aria-busy", "false");
         this.refresh();
       });
@@ -191,6 +199,15 @@ export class Editor {
     this.#reveal();
   }
 
+  // The first woods go at the distance that the owner has already given.
+  #add(tool, type) {
+    const { drawing, view } = this;
+    const firstWoods = tool.look === "forest" && !drawing.sources?.some((source) => view.looks[source.type] === "forest");
+    const key = drawing.addSource(tool, type, this.camera.centre);
+    if (firstWoods && view.woods_m && drawing.footprint) drawing.setDistance(key, view.woods_m);
+    this.#placed(key);
+  }
+
   #press(button) {
     if (!button) return;
     const { house, add, type, tool } = button.dataset;
@@ -199,8 +216,9 @@ export class Editor {
     else if (house) {
       const { footprint } = this.drawing;
       this.drawing.placeHouse(house, footprint ? geo.bounds(footprint).centre : this.camera.centre);
+      this.#replaced = true;
       this.#placed(HOUSE);
-    } else if (add) this.#placed(this.drawing.addSource(JSON.parse(add), type, this.camera.centre));
+    } else if (add) this.#add(JSON.parse(add), type);
     else if (tool) {
       this.#tools[tool]();
       this.refresh();

@@ -132,8 +132,8 @@ class Painter {
     const needed = keyOf(source) === this.editing?.selected;
     if (shape.kind === "point") this.taken.push([...centre, clear - 9]);
     const name = this.label("name", places, nameOf(source), needed);
-    const unchanged = this.view.changes?.every(({ subject }) => subject !== source.id);
-    if (!this.house || unchanged) return [name];
+    const measured = this.editing || this.view.changes?.some(({ subject }) => subject === source.id);
+    if (!this.house || !measured) return [name];
     const { from, to, metres } = geo.gap(this.house, shape);
     const along = [0.55, 0.7, 0.4, 0.85].map((share) => this.at(geo.add(from, geo.times(geo.minus(to, from), share))));
     const beside = [[0, 15], [26, 0], [-26, 0]].map((shift) => geo.add(along[0], shift));
@@ -170,7 +170,8 @@ class Painter {
     if (!picked) return [];
     const [x, y] = this.at(cursor);
     const marks = [path("trace", `${this.line([...picked, cursor])}M${x - 10} ${y}h20M${x} ${y - 10}v20`)];
-    if (picked.length) marks.push(text("measure", [x, y - 20], geo.metres(geo.distance(picked.at(-1), cursor))));
+    const length = picked.length && geo.distance(picked.at(-1), cursor);
+    if (length > 0.05) marks.push(text("measure", [x, y - 20], geo.metres(length)));
     return [...marks, ...picked.map((point) => circle("spot", this.at(point), 5))];
   }
 }

@@ -117,7 +117,7 @@ export class Panels {
       return row;
     });
     this.find(".heat").replaceChildren(...rows);
-    this.find(".remarks").replaceChildren(...remarks.map((remark) => element("p", "", remark)));
+    this.find(".remarks").replaceChildren(...remarks.map((remark) => element("p", "note", remark)));
   }
 
   #apply(input) {

@@ -42,7 +42,7 @@ export class Photo {
     if (!image) return;
     const { camera } = this.editor;
     const size = [image.width, image.height];
-    const metresPerPixel = Math.max(size[0] / camera.width, size[1] / camera.height) / camera.scale;
+    const metresPerPixel = Math.min(camera.width / size[0], camera.height / size[1]) / camera.scale;
     const corner = geo.add(camera.centre, geo.times([-size[0], size[1]], metresPerPixel / 2));
     image.close();
     this.#show({ blob, size, corner, metresPerPixel });
@@ -76,7 +76,10 @@ export class Photo {
   }
 
   save() {
-    keep("photo", this.placed).catch(showFailure);
+    this.panel.setAttribute("aria-busy", "true");
+    keep("photo", this.placed)
+      .catch(showFailure)
+      .then(() => this.panel.setAttribute("aria-busy", "false"));
   }
 
   remove() {

@@ -4,6 +4,7 @@ import { Camera } from "./camera.js";
 import { everyPoint, paint } from "./paint.js";
 
 const LEAST_SHOWN_M = 10;
+const MARGINS_PX = [40, 32];
 
 export function showStills(root) {
   for (const svg of root.querySelectorAll("svg.still")) {
@@ -13,7 +14,7 @@ export function showStills(root) {
     const draw = () => {
       if (!svg.isConnected) return observer.disconnect();
       camera.measure();
-      camera.fit(everyPoint(view), LEAST_SHOWN_M);
+      camera.fit(everyPoint(view), LEAST_SHOWN_M, MARGINS_PX);
       paint(camera, view);
     };
     const observer = new ResizeObserver(draw);
