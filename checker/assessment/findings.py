@@ -81,6 +81,8 @@ class Judgement:
         parts += [
             ground.label for ground in grounds if isinstance(ground, Derived) and ground.shown
         ]
+        if self.status in ("fail", "study") and self.targets[1:]:
+            parts.append(f"même constat sur {listing(map(target_label, self.targets[1:]))}")
         return " ; ".join(filter(None, [self.remark, self._load(), *parts]))
 
     def _load(self) -> str:

@@ -61,7 +61,7 @@ def _describe_test(test: Test, fields: Fields, holds: bool) -> str:
     if test.operator == "meets":
         return f"{label} {operand} ou mieux" if holds else f"{label} en deçà de {operand}"
     if test.operator == "given":
-        return f"{label} : {'à fournir' if operand == holds else 'non renseigné'}"
+        return f"{'indiquer' if operand == holds else 'sans indication de'} « {label} »"
     return f"{label} : {value_text(test.spec, operand == holds)}"
 
 

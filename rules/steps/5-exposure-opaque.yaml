@@ -59,7 +59,7 @@ rules:
     when: {must_stand: true, on_target: true, concrete_criterion: true}
     require:
       any: [brief: true, flux_kw_m2: {below: $masonry_flux_limit_kw_m2}]
-    requirement: flux < {masonry_flux_limit_kw_m2} kW/m² si l'exposition dépasse {short_exposure_max_min} min
+    requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {masonry_flux_limit_kw_m2} kW/m²
     remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
     assuming: {<<: &judged {assessment.approach: simplified, assessment.strategy: 3, on_target: true}, material: brick, thickness_mm: 150}
     examples:
@@ -79,7 +79,7 @@ rules:
     when: {must_stand: true, mineral_roof: true}
     require:
       any: [brief: true, flux_kw_m2: {below: $long_flux_limit_kw_m2}]
-    requirement: flux < {long_flux_limit_kw_m2} kW/m² si l'exposition dépasse {short_exposure_max_min} min
+    requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {long_flux_limit_kw_m2} kW/m²
     remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
     assuming: {<<: *judged, material: clay_tile}
     examples:
@@ -139,7 +139,7 @@ rules:
     for_each: equipment
     when: {protected: true, on_target: true, incombustible_casing: false}
     require: &plastic {flux_kw_m2: {below: $plastic_flux_limit_kw_m2}}
-    remedy: Supprimer ou éloigner les foyers qui l'exposent, ou faire étudier sa protection par un organisme compétent.
+    remedy: Supprimer ou éloigner les foyers qui exposent cet équipement, ou faire étudier sa protection par un organisme compétent.
     assuming: {<<: *judged, material: plastic}
     examples:
       - {given: {flux_kw_m2: 7.99}, expect: pass}

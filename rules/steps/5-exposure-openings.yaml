@@ -72,7 +72,7 @@ rules:
     when: {judged_by_table: true, thick_wood_closure: true}
     require:
       any: [brief: true, flux_kw_m2: {below: $timber_flux_limit_kw_m2}]
-    requirement: flux < {timber_flux_limit_kw_m2} kW/m² si l'exposition dépasse {short_exposure_max_min} min
+    requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {timber_flux_limit_kw_m2} kW/m²
     remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
     assuming: {<<: *judged, shutter.material: wood, shutter.thickness_mm: 12.1, shutter.gap_area_mm2: 0}
     examples:

@@ -107,7 +107,7 @@ rules:
     when: {assessment.approach: simplified, hidden_fuel: true, timber_lining: true, mineral_lining: false}
     require:
       any: [brief: true, flux_kw_m2: {below: $timber_flux_limit_kw_m2}]
-    requirement: flux < {timber_flux_limit_kw_m2} kW/m² si l'exposition dépasse {short_exposure_max_min} min
+    requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {timber_flux_limit_kw_m2} kW/m²
     remedy: Éloigner les foyers qui brûlent longtemps, ou poser {plaster_thickness_min_mm} mm de plâtre.
     assuming: {<<: *hidden, screen.material: wood, screen.thickness_mm: 12}
     examples:

@@ -93,6 +93,12 @@ def test_an_element_on_several_facades_gets_one_finding_from_the_worst():
     assert finding.found.startswith("9,46\u00a0kW/m² pendant 30\u00a0min sur F1")
 
 
+def test_a_failure_names_every_facade_where_it_occurs():
+    east = source("car", "autre", point=[20, 4])
+    [finding] = findings(simplified(CAR, east, BARE), "exposure/fenetres")
+    assert finding.found.endswith("même constat sur F2")
+
+
 def test_a_pass_that_needs_closed_shutters_shows_the_result_with_them_open():
     def opened(fire):
         return {f.shutters_open for f in findings(simplified(fire), "exposure/fenetres")}
