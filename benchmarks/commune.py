@@ -1,7 +1,7 @@
 """A made-up commune in the layout of the BD TOPO, of any size and always of the same density.
 
-Its proportions follow a real rural commune: about 8 façades to a building, 3 stands within 100 m
-of it, 3 stands for every 10 buildings, two thirds of them hedges, and one outsize footprint.
+Its proportions follow a real rural commune: 8 façades to a building, 3 or 4 stands and 140 of
+their edges within 100 m of it, two stands in three a hedge, and one outsize footprint.
 """
 
 import math
@@ -13,6 +13,7 @@ import shapely
 
 _CORNER = np.array([640_000.0, 6_250_000.0])  # Lambert-93
 _BUILDINGS_PER_KM2 = 330
+_STANDS_PER_KM2 = 48
 _BUILDINGS_PER_HAMLET = 25
 _OUTSIZE_EVERY = 2_000
 _OUTSIZE_VERTICES = 370
@@ -71,9 +72,7 @@ def write_commune(path: Path, buildings: int, seed: int = 1) -> Path:
         footprints.append(_polygon(place + plan * np.exp(1j * random.uniform(0, 7))))
     stands, natures = [], []
     margin = 100
-    for place in anywhere(
-        round(0.2 * _BUILDINGS_PER_KM2 * ((side + 2 * margin) / 1000) ** 2), margin
-    ):
+    for place in anywhere(round(_STANDS_PER_KM2 * ((side + 2 * margin) / 1000) ** 2), margin):
         if random.random() < 2 / 3:
             outline, nature = _hedge(random), "Haie"
         else:

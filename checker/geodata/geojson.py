@@ -108,15 +108,22 @@ class GeoJsonLayer(Layer):
         super().__init__(file, name)
         self._records: list[tuple[Box | None, str]] = []
         self._crs: str | None = None
+        self._malformed: list[int] = []
         keys: dict[str, Any] = {}
         with open_text(path) as stream:
             for rank, (record, text) in enumerate(self._scan(_Scanner(stream, file)), 1):
                 try:
                     keys |= _properties(record)
-                    self._records.append((_bounds(record["geometry"]), text))
                 except (*_MALFORMED, RecursionError):
                     raise self._unreadable(rank) from None
+                try:
+                    self._records.append((_bounds(record["geometry"]), text))
+                except (*_MALFORMED, RecursionError):
+                    self._records.append((None, text))
+                    self._malformed.append(rank)
         boxes = [box for box, _ in self._records if box]
+        if self._malformed and not boxes:
+            raise self._unreadable(self._malformed[0])
         columns = list(dict.fromkeys(map(fold, keys)))
         self._description = Description(columns, len(self._records), _union(boxes), self._crs)
 
@@ -165,6 +172,8 @@ class GeoJsonLayer(Layer):
         self._crs = declared
 
     def _select(self, query: Query) -> Iterable[Feature]:
+        if self._malformed and not query.lenient:  # it could lie anywhere, within the box too
+            raise self._unreadable(self._malformed[0])
         clue = _clue(query)
         for rank, (box, text) in enumerate(self._records, 1):
             if clue not in text:
@@ -178,7 +187,9 @@ class GeoJsonLayer(Layer):
             try:
                 shape = _shape(record["geometry"]) if box else None
             except (*_MALFORMED, RecursionError):
-                raise self._unreadable(rank) from None
+                if not query.lenient:
+                    raise self._unreadable(rank) from None
+                shape = None
             yield Feature(rank, shape, attributes_of(properties.items()))
 
     def _unreadable(self, rank: int) -> InputError:

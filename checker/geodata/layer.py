@@ -46,6 +46,7 @@ class Query:
     where: Where = field(default_factory=dict)
     columns: Collection[str] | None = None
     at_most: int = limits.FEATURES_READ
+    lenient: bool = False  # a malformed feature comes without a geometry, instead of a refusal
 
 
 class Layer(ABC):
@@ -69,6 +70,7 @@ class Layer(ABC):
         where: Where | None = None,
         columns: Collection[str] | None = None,
         at_most: int = limits.FEATURES_READ,
+        lenient: bool = False,
     ) -> list[Feature]:
         """Features that may meet `box` and hold one of the given values in each column."""
         wanted = {fold(name): set(map(loose, values)) for name, values in (where or {}).items()}
@@ -76,7 +78,8 @@ class Layer(ABC):
         for name in wanted:
             if name not in known:
                 raise self.error(f"pas de colonne « {name} » ; colonnes : {some(known)}")
-        features = list(islice(self._select(Query(box, wanted, columns, at_most)), at_most + 1))
+        query = Query(box, wanted, columns, at_most, lenient)
+        features = list(islice(self._select(query), at_most + 1))
         if len(features) > at_most:
             raise self.error(f"plus de {number(at_most)} objets à lire ; filtrez la couche")
         return features

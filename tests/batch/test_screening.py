@@ -153,6 +153,28 @@ def test_stray_coordinates_cost_only_their_building(tmp_path, in_process, crs):
     assert "coordonnées impossibles" in rows[2]["remarque"]
 
 
+@pytest.mark.parametrize("ring", [[[6.35, 43.29], [6.3501, 43.29]], [["six", 43.29]]])
+def test_a_malformed_building_is_reported_but_a_malformed_wood_is_refused(
+    tmp_path, in_process, ring
+):
+    def with_a_broken_one(name, features):
+        broken = {
+            "properties": {"id": "cassé"},
+            "geometry": {"type": "Polygon", "coordinates": [ring]},
+        }
+        (tmp_path / name).write_text(
+            json.dumps({"features": [*geojson_features(features), broken]})
+        )
+        return tmp_path / name
+
+    built = with_a_broken_one("maisons.geojson", [house_at(40)])
+    screen(built, write_layer(tmp_path / "v.gpkg", [PINES]), tmp_path / "out.csv")
+    rows = rows_of(tmp_path / "out.csv")
+    assert [(row["id"], row["rang"]) for row in rows] == [("à 40 m", "1"), ("cassé", "")]
+    run = screen(built, with_a_broken_one("v.geojson", [PINES]), tmp_path / "out.csv")
+    assert (run.status, "objet 2" in run.err) == (2, True)
+
+
 def test_the_edge_of_the_vegetation_layer_is_flagged(screened):
     rows = screened([house_at(1000), house_at(1900)])
     assert [bool(rows[name]["remarque"]) for name in ("à 1000 m", "à 1900 m")] == [False, True]

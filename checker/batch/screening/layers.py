@@ -130,7 +130,7 @@ def _placed_despite_strays(layer: Layer, crs: str | None) -> PlacedLayer:
 
 
 def _features(layer: Layer) -> list[Feature]:
-    return layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES)
+    return layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES, lenient=True)
 
 
 def _buildings(placed: PlacedLayer) -> Buildings:
@@ -147,7 +147,7 @@ def _buildings(placed: PlacedLayer) -> Buildings:
     bounds = shapely.bounds(shapes)
     stray = ~np.all(bounds[:, 2:] - bounds[:, :2] < _WIDEST_BUILDING_DEG, axis=1)
     faults = dict.fromkeys(np.flatnonzero(stray).tolist(), _impossible(placed)) | dict.fromkeys(
-        np.flatnonzero(shapeless).tolist(), "cet objet n'a pas de contour"
+        np.flatnonzero(shapeless).tolist(), "cet objet n'a pas de contour lisible"
     )
     if shapeless.all():
         raise placed.layer.error("aucun objet n'a de contour ; il faut l'emprise des bâtiments")
