@@ -1,6 +1,7 @@
 """Runs jobs in child processes, which a deadline can stop and which never hold up the server."""
 
 import asyncio
+import gc
 import importlib
 import logging
 import multiprocessing
@@ -13,7 +14,7 @@ from queue import SimpleQueue
 from typing import Any
 
 from checker.errors import InputError
-from checker.web.replies import Reply, refusal, refusal_of
+from checker.web.replies import PDF, Reply, refusal, refusal_of
 
 _MAX_GROWTH_MB = 500
 _START_SECONDS = 120
@@ -51,7 +52,10 @@ def _serve(pipe: Connection, preload: Sequence[str]) -> None:
     try:
         pipe.send(None)
         while True:
-            pipe.send((_outcome(*pipe.recv()), _peak_mb() - start > _MAX_GROWTH_MB))
+            reply = _outcome(*pipe.recv())
+            pipe.send((reply, _peak_mb() - start > _MAX_GROWTH_MB))
+            if reply.media_type == PDF:
+                gc.collect()  # laying out pages leaves tens of megabytes in reference cycles
     except (EOFError, OSError):
         return  # the server has gone
 
