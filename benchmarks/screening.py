@@ -66,7 +66,7 @@ def _screen(layers: Path, folder: Path, cores: int, *options: str) -> Run:
 def _commune(name: str, layers: Path, folder: Path) -> Iterator[Figure]:
     bare, whole = _screen(layers, folder, 1, "--no-pdf"), _screen(layers, folder, 1)
     title = f"Screening {name} of {bare.buildings:,} buildings on one core"
-    yield Figure(title, bare.rate, "buildings/s", at_least=300)
+    yield Figure(f"{title}, without the PDF", bare.rate, "buildings/s", at_least=300)
     yield Figure(f"{title}, with the PDF", whole.rate, "buildings/s")
 
 

@@ -45,7 +45,7 @@ def screened(tmp_path, in_process):
 
 @pytest.fixture(scope="module")
 def commune(tmp_path_factory):
-    return write_commune(tmp_path_factory.mktemp("commune") / "commune.gpkg", 120)
+    return write_commune(tmp_path_factory.mktemp("commune") / "commune.gpkg", 150, seed=2)
 
 
 def test_buildings_are_ranked_from_the_woods_outwards(screened):
@@ -59,7 +59,7 @@ def test_buildings_are_ranked_from_the_woods_outwards(screened):
         ("à 200.5 m", "5", "200", "non", "non", ""),
         ("à 600 m", "6", "", "non", "non", ""),
     ]
-    assert (rows["à -50 m"]["pourtour_immerge_pct"], rows["à 29.5 m"]["facade"]) == ("100", "F1")
+    assert (rows["à -50 m"]["pourtour_flammes_pct"], rows["à 29.5 m"]["facade"]) == ("100", "F1")
     assert (rows["à 29.5 m"]["flux_kw_m2"], rows["à 600 m"]["flux_kw_m2"]) == ("", "0")
 
 
@@ -78,7 +78,8 @@ def test_a_clump_gives_the_flux_read_by_hand_in_the_tables(screened):
 def test_the_figures_are_those_of_import_then_check(commune, tmp_path, in_process):
     assert screen(commune, commune, tmp_path / "out.csv").status == 0
     rows = rows_of(tmp_path / "out.csv")
-    sample = [row for row in rows if row["foyer"]][::8]
+    radiated = [row for row in rows if row["foyer"] and row["immersion"] == "non"]
+    sample = [row for row in rows if row["immersion"] == "oui"][::25] + radiated[::4][:6]
     assert {row["immersion"] for row in sample} == {"oui", "non"}
     for row in sample:
         project = tmp_path / f"{row['id']}.yaml"

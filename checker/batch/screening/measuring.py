@@ -1,7 +1,7 @@
 """What a worker computes for a district: the steps of `import`, then those of `check`."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
@@ -12,8 +12,9 @@ import shapely
 from checker.batch.tasks import Failure
 from checker.errors import InputError
 from checker.exposure import source_types
+from checker.exposure.catalogue import Figures
 from checker.exposure.fuels import prepare
-from checker.exposure.survey import survey
+from checker.exposure.survey import Survey, survey
 from checker.exposure.targets import Body
 from checker.french import number
 from checker.importing.codes import Cover
@@ -31,7 +32,7 @@ class Measure(NamedTuple):
     immersion: bool = False
     flux_kw_m2: float | None = 0.0
     duration_min: float = 0
-    immersed_pct: int = 0  # of the length of the façades
+    in_flames_pct: int = 0  # by length, the façades nearer to a source than its flame is long
     facade: str | None = None
     source: str | None = None
     cover: str | None = None
@@ -49,7 +50,7 @@ class District:
     """Neighbouring buildings share the stands that any of them may need."""
 
     stands: Sequence[tuple[str, Cover, bytes]]
-    figures: Mapping[str, float]
+    figures: Figures
 
     def __call__(self, footprints: Sequence[Footprint]) -> list[Measure | Failure]:
         shapes = shapely.from_wkb(np.array([wkb for *_, wkb in self.stands], dtype=object))
@@ -90,13 +91,20 @@ class District:
             immersion=immersion,
             flux_kw_m2=None if immersion else float(totals.flux_kw_m2[worst]),
             duration_min=float(totals.duration_min[worst]),
-            immersed_pct=math.ceil(round(100 * lengths @ totals.immersion[:-1] / lengths.sum(), 6)),
+            in_flames_pct=math.ceil(
+                round(100 * lengths[_in_flames(found)].sum() / lengths.sum(), 6)
+            ),
             facade=f"F{worst + 1}",
             source=name,
             cover=driver.cover.label,
             source_type=driver.cover.type,
             source_distance_m=round(driver.distance_m, 1),
         )
+
+
+def _in_flames(found: Survey) -> list[int]:
+    roof = len(found.totals.immersion) - 1
+    return sorted(set(found.sightings.target[found.sightings.in_flame].tolist()) - {roof})
 
 
 def _body(site: Site) -> Body:

@@ -12,7 +12,7 @@ from checker.french import fold
 from checker.importing import codes
 from checker.version import __version__
 
-_RANKED = 38
+_RANKED = 35
 _FAILURES_SHOWN = 20
 _COVERS_SHOWN = 40
 _DWELLING_USE = "collective"  # `import` narrows it down to a house from the count of dwellings

@@ -120,7 +120,8 @@ class Screening:
 def _order(measure: Measure) -> tuple[float, ...]:
     far = float("inf")
     return (
-        -measure.immersed_pct,
+        -measure.immersion,
+        -measure.in_flames_pct,
         -(measure.flux_kw_m2 or 0),
         far if measure.distance_to_woods_m is None else measure.distance_to_woods_m,
         far if measure.source_distance_m is None else measure.source_distance_m,

@@ -31,7 +31,7 @@ COLUMNS: dict[str, type] = {
     "flux_kw_m2": float,
     "duree_min": float,
     "facade": str,
-    "pourtour_immerge_pct": int,
+    "pourtour_flammes_pct": int,
     "foyer": str,
     "foyer_nature": str,
     "foyer_type": str,
@@ -57,7 +57,7 @@ def _records(screening: Screening) -> Iterator[list[Cell]]:
             kind = m.source_type and vocabulary.label("source_type", m.source_type)
             measured = [
                 *(m.area_m2, m.distance_to_woods_m, _YES_NO[m.clearing_due], labels[row.band]),
-                *(_YES_NO[m.immersion], m.flux_kw_m2, m.duration_min, m.facade, m.immersed_pct),
+                *(_YES_NO[m.immersion], m.flux_kw_m2, m.duration_min, m.facade, m.in_flames_pct),
                 *(m.source, m.cover, kind, m.source_distance_m),
             ]
         identity = row.rank, row.name, buildings.numbers[row.place], row.use
