@@ -1,15 +1,16 @@
 """The only module that imports durable-rules, and the guards against its faults (2.0.28).
 
-- Rulesets are driven directly: a `Host` would leave two timer threads running.
+- The engine is driven directly: a `Host` would leave two timer threads running, and its actions
+  would swallow exceptions. No code of ours runs inside it; we read which rules fired.
 - Only integers go in. The engine cannot parse `1e-05` or `inf`, and compares text with numbers.
 - A missing property matches nothing, which is how unknown is represented. `$nex`, which can
   hang, is never emitted.
-- Actions only record their rule's name, since an exception inside one is swallowed.
 - A session is deleted after each fact, under one lock for the process.
 - Deleting a session in which no action ran frees an uninitialised pointer and crashes the
   process, so every ruleset has a witness rule that every fact matches.
 """
 
+import json
 import threading
 import weakref
 from collections.abc import Mapping
@@ -19,8 +20,7 @@ from typing import Any
 from checker.errors import InputError
 
 try:
-    import durable_rules_engine
-    from durable import engine
+    import durable_rules_engine as engine
 except ImportError as error:
     raise InputError(
         "le moteur durable-rules ne se charge pas. À partir de Python 3.13, réinstallez-le "
@@ -85,7 +85,7 @@ def _expression(pattern: Pattern) -> dict[str, Any]:
 
 def _release(handle: int) -> None:
     with _lock:
-        durable_rules_engine.delete_ruleset(handle)
+        engine.delete_ruleset(handle)
 
 
 class Matcher:
@@ -93,34 +93,29 @@ class Matcher:
 
     def __init__(self, patterns: tuple[Pattern, ...]) -> None:
         _check_limits(patterns)
-        fired: set[int] = set()
-
-        def recorder(index: int) -> Any:
-            return lambda _: fired.add(index)
-
         definition = {
-            f"r{index}": {"all": [{"m": _expression(pattern)}], "run": recorder(index)}
+            str(index): {"all": [{"m": _expression(pattern)}]}
             for index, pattern in enumerate([_WITNESS, *patterns], -1)
         }
-        self._fired = fired
         with _lock:
-            self._ruleset = engine.Ruleset("lisiere", None, definition)
-        weakref.finalize(self, _release, self._ruleset._handle).atexit = False
+            self._handle = engine.create_ruleset("lisiere", json.dumps(definition))
+        weakref.finalize(self, _release, self._handle).atexit = False
 
     def match(self, fact: Mapping[str, int]) -> frozenset[int]:
         for value in fact.values():
             _check_integer(value)
-        errors: list[object] = []
+        message = json.dumps({"sid": _SESSION, "id": 1, "witness": 1, **fact})
         with _lock:
-            self._fired.clear()
-            session = self._ruleset.assert_fact({"sid": _SESSION, "id": 1, "witness": 1, **fact})
-            self._ruleset.do_actions(session, lambda error, _: errors.append(error))
-            if -1 not in self._fired:
-                raise RuntimeError(f"durable-rules ran no action: {errors}")
-            self._ruleset.delete_state(_SESSION)
-            if any(errors):
-                raise RuntimeError(f"durable-rules failed: {errors}")
-            return frozenset(self._fired - {-1})
+            refusal, session = engine.assert_fact(self._handle, message)
+            first = None if refusal else engine.start_action_for_state(self._handle, session)
+            if first is None:
+                raise RuntimeError(f"durable-rules did not fire the witness rule ({refusal})")
+            firing, fired = first[1], set()
+            while firing:
+                fired.add(int(firing.split('"', 2)[1]))  # {"RULE": the fact that it matched}
+                firing = engine.complete_and_start_action(self._handle, session)
+            engine.delete_state(self._handle, _SESSION)
+        return frozenset(fired - {-1})
 
 
 @lru_cache(maxsize=1024)

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from checker.engine.durable_adapter import Matcher, property_hash
+from checker.engine.durable_adapter import Matcher, engine, property_hash
 
 
 def single(comparison, name, constant):
@@ -69,7 +69,7 @@ def test_the_same_fact_can_be_matched_again_and_leaves_no_session():
     matcher = Matcher((single("$eq", "a", 1),))
     assert matcher.match({"a": 1}) == matcher.match({"a": 1}) == {0}
     with pytest.raises(Exception, match=r"(?i)state"):
-        matcher._ruleset.get_state("1")
+        engine.get_state(matcher._handle, "1")
 
 
 def test_a_first_fact_that_matches_nothing_does_not_crash_the_process():
