@@ -1,5 +1,6 @@
 """`python -m benchmarks [TOPIC...]` prints each figure as a Markdown row; 1 if one is missed."""
 
+import compileall
 import importlib
 import subprocess
 import sys
@@ -22,6 +23,8 @@ def run(topic: str) -> bool:
 def main(chosen: list[str]) -> int:
     if unknown := set(chosen) - set(topics()):
         sys.exit(f"unknown topic {sorted(unknown)}; choose from {topics()}")
+    # An installed wheel has its bytecode; a checkout may not.
+    compileall.compile_dir(Path(__file__).parent.parent / "checker", quiet=1)
     if len(chosen) == 1:
         return int(not run(chosen[0]))
     # A process each, so that one topic's memory and caches do not colour the next.

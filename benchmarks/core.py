@@ -13,9 +13,10 @@ from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost
 
 ANNEX_B = EXAMPLES / "annexe-b.yaml"
-# `pydantic` alone defers nearly all of itself until a model is declared.
+# pydantic defers nearly all of itself, so the parts that declaring a model loads are named.
 LIBRARIES = (
-    "import durable.engine, numpy, shapely, typer, yaml; from pydantic import BaseModel, Field"
+    "import durable_rules_engine, importlib.metadata, numpy, shapely, typer, yaml, "
+    "pydantic.fields, pydantic.main, pydantic._internal._generate_schema"
 )
 ASSESSMENTS = 10_000
 WARM_UP = 1_000

@@ -1,5 +1,6 @@
 """Assembles the commands and turns errors into exit statuses."""
 
+import atexit
 import gc
 import importlib
 import io
@@ -64,9 +65,16 @@ def _use_utf8() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
-def main(arguments: list[str] | None = None) -> int:
+def _start_quickly() -> None:
     # Loading the libraries and the rules makes many objects and no garbage.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+    # Otherwise pydantic searches every installed package for plug-ins of its own.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+
+
+def main(arguments: list[str] | None = None) -> int:
+    _start_quickly()
     _use_utf8()
     arguments = sys.argv[1:] if arguments is None else arguments
     try:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
-from importlib.metadata import entry_points
+from importlib.metadata import EntryPoints, entry_points
 from typing import Protocol
 
 import numpy as np
@@ -75,8 +75,13 @@ class ExposurePlugin(Protocol):
 
 
 @cache
+def installed_plugins() -> EntryPoints:
+    return entry_points(group=GROUP)
+
+
+@cache
 def load(name: str) -> ExposurePlugin:
-    installed = entry_points(group=GROUP)
+    installed = installed_plugins()
     if name not in installed.names:
         methods = listing(sorted(installed.names - {INDUSTRIAL}), "ou")
         cause = f"méthode « {name} » inconnue ; méthodes installées : {methods or 'aucune'}"

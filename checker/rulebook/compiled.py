@@ -97,7 +97,7 @@ class Compiler:
         parser = self.parser(kinds)
         when = None if entry.when is None else parser.parse(entry.when)
         require = parser.parse(entry.require)
-        parts = list(walk(when, require))
+        parts = walk(when, require)
         facts = [part for part in parts if isinstance(part, Derived)]
         self._check_decisions([*entry.decisions, *(n for fact in facts for n in fact.decisions)])
         tests = (part for part in parts if isinstance(part, Test))

@@ -1,6 +1,5 @@
 """Compiled conditions. Equal ones are the same object, so they are matched once."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -69,16 +68,16 @@ def children(condition: Condition) -> tuple[Condition, ...]:
     return condition.parts if isinstance(condition, Group) else (condition.inner,)
 
 
-def walk(*conditions: Condition | None) -> Iterator[Condition]:
+def walk(*conditions: Condition | None) -> list[Condition]:
     """Each distinct condition once, parts before the whole."""
-    seen: set[Condition] = set()
+    seen: dict[Condition, None] = {}
 
-    def visit(condition: Condition) -> Iterator[Condition]:
-        if condition not in seen:
-            seen.add(condition)
-            for child in children(condition):
-                yield from visit(child)
-            yield condition
+    def visit(condition: Condition) -> None:
+        for child in children(condition):
+            if child not in seen:
+                visit(child)
+        seen[condition] = None
 
     for condition in filter(None, conditions):
-        yield from visit(condition)
+        visit(condition)
+    return list(seen)

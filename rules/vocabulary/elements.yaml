@@ -13,19 +13,19 @@ keys:
     resistance: {label: résistance au feu, help: "Elle figure sur le procès-verbal du produit : E30, EI 30, CF 1/2 h…"}
     external_fire: {label: tenue au feu extérieur, help: "Elle figure sur la fiche du produit : Broof(t3), T30/1…"}
     combustible_layer: {label: couche combustible, help: "Un isolant ou un panneau qui peut brûler (polystyrène, fibre de bois, paille) en fait-il partie ?"}
-    external_insulation: {label: isolation par l'extérieur, help: Un isolant est-il posé sur la face extérieure ?}
+    external_insulation: {label: isolation par l'extérieur, help: "Un isolant est-il posé sur la face extérieure ?"}
     screen: {label: écran thermique, help: La couche qui sépare le feu du matériau combustible.}
     pyrolysis_temperature_c: {label: température de pyrolyse, help: "Celle où le matériau combustible commence à se décomposer, mesurée en laboratoire."}
-    shutter: {label: volet, help: Un volet ferme-t-il cette ouverture ?}
+    shutter: {label: volet, help: "Un volet ferme-t-il cette ouverture ?"}
     gap_area_mm2: {label: surface des jours, help: Total des fentes et des trous de la porte fermée ; 0 si le jour ne passe pas.}
     mesh_material: {label: matériau du grillage, aliases: [grillage], help: Le grillage qui arrête les braises.}
     mesh_mm: {label: maille du grillage, aliases: [maille], help: La largeur d'un trou du grillage.}
     damper: {label: clapet de fermeture, aliases: [clapet], help: Une trappe qui ferme le conduit quand il ne sert pas.}
     seal: {label: calfeutrement, help: Ce qui bouche l'espace entre le tuyau et le mur.}
     genoise: {label: génoise, help: "Des rangs de tuiles rondes en haut du mur, sous le bord du toit."}
-    masonry_filled: {label: génoise maçonnée, help: Les creux des tuiles sont-ils bouchés au mortier ?}
+    masonry_filled: {label: génoise maçonnée, help: "Les creux des tuiles sont-ils bouchés au mortier ?"}
     mineral_strip_m: {label: largeur de la bande minérale, aliases: [bande minérale], help: "Gravier, dalles ou béton, sans herbe ni plante."}
-    pool: {label: plage de piscine, aliases: [piscine], help: Cette terrasse borde-t-elle une piscine ?}
+    pool: {label: plage de piscine, aliases: [piscine], help: "Cette terrasse borde-t-elle une piscine ?"}
     distance_to_glazing_m: {label: distance au vitrage le plus proche, help: De la plante à la fenêtre la plus proche.}
     slope_deg: {label: inclinaison, help: L'inclinaison de la surface où les braises se poseraient.}
     confinement_room: {label: appartient au local de confinement, aliases: [local de confinement], help: Pour la stratégie 2.}

@@ -25,7 +25,7 @@ keys:
     address: adresse
     insee: {label: code INSEE de la commune, aliases: [code INSEE, commune], help: "Cinq caractères, à ne pas confondre avec le code postal."}
     owner: {label: maître d'ouvrage, aliases: [propriétaire]}
-    stage: {label: état du projet, help: Le bâtiment existe-t-il déjà ou est-il à construire ?}
+    stage: {label: état du projet, help: "Le bâtiment existe-t-il déjà ou est-il à construire ?"}
   method:
     date: {label: date de l'évaluation, help: Elle sert à juger l'âge des justificatifs et à choisir les règles en vigueur.}
     approach: {label: approche, help: L'approche descriptive s'applique par défaut ; les autres demandent une ouverture réglementaire.}
@@ -42,7 +42,7 @@ keys:
     document: {label: document de zonage, help: Il est annexé au PLU ; la mairie peut vous renseigner.}
     zone: {label: zone, help: La couleur de la parcelle sur la carte du PPRIF.}
     distance_to_forest_m: {label: distance au bois le plus proche, help: "À vol d'oiseau, jusqu'au bois, à la lande, au maquis ou à la garrigue."}
-    performance_approach_allowed: {label: approche performantielle autorisée, help: Le règlement ou le service instructeur admet-il une étude d'effets équivalents ?}
+    performance_approach_allowed: {label: approche performantielle autorisée, help: "Le règlement ou le service instructeur admet-il une étude d'effets équivalents ?"}
   assessor:
     firm: bureau de contrôle
     name: signataire
@@ -69,7 +69,7 @@ keys:
     inner_radius_m: {label: rayon intérieur des virages, help: "Celui du virage le plus serré ; pour une voie droite, indiquez 100."}
     clearance_m: {label: hauteur libre, help: "Sous les branches, les câbles et les porches."}
     load_kn: {label: charge admise par la voie, help: 10 kN font environ une tonne.}
-    dead_end: {label: voie en impasse, help: Les pompiers doivent-ils repartir par où ils sont venus ?}
+    dead_end: {label: voie en impasse, help: "Les pompiers doivent-ils repartir par où ils sont venus ?"}
     turning_area: {label: aire de retournement, help: Un espace où un camion de pompiers fait demi-tour.}
     gate_openable: {label: portail ouvrable par les pompiers, help: Répondez oui s'il n'y a pas de portail.}
   water_point:
@@ -90,7 +90,7 @@ keys:
     height_m: {label: hauteur du bâtiment, help: Du sol au faîtage.}
     footprint: {label: emprise, help: Sommets du contour en mètres ; la façade F1 va du premier au deuxième.}
     courtyards: {label: cours intérieures, help: Leurs façades sont numérotées à la suite.}
-    sheltered_room: {label: pièce à l'abri du feu, help: Peut-on gagner une pièce dont aucun mur ne fait face à un foyer ?}
+    sheltered_room: {label: pièce à l'abri du feu, help: "Peut-on gagner une pièce dont aucun mur ne fait face à un foyer ?"}
     n50: {label: perméabilité à l'air n50, help: Résultat du test d'infiltrométrie du volume où l'on s'abrite (le local de confinement en stratégie 2).}
     n50_limit: {label: n50 limite de l'étude, help: "Limite lue sur l'abaque des PPRT, hors maison individuelle confinée en entier."}
   refuge:

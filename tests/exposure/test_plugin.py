@@ -30,7 +30,9 @@ def install(tmp_path, monkeypatch):
         monkeypatch.syspath_prepend(tmp_path)
         return {"assessment.view_factor": "point"}
 
+    plugin.installed_plugins.cache_clear()
     yield lay_out
+    plugin.installed_plugins.cache_clear()
     plugin.load.cache_clear()
 
 
