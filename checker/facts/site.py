@@ -32,15 +32,15 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
     computed = {
         "zoning.zone": zone,
         "zoning.zone_class": classes.get(zone or ""),
-        "nearest_forest_m": _nearest_forest(project),
-        "forest_listed": any(map(_may_be_forest, project.sources or ())),
+        "nearest_forest_m": _nearest(project, ("forest",)),
+        "drawn_woods_m": drawn_woods_m(project),
         "exposure_failed": False,
         "dated_rules": has_dates(rulebook.packs),
     }
     paths = {
         "zoning.zone_class": ["zoning.zone"],
         "nearest_forest_m": ["building.footprint"],
-        "forest_listed": ["sources"],
+        "drawn_woods_m": ["sources" if project.building.footprint else "building.footprint"],
     }
     answers = local_answers(project.site.local, rulebook, "site")
     return Facts(flatten(project) | computed | answers, paths) | _shelter_facts(project)
@@ -64,18 +64,21 @@ def _shelter_facts(project: Project) -> Facts:
     return Facts(values, paths)
 
 
-def _may_be_forest(source: Source) -> bool:
+def _category(source: Source) -> str | None:
     standard = source_types().get(source.type or "")
-    return standard is None or standard.category == "forest"
+    return standard.category if standard else source.type and "unlisted"
 
 
-def _nearest_forest(project: Project) -> float | None:
-    types = source_types()
+def drawn_woods_m(project: Project) -> float | None:
+    """The distance to the nearest source that may be woods: those of no listed type count."""
+    return _nearest(project, ("forest", "unlisted"))
+
+
+def _nearest(project: Project, categories: tuple[str, ...]) -> float | None:
     shapes = [
         shape
         for source in project.sources or ()
-        if source.type and source.type in types and types[source.type].category == "forest"
-        if (shape := shape_of(source)) is not None
+        if _category(source) in categories and (shape := shape_of(source)) is not None
     ]
     if not shapes:
         return math.inf
@@ -182,7 +185,7 @@ def _source_facts(project: Project, source: Source, summary: SourceSummary | Non
     reference_m = standard.height_m if standard else None
     lacking = summary.missing if summary else [calculation_blocker(project)]
     computed = {
-        "category": standard.category if standard else source.type and "unlisted",
+        "category": _category(source),
         "has_reference_height": source.type and reference_m is not None,
         "height_excess_pct": reference_m
         and source.height_m

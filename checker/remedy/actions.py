@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from checker.facts.site import drawn_woods_m
 from checker.french import number, quantity
 from checker.model.elements import Element, Shutter
 from checker.model.project import Project, Structure
@@ -89,6 +90,16 @@ def _shutter_action(element: Element, structure: Structure, shutter: Shutter) ->
     return Action(kind="fit_shutters", subject=element.id, text=text, before=places, after=places)
 
 
+def _with_receded_woods(before: Project, after: Project, reach_m: float) -> Project:
+    """The declared distance follows the cleared edge, as far as the plan can vouch for it."""
+    declared = before.zoning.distance_to_forest_m
+    was, now = drawn_woods_m(before) or 0, drawn_woods_m(after) or 0
+    if declared is None or declared >= reach_m or now <= was:
+        return after
+    receded = {"distance_to_forest_m": round(min(declared + now - was, reach_m), 3)}
+    return after.model_copy(update={"zoning": after.zoning.model_copy(update=receded)})
+
+
 def carried_out(
     project: Project, catalogue: Catalogue, plan: Plan, fitted: frozenset[str], shutter: Shutter
 ) -> tuple[list[Action], Project]:
@@ -106,6 +117,7 @@ def carried_out(
     remarks = [f"{_PENDING} {action.text}"[:_LONGEST_REMARK] for action in actions]
     changes = {"sources": catalogue.sources_under(plan), "remarks": project.remarks + remarks}
     draft = with_shutters(project, fitted, shutter).model_copy(update=changes)
+    draft = _with_receded_woods(project, draft, catalogue.figures["source_reach_m"])
     # Read back as its file would be, so that the proof is about what gets written.
     checked = Project.model_validate(draft.to_document())
     return actions, project.model_copy(update=dict(checked))

@@ -26,7 +26,7 @@ class Catalogue:
     def __init__(
         self, project: Project, figures: Figures, criteria: Criteria, counted: set[str]
     ) -> None:
-        self._project, self._figures, self._criteria = project, figures, criteria
+        self._project, self.figures, self._criteria = project, figures, criteria
         self.ground = Ground(project, figures)
         self.sources = {source.id: source for source in project.sources or ()}
         self._labels = Counter(source.label for source in self.sources.values())
@@ -61,7 +61,7 @@ class Catalogue:
     def _trims(self, name: str) -> tuple[list[list[float]], bool]:
         """The ladders of heights, and whether the rules object to the plant's present height."""
         source = self.sources[name]
-        ladders = height_ladders(source, self._figures) if self._is_own(name) else []
+        ladders = height_ladders(source, self.figures) if self._is_own(name) else []
         if not ladders or not (objections := self._criteria.source_objections(source)):
             return ladders, False
 
@@ -88,7 +88,7 @@ class Catalogue:
         if land is not None and not land.intersects(shape):
             return ()
         first = math.floor(shape.distance(self.ground.protected)) + 1
-        depths = range(first, math.floor(self._figures["source_reach_m"]) + 2)
+        depths = range(first, math.floor(self.figures["source_reach_m"]) + 2)
         least = _LEAST_PART_KEPT * _size([source]) if self.removable(name) else 0
 
         def is_too_deep(depth: int) -> bool:

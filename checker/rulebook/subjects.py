@@ -39,7 +39,7 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "exposure_failed": "boolean",
         "dated_rules": "boolean",
         "facades_without_wall": "integer",
-        "forest_listed": "boolean",
+        "drawn_woods_m": "number",
         "refuge_distance_m": "number",
         "confinement_room_described": "boolean",
     },

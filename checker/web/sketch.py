@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from checker.errors import InputError
 from checker.exposure import expose
+from checker.facts.site import drawn_woods_m
 from checker.french import quantity, sentence
 from checker.model.exposure import ExposureReport, Load
 from checker.model.geometry import XY
@@ -99,14 +100,15 @@ def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, An
 
 def forgotten_woods(case: Case) -> str | None:
     """The rules decide; the first test only spares a whole assessment during most drags."""
-    project, looks = case.project, _looks()
+    project = case.project
     declared = project.zoning.distance_to_forest_m
-    drawn = any(looks.get(source.type or "") == "forest" for source in project.sources or ())
-    if declared is None or project.sources is None or drawn or case.problem:
+    if declared is None or project.sources is None or (drawn_woods_m(project) or 0) <= declared:
         return None
-    if not any(f.rule == _WOODS_RULE and f.status == "missing" for f in case.assessment.findings):
+    findings = () if case.problem else case.assessment.findings
+    if not any(f.rule == _WOODS_RULE and f.status == "missing" for f in findings):
         return None
-    return f"Vous avez signalé un bois à {quantity(declared, 'm')} : ajoutez sa lisière au plan."
+    woods = f"Vous avez signalé un bois à {quantity(declared, 'm')}"
+    return f"{woods} : ajoutez sa lisière au plan à cette distance, ou corrigez votre réponse."
 
 
 def _looks() -> dict[str, str]:

@@ -2,3 +2,4 @@ wind_limit_kmh: {value: 50, unit: km/h, label: Vent moyen limite de l'approche s
 slope_limit_deg: {value: 20, unit: °, label: Pente limite de l'approche simplifiée, authority: guide, stricter: lower, reference: {document: efectis, at: "domaine d'application, condition E2"}}
 upper_floors_max: {value: 1, label: Nombre maximal d'étages en approche simplifiée, authority: guide, stricter: lower, reference: {document: efectis, at: "domaine d'application, condition E6"}}
 refuge_distance_m: {value: 10, unit: m, label: Écart entre le refuge et le bâtiment sous lequel une étude est requise, authority: interpretation, stricter: higher, reference: {document: efectis, at: "section 9.2.2, étape 1, par analogie"}}
+woods_tolerance_m: {value: 10, unit: m, label: Écart admis entre la distance au bois déclarée et celle du plan, authority: interpretation, stricter: lower, reference: {document: efectis, at: "section 9.2.2, étape 1.1"}}

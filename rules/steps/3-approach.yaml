@@ -136,14 +136,15 @@ rules:
     when:
       sources_govern: true
       zoning.distance_to_forest_m: {given: true, below: $source_reach_m}
-    require: {forest_listed: true}
-    requirement: un foyer forestier, puisqu'un bois est déclaré à moins de {source_reach_m} m
+    require:
+      drawn_woods_m: {at_most: {of: zoning.distance_to_forest_m, plus: $woods_tolerance_m}}
+    requirement: un foyer forestier tracé à la distance déclarée, à {woods_tolerance_m} m près, ou plus près
     otherwise: missing
-    remedy: Tracer la lisière du bois parmi les foyers.
-    assuming: {<<: *simplified, zoning.distance_to_forest_m: 99, forest_listed: false}
+    remedy: Tracer la lisière du bois parmi les foyers, ou corriger la distance déclarée.
+    assuming: {<<: *simplified, zoning.distance_to_forest_m: 20}
     examples:
-      - {given: {forest_listed: true}, expect: pass}
-      - {given: {}, expect: missing}
+      - {given: {drawn_woods_m: 30}, expect: pass}
+      - {given: {drawn_woods_m: 30.1}, expect: missing}
       - {given: {zoning.distance_to_forest_m: 100}, expect: not_applicable}
 
   - id: approach.wind

@@ -76,6 +76,7 @@ def simplified(*changes):
         ([{"elements.entree": None}], "exposure/door", "missing"),
         ([{"zoning.distance_to_forest_m": 99}], "approach", "missing"),
         ([{"zoning.distance_to_forest_m": 99}, FOREST], "approach", "pass"),
+        ([{"zoning.distance_to_forest_m": 5}, FOREST], "approach", "missing"),
         ([CLUMP, {"elements.murs.material": "glass"}], "exposure/murs", "fail"),
         ([CLUMP, BARE, ON_THE_NORTH_SIDE], "exposure/fenetres", "fail"),
         ([CLUMP, BARE, ON_THE_NORTH_SIDE, {"elements.fenetres.facades": "F3"}], "exposure", "pass"),

@@ -217,3 +217,11 @@ def test_nothing_is_moved_or_shuttered_around_elements_that_were_measured():
     remedy = find_remedy(project)
     assert done(remedy) == [("remove", "abri")]
     assert any("organisme" in text for text in remedy.assumptions)
+
+
+def test_the_declared_distance_to_woods_follows_a_cleared_edge():
+    near = {"zoning.distance_to_forest_m": 12}
+    remedy = proved(site([forest(line=[[-12, -60], [-12, 60]])], TIMBER_WALLS, near))
+    cleared = outline(remedy.amended.sources[0]).distance(HOUSE)
+    assert abs(remedy.amended.zoning.distance_to_forest_m - cleared) < 0.01
+    assert assess(remedy.amended).verdict == "compliant"
