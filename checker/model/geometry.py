@@ -1,5 +1,6 @@
 """Points, lines and outlines, in metres: x east, y north."""
 
+import math
 from collections.abc import Sequence
 from itertools import groupby
 from typing import Annotated
@@ -12,6 +13,8 @@ from checker.model.scalars import parse_number
 
 MAX_VERTICES = 20_000
 MAX_FACADES = 1_000
+FARTHEST_M = 20_000
+DEGREES_NEAR_ORIGIN = 0.02
 _LARGEST_COORDINATE_M = 1e8
 _SMALLEST_FOOTPRINT_M2 = 1
 
@@ -76,3 +79,16 @@ Footprint = Annotated[Ring, AfterValidator(_footprint)]
 def check_holes(ring: Sequence[XY] | None, holes: Sequence[Sequence[XY]]) -> None:
     if holes and (ring is None or not shapely.Polygon(ring, holes).is_valid):
         raise ValueError("chaque contour intérieur doit tenir dans le contour principal")
+
+
+def in_another_frame(points: Sequence[XY], anchor: XY, lon_lat: XY | None) -> bool:
+    """Whether a shape was typed in other coordinates than the building, whose vertex is `anchor`.
+
+    Read as they stand, such a source would be far away, and the building safe from it.
+    """
+    if lon_lat:
+        for origin in (lon_lat, lon_lat[::-1]):
+            if all(math.dist(point, origin) < DEGREES_NEAR_ORIGIN for point in points):
+                return True
+    shape = shapely.LineString(points) if len(points) > 1 else shapely.Point(points[0])
+    return not shape.envelope.dwithin(shapely.Point(anchor), FARTHEST_M)

@@ -1,7 +1,7 @@
 """A building and its site, as a project file describes them."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, Any, Self
 
 import shapely
@@ -12,7 +12,7 @@ from checker.french import listing
 from checker.model.base import Amount, Section, Size, Text
 from checker.model.elements import Element, Kinds
 from checker.model.fields import Holds
-from checker.model.geometry import XY, Footprint, Line, check_holes
+from checker.model.geometry import XY, Footprint, Line, check_holes, in_another_frame
 from checker.model.records import (
     Assessor,
     Assumption,
@@ -160,6 +160,28 @@ class Project(Section):
         _refuse_repeats((fuel.id for fuel in self.stored_fuels or ()), "stored_fuels")
         _refuse_repeats((point.id for point in self.defendability.water or ()), "water")
         return self
+
+    @model_validator(mode="after")
+    def _one_frame(self) -> Self:
+        origin, footprint = self.site.origin, self.building.footprint
+        lon_lat = (origin.lon, origin.lat) if origin else None
+        for name, points in self._shapes():
+            if footprint and points and in_another_frame(points, footprint[0], lon_lat):
+                raise ValueError(
+                    f"les coordonnées de « {name} » ne sont pas dans le repère de l'emprise ; "
+                    "donnez-les toutes en mètres, ou toutes dans le système de site.crs"
+                )
+        return self
+
+    def _shapes(self) -> Iterator[tuple[str, list[XY] | None]]:
+        for source in self.sources or ():
+            yield source.id, [source.point] if source.point else source.line or source.polygon
+        yield from ((screen.id, screen.line or screen.polygon) for screen in self.screens)
+        yield from ((e.id, [e.position]) for e in self.all_elements if e.position)
+        yield "site.parcel", self.site.parcel
+        if self.refuge:
+            yield "refuge.footprint", self.refuge.footprint
+            yield "refuge.path", self.refuge.path
 
     @property
     def all_elements(self) -> list[Element]:

@@ -11,15 +11,13 @@ from checker.errors import InputError
 from checker.french import fold, quantity
 from checker.geodata.frame import Coordinates, LocalFrame
 from checker.geodata.systems import system_named
-from checker.model.geometry import MAX_VERTICES
+from checker.model.geometry import DEGREES_NEAR_ORIGIN, FARTHEST_M, MAX_VERTICES
 from checker.model.scalars import is_blank, parse_number
 from checker.reading.problems import InvalidDocument
 from checker.reading.validation import validate
 
 Model = TypeVar("Model", bound=BaseModel)
 
-FARTHEST_M = 20_000
-_DEGREES_NEAR_ORIGIN = 0.02
 # How many lists wrap a point under each key.
 _DEPTHS = {
     **dict.fromkeys(("point", "position"), 0),
@@ -107,7 +105,7 @@ class Ground:
             return points
         origin = np.array([self.frame.lon, self.frame.lat])
         in_degrees = min(_nearest(points - origin), _nearest(points - origin[::-1]))
-        if _nearest(points) > FARTHEST_M or (not self.crs and in_degrees < _DEGREES_NEAR_ORIGIN):
+        if _nearest(points) > FARTHEST_M or (not self.crs and in_degrees < DEGREES_NEAR_ORIGIN):
             raise ValueError(
                 "ces coordonnées ne ressemblent pas à des mètres comptés depuis le bâtiment ; "
                 "indiquez leur système avec site.crs"

@@ -10,8 +10,8 @@ from shapely.geometry.base import BaseGeometry
 from checker.french import quantity
 from checker.geodata import shapes
 from checker.geodata.layer import Layer
+from checker.model.geometry import FARTHEST_M
 from checker.reading.layers_features import Selection
-from checker.reading.layers_ground import FARTHEST_M
 
 _WIDEST_FOOTPRINT_M = 2_000
 # A house drawn in centimetres but declared in metres would otherwise pass for a large building.

@@ -57,6 +57,14 @@ def test_the_exit_status_follows_the_verdict(saved, changes, status, verdict, fr
         ({"zoning.zone": "bleuu"}, "bleuu"),
         ({"elements.entree.position": [60, 0]}, "sur aucune façade"),
         ({"elements.murs.measured": {"flux_kw_m2": 200, "duration_min": 0}}, "durée"),
+        ({"sources": [{"id": "abri", "point": [980006, 6249996]}]}, "site.crs"),
+        (
+            {
+                "site.origin": {"lon": 6.3, "lat": 43.3},
+                "sources": [{"id": "a", "point": [6.3, 43.3]}],
+            },
+            "site.crs",
+        ),
         ({"format": 2}, "format 2"),
         ({"refuge": {"footprint": [[14, 0], [18, 0], [18, 4]]}}, "touche"),
     ],

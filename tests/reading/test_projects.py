@@ -164,7 +164,7 @@ def test_a_dumped_example_reads_back_equal(path):
     assert typed(dump_project(project)).to_document() == project.to_document()
 
 
-@given(st.text(max_size=30), st.floats(0, 1e9), st.floats(-1e6, 1e6))
+@given(st.text(max_size=30), st.floats(0, 1e9), st.floats(-19_000, 19_000))
 def test_any_text_and_number_survive_a_dump(text, amount, coordinate):
     source = {"label": text, "point": [coordinate, 1e-7]}
     changes = {"stored_fuels.buches.distance_m": amount, "sources": [], "sources.a": source}

@@ -116,7 +116,7 @@ def test_text_stays_text(text):
 
 
 @settings(max_examples=6)
-@given(st.floats(0, 1e9), st.floats(-1e6, 1e6))
+@given(st.floats(0, 1e9), st.floats(-19_000, 19_000))
 def test_numbers_and_odd_blocks_survive(amount, coordinate):
     ring = [[0, 0], [9, 0], [9, 9], [0, 9]]
     holes = [[[1, 1], [2, 1], [2, 2.5]], [[5, 5], [6, 5], [6, 6]]]
