@@ -55,6 +55,10 @@ def _is_cut_at_a_comma(row: list[str]) -> bool:
     return any(re.search(r"\d,[dD]?\d", f"{a[-1:]},{b[:2]}") for a, b in pairwise(row))
 
 
+def _holds_a_row(cell: str, delimiter: str, width: int) -> bool:
+    return any(line.count(delimiter) == width - 1 for line in cell.split("\n")[1:])
+
+
 def read_csv(content: bytes, name: str, is_heading: Callable[[str], bool] = _is_word) -> Book:
     check_size(len(content), MAX_TEXT_BYTES, name)
     text = decode(content, name)
@@ -75,6 +79,10 @@ def read_csv(content: bytes, name: str, is_heading: Callable[[str], bool] = _is_
                 "cette ligne a plus de cellules que l'en-tête ; mettez entre guillemets les "
                 'valeurs qui contiennent une virgule ("2,5", "A2-s1,d0")',
                 line,
+            )
+        if width > 2 and any(_holds_a_row(cell, sheet.delimiter, width) for cell in row):
+            raise sheet.refusal(
+                "un guillemet isolé enferme la ligne suivante dans une cellule", line
             )
         for column, cell in enumerate(row, 1):
             if cell in _ERRORS:

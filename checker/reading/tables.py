@@ -1,5 +1,6 @@
 """A table's rows as records: elements, sources, water points and the like."""
 
+import re
 from collections.abc import Collection
 from dataclasses import replace
 from itertools import islice
@@ -7,6 +8,7 @@ from itertools import islice
 from pydantic import BaseModel
 
 from checker.french import fold, listing
+from checker.model import vocabulary
 from checker.model.base import says_none
 from checker.model.fields import fields_of
 from checker.model.scalars import Unreadable, as_text, is_blank, parse_number, says_unknown
@@ -138,6 +140,14 @@ def _units(row: Row, columns: dict[int, Column]) -> dict[int, str]:
     return cells if only_units else {}
 
 
+def _looks_like_a_record(row: Row, columns: dict[int, Column]) -> bool:
+    """Sorting a sheet with its header leaves records where titles are expected."""
+    cells = [(columns[rank].spec.group, as_text(row[rank])) for rank in columns if rank in row]
+    named = any(group and vocabulary.recognise(group, text) for group, text in cells)
+    numeric = any(re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", text) for _, text in cells)
+    return (named and len(cells) > 1) or (numeric and len(cells) > 2)
+
+
 def read_records(
     sheet: Sheet, model: Model, most: int, ignore: Collection[str] = ()
 ) -> Items | None:
@@ -147,6 +157,9 @@ def read_records(
         examples = [f"« {heading(c, model)} »" for c in islice(columns_of(model).values(), 2)]
         raise sheet.refusal(f"en-tête introuvable ; une ligne doit porter {listing(examples)}")
     columns = _columns(sheet, header, model, ignore)
+    for number, row in sheet.rows.items():
+        if number < header and _looks_like_a_record(row, columns):
+            raise sheet.refusal("cette ligne de données est au-dessus de l'en-tête", number)
     rows = {
         number: cells
         for number, row in sorted(sheet.rows.items())

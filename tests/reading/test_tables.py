@@ -168,3 +168,15 @@ def test_a_fuzzed_row_is_read_or_refused_but_never_lost(headings, cells, delimit
         assert validate(Source, canonical(record, Source), "t.csv").id.startswith("a")
     except InputError as error:
         assert error.file == "t.csv"
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("a;plastic_shed;6;-4\nid;type;x;y\nb;car;6;-60", "au-dessus de l'en-tête"),
+        ('id;type;x;y;Note\nb;car;6;-60;"portail\na;car;6;-4;tube 2"', "guillemet isolé"),
+    ],
+)
+def test_a_source_does_not_vanish_into_a_title_or_a_cell(sources, table, cause):
+    with pytest.raises(InputError, match=cause):
+        sources(table)
