@@ -29,6 +29,7 @@ _DOSE_EXPONENT = 4 / 3
 @dataclass(frozen=True)
 class _Conventions:
     exposure_floor_kw_m2: float
+    short_exposure_min: float
     long_exposure_min: float
     closing_share_of_run: float
     rising_share_of_range: float
@@ -88,6 +89,12 @@ def _still_rising(seconds: Series, series: Series) -> bool:
     return bool(short and gain > rules.rising_share_of_range * np.ptp(series))
 
 
+def _stops_before_the_fire(seconds: Series, flux: Series) -> bool:
+    rules = _conventions()
+    short = seconds[-1] - seconds[0] < 60 * rules.short_exposure_min
+    return bool(short and flux.max() <= rules.exposure_floor_kw_m2)
+
+
 class DeviceFiles:
     """Reads each file once, however many elements name it."""
 
@@ -127,10 +134,16 @@ class DeviceFiles:
         origin = measured.get("origin")
         if origin is None or isinstance(origin, str):
             measured["origin"] = " ; ".join(filter(None, [origin, source, remark]))
-        return {
+        doubts = {
             key: f"La série « {fields_of(Measured)[key].label} » monte encore à la fin de "
             f"{reference.file}, après {run} : son maximum n'est pas établi. "
             "Prolongez la simulation."
             for key, series in worst.items()
             if _still_rising(file.seconds, series)
         }
+        if FLUX in worst and _stops_before_the_fire(file.seconds, worst[FLUX]):
+            doubts[FLUX] = (
+                f"{reference.file} s'arrête après {run}, sans que le feu ait atteint le capteur. "
+                "Prolongez la simulation."
+            )
+        return doubts

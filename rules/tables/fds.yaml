@@ -7,6 +7,9 @@ exposure_floor_kw_m2: 1
 # The time for which the protection must hold (Efectis guide, table 9-2).
 long_exposure_min: 30
 
+# The shortest exposure of the same table. A shorter run that shows no heat proves nothing.
+short_exposure_min: 2
+
 # A series has not peaked when, over the last tenth of the run, it reaches its maximum and gains
 # more than this share of its whole rise. Lisière's interpretation.
 closing_share_of_run: 0.1

@@ -93,3 +93,7 @@ def test_refusals(read, arguments, expected):
 def test_the_example():
     values = load_project(EXAMPLES / "tableur" / "fds.yaml").elements[1].measured
     assert (values.flux_kw_m2, values.glazing_temperature_c) == (12.42, 96)
+
+
+def test_a_run_that_stops_before_the_fire_is_left_to_confirm(read):
+    assert [bool(read([(0, 0), (end, 0)]).to_confirm) for end in (1, 120)] == [True, False]
