@@ -7,7 +7,7 @@ from typing import Any
 from checker.errors import InputError
 from checker.french import quantity
 from checker.model.base import convert
-from checker.model.scalars import parse_number
+from checker.model.scalars import parse_number, refuse_ambiguous
 from checker.web.paths import Document, is_under, put, value_at
 from checker.web.questions import ALL, NO, YES, Question, items_of
 from checker.web.words import Topic
@@ -57,6 +57,7 @@ def _value(question: Question, reply: str | list[str]) -> Any:
 def _amount(question: Question, text: str) -> float:
     phrasing = question.phrasing
     try:
+        refuse_ambiguous(question.path, text)
         amount = parse_number(text, question.unit)
     except ValueError as error:
         raise InputError(str(error)) from error

@@ -47,6 +47,8 @@ def refusal(status: int, message: str, errors: list[Fault] | None = None) -> Rep
 def faults_of(error: InputError) -> list[Fault]:
     if isinstance(error, InvalidDocument):
         return [Fault(path=path or None, message=cause) for path, cause in error.pairs]
+    if error.place and " " in error.place:  # a line of the text, not a key
+        return [Fault(path=None, message=f"{error.place} : {error.cause}")]
     return [Fault(path=error.place, message=error.cause)]
 
 

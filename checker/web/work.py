@@ -95,7 +95,10 @@ class Case:
 
     def saved(self) -> str:
         """The project file. What is not part of a project goes in comments."""
-        unknown = [path for path in self.asked if value_at(self.document, path) is None]
+        kinds = [*self.project.absent, *(element.kind for element in self.project.elements)]
+        settled = {f"elements.{kind}" for kind in kinds}
+        blank = (path for path in self.asked if value_at(self.document, path) is None)
+        unknown = [path for path in blank if path not in settled]
         lines = [f"# À vérifier avec --rules {json.dumps(pack.file)}" for pack in self.packs]
         lines += [_UNKNOWN_MARK + json.dumps(unknown)] if unknown else []
         return dump_project(self.project) + "".join(f"{line}\n" for line in lines)

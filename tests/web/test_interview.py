@@ -255,3 +255,18 @@ def test_a_strangers_text_stays_text():
     session = Session(house_document(SIMPLIFIED, {"project.name": name, "sources": [source]}))
     pages = "".join(session.show(step) for step in words.steps())
     assert "&lt;img" in pages and "<img" not in pages.lower()
+
+
+def test_a_distance_that_may_be_in_thousands_is_not_read_as_one_metre():
+    path = "defendability.water.poteau-17.distance_m"
+    session = Session(house_document({path: None}))
+    assert "deux façons" in session.answer(path, "1.000")
+    assert path in session.waiting
+
+
+def test_the_saved_file_lists_only_what_the_owner_did_not_know():
+    session = Session()
+    session.answer("elements.chimney", "non")
+    session.answer("elements.vent", "oui")
+    session.answer("elements.gutter", None)
+    assert session.case.saved().endswith('# Je ne sais pas : ["elements.gutter"]\n')
