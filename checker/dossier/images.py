@@ -4,7 +4,7 @@ import base64
 import warnings
 from io import BytesIO
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from checker.errors import InputError
 
@@ -25,6 +25,7 @@ def decode(content: bytes, name: str, longest_side: int) -> Image.Image:
         f"et {MAX_MEGAPIXELS['PNG']} millions en PNG ; réduisez-la",
         name,
     )
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on for the process
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

@@ -43,6 +43,7 @@ def test_an_oversized_picture_is_refused(side):
 
 
 @pytest.mark.parametrize("content", [b"", b"<svg/>", picture()[:900], picture("TIFF")], ids=len)
-def test_anything_else_is_refused(content):
+def test_anything_else_is_refused(content, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
     with pytest.raises(InputError, match="image illisible"):
         decode(content, "logo.png", 100)
