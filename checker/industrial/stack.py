@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from checker.errors import InputError
 from checker.french import number, quantity
 from checker.industrial import air, correlations, limits
 from checker.industrial.base import Base
@@ -40,7 +41,7 @@ def stack_fire(
     warnings = [NOT_FLUMILOG, *pallet.warnings]
     room = base.area_m2 * height_m / pallet.volume_m3
     if count is not None and count > room * 1.001:
-        warnings.append(f"Ce stockage ne peut contenir que {number(room, 1)} de ces palettes.")
+        raise InputError(f"ce stockage ne peut contenir que {number(room, 1)} de ces palettes.")
     power = (count or room) * pallet.power_kw
     diameter = base.diameter_m()
 

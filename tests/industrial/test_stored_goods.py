@@ -88,3 +88,10 @@ def test_a_massive_stack_says_that_its_emissive_power_is_capped():
     fire = stack(20, 20, 6)
     assert fire.flames[0].mean_power_kw_m2 == pytest.approx(140)
     assert any("ramené à 140" in warning for warning in fire.warnings)
+
+
+def test_more_pallets_than_the_stack_holds_are_refused():
+    # 4 × 3 × 3 m³ over 1.2 × 0.8 × 1.5 m³ is 25 pallets.
+    assert stack(4, 3, 3, count=25).flames
+    with pytest.raises(InputError, match="que 25 de ces palettes"):
+        stack(4, 3, 3, count=26)
