@@ -133,7 +133,7 @@ def test_a_link_that_loops_is_followed_once(in_process):
     ],
 )
 def test_outputs_are_named_apart(paths, stems):
-    assert output_stems([Path("/work", path) for path in paths]) == stems
+    assert output_stems([Path("/projets", path) for path in paths]) == stems
 
 
 def test_namesakes_each_keep_their_dossier_and_a_second_run_is_the_same(in_process):
@@ -229,3 +229,9 @@ class TestResuming:
         found = verdicts(*self.COMMAND)
         assert assessed(in_process) == [f"p/{name}.yaml" for name in redone]
         assert "".join(name[2] for name in found if found[name] == "non_compliant") == failing
+
+
+def test_a_workbook_that_is_no_archive_is_unusable_rather_than_ignored(in_process):
+    save("p/a.yaml")
+    put("p/b.xlsx", b"junk")
+    assert list(verdicts("p").values()) == ["compliant", "unusable"]

@@ -6,6 +6,7 @@ that a resumed run compares what the project holds now, layers and tables includ
 
 import json
 import re
+import zipfile
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -68,6 +69,8 @@ def _triage(candidate: Candidate) -> Readable | SetAside | Failure:
 
 def _nature(path: Path, error: InputError) -> str | None:
     """None for what may be a faulty project, which must not drop out of the summary."""
+    if path.suffix.lower() in (".xlsx", ".ods") and not zipfile.is_zipfile(path):
+        return None
     with suppress(InputError, OSError):
         if path.suffix.lower() == ".json" and path.is_file():
             with path.open("rb") as stream:
