@@ -13,6 +13,22 @@ from checker.remedy import Remedy
 
 _IDENTIFIERS = {"findings": ("rule", "subject"), "exposures": ("target",), "steps": ("step",)}
 _ITEMS = {"findings": "constat", "exposures": "exposition", "steps": "étape"}
+_KEYS = {
+    "status": "statut",
+    "path": "chemin suivi",
+    "answer": "réponse",
+    "found": "constaté",
+    "required": "exigé",
+    "missing": "informations manquantes",
+    "notices": "mentions",
+    "text": "texte",
+    "figures": "valeurs retenues",
+    "value": "valeur",
+    "calculation": "calcul",
+    "flux_kw_m2": "flux",
+    "duration_min": "durée",
+    "rules_fingerprint": "empreinte des règles",
+}
 _ABSENT = object()
 
 
@@ -56,7 +72,7 @@ def _values(place: list[str], said: Any, meant: Any) -> Iterator[str]:
         for rank, pair in enumerate(zip(said, meant, strict=True), 1):
             yield from _values([*place, str(rank)], *pair)
     elif not _equal(said, meant):
-        where = f"Résultat joint, {clip(', '.join(place), 200)}"
+        where = f"Résultat joint, {clip(', '.join(_KEYS.get(key, key) for key in place), 200)}"
         if said is _ABSENT:
             yield f"{where} : absent, alors que le nouveau calcul le donne."
         elif meant is _ABSENT:

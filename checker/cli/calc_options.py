@@ -1,4 +1,4 @@
-"""The options that the fire and blast calculations share."""
+"""The options that the calculations share."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any

@@ -55,11 +55,13 @@ class Templates:
             return _environment(self._overrides).get_template(name).render(context)
         except jinja2.TemplateSyntaxError as error:
             place = f"{error.name}, ligne {error.lineno}"
-            raise InputError(f"modèle mal écrit ({error.message})", self._folder, place) from error
+            cause = f"modèle mal écrit (message de Jinja : {error.message})"
+            raise InputError(cause, self._folder, place) from error
         except Exception as error:
             if not self._overrides:
                 raise
-            raise InputError(f"modèle inutilisable ({error})", self._folder) from error
+            cause = f"modèle inutilisable (message de Jinja : {error})"
+            raise InputError(cause, self._folder) from error
 
 
 def _read_folder(folder: Path) -> tuple[tuple[str, str], ...]:

@@ -70,7 +70,9 @@ def _assumptions(source: Source, fuel: Fuel) -> Iterator[str]:
         yield "Niveau de risque non indiqué, végétal tenu pour combustible"
     if kind and kind.height_m and source.height_m is None:
         yield "Hauteur non indiquée, calcul mené à celle du foyer type"
-    if source.slope_deg is None:
+    if source.slope_deg is None and not fuel.slopes_deg[1]:
+        yield "Pente non indiquée, nulle comme celle du site"
+    elif source.slope_deg is None:
         steepest = quantity(fuel.slopes_deg[1], "°")
         yield f"Pente non indiquée, la plus défavorable à ±{steepest} est retenue"
 

@@ -91,6 +91,9 @@ class Diagnosis:
         means = _means(setback, height)
         if not alone:
             advice = f"Suffirait : {means or 'sa suppression'}."
+            if setback and setback >= self._catalogue.figures["source_reach_m"]:
+                advice += " À cette distance il ne compte plus ; un recul moindre demande d'agir "
+                advice += "aussi sur les autres foyers."
             return _advised(share, advice, setback_m=setback, height_m=height)
         advice = "Sa suppression ne suffirait pas"
         advice += f" ; même sans les autres, il faudrait {means}." if means else "."

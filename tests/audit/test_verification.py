@@ -41,7 +41,7 @@ def test_a_changed_value_shows_in_the_result_and_on_the_pages(tmp_path):
 
     run = run_verify(tmp_path, with_json(documented_dossier(), bundle.PROJECT, narrow))
     assert run.status == 1
-    assert "embers.vent-mesh sur vmc, status : il indique « non conforme »" in run.out
+    assert "embers.vent-mesh sur vmc, statut : il indique « non conforme »" in run.out
     assert "Page 1 : on lit" in run.out
 
 

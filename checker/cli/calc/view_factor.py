@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from checker.cli.calc_options import amount
 from checker.cli.common import Format, FormatOption, say, say_json
 from checker.french import quantity
 
@@ -47,21 +48,16 @@ def _describe(found: "Formulations | None") -> None:
 
 
 def view_factor(
-    flame_length: Annotated[float, typer.Option(metavar="M", help="Longueur de flamme.")],
-    distance: Annotated[
-        float, typer.Option(metavar="M", help="Distance horizontale du foyer à la cible.")
-    ],
+    flame_length: Annotated[float, amount("--flame-length", "m", "Longueur de flamme.")],
+    distance: Annotated[float, amount("--distance", "m", "Du foyer à la cible, à l'horizontale.")],
     width: Annotated[
-        float | None,
-        typer.Option(metavar="M", help="Largeur de flamme ; à défaut, celle d'un disque du guide."),
+        float | None, amount("--width", "m", "Largeur de flamme ; à défaut, celle d'un disque.")
     ] = None,
     slope: Annotated[
-        float,
-        typer.Option(metavar="DEGRÉS", help="Pente, positive si le foyer est en contrebas."),
-    ] = 0,
+        float | None, amount("--slope", "°", "Pente, positive si le foyer est en contrebas (0).")
+    ] = None,
     target_height: Annotated[
-        float | None,
-        typer.Option(metavar="M", help="Hauteur de la cible ; à défaut, la plus défavorable."),
+        float | None, amount("--target-height", "m", "Hauteur de la cible ; à défaut, la pire.")
     ] = None,
     output_format: FormatOption = Format.text,
 ) -> None:
@@ -69,7 +65,7 @@ def view_factor(
     from checker.exposure.single import formulations
 
     width = chart("disc").width_m if width is None else width
-    found = formulations(flame_length, width, distance, slope, target_height)
+    found = formulations(flame_length, width, distance, slope or 0, target_height)
     if output_format is Format.json:
         say_json({"format": 1, "immersion": found is None} | _document(found))
     else:
