@@ -54,9 +54,9 @@ def _screen(layers: Path, folder: Path, cores: int, *options: str) -> Run:
     )
     process = psutil.Process(child.pid)
     while child.returncode is None:
-        peak = max(peak, _resident_megabytes(process))
         with suppress(subprocess.TimeoutExpired):
-            child.wait(0.2)
+            child.wait(0.5)
+        peak = max(peak, _resident_megabytes(process))
     if child.returncode:
         raise RuntimeError(f"screening {layers} exited with {child.returncode}")
     seconds = time.perf_counter() - start
@@ -78,8 +78,8 @@ def measure() -> Iterator[Figure]:
         commune = write_commune(folder / "commune.gpkg", _COMMUNE)
         yield from _commune("a made-up commune", commune, folder)
         town = write_commune(folder / "town.gpkg", _TOWN)
-        one, two = (_screen(town, folder, cores, "--no-pdf") for cores in (1, 2))
-        gain = one.seconds / two.seconds
+        seconds = [_screen(town, folder, cores, "--no-pdf").seconds for cores in (1, 2, 2, 1)]
+        gain = (seconds[0] + seconds[3]) / (seconds[1] + seconds[2])  # evens out a drifting machine
         yield Figure(
             f"Screening {_TOWN:,} buildings: two cores against one", gain, "×", at_least=1.7
         )

@@ -19,8 +19,12 @@ from checker.batch.tasks import CRASH, Failure, Outcome, Task, attempt
 from checker.french import quantity
 
 TASK_LIMIT_S = 900.0
-# Each process has one core: the threads of NumPy's BLAS would only fight over it.
-_ONE_THREAD = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS")
+_ENVIRONMENT = {
+    # Each process has one core: the threads of NumPy's BLAS would only fight over it.
+    **dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
+    # Or glibc hands NumPy's short-lived arrays back to the system, and faults them in again.
+    **dict.fromkeys(("MALLOC_TRIM_THRESHOLD_", "MALLOC_MMAP_THRESHOLD_"), str(32 * 2**20)),
+}
 
 
 def core_count() -> int:
@@ -46,9 +50,9 @@ def _serve(pipe: Connection, module: str) -> None:
 
 
 @contextmanager
-def _single_threaded() -> Iterator[None]:
-    added = [name for name in _ONE_THREAD if name not in os.environ]
-    os.environ.update(dict.fromkeys(added, "1"))
+def _worker_environment() -> Iterator[None]:
+    added = {name: value for name, value in _ENVIRONMENT.items() if name not in os.environ}
+    os.environ.update(added)
     try:
         yield
     finally:
@@ -62,7 +66,7 @@ class _Worker:
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
         self._process = context.Process(target=_serve, args=(far_end, module), daemon=True)
-        with _single_threaded():
+        with _worker_environment():
             self._process.start()
         far_end.close()
         self._ready = False
