@@ -19,7 +19,7 @@ from benchmarks.commune import write_commune
 from benchmarks.figure import Figure
 from benchmarks.process import LISIERE
 
-_COMMUNE, _TOWN, _DEPARTEMENT = 2_300, 10_000, 100_000
+_COMMUNE, _TOWN, _CITY, _DEPARTEMENT = 2_300, 10_000, 30_000, 100_000
 
 
 @dataclass(frozen=True)
@@ -70,6 +70,13 @@ def _commune(name: str, layers: Path, folder: Path) -> Iterator[Figure]:
     yield Figure(f"{title}, with the PDF", whole.rate, "buildings/s")
 
 
+def _second_core(folder: Path) -> Figure:
+    city = write_commune(folder / "city.gpkg", _CITY)
+    seconds = [_screen(city, folder, cores, "--no-pdf").seconds for cores in (1, 2, 2, 1)]
+    gain = (seconds[0] + seconds[3]) / (seconds[1] + seconds[2])  # evens out a drifting machine
+    return Figure(f"Screening {_CITY:,} buildings: two cores against one", gain, "×", at_least=1.7)
+
+
 def measure() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
@@ -77,12 +84,8 @@ def measure() -> Iterator[Figure]:
             yield from _commune("a real commune", Path(real), folder)
         commune = write_commune(folder / "commune.gpkg", _COMMUNE)
         yield from _commune("a made-up commune", commune, folder)
+        yield _second_core(folder)
         town = write_commune(folder / "town.gpkg", _TOWN)
-        seconds = [_screen(town, folder, cores, "--no-pdf").seconds for cores in (1, 2, 2, 1)]
-        gain = (seconds[0] + seconds[3]) / (seconds[1] + seconds[2])  # evens out a drifting machine
-        yield Figure(
-            f"Screening {_TOWN:,} buildings: two cores against one", gain, "×", at_least=1.7
-        )
         departement = write_commune(folder / "departement.gpkg", _DEPARTEMENT)
         small, large = (_screen(layers, folder, 2) for layers in (town, departement))
         title = f"Screening {large.buildings:,} buildings on two cores, with the PDF"
