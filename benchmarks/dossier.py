@@ -16,7 +16,7 @@ from checker.reading import load_project
 
 
 def _cpu_seconds(*tasks: Callable[[], object], runs: int) -> list[float]:
-    """The best time of each task, run in turns so that a busy moment does not favour one."""
+    """The mean time of each task, run in turns so that a quick or slow spell favours neither."""
     times: list[list[float]] = [[] for _ in tasks]
     for _ in range(runs):
         for task, own in zip(tasks, times, strict=True):
@@ -24,7 +24,7 @@ def _cpu_seconds(*tasks: Callable[[], object], runs: int) -> list[float]:
             start = time.process_time()
             task()
             own.append(time.process_time() - start)
-    return [min(own) for own in times]
+    return [sum(own) / runs for own in times]
 
 
 def _with_elements(count: int) -> Project:
@@ -53,7 +53,7 @@ def measure() -> Iterator[Figure]:
     weasyprint = load_weasyprint()
     with rare_collections():  # for both, so that this saving does not flatter the ratio
         whole, alone = _cpu_seconds(
-            lambda: _make(project), lambda: weasyprint.HTML(string=html).write_pdf(), runs=3
+            lambda: _make(project), lambda: weasyprint.HTML(string=html).write_pdf(), runs=8
         )
     name = "Assessing Annex B and making its dossier, against WeasyPrint alone on the same HTML"
     yield Figure(name, whole / alone, "×", at_most=1.3)
