@@ -60,9 +60,6 @@ class LocalFrame:
     def localise(self, shape: Shape) -> Shape:
         return shapely.transform(shape, self.to_metres)
 
-    def globalise(self, shape: Shape) -> Shape:
-        return shapely.transform(shape, self.to_lon_lat)
-
     def surroundings(self, local: BaseGeometry, reach_m: float) -> Coordinates:
         """Longitudes and latitudes of the corners of a box `reach_m` wider than a local shape."""
         west, south, east, north = np.add(local.bounds, np.array([-1, -1, 1, 1]) * (reach_m + 1))

@@ -69,9 +69,6 @@ class Interview:
     def open(self, step: str | None = None) -> list[tuple[Group, Question]]:
         return [pair for pair in self.questions(step) if pair[1].state == "open"]
 
-    def is_missing(self, path: str) -> bool:
-        return path in self._missing
-
     def _groups(self, topic: Topic) -> Iterator[Group]:
         if topic.list is None:
             yield Group(topic.step, topic.title, self._fields("", topic.questions))
