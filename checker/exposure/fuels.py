@@ -33,14 +33,6 @@ class Fuel:
     measured: bool = False
 
 
-def shape_of(source: Source) -> BaseGeometry | None:
-    if source.polygon:
-        return shapely.Polygon(source.polygon, source.holes)
-    if source.line:
-        return shapely.LineString(source.line)
-    return shapely.Point(source.point) if source.point else None
-
-
 def _fits_one_disc(polygon: shapely.Polygon, figures: Figures) -> bool:
     excess = polygon.area - figures["single_disc_area_m2"]
     if excess > TOLERANCE_M * 4 * figures["single_disc_span_m"]:

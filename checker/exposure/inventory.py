@@ -8,14 +8,14 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.catalogue import Figures, source_types, tabulated
-from checker.exposure.fuels import Fuel, join_neighbours, negligible, prepare, shape_of
+from checker.exposure.fuels import Fuel, join_neighbours, negligible, prepare
 from checker.exposure.plane import TOLERANCE_M
 from checker.exposure.plugin import INDUSTRIAL_TYPES, TABLES
 from checker.exposure.tables import row_of
 from checker.french import quantity
 from checker.model.exposure import SourceSummary
 from checker.model.project import Project
-from checker.model.surroundings import Source
+from checker.model.surroundings import Source, shape_of
 
 
 @dataclass

@@ -8,14 +8,13 @@ import shapely
 
 from checker.errors import InputError
 from checker.exposure import source_types
-from checker.exposure.fuels import shape_of
 from checker.facts.subject import Facts, Subject, flatten, local_answers
 from checker.french import fold, listing, sentence
 from checker.model import vocabulary
 from checker.model.elements import Element
 from checker.model.exposure import ExposureReport, SourceSummary
 from checker.model.project import Project, Structure
-from checker.model.surroundings import Source
+from checker.model.surroundings import Source, shape_of
 from checker.rulebook import Rulebook
 from checker.rulebook.book import has_dates
 

@@ -3,7 +3,9 @@
 from datetime import date
 from typing import Annotated, Self
 
+import shapely
 from pydantic import Field, model_validator
+from shapely.geometry.base import BaseGeometry
 
 from checker.model.base import Amount, Name, Section, Size, Text
 from checker.model.elements import LocalAnswers
@@ -74,6 +76,14 @@ class Screen(Section):
         if (self.line is None) == (self.polygon is None):
             raise ValueError("donnez une seule forme : line ou polygon")
         return self
+
+
+def shape_of(item: Source | Screen) -> BaseGeometry | None:
+    if item.polygon:
+        return shapely.Polygon(item.polygon, item.holes if isinstance(item, Source) else [])
+    if item.line:
+        return shapely.LineString(item.line)
+    return shapely.Point(item.point) if isinstance(item, Source) and item.point else None
 
 
 class StoredFuel(Section):

@@ -11,7 +11,7 @@ import shapely
 from checker.exposure.catalogue import Figures, chart, source_types
 from checker.model.geometry import XY
 from checker.model.project import Project
-from checker.model.surroundings import Source
+from checker.model.surroundings import Source, shape_of
 from checker.remedy.shapes import Geometry, away, category, outline, shifted, strip
 
 MAX_MOVE_M = 50
@@ -122,10 +122,7 @@ class Ground:
         """Every source at its present place, in order, so that actions can come in any order."""
         project, half = self._project, chart("disc").width_m / 2
         shapes = [*map(bulk, self._sources), self.buildings]
-        shapes += [
-            shapely.Polygon(screen.polygon) if screen.polygon else shapely.LineString(screen.line)
-            for screen in project.screens
-        ]
+        shapes += filter(None, map(shape_of, project.screens))
         shapes += [shapely.Point(e.position) for e in project.all_elements if e.position]
         shapes += [path.buffer(half) for path in self._paths]
         return shapely.STRtree(shapes)

@@ -9,9 +9,8 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.exposure import source_types
-from checker.exposure.fuels import shape_of
 from checker.model.geometry import XY
-from checker.model.surroundings import Source
+from checker.model.surroundings import Source, shape_of
 
 Geometry = BaseGeometry
 

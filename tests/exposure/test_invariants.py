@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker.exposure import expose, source_types
-from checker.exposure.fuels import prepare, shape_of
+from checker.exposure.fuels import prepare
 from checker.exposure.survey import survey
 from checker.exposure.targets import Body
+from checker.model.surroundings import shape_of
 from tests.exposure.sites import FIGURES, L_SHAPE, at, box, point_element, site
 
 metres = st.integers(-70, 70)

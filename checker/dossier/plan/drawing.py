@@ -8,13 +8,14 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.dossier.plan import legend, styles
 from checker.dossier.plan.canvas import INK, Box, Canvas, Labels, circle, rectangle
-from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, shape_of, span
+from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, span
 from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles, is_vegetation
 from checker.dossier.plan.styles import Style
 from checker.dossier.typography import clip, counted, load_text
 from checker.model.geometry import XY
 from checker.model.project import REFUGE_PREFIX, Project, Structure
 from checker.model.result import Assessment
+from checker.model.surroundings import shape_of
 
 _SOURCE_RADIUS_M = 1.5
 _SHORT_MM = 2  # a shorter façade is named only if there is room right beside it

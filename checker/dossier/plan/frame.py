@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.model.geometry import XY
 from checker.model.project import Project, Structure
-from checker.model.surroundings import Screen, Source
+from checker.model.surroundings import Screen, Source, shape_of
 
 WIDTH_MM = 174.0
 _MARGIN_MM = 11
@@ -67,14 +67,6 @@ def outline(structure: Structure | None) -> shapely.Polygon | None:
     if structure is None or not structure.footprint:
         return None
     return shapely.Polygon(structure.footprint, structure.courtyards)
-
-
-def shape_of(item: Source | Screen) -> BaseGeometry | None:
-    if item.polygon:
-        return shapely.Polygon(item.polygon, item.holes if isinstance(item, Source) else [])
-    if item.line:
-        return shapely.LineString(item.line)
-    return shapely.Point(item.point) if isinstance(item, Source) and item.point else None
 
 
 def nearest_point(geometry: BaseGeometry, to: BaseGeometry) -> XY:
