@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from checker.engine.outcome import Outcome
 from checker.facts.subject import Facts, Subject
 from checker.french import listing, quantity, sentence
+from checker.model.exposure import Load
 from checker.model.result import Finding, Status
 from checker.rulebook.conditions import Derived, Test
 from checker.rulebook.wording import value_text
@@ -102,6 +103,13 @@ class Judgement:
 def target_label(target: str) -> str:
     name = target.removeprefix("refuge.")
     return ("la toiture" if name == "roof" else name) + (" du refuge" if name != target else "")
+
+
+def load_text(load: Load) -> str:
+    if not (load.duration_min or load.flux_kw_m2 or load.immersion):
+        return "aucun foyer en vue"
+    heat = "immersion" if load.flux_kw_m2 is None else quantity(load.flux_kw_m2, "kW/m²")
+    return f"{heat} pendant {quantity(load.duration_min, 'min')}"
 
 
 def write_finding(judgement: Judgement, labels: dict[str, str]) -> Finding:

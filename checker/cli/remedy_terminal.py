@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import typer
 
+from checker.assessment.findings import load_text
 from checker.cli.typesetting import heading, marked, wrapped
 from checker.french import listing, number
 from checker.model import vocabulary
 from checker.model.project import Project
 from checker.model.result import Finding
 from checker.remedy.result import FailingTarget, Remedy
-from checker.remedy.wording import load_text
 
 _SOURCES_SHOWN = 8
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import typer
 
-from checker.assessment.findings import target_label
+from checker.assessment.findings import load_text, target_label
 from checker.cli.typesetting import heading, marked, wrapped
-from checker.french import listing, quantity, sentence
+from checker.french import listing, sentence
 from checker.model import vocabulary
 from checker.model.exposure import Exposure
 from checker.model.project import Project
@@ -48,11 +48,8 @@ def _findings(findings: list[Finding]) -> Iterator[str]:
 
 
 def _exposure(exposure: Exposure) -> str:
-    heat = "immersion" if exposure.flux_kw_m2 is None else quantity(exposure.flux_kw_m2, "kW/m²")
-    duration = quantity(exposure.duration_min, "min")
-    load = f"{heat} pendant {duration}" if exposure.duration_min else "aucun foyer en vue"
     name = f"« {exposure.target} »" if exposure.kind == "point" else target_label(exposure.target)
-    return wrapped(f"{sentence(name)} : {load}", "  ", "    ")
+    return wrapped(f"{sentence(name)} : {load_text(exposure)}", "  ", "    ")
 
 
 def _lines(project: Project, assessment: Assessment) -> Iterator[str]:

@@ -7,7 +7,7 @@ from checker.assessment.findings import target_label
 from checker.french import listing, number, quantity, sentence
 from checker.model import vocabulary
 from checker.model.elements import Element
-from checker.model.exposure import Exposure, Load
+from checker.model.exposure import Exposure
 from checker.model.geometry import XY
 from checker.model.project import Project
 from checker.model.result import Verdict
@@ -87,13 +87,6 @@ def target_name(project: Project, exposure: Exposure) -> str:
         return element_label(next(e for e in project.all_elements if e.id == exposure.target))
     name = target_label(exposure.target)
     return f"Façade {name}" if exposure.kind == "facade" else sentence(name)
-
-
-def load_text(load: Load) -> str:
-    if not (load.duration_min or load.flux_kw_m2 or load.immersion):
-        return "aucun foyer en vue"
-    heat = "immersion" if load.flux_kw_m2 is None else quantity(load.flux_kw_m2, "kW/m²")
-    return f"{heat} pendant {quantity(load.duration_min, 'min')}"
 
 
 def _quoted(names: Sequence[str], most: int = 8) -> str:
