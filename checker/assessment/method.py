@@ -79,6 +79,11 @@ class _Run:
         ]
 
     def _step(self, step: Step, subjects: list[Subject]) -> Iterator[Judgement]:
+        for subject in subjects:
+            yield from judge_each(self.judge, step, subject, self.shared)
+        yield from judge_water(self.judge, step, self.project, subjects, self.shared)
+
+    def _exposure_step(self, subjects: list[Subject]) -> Iterator[Judgement]:
         summaries = self.report.sources if self.report and not self._holds("flux_measured") else []
         exposure = ExposureStep(
             self.judge,
@@ -87,18 +92,18 @@ class _Run:
             uncomputed=[summary for summary in summaries if summary.outcome == "not_computed"],
         )
         for subject in subjects:
-            if step == "exposure" and family(subject.kind) == ELEMENT:
+            if family(subject.kind) == ELEMENT:
                 yield from exposure.judgements(subject, self.placer.placements(subject))
             else:
-                yield from judge_each(self.judge, step, subject, self.shared)
-        yield from judge_water(self.judge, step, self.project, subjects, self.shared)
+                yield from judge_each(self.judge, "exposure", subject, self.shared)
+        yield from judge_water(self.judge, "exposure", self.project, subjects, self.shared)
 
     def assessment(self) -> Assessment:
         # Exposure goes first, since its failure can send the other steps the descriptive way.
         subjects = self._subjects()
         # With no approach chosen, that gap is reported once rather than under every criterion.
         chosen = self.project.assessment.approach is not None
-        exposure = list(self._step("exposure", subjects)) if chosen else []
+        exposure = list(self._exposure_step(subjects)) if chosen else []
         self.shared |= Facts({"exposure_failed": any(j.status == "fail" for j in exposure)})
         if fell_back := self._holds("falls_back"):
             exposure = [judgement.overruled("not_applicable", _FALL_BACK) for judgement in exposure]
