@@ -1,7 +1,7 @@
 import httpx
 import pytest
 
-from tests.web.serving import chromium, serving
+from tests.web.serving import NO_BROWSER, browser_path, chromium, serving
 from tests.web.visitor import DESKTOP, Visitor
 
 
@@ -24,7 +24,9 @@ def client(server):
 
 # Playwright runs an event loop, which must not outlive the module that uses it.
 @pytest.fixture(scope="module")
-def browser():
+def browser(pytestconfig):
+    if not browser_path() and not pytestconfig.getoption("require_browser"):
+        pytest.skip(NO_BROWSER)
     with chromium() as running:
         yield running
 

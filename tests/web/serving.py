@@ -13,6 +13,7 @@ from playwright.sync_api import sync_playwright
 
 LISIERE = Path(sys.executable).with_name("lisiere")
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+NO_BROWSER = "needs Chromium on the PATH (Debian: sudo apt-get install chromium)"
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,14 @@ def serving(*options, **popen):
                 process.kill()
 
 
+def browser_path():
+    return next(filter(None, map(shutil.which, _BROWSERS)), None)
+
+
 @contextlib.contextmanager
 def chromium():
-    path = next(filter(None, map(shutil.which, _BROWSERS)), None)
-    assert path, "these tests need Chromium on the PATH (Debian: apt install chromium)"
+    path = browser_path()
+    assert path, NO_BROWSER
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path)
         yield browser
