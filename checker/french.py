@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 NBSP = "\u00a0"
+MEGABYTE = 1_000_000
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -20,6 +21,10 @@ def number(value: float, decimals: int = 2) -> str:
 def quantity(value: float, unit: str, decimals: int = 2) -> str:
     space = NBSP if unit not in ("", "°") else ""
     return f"{number(value, decimals)}{space}{unit}"
+
+
+def megabytes(size: int) -> str:
+    return f"{number(size / MEGABYTE)} Mo"
 
 
 def listing(items: Iterable[str], conjunction: str = "et") -> str:

@@ -10,7 +10,7 @@ from pypdf.errors import LimitReachedError
 
 from checker.dossier.bundle import MAX_EMBEDDED_BYTES
 from checker.errors import InputError
-from checker.french import number
+from checker.french import megabytes, number
 from checker.reading.files import check_size
 
 MAX_PDF_BYTES = 120_000_000
@@ -70,7 +70,7 @@ def read_attachments(reader: PdfReader, name: str) -> list[tuple[str, bytes]]:
             if len(files) > MAX_ATTACHMENTS or total > MAX_EMBEDDED_BYTES:
                 raise InputError(
                     f"ce PDF contient plus de {MAX_ATTACHMENTS} pièces jointes ou plus de "
-                    f"{MAX_EMBEDDED_BYTES // 10**6} Mo de pièces jointes",
+                    f"{megabytes(MAX_EMBEDDED_BYTES)} de pièces jointes",
                     name,
                 )
     return files

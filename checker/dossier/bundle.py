@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pydantic import BaseModel, ConfigDict, Field
 
 from checker.errors import InputError
-from checker.french import fold
+from checker.french import fold, megabytes
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.remedy.result import Remedy
@@ -85,7 +85,7 @@ def attachments(
         files.append(Attachment(REMEDY, remedy.to_json().encode(), "Plan de correction", "Data"))
     if sum(len(file.content) for file in files) > MAX_EMBEDDED_BYTES:
         raise InputError(
-            f"le résultat et les pièces pèsent plus de {MAX_EMBEDDED_BYTES // 10**6} Mo "
+            f"le résultat et les pièces pèsent plus de {megabytes(MAX_EMBEDDED_BYTES)} "
             "et ne tiennent pas dans un dossier ; réduisez les photographies"
         )
     return sorted(files, key=lambda file: file.name)  # a PDF's name tree must be in order

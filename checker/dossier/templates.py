@@ -12,6 +12,7 @@ from markupsafe import Markup
 from checker import french
 from checker.dossier import typography
 from checker.errors import InputError
+from checker.french import megabytes
 from checker.model import vocabulary
 from checker.output import system_cause
 from checker.resources import REPORTS
@@ -90,7 +91,7 @@ def _read(path: Path, folder: Path) -> str:
         raise InputError("ce lien mène hors du dossier de modèles", path)
     try:
         if path.stat().st_size > MAX_TEMPLATE_BYTES:
-            raise InputError(f"modèle de plus de {MAX_TEMPLATE_BYTES // 10**6} Mo", path)
+            raise InputError(f"modèle de plus de {megabytes(MAX_TEMPLATE_BYTES)}", path)
         return path.read_text(encoding="utf-8-sig")
     except UnicodeDecodeError as error:
         raise InputError("un modèle s'enregistre en UTF-8", path) from error

@@ -13,7 +13,7 @@ from itertools import count
 from pathlib import Path, PurePosixPath
 
 from checker.errors import InputError
-from checker.french import fold
+from checker.french import MEGABYTE, fold
 from checker.geodata import limits
 from checker.geodata.dxf import read_dxf
 from checker.geodata.formats import GEOJSON_SUFFIXES
@@ -126,7 +126,7 @@ class LayerFiles(ExitStack):
     def _gunzip(self, path: Path) -> Path:
         staged = self._scratch(".geojson")
         with gzip.open(path) as packed, staged.open("wb") as plain:
-            while block := packed.read(limits.MEGABYTE):
+            while block := packed.read(MEGABYTE):
                 plain.write(block)
                 limits.check_size(plain.tell(), limits.GEOJSON_BYTES, path, "contenu décompressé")
         return staged

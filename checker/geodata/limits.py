@@ -1,9 +1,8 @@
 """How much a GIS file may hold. `docs/geodata.md` states the same figures."""
 
 from checker.errors import InputError
-from checker.french import number
+from checker.french import MEGABYTE, megabytes
 
-MEGABYTE = 1_000_000
 INDEXED_FILE_BYTES = 20_000 * MEGABYTE  # GeoPackage, Shapefile, GeoTIFF: read by bounding box
 GEOJSON_BYTES = 250 * MEGABYTE
 ASCII_GRID_BYTES = 250 * MEGABYTE
@@ -20,16 +19,14 @@ TERRAIN_CELLS = 16_000_000
 def check_size(size: int, limit: int, file: object, what: str = "fichier") -> None:
     if size > limit:
         raise InputError(
-            f"{what} de plus de {number(limit / MEGABYTE)} Mo ; "
-            "exportez seulement les abords du projet",
+            f"{what} de plus de {megabytes(limit)} ; exportez seulement les abords du projet",
             file,
         )
 
 
 def feature_too_large(file: object) -> InputError:
     return InputError(
-        f"un objet pèse plus de {number(FEATURE_BYTES / MEGABYTE)} Mo ; "
-        "simplifiez ou découpez son tracé",
+        f"un objet pèse plus de {megabytes(FEATURE_BYTES)} ; simplifiez ou découpez son tracé",
         file,
     )
 

@@ -16,6 +16,7 @@ from rasterio.windows import Window
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
+from checker.french import MEGABYTE
 from checker.geodata import limits
 from checker.geodata.files import Admit, checked_size, companion, link
 from checker.geodata.frame import Coordinates, LocalFrame, box_of
@@ -83,12 +84,12 @@ def _stage(path: Path, size: int, folder: Path) -> tuple[Path, str]:
     limits.check_size(size, limits.ASCII_GRID_BYTES, path)
     staged = folder / "terrain.asc"
     with open_text(path) as text, staged.open("w", encoding="utf-8") as copy:
-        block = text.read(limits.MEGABYTE).lstrip()
+        block = text.read(MEGABYTE).lstrip()
         if not _GRID_START.match(block):
             raise ValueError("un modèle de terrain est un GeoTIFF ou une grille ASCII (.asc)")
         while block:
             copy.write(block.replace(",", "."))
-            block = text.read(limits.MEGABYTE)
+            block = text.read(MEGABYTE)
     return staged, "AAIGrid"
 
 

@@ -6,13 +6,12 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 
 from checker.errors import InputError
-from checker.french import number
+from checker.french import megabytes, number
 from checker.reading.limits import (
     MAX_DEPTH,
     MAX_MARKS,
     MAX_UNZIPPED_BYTES,
     MAX_ZIP_MEMBERS,
-    MEGABYTE,
 )
 
 _DIRECTORY_ENTRY = b"PK\x01\x02"
@@ -51,8 +50,8 @@ class Archive:
             raise zipfile.BadZipFile(part)
         self._bytes_left -= member.file_size
         if self._bytes_left < 0:
-            limit = number(MAX_UNZIPPED_BYTES / MEGABYTE)
-            raise InputError(f"une fois décompressé, le classeur dépasse {limit} Mo", self.name)
+            limit = megabytes(MAX_UNZIPPED_BYTES)
+            raise InputError(f"une fois décompressé, le classeur dépasse {limit}", self.name)
         with self._zip.open(member) as stream:
             xml = stream.read(member.file_size)
         self._marks_left -= 2 * xml.count(b"<") - 2 * xml.count(b"</") + xml.count(b"=")

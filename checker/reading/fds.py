@@ -9,14 +9,14 @@ from pathlib import Path
 import numpy as np
 
 from checker.errors import InputError
-from checker.french import listing, number, quantity
+from checker.french import listing, megabytes, quantity
 from checker.model.elements import Measured
 from checker.model.fields import fields_of
 from checker.model.scalars import is_blank, unit_of
 from checker.reading.device_file import DeviceFile, Series
 from checker.reading.document import Block
 from checker.reading.files import Folder
-from checker.reading.limits import MAX_DEVICE_FILE_BYTES, MEGABYTE
+from checker.reading.limits import MAX_DEVICE_FILE_BYTES
 from checker.reading.references import FdsReference
 from checker.reading.validation import validate
 from checker.resources import RULES, shipped_yaml
@@ -109,8 +109,8 @@ class DeviceFiles:
             content = self._folder.read(name, MAX_DEVICE_FILE_BYTES)
             self._bytes += len(content)
             if self._bytes > MAX_DEVICE_FILE_BYTES:
-                limit = number(MAX_DEVICE_FILE_BYTES / MEGABYTE)
-                raise InputError(f"les fichiers FDS dépassent {limit} Mo en tout")
+                limit = megabytes(MAX_DEVICE_FILE_BYTES)
+                raise InputError(f"les fichiers FDS dépassent {limit} en tout")
             self._files[path] = DeviceFile(content, str(path)), hashlib.sha256(content).hexdigest()
         return self._files[path]
 

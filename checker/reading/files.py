@@ -7,18 +7,16 @@ import unicodedata
 from pathlib import Path
 
 from checker.errors import InputError
-from checker.french import number
+from checker.french import megabytes
 from checker.output import system_cause
-from checker.reading.limits import MAX_FILE_BYTES, MAX_REFERENCED_FILES, MEGABYTE
+from checker.reading.limits import MAX_FILE_BYTES, MAX_REFERENCED_FILES
 
 _NOT_RELATIVE = re.compile(r"/|~/|[A-Za-z][A-Za-z0-9+.-]*:")
 
 
 def check_size(size: int, limit: int, name: object) -> None:
     if size > limit:
-        raise InputError(
-            f"fichier trop gros : la limite est de {number(limit / MEGABYTE)} Mo", name
-        )
+        raise InputError(f"fichier trop gros : la limite est de {megabytes(limit)}", name)
 
 
 def is_workbook(content: bytes) -> bool:

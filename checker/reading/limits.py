@@ -1,6 +1,6 @@
 """How much a user's file may hold. Each limit is far above real use."""
 
-MEGABYTE = 1_000_000
+from checker.french import MEGABYTE
 
 MAX_FILE_BYTES = 50 * MEGABYTE
 MAX_NAMED_FILES_BYTES = 200 * MEGABYTE

@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from checker.errors import InputError
-from checker.french import number
+from checker.french import megabytes
 from checker.model.base import spell_key
 from checker.model.project import Project
 from checker.reading.canonical import canonical
 from checker.reading.files import Folder, is_workbook, read_bytes
-from checker.reading.limits import MAX_NAMED_FILES_BYTES, MEGABYTE
+from checker.reading.limits import MAX_NAMED_FILES_BYTES
 from checker.reading.resolving import resolve
 from checker.reading.validation import validate
 from checker.reading.yaml_text import check_extent, load_yaml
@@ -51,8 +51,8 @@ def _with_named_files(project: Project, folder: Folder, name: str) -> Project:
     except InputError as error:
         raise InputError(error.cause, name) from error
     if sum(path.stat().st_size for path in paths.values()) > MAX_NAMED_FILES_BYTES:
-        limit = number(MAX_NAMED_FILES_BYTES / MEGABYTE)
-        raise InputError(f"les fichiers cités par le projet dépassent {limit} Mo en tout", name)
+        limit = megabytes(MAX_NAMED_FILES_BYTES)
+        raise InputError(f"les fichiers cités par le projet dépassent {limit} en tout", name)
     return project.with_files({file: read_bytes(path) for file, path in paths.items()})
 
 

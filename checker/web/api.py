@@ -11,6 +11,7 @@ from starlette.datastructures import UploadFile
 
 from checker.assessment import assess
 from checker.errors import InputError
+from checker.french import megabytes
 from checker.reading import parse_project
 from checker.resources import SCHEMAS
 from checker.rulebook import Pack
@@ -74,7 +75,7 @@ async def _parts(request: Request) -> tuple[bytes, dict[str, bytes]]:
                 raise InputError("champ inconnu, ou fichier joint deux fois", place=field[:80])
     if len(projects) != 1 or len(projects[0]) > limit:
         raise InputError(
-            f"un seul projet est attendu, de {limit // limits.MEGABYTE} Mo au plus", place="project"
+            f"un seul projet est attendu, de {megabytes(limit)} au plus", place="project"
         )
     return projects[0], uploads
 

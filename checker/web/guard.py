@@ -8,6 +8,7 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from checker.french import megabytes
 from checker.web import limits
 from checker.web.replies import Reply, refusal
 
@@ -55,7 +56,7 @@ def is_multipart(headers: Headers) -> bool:
 
 
 def _too_large(limit: int) -> str:
-    return f"Cet envoi dépasse {limit // limits.MEGABYTE} Mo ; utilisez la commande « lisiere »."
+    return f"Cet envoi dépasse {megabytes(limit)} ; utilisez la commande « lisiere »."
 
 
 class Guard:

@@ -1,10 +1,8 @@
 """What one request may cost. The command line takes larger projects."""
 
 from checker.errors import InputError
-from checker.french import number
+from checker.french import MEGABYTE, number
 from checker.model.project import Project
-
-MEGABYTE = 1_000_000
 
 MAX_BODY_BYTES = 2 * MEGABYTE
 MAX_UPLOAD_BYTES = 120 * MEGABYTE  # a dossier, or a project with its photographs
