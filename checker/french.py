@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
 from functools import lru_cache
 
 NBSP = "\u00a0"
@@ -43,6 +44,16 @@ def fold(text: str) -> str:
     plain = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe"))
     letters = "".join(char for char in plain if not unicodedata.combining(char))
     return "_".join(re.findall(r"[^\W_]+", letters))
+
+
+def closest(written: str, spellings: Mapping[str, str], likeness: float = 0.7) -> str | None:
+    """What a misspelt name most likely stands for. The keys of `spellings` are folded."""
+    close = get_close_matches(fold(written[:100]), spellings, n=1, cutoff=likeness)
+    return spellings[close[0]] if close else None
+
+
+def did_you_mean(meant: str | None) -> str:
+    return f" ; vouliez-vous dire « {meant} » ?" if meant else ""
 
 
 def printable(text: str) -> str:

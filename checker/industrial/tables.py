@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from difflib import get_close_matches
 from functools import cache
 from typing import Any
 
 from checker.errors import InputError
-from checker.french import fold
+from checker.french import closest, fold
 from checker.resources import RULES, shipped_yaml
 
 
@@ -25,8 +24,8 @@ def key_of(name: str, rows: Mapping[str, Mapping[str, Any]], what: str) -> str:
     }
     if fold(name) in keys:
         return keys[fold(name)]
-    close = get_close_matches(fold(name)[:80], keys, n=1, cutoff=0.8)
-    hint = f" Vouliez-vous dire « {keys[close[0]]} » ?" if close else ""
+    meant = closest(name, keys, likeness=0.8)  # different fuels have much the same names
+    hint = f" Vouliez-vous dire « {meant} » ?" if meant else ""
     known = ", ".join(f"{key} ({row['label']})" for key, row in rows.items())
     raise InputError(f"{what} : « {name[:80]} ».{hint} Valeurs admises : {known}.")
 

@@ -7,7 +7,7 @@ from itertools import islice
 
 from pydantic import BaseModel
 
-from checker.french import fold, listing
+from checker.french import closest, fold, listing
 from checker.model import vocabulary
 from checker.model.base import says_none
 from checker.model.fields import fields_of
@@ -31,7 +31,6 @@ from checker.reading.grid import Row, Sheet, column_letters
 from checker.reading.limits import MAX_PROBLEMS_SHOWN
 from checker.reading.problems import InvalidDocument, Problem
 from checker.reading.shapes import shape_depths, wkt_parts
-from checker.reading.validation import suggestion
 
 Model = type[BaseModel]
 
@@ -76,7 +75,7 @@ def _columns(sheet: Sheet, header: int, model: Model, ignore: Collection[str]) -
     problems = []
     for rank in sorted(first_use.keys() - columns.keys() - skipped)[:MAX_PROBLEMS_SHOWN]:
         if rank in titles:
-            path = suggestion(titles[rank], heading_spellings(model))
+            path = closest(titles[rank], heading_spellings(model))
             hint = (
                 f"vouliez-vous dire « {heading(columns_of(model)[path], model)} » ? "
                 if path

@@ -2,13 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from checker.french import fold, listing, number
+from checker.french import closest, did_you_mean, listing, number
 from checker.model.base import key_spellings, spell_key
 from checker.model.fields import FieldSpec, fields_of
 from checker.reading.document import Spot, spot_of
@@ -99,15 +98,9 @@ def _locate(error: ErrorDetails, root: type[BaseModel], node: Any, name: str) ->
     return place
 
 
-def suggestion(written: str, spellings: Mapping[str, str]) -> str | None:
-    """The key that a misspelt one comes closest to."""
-    close = get_close_matches(fold(written[:100]), spellings, n=1, cutoff=0.7)
-    return spellings[close[0]] if close else None
-
-
 def _unknown_key(key: str, model: type[BaseModel] | None) -> str:
-    meant = suggestion(key, key_spellings(model)) if model else None
-    return f"clé « {key} » inconnue" + (f" ; vouliez-vous dire « {meant} » ?" if meant else "")
+    meant = closest(key, key_spellings(model)) if model else None
+    return f"clé « {key} » inconnue{did_you_mean(meant)}"
 
 
 def _cause(error: ErrorDetails, place: _Place) -> str:

@@ -1,10 +1,9 @@
 """Turns a condition as written into a compiled one, refusing whatever it does not know."""
 
 from collections.abc import Mapping
-from difflib import get_close_matches
 from typing import Any, Literal
 
-from checker.french import fold, listing
+from checker.french import closest, did_you_mean, fold, listing
 from checker.model import fire_classes, vocabulary
 from checker.model.base import LARGEST_NUMBER, convert
 from checker.model.fields import FieldSpec
@@ -29,9 +28,8 @@ _NUMERIC = ("number", "integer")
 
 
 def unknown(what: str, name: object, known: Any) -> ValueError:
-    close = get_close_matches(str(name), list(known), n=1)
-    hint = f" ; vouliez-vous dire « {close[0]} » ?" if close else ""
-    return ValueError(f"{what} « {name} » n'existe pas{hint}")
+    meant = closest(str(name), {fold(str(option)): option for option in known}, likeness=0.6)
+    return ValueError(f"{what} « {name} » n'existe pas{did_you_mean(meant)}")
 
 
 class Parser:
