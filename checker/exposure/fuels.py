@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -12,6 +13,7 @@ from checker.exposure.catalogue import Figures, SourceType, chart, source_types,
 from checker.exposure.discs import Edges, disc_count, edges_of, line_discs
 from checker.exposure.plane import TOLERANCE_M, to_plan
 from checker.model.surroundings import Source
+from checker.radiation.arrays import Floats
 
 Form = Literal["disc", "line", "area"]
 _ROUNDING = 1e-9
@@ -23,7 +25,6 @@ class Fuel:
     form: Form
     front: bool
     shape: BaseGeometry  # a single disc's is its centre
-    edges: Edges
     base_flame_m: float
     increase_pct: float
     flame_length_m: float
@@ -31,6 +32,14 @@ class Fuel:
     duration_min: float
     slopes_deg: tuple[float, float]  # the range within which the slope lies
     measured: bool = False
+
+    @cached_property
+    def edges(self) -> Edges:
+        return edges_of(self.shape)
+
+
+def flame_lengths(fuels: Sequence[Fuel]) -> Floats:
+    return np.array([fuel.flame_length_m for fuel in fuels])
 
 
 def _fits_one_disc(polygon: shapely.Polygon, figures: Figures) -> bool:
@@ -102,7 +111,7 @@ def prepare(
     shapely.prepare(shape)
     slopes = slope_range(source.slope_deg, steepest_deg)
     burning = base, increase, flame, power, duration
-    return Fuel(source.id, form, front, shape, edges_of(shape), *burning, slopes, measured)
+    return Fuel(source.id, form, front, shape, *burning, slopes, measured)
 
 
 def _has_disc_near(fuel: Fuel, centre: complex, radius: float) -> bool:

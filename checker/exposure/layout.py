@@ -8,7 +8,7 @@ import numpy as np
 from checker.exposure.catalogue import Figures
 from checker.exposure.discs import area_discs, cropped, gathered, line_discs
 from checker.exposure.fronts import front_points, refuse_concave
-from checker.exposure.fuels import Fuel
+from checker.exposure.fuels import Fuel, flame_lengths
 from checker.exposure.limits import MAX_DISCS, MAX_PAIRS, refuse_above
 from checker.exposure.plane import TOLERANCE_M
 from checker.exposure.shadows import Blockers, Cones, own_edges
@@ -29,7 +29,8 @@ class Layout(NamedTuple):
 def lay_out(view: View, fuels: Sequence[Fuel], figures: Figures) -> Layout:
     corners = view.body.start if view.body else view.eyes
     centre = complex(corners.mean())
-    radius = np.abs(corners - centre).max() + figures["source_reach_m"] + 2 * TOLERANCE_M
+    spread_m = np.abs(corners - centre).max()
+    radius = spread_m + figures["source_reach_m"] + 2 * TOLERANCE_M
     points, owners, areas, discs = [corners[:0]], [0], [], 0
     for index, fuel in enumerate(fuels):
         if fuel.front:
@@ -56,6 +57,10 @@ def lay_out(view: View, fuels: Sequence[Fuel], figures: Figures) -> Layout:
         edges = cropped(gathered([fuels[i].edges for i in areas], areas), centre, radius)
         rim, outside, rim_owner = area_discs(edges, view.eyes)
     refuse_above(discs + len(rim), MAX_DISCS, "disques")
+    if view.flames_only:
+        # Only now: where an area's discs fall depends on the whole length of its edge.
+        kept = np.flatnonzero(np.abs(rim - centre) < spread_m + flame_lengths(fuels)[rim_owner])
+        rim, outside, rim_owner = rim[kept], outside[kept], rim_owner[kept]
     if len(rim):
         cones = Cones.towards(outside, view.eyes)
         blockers = own_edges(cones, rim_owner, edges, view.eyes)

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from checker.exposure.catalogue import Figures, chart
-from checker.exposure.fuels import Fuel
+from checker.exposure.fuels import Fuel, flame_lengths
 from checker.exposure.layout import Layout, lay_out
 from checker.exposure.limits import MAX_SIGHTINGS, refuse_above
 from checker.exposure.plane import TIE_M, TOLERANCE_M, closest, depths, to_plan, to_xy
@@ -147,6 +147,9 @@ def _contacts(view: View, fuels: Sequence[Fuel]) -> list[_Pairs]:
 def _view_pairs(view: View, fuels: Sequence[Fuel], figures: Figures) -> list[_Pairs]:
     layout, reach = lay_out(view, fuels, figures), figures["source_reach_m"]
     around = _around(view.body, layout.centre, reach) if view.body else None
+    if around and view.flames_only:
+        licked = around.gaps < flame_lengths(fuels)[layout.fuel]
+        around = around._replace(in_front=around.in_front & licked)
     found = _contacts(view, fuels)
     if view.body and around and view.envelope:
         found.append(_envelope_pairs(view.body, layout, around))

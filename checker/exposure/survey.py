@@ -1,6 +1,7 @@
 """The calculation of `expose` on bare arrays, for screening many buildings against one layer."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ import shapely
 
 from checker.exposure import plugin
 from checker.exposure.catalogue import Figures
-from checker.exposure.fuels import Fuel, join_neighbours
+from checker.exposure.fuels import Fuel, flame_lengths, join_neighbours
 from checker.exposure.plane import TOLERANCE_M
 from checker.exposure.plugin import TABLES, Radiation, Scene
 from checker.exposure.sightings import Sightings, look
@@ -23,6 +24,10 @@ class Survey(NamedTuple):
     sightings: Sightings
     radiation: Radiation
     totals: Totals
+
+    def facades_in_flames(self) -> list[int]:
+        roof = len(self.totals.immersion) - 1
+        return sorted(set(self.sightings.target[self.sightings.in_flame].tolist()) - {roof})
 
     def worst_facade(self) -> int:
         """The most exposed façade's index. Among immersed ones, the nearest to its flames."""
@@ -46,13 +51,35 @@ class Survey(NamedTuple):
         return self.fuels[int(np.bincount(seen.fuel[rows], flux[rows]).argmax())].id
 
 
-def survey(body: Body, fuels: Sequence[Fuel], figures: Figures, method: str = TABLES) -> Survey:
-    """`fuels` come from `fuels.prepare`, once per layer; those out of reach do no harm."""
-    if any(fuel.form == "disc" for fuel in fuels):
-        reach = figures["source_reach_m"] + TOLERANCE_M
-        near = [fuel for fuel in fuels if shapely.dwithin(fuel.shape, body.polygon, reach)]
-        fuels = join_neighbours(near, figures)
-    view = View(body, envelope=True)
+def survey(body: Body, fuels: Sequence[Fuel], figures: Figures) -> Survey:
+    """`fuels` come from `fuels.prepare`; those out of reach do no harm."""
+    return _surveyed(View(body, envelope=True), _joined(body, fuels, figures), figures)
+
+
+def survey_worst(body: Body, fuels: Sequence[Fuel], figures: Figures) -> Survey:
+    """Enough to tell the worst façade's load and which façades stand in flames, and no more.
+
+    Once a flame reaches a façade, what burns farther off can only lengthen the fire.
+    """
+    fuels = _joined(body, fuels, figures)
+    if len({fuel.duration_min for fuel in fuels}) == 1:
+        licking = shapely.distance([f.shape for f in fuels], body.polygon) < flame_lengths(fuels)
+        if near := list(compress(fuels, licking)):
+            found = _surveyed(View(body, envelope=True, flames_only=True), near, figures)
+            if found.facades_in_flames():
+                return found
+    return _surveyed(View(body, envelope=True), fuels, figures)
+
+
+def _joined(body: Body, fuels: Sequence[Fuel], figures: Figures) -> Sequence[Fuel]:
+    if not any(fuel.form == "disc" for fuel in fuels):
+        return fuels
+    reach = figures["source_reach_m"] + TOLERANCE_M
+    near = [fuel for fuel in fuels if shapely.dwithin(fuel.shape, body.polygon, reach)]
+    return join_neighbours(near, figures)
+
+
+def _surveyed(view: View, fuels: Sequence[Fuel], figures: Figures) -> Survey:
     scene = Scene(look([view], fuels, figures), figures)
-    radiation = plugin.run(method, scene)
+    radiation = plugin.run(TABLES, scene)
     return Survey(fuels, scene.sightings, radiation, add_up(scene, radiation, view.size))

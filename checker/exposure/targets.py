@@ -59,6 +59,7 @@ class View:
     body: Body | None
     envelope: bool
     spots: Sequence[Spot] = ()
+    flames_only: bool = False  # the façades look no farther than each flame is long
 
     @cached_property
     def eyes(self) -> Plan:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from checker.exposure import expose, source_types
 from checker.exposure.fuels import prepare
-from checker.exposure.survey import survey
+from checker.exposure.survey import survey, survey_worst
 from checker.exposure.targets import Body
 from checker.model.surroundings import shape_of
 from tests.exposure.sites import FIGURES, L_SHAPE, at, box, point_element, site
@@ -78,9 +78,9 @@ def test_adding_a_source_never_lowers_a_flux(ring, listed, added, method):
     assert all(new >= old for old, new in zip(before, after, strict=True))
 
 
-def surveyed(whole):
+def surveyed(whole, how=survey):
     fuels = [prepare(s, shape_of(s), FIGURES, whole.site.max_slope_deg) for s in whole.sources]
-    return survey(Body([whole.building.footprint]), fuels, FIGURES)
+    return how(Body([whole.building.footprint]), fuels, FIGURES)
 
 
 @given(footprints, st.lists(sources, max_size=3))
@@ -91,6 +91,31 @@ def test_a_survey_gives_the_figures_of_the_full_report(ring, listed):
     assert [None if immersion else flux for flux, immersion in loads] == [
         exposure.flux_kw_m2 for exposure in expose(whole, FIGURES).exposures[:-1]
     ]
+
+
+def worst_load(found):
+    facade, totals = found.worst_facade(), found.totals
+    flux = None if totals.immersion[facade] else totals.flux_kw_m2[facade]
+    return flux, totals.duration_min[facade], found.facades_in_flames()
+
+
+near_woods = st.builds(
+    lambda x, y, kind: {"type": kind, "polygon": box(x, y, x + 150, y + 40)},
+    st.integers(-180, 45),
+    st.integers(-70, 40),
+    st.sampled_from(["garrigue", "maquis", "pine_oak"]),
+)
+
+
+@given(footprints, st.lists(near_woods, min_size=1, max_size=3), st.lists(sources, max_size=1))
+def test_looking_no_farther_than_the_flames_finds_the_same_worst_load(ring, woods, others):
+    whole = project(ring, woods + others, "tables")
+    assert worst_load(surveyed(whole, survey_worst)) == worst_load(surveyed(whole))
+
+
+def test_a_distant_shed_lengthens_the_fire_on_a_facade_in_flames():
+    whole = site(haie=at("cypress_hedge", 7, 11), abri=at("wood_shed", 7, 30))
+    assert worst_load(surveyed(whole, survey_worst))[:2] == (None, 30)
 
 
 @pytest.mark.parametrize(("distance", "worst"), [(20, (1, "auto")), (4, (2, "abri"))])

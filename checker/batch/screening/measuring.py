@@ -14,7 +14,7 @@ from checker.errors import InputError
 from checker.exposure import source_types
 from checker.exposure.catalogue import Figures
 from checker.exposure.fuels import prepare
-from checker.exposure.survey import Survey, survey
+from checker.exposure.survey import survey_worst
 from checker.exposure.targets import Body
 from checker.french import number
 from checker.importing.codes import Cover
@@ -81,7 +81,7 @@ class District:
             prepare(_source(f.cover.type).model_copy(update={"id": f.id}), f.shape, self.figures)
             for f in near
         ]
-        found = survey(body, fuels, self.figures)
+        found = survey_worst(body, fuels, self.figures)
         worst, totals = found.worst_facade(), found.totals
         if (name := found.main_source(worst)) is None:
             return measure
@@ -92,7 +92,7 @@ class District:
             flux_kw_m2=None if immersion else float(totals.flux_kw_m2[worst]),
             duration_min=float(totals.duration_min[worst]),
             in_flames_pct=math.ceil(
-                round(100 * lengths[_in_flames(found)].sum() / lengths.sum(), 6)
+                round(100 * lengths[found.facades_in_flames()].sum() / lengths.sum(), 6)
             ),
             facade=f"F{worst + 1}",
             source=name,
@@ -100,11 +100,6 @@ class District:
             source_type=driver.cover.type,
             source_distance_m=round(driver.distance_m, 1),
         )
-
-
-def _in_flames(found: Survey) -> list[int]:
-    roof = len(found.totals.immersion) - 1
-    return sorted(set(found.sightings.target[found.sightings.in_flame].tolist()) - {roof})
 
 
 def _body(site: Site) -> Body:
