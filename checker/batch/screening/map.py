@@ -124,7 +124,7 @@ def _draw_ranks(canvas: Canvas, rows: list[Row], spots: Floats, height: float) -
 
 def _ground(screening: Screening, paper: _Paper) -> str:
     size = round(WIDTH_MM * _PIXELS_PER_MM), round(paper.frame.height_mm * _PIXELS_PER_MM)
-    picture, stands = Image.new("P", size, _GROUND), screening.territory.woods.stands
+    picture, stands = Image.new("RGB", size, _GROUND), screening.territory.woods.stands
     shapes = np.array([stand.shape for stand in stands], dtype=object)
     shapes = shapely.transform(shapes, lambda lon_lat: paper.place(lon_lat) * _PIXELS_PER_MM)
     parts, owners = shapely.get_parts(
@@ -141,5 +141,6 @@ def _ground(screening: Screening, paper: _Paper) -> str:
         elif isinstance(part, shapely.LineString) and not part.is_empty:
             pen.line(shapely.get_coordinates(part).ravel().tolist(), colour, 3)
     content = io.BytesIO()
-    picture.save(content, "PNG")
-    return "data:image/png;base64," + base64.b64encode(content.getvalue()).decode()
+    # WeasyPrint embeds a JPEG as it is, and would compress a PNG over again.
+    picture.save(content, "JPEG", quality=85)
+    return "data:image/jpeg;base64," + base64.b64encode(content.getvalue()).decode()
