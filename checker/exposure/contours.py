@@ -33,6 +33,7 @@ _MARGIN_M = 40
 _PAIRS_ON_GRID = 600_000
 _FEWEST_CELLS = 10
 _TILE_M = 20
+_WIDE_TILE_M = 100
 _ANALYTIC_STEPS_PER_M = 10
 
 
@@ -84,7 +85,10 @@ def _flames(site: Site, fuel: Fuel, frame: shapely.Polygon) -> BaseGeometry:
 
 def _flux(site: Site, places: Plan) -> Floats:
     """What a point facing every way would receive at each place; infinite within a flame."""
-    tiles = np.floor(places.real / _TILE_M) + 1j * np.floor(places.imag / _TILE_M)
+    # Areas and fronts are cut into discs anew for each tile; other sources' discs never move.
+    anew = any(fuel.form == "area" or fuel.front for fuel in site.inventory.fuels)
+    tile_m = _TILE_M if anew else _WIDE_TILE_M
+    tiles = np.floor(places.real / tile_m) + 1j * np.floor(places.imag / tile_m)
     order = np.argsort(tiles, kind="stable")
     groups = np.split(places[order], np.flatnonzero(np.diff(tiles[order])) + 1)
     views = [View(None, False, [Spot(place) for place in group]) for group in groups]

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from checker.exposure.plane import to_xy
 from checker.radiation.arrays import Flags, Floats, Plan
 
 _HALVINGS = 3
@@ -21,17 +22,22 @@ def _crossed_sides(hot: Flags) -> list[tuple[Node, Node]]:
 
 
 def _region(nodes: Plan, hot: Flags, crossings: dict[Side, complex]) -> BaseGeometry:
-    pieces = []
+    points: list[complex] = []
+    cells = []
     touched = hot[1:, 1:] | hot[1:, :-1] | hot[:-1, 1:] | hot[:-1, :-1]
-    for i, j in np.argwhere(touched).tolist():
+    for cell, (i, j) in enumerate(np.argwhere(touched).tolist()):
         corners, ring = [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)], []
         for corner, following in zip(corners, corners[1:] + corners[:1], strict=True):
             if hot[corner]:
                 ring.append(nodes[corner])
             if hot[corner] != hot[following]:
                 ring.append(crossings[frozenset((corner, following))])
-        pieces.append(shapely.Polygon([(point.real, point.imag) for point in ring]))
-    return shapely.coverage_union_all(pieces) if pieces else shapely.Polygon()
+        points += ring
+        cells += [cell] * len(ring)
+    if not points:
+        return shapely.Polygon()
+    rings = shapely.linearrings(to_xy(np.array(points)), indices=cells)
+    return shapely.coverage_union_all(shapely.polygons(rings))
 
 
 def regions(
