@@ -99,22 +99,27 @@ class _Ruleset:
         self.nodes: list[Node] = []
         self.inputs: dict[Node, str] = {}
         self._patterns: list[Pattern] = []
+        self._branches = 0
         self.conclude = lru_cache(_REMEMBERED_FACTS)(self._conclude)
 
     def has_room_for(self, node: Node) -> bool:
         needed = 2 if isinstance(node, Test) else len(node.parts) + 1
-        return sum(map(branches, self._patterns)) + needed <= MAX_BRANCHES
+        return self._branches + needed <= MAX_BRANCHES
 
     def add(self, node: Node) -> None:
         self.nodes.append(node)
+        patterns = self._patterns_of(node)
+        self._patterns += patterns
+        self._branches += sum(map(branches, patterns))
+
+    def _patterns_of(self, node: Node) -> tuple[Pattern, Pattern]:
         if isinstance(node, Test):
-            self._patterns += _test_patterns(node, self._name(node))
-            return
+            return _test_patterns(node, self._name(node))
         literals = [(self._name(inner), agrees) for inner, agrees in map(_literal, node.parts)]
         true = tuple(dict.fromkeys(("$eq", name, int(agrees)) for name, agrees in literals))
         false = tuple((sign, name, 1 - constant) for sign, name, constant in true)
         joints = ("$and", "$or") if node.mode == "all" else ("$or", "$and")
-        self._patterns += [(joints[0], true), (joints[1], false)]
+        return (joints[0], true), (joints[1], false)
 
     def _name(self, node: Node) -> str:
         return self.inputs.setdefault(node, f"p{len(self.inputs)}")
