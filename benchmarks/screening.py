@@ -67,7 +67,7 @@ def _commune(name: str, layers: Path, folder: Path) -> Iterator[Figure]:
     bare, whole = _screen(layers, folder, 1, "--no-pdf"), _screen(layers, folder, 1)
     title = f"Screening {name} of {bare.buildings:,} buildings on one core"
     yield Figure(f"{title}, without the PDF", bare.rate, "buildings/s", at_least=300)
-    yield Figure(f"{title}, with the PDF", whole.rate, "buildings/s")
+    yield Figure(f"{title}, with the PDF", whole.rate, "buildings/s", at_least=300)
 
 
 def _second_core(folder: Path) -> Figure:
