@@ -36,9 +36,12 @@ from checker.version import __version__
 _FALL_BACK = "Les reculs n'étant pas réalisables, c'est l'approche descriptive qui décide."
 
 
+def packs_of(project: Project, rules: Sequence[Pack] = ()) -> list[Pack]:
+    return [*(parse_pack(project.file(name), name) for name in project.rules), *rules]
+
+
 def rulebook_of(project: Project, rules: Sequence[Pack] = ()) -> Rulebook:
-    named = [parse_pack(project.file(name), name) for name in project.rules]
-    return rulebook_for([*named, *rules], project.assessment.date)
+    return rulebook_for(packs_of(project, rules), project.assessment.date)
 
 
 def assess(project: Project, rules: Sequence[Pack] = ()) -> Assessment:

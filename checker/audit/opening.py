@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import ValidationError
 from pypdf import PdfReader
 
+from checker.assessment.method import packs_of
 from checker.audit.container import open_pdf, read_attachments
 from checker.dossier import bundle
 from checker.errors import InputError
@@ -30,8 +31,7 @@ class Dossier:
 
     @property
     def packs(self) -> list[Pack]:
-        named = [parse_pack(self.project.file(name), name) for name in self.project.rules]
-        return named + self.rules
+        return packs_of(self.project, self.rules)
 
     def as_stated(self, computed: Assessment) -> Assessment:
         """Another release may reach the same result: its name alone is not a difference."""

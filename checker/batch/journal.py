@@ -12,11 +12,11 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 
 import checker
+from checker.exposure.plugin import installed_plugins
 from checker.output import system_cause
 from checker.resources import REPORTS
 from checker.rulebook.packs import built_in_fingerprint
@@ -37,8 +37,7 @@ def digest(parts: Iterable[str | bytes]) -> str:
 def product_digest() -> str:
     """Two installations from git may share a version number and differ in their code."""
     files = [*Path(checker.__file__).parent.rglob("*.py"), *REPORTS.rglob("*.*")]
-    plugins = metadata.entry_points(group="lisiere.exposure")
-    versions = sorted(f"{one.value} {one.dist and one.dist.version}" for one in plugins)
+    versions = sorted(f"{one.value} {one.dist and one.dist.version}" for one in installed_plugins())
     return digest([built_in_fingerprint(), *versions, *map(Path.read_bytes, sorted(files))])
 
 

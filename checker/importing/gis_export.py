@@ -20,7 +20,7 @@ from checker.model import vocabulary
 from checker.model.exposure import Load
 from checker.model.project import REFUGE_PREFIX, ROOF, Project, Structure
 from checker.model.result import Assessment
-from checker.model.surroundings import Screen, Source
+from checker.model.surroundings import shape_of
 from checker.output import write_atomically
 
 # A GeoPackage records when it was written; a fixed date keeps its bytes reproducible.
@@ -72,7 +72,7 @@ def _rows(project: Project, assessment: Assessment) -> Iterator[Row]:
             )
     yield from _sources(project, assessment)
     for screen in project.screens:
-        if shape := _shape(screen):
+        if shape := shape_of(screen):
             values = {
                 "id": screen.id,
                 "type": screen.kind and vocabulary.label("screen_kind", screen.kind),
@@ -128,7 +128,7 @@ def _sources(project: Project, assessment: Assessment) -> Iterator[Row]:
             "pouvoir_emissif_kw_m2": summary and summary.emissive_power_kw_m2,
             "duree_min": summary and summary.duration_min,
         }
-        if shape := _shape(source):
+        if shape := shape_of(source):
             values = (
                 {"id": source.id}
                 | fire
@@ -142,14 +142,6 @@ def _sources(project: Project, assessment: Assessment) -> Iterator[Row]:
         for centre in summary.discs if summary else ():
             disc = shapely.Point(centre).buffer(chart("disc").width_m / 2, quad_segs=6)
             yield Row("disques", disc, {"foyer": source.id} | fire)
-
-
-def _shape(item: Source | Screen) -> BaseGeometry | None:
-    if item.polygon:
-        return shapely.Polygon(item.polygon, item.holes if isinstance(item, Source) else None)
-    if item.line:
-        return shapely.LineString(item.line)
-    return shapely.Point(item.point) if isinstance(item, Source) and item.point else None
 
 
 def _write_layer(path: Path, name: str, rows: list[Row], project: Project) -> None:

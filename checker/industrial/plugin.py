@@ -8,10 +8,11 @@ import numpy as np
 import shapely
 
 from checker.exposure.catalogue import source_types
+from checker.exposure.fuels import slope_range
 from checker.exposure.plugin import Hit, OwnSource, Radiation, Scene, Target
 from checker.french import quantity
 from checker.industrial.flame import Fire
-from checker.industrial.sources import fire_of, missing_inputs, slopes_deg
+from checker.industrial.sources import fire_of, missing_inputs
 from checker.industrial.sweep import Peak, Sweep
 from checker.industrial.tables import table
 from checker.model.exposure import SourceSummary
@@ -87,10 +88,12 @@ def _walls_between(ground: shapely.Polygon, reach_m: float, scene: Scene) -> Flo
 def _hits(source: Source, fire: Fire, scene: Scene) -> dict[str, Hit | None]:
     ground = shapely.Polygon(fire.flames[0].base.outline)
 
+    slopes = slope_range(source.slope_deg, scene.project.site.max_slope_deg)
+
     def peaks(targets: Sequence[Target], walls: Floats | None = None) -> dict[str, Peak]:
         if not targets:
             return {}
-        found = Sweep(ground, targets, slopes_deg(source, scene.project.site), walls)
+        found = Sweep(ground, targets, slopes, walls)
         return dict(zip((t.name for t in targets), found.peaks(fire.flames), strict=True))
 
     bare = peaks(scene.targets)

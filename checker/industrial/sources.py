@@ -37,13 +37,6 @@ def missing_inputs(source: Source, site: Site) -> list[str]:
     return [f"sources.{source.id}.{key}" for key, value in needed.items() if value is None]
 
 
-def slopes_deg(source: Source, site: Site) -> tuple[float, float]:
-    if source.slope_deg is not None:
-        return source.slope_deg, source.slope_deg
-    steepest = site.max_slope_deg or 0
-    return -steepest, steepest
-
-
 def fire_of(source: Source, site: Site) -> Fire:
     """The source must lack none of its inputs."""
     try:

@@ -14,14 +14,12 @@ from checker.dossier.plan.canvas import INK
 from checker.dossier.plan.frame import Frame
 from checker.dossier.plan.styles import Style
 from checker.exposure import source_types
-from checker.exposure.contours import exposure_map
+from checker.exposure.contours import LEVELS, exposure_map
 from checker.french import number, quantity
 from checker.model.exposure import Load
 from checker.model.project import Project
 from checker.model.surroundings import Source
 from checker.rulebook import Pack, rulebook_for
-
-_BAND_LIMITS = ("glazing_flux_limit_kw_m2", "short_flux_limit_kw_m2")
 
 
 @dataclass(frozen=True)
@@ -31,7 +29,7 @@ class HeatMap:
 
 
 def _limits() -> list[float]:
-    return [rulebook_for().figures[name] for name in _BAND_LIMITS]
+    return [rulebook_for().figures[name] for name in LEVELS[:2]]
 
 
 @cache
