@@ -28,6 +28,10 @@ def megabytes(size: int) -> str:
     return f"{number(size / MEGABYTE)} Mo"
 
 
+def yes_no(answer: bool) -> str:
+    return "oui" if answer else "non"
+
+
 def listing(items: Iterable[str], conjunction: str = "et") -> str:
     *others, last = list(items) or [""]
     return f"{', '.join(others)} {conjunction} {last}" if others else last

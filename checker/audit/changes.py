@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from checker.dossier.exposures import target_label
 from checker.dossier.typography import clip, load_text
-from checker.french import number, quantity
+from checker.french import number, quantity, yes_no
 from checker.model.exposure import Exposure, Record
 from checker.model.project import Project
 from checker.model.result import WORST_FIRST, Assessment, Finding, Status, Step, Verdict
@@ -144,7 +144,7 @@ def _flatten(path: str, value: Any) -> Iterator[tuple[str, str]]:
 def _text(value: Any) -> str:
     match value:
         case bool():
-            return "oui" if value else "non"
+            return yes_no(value)
         case float():
             return number(value, 9)
         case list():

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from checker.audit.changes import Comparison, FindingChange, ValueChange
 from checker.audit.verification import Verification
 from checker.dossier.typography import clip, counted
+from checker.french import yes_no
 from checker.model.vocabulary import label
 
 _MOST_INPUTS = 60
@@ -82,7 +83,7 @@ def _finding(change: FindingChange) -> str:
         details = {
             "Constaté": [side.found or "rien" for side in (before, after)],
             "Exigé": [side.required for side in (before, after)],
-            "Documenté": ["oui" if side.documented else "non" for side in (before, after)],
+            "Documenté": [yes_no(side.documented) for side in (before, after)],
             "Avis": [str(side.opinions) for side in (before, after)],
         }
         parts += [f"{name} : {old} → {new}" for name, (old, new) in details.items() if old != new]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.dossier.typography import clip
-from checker.french import number
+from checker.french import number, yes_no
 from checker.model.result import Assessment
 from checker.model.vocabulary import label
 from checker.remedy import Remedy
@@ -93,7 +93,7 @@ def _text(value: Any, key: str) -> str:
         case None:
             return "aucune valeur"
         case bool():
-            return "oui" if value else "non"
+            return yes_no(value)
         case float():
             return number(value, 6)
         case list() | dict():

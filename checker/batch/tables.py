@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from checker.errors import InputError
-from checker.french import listing, printable
+from checker.french import listing, printable, yes_no
 from checker.output import refuse_overwriting
 
 Cell = str | float | bool | None
@@ -18,7 +18,7 @@ def _text(cell: Cell) -> str:
     if cell is None:
         return ""
     if isinstance(cell, bool):
-        return "oui" if cell else "non"
+        return yes_no(cell)
     if isinstance(cell, str):
         text = printable(" ".join(re.split(r"[\r\n\t]+", cell)))
         return f"'{text}" if _FORMULA.match(text) else text

@@ -4,7 +4,7 @@ import json
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -25,6 +25,10 @@ RulesOption = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="PACK", help="Pack de règles locales ; option répétable."),
 ]
+
+
+def option(flags: str, help_text: str, metavar: str = "FICHIER") -> Any:
+    return typer.Option(*flags.split(), metavar=metavar, help=help_text)
 
 
 def say(text: str = "") -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import typer
 
 from checker.assessment.findings import load_text
-from checker.cli.typesetting import heading, marked, wrapped
+from checker.cli.typesetting import bullet, heading, marked, wrapped
 from checker.french import listing, number
 from checker.model import vocabulary
 from checker.model.project import Project
@@ -15,18 +15,14 @@ from checker.remedy.result import FailingTarget, Remedy
 _SOURCES_SHOWN = 8
 
 
-def _bullet(text: str) -> str:
-    return wrapped(text, "  • ", "    ")
-
-
 def _target(target: FailingTarget) -> Iterator[str]:
     elements = listing(f"« {name} »" for name in target.elements)
     yield heading(f"{target.label} : {load_text(target.load)}")
     yield wrapped(f"Exposition trop forte pour {elements}.", "  ", "  ")
     for share in target.sources[:_SOURCES_SHOWN]:
-        yield _bullet(f"{share.label}. {share.text}")
+        yield bullet(f"{share.label}. {share.text}")
     if others := len(target.sources[_SOURCES_SHOWN:]) + target.lesser_sources:
-        yield _bullet(f"Autres foyers, de moindre part : {number(others)}.")
+        yield bullet(f"Autres foyers, de moindre part : {number(others)}.")
 
 
 def _findings(title: str, findings: list[Finding]) -> Iterator[str]:
@@ -46,9 +42,7 @@ def _plan(remedy: Remedy) -> Iterator[str]:
     if changes := [change for change in remedy.loads if change.before != change.after]:
         yield heading("Flux avant et après")
         for change in changes:
-            yield _bullet(
-                f"{change.label} : {load_text(change.before)} → {load_text(change.after)}"
-            )
+            yield bullet(f"{change.label} : {load_text(change.before)} → {load_text(change.after)}")
 
 
 def _lines(project: Project, remedy: Remedy) -> Iterator[str]:
@@ -59,7 +53,7 @@ def _lines(project: Project, remedy: Remedy) -> Iterator[str]:
         yield from _plan(remedy)
     if remedy.assumptions:
         yield heading("Hypothèses")
-        yield from map(_bullet, remedy.assumptions)
+        yield from map(bullet, remedy.assumptions)
     descriptive = remedy.descriptive or []
     title = "Ce qui reste après le plan" if remedy.actions else "Points ouverts"
     yield from _findings(title, [f for f in remedy.remaining if f not in descriptive])

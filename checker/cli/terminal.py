@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import typer
 
 from checker.assessment.findings import load_text, target_label
-from checker.cli.typesetting import heading, marked, wrapped
+from checker.cli.typesetting import bullet, heading, marked, wrapped
 from checker.french import listing, sentence
 from checker.model import vocabulary
 from checker.model.exposure import Exposure
@@ -66,10 +66,10 @@ def _lines(project: Project, assessment: Assessment) -> Iterator[str]:
     for kind, title in _NOTICE_TITLES.items():
         if notices := [notice for notice in assessment.notices if notice.kind == kind]:
             yield heading(title)
-            yield from (wrapped(notice.text, "  • ", "    ") for notice in notices)
+            yield from (bullet(notice.text) for notice in notices)
     if assessment.missing:
         yield heading("Informations manquantes")
-        yield from (wrapped(f"{m.path} : {m.label}", "  • ", "    ") for m in assessment.missing)
+        yield from (bullet(f"{m.path} : {m.label}") for m in assessment.missing)
     if first := [f for f in assessment.priorities if f.status != "missing"][:_FIRST_THINGS]:
         yield heading("À faire en premier")
         yield from (marked(f.status, f"{f.subject_label} — {f.remedy or f.found}") for f in first)

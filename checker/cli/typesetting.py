@@ -35,3 +35,7 @@ def marked(status: str, text: str) -> str:
     mark, colour = _MARKS[status]
     styled = typer.style(mark, fg=colour, bold=True)
     return wrapped(text, f"  {mark} ", "    ").replace(mark, styled, 1)
+
+
+def bullet(text: str) -> str:
+    return wrapped(text, "  • ", "    ")

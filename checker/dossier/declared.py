@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pydantic import BaseModel
 
 from checker.dossier.typography import counted, long_date
-from checker.french import NBSP, number, quantity
+from checker.french import NBSP, number, quantity, yes_no
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec, field_at, fields_of
 from checker.model.project import Project
@@ -78,7 +78,7 @@ def _text(value: object, spec: FieldSpec) -> str:
         case None:
             return "non renseigné"
         case bool():
-            return "oui" if value else "non"
+            return yes_no(value)
         case int() | float():
             return quantity(value, spec.unit, 6)
         case datetime.date():

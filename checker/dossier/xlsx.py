@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from io import BytesIO
 from typing import Any
 
-from checker.french import printable
+from checker.french import printable, yes_no
 
 Row = Sequence[str | float | bool | datetime.date | None]
 
@@ -64,7 +64,7 @@ def _fill(worksheet: Any, sheet: Sheet) -> None:
 
 def _write(cell: Any, value: object) -> None:
     if isinstance(value, bool):
-        cell.value = "oui" if value else "non"
+        cell.value = yes_no(value)
     elif isinstance(value, str):
         cell.value = _NOT_XML.sub("\ufffd", printable(value))[:_LONGEST_TEXT] or None
         if value:

@@ -11,7 +11,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
-from checker.french import fold, listing, number
+from checker.french import fold, listing, number, yes_no
 from checker.geodata import limits
 
 Box = tuple[float, float, float, float]
@@ -145,7 +145,7 @@ def matches(attributes: Mapping[str, str], where: Where) -> bool:
 def text_of(value: object) -> str:
     """An attribute as a person would type it; empty when the file holds nothing."""
     if isinstance(value, bool):
-        return "oui" if value else "non"
+        return yes_no(value)
     if isinstance(value, float):
         return "" if math.isnan(value) else f"{value:.15g}"
     if value is None or isinstance(value, bytes):

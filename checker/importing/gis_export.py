@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.exposure.catalogue import chart
+from checker.french import yes_no
 from checker.geodata.frame import Coordinates, LocalFrame
 from checker.geodata.systems import LAMBERT_93, LON_LAT, on_the_mainland, system_named
 from checker.model import vocabulary
@@ -103,7 +104,7 @@ def _structure(structure: Structure, prefix: str, assessment: Assessment) -> Ite
 def _load(load: Load | None) -> dict[str, Any]:
     return {
         "flux_kw_m2": load and load.flux_kw_m2,
-        "immersion": load and ("oui" if load.immersion else "non"),
+        "immersion": load and yes_no(load.immersion),
         "duree_min": load and load.duration_min,
     }
 

@@ -10,7 +10,7 @@ import yaml
 from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
-from checker.french import sentence
+from checker.french import sentence, yes_no
 from checker.model import vocabulary
 from checker.model.fields import fields_of
 from checker.model.project import Project
@@ -70,7 +70,7 @@ def _cell(column: Column, value: Any) -> object:
             vocabulary.label("presence", "none" if value == "none" else "present") * needed or None
         )
     if isinstance(value, bool):
-        return "oui" if value else "non"
+        return yes_no(value)
     if isinstance(value, int | float):
         # As text when it has more digits than a spreadsheet's numbers keep.
         return value if shown_number(value) == value else as_text(value)

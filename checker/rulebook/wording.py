@@ -3,7 +3,7 @@
 import math
 from datetime import date
 
-from checker.french import listing, quantity
+from checker.french import listing, quantity, yes_no
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec
 from checker.rulebook.conditions import Condition, Derived, Group, Limit, Not, Test
@@ -18,7 +18,7 @@ def value_text(spec: FieldSpec, value: object) -> str:
     if value is None:
         return "non renseigné"
     if isinstance(value, bool):
-        return "oui" if value else "non"
+        return yes_no(value)
     if isinstance(value, int | float):
         # Four decimals, so that a value just past its limit is not shown equal to it.
         return "hors de portée" if math.isinf(value) else quantity(value, spec.unit, 4)

@@ -12,6 +12,7 @@ from checker.batch.screening.assumptions import SCOPE, assumptions, mapping
 from checker.batch.screening.results import Screening
 from checker.batch.tables import Cell, write_csv
 from checker.errors import InputError
+from checker.french import yes_no
 from checker.geodata.systems import LAMBERT_93, LON_LAT, on_the_mainland, system_named
 from checker.model import vocabulary
 from checker.output import replacing
@@ -43,7 +44,6 @@ COLUMNS: dict[str, type] = {
 _MEASURED = 13  # columns from `surface_m2` to `foyer_distance_m`
 _WRITTEN_AT = "2000-01-01T00:00:00.000Z"  # a fixed date keeps the bytes reproducible
 _BLOCK = 5_000
-_YES_NO = ("non", "oui")
 
 
 def _records(screening: Screening) -> Iterator[list[Cell]]:
@@ -56,8 +56,8 @@ def _records(screening: Screening) -> Iterator[list[Cell]]:
         if m := row.measure:
             kind = m.source_type and vocabulary.label("source_type", m.source_type)
             measured = [
-                *(m.area_m2, m.distance_to_woods_m, _YES_NO[m.clearing_due], labels[row.band]),
-                *(_YES_NO[m.immersion], m.flux_kw_m2, m.duration_min, m.facade, m.in_flames_pct),
+                *(m.area_m2, m.distance_to_woods_m, yes_no(m.clearing_due), labels[row.band]),
+                *(yes_no(m.immersion), m.flux_kw_m2, m.duration_min, m.facade, m.in_flames_pct),
                 *(m.source, m.cover, kind, m.source_distance_m),
             ]
         identity = row.rank, row.name, buildings.numbers[row.place], row.use

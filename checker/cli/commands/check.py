@@ -3,7 +3,7 @@
 import os
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -15,6 +15,7 @@ from checker.cli.common import (
     Format,
     FormatOption,
     RulesOption,
+    option,
     warn,
 )
 from checker.errors import naming
@@ -27,10 +28,6 @@ if TYPE_CHECKING:
 _PILE_STATUS = EXIT_STATUS | {"unusable": UNUSABLE_INPUT, "internal_error": INTERNAL_ERROR}
 
 
-def _output(flag: str, help_text: str) -> Any:
-    return typer.Option(flag, metavar="FICHIER", help=help_text)
-
-
 def check(
     paths: Annotated[
         list[Path],
@@ -38,19 +35,19 @@ def check(
     ],
     output_format: FormatOption = Format.text,
     rules: RulesOption = None,
-    pdf: Annotated[Path | None, _output("--pdf", "Écrire le dossier en PDF.")] = None,
-    html: Annotated[Path | None, _output("--html", "Écrire le dossier en une page HTML.")] = None,
+    pdf: Annotated[Path | None, option("--pdf", "Écrire le dossier en PDF.")] = None,
+    html: Annotated[Path | None, option("--html", "Écrire le dossier en une page HTML.")] = None,
     request: Annotated[
-        Path | None, _output("--request", "Écrire la demande de compléments (.pdf ou .txt).")
+        Path | None, option("--request", "Écrire la demande de compléments (.pdf ou .txt).")
     ] = None,
-    xlsx: Annotated[Path | None, _output("--xlsx", "Écrire les constats dans un classeur.")] = None,
-    gis: Annotated[Path | None, _output("--gis", "Écrire les flux pour QGIS (.gpkg).")] = None,
+    xlsx: Annotated[Path | None, option("--xlsx", "Écrire les constats dans un classeur.")] = None,
+    gis: Annotated[Path | None, option("--gis", "Écrire les flux pour QGIS (.gpkg).")] = None,
     templates: Annotated[
         Path | None,
         typer.Option(metavar="DOSSIER", help="Modèles qui remplacent ceux du dossier."),
     ] = None,
     summary: Annotated[
-        Path | None, _output("--summary", "Écrire une ligne par projet (.xlsx ou .csv).")
+        Path | None, option("--summary", "Écrire une ligne par projet (.xlsx ou .csv).")
     ] = None,
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,

@@ -2,27 +2,23 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from checker.cli.common import Format, FormatOption, RulesOption, warn
+from checker.cli.common import Format, FormatOption, RulesOption, option, warn
 from checker.errors import naming
 
 _EXIT_STATUS = {"not_needed": 0, "found": 0, "impossible": 1, "not_found": 1, "undecided": 3}
 
 
-def _file(help_text: str, *flags: str) -> Any:
-    return typer.Option(*flags, metavar="FICHIER", help=help_text)
-
-
 def remedy(
     path: Annotated[Path, typer.Argument(metavar="PROJET", help="Fichier YAML ou classeur.")],
-    output: Annotated[Path | None, _file("Écrire le projet amendé.", "--output", "-o")] = None,
+    output: Annotated[Path | None, option("--output -o", "Écrire le projet amendé.")] = None,
     output_format: FormatOption = Format.text,
     rules: RulesOption = None,
-    pdf: Annotated[Path | None, _file("Écrire le dossier avec le plan, en PDF.", "--pdf")] = None,
-    html: Annotated[Path | None, _file("Écrire le même dossier en HTML.", "--html")] = None,
+    pdf: Annotated[Path | None, option("--pdf", "Écrire le dossier avec le plan, en PDF.")] = None,
+    html: Annotated[Path | None, option("--html", "Écrire le même dossier en HTML.")] = None,
 ) -> None:
     from checker.cli.remedy_outputs import RemedyOutputs
     from checker.cli.remedy_terminal import show

@@ -1,12 +1,12 @@
 """`lisiere screen`: the exposure of every building of a layer."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from checker.cli.batch_options import JobsOption, SchedulerOption
-from checker.cli.common import RulesOption, say, warn
+from checker.cli.common import RulesOption, option, say, warn
 from checker.errors import InputError
 from checker.french import number, sentence
 
@@ -16,33 +16,25 @@ if TYPE_CHECKING:
 _FAILURES_SHOWN = 10
 
 
-def _option(flag: str, metavar: str, help_text: str) -> Any:
-    return typer.Option(*flag.split(), metavar=metavar, help=help_text)
-
-
 def screen(
     buildings: Annotated[
-        Path, _option("--buildings", "FICHIER", "Emprises des bâtiments : BD TOPO, cadastre…")
+        Path, option("--buildings", "Emprises des bâtiments : BD TOPO, cadastre…")
     ],
-    vegetation: Annotated[
-        Path, _option("--vegetation", "FICHIER", "Végétation : BD TOPO ou BD Forêt.")
-    ],
-    output: Annotated[
-        Path, _option("--output -o", "FICHIER", "Une ligne par bâtiment (.gpkg ou .csv).")
-    ],
+    vegetation: Annotated[Path, option("--vegetation", "Végétation : BD TOPO ou BD Forêt.")],
+    output: Annotated[Path, option("--output -o", "Une ligne par bâtiment (.gpkg ou .csv).")],
     buildings_layer: Annotated[
-        str | None, _option("--buildings-layer", "COUCHE", "Couche des bâtiments dans le fichier.")
+        str | None, option("--buildings-layer", "Couche des bâtiments dans le fichier.", "COUCHE")
     ] = None,
     vegetation_layer: Annotated[
-        str | None, _option("--vegetation-layer", "COUCHE", "Couche de végétation dans le fichier.")
+        str | None, option("--vegetation-layer", "Couche de végétation dans le fichier.", "COUCHE")
     ] = None,
     pdf: Annotated[
         Path | None,
-        _option("--pdf", "FICHIER", "Nom de la synthèse ; par défaut, celui de --output."),
+        option("--pdf", "Nom de la synthèse ; par défaut, celui de --output."),
     ] = None,
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Ne pas écrire la synthèse.")] = False,
     crs: Annotated[
-        str | None, _option("--crs", "EPSG", "Système des fichiers qui n'en déclarent pas.")
+        str | None, option("--crs", "Système des fichiers qui n'en déclarent pas.", "EPSG")
     ] = None,
     rules: RulesOption = None,
     jobs: JobsOption = None,
@@ -67,7 +59,7 @@ def screen(
 
 def _show(screening: "Screening") -> None:
     from checker.batch.screening.assumptions import SCOPE, assumptions, cautions, mapping
-    from checker.cli.typesetting import heading, wrapped
+    from checker.cli.typesetting import bullet, heading, wrapped
 
     say(f"Bâtiments : {number(len(screening.rows))} ({screening.territory.buildings.origin})")
     say(f"Végétation : {screening.territory.woods.origin}")
@@ -88,7 +80,7 @@ def _show(screening: "Screening") -> None:
         if lines:
             typer.echo(heading(title))
             for line in lines:
-                say(wrapped(line, "  • ", "    "))
+                say(bullet(line))
     say("\n" + wrapped(SCOPE))
 
 
