@@ -1,14 +1,13 @@
 """The exposure calculation, laid out so that it can be redone by hand."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from checker.dossier.typography import counted
+from checker.exposure.catalogue import gravest_for_people
 from checker.french import number
 from checker.model import vocabulary
 from checker.model.exposure import Contribution, Exposure, Load, WalkPoint
 from checker.model.project import REFUGE_PREFIX, ROOF, Project
-from checker.resources import RULES, shipped_yaml
 
 MAX_SUMS = 40
 MAX_TERMS = 30
@@ -120,22 +119,14 @@ def _term(discs: list[Contribution]) -> Term:
     )
 
 
-def people_thresholds() -> dict[str, Any]:
-    """The fluxes at which people are harmed, lowest first, and the text that sets them."""
-    table = shipped_yaml(RULES / "tables" / "industrial" / "thresholds.yaml")
-    rows = [row for row in table["thresholds"] if "people" in row]
-    return {"reference": table["reference"], "rows": sorted(rows, key=lambda r: r["flux_kw_m2"])}
-
-
 def walk_rows(walk: list[WalkPoint]) -> list[WalkRow]:
     """The worst point of each stretch, so that thinning the table hides no peak."""
-    thresholds = people_thresholds()["rows"]
     stretch = -(-len(walk) // _WALK_ROWS) or 1
     rows = []
     for start in range(0, len(walk), stretch):
         point = max(walk[start : start + stretch], key=severity)
-        reached = [row["people"] for row in thresholds if severity(point) >= row["flux_kw_m2"]]
-        rows.append(WalkRow(point, reached[-1] if reached else None))
+        gravest = gravest_for_people(severity(point))
+        rows.append(WalkRow(point, gravest["people"] if gravest else None))
     return rows
 
 

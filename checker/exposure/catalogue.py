@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal
+from typing import Any, Literal
 
 from checker.resources import RULES, shipped_yaml
 
@@ -63,3 +63,16 @@ def default_figures() -> dict[str, float]:
     """The shipped exposure parameters, before any local pack."""
     entries = shipped_yaml(RULES / "parameters" / "exposure.yaml")
     return {name: entry["value"] for name, entry in entries.items()}
+
+
+@cache
+def people_thresholds() -> dict[str, Any]:
+    """The fluxes at which people are harmed, lowest first, and the text that sets them."""
+    table = shipped_yaml(RULES / "tables" / "industrial" / "thresholds.yaml")
+    rows = [row for row in table["thresholds"] if "people" in row]
+    return {"reference": table["reference"], "rows": sorted(rows, key=lambda r: r["flux_kw_m2"])}
+
+
+def gravest_for_people(flux_kw_m2: float) -> dict[str, Any] | None:
+    reached = [row for row in people_thresholds()["rows"] if flux_kw_m2 >= row["flux_kw_m2"]]
+    return reached[-1] if reached else None

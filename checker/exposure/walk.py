@@ -6,12 +6,12 @@ from math import ceil
 import numpy as np
 import shapely
 
+from checker.exposure.catalogue import gravest_for_people
 from checker.exposure.plane import TOLERANCE_M, to_plan
 from checker.exposure.targets import Spot, Target, View
 from checker.french import quantity
 from checker.model.exposure import WalkPoint
 from checker.radiation.arrays import Floats
-from checker.resources import RULES, shipped_yaml
 
 _STEP_M = 2.0
 _MOST_STEPS = 100
@@ -40,11 +40,8 @@ def warnings(walk: Sequence[WalkPoint]) -> list[str]:
     advice = "Gagnez le refuge avant l'arrivée du feu, ou éloignez le trajet des foyers."
     if worst.flux_kw_m2 is None:
         return [f"{place} une personne serait immergée dans les flammes. {advice}"]
-    rows = shipped_yaml(RULES / "tables" / "industrial" / "thresholds.yaml")["thresholds"]
-    reached = [row for row in rows if "people" in row and row["flux_kw_m2"] <= worst.flux_kw_m2]
-    if not reached:
+    if (gravest := gravest_for_people(worst.flux_kw_m2)) is None:
         return []
-    gravest = max(reached, key=lambda row: row["flux_kw_m2"])
     return [
         f"{place} le flux atteint {quantity(worst.flux_kw_m2, 'kW/m²', 1)}, pour un seuil des "
         f"{gravest['people']} de {quantity(gravest['flux_kw_m2'], 'kW/m²')}. {advice}"
