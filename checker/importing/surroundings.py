@@ -125,12 +125,6 @@ class Vegetation:
         self._tree = shapely.STRtree([stand.shape for stand in stands])
         self._woods = shapely.STRtree([stand.shape for stand in stands if stand.cover.woods])
 
-    def around(self, site: Site) -> list[Fuel]:
-        return self._fuels([site])[0]
-
-    def distance_to_woods_m(self, site: Site) -> float | None:
-        return self.surroundings([site])[0].distance_to_woods_m
-
     def surroundings(self, sites: Sequence[Site]) -> list[Surroundings]:
         """A site's answer does not depend on the others; many at once only take less time."""
         fuels = self._fuels(sites)

@@ -28,12 +28,12 @@ def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site) -> None
             draft.remarks.append(f"{origin_of(placed)} : cette végétation ne couvre pas le site.")
     if not covering:
         return
-    vegetation = Vegetation(stands)
-    _take_sources(draft, vegetation.around(site), covering)
-    if (distance := vegetation.distance_to_woods_m(site)) is not None:
+    [near] = Vegetation(stands).surroundings([site])
+    _take_sources(draft, near.fuels, covering)
+    if near.distance_to_woods_m is not None:
         draft.assume(
             "zoning.distance_to_forest_m",
-            math.floor(distance),
+            math.floor(near.distance_to_woods_m),
             "Distance au plus proche des bois, landes et maquis cartographiés ; la carte "
             "préfectorale des obligations de débroussaillement fait foi.",
         )

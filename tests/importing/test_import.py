@@ -161,7 +161,7 @@ def test_an_index_of_the_whole_layer_gives_the_imported_sources(buildings, tmp_p
         data = open_datasets(files, [buildings, woods])
         vegetation = Vegetation(stands_of(data.vegetation[0].read(columns=stand_columns())))
         site = Site.of(data.buildings[0].read()[0].geometry)
-    sources = [fuel.source() for fuel in vegetation.around(site)]
+    sources = [fuel.source() for fuel in vegetation.surroundings([site])[0].fuels]
     assert len(sources) == sum(disc.distance(HOUSE) <= 100 for disc in discs)
     assert sources == import_project([buildings, woods], public_id=ID)["sources"]
 
