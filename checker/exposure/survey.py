@@ -51,32 +51,23 @@ class Survey(NamedTuple):
         return self.fuels[int(np.bincount(seen.fuel[rows], flux[rows]).argmax())].id
 
 
-def survey(body: Body, fuels: Sequence[Fuel], figures: Figures) -> Survey:
-    """`fuels` come from `fuels.prepare`; those out of reach do no harm."""
-    return _surveyed(View(body, envelope=True), _joined(body, fuels, figures), figures)
+def survey(body: Body, fuels: Sequence[Fuel], figures: Figures, worst_only: bool = False) -> Survey:
+    """`fuels` come from `fuels.prepare`; those out of reach do no harm.
 
-
-def survey_worst(body: Body, fuels: Sequence[Fuel], figures: Figures) -> Survey:
-    """Enough to tell the worst façade's load and which façades stand in flames, and no more.
-
-    Once a flame reaches a façade, what burns farther off can only lengthen the fire.
+    `worst_only` is enough to tell the worst façade's load and which façades stand in flames: once
+    a flame reaches a façade, what burns farther off can only lengthen the fire.
     """
-    fuels = _joined(body, fuels, figures)
-    if len({fuel.duration_min for fuel in fuels}) == 1:
+    if any(fuel.form == "disc" for fuel in fuels):
+        reach = figures["source_reach_m"] + TOLERANCE_M
+        near = [fuel for fuel in fuels if shapely.dwithin(fuel.shape, body.polygon, reach)]
+        fuels = join_neighbours(near, figures)
+    if worst_only and len({fuel.duration_min for fuel in fuels}) == 1:
         licking = shapely.distance([f.shape for f in fuels], body.polygon) < flame_lengths(fuels)
         if near := list(compress(fuels, licking)):
             found = _surveyed(View(body, envelope=True, flames_only=True), near, figures)
             if found.facades_in_flames():
                 return found
     return _surveyed(View(body, envelope=True), fuels, figures)
-
-
-def _joined(body: Body, fuels: Sequence[Fuel], figures: Figures) -> Sequence[Fuel]:
-    if not any(fuel.form == "disc" for fuel in fuels):
-        return fuels
-    reach = figures["source_reach_m"] + TOLERANCE_M
-    near = [fuel for fuel in fuels if shapely.dwithin(fuel.shape, body.polygon, reach)]
-    return join_neighbours(near, figures)
 
 
 def _surveyed(view: View, fuels: Sequence[Fuel], figures: Figures) -> Survey:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from checker.exposure import expose, source_types
 from checker.exposure.fuels import prepare
-from checker.exposure.survey import survey, survey_worst
+from checker.exposure.survey import survey
 from checker.exposure.targets import Body
 from checker.model.surroundings import shape_of
 from tests.exposure.sites import FIGURES, L_SHAPE, at, box, point_element, site
@@ -78,9 +78,9 @@ def test_adding_a_source_never_lowers_a_flux(ring, listed, added, method):
     assert all(new >= old for old, new in zip(before, after, strict=True))
 
 
-def surveyed(whole, how=survey):
+def surveyed(whole, worst_only=False):
     fuels = [prepare(s, shape_of(s), FIGURES, whole.site.max_slope_deg) for s in whole.sources]
-    return how(Body([whole.building.footprint]), fuels, FIGURES)
+    return survey(Body([whole.building.footprint]), fuels, FIGURES, worst_only)
 
 
 @given(footprints, st.lists(sources, max_size=3))
@@ -110,12 +110,12 @@ near_woods = st.builds(
 @given(footprints, st.lists(near_woods, min_size=1, max_size=3), st.lists(sources, max_size=1))
 def test_looking_no_farther_than_the_flames_finds_the_same_worst_load(ring, woods, others):
     whole = project(ring, woods + others, "tables")
-    assert worst_load(surveyed(whole, survey_worst)) == worst_load(surveyed(whole))
+    assert worst_load(surveyed(whole, worst_only=True)) == worst_load(surveyed(whole))
 
 
 def test_a_distant_shed_lengthens_the_fire_on_a_facade_in_flames():
     whole = site(haie=at("cypress_hedge", 7, 11), abri=at("wood_shed", 7, 30))
-    assert worst_load(surveyed(whole, survey_worst))[:2] == (None, 30)
+    assert worst_load(surveyed(whole, worst_only=True))[:2] == (None, 30)
 
 
 @pytest.mark.parametrize(("distance", "worst"), [(20, (1, "auto")), (4, (2, "abri"))])

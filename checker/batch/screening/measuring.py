@@ -14,7 +14,7 @@ from checker.errors import InputError
 from checker.exposure import source_types
 from checker.exposure.catalogue import Figures
 from checker.exposure.fuels import prepare
-from checker.exposure.survey import survey_worst
+from checker.exposure.survey import survey
 from checker.exposure.targets import Body
 from checker.french import number
 from checker.importing.codes import Cover
@@ -81,7 +81,7 @@ class District:
             prepare(_source(f.cover.type).model_copy(update={"id": f.id}), f.shape, self.figures)
             for f in near
         ]
-        found = survey_worst(body, fuels, self.figures)
+        found = survey(body, fuels, self.figures, worst_only=True)
         worst, totals = found.worst_facade(), found.totals
         if (name := found.main_source(worst)) is None:
             return measure
