@@ -49,3 +49,10 @@ def system_cause(error: OSError) -> str:
         IsADirectoryError: "c'est un dossier",
     }
     return causes.get(type(error), f"erreur du système ({error.strerror})")
+
+
+def refuse_clash(path: Path, outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
+    """`outputs` are all the files that a command writes, `path` among them."""
+    refuse_overwriting(path, inputs)
+    if [output.resolve() for output in outputs].count(path.resolve()) > 1:
+        raise InputError("ce nom est donné à deux fichiers de sortie", path)

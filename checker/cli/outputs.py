@@ -8,7 +8,7 @@ from typing import Self
 from checker.errors import InputError
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.output import refuse_overwriting, write_atomically
+from checker.output import refuse_clash, write_atomically
 from checker.rulebook import Pack
 
 # How each file is named after its project, when there are several.
@@ -64,11 +64,8 @@ class Outputs:
         self, project: Project, assessment: Assessment, packs: Sequence[Pack], inputs: list[Path]
     ) -> None:
         inputs = [*inputs, *self.template_files]
-        resolved = [path.resolve() for path in self.paths]
         for path in self.paths:
-            refuse_overwriting(path, inputs)
-            if resolved.count(path.resolve()) > 1:
-                raise InputError("ce nom est donné à deux fichiers de sortie", path)
+            refuse_clash(path, self.paths, inputs)
         documents = self._documents(project, assessment, packs)
         if self.gis:
             from checker.importing.gis_export import write_gis
@@ -85,12 +82,9 @@ class Outputs:
         if not (self.pdf or self.html or self.request or self.xlsx):
             return documents
         from checker import dossier
+        from checker.dossier.render import render_files
 
-        if self.pdf:
-            documents[self.pdf] = dossier.render_pdf(project, assessment, packs, self.templates)
-        if self.html:
-            page = dossier.render_html(project, assessment, packs, self.templates)
-            documents[self.html] = page.encode()
+        documents |= render_files(self.pdf, self.html, project, assessment, packs, self.templates)
         if self.request:
             documents[self.request] = dossier.render_request(
                 project, assessment, self.request.suffix

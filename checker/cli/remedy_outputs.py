@@ -7,7 +7,7 @@ from pathlib import Path
 from checker.assessment import assess
 from checker.errors import InputError
 from checker.model.project import Project
-from checker.output import refuse_overwriting, write_atomically
+from checker.output import refuse_clash, write_atomically
 from checker.reading import dump_project
 from checker.reading.files import read_bytes, resolve_inside
 from checker.remedy import Remedy
@@ -34,9 +34,7 @@ class RemedyOutputs:
         """Refuse before the search, which may take seconds."""
         paths = [path for path in (self.amended, self.pdf, self.html) if path]
         for path in paths:
-            refuse_overwriting(path, self.inputs)
-            if [other.resolve() for other in paths].count(path.resolve()) > 1:
-                raise InputError("ce nom est donné à deux fichiers de sortie", path)
+            refuse_clash(path, paths, self.inputs)
             if not path.parent.is_dir():
                 raise InputError("écriture impossible : dossier introuvable", path)
         if not self.amended:
@@ -58,14 +56,12 @@ class RemedyOutputs:
         if self.amended and result:
             documents[self.amended] = dump_project(result).encode()
         if self.pdf or self.html:
-            from checker import dossier
+            from checker.dossier.render import render_files
 
             assessment = assess(project, packs)
-            if self.pdf:
-                documents[self.pdf] = dossier.render_pdf(project, assessment, packs, remedy=remedy)
-            if self.html:
-                page = dossier.render_html(project, assessment, packs, remedy=remedy)
-                documents[self.html] = page.encode()
+            documents |= render_files(
+                self.pdf, self.html, project, assessment, packs, remedy=remedy
+            )
         for path, content in documents.items():
             write_atomically(path, content, self.inputs)
         return list(documents)

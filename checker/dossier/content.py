@@ -40,11 +40,12 @@ def dossier_context(
     project: Project, assessment: Assessment, rules: Sequence[Pack], remedy: Remedy | None
 ) -> dict[str, Any]:
     pieces = evidence.pieces_of(project)
-    steps = findings.by_step(assessment, pieces, findings.lacking_inputs(project, assessment))
+    heading = heading_context(project, assessment)
+    steps = findings.by_step(assessment, pieces, heading["missing"])
     rows = [row for step in steps for subject in step.subjects for row in subject.rows]
     priorities, other_open = findings.priorities(assessment, rows)
     before_and_after = remedy_plans(project, assessment, remedy, rules) if remedy else []
-    context = heading_context(project, assessment) | {
+    context = heading | {
         "project_fingerprint": project_fingerprint(project),
         "logo": evidence.logo_of(project),
         "pieces": pieces,

@@ -33,6 +33,33 @@ def render_pdf(
     remedy: Remedy | None = None,
 ) -> bytes:
     """`rules` are the packs that were given to `assess`, beyond those that the project names."""
+    return _pdf_and_html(project, assessment, rules, templates, remedy)[0]
+
+
+def render_files(
+    pdf: Path | None,
+    html: Path | None,
+    project: Project,
+    assessment: Assessment,
+    rules: Sequence[Pack] = (),
+    templates: Path | None = None,
+    remedy: Remedy | None = None,
+) -> dict[Path, bytes]:
+    """The content of each file that is asked for."""
+    arguments = project, assessment, rules, templates, remedy
+    if pdf is None:
+        return {html: render_html(*arguments).encode()} if html else {}
+    content, page = _pdf_and_html(*arguments)
+    return {pdf: content} | ({html: page.encode()} if html else {})
+
+
+def _pdf_and_html(
+    project: Project,
+    assessment: Assessment,
+    rules: Sequence[Pack],
+    templates: Path | None,
+    remedy: Remedy | None,
+) -> tuple[bytes, str]:
     files = bundle.attachments(project, assessment, rules, remedy, Templates(templates).fingerprint)
     html = render_html(project, assessment, rules, templates, remedy)
-    return to_pdf(html, files, project.assessment.date)
+    return to_pdf(html, files, project.assessment.date), html
