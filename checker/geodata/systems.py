@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from pyproj.enums import TransformDirection
 from pyproj.exceptions import ProjError
 
+from checker.errors import InputError
 from checker.french import fold
 from checker.geodata.frame import Coordinates
 from checker.geodata.layer import Box
@@ -127,5 +128,14 @@ def in_france(lon: float, lat: float) -> bool:
     return bool(shapely.intersects_xy(_DEGREES, lon, lat).any())
 
 
-def on_the_mainland(lon: float, lat: float) -> bool:
-    return bool(shapely.intersects_xy(_MAINLAND, lon, lat))
+def output_system(lon: float, lat: float) -> str:
+    """The system in which results around this place are written."""
+    return LAMBERT_93 if shapely.intersects_xy(_MAINLAND, lon, lat) else LON_LAT
+
+
+def check_crs_option(crs: str | None) -> None:
+    if crs:
+        try:
+            system_named(crs)
+        except ValueError as error:
+            raise InputError(f"{error} (ex. : EPSG:2154)", place="--crs") from None

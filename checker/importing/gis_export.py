@@ -1,6 +1,5 @@
 """A project and its fluxes as a GeoPackage, to be opened in QGIS."""
 
-import tempfile
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -8,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pyogrio
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -16,7 +14,8 @@ from checker.errors import InputError
 from checker.exposure.catalogue import chart
 from checker.french import yes_no
 from checker.geodata.frame import Coordinates, LocalFrame
-from checker.geodata.systems import LAMBERT_93, LON_LAT, on_the_mainland, system_named
+from checker.geodata.systems import output_system, system_named
+from checker.geodata.writing import scratch_geopackage, write_layer
 from checker.model import vocabulary
 from checker.model.exposure import Load
 from checker.model.project import REFUGE_PREFIX, ROOF, Project, Structure
@@ -24,8 +23,6 @@ from checker.model.result import Assessment
 from checker.model.surroundings import shape_of
 from checker.output import write_atomically
 
-# A GeoPackage records when it was written; a fixed date keeps its bytes reproducible.
-_WRITTEN_AT = "2000-01-01T00:00:00.000Z"
 _NUMBERS = ("_m", "_kw_m2", "_min", "_deg")
 _SUFFIXES = {"Polygon": "surfaces", "LineString": "lignes", "Point": "points"}
 
@@ -47,14 +44,9 @@ def write_gis(
         layers.setdefault(row.layer, []).append(row)
     if not layers:
         raise InputError("rien à dessiner : le projet n'a ni emprise, ni parcelle, ni foyer", path)
-    with tempfile.TemporaryDirectory(prefix="lisiere-") as folder:
-        scratch = Path(folder) / "result.gpkg"
-        pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": _WRITTEN_AT})
-        try:
-            for name, rows in layers.items():
-                _write_layer(scratch, name, rows, project)
-        finally:
-            pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": None})
+    with scratch_geopackage() as scratch:
+        for name, rows in layers.items():
+            _write_rows(scratch, name, rows, project)
         write_atomically(path, scratch.read_bytes(), inputs)
 
 
@@ -145,11 +137,11 @@ def _sources(project: Project, assessment: Assessment) -> Iterator[Row]:
             yield Row("disques", disc, {"foyer": source.id} | fire)
 
 
-def _write_layer(path: Path, name: str, rows: list[Row], project: Project) -> None:
+def _write_rows(path: Path, name: str, rows: list[Row], project: Project) -> None:
     shapes, crs = np.array([row.shape for row in rows], dtype=object), None
     if origin := project.site.origin:
         frame = LocalFrame(origin.lon, origin.lat)
-        crs = LAMBERT_93 if on_the_mainland(origin.lon, origin.lat) else LON_LAT
+        crs = output_system(origin.lon, origin.lat)
         system = system_named(crs)
 
         def placed(metres: Coordinates) -> Coordinates:
@@ -162,14 +154,12 @@ def _write_layer(path: Path, name: str, rows: list[Row], project: Project) -> No
         for f in fields
     ]
     with warnings.catch_warnings(action="ignore"):  # a project in plain metres has no system
-        pyogrio.raw.write(
+        write_layer(
             path,
             shapely.to_wkb(shapes),
             columns,
             fields,
             layer=name,
-            driver="GPKG",
             geometry_type=rows[0].shape.geom_type,
             crs=crs,
-            dataset_options={"VERSION": "1.2"},  # later ones make older QGIS warn
         )

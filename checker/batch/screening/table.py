@@ -1,19 +1,23 @@
 """One row to each building, as a GeoPackage or a CSV file."""
 
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import numpy as np
 import shapely
+from pyogrio.errors import DataLayerError, DataSourceError
 
 from checker.batch.screening.assumptions import SCOPE, assumptions, mapping
 from checker.batch.screening.results import Screening
 from checker.batch.tables import Cell, write_csv
 from checker.errors import InputError
 from checker.french import yes_no
-from checker.geodata.systems import LAMBERT_93, LON_LAT, on_the_mainland, system_named
+from checker.geodata.systems import (
+    output_system,
+    system_named,
+)
+from checker.geodata.writing import scratch_geopackage, write_layer
 from checker.model import vocabulary
 from checker.output import replacing
 
@@ -42,7 +46,6 @@ COLUMNS: dict[str, type] = {
     "remarque": str,
 }
 _MEASURED = 13  # columns from `surface_m2` to `foyer_distance_m`
-_WRITTEN_AT = "2000-01-01T00:00:00.000Z"  # a fixed date keeps the bytes reproducible
 _BLOCK = 5_000
 
 
@@ -73,11 +76,8 @@ def write_table(screening: Screening, path: Path, inputs: Iterable[Path]) -> Non
 
 
 def _write_geopackage(screening: Screening, scratch: Path, path: Path) -> None:
-    import pyogrio
-    from pyogrio.errors import DataLayerError, DataSourceError
-
     shapes = screening.territory.buildings.shapes[[row.place for row in screening.rows]]
-    crs = LAMBERT_93 if on_the_mainland(*shapely.get_coordinates(shapes[0])[0]) else LON_LAT
+    crs = output_system(*shapely.get_coordinates(shapes[0])[0])
     shapes[shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION] = None
     outlines = [
         shapely.to_wkb(shapely.transform(block, system_named(crs).from_lon_lat))
@@ -90,26 +90,20 @@ def _write_geopackage(screening: Screening, scratch: Path, path: Path) -> None:
         for kind, column, blank in zip(COLUMNS.values(), columns, blanks, strict=True)
     ]
     stated = (f"{topic} : {text}" for topic, text in assumptions(screening).items())
-    pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": _WRITTEN_AT})
     try:
-        with tempfile.TemporaryDirectory(prefix="lisiere-") as folder:
-            plain = Path(folder) / "result.gpkg"  # GDAL reads `!` or `?` in a path as instructions
-            pyogrio.raw.write(
+        with scratch_geopackage() as plain:
+            write_layer(
                 plain,
                 np.concatenate(outlines),
                 arrays,
                 list(COLUMNS),
                 field_mask=blanks,
                 layer=LAYER,
-                driver="GPKG",
                 geometry_type="MultiPolygon",
                 promote_to_multi=True,
                 crs=crs,
                 layer_options={"DESCRIPTION": "\n".join([SCOPE, *stated, *mapping(screening)])},
-                dataset_options={"VERSION": "1.2"},  # later ones make older QGIS warn
             )
             shutil.move(plain, scratch)
     except (DataLayerError, DataSourceError) as error:
         raise InputError("écriture impossible ; le disque est peut-être plein", path) from error
-    finally:
-        pyogrio.set_gdal_config_options({"OGR_CURRENT_DATE": None})
