@@ -10,10 +10,9 @@ from checker.facts.envelope import Placement
 from checker.facts.subject import Facts, Subject
 from checker.french import listing
 from checker.model.exposure import SourceSummary
-from checker.model.result import WORST_FIRST, worst
+from checker.model.result import SETTLED, WORST_FIRST, worst
 
 _SHUTTERS_OPEN = Facts({"shutter": False})
-_SETTLED = ("pass", "not_applicable")
 _SCREEN_CAVEAT = (
     "Ce résultat ne tient que grâce à un écran, que seule l'approche optimale admet : "
     "un organisme compétent doit le confirmer."
@@ -34,7 +33,7 @@ class ExposureStep:
         if subject.facts.values.get("shutter") and worst(j.status for j in merged) == "pass":
             opened = replace(subject, facts=subject.facts | _SHUTTERS_OPEN)
             status = worst(j.status for j in self._worst_by_rule(opened, placements))
-            if status not in _SETTLED:
+            if status not in SETTLED:
                 merged = [replace(judgement, shutters_open=status) for judgement in merged]
         return [self._with_uncomputed_sources(judgement) for judgement in merged]
 
@@ -52,7 +51,7 @@ class ExposureStep:
             bare = judge_subject(self.judge, rules, subject, facts | placement.unscreened)
             judgements = [
                 screened.overruled("study", _SCREEN_CAVEAT)
-                if screened.status in _SETTLED and unscreened.status not in _SETTLED
+                if screened.status in SETTLED and unscreened.status not in SETTLED
                 else screened
                 for screened, unscreened in zip(judgements, bare, strict=True)
             ]

@@ -10,7 +10,7 @@ from checker.french import listing, sentence
 from checker.model import vocabulary
 from checker.model.exposure import Exposure
 from checker.model.project import Project
-from checker.model.result import WORST_FIRST, Assessment, Finding
+from checker.model.result import SETTLED, WORST_FIRST, Assessment, Finding
 
 _NOTICE_TITLES = {
     "constraint": "Contraintes d'exploitation",
@@ -22,7 +22,7 @@ _FIRST_THINGS = 5
 
 
 def _finding(finding: Finding) -> Iterator[str]:
-    settled = finding.status in ("pass", "not_applicable")
+    settled = finding.status in SETTLED
     named = finding.subject not in ("site", "building", "access", "clearing")
     head = f"{finding.subject_label} — {finding.title}" if named else finding.title
     yield marked(finding.status, f"{head}. {finding.message}" if settled else head)

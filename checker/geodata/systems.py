@@ -133,9 +133,9 @@ def output_system(lon: float, lat: float) -> str:
     return LAMBERT_93 if shapely.intersects_xy(_MAINLAND, lon, lat) else LON_LAT
 
 
-def check_crs_option(crs: str | None) -> None:
+def check_system(crs: str | None, place: str = "--crs") -> None:
     if crs:
         try:
             system_named(crs)
         except ValueError as error:
-            raise InputError(f"{error} (ex. : EPSG:2154)", place="--crs") from None
+            raise InputError(f"{error} (ex. : EPSG:2154)", place=place) from None

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from checker.model.base import LONGEST_TEXT
 from checker.model.project import FORMAT
 
 _ORDER = ("project", "assessment", "zoning", "site", "defendability", "building")
-_LONGEST_NOTE = 4_000
 
 
 @dataclass
@@ -23,7 +23,7 @@ class Draft:
         block[key] = value
 
     def to_confirm(self, path: str, note: str) -> None:
-        self.assumptions.append({"path": path, "note": note[:_LONGEST_NOTE]})
+        self.assumptions.append({"path": path, "note": note[:LONGEST_TEXT]})
 
     def assume(self, path: str, value: object, note: str) -> None:
         self.set(path, value)
@@ -32,6 +32,6 @@ class Draft:
     def document(self) -> dict[str, Any]:
         """The long lists of coordinates come last, out of the way of whoever completes the file."""
         head = {key: self.values[key] for key in _ORDER if key in self.values}
-        remarks = [remark[:_LONGEST_NOTE] for remark in self.remarks]
+        remarks = [remark[:LONGEST_TEXT] for remark in self.remarks]
         notes = {"to_confirm": self.assumptions, "remarks": remarks}
         return {"format": FORMAT} | head | {k: v for k, v in notes.items() if v} | self.values

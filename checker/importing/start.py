@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.errors import InputError
 from checker.geodata.files import LayerFiles
-from checker.geodata.systems import check_crs_option
+from checker.geodata.systems import check_system
 from checker.importing.building import describe_subject, find_at, find_by_id
 from checker.importing.datasets import open_datasets
 from checker.importing.draft import Draft
@@ -28,7 +28,7 @@ def import_project(
     """A project document. `crs` serves the position, and files that declare no system."""
     if (public_id is None) == (position is None):
         raise InputError("désignez le bâtiment soit par --id, soit par --at")
-    check_crs_option(crs)
+    check_system(crs)
     lon_lat = None if position is None else parse_position(position, crs)
     draft = Draft()
     with LayerFiles() as files:

@@ -11,12 +11,12 @@ from checker.model import fire_classes, scalars, vocabulary
 from checker.model.fields import FieldSpec, Holds, fields_of, section_of
 
 LARGEST_NUMBER = 1e9
-_LONGEST_TEXT = 4000
+LONGEST_TEXT = 4000
 Amount = Annotated[float, Field(ge=0, le=LARGEST_NUMBER)]
 Size = Annotated[float, Field(gt=0, le=LARGEST_NUMBER)]
 Temperature = Annotated[float, Field(ge=-50, le=3000)]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
-Text = Annotated[str, Field(max_length=_LONGEST_TEXT)]
+Text = Annotated[str, Field(max_length=LONGEST_TEXT)]
 Material = Annotated[str, Holds("choice", "material")]
 ReactionClass = Annotated[str, Holds("reaction")]
 ResistanceClass = Annotated[str, Holds("resistance")]
@@ -67,8 +67,8 @@ def convert(spec: FieldSpec, value: object) -> object:
     """A typed or hand-written value, as its field stores it."""
     if isinstance(value, scalars.Unreadable):
         raise ValueError(str(value))
-    if isinstance(value, str) and len(value) > _LONGEST_TEXT:
-        raise ValueError(f"texte trop long : {number(_LONGEST_TEXT)} caractères au plus")
+    if isinstance(value, str) and len(value) > LONGEST_TEXT:
+        raise ValueError(f"texte trop long : {number(LONGEST_TEXT)} caractères au plus")
     if spec.type == "block" and spec.may_be_none and not isinstance(value, Mapping | BaseModel):
         return {} if choose("presence", value) == "present" else "none"
     if spec.type == "records" and says_none(value):

@@ -16,7 +16,7 @@ MAX_FACADES = 1_000
 FARTHEST_M = 20_000
 DEGREES_NEAR_ORIGIN = 0.02
 _LARGEST_COORDINATE_M = 1e8
-_SMALLEST_FOOTPRINT_M2 = 1
+SMALLEST_FOOTPRINT_M2 = 1
 
 XY = tuple[float, float]
 
@@ -63,7 +63,7 @@ def _ring(points: list[XY]) -> list[XY]:
 def _footprint(ring: list[XY]) -> list[XY]:
     if len(ring) > MAX_FACADES:
         raise ValueError(f"plus de {number(MAX_FACADES)} façades ; simplifiez l'emprise")
-    if shapely.Polygon(ring).area < _SMALLEST_FOOTPRINT_M2:
+    if shapely.Polygon(ring).area < SMALLEST_FOOTPRINT_M2:
         raise ValueError(
             "emprise de moins de 1 m² ; si les coordonnées sont en degrés, indiquez site.crs"
         )

@@ -21,6 +21,7 @@ Step = Literal[
 ]
 
 WORST_FIRST: tuple[Status, ...] = ("fail", "study", "missing", "pass", "not_applicable")
+SETTLED: tuple[Status, ...] = ("pass", "not_applicable")
 _VERDICTS: dict[Status, Verdict] = {
     "fail": "non_compliant",
     "study": "study_required",

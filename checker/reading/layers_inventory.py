@@ -12,7 +12,7 @@ from checker.errors import InputError
 from checker.french import fold, listing, number, quantity
 from checker.geodata import shapes
 from checker.geodata.layer import Feature, Layer, some
-from checker.model.base import Section, key_spellings
+from checker.model.base import LONGEST_TEXT, Section, key_spellings
 from checker.model.fields import fields_of
 from checker.model.project import MAX_SOURCES
 from checker.reading.layer_references import InventoryReference
@@ -28,7 +28,7 @@ _READ_WHOLE_UP_TO = 1_000
 MAX_VERTICES_READ = 1_000_000
 _SHAPE_KEYS = ("point", "line", "polygon", "holes")
 _SHAPEFILE_NAME_LENGTH = 10
-_LONGEST_ID, _LONGEST_LABEL = 180, 4_000
+_LONGEST_ID = 180
 # Columns that QGIS and Google Earth add by themselves.
 _HOUSEKEEPING = {"fid", "ogc_fid", "path", "layer", "bloc", "tessellate", "extrude", "visibility"}
 
@@ -203,5 +203,5 @@ def _values(feature: Feature, columns: Mapping[str, list[str]]) -> Item:
                 f"les colonnes {listing(filled)} se contredisent ; choisissez avec la clé columns"
             )
         if filled:
-            values[key] = feature.attributes[filled[0]][:_LONGEST_LABEL]
+            values[key] = feature.attributes[filled[0]][:LONGEST_TEXT]
     return values

@@ -10,13 +10,12 @@ from shapely.geometry.base import BaseGeometry
 from checker.french import quantity
 from checker.geodata import shapes
 from checker.geodata.layer import Layer
-from checker.model.geometry import FARTHEST_M
+from checker.model.geometry import FARTHEST_M, SMALLEST_FOOTPRINT_M2
 from checker.reading.layers_features import Selection
 
 _WIDEST_FOOTPRINT_M = 2_000
 # A house drawn in centimetres but declared in metres would otherwise pass for a large building.
 _WIDEST_UNCHECKED_DRAWING_M = 250
-_SMALLEST_FOOTPRINT_M2 = 1
 _COMPASS = (
     "au nord",
     "au nord-est",
@@ -90,7 +89,7 @@ def _check_size(outline: Polygon, selection: Selection, layer: Layer) -> None:
     width = max(east - west, north - south)
     unchecked = layer.is_drawing and not selection.reference.unit
     widest = _WIDEST_UNCHECKED_DRAWING_M if unchecked else _WIDEST_FOOTPRINT_M
-    if width > widest or outline.area < _SMALLEST_FOOTPRINT_M2:
+    if width > widest or outline.area < SMALLEST_FOOTPRINT_M2:
         raise ValueError(
             f"l'emprise mesurerait {quantity(width, 'm', 3)} de large ; indiquez le système avec "
             f"la clé crs de {selection.place}, ou l'unité du dessin avec la clé unit"

@@ -11,8 +11,8 @@ from shapely.geometry.base import BaseGeometry
 from checker.errors import InputError
 from checker.geodata.files import LayerFiles
 from checker.geodata.frame import LocalFrame
-from checker.geodata.systems import system_named
-from checker.model.base import Section
+from checker.geodata.systems import check_system
+from checker.model.base import LONGEST_TEXT, Section
 from checker.model.scalars import is_blank
 from checker.model.surroundings import Origin, Screen, Source
 from checker.reading.layer_references import (
@@ -31,7 +31,6 @@ from checker.reading.layers_outlines import read_shape
 from checker.reading.layers_slopes import apply_slopes, inventory_reach_m, shape_of
 
 _INVENTORIES: dict[str, type[Section]] = {"sources": Source, "screens": Screen}
-_LONGEST_REMARK = 4_000
 
 
 def resolve(original: Mapping[str, Any], locate: Locate) -> Document:
@@ -86,11 +85,8 @@ class _Resolver:
         written = {name: site.pop(key) for key, name in site_references(site).items()}
         written["terrain"] = _block(written.get("terrain"))
         references = _parsed(SiteReferences, written, "site")
-        if references.crs and not is_local(references.crs):
-            try:
-                system_named(references.crs)
-            except ValueError as error:
-                raise InputError(f"{error} (ex. : EPSG:2154)", place="site.crs") from None
+        if not is_local(references.crs):
+            check_system(references.crs, "site.crs")
         frame = None
         if not is_blank(site.get("origin")):
             origin = _parsed(Origin, site["origin"], "site.origin")
@@ -194,4 +190,4 @@ class _Resolver:
             self._document["site"]["origin"] = {"lon": frame.lon, "lat": frame.lat}
         earlier = self._document.get("remarks")
         earlier = earlier if isinstance(earlier, list) else [] if is_blank(earlier) else [earlier]
-        self._document["remarks"] = earlier + [r[:_LONGEST_REMARK] for r in self._ground.remarks]
+        self._document["remarks"] = earlier + [r[:LONGEST_TEXT] for r in self._ground.remarks]

@@ -6,6 +6,7 @@ from typing import Any
 
 from checker.facts.site import drawn_woods_m
 from checker.french import number, quantity
+from checker.model.base import LONGEST_TEXT
 from checker.model.elements import Element, Shutter
 from checker.model.project import Project, Structure
 from checker.model.surroundings import Source
@@ -17,7 +18,6 @@ from checker.remedy.treatments import Plan, Treatment
 from checker.remedy.wording import element_label, heading, metres
 
 _PENDING = "Ce résultat suppose réalisé l'aménagement suivant, à constater sur place."
-_LONGEST_REMARK = 4000
 
 
 def _shapes(sources: Sequence[Source]) -> list[Shape]:
@@ -114,7 +114,7 @@ def carried_out(
         for element in elements
         if element.id in fitted
     ]
-    remarks = [f"{_PENDING} {action.text}"[:_LONGEST_REMARK] for action in actions]
+    remarks = [f"{_PENDING} {action.text}"[:LONGEST_TEXT] for action in actions]
     changes = {"sources": catalogue.sources_under(plan), "remarks": project.remarks + remarks}
     draft = with_shutters(project, fitted, shutter).model_copy(update=changes)
     draft = _with_receded_woods(project, draft, catalogue.figures["source_reach_m"])

@@ -48,12 +48,8 @@ class Catalogue:
     def _is_own(self, name: str) -> bool:
         return name in self._free and self.ground.owns(self.sources[name])
 
-    def _is_stand(self, name: str) -> bool:
-        source = self.sources[name]
-        return shapes.category(source) == "forest" and not source.point
-
     def removable(self, name: str) -> bool:
-        return self._is_own(name) and not self._is_stand(name)
+        return self._is_own(name) and not shapes.is_stand(self.sources[name])
 
     def changeable(self, name: str) -> bool:
         return self.removable(name) or bool(self.depths(name))
@@ -80,7 +76,7 @@ class Catalogue:
 
     def _depths(self, name: str) -> Sequence[int]:
         """The depths, in whole metres, to which a source can be cut back."""
-        source, stand = self.sources[name], self._is_stand(name)
+        source, stand = self.sources[name], shapes.is_stand(self.sources[name])
         plant = stand or (shapes.category(source) == "ornamental" and not source.point)
         if not (plant and name in self._free and (self.setbacks_allowed or not stand)):
             return ()
@@ -125,7 +121,7 @@ class Catalogue:
         return sources
 
     def clearing(self, name: str, depth_m: float) -> Treatment:
-        deep = self._is_stand(name) and depth_m > self.ground.legal_depth_m
+        deep = shapes.is_stand(self.sources[name]) and depth_m > self.ground.legal_depth_m
         return Treatment(name, depth_m=depth_m, deep=deep)
 
     def boldest(self, name: str) -> Treatment:

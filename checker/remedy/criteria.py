@@ -13,7 +13,7 @@ from checker.facts.subject import Subject
 from checker.model.elements import Element, Shutter
 from checker.model.exposure import Exposure
 from checker.model.project import Project
-from checker.model.result import Status
+from checker.model.result import SETTLED, Status
 from checker.model.surroundings import Source
 from checker.rulebook import Rulebook
 
@@ -21,7 +21,6 @@ Objection = tuple[str, Status]  # a rule, and its status other than a pass
 Check = tuple[str, str | None]  # an element, and one of its targets
 Exposures = Sequence[Exposure]
 
-SETTLED = ("pass", "not_applicable")
 _OPENINGS = ("window", "door")
 
 

@@ -56,13 +56,10 @@ class Levers:
 
         return mildest(height_ladders(source, self._figures), lambda height: -height, passes)
 
-    def _is_cleared(self, source: Source) -> bool:
-        return shapes.category(source) == "forest" and not source.point
-
     def set_back(self, source: Source, target: str, distance_m: float) -> list[Source] | None:
         """A forest is cleared to that distance from the target; the rest moves straight away."""
         anchor, shape = self._targets[target], shapes.outline(source)
-        if self._is_cleared(source):
+        if shapes.is_stand(source):
             return shapes.cleared(
                 source, anchor, distance_m, None, self._steepest_deg, self._sources
             )
@@ -79,7 +76,7 @@ class Levers:
         nearest = math.floor(10 * self.distance_m(source, target)) + 1
         rungs = range(nearest, math.floor(10 * self._figures["source_reach_m"]) + 2)
         least = mildest(in_stretches(rungs, _DECIMETRES_PER_STRETCH), float, passes)
-        if least is None or self._is_cleared(source):
+        if least is None or shapes.is_stand(source):
             return least and least / 10
         # A hedge that bends around the target gains less distance than it travels.
         [moved] = self.set_back(source, target, least / 10) or [source]

@@ -26,6 +26,10 @@ def category(source: Source) -> str | None:
     return kind.category if kind else None
 
 
+def is_stand(source: Source) -> bool:
+    return category(source) == "forest" and not source.point
+
+
 def is_grass(source: Source) -> bool:
     kind = source_types().get(source.type or "")
     return bool(kind and kind.grass)

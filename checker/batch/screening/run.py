@@ -18,7 +18,7 @@ from checker.batch.tables import check_destination
 from checker.batch.tasks import Failure, Progress, Workers, run_tasks
 from checker.batch.workers import Computers
 from checker.errors import InputError
-from checker.geodata.systems import check_crs_option
+from checker.geodata.systems import check_system
 from checker.output import write_atomically
 from checker.rulebook import load_pack, rulebook_for
 
@@ -42,7 +42,7 @@ class Request:
         check_destination(self.output, SUFFIXES, self.inputs)
         if self.pdf:
             check_destination(self.pdf, (".pdf",), self.inputs)
-        check_crs_option(self.crs)
+        check_system(self.crs)
 
 
 def screen(request: Request, computers: Computers, progress: Progress) -> Screening:
