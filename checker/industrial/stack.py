@@ -1,7 +1,6 @@
 """The flame of a stack of pallets that all burn at once. Oméga 2, part B, section 5.3."""
 
 import math
-from collections.abc import Sequence
 
 from checker.errors import InputError
 from checker.french import number, quantity
@@ -33,7 +32,6 @@ def stack_fire(
     weather: Method,
     *,
     count: float | None = None,
-    winds_m_s: Sequence[float] = (),
 ) -> Fire:
     """Without a `count`, pallets fill the whole stack. Still air counts too (section 5.6)."""
     limits.check(storage_height_m=height_m, pallet_count=count)
@@ -83,7 +81,7 @@ def stack_fire(
         ("Pouvoir émissif", quantity(emissive, "kW/m²", 1)),
     ]
     flames = []
-    for wind in winds_m_s or sorted({0.0, weather.wind_m_s}):
+    for wind in sorted({0.0, weather.wind_m_s}):
         density = weather.air_density
         tilt = correlations.welker_sliepcevich(wind, diameter, density, vapour=density)
         # The wind leaves the height as it is (section 5.3.3), and cannot bend the stack itself.
