@@ -8,6 +8,7 @@ from functools import lru_cache
 
 NBSP = "\u00a0"
 MEGABYTE = 1_000_000
+_COMPASS = ("nord", "nord-est", "est", "sud-est", "sud", "sud-ouest", "ouest", "nord-ouest")
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -30,6 +31,10 @@ def megabytes(size: int) -> str:
 
 def yes_no(answer: bool) -> str:
     return "oui" if answer else "non"
+
+
+def compass_point(bearing_deg: float) -> str:
+    return _COMPASS[round(bearing_deg / 45) % 8]
 
 
 def listing(items: Iterable[str], conjunction: str = "et") -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from checker.dossier.typography import counted
 from checker.exposure.catalogue import gravest_for_people
-from checker.french import number
+from checker.french import compass_point, number
 from checker.model import vocabulary
 from checker.model.exposure import Contribution, Exposure, Load, WalkPoint
 from checker.model.project import REFUGE_PREFIX, ROOF, Project
@@ -14,7 +14,6 @@ MAX_TERMS = 30
 _DISTANCES_LISTED = 12
 _ROUNDING_KW_M2 = 0.02
 _WALK_ROWS = 15
-_WINDS = ("nord", "nord-est", "est", "sud-est", "sud", "sud-ouest", "ouest", "nord-ouest")
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ def short_target(target: str) -> str:
 
 
 def wind_text(degrees: float) -> str:
-    return f"{_WINDS[round(degrees / 45) % 8]} ({round(degrees) % 360}°)"
+    return f"{compass_point(degrees)} ({round(degrees) % 360}°)"
 
 
 def source_types(project: Project) -> dict[str, str]:

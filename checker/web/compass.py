@@ -4,9 +4,8 @@ import math
 
 import shapely
 
+from checker.french import compass_point
 from checker.model.project import Structure
-
-_POINTS = ("nord", "nord-est", "est", "sud-est", "sud", "sud-ouest", "ouest", "nord-ouest")
 
 
 def facade_names(structure: Structure) -> dict[str, str]:
@@ -17,5 +16,5 @@ def facade_names(structure: Structure) -> dict[str, str]:
     for rank, (name, ((x1, y1), (x2, y2))) in enumerate(structure.facades.items()):
         bearing = math.degrees(math.atan2(turn * (y2 - y1), turn * (x1 - x2)))
         outer = rank < len(structure.footprint)
-        names[name] = f"{name} ({_POINTS[round(bearing / 45) % 8] if outer else 'cour'})"
+        names[name] = f"{name} ({compass_point(bearing) if outer else 'cour'})"
     return names
