@@ -11,8 +11,8 @@ from benchmarks.process import EXAMPLES, LISIERE, cost
 from checker.assessment import assess
 from checker.dossier import render_html, render_pdf
 from checker.dossier.pdf import load_weasyprint, rare_collections
+from checker.inputs import load_project
 from checker.model.project import Project
-from checker.reading import load_project
 
 
 def _cpu_seconds(*tasks: Callable[[], object], runs: int) -> list[float]:

@@ -12,7 +12,7 @@ from pathlib import Path
 from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost
 from checker.errors import InputError
-from checker.reading import limits, load_project
+from checker.inputs import limits, load_project
 
 UNUSABLE_INPUT = 2
 TABLE = b"sources: t.csv"

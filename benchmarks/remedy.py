@@ -8,8 +8,8 @@ from pathlib import Path
 
 from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost
+from checker.inputs import load_project
 from checker.model.project import Project
-from checker.reading import load_project
 from checker.remedy import find_remedy
 
 ANNEX_B = EXAMPLES / "annexe-b.yaml"

@@ -12,9 +12,9 @@ from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker.assessment import assess
+    from checker.inputs import load_project
     from checker.model.project import Project
     from checker.model.result import Assessment
-    from checker.reading import load_project
     from checker.rulebook import load_pack
 
 __all__ = [
@@ -32,7 +32,7 @@ _HOMES = {
     "Project": "checker.model.project",
     "assess": "checker.assessment",
     "load_pack": "checker.rulebook",
-    "load_project": "checker.reading",
+    "load_project": "checker.inputs",
 }
 
 

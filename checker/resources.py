@@ -48,7 +48,7 @@ def _value(event: Any, next_event: Callable[[], Any], anchors: dict[str, Any]) -
 
 
 def shipped_yaml(path: Path) -> Any:
-    """Parse one of the product's own YAML files. Users' files go through `checker.reading`.
+    """Parse one of the product's own YAML files. Users' files go through `checker.inputs`.
 
     Built straight from the parser's events: `yaml.safe_load` gives the same, as a test checks,
     but would be the largest part of the start-up.

@@ -1,15 +1,20 @@
-"""Writes a finding from a rule's outcome on a subject."""
+"""Writes a finding from a rule's outcome, names what it lacks, and sets evidence beside it."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from checker.engine.outcome import Outcome
-from checker.facts.subject import Facts, Subject
+from checker.assessment.facts.subject import Facts, Subject
 from checker.french import listing, quantity, sentence
+from checker.model import vocabulary
 from checker.model.exposure import Load
-from checker.model.result import Finding, Status
+from checker.model.project import ALWAYS_PRESENT, Project
+from checker.model.records import Evidence, Opinion
+from checker.model.result import Finding, MissingInput, Notice, RecordedOpinion, Status
+from checker.rulebook import Rulebook
 from checker.rulebook.conditions import Derived, Test
-from checker.rulebook.wording import value_text
+from checker.rulebook.engine.judge import Outcome
+from checker.rulebook.phrasing import value_text
 
 # Said once for the target, or plain from the subject's name.
 _IMPLIED = {"flux_kw_m2", "duration_min", "on_target", "in_refuge", "judged_by_flux"}
@@ -142,3 +147,82 @@ def write_finding(judgement: Judgement, labels: dict[str, str]) -> Finding:
         targets=list(judgement.targets),
         shutters_open=judgement.shutters_open,
     )
+
+
+_LISTS = ("refuge.elements.", "elements.", "sources.", "stored_fuels.", "defendability.water.")
+
+
+def describe_path(path: str, rulebook: Rulebook) -> tuple[str, str]:
+    """A path's label and help."""
+    if spec := rulebook.field_at(path):
+        return spec.label, spec.help
+    owner, _, kind = path.rpartition("elements.")
+    if term := vocabulary.values("kind").get(kind):
+        place = " du refuge" if owner else ""
+        how = "à décrire" if kind in ALWAYS_PRESENT else "à décrire, ou absence à déclarer"
+        return f"{term.label}{place} ({how})", term.help
+    return path, ""
+
+
+def _owner(path: str, rulebook: Rulebook) -> str | None:
+    """The id of the list item that a path goes through."""
+    for prefix in _LISTS:
+        if path.startswith(prefix):
+            parts = path.removeprefix(prefix).split(".")
+            for length in range(1, len(parts)):
+                if rulebook.field_at(f"{prefix}item.{'.'.join(parts[length:])}") is not None:
+                    return ".".join(parts[:length])
+    return None
+
+
+def missing_inputs(findings: list[Finding], rulebook: Rulebook) -> list[MissingInput]:
+    rules: dict[str, dict[str, None]] = {}
+    for finding in findings:
+        for path in finding.missing:
+            rules.setdefault(path, {})[finding.rule] = None
+    inputs = []
+    for path, ids in rules.items():
+        label, help_text = describe_path(path, rulebook)
+        owner = _owner(path, rulebook)
+        label += f" (« {owner} »)" if owner else ""
+        inputs.append(MissingInput(path=path, label=label, help=help_text, rules=list(ids)))
+    return inputs
+
+
+def _documents(piece: Evidence, finding: Finding) -> bool:
+    attached = bool(piece.subject or piece.step)
+    return (
+        attached and piece.subject in (None, finding.subject) and piece.step in (None, finding.step)
+    )
+
+
+def _concerns(opinion: Opinion, finding: Finding) -> bool:
+    return opinion.rule == finding.rule and opinion.subject in (None, finding.subject)
+
+
+def annotated(finding: Finding, project: Project) -> Finding:
+    files = [piece.file for piece in project.evidence if _documents(piece, finding)]
+    opinions = [
+        RecordedOpinion(kind=opinion.kind, reason=opinion.reason, author=opinion.author)
+        for opinion in project.opinions
+        if _concerns(opinion, finding)
+    ]
+    if not (files or opinions):
+        return finding
+    return finding.model_copy(update={"evidence": list(dict.fromkeys(files)), "opinions": opinions})
+
+
+def _orphan(what: str) -> Notice:
+    return Notice(
+        kind="warning", text=f"{what} ne correspond à aucun constat ; vérifiez son objet."
+    )
+
+
+def unattached(project: Project, findings: list[Finding]) -> Iterator[Notice]:
+    """A misspelt rule or subject would otherwise make a piece vanish without a word."""
+    for piece in project.evidence:
+        if (piece.subject or piece.step) and not any(_documents(piece, f) for f in findings):
+            yield _orphan(f"La pièce « {piece.file} »")
+    for opinion in project.opinions:
+        if not any(_concerns(opinion, finding) for finding in findings):
+            yield _orphan(f"L'avis sur la règle {opinion.rule} (« {opinion.reason} »)")

@@ -2,18 +2,26 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from checker.assessment.annotations import annotated, unattached
-from checker.assessment.exposure_step import ExposureStep
-from checker.assessment.findings import Judgement, write_finding
+from checker.assessment.facts.envelope import Placer, envelope_subjects
+from checker.assessment.facts.site import (
+    project_facts,
+    site_subjects,
+    source_subjects,
+    wall_coverage,
+)
+from checker.assessment.facts.subject import Facts, Subject
+from checker.assessment.findings import (
+    Judgement,
+    annotated,
+    describe_path,
+    missing_inputs,
+    unattached,
+    write_finding,
+)
 from checker.assessment.flowchart import path_taken
-from checker.assessment.missing import describe_path, missing_inputs
 from checker.assessment.notices import other_notices
-from checker.assessment.steps import judge_each, judge_water
-from checker.engine.judge import judge_for
+from checker.assessment.steps import ExposureStep, judge_each, judge_water
 from checker.exposure import expose
-from checker.facts.envelope import Placer, envelope_subjects
-from checker.facts.site import project_facts, site_subjects, source_subjects, wall_coverage
-from checker.facts.subject import Facts, Subject
 from checker.model.exposure import ExposureReport
 from checker.model.project import Project
 from checker.model.result import (
@@ -30,6 +38,7 @@ from checker.model.result import (
 from checker.rulebook import Pack, Rulebook, parse_pack, rulebook_for
 from checker.rulebook.book import STEPS
 from checker.rulebook.compiled import NoticeRule
+from checker.rulebook.engine.judge import judge_for
 from checker.rulebook.subjects import ELEMENT, family
 from checker.version import __version__
 

@@ -30,6 +30,6 @@ def other_notices(
         yield from (Notice(kind="warning", text=text) for text in report.warnings)
         yield from (Notice(kind="assumption", text=text) for text in report.assumptions)
     if any(fuel.blast_wall for fuel in project.stored_fuels or ()):
-        from checker.industrial.advisories import advisories  # rarely needed, and slow to load
+        from checker.exposure.industrial.blast_wall import advisories
 
         yield from advisories(project)

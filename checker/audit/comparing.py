@@ -9,10 +9,10 @@ from checker.audit.container import MAX_PDF_BYTES, is_pdf
 from checker.audit.opening import open_dossier
 from checker.audit.results import result_differences
 from checker.dossier.bundle import RESULT
+from checker.inputs import load_project
+from checker.inputs.files import read_bytes
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.reading import load_project
-from checker.reading.files import read_bytes
 from checker.rulebook import Pack
 
 

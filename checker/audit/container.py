@@ -11,7 +11,7 @@ from pypdf.errors import LimitReachedError
 from checker.dossier.bundle import MAX_EMBEDDED_BYTES
 from checker.errors import InputError
 from checker.french import megabytes, number
-from checker.reading.files import check_size
+from checker.inputs.files import check_size
 
 MAX_PDF_BYTES = 120_000_000
 MAX_PAGES = 3_000

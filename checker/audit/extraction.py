@@ -8,8 +8,8 @@ from pathlib import Path, PurePosixPath
 from checker.audit.opening import Dossier
 from checker.dossier.bundle import attachment_name
 from checker.errors import InputError
+from checker.inputs import dump_project
 from checker.output import system_cause, write_atomically
-from checker.reading import dump_project
 
 PROJECT_FILE = "projet.yaml"
 # No hidden or parent folder, no drive, and no name that Windows reserves.

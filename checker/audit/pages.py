@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from pypdf import PdfReader
 
-from checker.audit import artwork, structure, wording
+from checker.audit import artwork, page_text, structure
 from checker.audit.marks import Page, overlap
 from checker.audit.painter import Overloaded, Painter
 
@@ -63,10 +63,10 @@ def _comparisons(
     painted: Painter, genuine: Painter, titles: set[str], same_engine: bool
 ) -> Iterator[Iterator[str]]:
     found, expected = painted.pages, genuine.pages
-    shown, meant = wording.Body(found), wording.Body(expected)
+    shown, meant = page_text.Body(found), page_text.Body(expected)
     alike = artwork.laid_out_alike(found, expected)
-    yield wording.text_differences(shown, meant)
-    yield wording.margin_differences(found, expected, titles)
+    yield page_text.text_differences(shown, meant)
+    yield page_text.margin_differences(found, expected, titles)
     if len(shown.page_references) != len(meant.page_references) or (
         alike and shown.page_references != meant.page_references
     ):
@@ -93,4 +93,4 @@ def _producer(reader: PdfReader) -> str | None:
 
 
 def _titles(outline: list[Any]) -> set[str]:
-    return {wording.squeezed(item.title) for item in outline if not isinstance(item, list)}
+    return {page_text.squeezed(item.title) for item in outline if not isinstance(item, list)}

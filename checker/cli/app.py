@@ -30,7 +30,8 @@ def _group(package: ModuleType, summary: str) -> typer.Typer:
         help=summary, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False
     )
     for module in pkgutil.iter_modules(package.__path__):
-        importlib.import_module(f"{package.__name__}.{module.name}").register(group)
+        if module.name != "options":
+            importlib.import_module(f"{package.__name__}.{module.name}").register(group)
     return group
 
 

@@ -41,3 +41,19 @@ def warn(text: str) -> None:
 
 def say_json(document: object) -> None:
     print(json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False))
+
+
+JobsOption = Annotated[
+    int | None,
+    typer.Option(
+        "--jobs",
+        min=1,
+        max=256,
+        metavar="N",
+        help="Calculs menés de front ; par défaut, un par cœur.",
+    ),
+]
+SchedulerOption = Annotated[
+    str | None,
+    typer.Option("--scheduler", metavar="ADRESSE", help="Calculer sur cette grappe Dask."),
+]

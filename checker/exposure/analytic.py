@@ -6,7 +6,7 @@ from checker.exposure import screens
 from checker.exposure.plugin import Radiation, Scene
 from checker.french import quantity
 from checker.radiation.arrays import Floats
-from checker.radiation.worst import sampled_slopes, worst_as3959, worst_exact
+from checker.radiation.sheet import sampled_slopes, worst_as3959, worst_exact
 
 _FORMULATIONS = (("facteur exact", worst_exact), ("forme AS 3959", worst_as3959))
 _ANY_HEIGHT = -1.0

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from checker.exposure.bounds import MAX_DISCS, refuse_above
 from checker.exposure.catalogue import chart
-from checker.exposure.limits import MAX_DISCS, refuse_above
 from checker.exposure.plane import (
     TIE_M,
     TOLERANCE_M,

@@ -11,7 +11,7 @@ from checker.exposure.catalogue import Figures, source_types, tabulated
 from checker.exposure.fuels import Fuel, join_neighbours, negligible, prepare
 from checker.exposure.plane import TOLERANCE_M
 from checker.exposure.plugin import INDUSTRIAL_TYPES, TABLES
-from checker.exposure.tables import row_of
+from checker.exposure.view_tables import row_of
 from checker.french import quantity
 from checker.model.exposure import SourceSummary
 from checker.model.project import Project

@@ -8,12 +8,13 @@ import numpy as np
 import shapely
 
 from checker.errors import InputError
-from checker.exposure import plugin, screens, walk, wording
+from checker.exposure import commentary, plugin, screens
 from checker.exposure.catalogue import Figures
 from checker.exposure.inventory import flame_beyond_tables
 from checker.exposure.plane import rounded
 from checker.exposure.plugin import ANALYTIC, INDUSTRIAL, TABLES, OwnSource, Radiation, Scene
 from checker.exposure.site import Site
+from checker.exposure.targets import stations, walk_warnings
 from checker.exposure.totals import FLUX_DECIMALS, Totals, add_up
 from checker.model.exposure import (
     Contribution,
@@ -119,7 +120,7 @@ def _exposures(
 
 
 def _walk(site: Site, path: shapely.LineString) -> list[WalkPoint]:
-    view, targets, along = walk.stations(path)
+    view, targets, along = stations(path)
     scene = site.scene([view], targets)
     radiation = plugin.run(site.project.assessment.view_factor, scene)
     totals = add_up(scene, radiation, len(targets), site.industrial(scene).own)
@@ -140,7 +141,7 @@ def _summaries(site: Site, scene: Scene, own: Sequence[OwnSource]) -> list[Sourc
         discs[index][position] = None
     for fuel, places in zip(site.inventory.fuels, discs, strict=True):
         drawn = [] if fuel.front else list(places)
-        summaries[fuel.id] = wording.summarise(sources[fuel.id], fuel, drawn, site.figures)
+        summaries[fuel.id] = commentary.summarise(sources[fuel.id], fuel, drawn, site.figures)
     return [summaries[name] for name in sources]
 
 
@@ -156,7 +157,7 @@ def _decisions(site: Site, scene: Scene) -> list[str]:
         "partly-hidden": concave and len(seen) > 0,
         "contact": bool((seen.distance_m == 0).any()),
         "flame-from-height": any(
-            wording.from_height(sources[f.id], f, site.figures) for f in fuels
+            commentary.from_height(sources[f.id], f, site.figures) for f in fuels
         ),
         "measured-source": any(fuel.measured for fuel in fuels),
         "worst-wind": several,
@@ -182,10 +183,10 @@ def expose(project: Project, figures: Figures, detail: bool = True) -> ExposureR
     scene = site.scene(site.views, site.targets)
     radiation, industrial = plugin.run(method, scene), site.industrial(scene)
     touching = set(scene.sightings.fuel[scene.sightings.distance_m == 0].tolist())
-    assumptions, warnings = wording.remarks(project, site.inventory.fuels, touching)
+    assumptions, warnings = commentary.remarks(project, site.inventory.fuels, touching)
     warnings += screens.warnings(project, credited=radiation.unscreened is not None)
     steps = _walk(site, site.path) if detail and site.path else []
-    warnings += walk.warnings(steps)
+    warnings += walk_warnings(steps)
     decisions = [*_decisions(site, scene), *radiation.decisions, *industrial.decisions]
     return ExposureReport(
         method=method,

@@ -6,16 +6,16 @@ from math import ceil
 import numpy as np
 import shapely
 
+from checker.exposure.bounds import MAX_SCREEN_SIDES, MAX_SCREEN_TRIALS, refuse_above
 from checker.exposure.catalogue import chart
-from checker.exposure.limits import MAX_SCREEN_SIDES, MAX_SCREEN_TRIALS, refuse_above
+from checker.exposure.commentary import named
 from checker.exposure.plane import TOLERANCE_M, to_plan, to_xy
 from checker.exposure.plugin import Scene, Target
-from checker.exposure.wording import named
 from checker.french import quantity
 from checker.model.project import Project
 from checker.radiation.arrays import Floats, Indices, Plan
+from checker.radiation.sheet import flame_angles, sampled_slopes
 from checker.radiation.shelter import sheltered_shares
-from checker.radiation.worst import flame_angles, sampled_slopes
 
 _STEP_M = 1.0
 _MOST_STEPS = 60

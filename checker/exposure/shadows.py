@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.exposure.bounds import MAX_SIGHT_TESTS, refuse_above
 from checker.exposure.discs import Edges
-from checker.exposure.limits import MAX_SIGHT_TESTS, refuse_above
 from checker.exposure.plane import TOLERANCE_M, between, depths, right_normals, spread
 from checker.radiation.arrays import Flags, Floats, Indices, Plan
 

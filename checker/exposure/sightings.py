@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from checker.exposure.bounds import MAX_SIGHTINGS, refuse_above
 from checker.exposure.catalogue import Figures, chart
 from checker.exposure.fuels import Fuel, flame_lengths
 from checker.exposure.layout import Layout, lay_out
-from checker.exposure.limits import MAX_SIGHTINGS, refuse_above
 from checker.exposure.plane import TIE_M, TOLERANCE_M, closest, depths, to_plan, to_xy
 from checker.exposure.shadows import SLIT_M, Blockers, in_sight
 from checker.exposure.targets import Body, View

@@ -7,8 +7,7 @@ import numpy as np
 from checker.errors import InputError
 from checker.french import number
 from checker.radiation.rays import Estimate, trace
-from checker.radiation.sheet import sheet_corners
-from checker.radiation.worst import Peak, worst_as3959, worst_exact
+from checker.radiation.sheet import Peak, sheet_corners, worst_as3959, worst_exact
 
 _RAYS = 400_000
 

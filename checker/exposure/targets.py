@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import ceil
 from typing import Literal
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.exposure.catalogue import Figures
+from checker.exposure.catalogue import Figures, gravest_for_people
 from checker.exposure.plane import TOLERANCE_M, closest, right_normals, to_plan, turns_left
+from checker.french import quantity
 from checker.model.elements import Element
+from checker.model.exposure import WalkPoint
 from checker.model.geometry import XY
 from checker.model.project import ROOF, Structure
 from checker.radiation.arrays import Floats, Plan
@@ -134,3 +137,38 @@ def structure_views(
         normal = _xy(body.normal[spot.hosts[0]]) if len(spot.hosts) == 1 else None
         targets.append(Target(element.id, "point", next(shapes), normal, element.height_m, top))
     return views, targets
+
+
+_STEP_M = 2.0
+_MOST_STEPS = 100
+_WALKER_HEIGHT_M = 2.0
+
+
+def stations(path: shapely.LineString) -> tuple[View, list[Target], Floats]:
+    """Evenly spaced targets from one end to the other, and how far along each stands."""
+    steps = min(max(ceil((path.length - TOLERANCE_M) / _STEP_M), 1), _MOST_STEPS)
+    along = np.linspace(0, path.length, steps + 1)
+    places = to_plan(shapely.get_coordinates(shapely.line_interpolate_point(path, along)))
+    view = View(None, False, [Spot(place) for place in places])
+    targets = [
+        Target(f"refuge.path.{number}", "point", shape, top_m=_WALKER_HEIGHT_M)
+        for number, shape in enumerate(view.shapes)
+    ]
+    return view, targets, along
+
+
+def walk_warnings(walk: Sequence[WalkPoint]) -> list[str]:
+    """The gravest threshold for people that the walk reaches, if any."""
+    if not walk:
+        return []
+    worst = max(walk, key=lambda point: np.inf if point.immersion else point.flux_kw_m2 or 0)
+    place = f"Sur le trajet vers le refuge, à {quantity(worst.along_m, 'm', 0)} du départ,"
+    advice = "Gagnez le refuge avant l'arrivée du feu, ou éloignez le trajet des foyers."
+    if worst.flux_kw_m2 is None:
+        return [f"{place} une personne serait immergée dans les flammes. {advice}"]
+    if (gravest := gravest_for_people(worst.flux_kw_m2)) is None:
+        return []
+    return [
+        f"{place} le flux atteint {quantity(worst.flux_kw_m2, 'kW/m²', 1)}, pour un seuil des "
+        f"{gravest['people']} de {quantity(gravest['flux_kw_m2'], 'kW/m²')}. {advice}"
+    ]

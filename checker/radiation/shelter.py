@@ -6,8 +6,7 @@ import numpy as np
 
 from checker.radiation.arrays import Floats, Indices, Plan
 from checker.radiation.contour import view_factor
-from checker.radiation.sheet import sheet_corners, tilted_sheet
-from checker.radiation.worst import flame_angles
+from checker.radiation.sheet import flame_angles, sheet_corners, tilted_sheet
 
 _TINY = 1e-9
 

@@ -4,18 +4,17 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from checker.facts.site import drawn_woods_m
+from checker.assessment.facts.site import drawn_woods_m
 from checker.french import number, quantity
 from checker.model.base import LONGEST_TEXT
 from checker.model.elements import Element, Shutter
 from checker.model.project import Project, Structure
 from checker.model.surroundings import Source
-from checker.remedy.catalogue import Catalogue
+from checker.remedy.catalogue import Catalogue, Plan, Treatment
 from checker.remedy.criteria import with_shutters
 from checker.remedy.result import Action, Kind, Shape
+from checker.remedy.sentences import element_label, heading, metres
 from checker.remedy.shapes import category, outline
-from checker.remedy.treatments import Plan, Treatment
-from checker.remedy.wording import element_label, heading, metres
 
 _PENDING = "Ce résultat suppose réalisé l'aménagement suivant, à constater sur place."
 

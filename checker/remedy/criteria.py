@@ -4,18 +4,17 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from checker.assessment.exposure_step import ExposureStep
-from checker.assessment.steps import judge_each
-from checker.engine.judge import judge_for
-from checker.facts.envelope import Placement, Placer, envelope_subjects
-from checker.facts.site import project_facts, source_subjects, wall_coverage
-from checker.facts.subject import Subject
+from checker.assessment.facts.envelope import Placement, Placer, envelope_subjects
+from checker.assessment.facts.site import project_facts, source_subjects, wall_coverage
+from checker.assessment.facts.subject import Subject
+from checker.assessment.steps import ExposureStep, judge_each
 from checker.model.elements import Element, Shutter
 from checker.model.exposure import Exposure
 from checker.model.project import Project
 from checker.model.result import SETTLED, Status
 from checker.model.surroundings import Source
 from checker.rulebook import Rulebook
+from checker.rulebook.engine.judge import judge_for
 
 Objection = tuple[str, Status]  # a rule, and its status other than a pass
 Check = tuple[str, str | None]  # an element, and one of its targets

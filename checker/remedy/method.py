@@ -1,6 +1,6 @@
 """From a project to its remedy: the guide's steps 2 to 4, repeated until the site passes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -8,20 +8,40 @@ from checker.assessment import assess, rulebook_of
 from checker.errors import InputError
 from checker.french import number
 from checker.model.project import Project
-from checker.model.result import Assessment, Finding
-from checker.remedy import wording
+from checker.model.result import Assessment, Finding, Status, Step
+from checker.remedy import sentences
 from checker.remedy.actions import carried_out
-from checker.remedy.budget import MAX_BUDGET, default_budget
-from checker.remedy.catalogue import Catalogue
+from checker.remedy.catalogue import Catalogue, Plan
 from checker.remedy.criteria import Criteria
-from checker.remedy.diagnosis import Diagnosis, load_of, parts_of
-from checker.remedy.levers import Levers
-from checker.remedy.proof import proves, status_of
+from checker.remedy.diagnosis import Diagnosis, Levers, load_of, parts_of
 from checker.remedy.result import LoadChange, Outcome, Remedy
 from checker.remedy.search import Search
-from checker.remedy.treatments import Plan
-from checker.remedy.trials import Exhausted, Trials
+from checker.remedy.trials import MAX_BUDGET, Exhausted, Trials, default_budget
 from checker.rulebook import Pack
+
+
+def status_of(assessment: Assessment, step: Step) -> Status:
+    return next(result.status for result in assessment.steps if result.step == step)
+
+
+def proves(before: Assessment, after: Assessment, origins: Mapping[str, str]) -> bool:
+    """No exposure fails, by the same approach, and nothing is open that was not open before.
+
+    `origins` names the source that each part of a split one comes from.
+    """
+    if after.approach != before.approach or status_of(after, "exposure") == "fail":
+        return False
+    earlier = {(finding.rule, finding.subject): finding.status for finding in before.priorities}
+    for finding in after.priorities:
+        subject = finding.subject
+        was = earlier.get((finding.rule, subject)) or earlier.get(
+            (finding.rule, origins.get(subject, subject))
+        )
+        # A failure on one target hides a gap on another, which then shows.
+        if was != finding.status and not (was and finding.step == "exposure"):
+            return False
+    return True
+
 
 # Each stage may use this share of the evaluations that the earlier ones left.
 _FINDING, _LIGHTENING, _BRANCHING, _EASING = 0.8, 0.6, 0.4, 0.85
@@ -54,20 +74,22 @@ def find_remedy(project: Project, rules: Sequence[Pack] = (), budget: int | None
 def _answer_without_search(project: Project, before: Assessment) -> tuple[Outcome, str] | None:
     method, envelope = project.assessment, status_of(before, "envelope")
     if method.approach is None:
-        return "undecided", wording.NO_APPROACH
+        return "undecided", sentences.NO_APPROACH
     if method.approach == "descriptive":
         if envelope == "pass":
-            return "not_needed", wording.DESCRIPTIVE["pass"]
+            return "not_needed", sentences.DESCRIPTIVE["pass"]
         if envelope == "fail":
-            return "impossible", wording.DESCRIPTIVE["fail"]
-        return "undecided", wording.DESCRIPTIVE["open"]
+            return "impossible", sentences.DESCRIPTIVE["fail"]
+        return "undecided", sentences.DESCRIPTIVE["open"]
     if before.approach == "descriptive" and envelope == "pass":
-        return "not_needed", wording.FELL_BACK
+        return "not_needed", sentences.FELL_BACK
     if method.approach == "optimal" and method.study.flux_from == "measured":
         if status_of(before, "exposure") == "pass":
-            return "not_needed", wording.NOT_NEEDED
-        return "undecided", wording.MEASURED
-    return None if before.exposures and before.calculation else ("undecided", wording.NO_EXPOSURES)
+            return "not_needed", sentences.NOT_NEEDED
+        return "undecided", sentences.MEASURED
+    return (
+        None if before.exposures and before.calculation else ("undecided", sentences.NO_EXPOSURES)
+    )
 
 
 def _with_method(project: Project, **changes: object) -> Project:
@@ -91,7 +113,7 @@ class _Attempt:
         fields = {"verdict_before": self.before.verdict, "remaining": self.before.priorities}
         if omitted := [s.source for s in self.summaries if s.outcome == "not_computed"]:
             return Remedy(
-                **fields | self._ending("undecided", wording.uncomputed(omitted)),
+                **fields | self._ending("undecided", sentences.uncomputed(omitted)),
                 budget=self.trials.budget,
             )
         fields |= self._planned()
@@ -106,7 +128,7 @@ class _Attempt:
         fields: dict[str, Any] = {"outcome": outcome, "summary": summary}
         if outcome in ("impossible", "not_found"):
             depth = self.catalogue.ground.legal_depth_m
-            fields["assumptions"] = wording.assumptions(self.project, depth, [])
+            fields["assumptions"] = sentences.assumptions(self.project, depth, [])
             fields["descriptive"] = self._descriptive_needs()
         return fields
 
@@ -134,9 +156,9 @@ class _Attempt:
             with trials.using(_FINDING):
                 if not search.find_any():
                     stuck = self.criteria.beyond_help(mildest)
-                    return self._ending("impossible", wording.impossible(stuck))
+                    return self._ending("impossible", sentences.impossible(stuck))
         except Exhausted:
-            return self._ending("not_found", wording.not_found(trials.budget))
+            return self._ending("not_found", sentences.not_found(trials.budget))
         lightened = lightest = False
         with trials.using(_LIGHTENING), suppress(Exhausted):
             search.lighten()
@@ -153,14 +175,14 @@ class _Attempt:
         if fitted:  # a local rule may ask more of a shutter than can be specified
             self.criteria.fittable = frozenset()
             return self._planned()
-        return self._ending("not_found", wording.UNPROVED)
+        return self._ending("not_found", sentences.UNPROVED)
 
     def _proved(self, plan: Plan, fitted: frozenset[str], eased: bool) -> dict[str, Any] | None:
         project, catalogue = self.project, self.catalogue
         if not (plan or fitted):
             if status_of(self.before, "exposure") == "pass":
-                return self._ending("not_needed", wording.NOT_NEEDED)
-            return self._ending("undecided", wording.STILL_OPEN)
+                return self._ending("not_needed", sentences.NOT_NEEDED)
+            return self._ending("undecided", sentences.STILL_OPEN)
         actions, amended = carried_out(project, catalogue, plan, fitted, self.criteria.shutter)
         after, standing = assess(amended, self.rules), self.before
         if standing.approach != project.assessment.approach:
@@ -169,16 +191,16 @@ class _Attempt:
         if not proves(standing, after, origins):
             return None
         settled = status_of(after, "exposure") == "pass"
-        assumptions = wording.assumptions(project, catalogue.ground.legal_depth_m, actions)
+        assumptions = sentences.assumptions(project, catalogue.ground.legal_depth_m, actions)
         return {
             "outcome": "found" if settled else "undecided",
-            "summary": wording.found(len(actions), settled, after.verdict),
+            "summary": sentences.found(len(actions), settled, after.verdict),
             "actions": actions,
             "amended": amended,
             "loads": [
                 LoadChange(
                     target=old.target,
-                    label=wording.target_name(project, old),
+                    label=sentences.target_name(project, old),
                     before=load_of(old),
                     after=load_of(new),
                 )

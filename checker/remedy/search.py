@@ -11,10 +11,17 @@ from dataclasses import replace
 from itertools import groupby
 
 from checker.model.exposure import Exposure
-from checker.remedy.catalogue import Catalogue
+from checker.remedy.catalogue import (
+    SHUTTERS,
+    TRIM,
+    Catalogue,
+    Plan,
+    Treatment,
+    with_treatments,
+    without,
+)
 from checker.remedy.criteria import Criteria
 from checker.remedy.ladders import in_stretches, mildest
-from checker.remedy.treatments import SHUTTERS, TRIM, Plan, Treatment, with_treatments, without
 from checker.remedy.trials import Exhausted, Trials
 
 Options = Callable[[str, Plan], Iterable[Treatment]]

@@ -1,4 +1,4 @@
-"""Calculates the exposures of variants of a site, within a counted budget."""
+"""Calculates the exposures of variants of a site. The budget is a count, so a run repeats."""
 
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
@@ -8,7 +8,27 @@ from checker.exposure import expose
 from checker.exposure.catalogue import Figures
 from checker.model.exposure import Exposure
 from checker.model.project import Project
+from checker.model.result import Assessment
 from checker.model.surroundings import Source
+
+MAX_BUDGET = 3_000
+_LEAST_BUDGET = 40
+
+# The work of one calculation, in units of one disc seen by one target, and the work allowed.
+_WORK_ALLOWED = 4_500_000
+_FIXED_WORK = 1_000
+_PER_SOURCE = 100
+_PER_CHECK = 20
+_ANALYTIC_FACTOR = 4
+
+
+def default_budget(project: Project, assessment: Assessment) -> int:
+    sightings = sum(len(exposure.contributions) for exposure in assessment.exposures)
+    checks = len(project.all_elements) * len(project.building.facades)
+    work = _FIXED_WORK + sightings + _PER_SOURCE * len(project.sources or ()) + _PER_CHECK * checks
+    if project.assessment.view_factor != "tables":
+        work *= _ANALYTIC_FACTOR
+    return max(_LEAST_BUDGET, min(MAX_BUDGET, _WORK_ALLOWED // work))
 
 
 class Exhausted(Exception):

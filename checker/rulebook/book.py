@@ -11,11 +11,11 @@ from checker.model.fields import FieldSpec, field_at
 from checker.model.project import Project
 from checker.model.result import AppliedPack, Figure, Step
 from checker.rulebook.compiled import Compiler, NoticeRule, Rule
-from checker.rulebook.layers import Layers, Origin, blamed_on
+from checker.rulebook.overlay import Layers, Origin, blamed_on
 from checker.rulebook.packs import Pack, built_in_files, built_in_fingerprint
 from checker.rulebook.parser import Parser
+from checker.rulebook.phrasing import parameter_text
 from checker.rulebook.subjects import question_field, subject_kinds
-from checker.rulebook.wording import parameter_text
 
 MAX_PACKS = 20
 STEPS: tuple[Step, ...] = get_args(Step)

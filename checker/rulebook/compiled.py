@@ -7,11 +7,11 @@ from typing import cast, get_args
 from checker.french import listing
 from checker.model.result import Authority, Step
 from checker.rulebook.conditions import Condition, Derived, Test, walk
-from checker.rulebook.files import NoticeEntry, RuleEntry
-from checker.rulebook.layers import Layers
+from checker.rulebook.overlay import Layers
 from checker.rulebook.parser import Parser, unknown
+from checker.rulebook.phrasing import describe, parameter_text
 from checker.rulebook.subjects import Fields, family, fields_for, subject_kinds
-from checker.rulebook.wording import describe, parameter_text
+from checker.rulebook.syntax import NoticeEntry, RuleEntry
 
 _PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_]*)\}")
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from checker.model import fire_classes
 from checker.rulebook.book import rulebook_for
-from checker.rulebook.files import Parameter
 from checker.rulebook.packs import Pack
-from checker.rulebook.wording import parameter_text
+from checker.rulebook.phrasing import parameter_text
+from checker.rulebook.syntax import Parameter
 
 
 def laxities(pack: Pack, under: Sequence[Pack] = ()) -> list[str]:

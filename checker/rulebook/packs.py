@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
 
-from checker.reading.files import read_bytes
-from checker.reading.validation import validate
-from checker.reading.yaml_text import load_yaml
+from checker.inputs.files import read_bytes
+from checker.inputs.validation import validate
+from checker.inputs.yaml.loading import load_yaml
 from checker.resources import RULES, shipped_yaml
-from checker.rulebook.files import PackFile, RuleFile
+from checker.rulebook.syntax import PackFile, RuleFile
 
 
 @dataclass(frozen=True)

@@ -18,8 +18,8 @@ from checker.rulebook.conditions import (
     Test,
     children,
 )
-from checker.rulebook.files import DerivedFact, Parameter
 from checker.rulebook.subjects import Fields
+from checker.rulebook.syntax import DerivedFact, Parameter
 
 MAX_PARTS = 40
 MAX_DEPTH = 40

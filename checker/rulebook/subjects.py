@@ -13,7 +13,7 @@ from checker.model.project import Project
 from checker.model.records import Assumption
 from checker.model.scalars import unit_of
 from checker.model.surroundings import Access, Clearing, Source, StoredFuel, WaterPoint
-from checker.rulebook.files import Question
+from checker.rulebook.syntax import Question
 
 Fields = Mapping[str, FieldSpec]
 ELEMENT = "element"
@@ -31,7 +31,7 @@ _MODELS: dict[str, type[BaseModel] | None] = {
     ELEMENT: Element,
 }
 
-# Fields that `checker.facts` works out; a choice is given by its vocabulary group.
+# Fields that `checker.assessment.facts` works out; a choice is given by its vocabulary group.
 _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
     "project": {
         "zoning.zone_class": ("zone",),

@@ -5,12 +5,11 @@ from dataclasses import dataclass, field
 
 from checker.french import listing, sentence
 from checker.model.result import Finding
-from checker.rulebook.wording import parameter_text
+from checker.rulebook.phrasing import parameter_text
 from checker.web import words
-from checker.web.compass import facade_names
 from checker.web.interview import Group, Interview, plain_name
 from checker.web.paths import value_at
-from checker.web.questions import Question
+from checker.web.questions import Question, facade_names
 from checker.web.sketch import forgotten_woods
 from checker.web.work import Case
 

@@ -12,11 +12,11 @@ from starlette.datastructures import UploadFile
 from checker.assessment import assess
 from checker.errors import InputError
 from checker.french import megabytes
-from checker.reading import parse_project
+from checker.inputs import parse_project
 from checker.resources import SCHEMAS
 from checker.rulebook import Pack
 from checker.version import __version__
-from checker.web import limits
+from checker.web import quotas
 from checker.web.guard import is_multipart, response
 from checker.web.replies import JSON, PDF, YAML, Refusal, Reply, refusal, refusal_of
 
@@ -45,7 +45,7 @@ def assessment(
     content: bytes, uploads: Mapping[str, bytes], as_pdf: bool, packs: Sequence[Pack]
 ) -> Reply:
     project = parse_project(content, _NAME)
-    limits.check_project(project)
+    quotas.check_project(project)
     files = _named_files(project.named_files, uploads) if uploads else {}
     if unused := [name for name, sent in uploads.items() if sent not in files.values()]:
         raise InputError("ce fichier est joint, mais le projet ne le cite pas", unused[0])
@@ -62,8 +62,8 @@ async def _parts(request: Request) -> tuple[bytes, dict[str, bytes]]:
     if not is_multipart(request.headers):
         return await request.body(), {}
     projects, uploads = [], {}
-    limit = limits.MAX_BODY_BYTES
-    async with request.form(max_files=limits.MAX_UPLOADED_FILES, max_part_size=limit) as form:
+    limit = quotas.MAX_BODY_BYTES
+    async with request.form(max_files=quotas.MAX_UPLOADED_FILES, max_part_size=limit) as form:
         for field, part in form.multi_items():
             if field == "project":
                 projects.append(

@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from checker.rulebook import Pack
-from checker.web import api, instructor, limits, owner
+from checker.web import api, instructor, owner, quotas
 from checker.web.guard import Guard, response
 from checker.web.pages import page
 from checker.web.replies import refusal
@@ -43,8 +43,8 @@ _PRELOAD = ("checker.web.owner", "checker.web.warm_up")
 @asynccontextmanager
 async def _lanes(app: FastAPI) -> AsyncIterator[None]:
     size = 2 if (os.cpu_count() or 1) > 1 else 1
-    app.state.quick = Lane(size, limits.QUICK_SECONDS, limits.MAX_QUICK_WAITING, _PRELOAD)
-    app.state.slow = Lane(1, limits.SLOW_SECONDS, limits.MAX_SLOW_WAITING, _PRELOAD)
+    app.state.quick = Lane(size, quotas.QUICK_SECONDS, quotas.MAX_QUICK_WAITING, _PRELOAD)
+    app.state.slow = Lane(1, quotas.SLOW_SECONDS, quotas.MAX_SLOW_WAITING, _PRELOAD)
     try:
         yield
     finally:

@@ -9,7 +9,7 @@ from starlette.responses import Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from checker.french import megabytes
-from checker.web import limits
+from checker.web import quotas
 from checker.web.replies import Reply, refusal
 
 HEADERS = {
@@ -71,7 +71,7 @@ class Guard:
         headers, received = Headers(scope=scope), 0
         with_files = scope["path"].startswith("/api/") and is_multipart(headers)
         is_upload = with_files or scope["path"] in _UPLOADS
-        limit = limits.MAX_UPLOAD_BYTES if is_upload else limits.MAX_BODY_BYTES
+        limit = quotas.MAX_UPLOAD_BYTES if is_upload else quotas.MAX_BODY_BYTES
 
         async def counting() -> Message:
             nonlocal received
@@ -80,7 +80,7 @@ class Guard:
             received, self._held = received + size, self._held + size
             if received > limit:
                 raise HTTPException(413, _too_large(limit))
-            if self._held > limits.MAX_HELD_BYTES:
+            if self._held > quotas.MAX_HELD_BYTES:
                 raise HTTPException(503, "Trop d'envois sont en cours ; réessayez dans un instant.")
             return message
 

@@ -10,10 +10,10 @@ from pydantic import Base64Bytes, BaseModel, ValidationError
 
 from checker.errors import InputError
 from checker.french import sentence
+from checker.inputs import parse_project
 from checker.model.project import Project
-from checker.reading import parse_project
 from checker.rulebook import Pack
-from checker.web import answers, limits, sketch, words
+from checker.web import answers, quotas, sketch, words
 from checker.web.interview import Interview
 from checker.web.pages import page
 from checker.web.paths import put
@@ -71,10 +71,10 @@ def _from_dossier(content: bytes) -> Project:
 def reopen(body: bytes, packs: Sequence[Pack]) -> Reply:
     is_dossier = b"%PDF-" in body[:1024]
     project = _from_dossier(body) if is_dossier else parse_project(body, _OPENED)
-    limits.check_project(project)
+    quotas.check_project(project)
     carried = project.named_files if is_dossier else []
     work = Work(project=project.to_document(), asked=unknown_in(body))
-    if len(work.model_dump_json()) > limits.MAX_BODY_BYTES / 3:  # a redraw sends it twice
+    if len(work.model_dump_json()) > quotas.MAX_BODY_BYTES / 3:  # a redraw sends it twice
         raise InputError("ce projet est trop détaillé : vérifiez-le avec « lisiere check »")
     files = {name: base64.b64encode(project.file(name)).decode() for name in carried}
     return as_json(work=work.model_dump(), files=files)

@@ -1,18 +1,34 @@
 """One question: its control, its options and its answer in the owner's words."""
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, Literal
 
-from checker.french import listing, number, quantity, sentence
+import shapely
+
+from checker.french import compass_point, listing, number, quantity, sentence
 from checker.model import vocabulary
 from checker.model.base import convert
 from checker.model.fields import FieldSpec
-from checker.web.compass import facade_names
+from checker.model.project import Structure
 from checker.web.paths import value_at
 from checker.web.words import Phrasing, Topic, source_choices, spaced
 from checker.web.work import Case
+
+
+def facade_names(structure: Structure) -> dict[str, str]:
+    if structure.footprint is None:
+        return {}
+    turn = 1 if shapely.LinearRing(structure.footprint).is_ccw else -1
+    names = {}
+    for rank, (name, ((x1, y1), (x2, y2))) in enumerate(structure.facades.items()):
+        bearing = math.degrees(math.atan2(turn * (y2 - y1), turn * (x1 - x2)))
+        outer = rank < len(structure.footprint)
+        names[name] = f"{name} ({compass_point(bearing) if outer else 'cour'})"
+    return names
+
 
 Control = Literal["choice", "number", "date", "text", "several", "presence", "confirm"]
 State = Literal["open", "answered", "unknown", "optional"]

@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from checker.errors import InputError
-from checker.reading import InvalidDocument
+from checker.inputs import InvalidDocument
 
 JSON = "application/json"
 PDF = "application/pdf"

@@ -8,17 +8,17 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from checker.assessment.facts.site import drawn_woods_m
 from checker.errors import InputError
 from checker.exposure import expose
-from checker.facts.site import drawn_woods_m
 from checker.french import quantity, sentence
 from checker.model.exposure import ExposureReport, Load
 from checker.model.geometry import XY
 from checker.web import words
 from checker.web.answers import still_relevant
-from checker.web.compass import facade_names
 from checker.web.interview import plain_name
 from checker.web.paths import Document, put
+from checker.web.questions import facade_names
 from checker.web.work import Case
 
 _SAME_M = 1e-3

@@ -11,11 +11,11 @@ from pydantic import BaseModel, Field
 
 from checker.assessment import assess, rulebook_of
 from checker.errors import InputError
+from checker.inputs import dump_project, parse_project
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.reading import dump_project, parse_project
 from checker.rulebook import Pack, Rulebook
-from checker.web import limits
+from checker.web import quotas
 from checker.web.paths import Document, value_at
 
 FILE_NAME = "maison.yaml"
@@ -54,7 +54,7 @@ class Case:
     @classmethod
     def of(cls, work: Work, files: Mapping[str, bytes], packs: Sequence[Pack]) -> "Case":
         project = parse_project(work.project, FILE_NAME, files)
-        limits.check_project(project)
+        quotas.check_project(project)
         return cls(project, tuple(dict.fromkeys(work.asked)), files, packs)
 
     def amended(self, document: Document, asked: Sequence[str]) -> "Case":

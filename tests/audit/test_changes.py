@@ -3,7 +3,7 @@ import json
 from checker.assessment import assess
 from checker.audit import compare
 from checker.dossier import bundle
-from checker.reading import dump_project
+from checker.inputs import dump_project
 from tests.command import lisiere
 from tests.dossiers import documented_dossier
 from tests.forgeries import with_json

@@ -5,7 +5,7 @@ import pytest
 
 from checker.batch.tasks import attempt
 from checker.batch.workers import Computers
-from checker.cli.progress import Progress
+from checker.cli.terminal.progress import Progress
 
 
 class InProcess:

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from checker.batch.projects.checking import Order
-from checker.batch.projects.finding import output_stems
+from checker.batch.projects.discovery import output_stems
 from tests.batch.mishaps import install_fatal_plugin
 from tests.command import lisiere
 from tests.houses import EXAMPLES, SIMPLIFIED, house_document

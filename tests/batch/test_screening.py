@@ -18,7 +18,7 @@ from checker.batch.screening import measuring
 from checker.resources import RULES
 from tests.batch.screenings import arguments, figure, rows_of, screen
 from tests.command import lisiere
-from tests.geodata.drawings import HOUSE, geojson_features, write_geojson, write_layer
+from tests.inputs.gis.drawings import HOUSE, geojson_features, write_geojson, write_layer
 from tests.packs import pack_bytes, setting
 
 PINES = (box(-900, -400, 900, 0), {"id": "pins", "nature": "Forêt fermée de conifères"})

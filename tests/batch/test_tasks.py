@@ -2,9 +2,9 @@ from contextlib import closing
 
 import pytest
 
+from checker.batch.csv_rows import write_csv
 from checker.batch.journal import Journal, digest
 from checker.batch.local import LocalWorkers
-from checker.batch.tables import write_csv
 from checker.batch.tasks import CRASH, Failure, Task, run_tasks
 from tests.batch import mishaps
 

@@ -9,7 +9,7 @@ from checker.assessment import assess
 from checker.dossier import exposures, render_html
 from checker.dossier.findings import in_order
 from checker.dossier.typography import fit, typeset
-from checker.reading import load_project
+from checker.inputs import load_project
 from tests.dossiers import HOSTILE, STRICTER, documented_house
 from tests.houses import EXAMPLES, SIMPLIFIED, house
 

@@ -7,9 +7,9 @@ import shapely
 from checker.assessment import assess
 from checker.dossier.plan import site_plan, site_plans, styles
 from checker.dossier.plan.heat import facade_style
+from checker.inputs import load_project
 from checker.model.exposure import Load
 from checker.model.project import Project
-from checker.reading import load_project
 from tests.houses import EXAMPLES, SIMPLIFIED, house
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.exposure.catalogue import chart
-from checker.radiation.worst import worst_as3959, worst_exact
+from checker.radiation.sheet import worst_as3959, worst_exact
 
 
 class Gap(NamedTuple):

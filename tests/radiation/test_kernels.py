@@ -6,9 +6,15 @@ from hypothesis import strategies as st
 
 from checker.radiation.contour import view_factor, view_vector
 from checker.radiation.rays import trace
-from checker.radiation.sheet import as3959, corner_factor, sheet_corners, tilted_sheet
+from checker.radiation.sheet import (
+    as3959,
+    corner_factor,
+    sheet_corners,
+    tilted_sheet,
+    worst_as3959,
+    worst_exact,
+)
 from checker.radiation.shelter import sheltered_shares
-from checker.radiation.worst import worst_as3959, worst_exact
 
 SQUARE = [[10, -5, 0], [10, 5, 0], [10, 5, 10], [10, -5, 10]]
 FACING_CENTRE, FACING_CORNER = 0.2394564705, 0.1385316060

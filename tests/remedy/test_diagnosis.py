@@ -9,15 +9,7 @@ import pytest
 from checker.assessment import assess
 from checker.remedy import find_remedy
 from tests.packs import pack, setting
-from tests.remedy.sites import (
-    HEAT_PUMP,
-    TIMBER_WALLS,
-    forest,
-    hedge,
-    shrub,
-    site,
-    step_status,
-)
+from tests.remedy.sites import HEAT_PUMP, TIMBER_WALLS, forest, hedge, shrub, site, step_status
 
 
 def shares(project, target="pac", rules=()):

@@ -1,8 +1,8 @@
 import pytest
 
-from checker.engine.examples import run_examples
 from checker.rulebook import rulebook_for
 from checker.rulebook.conditions import Derived, walk
+from checker.rulebook.examples import run_examples
 
 BOOK = rulebook_for()
 each_rule = pytest.mark.parametrize("rule", BOOK.rules, ids=lambda rule: rule.id)

@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 
 from checker.audit import verify
-from checker.web import limits
+from checker.web import quotas
 from tests.command import lisiere
 from tests.houses import EXAMPLES
 from tests.houses import house_document as with_dates
@@ -90,7 +90,7 @@ def test_wrong_calls_get_the_same_shape_of_error(client):
 
 
 def test_too_many_sources_are_refused(client):
-    cars = [{"id": f"v{n}", "type": "car", "point": [n, 40]} for n in range(limits.MAX_SOURCES + 1)]
+    cars = [{"id": f"v{n}", "type": "car", "point": [n, 40]} for n in range(quotas.MAX_SOURCES + 1)]
     reply = client.post(ROUTE, json=house_document({"sources": cars}))
     assert (reply.status_code, "lisiere check" in reply.json()["message"]) == (422, True)
 

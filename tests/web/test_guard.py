@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 import checker.web
-from checker.web import limits
+from checker.web import quotas
 from checker.web.guard import is_own_host
 
 WEB = Path(checker.web.__file__).parent
@@ -44,7 +44,7 @@ def test_every_reply_carries_a_strict_policy(client, path):
 
 
 def test_a_large_body_is_refused_whether_or_not_it_says_its_size(client):
-    body = b" " * (limits.MAX_BODY_BYTES + 1)
+    body = b" " * (quotas.MAX_BODY_BYTES + 1)
     for content in (body, iter([body])):
         assert client.post("/api/v1/assessments", content=content).status_code == 413
     assert client.post("/ui/start").status_code == 200

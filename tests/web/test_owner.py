@@ -6,9 +6,9 @@ import json
 import pytest
 
 from checker import load_project
+from checker.dossier.project_workbook import write_workbook
 from checker.errors import InputError
-from checker.reading import parse_project
-from checker.reading.workbook import write_workbook
+from checker.inputs import parse_project
 from checker.rulebook import load_pack
 from checker.web import instructor, owner, words
 from tests.houses import EXAMPLES, house_document

@@ -3,7 +3,7 @@ import pytest
 from checker.errors import InputError
 from checker.model.exposure import Load
 from checker.model.project import Building
-from checker.web.compass import facade_names
+from checker.web.questions import facade_names
 from checker.web.sketch import heat_band
 from tests.houses import SIMPLIFIED, house_document
 from tests.web.session import Session

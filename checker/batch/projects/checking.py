@@ -7,14 +7,13 @@ from pathlib import Path
 from typing import Protocol, Self
 
 from checker.assessment import assess
-from checker.batch.projects.finding import Candidate
+from checker.batch.projects.discovery import Candidate, project_digest, refusal
 from checker.batch.projects.summary import Row
-from checker.batch.projects.triage import project_digest, refusal
 from checker.batch.tasks import Failure
 from checker.errors import InputError
+from checker.inputs import read_project
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.reading import read_project
 from checker.rulebook import Pack, parse_pack
 
 

@@ -6,13 +6,20 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from checker.batch.csv_rows import check_destination
 from checker.batch.journal import Journal, digest, product_digest
 from checker.batch.projects import checking
 from checker.batch.projects.checking import Order, Outputs, check, file_digests
-from checker.batch.projects.finding import Candidate, find_candidates, output_stems
+from checker.batch.projects.discovery import (
+    PACK,
+    Candidate,
+    Readable,
+    SetAside,
+    find_candidates,
+    output_stems,
+    triage,
+)
 from checker.batch.projects.summary import SUFFIXES, Ignored, Row, Summary
-from checker.batch.projects.triage import PACK, Readable, SetAside, triage
-from checker.batch.tables import check_destination
 from checker.batch.tasks import Failure, Progress, Task, Workers, run_tasks
 from checker.batch.workers import Computers
 from checker.errors import InputError

@@ -7,7 +7,7 @@ from typing import Literal, Self
 
 from pydantic import computed_field
 
-from checker.batch.tables import Cell, write_csv
+from checker.batch.csv_rows import Cell, write_csv
 from checker.batch.tasks import Failure
 from checker.model import vocabulary
 from checker.model.exposure import Record

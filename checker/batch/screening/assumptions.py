@@ -5,10 +5,10 @@ from collections import Counter
 from checker.batch.screening.results import Screening
 from checker.exposure.catalogue import tabulated
 from checker.french import listing, number, quantity
-from checker.importing import codes
-from checker.importing.codes import Cover
+from checker.inputs.gis.slopes import inventory_reach_m
+from checker.inputs.public import codes
+from checker.inputs.public.codes import Cover
 from checker.model import vocabulary
-from checker.reading.layers_slopes import inventory_reach_m
 
 SCOPE = (
     "Ce dépistage estime une exposition d'après des cartes. Il ne dit pas si un bâtiment "

@@ -6,8 +6,8 @@ import numpy as np
 import shapely
 
 from checker.batch.journal import digest, product_digest
-from checker.batch.screening.layers import Territory, search_m, widened
 from checker.batch.screening.measuring import District, Footprint, Measure
+from checker.batch.screening.territory import Territory, search_m, widened
 from checker.batch.tasks import Failure, Task
 from checker.radiation.arrays import Floats, Indices
 

@@ -19,7 +19,7 @@ from checker.dossier.plan.canvas import INK, Canvas, Labels, circle, rectangle
 from checker.dossier.plan.frame import WIDTH_MM, Frame
 from checker.dossier.plan.styles import FACADE_BANDS, Style
 from checker.french import sentence
-from checker.geodata.frame import LocalFrame
+from checker.inputs.gis.frame import LocalFrame
 from checker.radiation.arrays import Floats
 
 NUMBERED = 20

@@ -17,8 +17,8 @@ from checker.exposure.fuels import prepare
 from checker.exposure.survey import survey
 from checker.exposure.targets import Body
 from checker.french import number
-from checker.importing.codes import Cover
-from checker.importing.surroundings import Site, Stand, Surroundings, Vegetation
+from checker.inputs.public.codes import Cover
+from checker.inputs.public.surroundings import Site, Stand, Surroundings, Vegetation
 from checker.model.geometry import MAX_FACADES
 from checker.model.surroundings import Source
 

@@ -9,7 +9,7 @@ from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.exposure import source_types
 from checker.french import fold
-from checker.importing import codes
+from checker.inputs.public import codes
 from checker.version import __version__
 
 _RANKED = 35

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple, get_args
 
 import shapely
 
-from checker.batch.screening.layers import Territory
 from checker.batch.screening.measuring import Measure
+from checker.batch.screening.territory import Territory
 from checker.batch.tasks import Failure
 from checker.exposure.contours import LEVELS
 from checker.french import number, quantity

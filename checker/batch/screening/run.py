@@ -7,18 +7,24 @@ from pathlib import Path
 import numpy as np
 import shapely
 
+from checker.batch.csv_rows import check_destination
 from checker.batch.journal import Journal
 from checker.batch.screening import measuring
 from checker.batch.screening.districts import Districts
-from checker.batch.screening.layers import LayerChoice, Territory, read_territory, search_m, widened
 from checker.batch.screening.measuring import Measure
 from checker.batch.screening.results import Screening
 from checker.batch.screening.table import SUFFIXES, write_table
-from checker.batch.tables import check_destination
+from checker.batch.screening.territory import (
+    LayerChoice,
+    Territory,
+    read_territory,
+    search_m,
+    widened,
+)
 from checker.batch.tasks import Failure, Progress, Workers, run_tasks
 from checker.batch.workers import Computers
 from checker.errors import InputError
-from checker.geodata.systems import check_system
+from checker.inputs.gis.systems import check_system
 from checker.output import write_atomically
 from checker.rulebook import load_pack, rulebook_for
 

@@ -8,16 +8,13 @@ import numpy as np
 import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 
+from checker.batch.csv_rows import Cell, write_csv
 from checker.batch.screening.assumptions import SCOPE, assumptions, mapping
 from checker.batch.screening.results import Screening
-from checker.batch.tables import Cell, write_csv
+from checker.dossier.gis_export import scratch_geopackage, write_layer
 from checker.errors import InputError
 from checker.french import yes_no
-from checker.geodata.systems import (
-    output_system,
-    system_named,
-)
-from checker.geodata.writing import scratch_geopackage, write_layer
+from checker.inputs.gis.systems import output_system, system_named
 from checker.model import vocabulary
 from checker.output import replacing
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.calc_options import Plot, amount, name
+from checker.cli.calc.options import Plot, amount, name
 from checker.cli.common import Format, FormatOption, say, say_json
 from checker.errors import InputError
 
@@ -29,9 +29,9 @@ def blast_wall(
     output: FormatOption = Format.text,
     plot: Plot = None,
 ) -> None:
-    from checker.industrial import presentation
-    from checker.industrial.blast_wall import Wave, tabulated_wave, wall_effect
-    from checker.industrial.plot import write_plot
+    from checker.exposure.industrial import presentation
+    from checker.exposure.industrial.blast_wall import Wave, tabulated_wave, wall_effect
+    from checker.exposure.industrial.plot import write_plot
 
     if (wavelength is None) == (mass is None and volume is None):
         raise InputError("indiquez soit --wavelength, soit la taille du nuage (--mass, --volume).")

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import calc_options as options
-from checker.cli.calc_options import amount, name
+from checker.cli.calc import options
+from checker.cli.calc.options import amount, name
 from checker.cli.common import Format, FormatOption
 
 
@@ -67,11 +67,11 @@ def pool_fire(
     output: FormatOption = Format.text,
     plot: options.Plot = None,
 ) -> None:
-    from checker.industrial import base, tables
-    from checker.industrial.method import method
-    from checker.industrial.pool_fire import pool_fire
+    from checker.exposure.industrial import base, data
+    from checker.exposure.industrial.method import method
+    from checker.exposure.industrial.pool_fire import pool_fire
 
-    liquid = tables.fuel(fuel)
+    liquid = data.fuel(fuel)
     chosen = method(
         model,
         burning_rate_kg_m2_s=burning_rate,

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import calc_options as options
-from checker.cli.calc_options import amount, name
+from checker.cli.calc import options
+from checker.cli.calc.options import amount, name
 from checker.cli.common import Format, FormatOption, say, say_json
 from checker.errors import InputError
 
@@ -66,8 +66,8 @@ def stored_goods(
     output: FormatOption = Format.text,
     plot: options.Plot = None,
 ) -> None:
-    from checker.industrial import base, presentation, stack
-    from checker.industrial.pallet import composed_pallet, measured_pallet, standard_pallet
+    from checker.exposure.industrial import base, presentation, stack
+    from checker.exposure.industrial.pallet import composed_pallet, measured_pallet, standard_pallet
 
     size_m = None if size is None else _size(size)
     measured = power is not None or duration is not None

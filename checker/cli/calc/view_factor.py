@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from checker.cli.calc_options import amount
+from checker.cli.calc.options import amount
 from checker.cli.common import Format, FormatOption, say, say_json
 from checker.french import quantity
 

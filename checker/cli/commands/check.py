@@ -7,14 +7,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from checker.cli.batch_options import JobsOption, SchedulerOption
 from checker.cli.common import (
     EXIT_STATUS,
     INTERNAL_ERROR,
     UNUSABLE_INPUT,
     Format,
     FormatOption,
+    JobsOption,
     RulesOption,
+    SchedulerOption,
     option,
     warn,
 )
@@ -68,8 +69,8 @@ def check(
 
 def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format: Format) -> int:
     from checker.assessment import assess
-    from checker.cli.terminal import show
-    from checker.reading import read_project
+    from checker.cli.terminal.assessment import show
+    from checker.inputs import read_project
     from checker.rulebook import load_pack
 
     project, inputs = read_project(path)
@@ -88,8 +89,8 @@ def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format:
 
 def _check_pile(pile: "Pile", computers: "Computers", output_format: Format) -> int:
     from checker.batch.projects.run import check_pile
-    from checker.cli.pile_terminal import show_summary
-    from checker.cli.progress import Progress
+    from checker.cli.terminal.pile import show_summary
+    from checker.cli.terminal.progress import Progress
 
     with Progress() as progress:
         summary = check_pile(pile, computers, progress)

@@ -29,7 +29,7 @@ def extract(
     from checker.audit import open_dossier
     from checker.audit.container import MAX_PDF_BYTES
     from checker.audit.extraction import PROJECT_FILE, unpack, write_files
-    from checker.reading.files import read_bytes
+    from checker.inputs.files import read_bytes
 
     opened = open_dossier(read_bytes(dossier, MAX_PDF_BYTES), str(dossier))
     if output is None:

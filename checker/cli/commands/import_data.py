@@ -48,9 +48,9 @@ def import_data(
         Path, typer.Option("--output", "-o", metavar="PROJET", help="Fichier de projet à créer.")
     ] = Path("projet.yaml"),
 ) -> None:
-    from checker.importing.start import import_project
+    from checker.inputs import dump_project, parse_project
+    from checker.inputs.public.start import import_project
     from checker.output import write_atomically
-    from checker.reading import dump_project, parse_project
 
     if output.exists():
         raise InputError("ce fichier existe déjà ; choisissez un autre nom avec --output", output)

@@ -27,11 +27,11 @@ def init(
     if path.exists():
         raise InputError("ce fichier existe déjà ; choisissez un autre nom", path)
     if as_workbook:
-        from checker.reading.workbook import write_workbook
+        from checker.dossier.project_workbook import write_workbook
 
         content = write_workbook(None)
     else:
-        from checker.cli.starter import starter_file
+        from checker.inputs.yaml.starter import starter_file
 
         content = starter_file().encode()
     write_atomically(path, content)

@@ -20,9 +20,9 @@ def remedy(
     pdf: Annotated[Path | None, option("--pdf", "Écrire le dossier avec le plan, en PDF.")] = None,
     html: Annotated[Path | None, option("--html", "Écrire le même dossier en HTML.")] = None,
 ) -> None:
-    from checker.cli.remedy_outputs import RemedyOutputs
-    from checker.cli.remedy_terminal import show
-    from checker.reading import read_project
+    from checker.cli.outputs import RemedyOutputs
+    from checker.cli.terminal.remedy import show
+    from checker.inputs import read_project
     from checker.remedy import find_remedy
     from checker.rulebook import load_pack
 

@@ -29,8 +29,8 @@ def show_rule(
     name: Annotated[str, typer.Argument(metavar="ID", help="Un identifiant de « rules list ».")],
     rules: RulesOption = None,
 ) -> None:
+    from checker.rulebook.description import example_text, rule_sheet
     from checker.rulebook.parser import unknown
-    from checker.rulebook.sheets import example_text, rule_sheet
 
     rulebook = _rulebook(rules)
     by_id = {rule.id: rule for rule in rulebook.rules}
@@ -50,10 +50,10 @@ def try_pack(
         typer.Option("--rules", metavar="PACK", help="Pack sur lequel il s'appuie ; répétable."),
     ] = None,
 ) -> None:
-    from checker.engine.examples import run_examples
     from checker.model import vocabulary
     from checker.rulebook import laxities, load_pack, rulebook_for
-    from checker.rulebook.sheets import example_text
+    from checker.rulebook.description import example_text
+    from checker.rulebook.examples import run_examples
 
     pack, under = load_pack(path), [load_pack(other) for other in rules or ()]
     rulebook = rulebook_for([*under, pack])

@@ -5,8 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from checker.cli.batch_options import JobsOption, SchedulerOption
-from checker.cli.common import RulesOption, option, say, warn
+from checker.cli.common import JobsOption, RulesOption, SchedulerOption, option, say, warn
 from checker.errors import InputError
 from checker.french import number, sentence
 
@@ -43,9 +42,9 @@ def screen(
     if pdf and no_pdf:
         raise InputError("choisissez entre --pdf et --no-pdf")
     from checker.batch.screening import run
-    from checker.batch.screening.layers import LayerChoice
+    from checker.batch.screening.territory import LayerChoice
     from checker.batch.workers import Computers
-    from checker.cli.progress import Progress
+    from checker.cli.terminal.progress import Progress
 
     pdf = None if no_pdf else pdf or output.parent / f"{output.stem}.pdf"
     layers = LayerChoice(buildings, buildings_layer), LayerChoice(vegetation, vegetation_layer)
@@ -59,7 +58,7 @@ def screen(
 
 def _show(screening: "Screening") -> None:
     from checker.batch.screening.assumptions import SCOPE, assumptions, cautions, mapping
-    from checker.cli.typesetting import bullet, heading, wrapped
+    from checker.cli.terminal.lines import bullet, heading, wrapped
 
     say(f"Bâtiments : {number(len(screening.rows))} ({screening.territory.buildings.origin})")
     say(f"Végétation : {screening.territory.woods.origin}")

@@ -41,8 +41,8 @@ def verify(
     from checker import audit
     from checker.audit.container import MAX_PDF_BYTES
     from checker.audit.report import verification_lines
+    from checker.inputs.files import read_bytes
     from checker.output import write_atomically
-    from checker.reading.files import read_bytes
     from checker.rulebook import load_pack
 
     packs = [load_pack(path) for path in rules or ()]

@@ -1,0 +1,122 @@
+"""The elements as subjects, the kinds that are not listed, and the heat that each element gets."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from checker.assessment.facts.site import calculation_blocker
+from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
+from checker.french import sentence
+from checker.model import vocabulary
+from checker.model.elements import Element, Measured
+from checker.model.exposure import Exposure, Load
+from checker.model.project import REFUGE_PREFIX, ROOF, Project
+from checker.rulebook import Rulebook
+
+_ON_ROOF = ("roof", "solar_panel")
+_NEVER_A_POINT = ("wall", "roof")
+_LOAD_FIELDS = ("flux_kw_m2", "duration_min", "thermal_dose")
+
+
+@dataclass(frozen=True)
+class Placement:
+    """An element at one target."""
+
+    target: str | None
+    facts: Facts
+    unscreened: Facts | None = None
+
+
+def envelope_subjects(project: Project, rulebook: Rulebook, with_refuge: bool) -> Iterator[Subject]:
+    yield from _inventory(project.elements, project.absent, "", rulebook)
+    if with_refuge and project.refuge:
+        yield from _inventory(
+            project.refuge.elements, project.refuge.absent, REFUGE_PREFIX, rulebook
+        )
+
+
+def _inventory(
+    elements: list[Element], absent: list[str], owner: str, rulebook: Rulebook
+) -> Iterator[Subject]:
+    place = " du refuge" if owner else ""
+    for element in elements:
+        path = f"{owner}elements.{element.id}"
+        values = flatten(element) | local_answers(element.local, rulebook, path)
+        kind = sentence(vocabulary.label("kind", element.kind))
+        label = f"{kind}{place} « {element.label or element.id} »"
+        yield Subject(
+            element.kind, element.id, label, Facts(values | {"in_refuge": bool(owner)}), f"{path}."
+        )
+    listed = {element.kind for element in elements}
+    for kind, term in vocabulary.values("kind").items():
+        if kind not in listed:
+            values = {
+                "kind": kind,
+                "declared_absent": kind in absent or None,
+                "in_refuge": bool(owner),
+            }
+            facts = Facts(values, {"declared_absent": [f"{owner}elements.{kind}"]})
+            yield Subject("inventory", owner + kind, sentence(term.label) + place, facts)
+
+
+def _load(load: Load, measured: Measured) -> dict[str, Any]:
+    """The calculated load, or a measured one where that is worse."""
+    calculated = math.inf if load.immersion or load.flux_kw_m2 is None else load.flux_kw_m2
+    dose = calculated ** (4 / 3) * load.duration_min * 60 if calculated < math.inf else math.inf
+    return {
+        "flux_kw_m2": max(calculated, measured.flux_kw_m2 or 0),
+        "duration_min": max(load.duration_min, measured.duration_min or 0),
+        "thermal_dose": max(dose, measured.thermal_dose or 0),
+    }
+
+
+class Placer:
+    """Puts each element at its targets."""
+
+    def __init__(self, project: Project, exposures: list[Exposure], flux_measured: bool) -> None:
+        self._project = project
+        self._exposures: Mapping[str, Exposure] = {e.target: e for e in exposures}
+        self._flux_measured = flux_measured
+        self._elements = {element.id: element for element in project.all_elements}
+
+    def placements(self, subject: Subject) -> list[Placement]:
+        element = self._elements[subject.name]
+        measured = element.measured or Measured()
+        if self._flux_measured:
+            values = {name: getattr(measured, name) for name in _LOAD_FIELDS}
+            paths = {name: [f"{subject.prefix}measured.{name}"] for name in _LOAD_FIELDS}
+            return [Placement(None, Facts(values | {"on_target": True}, paths))]
+        owner = REFUGE_PREFIX if subject.facts.values["in_refuge"] else ""
+        targets, certain = self._targets(element, owner)
+        where = Facts({"on_target": certain or None}, {"on_target": [f"{subject.prefix}facades"]})
+        if not targets or any(target not in self._exposures for target in targets):
+            blocker = (
+                f"{owner}footprint"
+                if self._exposures and owner
+                else calculation_blocker(self._project)
+            )
+            return [Placement(None, where | Facts({}, {name: [blocker] for name in _LOAD_FIELDS}))]
+        return [
+            Placement(
+                exposure.target,
+                where | Facts(_load(exposure, measured)),
+                where | Facts(_load(exposure.unscreened, measured))
+                if exposure.unscreened
+                else None,
+            )
+            for exposure in map(self._exposures.__getitem__, targets)
+        ]
+
+    def _targets(self, element: Element, owner: str) -> tuple[list[str], bool]:
+        """Its targets, and whether it is known to be at each of them."""
+        structure = (owner and self._project.refuge) or self._project.building
+        names = element.facades if isinstance(element.facades, list) else structure.facades
+        if element.position and element.kind not in _NEVER_A_POINT:
+            # One position does not stand for the openings that it declares on other façades.
+            declared = names if element.facades and structure.footprint else ()
+            others = [owner + name for name in declared if not structure.carries(element, [name])]
+            return [element.id, *others], True
+        if element.kind in _ON_ROOF:
+            return [owner + ROOF], True
+        return [owner + name for name in names], element.facades is not None

@@ -1,0 +1,209 @@
+"""Facts about the project as a whole, and the subjects that are not parts of the envelope."""
+
+import math
+from collections.abc import Iterator
+from datetime import date
+
+import shapely
+
+from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
+from checker.errors import InputError
+from checker.exposure import source_types
+from checker.french import fold, listing, sentence
+from checker.model import vocabulary
+from checker.model.elements import Element
+from checker.model.exposure import ExposureReport, SourceSummary
+from checker.model.project import Project, Structure
+from checker.model.surroundings import Source, shape_of
+from checker.rulebook import Rulebook
+from checker.rulebook.book import has_dates
+
+
+def project_facts(project: Project, rulebook: Rulebook) -> Facts:
+    zone = project.zoning.zone and fold(project.zoning.zone)
+    classes = rulebook.layers.zone_classes()
+    if zone is not None and zone not in classes:
+        raise InputError(
+            f"zone « {project.zoning.zone} » inconnue ; hors celles d'un pack en vigueur, "
+            f"les zones possibles sont {listing(classes)}",
+            place="zoning.zone",
+        )
+    computed = {
+        "zoning.zone": zone,
+        "zoning.zone_class": classes.get(zone or ""),
+        "nearest_forest_m": _nearest(project, ("forest",)),
+        "drawn_woods_m": drawn_woods_m(project),
+        "exposure_failed": False,
+        "dated_rules": has_dates(rulebook.packs),
+    }
+    paths = {
+        "zoning.zone_class": ["zoning.zone"],
+        "nearest_forest_m": ["building.footprint"],
+        "drawn_woods_m": ["sources" if project.building.footprint else "building.footprint"],
+    }
+    answers = local_answers(project.site.local, rulebook, "site")
+    return Facts(flatten(project) | computed | answers, paths) | _shelter_facts(project)
+
+
+def _shelter_facts(project: Project) -> Facts:
+    outlines = {
+        "building.footprint": project.building.footprint,
+        "refuge.footprint": project.refuge.footprint if project.refuge else None,
+    }
+    house, refuge = outlines.values()
+    gap = shapely.Polygon(house).distance(shapely.Polygon(refuge)) if house and refuge else None
+    values = {
+        "refuge_distance_m": gap and round(gap, 3),
+        "confinement_room_described": any(e.confinement_room for e in project.elements),
+    }
+    paths = {
+        "refuge_distance_m": [path for path, outline in outlines.items() if outline is None],
+        "confinement_room_described": ["elements"],
+    }
+    return Facts(values, paths)
+
+
+def _category(source: Source) -> str | None:
+    standard = source_types().get(source.type or "")
+    return standard.category if standard else source.type and "unlisted"
+
+
+def drawn_woods_m(project: Project) -> float | None:
+    """The distance to the nearest source that may be woods: those of no listed type count."""
+    return _nearest(project, ("forest", "unlisted"))
+
+
+def _nearest(project: Project, categories: tuple[str, ...]) -> float | None:
+    shapes = [
+        shape
+        for source in project.sources or ()
+        if _category(source) in categories and (shape := shape_of(source)) is not None
+    ]
+    if not shapes:
+        return math.inf
+    if project.building.footprint is None:
+        return None
+    return round(
+        float(min(shapely.distance(shapely.Polygon(project.building.footprint), shapes))), 3
+    )
+
+
+def wall_coverage(project: Project, with_refuge: bool) -> Facts:
+    """A façade with no wall would be exposed to nothing that the rules check."""
+    parts: list[tuple[Structure, list[Element], str]] = [(project.building, project.elements, "")]
+    if with_refuge and project.refuge:
+        parts.append((project.refuge, project.refuge.elements, "refuge."))
+    bare, paths, known = 0, [], True
+    for structure, elements, prefix in parts:
+        walls = [element for element in elements if element.kind == "wall"]
+        if any(wall.facades == "all" for wall in walls):
+            continue
+        named = {facade for wall in walls for facade in wall.facades or ()}
+        uncovered = len(structure.facades.keys() - named)
+        unplaced = [f"{prefix}elements.{w.id}.facades" for w in walls if w.facades is None]
+        if not walls:
+            known = False
+            paths.append(f"{prefix}elements.wall")
+        elif structure.footprint is None:
+            known = False
+            paths += unplaced or [f"{prefix or 'building.'}footprint"]
+        elif uncovered:
+            bare += uncovered
+            paths += unplaced or [f"{prefix}elements"]
+    return Facts({"facades_without_wall": bare if known else None}, {"facades_without_wall": paths})
+
+
+def _label(name: str) -> str:
+    return sentence(vocabulary.label("subject", name))
+
+
+def age_in_years(start: date, end: date) -> float:
+    """Whole years by anniversary, so that a year is exactly 1 whether it leaps or not."""
+    if end < start:
+        return (end - start).days / 366
+
+    def day_of_leap_year(day: date) -> int:
+        return day.replace(year=2000).timetuple().tm_yday
+
+    return end.year - start.year + (day_of_leap_year(end) - day_of_leap_year(start)) / 366
+
+
+def _clearing(project: Project) -> Subject:
+    clearing, prefix = project.defendability.clearing, "defendability.clearing."
+    dates = {
+        f"{prefix}evidence_date": clearing.evidence_date,
+        "assessment.date": project.assessment.date,
+    }
+    start, end = dates.values()
+    age = age_in_years(start, end) if start and end else None
+    lacking = [path for path, day in dates.items() if day is None] or [f"{prefix}evidence_date"]
+    facts = Facts(flatten(clearing) | {"evidence_age_years": age}, {"evidence_age_years": lacking})
+    return Subject("clearing", "clearing", _label("clearing"), facts, prefix)
+
+
+def site_subjects(project: Project) -> Iterator[Subject]:
+    for name in ("site", "building"):
+        yield Subject(name, name, _label(name), Facts({}))
+    access = Facts(flatten(project.defendability.access))
+    yield Subject("access", "access", _label("access"), access, "defendability.access.")
+    yield _clearing(project)
+    for point in project.defendability.water or ():
+        prefix = f"defendability.water.{point.id}."
+        yield Subject(
+            "water_point", point.id, f"Point d'eau « {point.id} »", Facts(flatten(point)), prefix
+        )
+    for fuel in project.stored_fuels or ():
+        kind = vocabulary.label("fuel_kind", fuel.kind) if fuel.kind else _label("stored_fuel")
+        label = f"{sentence(kind)} « {fuel.label or fuel.id} »"
+        yield Subject(
+            "stored_fuel", fuel.id, label, Facts(flatten(fuel)), f"stored_fuels.{fuel.id}."
+        )
+    for path in dict.fromkeys(assumption.path for assumption in project.to_confirm):
+        note = " ".join(a.note for a in project.to_confirm if a.path == path)
+        facts = Facts({"path": path, "note": note, "confirmed": None}, {"confirmed": [path]})
+        yield Subject("assumption", path, f"À confirmer : {note}", facts)
+
+
+def source_subjects(project: Project, report: ExposureReport | None) -> Iterator[Subject]:
+    """The sources that count; those that the inventory drops are not judged."""
+    summaries = {summary.source: summary for summary in report.sources} if report else {}
+    for source in project.sources or ():
+        summary = summaries.get(source.id)
+        if summary is None or summary.outcome != "dropped":
+            kind = vocabulary.label("source_type", source.type) if source.type else _label("source")
+            label = f"{sentence(kind)} « {source.label or source.id} »"
+            prefix = f"sources.{source.id}."
+            yield Subject(
+                "source", source.id, label, _source_facts(project, source, summary), prefix
+            )
+
+
+def _source_facts(project: Project, source: Source, summary: SourceSummary | None) -> Facts:
+    prefix = f"sources.{source.id}."
+    standard = source_types().get(source.type or "")
+    reference_m = standard.height_m if standard else None
+    lacking = summary.missing if summary else [calculation_blocker(project)]
+    computed = {
+        "category": _category(source),
+        "has_reference_height": source.type and reference_m is not None,
+        "height_excess_pct": reference_m
+        and source.height_m
+        and 100 * (source.height_m / reference_m - 1),
+        "steepness_deg": None if source.slope_deg is None else abs(source.slope_deg),
+        "computed": None if summary is None or lacking else summary.outcome == "computed",
+    }
+    paths = {
+        "category": [f"{prefix}type"],
+        "has_reference_height": [f"{prefix}type"],
+        "height_excess_pct": [f"{prefix}height_m"],
+        "steepness_deg": [f"{prefix}slope_deg"],
+        "computed": lacking,
+    }
+    return Facts(flatten(source) | computed, paths)
+
+
+def calculation_blocker(project: Project) -> str:
+    """The first input for want of which there is no exposure report."""
+    if project.assessment.approach is None:
+        return "assessment.approach"
+    return "sources" if project.sources is None else "building.footprint"

@@ -1,0 +1,1 @@
+"""Results as French text for the terminal."""

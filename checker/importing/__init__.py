@@ -1,1 +1,0 @@
-"""Starting a project from public data, and writing results back for a GIS."""

@@ -1,0 +1,1 @@
+"""Measured values from the device files of an FDS simulation."""

@@ -1,0 +1,1 @@
+"""Reading GIS files and bringing them to true metres."""

@@ -1,0 +1,206 @@
+"""Sources or screens taken from a layer: one item to each point, line or polygon."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import LineString, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from checker.errors import InputError
+from checker.french import fold, listing, number, quantity
+from checker.inputs.gis import tidying
+from checker.inputs.gis.ground import Selection, validated
+from checker.inputs.gis.layer import Feature, Layer, some
+from checker.inputs.references import InventoryReference
+from checker.model.base import LONGEST_TEXT, Section, key_spellings
+from checker.model.fields import fields_of
+from checker.model.project import MAX_SOURCES
+
+Item = dict[str, Any]
+
+# Well beyond what the method counts, so that the dossier can list what it leaves out.
+REACH_M = 500
+_CUT_AT_M = 1_000
+_READ_WHOLE_UP_TO = 1_000
+MAX_VERTICES_READ = 1_000_000
+_SHAPE_KEYS = ("point", "line", "polygon", "holes")
+_SHAPEFILE_NAME_LENGTH = 10
+_LONGEST_ID = 180
+# Columns that QGIS and Google Earth add by themselves.
+_HOUSEKEEPING = {"fid", "ogc_fid", "path", "layer", "bloc", "tessellate", "extrude", "visibility"}
+
+
+class Inventory:
+    """Reads the references of one list, keeping its ids distinct."""
+
+    def __init__(self, model: type[Section], site: BaseGeometry | None, taken: set[str]) -> None:
+        self._model, self._site, self._taken = model, site, taken
+        self._repeats: dict[str, int] = {}
+        self._shapes = self._vertices = 0
+
+    def read(
+        self, reference: InventoryReference, selection: Selection, available: list[Layer]
+    ) -> Iterator[Item]:
+        defaults = self._by_key(reference.defaults, f"{selection.place}.defaults")
+        chosen = self._by_key(reference.columns, f"{selection.place}.columns")
+        layers = selection.layers(available)
+        found = [(layer, self._nearby(selection, layer)) for layer in layers]
+        if reference.where and not any(features for _, features in found):
+            raise layers[0].error(f"aucun objet ne correspond au filtre de {selection.place}")
+        for layer, features in found:
+            columns = self._columns(selection, layer, chosen) if features else {}
+            for feature in _without_twins(features) if layer.is_drawing else features:
+                try:
+                    values = defaults | _values(feature, columns)
+                    yield from self._items(selection, layer, feature, values)
+                except ValueError as error:
+                    raise layer.error(str(error), feature) from None
+
+    def _by_key(self, written: Mapping[str, Any], place: str) -> dict[str, Any]:
+        spellings = key_spellings(self._model)
+        for name in written:
+            if spellings.get(fold(name), "point") in _SHAPE_KEYS:
+                raise InputError(f"clé « {name} » inconnue ici", place=place)
+        return {spellings[fold(name)]: value for name, value in written.items()}
+
+    def _nearby(self, selection: Selection, layer: Layer) -> list[Feature]:
+        site, frame, count = self._site, selection.ground.frame, layer.description.count
+        around = None
+        if site and frame and count > _READ_WHOLE_UP_TO:
+            around = frame.surroundings(site, REACH_M)
+        read = list(selection.features(layer, around))
+        near = [
+            f for f in read if not (site and f.geometry and f.geometry.distance(site) > REACH_M)
+        ]
+        total = len(read) if selection.reference.where else count
+        reach = f"à plus de {quantity(REACH_M, 'm')} du bâtiment"
+        if total and not near:
+            raise layer.error(
+                f"tous les objets sont {reach} ; vérifiez le système de coordonnées (clé crs) et "
+                f"l'unité (clé unit), ou retirez cette couche de {selection.place}"
+            )
+        if total > len(near):
+            selection.remark(
+                layer, f"objets laissés de côté, {reach} : {number(total - len(near))}"
+            )
+        if not count:
+            selection.remark(layer, "elle est vide")
+        self._count(layer, near)
+        return near
+
+    def _count(self, layer: Layer, features: list[Feature]) -> None:
+        drawn = np.array([feature.geometry for feature in features], dtype=object)
+        self._shapes += int(shapely.get_num_geometries(drawn).sum())
+        self._vertices += int(shapely.get_num_coordinates(drawn).sum())
+        if self._shapes > MAX_SOURCES or self._vertices > MAX_VERTICES_READ:
+            raise layer.error(
+                f"plus de {number(MAX_SOURCES)} tracés ou de {number(MAX_VERTICES_READ)} sommets "
+                "autour du bâtiment ; simplifiez la couche"
+            )
+
+    def _columns(
+        self, selection: Selection, layer: Layer, chosen: Mapping[str, str]
+    ) -> dict[str, list[str]]:
+        """The columns that may hold each key, the best first."""
+        present = layer.description.columns
+        columns = {
+            key: [name for name in names if name in present]
+            for key, names in _column_names(self._model).items()
+        }
+        for key, name in chosen.items():
+            if fold(name) not in present:
+                raise layer.error(f"pas de colonne « {name} » ; colonnes : {some(present)}")
+            columns[key] = [fold(name)]
+        used = {name for names in columns.values() for name in names}
+        used |= _HOUSEKEEPING | set(map(fold, selection.reference.where))
+        if unused := [name for name in present if name not in used]:
+            selection.remark(layer, f"colonnes non lues : {some(unused)}")
+        return columns
+
+    def _items(
+        self, selection: Selection, layer: Layer, feature: Feature, values: Item
+    ) -> Iterator[Item]:
+        name = str(values.get("id") or f"{layer.name}-{feature.number}")[:_LONGEST_ID]
+        if "bloc" in feature.attributes and layer.is_drawing:
+            block = feature.attributes["bloc"]
+            selection.remark(layer, f"le bloc « {block} » est réduit à son point d'insertion")
+        pieces = [p for part in tidying.parts(feature.geometry) for p in self._tidy(part, layer)]
+        if feature.geometry and not feature.geometry.is_valid:
+            selection.remark(layer, f"le tracé de « {name} » se recoupait et a été corrigé")
+        if feature.geometry is None:
+            yield self._checked(values | {"id": self._distinct(name)})
+        for rank, piece in enumerate(pieces, 1):
+            own = self._distinct(f"{name}-{rank}" if len(pieces) > 1 else name)
+            yield self._checked(values | {"id": own} | shape_keys(piece))
+
+    def _tidy(self, part: BaseGeometry, layer: Layer) -> Iterator[BaseGeometry]:
+        site = self._site
+        if layer.is_drawing and isinstance(part, LineString) and part.is_ring:
+            area = Polygon(part.coords)
+            part = part if site and area.contains(site) else area
+        part = tidying.mended(part)
+        window = shapely.box(*site.buffer(_CUT_AT_M).bounds) if site else None
+        return tidying.parts(
+            tidying.clipped(part, window) if window and not window.covers(part) else part
+        )
+
+    def _checked(self, item: Item) -> Item:
+        validated(self._model, item)
+        return item
+
+    def _distinct(self, name: str) -> str:
+        distinct = name
+        while distinct in self._taken:
+            self._repeats[name] = self._repeats.get(name, 1) + 1
+            distinct = f"{name} ({self._repeats[name]})"
+        self._taken.add(distinct)
+        return distinct
+
+
+def _without_twins(features: list[Feature]) -> list[Feature]:
+    """In a drawing, an outline and the hatch that fills it are one thing."""
+    distinct: dict[BaseGeometry, Feature] = {}
+    for feature in features:
+        if feature.geometry is not None:
+            trace = shapely.MultiPoint(np.unique(shapely.get_coordinates(feature.geometry), axis=0))
+            distinct.setdefault(trace, feature)
+    return list(distinct.values())
+
+
+def shape_keys(shape: BaseGeometry) -> Item:
+    if isinstance(shape, Polygon):
+        ring, holes = tidying.rings(shape)
+        return {"polygon": ring} | ({"holes": holes} if holes else {})
+    points = tidying.vertices(shape)
+    return {"line": points} if len(points) > 1 else {"point": points[0]}
+
+
+def _column_names(model: type[Section]) -> dict[str, list[str]]:
+    """Each simple key, with its English and French spellings, with or without the unit."""
+    names: dict[str, list[str]] = {}
+    for key, spec in fields_of(model).items():
+        if key in _SHAPE_KEYS or spec.type in ("block", "records", "other"):
+            continue
+        spelt = [key, *(name for name, meant in key_spellings(model).items() if meant == key)]
+        if spec.unit:
+            bare, _, unit = key.rpartition("_")
+            spelt += [bare, *(f"{name}_{unit}" for name in spelt[1:])]
+        spelt += [name[:_SHAPEFILE_NAME_LENGTH].rstrip("_") for name in spelt]
+        names[key] = list(dict.fromkeys(spelt))
+    names["id"].append("name")
+    return names
+
+
+def _values(feature: Feature, columns: Mapping[str, list[str]]) -> Item:
+    values = {}
+    for key, names in columns.items():
+        filled = [name for name in names if name in feature.attributes]
+        if key not in ("id", "label") and len({feature.attributes[name] for name in filled}) > 1:
+            raise ValueError(
+                f"les colonnes {listing(filled)} se contredisent ; choisissez avec la clé columns"
+            )
+        if filled:
+            values[key] = feature.attributes[filled[0]][:LONGEST_TEXT]
+    return values

@@ -1,0 +1,96 @@
+"""A footprint, a parcel or a path taken from a layer."""
+
+import math
+from typing import Any
+
+import shapely
+from shapely import LineString, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from checker.french import quantity
+from checker.inputs.gis import tidying
+from checker.inputs.gis.ground import Selection
+from checker.inputs.gis.layer import Layer
+from checker.model.geometry import FARTHEST_M, SMALLEST_FOOTPRINT_M2
+
+_WIDEST_FOOTPRINT_M = 2_000
+# A house drawn in centimetres but declared in metres would otherwise pass for a large building.
+_WIDEST_UNCHECKED_DRAWING_M = 250
+_COMPASS = (
+    "au nord",
+    "au nord-est",
+    "à l'est",
+    "au sud-est",
+    "au sud",
+    "au sud-ouest",
+    "à l'ouest",
+    "au nord-ouest",
+)
+
+
+def read_shape(selection: Selection, available: list[Layer], key: str) -> dict[str, Any]:
+    """The keys that replace the reference."""
+    layers = selection.layers(available)
+    layer = layers[0]
+    drawn = [f.geometry for one in layers for f in selection.features(one) if f.geometry]
+    if not drawn:
+        raise layer.error(f"aucun objet ne correspond à {selection.place}")
+    if selection.ground.frame and drawn[0].distance(shapely.Point(0, 0)) > FARTHEST_M:
+        raise layer.error(f"{selection.place} est loin du reste du projet ; vérifiez la clé crs")
+    try:
+        if key == "path":
+            return {key: _one_line(drawn)}
+        areas = tidying.outlines(drawn)
+        outline = _one_area(areas, selection.place)
+        if key == "parcel":
+            return {key: tidying.vertices(outline.exterior)}
+        _check_size(outline, selection, layer)
+    except ValueError as error:
+        raise layer.error(str(error)) from None
+    selection.remark(layer, describe(outline))
+    ring, courtyards = tidying.rings(outline)
+    return {key: ring} | ({"courtyards": courtyards} if courtyards else {})
+
+
+def describe(outline: Polygon) -> str:
+    """What lets a reader check the scale and the numbering of the façades."""
+    (x1, y1), (x2, y2), *_ = ring = tidying.vertices(outline.exterior)
+    turn = 90 if outline.exterior.is_ccw else -90
+    facing = math.degrees(math.atan2(x2 - x1, y2 - y1)) + turn
+    return (
+        f"emprise de {quantity(outline.area, 'm²', 1)} et {len(ring)} façades, numérotées dans le "
+        f"sens {'inverse ' if turn > 0 else ''}des aiguilles d'une montre ; F1 mesure "
+        f"{quantity(math.hypot(x2 - x1, y2 - y1), 'm')} et donne {_COMPASS[round(facing / 45) % 8]}"
+    )
+
+
+def _one_line(drawn: list[BaseGeometry]) -> list[list[float]]:
+    pieces = [part for shape in drawn for part in tidying.parts(shape)]
+    lines = [piece for piece in pieces if isinstance(piece, LineString)]
+    line = lines[0] if len(lines) == 1 else shapely.line_merge(shapely.MultiLineString(lines))
+    if len(lines) != len(pieces) or not isinstance(line, LineString):
+        raise ValueError("le cheminement doit être une seule ligne continue")
+    return tidying.vertices(line)
+
+
+def _one_area(areas: list[Polygon], place: str) -> Polygon:
+    if not areas:
+        raise ValueError(f"{place} demande un polygone ou un contour fermé")
+    if len(areas) > 1:
+        raise ValueError(
+            f"{len(areas)} contours séparés, alors que {place} en demande un seul ; désignez-le "
+            "avec la clé where (ex. : where: {nom: maison}), ou isolez-le dans sa propre couche"
+        )
+    return areas[0]
+
+
+def _check_size(outline: Polygon, selection: Selection, layer: Layer) -> None:
+    west, south, east, north = outline.bounds
+    width = max(east - west, north - south)
+    unchecked = layer.is_drawing and not selection.reference.unit
+    widest = _WIDEST_UNCHECKED_DRAWING_M if unchecked else _WIDEST_FOOTPRINT_M
+    if width > widest or outline.area < SMALLEST_FOOTPRINT_M2:
+        raise ValueError(
+            f"l'emprise mesurerait {quantity(width, 'm', 3)} de large ; indiquez le système avec "
+            f"la clé crs de {selection.place}, ou l'unité du dessin avec la clé unit"
+        )

@@ -1,0 +1,199 @@
+"""Walks a raw project document, footprint first, and resolves each reference in turn."""
+
+from collections.abc import Iterator, Mapping
+from copy import copy
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from checker.errors import InputError
+from checker.inputs.gis.frame import LocalFrame
+from checker.inputs.gis.ground import Ground, Model, Selection, is_local, validated
+from checker.inputs.gis.inventory import Inventory
+from checker.inputs.gis.opening import LayerFiles
+from checker.inputs.gis.outlines import read_shape
+from checker.inputs.gis.slopes import apply_slopes, inventory_reach_m, shape_of
+from checker.inputs.gis.systems import check_system
+from checker.inputs.references import (
+    SHAPE_PLACES,
+    Document,
+    InventoryReference,
+    LayerReference,
+    Locate,
+    SiteReferences,
+    TerrainReference,
+    is_layer,
+    points_at_shape,
+    site_references,
+)
+from checker.model.base import LONGEST_TEXT, Section
+from checker.model.scalars import is_blank
+from checker.model.surroundings import Origin, Screen, Source
+
+_INVENTORIES: dict[str, type[Section]] = {"sources": Source, "screens": Screen}
+
+
+def resolve_layers(original: Mapping[str, Any], locate: Locate) -> Document:
+    """A copy of a raw project document in which all geometry is inline, in true metres.
+
+    `locate` turns a name relative to the project's folder into a path, or refuses it.
+    """
+    document: Document = _copied(original if isinstance(original, dict) else dict(original))
+    if is_blank(document.get("site")):
+        document["site"] = {}
+    if not isinstance(document["site"], dict):
+        raise InputError("un bloc de clés est attendu", place="site")
+    resolver = _Resolver(document, locate)
+    with LayerFiles(resolver.admit) as files:
+        resolver.shapes(files)
+        for key, model in _INVENTORIES.items():
+            resolver.inventory(files, key, model)
+    resolver.positions()
+    resolver.slopes()
+    resolver.finish()
+    return document
+
+
+def _copied(value: Any) -> Any:
+    """Unlike `deepcopy`, parts what a YAML alias shares, so that nothing is converted twice."""
+    if not isinstance(value, dict | list):
+        return value
+    twin: Any = copy(value)  # keeps the line numbers that the reader attached
+    for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+        twin[key] = _copied(item)
+    return twin
+
+
+def _parsed(model: type[Model], value: object, place: str) -> Model:
+    try:
+        return validated(model, value)
+    except ValueError as error:
+        raise InputError(str(error), place=place) from None
+
+
+def _block(reference: object) -> object:
+    return {"file": reference} if isinstance(reference, str) and reference.strip() else reference
+
+
+def _named_items(items: object, place: str) -> Iterator[tuple[dict[str, Any], str]]:
+    for rank, item in enumerate(items if isinstance(items, list) else [], 1):
+        if isinstance(item, dict):
+            yield item, f"{place}.{item.get('id') or rank}"
+
+
+class _Resolver:
+    def __init__(self, document: Document, locate: Locate) -> None:
+        self._document, self._locate = document, locate
+        self._folders: dict[Path, PurePosixPath] = {}
+        site = document["site"]
+        written = {name: site.pop(key) for key, name in site_references(site).items()}
+        written["terrain"] = _block(written.get("terrain"))
+        references = _parsed(SiteReferences, written, "site")
+        if not is_local(references.crs):
+            check_system(references.crs, "site.crs")
+        frame = None
+        if not is_blank(site.get("origin")):
+            origin = _parsed(Origin, site["origin"], "site.origin")
+            frame = LocalFrame(origin.lon, origin.lat)
+        self._terrain = references.terrain
+        self._ground = Ground(references.crs, frame)
+
+    def _path(self, reference: TerrainReference) -> Path:
+        path = self._locate(reference.file)
+        self._folders[path.parent] = PurePosixPath(reference.file.replace("\\", "/")).parent
+        return path
+
+    def admit(self, companion: Path) -> Path:
+        return self._locate(str(self._folders[companion.parent] / companion.name))
+
+    def _site(self) -> BaseGeometry | None:
+        found = [shape_of(self._document.get(section)) for section in ("building", "refuge")]
+        return shapely.union_all(found) if any(found) else None
+
+    def shapes(self, files: LayerFiles) -> None:
+        for section in dict.fromkeys(section for section, _ in SHAPE_PLACES):
+            block = self._document.get(section)
+            if not isinstance(block, dict):
+                continue
+            read: dict[str, Any] = {}
+            for key in (key for owner, key in SHAPE_PLACES if owner == section):
+                place = f"{section}.{key}"
+                if points_at_shape(block.get(key)):
+                    reference = _parsed(LayerReference, _block(block.pop(key)), place)
+                    selection = Selection(reference, place, self._ground)
+                    read |= read_shape(selection, files.layers(self._path(reference)), key)
+            self._ground.convert_typed(block, section)
+            if "courtyards" in read:
+                read["courtyards"] += block.get("courtyards") or []
+            block |= read
+
+    def inventory(self, files: LayerFiles, key: str, model: type[Section]) -> None:
+        value = self._document.get(key)
+        entries = [value] if is_layer(value) else value
+        if not isinstance(entries, list) or not entries:
+            return
+        typed = [entry for entry in entries if not is_layer(entry)]
+        for item, place in _named_items(typed, key):
+            self._ground.convert_typed(item, place)
+        ids = {str(item.get("id")).strip() for item in typed if isinstance(item, dict)}
+        inventory, items = Inventory(model, self._site(), ids), []
+        for entry in entries:
+            if not is_layer(entry):
+                items.append(entry)
+                continue
+            reference = _parsed(InventoryReference, _block(entry), key)
+            selection = Selection(reference, key, self._ground)
+            items += inventory.read(reference, selection, files.layers(self._path(reference)))
+        # Layers with nothing drawn yet do not declare that there is nothing.
+        self._document[key] = items or None
+
+    def positions(self) -> None:
+        refuge = self._document.get("refuge")
+        lists = {"elements": self._document.get("elements")}
+        lists["refuge.elements"] = refuge.get("elements") if isinstance(refuge, dict) else None
+        for name, elements in lists.items():
+            for element, place in _named_items(elements, name):
+                self._ground.convert_typed(element, place)
+
+    def slopes(self) -> None:
+        reference, site, ground = self._terrain, self._site(), self._ground
+        if reference is None:
+            return
+        from checker.inputs.gis.terrain import read_terrain
+
+        path = self._path(reference)
+        if site is None:
+            ground.remark(f"{reference.file} : sans emprise, aucune pente n'est mesurée.")
+            return
+        local = is_local(reference.crs or ground.crs)
+        if local:
+            ground.accept_local("site.terrain")
+        elif ground.frame is None:
+            raise InputError(
+                "le projet n'est pas géoréférencé ; indiquez site.crs ou site.origin, ou bien "
+                "crs: local si le modèle de terrain est dans le repère du projet",
+                place="site.terrain",
+            )
+        terrain = read_terrain(
+            path,
+            None if local else ground.frame,
+            site.buffer(inventory_reach_m()),
+            given=reference.crs,
+            default=None if is_local(ground.crs) else ground.crs,
+            key="la clé crs de site.terrain",
+            admit=self.admit,
+        )
+        try:
+            for note in apply_slopes(self._document, terrain, site, inventory_reach_m()):
+                ground.remark(f"{reference.file} : {note}.")
+        except ValueError as error:
+            raise InputError(str(error), path) from None
+
+    def finish(self) -> None:
+        if frame := self._ground.frame:
+            self._document["site"]["origin"] = {"lon": frame.lon, "lat": frame.lat}
+        earlier = self._document.get("remarks")
+        earlier = earlier if isinstance(earlier, list) else [] if is_blank(earlier) else [earlier]
+        self._document["remarks"] = earlier + [r[:LONGEST_TEXT] for r in self._ground.remarks]

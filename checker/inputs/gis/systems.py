@@ -1,0 +1,141 @@
+"""Coordinate systems: naming one, recognising one, and converting to longitude and latitude."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import pyproj
+import shapely
+from numpy.typing import ArrayLike
+from pyproj.enums import TransformDirection
+from pyproj.exceptions import ProjError
+
+from checker.errors import InputError
+from checker.french import fold
+from checker.inputs.gis.frame import Coordinates
+from checker.inputs.gis.layer import Box
+
+LON_LAT = "EPSG:4326"
+LAMBERT_93 = "EPSG:2154"
+_NAMES = {
+    **dict.fromkeys(("lambert93", "l93", "rgf93lambert93", "lamb93", "ignflamb93"), LAMBERT_93),
+    **dict.fromkeys(("wgs84", "gps", "lonlat", "crs84"), LON_LAT),
+    **dict.fromkeys(("webmercator", "pseudomercator"), "EPSG:3857"),
+    **{f"{prefix}cc{z}": f"EPSG:{3900 + z}" for z in range(42, 51) for prefix in ("", "rgf93")},
+}
+_EPSG_CODE = re.compile(r"(?:.*epsg(?:_.*)?_|epsg)?(\d{4,6})")
+_OUTSIDE_ITS_AREA_DEG = 10
+
+# Generous outlines, in longitude and latitude. They only tell plausible coordinates from others.
+_MAINLAND = shapely.Polygon(
+    [
+        *((-2.1, 43.0), (1.7, 42.1), (3.5, 42.1), (8.3, 41.1), (9.9, 41.1), (9.9, 43.3)),
+        *((8.0, 44.2), (7.3, 46.5), (8.5, 49.1), (2.6, 51.4), (-2.2, 49.9), (-5.5, 48.6)),
+        *((-4.6, 47.5), (-1.8, 45.8)),
+    ]
+)
+_OVERSEAS = (
+    (-63.3, 14.2, -60.6, 18.3),  # Antilles
+    (-54.8, 2.0, -51.4, 6.0),  # Guyane
+    (-56.6, 46.6, -56.0, 47.3),  # Saint-Pierre-et-Miquelon
+    (55.0, -21.6, 56.0, -20.7),  # La Réunion
+    (44.9, -13.2, 45.4, -12.5),  # Mayotte
+    (163.0, -23.0, 168.5, -19.0),  # Nouvelle-Calédonie
+    (-155.0, -28.0, -134.0, -7.5),  # Polynésie
+    (-178.4, -14.5, -176.0, -13.1),  # Wallis-et-Futuna
+)
+# GeoJSON is in degrees by definition, so the whole of the mainland's box is taken as such.
+_DEGREES = [shapely.box(*box) for box in ((-10, 35, 20, 55), *_OVERSEAS)]
+
+
+@dataclass(frozen=True)
+class System:
+    name: str
+    in_degrees: bool
+    _transformer: pyproj.Transformer
+    _area: Box
+
+    def to_lon_lat(self, points: ArrayLike) -> Coordinates:
+        """Raises ValueError on coordinates that cannot belong to this system."""
+        lon_lat = self._convert(points, TransformDirection.FORWARD)
+        west, south, east, north = self._area
+        if not ((lon_lat >= (west, south)) & (lon_lat <= (east, north))).all():
+            raise ValueError(f"ces coordonnées ne peuvent pas être en {self.name}")
+        return lon_lat
+
+    def from_lon_lat(self, points: ArrayLike) -> Coordinates:
+        return self._convert(points, TransformDirection.INVERSE)
+
+    def _convert(self, points: ArrayLike, direction: TransformDirection) -> Coordinates:
+        x, y = np.asarray(points, dtype=float).reshape(-1, 2).T
+        # Lists, because pyproj takes an array of one point for a number.
+        return np.column_stack(
+            self._transformer.transform(x.tolist(), y.tolist(), direction=direction)
+        )
+
+
+@lru_cache(maxsize=32)
+def system_named(text: str) -> System:
+    """From an EPSG code, a usual name or a WKT definition. Raises ValueError in French."""
+    pyproj.network.set_network_enabled(False)  # type: ignore[attr-defined]
+    try:
+        crs = _parse(text)
+        if crs.is_bound and crs.source_crs and crs.source_crs.to_epsg():
+            crs = crs.source_crs
+        if crs.is_projected or crs.is_geographic:
+            transformer = pyproj.Transformer.from_crs(crs.to_2d(), LON_LAT, always_xy=True)
+            return System(crs.name, crs.is_geographic, transformer, _area(crs))
+    except ProjError:
+        pass
+    raise ValueError(f"système de coordonnées « {text[:60]} » inconnu")
+
+
+def _parse(text: str) -> pyproj.CRS:
+    if "[" in text:
+        return pyproj.CRS.from_wkt(text)
+    key = fold(text[:200])
+    if name := _NAMES.get(key.replace("_", "")) or (LON_LAT if key.endswith("crs84") else None):
+        return pyproj.CRS(name)
+    if code := _EPSG_CODE.fullmatch(key):
+        return pyproj.CRS.from_epsg(code[1])
+    return pyproj.CRS.from_authority("IGNF", key.rpartition("ignf_")[2].upper())
+
+
+def _area(crs: pyproj.CRS) -> Box:
+    area, margin = crs.area_of_use, _OUTSIDE_ITS_AREA_DEG
+    if area is None or area.west > area.east or crs.is_geographic:
+        return -180, -90, 180, 90
+    return area.west - margin, area.south - margin, area.east + margin, area.north + margin
+
+
+def recognise(extent: Box) -> str | None:
+    """The system of coordinates that declare none, when only one reading puts them in France."""
+    if not np.isfinite(extent).all():
+        return None
+    corners = np.reshape(extent, (2, 2))
+    centre = corners.mean(axis=0)
+    if (np.abs(corners) <= (180, 90)).all():
+        return LON_LAT if in_france(*centre) else None
+    try:
+        lon_lat = system_named(LAMBERT_93).to_lon_lat(centre)[0]
+    except ValueError:
+        return None
+    return LAMBERT_93 if shapely.intersects_xy(_MAINLAND, *lon_lat) else None
+
+
+def in_france(lon: float, lat: float) -> bool:
+    return bool(shapely.intersects_xy(_DEGREES, lon, lat).any())
+
+
+def output_system(lon: float, lat: float) -> str:
+    """The system in which results around this place are written."""
+    return LAMBERT_93 if shapely.intersects_xy(_MAINLAND, lon, lat) else LON_LAT
+
+
+def check_system(crs: str | None, place: str = "--crs") -> None:
+    if crs:
+        try:
+            system_named(crs)
+        except ValueError as error:
+            raise InputError(f"{error} (ex. : EPSG:2154)", place=place) from None

@@ -1,0 +1,62 @@
+"""Tidying drawn geometry into simple points, lines and outlines."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+import shapely
+from shapely import LineString, Polygon
+from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
+
+from checker.inputs.gis.frame import MILLIMETRES
+
+_GRID_M = 10.0**-MILLIMETRES
+
+
+def parts(shape: BaseGeometry | None) -> Iterator[BaseGeometry]:
+    if isinstance(shape, BaseMultipartGeometry):
+        for part in shape.geoms:
+            yield from parts(part)
+    elif shape is not None and not shape.is_empty:
+        yield shape
+
+
+def polygons(shape: BaseGeometry | None) -> list[Polygon]:
+    return [part for part in parts(shape) if isinstance(part, Polygon)]
+
+
+def mended(shape: BaseGeometry) -> BaseGeometry:
+    """A valid shape that covers all the ground of a self-crossing one."""
+    return shape if shape.is_valid else shapely.make_valid(shape, method="structure")
+
+
+def clipped(shape: BaseGeometry, window: Polygon) -> BaseGeometry:
+    """The part of a local shape within a window, still valid once written to the millimetre."""
+    return shapely.intersection(mended(shape), window, grid_size=_GRID_M)
+
+
+def outlines(shapes: Iterable[BaseGeometry]) -> list[Polygon]:
+    """The separate areas that local shapes enclose. One drawn whole keeps its vertex order."""
+    pieces = [part for shape in shapes for part in parts(shape)]
+    lines = [piece for piece in pieces if isinstance(piece, LineString)]
+    drawn = [Polygon(line.coords) for line in lines if line.is_closed and len(line.coords) > 3]
+    drawn += [piece for piece in pieces if isinstance(piece, Polygon)]
+    if not all(area.is_valid for area in drawn):
+        raise ValueError("le contour se recoupe ; corrigez-le (QGIS : « Vérifier la validité »)")
+    strokes = [line for line in lines if not line.is_closed]
+    enclosed = polygons(shapely.polygonize(list(parts(shapely.union_all(strokes)))))
+    merged = polygons(shapely.union_all(drawn + enclosed, grid_size=_GRID_M))
+    return [next((own for own in drawn if _same(own, area)), area) for area in merged]
+
+
+def _same(one: Polygon, other: Polygon) -> bool:
+    return one.symmetric_difference(other).area < _GRID_M**2
+
+
+def vertices(line: BaseGeometry) -> list[list[float]]:
+    """Coordinates without repeats; a ring is left open."""
+    points = [point for point, _ in groupby(shapely.get_coordinates(line).tolist())]
+    return points[:-1] if isinstance(line, shapely.LinearRing) else points
+
+
+def rings(area: Polygon) -> tuple[list[list[float]], list[list[list[float]]]]:
+    return vertices(area.exterior), [vertices(hole) for hole in area.interiors]

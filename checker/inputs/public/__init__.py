@@ -1,0 +1,1 @@
+"""Starting a project from public data: buildings, vegetation, zoning and water points."""

@@ -1,0 +1,186 @@
+"""Finding the building, or its plot, and taking what the public record says of it."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from checker.errors import InputError
+from checker.french import fold, listing, number, quantity
+from checker.inputs.gis import tidying
+from checker.inputs.gis.frame import LocalFrame
+from checker.inputs.gis.layer import Feature, some
+from checker.inputs.gis.outlines import describe
+from checker.inputs.gis.placing import PlacedLayer
+from checker.inputs.public import codes
+from checker.inputs.public.datasets import Datasets, origin_of
+from checker.inputs.public.draft import Draft
+from checker.inputs.public.surroundings import Site
+from checker.model import vocabulary
+from checker.model.scalars import parse_commune_code
+
+_TOUCHING_M = 0.1
+
+
+@dataclass(frozen=True)
+class Record:
+    placed: PlacedLayer
+    feature: Feature
+    shape: BaseGeometry  # in longitude and latitude
+
+    @property
+    def name(self) -> str:
+        return (codes.value(self.feature, "id") or f"n° {self.feature.number}")[:80]
+
+
+@dataclass(frozen=True)
+class Subject:
+    site: Site
+    building: Record | None
+    parcel: Record | None
+
+
+def near(layers: list[PlacedLayer], site: Site, reach_m: float) -> list[tuple[float, Record]]:
+    """The features within reach of a site, the nearest first."""
+    found = []
+    for placed in layers:
+        for feature in placed.read(site.frame.surroundings(site.shape, reach_m)):
+            if feature.geometry is not None:
+                distance = site.frame.localise(feature.geometry).distance(site.shape)
+                if distance <= reach_m:
+                    found.append((distance, Record(placed, feature, feature.geometry)))
+    return sorted(found, key=lambda pair: (pair[0], pair[1].feature.number))
+
+
+def _areas(layers: list[PlacedLayer], site: Site, reach_m: float) -> list[Record]:
+    return [record for _, record in near(layers, site, reach_m) if tidying.polygons(record.shape)]
+
+
+def _with_id(layers: list[PlacedLayer], wanted: str) -> Iterator[Record]:
+    for placed in layers:
+        present = placed.layer.description.columns
+        for column in (name for name in codes.columns("id") if name in present):
+            for feature in placed.read(where={column: [wanted]}):
+                if feature.geometry is not None and tidying.polygons(feature.geometry):
+                    yield Record(placed, feature, feature.geometry)
+
+
+def _only(records: Iterator[Record], wanted: str) -> Record | None:
+    first = next(records, None)
+    if first and any(r.placed is first.placed and r.feature != first.feature for r in records):
+        raise first.placed.layer.error(f"plusieurs objets s'appellent « {wanted} » ; utilisez --at")
+    return first
+
+
+def _of_building(data: Datasets, building: Record) -> Subject:
+    site = Site.of(building.shape)
+    inside = Site(site.frame, site.shape.representative_point())
+    return Subject(site, building, next(iter(_areas(data.parcels, inside, 0)), None))
+
+
+def find_by_id(data: Datasets, wanted: str) -> Subject:
+    """A parcel's id stands for the largest building on it."""
+    if building := _only(_with_id(data.buildings, wanted), wanted):
+        return _of_building(data, building)
+    parcel = _only(_with_id(data.parcels, wanted), wanted)
+    if parcel is None:
+        searched = listing(map(origin_of, data.buildings + data.parcels))
+        raise InputError(
+            f"aucun bâtiment ni aucune parcelle n'a l'identifiant « {wanted} » dans {searched}"
+            if searched
+            else "--id demande un fichier de bâtiments ou de parcelles ; sinon, utilisez --at"
+        )
+    plot = Site.of(parcel.shape)
+    built = _areas(data.buildings, plot, 0)
+    built = [one for one in built if parcel.shape.contains(one.shape.representative_point())]
+    building = max(built, key=lambda one: one.shape.area, default=None)
+    return Subject(Site.of(building.shape) if building else plot, building, parcel)
+
+
+def find_at(data: Datasets, lon: float, lat: float) -> Subject:
+    spot = Site(LocalFrame(lon, lat), shapely.Point(0, 0))
+    reach_m = codes.table()["search"]["nearest_building_m"]
+    where = f"la position donnée (longitude {number(lon, 6)}, latitude {number(lat, 6)})"
+    if buildings := _areas(data.buildings, spot, reach_m):
+        whole = buildings[0]
+        part = min(tidying.polygons(whole.shape), key=shapely.Point(lon, lat).distance)
+        return _of_building(data, Record(whole.placed, whole.feature, part))
+    if parcels := _areas(data.parcels, spot, 0):
+        return Subject(Site.of(parcels[0].shape), None, parcels[0])
+    if data.buildings:
+        raise InputError(f"aucun bâtiment à moins de {quantity(reach_m, 'm')} de {where}")
+    if data.parcels:
+        raise InputError(f"aucune parcelle ne contient {where}")
+    return Subject(spot, None, None)
+
+
+def describe_subject(draft: Draft, data: Datasets, subject: Subject) -> None:
+    site, building, parcel = subject.site, subject.building, subject.parcel
+    draft.set("site.origin", {"lon": site.frame.lon, "lat": site.frame.lat})
+    if building:
+        draft.set("project.name", f"Bâtiment {building.name}")
+        draft.assume(
+            "project.stage",
+            "existing",
+            "Le bâtiment est cartographié : il est supposé existant, sans extension.",
+        )
+        _take_attributes(draft, building.feature)
+        _take_footprint(draft, data, site, building)
+    else:
+        draft.to_confirm(
+            "building.footprint",
+            "Aucun bâtiment n'a été importé : dessinez son emprise. Les foyers et les distances "
+            f"ont été relevés autour de {'la parcelle' if parcel else 'la position donnée'} ; "
+            "revoyez-les depuis l'emprise.",
+        )
+    if parcel:
+        outline = min(tidying.polygons(site.frame.localise(parcel.shape)), key=site.shape.distance)
+        if outline.is_valid:
+            draft.set("site.parcel", tidying.vertices(outline.exterior))
+        draft.remarks.append(f"Parcelle {parcel.name}, d'après {origin_of(parcel.placed)}.")
+        draft.values.setdefault("project", {}).setdefault("name", f"Parcelle {parcel.name}")
+    for record in filter(None, (parcel, building)):
+        with suppress(ValueError):
+            draft.set("project.insee", parse_commune_code(codes.value(record.feature, "commune")))
+
+
+def _take_footprint(draft: Draft, data: Datasets, site: Site, building: Record) -> None:
+    if not isinstance(site.shape, shapely.Polygon):
+        raise building.placed.layer.error(
+            "cette emprise n'enferme aucune surface", building.feature
+        )
+    for key, outline in site.building_keys().items():
+        draft.set(f"building.{key}", outline)
+    note = (
+        f"D'après {origin_of(building.placed)} : {describe(site.shape)}. "
+        "Le tracé public peut s'écarter des murs de plusieurs mètres."
+    )
+    if len(tidying.polygons(building.feature.geometry)) > 1:
+        note += " Le bâtiment a plusieurs corps séparés ; un seul a été retenu."
+    touching = [
+        other.name
+        for other in _areas([building.placed], site, _TOUCHING_M)
+        if other.feature.number != building.feature.number
+    ]
+    if touching:
+        note += f" Constructions accolées, non comprises dans l'emprise : {some(touching)}."
+    draft.to_confirm("building.footprint", note)
+
+
+def _take_attributes(draft: Draft, feature: Feature) -> None:
+    stated = codes.value(feature, "use") or ""
+    use = {fold(name): use for name, use in codes.table()["uses"].items()}.get(fold(stated))
+    if use == "collective" and codes.amount(feature, "dwellings") == 1:
+        use = "house"
+    if use:
+        label = vocabulary.label("use", use)
+        draft.assume("building.use", use, f"L'usage « {stated} » a été lu comme : {label}.")
+    levels = codes.amount(feature, "levels")
+    if levels and levels.is_integer():
+        draft.assume(
+            "building.upper_floors",
+            int(levels) - 1,
+            f"Niveaux publiés : {number(levels)}, rez-de-chaussée supposé compris.",
+        )

@@ -1,0 +1,70 @@
+"""The mapped vegetation around a site, as sources to confirm."""
+
+import math
+from collections import defaultdict
+
+from checker.french import listing, quantity
+from checker.inputs.gis.frame import box_of
+from checker.inputs.gis.layer import overlap, some
+from checker.inputs.gis.placing import PlacedLayer
+from checker.inputs.gis.slopes import inventory_reach_m
+from checker.inputs.public import codes
+from checker.inputs.public.datasets import origin_of
+from checker.inputs.public.draft import Draft
+from checker.inputs.public.surroundings import Fuel, Site, Vegetation, stand_columns, stands_of
+from checker.model import vocabulary
+
+
+def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site) -> None:
+    search_m = max(codes.table()["search"]["forest_m"], site.cut_at_m)
+    around = site.frame.surroundings(site.shape, search_m)
+    covering, stands = [], []
+    for placed in layers:
+        extent = placed.layer.description.extent
+        if extent and overlap(extent, box_of(placed.system.from_lon_lat(around))):
+            covering.append(origin_of(placed))
+            stands += stands_of(placed.read(around, columns=stand_columns()))
+        else:
+            draft.remarks.append(f"{origin_of(placed)} : cette végétation ne couvre pas le site.")
+    if not covering:
+        return
+    [near] = Vegetation(stands).surroundings([site])
+    _take_sources(draft, near.fuels, covering)
+    if near.distance_to_woods_m is not None:
+        draft.assume(
+            "zoning.distance_to_forest_m",
+            math.floor(near.distance_to_woods_m),
+            "Distance au plus proche des bois, landes et maquis cartographiés ; la carte "
+            "préfectorale des obligations de débroussaillement fait foi.",
+        )
+
+
+def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str]) -> None:
+    reach = quantity(inventory_reach_m(), "m")
+    note = (
+        f"{'Végétation relevée' if fuels else 'Aucune végétation'} à moins de {reach} d'après "
+        f"{listing(origins)}. Ces données ignorent les haies de jardin, les arbres isolés, les "
+        "abris, les stationnements et le débroussaillement : complétez l'inventaire sur place."
+    )
+    if len(origins) > 1:
+        note += " Retirez les massifs en double : ils comptent plusieurs fois."
+    draft.to_confirm("sources", note)
+    if not fuels:
+        return  # an empty map does not declare that nothing can burn
+    draft.set("sources", [fuel.source() for fuel in fuels])
+    by_cover: dict[codes.Cover, list[str]] = defaultdict(list)
+    for fuel in fuels:
+        by_cover[fuel.cover].append(fuel.id)
+    for cover, ids in by_cover.items():
+        draft.to_confirm(
+            f"sources.{ids[0]}.type" if len(ids) == 1 else "sources",
+            f"Par prudence, « {cover.label} » est assimilé au foyer type "
+            f"« {vocabulary.label('source_type', cover.type)} » : vérifiez l'essence et "
+            f"relevez la hauteur de {some(ids)}.",
+        )
+    if touching := [fuel.id for fuel in fuels if fuel.distance_m == 0]:
+        draft.to_confirm(
+            "sources",
+            f"Sur la carte, la végétation touche ou recouvre le site ({some(touching)}) : "
+            "redessinez la lisière réelle.",
+        )

@@ -1,0 +1,1 @@
+"""XLSX, ODS and CSV files: whole projects, and the tables that a project names."""

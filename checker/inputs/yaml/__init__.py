@@ -1,0 +1,1 @@
+"""Project files and packs as YAML, in and out."""

@@ -1,0 +1,38 @@
+"""A rule described in French, for `rules show` and the generated reference."""
+
+from collections.abc import Iterator
+
+from checker.french import listing
+from checker.model import vocabulary
+from checker.rulebook.book import Rulebook
+from checker.rulebook.compiled import Rule
+from checker.rulebook.phrasing import describe
+from checker.rulebook.syntax import Example
+
+
+def _kind_label(kind: str) -> str:
+    terms = {**vocabulary.values("subject"), **vocabulary.values("kind")}
+    return terms[kind].label
+
+
+def rule_sheet(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[str, str]]:
+    entry = rule.entry
+    yield "Étape", vocabulary.label("step", rule.step)
+    yield "Objet", ("au moins un " if entry.for_any else "") + listing(map(_kind_label, rule.kinds))
+    if rule.when:
+        yield "Si", describe(rule.when, rule.fields)
+    yield "Exigence", rule.requirement
+    yield "Sinon", f"{vocabulary.label('status', entry.otherwise)}. {rule.remedy}"
+    yield "Autorité", vocabulary.label("authority", rule.authority)
+    yield "Référence", rule.reference
+    if rule.pack:
+        yield "Pack", rule.pack
+    for name in rule.parameters:
+        yield "Paramètre", f"{name} = {rulebook.figure(name).value}"
+    for name in entry.decisions:
+        yield "Décision", rulebook.layers.decisions[name].title
+
+
+def example_text(example: Example) -> str:
+    given = (f"{key}: {'?' if value is None else value}" for key, value in example.given.items())
+    return f"{{{', '.join(given)}}} → {vocabulary.label('status', example.expect)}"

@@ -1,0 +1,134 @@
+"""Lays local packs over the built-in rule files, remembering where each entry came from."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from checker.errors import InputError
+from checker.french import fold
+from checker.model import vocabulary
+from checker.model.base import LARGEST_NUMBER
+from checker.model.scalars import parse_number
+from checker.rulebook.parser import unknown
+from checker.rulebook.syntax import (
+    Citation,
+    DerivedFact,
+    NoticeEntry,
+    Parameter,
+    Question,
+    Reading,
+    RuleEntry,
+    RuleFile,
+    Zone,
+)
+
+
+@dataclass(frozen=True)
+class Origin:
+    file: str
+    pack: str | None
+
+
+@contextmanager
+def blamed_on(file: str, place: str) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise InputError(str(error), file, place) from error
+
+
+@dataclass
+class Layers:
+    documents: dict[str, str] = field(default_factory=dict)
+    parameters: dict[str, Parameter] = field(default_factory=dict)
+    decisions: dict[str, Reading] = field(default_factory=dict)
+    zones: dict[str, Zone] = field(default_factory=dict)
+    questions: dict[str, Question] = field(default_factory=dict)
+    facts: dict[str, DerivedFact] = field(default_factory=dict)
+    rules: dict[str, RuleEntry] = field(default_factory=dict)
+    notices: dict[str, NoticeEntry] = field(default_factory=dict)
+    origins: dict[tuple[str, str], Origin] = field(default_factory=dict)
+
+    def add(self, file: RuleFile, origin: Origin, day: date | None) -> None:
+        for name, title in file.documents.items():
+            if self.documents.setdefault(name, title) != title:
+                raise InputError(
+                    "ce nom désigne déjà un autre document", origin.file, f"documents, {name}"
+                )
+        for name, zone in file.zones.items():
+            if vocabulary.recognise("zone", name):
+                raise InputError(
+                    "cette zone est déjà définie par Lisière", origin.file, f"zones, {name}"
+                )
+            self.zones[fold(name)] = zone
+        for name, parameter in file.parameters.items():
+            with blamed_on(origin.file, f"paramètre {name}"):
+                self._set("parameters", name, _settled(name, parameter, self.parameters), origin)
+        for name, reading in file.decisions.items():
+            if self.decisions.setdefault(name, reading) != reading:
+                raise InputError("cette décision existe déjà", origin.file, f"decisions, {name}")
+        self.questions |= file.questions
+        for fact in file.facts:
+            self._set("facts", fact.id, fact, origin)
+        for rule in file.rules:
+            if rule.in_force(day):
+                self._set("rules", rule.id, rule, origin)
+        for notice in file.notices:
+            self._set("notices", notice.id, notice, origin)
+        for name in file.disable:
+            with blamed_on(origin.file, "disable"):
+                if ("rules", name) not in self.origins and ("notices", name) not in self.origins:
+                    raise unknown("la règle", name, self.rules)
+            self.rules.pop(name, None)
+            self.notices.pop(name, None)
+
+    def _set(self, part: str, name: str, entry: object, origin: Origin) -> None:
+        getattr(self, part)[name] = entry
+        self.origins[part, name] = origin
+
+    def cite(self, citation: Citation) -> str:
+        if citation.document not in self.documents:
+            raise unknown("le document", citation.document, self.documents)
+        return ", ".join(filter(None, [self.documents[citation.document], citation.at]))
+
+    def zone_classes(self) -> dict[str, str]:
+        """Each zone that a project may name, with the built-in zone that it behaves like."""
+        own = {name: name for name in vocabulary.values("zone")}
+        return own | {name: zone.like for name, zone in self.zones.items()}
+
+
+def _settled(name: str, parameter: Parameter, known: dict[str, Parameter]) -> Parameter:
+    """The parameter with a typed value, and with what an earlier layer said of it."""
+    base = known.get(name)
+    if base is None:
+        if parameter.label is None:
+            raise ValueError(
+                f"{unknown('le paramètre', name, known)} (un nouveau demande un label)"
+            )
+        return parameter.model_copy(update={"value": _new_value(parameter)})
+    if parameter.unit not in (None, base.unit):
+        raise ValueError(f"ce paramètre s'exprime en {base.unit or 'nombre sans unité'}")
+    value = parameter.value
+    if isinstance(base.value, float):
+        value = parse_number(value, base.unit or "")
+        if not 0 <= value <= LARGEST_NUMBER:
+            raise ValueError("la valeur doit être positive et d'une taille raisonnable")
+    elif not isinstance(value, type(base.value)):
+        raise ValueError(
+            "une liste est attendue" if isinstance(base.value, list) else "un texte est attendu"
+        )
+    changed = {"value": value, "authority": parameter.authority, "reference": parameter.reference}
+    return base.model_copy(update=changed)
+
+
+def _new_value(parameter: Parameter) -> Any:
+    if isinstance(parameter.value, list):
+        return [str(item) for item in parameter.value]
+    try:
+        return parse_number(parameter.value, parameter.unit or "")
+    except ValueError:
+        if parameter.unit or not isinstance(parameter.value, str):
+            raise
+        return parameter.value
