@@ -1,7 +1,13 @@
-"""Text as editors and spreadsheets save it: any usual encoding, any line ends."""
+"""Text as editors, spreadsheets and GIS programs save it: any usual encoding, any line ends.
+
+A file that a person wrote is refused when it mixes two encodings. A published GIS file often does
+mix them, in columns that nobody needs, so it is read as far as its bytes allow.
+"""
 
 import codecs
 import re
+from pathlib import Path
+from typing import TextIO
 
 from checker.errors import InputError
 from checker.model.scalars import composed
@@ -17,13 +23,24 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _FRENCH_LETTERS = "éèêàâçîïôûùëœ°²³’«»"
 _BINARY = re.compile("[\x00-\x08\x0e-\x1f]")
 _UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")
+_HEAD_BYTES = 400
+_WINDOWS_FALLBACK = "lisiere-windows-1252"
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_WINDOWS_FALLBACK, _as_windows)
 
 
 def _wide_encoding(content: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
-    head = content[:400]
+    head = content[:_HEAD_BYTES]
     for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if head[start::2].count(0) > len(head) / 4:
             return encoding
@@ -59,3 +76,22 @@ def decode(content: bytes, name: str) -> str:
     if text.lstrip().startswith("```"):  # pasted from a message, with its Markdown fence
         text = re.sub(r"(?m)^```\w*$", "", text)
     return composed(text)
+
+
+def decode_mixed(content: bytes) -> str:
+    """UTF-8 where the bytes allow it, and Windows-1252 elsewhere."""
+    return content.decode("utf-8", _WINDOWS_FALLBACK)
+
+
+def open_text(path: Path) -> TextIO:
+    """A file too large to hold in memory, read like `decode_mixed` unless it is UTF-16 or 32."""
+    with path.open("rb") as stream:
+        encoding = _wide_encoding(stream.read(_HEAD_BYTES))
+    if encoding:
+        return path.open(encoding=encoding, errors="replace")
+    return path.open(encoding="utf-8-sig", errors=_WINDOWS_FALLBACK)
+
+
+def read_text(path: Path) -> str:
+    with open_text(path) as stream:
+        return stream.read()

@@ -17,13 +17,13 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.french import MEGABYTE
+from checker.inputs.decoding import open_text
 from checker.inputs.gis import sizes
 from checker.inputs.gis.formats.ogr import read_definition
 from checker.inputs.gis.frame import Coordinates, LocalFrame, box_of
 from checker.inputs.gis.opening import Admit, checked_size, companion, link
 from checker.inputs.gis.placing import choose_system
 from checker.inputs.gis.slopes import BASELINE_M, Terrain
-from checker.inputs.gis.text import open_text
 from checker.output import system_cause
 
 COARSEST_CELL_M = 30.0

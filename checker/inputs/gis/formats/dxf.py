@@ -8,10 +8,10 @@ from typing import Any
 import pyogrio
 
 from checker.errors import InputError
+from checker.inputs.decoding import read_text
 from checker.inputs.gis import sizes
 from checker.inputs.gis.formats.ogr import column_texts, gdal_errors, geometries
 from checker.inputs.gis.layer import Feature, Layer, LoadedLayer
-from checker.inputs.gis.text import read_text
 
 _START = re.compile(r"(?:[ \t]*999[ \t]*\n.*\n)*+[ \t]*0[ \t]*\nSECTION\b")
 _UNITS = re.compile(r"^\$INSUNITS[ \t]*\n[ \t]*70[ \t]*\n[ \t]*(\d{1,2})\b", re.MULTILINE)

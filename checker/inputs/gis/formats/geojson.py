@@ -16,6 +16,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.french import fold
+from checker.inputs.decoding import open_text
 from checker.inputs.gis import sizes
 from checker.inputs.gis.layer import (
     Box,
@@ -28,7 +29,6 @@ from checker.inputs.gis.layer import (
     overlap,
     text_of,
 )
-from checker.inputs.gis.text import open_text
 
 _BLANK = re.compile(r"[\s\x1e]*")  # a GeoJSON sequence starts each record with 1E
 _DECODER = json.JSONDecoder(strict=False)

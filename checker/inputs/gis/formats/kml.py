@@ -13,9 +13,9 @@ from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
+from checker.inputs.decoding import open_text
 from checker.inputs.gis import sizes
 from checker.inputs.gis.layer import Feature, Layer, LoadedLayer, attributes_of
-from checker.inputs.gis.text import open_text
 
 _CONTAINERS = ("Folder", "Document")
 

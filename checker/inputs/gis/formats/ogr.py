@@ -21,9 +21,9 @@ from pyogrio.errors import DataLayerError, DataSourceError
 
 from checker.errors import InputError
 from checker.french import fold
+from checker.inputs.decoding import decode_mixed
 from checker.inputs.gis import sizes
 from checker.inputs.gis.layer import Description, Feature, Layer, Query, loose, overlap, text_of
-from checker.inputs.gis.text import decode
 
 
 @contextmanager
@@ -207,7 +207,7 @@ def read_definition(path: Path) -> str | None:
     if not path.exists():
         return None
     with path.open("rb") as stream:
-        return decode(stream.read(_LONGEST_DEFINITION)).strip("\ufeff\0 \r\n\t") or None
+        return decode_mixed(stream.read(_LONGEST_DEFINITION)).strip("\ufeff\0 \r\n\t") or None
 
 
 class ShapefileLayer(IndexedLayer):
@@ -245,7 +245,9 @@ class ShapefileLayer(IndexedLayer):
         if text.isascii():
             return text
         content = text.encode("latin-1", "replace")
-        return content.decode(self._code_page, "replace") if self._code_page else decode(content)
+        return (
+            content.decode(self._code_page, "replace") if self._code_page else decode_mixed(content)
+        )
 
     def _declared_crs(self) -> str | None:
         return read_definition(self._path.with_suffix(".prj"))

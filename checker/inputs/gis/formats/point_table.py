@@ -13,9 +13,9 @@ import shapely
 
 from checker.errors import InputError
 from checker.french import fold
+from checker.inputs.decoding import read_text
 from checker.inputs.gis.layer import Feature, Layer, LoadedLayer, attributes_of
 from checker.inputs.gis.systems import LON_LAT, in_france
-from checker.inputs.gis.text import read_text
 
 # Longitude and latitude come first: unlike x and y, they leave no doubt about the system.
 _POSITION_COLUMNS = (("lon", "lat"), ("long", "lat"), ("longitude", "latitude"), ("x", "y"))
