@@ -1,7 +1,6 @@
 """The routes. Each one hands its body to a job and returns the reply; nothing is kept."""
 
 import mimetypes
-import os
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
 from pathlib import Path
@@ -12,12 +11,13 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
+from checker.pool import core_count
 from checker.rulebook import Pack
 from checker.web import api, instructor, owner, quotas
 from checker.web.guard import Guard, response
 from checker.web.pages import page
 from checker.web.replies import refusal
-from checker.web.workers import Job, Lane
+from checker.web.lanes import Job, Lane
 
 _PAGES = {"/": "home.html", "/maison": "owner.html", "/instruction": "instructor.html"}
 _QUICK_JOBS: dict[str, Job] = {
@@ -42,9 +42,9 @@ _PRELOAD = ("checker.web.owner", "checker.web.warm_up")
 
 @asynccontextmanager
 async def _lanes(app: FastAPI) -> AsyncIterator[None]:
-    size = 2 if (os.cpu_count() or 1) > 1 else 1
+    size = 2 if core_count() > 1 else 1
     app.state.quick = Lane(size, quotas.QUICK_SECONDS, quotas.MAX_QUICK_WAITING, _PRELOAD)
-    app.state.slow = Lane(1, quotas.SLOW_SECONDS, quotas.MAX_SLOW_WAITING, _PRELOAD)
+    app.state.slow = Lane(1, quotas.SLOW_SECONDS, quotas.MAX_SLOW_WAITING, _PRELOAD, tidy=True)
     try:
         yield
     finally:

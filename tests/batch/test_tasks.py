@@ -4,7 +4,7 @@ import pytest
 
 from checker.batch.csv_rows import write_csv
 from checker.batch.journal import Journal, digest
-from checker.batch.local import LocalWorkers
+from checker.batch.workers import LocalWorkers
 from checker.batch.tasks import CRASH, Failure, Task, run_tasks
 from tests.batch import mishaps
 

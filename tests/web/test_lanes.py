@@ -7,7 +7,7 @@ import httpx
 import psutil
 
 from checker.web.replies import Reply
-from checker.web.workers import Lane
+from checker.web.lanes import Lane
 from tests.houses import EXAMPLES
 
 
