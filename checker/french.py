@@ -1,14 +1,23 @@
-"""French numbers, lists and loose spelling."""
+"""French numbers, dates, lists, spacing and loose spelling."""
 
+import datetime
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 
 NBSP = "\u00a0"
 MEGABYTE = 1_000_000
 _COMPASS = ("nord", "nord-est", "est", "sud-est", "sud", "sud-ouest", "ouest", "nord-ouest")
+_MONTHS = (
+    *("janvier", "février", "mars", "avril", "mai", "juin"),
+    *("juillet", "août", "septembre", "octobre", "novembre", "décembre"),
+)
+_UNBREAKABLE_SPACE = re.compile(
+    r"(?<=[«≤≥§]) | (?=[:;!?»%])|(?<= [<>]) (?=\d)|"
+    r"(?<=\d) (?=(?:kW/m²|km/h|m³/h|vol/h|°C|min|mm²?|kN|m[²³]?|h)\b)"
+)
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -40,6 +49,31 @@ def compass_point(bearing_deg: float) -> str:
 def listing(items: Iterable[str], conjunction: str = "et") -> str:
     *others, last = list(items) or [""]
     return f"{', '.join(others)} {conjunction} {last}" if others else last
+
+
+def named(names: Sequence[str], most: int = 12) -> str:
+    """`« a », « b » et 3 autres`."""
+    shown = [f"« {name} »" for name in names[:most]]
+    others = len(names) - len(shown)
+    return listing([*shown, f"{others} autre{'s' * (others > 1)}"] if others else shown)
+
+
+def spaced(text: str) -> str:
+    """Keep punctuation from wrapping away from its word, and a unit from its number."""
+    return _UNBREAKABLE_SPACE.sub(NBSP, text)
+
+
+def clip(text: str, length: int) -> str:
+    line = " ".join(part for part in re.split(r"[ \t\r\n]+", text) if part)
+    return line if len(line) <= length else line[: length - 1].rstrip(" ,;:.") + "…"
+
+
+def long_date(day: datetime.date) -> str:
+    return f"{'1er' if day.day == 1 else day.day}{NBSP}{_MONTHS[day.month - 1]} {day.year}"
+
+
+def counted(count: int, singular: str, plural: str | None = None) -> str:
+    return f"{number(count)}{NBSP}{singular if count < 2 else plural or singular + 's'}"
 
 
 def sentence(text: str) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from checker.assessment.facts.subject import Facts, Subject
 from checker.french import listing, quantity, sentence
 from checker.model import vocabulary
-from checker.model.exposure import Load
+from checker.model.exposure import Load, target_name
 from checker.model.project import ALWAYS_PRESENT, Project
 from checker.model.records import Evidence, Opinion
 from checker.model.result import Finding, MissingInput, Notice, RecordedOpinion, Status
@@ -88,7 +88,7 @@ class Judgement:
             ground.label for ground in grounds if isinstance(ground, Derived) and ground.shown
         ]
         if self.status in ("fail", "study") and self.targets[1:]:
-            parts.append(f"même constat sur {listing(map(target_label, self.targets[1:]))}")
+            parts.append(f"même constat sur {listing(map(target_name, self.targets[1:]))}")
         return " ; ".join(filter(None, [self.remark, self._load(), *parts]))
 
     def _load(self) -> str:
@@ -101,13 +101,8 @@ class Judgement:
         heat = (
             "immersion dans les flammes" if math.isinf(flux) else quantity(flux, "kW/m²", decimals)
         )
-        where = f" sur {target_label(self.targets[0])}" if self.targets else ""
+        where = f" sur {target_name(self.targets[0])}" if self.targets else ""
         return heat + (f" pendant {quantity(duration, 'min')}" if duration else "") + where
-
-
-def target_label(target: str) -> str:
-    name = target.removeprefix("refuge.")
-    return ("la toiture" if name == "roof" else name) + (" du refuge" if name != target else "")
 
 
 def load_text(load: Load) -> str:

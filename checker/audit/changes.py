@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from checker.dossier.exposures import target_label
-from checker.dossier.typography import clip, load_text
-from checker.french import number, quantity, yes_no
-from checker.model.exposure import Exposure, Record
+from checker.dossier.typography import load_text
+from checker.french import clip, number, quantity, yes_no
+from checker.model.exposure import Exposure, Record, target_title
 from checker.model.project import Project
 from checker.model.result import WORST_FIRST, Assessment, Finding, Status, Step, Verdict
 
@@ -61,7 +60,7 @@ def compare(
     changes = [change for key in keys if (change := _change(old.get(key), new.get(key)))]
     order = ("worse", "better", "added", "removed", "modified")
     loads = [
-        {target_label(e.target, e.kind): _load(e) for e in side.exposures}
+        {target_title(e.target, e.kind): _load(e) for e in side.exposures}
         for side in (before, after)
     ]
     inputs = [dict(_flatten("", p.to_document())) for p in projects] if projects else [{}, {}]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from checker.audit.marks import Page, Run
-from checker.dossier.typography import clip
+from checker.french import clip
 
 # Set in reports/dossier.css, for the text that depends on where the pages break.
 MARGIN_INK = (0x5E, 0x68, 0x6C)

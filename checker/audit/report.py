@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from checker.audit.changes import Comparison, FindingChange, ValueChange
 from checker.audit.verification import Verification
-from checker.dossier.typography import clip, counted
-from checker.french import yes_no
+from checker.french import clip, counted, yes_no
 from checker.model.vocabulary import label
 
 _MOST_INPUTS = 60

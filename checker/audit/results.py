@@ -5,8 +5,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from checker.dossier.typography import clip
-from checker.french import number, yes_no
+from checker.french import clip, number, yes_no
 from checker.model.result import Assessment
 from checker.model.vocabulary import label
 from checker.remedy import Remedy

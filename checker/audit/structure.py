@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from pypdf.generic import IndirectObject, StreamObject
 
 from checker.audit.marks import Box
-from checker.dossier.typography import clip
+from checker.french import clip
 
 _ACTIVE = "Le PDF contient un script ou une action automatique."
 _STORAGE = ("/Length", "/Filter", "/DecodeParms")

@@ -17,7 +17,8 @@ from checker.audit.pages import Agreement, PageCheck, compare_pages
 from checker.audit.results import remedy_differences, result_differences
 from checker.dossier import bundle, render_pdf
 from checker.dossier.templates import Templates
-from checker.dossier.typography import clip, counted, short_fingerprint
+from checker.dossier.typography import short_fingerprint
+from checker.french import clip, counted
 from checker.model.exposure import Record
 from checker.model.project import Project
 from checker.model.result import Assessment, Verdict

@@ -10,6 +10,7 @@ from checker.dossier import declared, evidence, exposures, findings
 from checker.dossier.bundle import project_fingerprint
 from checker.dossier.plan import remedy_plans, site_plans
 from checker.exposure.catalogue import people_thresholds
+from checker.model.exposure import target_title
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.remedy.result import Remedy
@@ -84,7 +85,7 @@ def _calculation(project: Project, assessment: Assessment) -> dict[str, Any]:
         "sums_left_out": sums_left_out,
         "walk": exposures.walk_rows(report.walk) if report else [],
         "people_thresholds": people_thresholds(),
-        "target_label": exposures.target_label,
+        "target_label": target_title,
         "short_target": exposures.short_target,
         "wind_text": exposures.wind_text,
     }

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 from pydantic import BaseModel
 
-from checker.dossier.typography import counted, long_date
-from checker.french import NBSP, number, quantity, yes_no
+from checker.french import NBSP, counted, long_date, number, quantity, yes_no
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec, field_at, fields_of
 from checker.model.project import Project

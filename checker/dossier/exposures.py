@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 
-from checker.dossier.typography import counted
 from checker.exposure.catalogue import gravest_for_people
-from checker.french import compass_point, number
+from checker.french import compass_point, counted, number
 from checker.model import vocabulary
-from checker.model.exposure import Contribution, Exposure, Load, WalkPoint
-from checker.model.project import REFUGE_PREFIX, ROOF, Project
+from checker.model.exposure import REFUGE_PREFIX, ROOF, Contribution, Exposure, Load, WalkPoint
+from checker.model.project import Project
 
 MAX_SUMS = 40
 MAX_TERMS = 30
@@ -49,12 +48,6 @@ class Sum:
 class WalkRow:
     point: WalkPoint
     effect: str | None
-
-
-def target_label(target: str, kind: str) -> str:
-    name = target if kind == "point" else target.removeprefix(REFUGE_PREFIX)
-    label = {"facade": f"Façade {name}", "roof": "Toiture"}.get(kind, f"Élément {name}")
-    return label if name == target else f"{label} du refuge"
 
 
 def short_target(target: str) -> str:

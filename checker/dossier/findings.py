@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from checker.dossier.evidence import Piece
-from checker.dossier.typography import counted
-from checker.french import listing, number
+from checker.french import counted, listing, number
 from checker.model.project import Project
 from checker.model.result import WORST_FIRST, Assessment, Finding, MissingInput, Status
 

@@ -19,8 +19,8 @@ from checker.french import yes_no
 from checker.inputs.gis.frame import Coordinates, LocalFrame
 from checker.inputs.gis.systems import output_system, system_named
 from checker.model import vocabulary
-from checker.model.exposure import Load
-from checker.model.project import REFUGE_PREFIX, ROOF, Project, Structure
+from checker.model.exposure import REFUGE_PREFIX, ROOF, Load
+from checker.model.project import Project, Structure
 from checker.model.result import Assessment
 from checker.model.surroundings import shape_of
 from checker.output import write_atomically

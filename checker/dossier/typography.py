@@ -1,23 +1,14 @@
-"""French spacing, dates and plurals."""
+"""Text made ready for the printed page."""
 
-import datetime
 import re
 from functools import cache
 from itertools import accumulate
 
-from checker.french import NBSP, number, printable, quantity, sentence
+from checker.french import NBSP, clip, printable, quantity, sentence, spaced
 from checker.model.exposure import Load
 from checker.model.vocabulary import label
 from checker.resources import RULES, shipped_yaml
 
-_MONTHS = (
-    *("janvier", "février", "mars", "avril", "mai", "juin"),
-    *("juillet", "août", "septembre", "octobre", "novembre", "décembre"),
-)
-_UNBREAKABLE_SPACE = re.compile(
-    r"(?<=[«≤≥§]) | (?=[:;!?»%])|(?<= [<>]) (?=\d)|"
-    r"(?<=\d) (?=(?:kW/m²|km/h|m³/h|vol/h|°C|min|mm²?|kN|m[²³]?|h)\b)"
-)
 # Emoji and private characters are in no text font, and PDF/A forbids a missing glyph.
 _NOT_IN_FONTS = re.compile("[\ud800-\uf8ff\ufffe\uffff\U00010000-\U0010ffff]")
 _INVISIBLE = re.compile("[\r\u00ad\u200b-\u200f\u2060\ufe0e\ufe0f\ufeff]")
@@ -25,12 +16,7 @@ _INVISIBLE = re.compile("[\r\u00ad\u200b-\u200f\u2060\ufe0e\ufe0f\ufeff]")
 
 def typeset(text: str) -> str:
     visible = _NOT_IN_FONTS.sub("\ufffd", printable(_INVISIBLE.sub("", text)))
-    return _UNBREAKABLE_SPACE.sub(NBSP, visible)
-
-
-def clip(text: str, length: int) -> str:
-    line = " ".join(part for part in re.split(r"[ \t\r\n]+", text) if part)
-    return line if len(line) <= length else line[: length - 1].rstrip(" ,;:.") + "…"
+    return spaced(visible)
 
 
 def fit(text: str, room: int) -> str:
@@ -40,14 +26,6 @@ def fit(text: str, room: int) -> str:
         1.9 if c in "MWmw@%…—" or c > "\u2e7f" else 1.5 if c.isupper() else 1 for c in line
     )
     return clip(line, sum(width <= 1.15 * room for width in widths))
-
-
-def long_date(day: datetime.date) -> str:
-    return f"{'1er' if day.day == 1 else day.day}{NBSP}{_MONTHS[day.month - 1]} {day.year}"
-
-
-def counted(count: int, singular: str, plural: str | None = None) -> str:
-    return f"{number(count)}{NBSP}{singular if count < 2 else plural or singular + 's'}"
 
 
 def short_fingerprint(digest: str) -> str:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from checker.dossier.exposures import target_label
 from checker.dossier.findings import in_order, lacking_inputs, tally
 from checker.dossier.xlsx import Row, Sheet, to_xlsx
 from checker.french import sentence
+from checker.model.exposure import target_title
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.model.vocabulary import label
@@ -53,7 +53,7 @@ def render_workbook(project: Project, assessment: Assessment) -> bytes:
     ]
     missing += [("À confirmer", item.note, item.path) for item in project.to_confirm]
     exposures: list[Row] = [
-        (target_label(e.target, e.kind), e.flux_kw_m2, e.immersion, e.duration_min, e.wind_from_deg)
+        (target_title(e.target, e.kind), e.flux_kw_m2, e.immersion, e.duration_min, e.wind_from_deg)
         for e in assessment.exposures
     ]
     sheets = [
@@ -97,7 +97,7 @@ def _discs(assessment: Assessment) -> Iterator[Row]:
     for exposure in assessment.exposures:
         for c in exposure.contributions:
             yield (
-                *(target_label(exposure.target, exposure.kind), c.source, *c.position),
+                *(target_title(exposure.target, exposure.kind), c.source, *c.position),
                 *(c.distance_m, c.flame_length_m, c.emissive_power_kw_m2, c.view_factor, c.cell),
                 *(c.flux_kw_m2, c.immersion, c.upwind),
             )

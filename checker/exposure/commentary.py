@@ -7,7 +7,7 @@ from checker.exposure.catalogue import Figures, source_types
 from checker.exposure.fuels import Fuel, departs_from_type
 from checker.exposure.inventory import slope_beyond_tables
 from checker.exposure.plugin import TABLES
-from checker.french import listing, number, quantity
+from checker.french import named, number, quantity
 from checker.model.exposure import SourceSummary
 from checker.model.geometry import XY
 from checker.model.project import Project
@@ -18,13 +18,6 @@ _CONTINUITY = {
     "line": "foyer continu linéaire",
     "area": "foyer continu surfacique",
 }
-_MOST_NAMES = 12
-
-
-def named(ids: Sequence[str]) -> str:
-    names = [f"« {name} »" for name in ids[:_MOST_NAMES]]
-    others = len(ids) - len(names)
-    return listing([*names, f"{others} autre{'s' * (others > 1)}"] if others else names)
 
 
 def from_height(source: Source, fuel: Fuel, figures: Figures) -> bool:

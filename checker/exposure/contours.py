@@ -12,7 +12,6 @@ from checker.errors import InputError
 from checker.exposure import plugin
 from checker.exposure.bounds import MAX_SIGHTINGS
 from checker.exposure.catalogue import Figures, chart, tabulated
-from checker.exposure.commentary import named
 from checker.exposure.discs import line_discs
 from checker.exposure.fuels import Fuel
 from checker.exposure.inventory import take_inventory
@@ -22,7 +21,7 @@ from checker.exposure.site import Site
 from checker.exposure.targets import Spot, Target, View
 from checker.exposure.totals import add_up
 from checker.exposure.view_tables import row_of
-from checker.french import quantity
+from checker.french import named, quantity
 from checker.model.geometry import XY
 from checker.model.project import Project
 from checker.radiation.arrays import Flags, Floats, Plan

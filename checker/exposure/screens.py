@@ -8,10 +8,9 @@ import shapely
 
 from checker.exposure.bounds import MAX_SCREEN_SIDES, MAX_SCREEN_TRIALS, refuse_above
 from checker.exposure.catalogue import chart
-from checker.exposure.commentary import named
 from checker.exposure.plane import TOLERANCE_M, to_plan, to_xy
 from checker.exposure.plugin import Scene, Target
-from checker.french import quantity
+from checker.french import named, quantity
 from checker.model.project import Project
 from checker.radiation.arrays import Floats, Indices, Plan
 from checker.radiation.sheet import flame_angles, sampled_slopes

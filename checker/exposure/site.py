@@ -11,7 +11,8 @@ from checker.exposure.plugin import Radiation, Scene
 from checker.exposure.screens import walls_of
 from checker.exposure.sightings import look
 from checker.exposure.targets import Target, View, structure_views
-from checker.model.project import REFUGE_PREFIX, Project
+from checker.model.exposure import REFUGE_PREFIX
+from checker.model.project import Project
 
 
 @dataclass(frozen=True)

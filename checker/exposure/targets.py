@@ -14,9 +14,9 @@ from checker.exposure.catalogue import Figures, gravest_for_people
 from checker.exposure.plane import TOLERANCE_M, closest, right_normals, to_plan, turns_left
 from checker.french import quantity
 from checker.model.elements import Element
-from checker.model.exposure import WalkPoint
+from checker.model.exposure import ROOF, WalkPoint
 from checker.model.geometry import XY
-from checker.model.project import ROOF, Structure
+from checker.model.project import Structure
 from checker.radiation.arrays import Floats, Plan
 
 _ON_THE_ROOF = ("roof", "chimney", "solar_panel")

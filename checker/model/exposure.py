@@ -6,6 +6,23 @@ from pydantic import BaseModel, ConfigDict
 
 from checker.model.geometry import XY
 
+ROOF = "roof"
+REFUGE_PREFIX = "refuge."
+
+
+def target_name(target: str) -> str:
+    """Inside a sentence: `F1`, `la toiture du refuge`."""
+    name = target.removeprefix(REFUGE_PREFIX)
+    return ("la toiture" if name == ROOF else name) + (" du refuge" if name != target else "")
+
+
+def target_title(target: str, kind: str) -> str:
+    """At the head of a row: `Façade F1`, `Toiture du refuge`, `Élément pac`."""
+    if kind == "point":
+        return f"Élément {target}"
+    name = target_name(target)
+    return f"Façade {name}" if kind == "facade" else name.removeprefix("la ").capitalize()
+
 
 class Record(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)

@@ -11,6 +11,7 @@ from checker.errors import InputError
 from checker.french import listing
 from checker.model.base import Amount, Section, Size, Text
 from checker.model.elements import Element, Kinds
+from checker.model.exposure import ROOF
 from checker.model.fields import Holds
 from checker.model.geometry import XY, Footprint, Line, check_holes, in_another_frame
 from checker.model.records import (
@@ -28,8 +29,6 @@ FORMAT = 1
 MAX_ELEMENTS = 5_000
 MAX_SOURCES = 10_000
 _ON_WALL_M = 1
-ROOF = "roof"
-REFUGE_PREFIX = "refuge."
 ALWAYS_PRESENT = ("wall", "roof")
 
 

@@ -18,7 +18,7 @@ from checker.remedy.catalogue import Catalogue
 from checker.remedy.criteria import Criteria
 from checker.remedy.ladders import height_ladders, in_stretches, mildest
 from checker.remedy.result import FailingTarget, Share
-from checker.remedy.sentences import metres, target_name
+from checker.remedy.sentences import metres, target_label
 from checker.remedy.trials import Exhausted, Trials
 
 _DECIMETRES_PER_STRETCH = 20
@@ -194,7 +194,7 @@ class Diagnosis:
         return [
             FailingTarget(
                 target=exposure.target,
-                label=target_name(self._project, exposure),
+                label=target_label(self._project, exposure),
                 elements=failing[exposure.target],
                 load=load_of(exposure),
                 sources=shares[exposure.target],

@@ -200,7 +200,7 @@ class _Attempt:
             "loads": [
                 LoadChange(
                     target=old.target,
-                    label=sentences.target_name(project, old),
+                    label=sentences.target_label(project, old),
                     before=load_of(old),
                     after=load_of(new),
                 )

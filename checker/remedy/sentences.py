@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from checker.assessment.findings import target_label
-from checker.french import listing, number, quantity, sentence
+from checker.french import named, number, quantity, sentence
 from checker.model import vocabulary
 from checker.model.elements import Element
-from checker.model.exposure import Exposure
+from checker.model.exposure import Exposure, target_name, target_title
 from checker.model.geometry import XY
 from checker.model.project import Project
 from checker.model.result import Verdict
@@ -82,21 +81,17 @@ def element_label(element: Element) -> str:
     return f"« {element.label or element.id} »{kind}"
 
 
-def target_name(project: Project, exposure: Exposure) -> str:
+def target_label(project: Project, exposure: Exposure) -> str:
     if exposure.kind == "point":
         return element_label(next(e for e in project.all_elements if e.id == exposure.target))
-    name = target_label(exposure.target)
-    return f"Façade {name}" if exposure.kind == "facade" else sentence(name)
-
-
-def _quoted(names: Sequence[str], most: int = 8) -> str:
-    rest = [f"{number(len(names) - most)} autres"] if len(names) > most else []
-    return listing([*(f"« {name} »" for name in names[:most]), *rest])
+    if exposure.kind == "roof":
+        return sentence(target_name(exposure.target))
+    return target_title(exposure.target, exposure.kind)
 
 
 def uncomputed(names: Sequence[str]) -> str:
     return (
-        f"L'exposition ne peut pas être jugée tant que le calcul omet {_quoted(names)} : "
+        f"L'exposition ne peut pas être jugée tant que le calcul omet {named(names)} : "
         "complétez la description, ou faites caractériser ce qui sort du guide."
     )
 
@@ -104,7 +99,7 @@ def uncomputed(names: Sequence[str]) -> str:
 def impossible(elements: Sequence[str]) -> str:
     return (
         "Aucun plan n'existe avec les aménagements permis : même en supprimant ou en dégageant "
-        f"tout ce qui peut l'être, l'exposition reste trop forte pour {_quoted(elements)}."
+        f"tout ce qui peut l'être, l'exposition reste trop forte pour {named(elements)}."
     )
 
 
@@ -151,7 +146,7 @@ def _limits(project: Project, legal_depth_m: float) -> Iterator[str]:
             "pas : il ne peut être que taillé ou arraché."
         )
     if fixed := [source.id for source in sources if source.fixed]:
-        yield f"Les foyers déclarés fixes restent tels quels : {_quoted(fixed)}."
+        yield f"Les foyers déclarés fixes restent tels quels : {named(fixed)}."
     if project.assessment.setbacks_feasible is False:
         yield (
             "Les reculs sont déclarés irréalisables (assessment.setbacks_feasible) : aucun foyer "

@@ -15,9 +15,9 @@ from checker.pool import core_count
 from checker.rulebook import Pack
 from checker.web import api, instructor, owner, quotas
 from checker.web.guard import Guard, response
+from checker.web.lanes import Job, Lane
 from checker.web.pages import page
 from checker.web.replies import refusal
-from checker.web.lanes import Job, Lane
 
 _PAGES = {"/": "home.html", "/maison": "owner.html", "/instruction": "instructor.html"}
 _QUICK_JOBS: dict[str, Job] = {

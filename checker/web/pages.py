@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from checker.french import sentence
+from checker.french import sentence, spaced
 from checker.model import vocabulary
 from checker.version import __version__
 from checker.web import words
@@ -26,7 +26,7 @@ def _environment() -> Environment:
         "steps": words.steps(),
         "label": vocabulary.label,
     }
-    environment.filters |= {"sentence": sentence, "spaced": words.spaced}
+    environment.filters |= {"sentence": sentence, "spaced": spaced}
     return environment
 
 

@@ -8,13 +8,13 @@ from typing import Any, Literal
 
 import shapely
 
-from checker.french import compass_point, listing, number, quantity, sentence
+from checker.french import compass_point, listing, number, quantity, sentence, spaced
 from checker.model import vocabulary
 from checker.model.base import convert
 from checker.model.fields import FieldSpec
 from checker.model.project import Structure
 from checker.web.paths import value_at
-from checker.web.words import Phrasing, Topic, source_choices, spaced
+from checker.web.words import Phrasing, Topic, source_choices
 from checker.web.work import Case
 
 

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from checker.assessment.facts.site import drawn_woods_m
 from checker.errors import InputError
 from checker.exposure import expose
-from checker.french import quantity, sentence
+from checker.french import quantity, sentence, spaced
 from checker.model.exposure import ExposureReport, Load
 from checker.model.geometry import XY
 from checker.web import words
@@ -117,13 +117,13 @@ def _looks() -> dict[str, str]:
 
 def _remarks(case: Case, report: ExposureReport | None) -> Iterator[str]:
     if woods := forgotten_woods(case):
-        yield words.spaced(woods)
+        yield spaced(woods)
     sources = {source.id: source for source in case.project.sources or ()}
     for summary in sorted(report.sources if report else (), key=lambda s: s.outcome == "dropped"):
         if summary.outcome != "computed":
             name = sources[summary.source].label or plain_name(summary.source)
             reason = sentence(summary.reason or "").rstrip(".")
-            yield words.spaced(f"« {name} » n'est pas compté. {reason}.")
+            yield spaced(f"« {name} » n'est pas compté. {reason}.")
 
 
 def view(case: Case) -> dict[str, Any]:

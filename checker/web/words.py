@@ -1,13 +1,12 @@
 """The owner's wording (`wording/*.yaml`): how to put a question, never whether to put it."""
 
-import re
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 
-from checker.french import NBSP, sentence
+from checker.french import sentence, spaced
 from checker.model import vocabulary
 from checker.resources import shipped_yaml
 
@@ -56,11 +55,6 @@ class StepText(_Entry):
     title: str
     heading: str
     intro: str
-
-
-def spaced(text: str) -> str:
-    """Keep French punctuation from wrapping away from its word."""
-    return re.sub(r"(?<=«) | (?=[?!:;»%])|(?<=\d) (?=(?:mm|m|min|h|kN|kW)\b|m[²³]|mm²)", NBSP, text)
 
 
 def _typeset(node: Any) -> Any:

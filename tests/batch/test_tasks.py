@@ -4,8 +4,8 @@ import pytest
 
 from checker.batch.csv_rows import write_csv
 from checker.batch.journal import Journal, digest
-from checker.batch.workers import LocalWorkers
 from checker.batch.tasks import CRASH, Failure, Task, run_tasks
+from checker.batch.workers import LocalWorkers
 from tests.batch import mishaps
 
 

@@ -10,8 +10,8 @@ from checker.assessment.facts.subject import Facts, Subject, flatten, local_answ
 from checker.french import sentence
 from checker.model import vocabulary
 from checker.model.elements import Element, Measured
-from checker.model.exposure import Exposure, Load
-from checker.model.project import REFUGE_PREFIX, ROOF, Project
+from checker.model.exposure import REFUGE_PREFIX, ROOF, Exposure, Load
+from checker.model.project import Project
 from checker.rulebook import Rulebook
 
 _ON_ROOF = ("roof", "solar_panel")

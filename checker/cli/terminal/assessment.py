@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import typer
 
-from checker.assessment.findings import load_text, target_label
+from checker.assessment.findings import load_text
 from checker.cli.terminal.lines import bullet, heading, marked, wrapped
 from checker.french import listing, sentence
 from checker.model import vocabulary
-from checker.model.exposure import Exposure
+from checker.model.exposure import Exposure, target_title
 from checker.model.project import Project
 from checker.model.result import SETTLED, WORST_FIRST, Assessment, Finding
 
@@ -48,8 +48,8 @@ def _findings(findings: list[Finding]) -> Iterator[str]:
 
 
 def _exposure(exposure: Exposure) -> str:
-    name = f"« {exposure.target} »" if exposure.kind == "point" else target_label(exposure.target)
-    return wrapped(f"{sentence(name)} : {load_text(exposure)}", "  ", "    ")
+    title = target_title(exposure.target, exposure.kind)
+    return wrapped(f"{title} : {load_text(exposure)}", "  ", "    ")
 
 
 def _lines(project: Project, assessment: Assessment) -> Iterator[str]:

@@ -11,9 +11,11 @@ from checker.dossier.plan.canvas import INK, Box, Canvas, Labels, circle, rectan
 from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, span
 from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles, is_vegetation
 from checker.dossier.plan.styles import Style
-from checker.dossier.typography import clip, counted, load_text
+from checker.dossier.typography import load_text
+from checker.french import clip, counted
+from checker.model.exposure import REFUGE_PREFIX
 from checker.model.geometry import XY
-from checker.model.project import REFUGE_PREFIX, Project, Structure
+from checker.model.project import Project, Structure
 from checker.model.result import Assessment
 from checker.model.surroundings import shape_of
 

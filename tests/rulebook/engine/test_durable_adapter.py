@@ -73,7 +73,7 @@ def test_the_same_fact_can_be_matched_again_and_leaves_no_session():
 
 
 def test_a_first_fact_that_matches_nothing_does_not_crash_the_process():
-    script = "from checker.engine.durable_adapter import Matcher\n"
+    script = "from checker.rulebook.engine.durable_adapter import Matcher\n"
     script += "print(len(Matcher((('$and', (('$eq', 'a', 1),)),)).match({})))"
     dirty_heap = os.environ | {"MALLOC_PERTURB_": "165"}
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, env=dirty_heap)
