@@ -37,13 +37,16 @@ def _group(package: ModuleType, summary: str) -> typer.Typer:
 
 def _show_version(asked: bool) -> None:
     if asked:
-        say(f"lisiere {__version__}")
+        from checker.rulebook.engine.network import engine_name
+
+        say(f"lisiere {__version__}\nmoteur de règles : {engine_name()}")
         raise typer.Exit
 
 
 def _options(
     version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, help="Afficher la version.")
+        bool,
+        typer.Option("--version", callback=_show_version, help="Version et moteur de règles."),
     ] = False,
 ) -> None:
     pass

@@ -1,1 +1,1 @@
-"""Three-valued evaluation of compiled rules, on top of durable-rules."""
+"""Three-valued evaluation of compiled rules, by durable-rules or a plain matcher."""

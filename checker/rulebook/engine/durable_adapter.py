@@ -14,37 +14,23 @@ import json
 import threading
 import weakref
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
 
-from checker.errors import InputError
+import durable_rules_engine as engine
 
-try:
-    import durable_rules_engine as engine
-except ImportError as error:
-    raise InputError(
-        "le moteur durable-rules ne se charge pas. À partir de Python 3.13, réinstallez-le "
-        "ainsi : CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject pip install "
-        "--force-reinstall --no-cache-dir --no-binary durable-rules durable-rules"
-    ) from error
+from checker.rulebook.engine.patterns import (
+    COMPARISONS,
+    LARGEST_INTEGER,
+    MAX_BRANCHES,
+    Pattern,
+    branches,
+)
 
-# The engine's stack holds 64 matching siblings. Staying under it also keeps a ruleset far from
-# its other limits, 512 keyed conditions and 252 properties.
-MAX_BRANCHES = 60
 MAX_PROPERTIES = 250
-LARGEST_INTEGER = 2**62
-_COMPARISONS = ("$lt", "$lte", "$gt", "$gte", "$neq", "$eq")
 _SESSION = "1"
-
-Clause = tuple[str, str, int]  # comparison, property, constant
-Pattern = tuple[str, tuple[Clause, ...]]  # "$and" or "$or", over clauses
-
 _WITNESS: Pattern = ("$and", (("$eq", "witness", 1),))
 _lock = threading.RLock()
-
-
-def branches(pattern: Pattern) -> int:
-    return len(pattern[1]) if pattern[0] == "$or" else 1
 
 
 @cache
@@ -64,7 +50,7 @@ def _check_limits(patterns: tuple[Pattern, ...]) -> None:
     if len({property_hash(name) for name in names}) < len(names):
         raise ValueError("two property names have the same hash")
     for comparison, _, constant in clauses:
-        if comparison not in _COMPARISONS:
+        if comparison not in COMPARISONS:
             raise ValueError(f"unsafe comparison {comparison}")
         _check_integer(constant)
 
@@ -88,7 +74,7 @@ def _release(handle: int) -> None:
         engine.delete_ruleset(handle)
 
 
-class Matcher:
+class DurableMatcher:
     """One ruleset: tells which of its patterns a fact matches."""
 
     def __init__(self, patterns: tuple[Pattern, ...]) -> None:
@@ -116,8 +102,3 @@ class Matcher:
                 firing = engine.complete_and_start_action(self._handle, session)
             engine.delete_state(self._handle, _SESSION)
         return frozenset(fired - {-1})
-
-
-@lru_cache(maxsize=1024)
-def matcher(patterns: tuple[Pattern, ...]) -> Matcher:
-    return Matcher(patterns)

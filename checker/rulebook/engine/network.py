@@ -6,19 +6,21 @@ built on them, layer by layer.
 """
 
 import math
+import os
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from checker.model import fire_classes
 from checker.rulebook.conditions import Condition, Derived, Group, Limit, Not, Test, walk
-from checker.rulebook.engine.durable_adapter import (
+from checker.rulebook.engine.patterns import (
     LARGEST_INTEGER,
     MAX_BRANCHES,
+    Matcher,
     Pattern,
+    PlainMatcher,
     branches,
-    matcher,
 )
 
 Values = Mapping[str, Any]
@@ -32,6 +34,27 @@ _OPPOSITES = {
     "above": ("$gt", "$lte"),
 }
 _REMEMBERED_FACTS = 64
+
+
+@cache
+def matcher_class() -> type[Matcher]:
+    """durable-rules wherever it loads, unless `LISIERE_ENGINE=python`."""
+    if os.environ.get("LISIERE_ENGINE") == "python":
+        return PlainMatcher
+    try:
+        from checker.rulebook.engine.durable_adapter import DurableMatcher
+    except ImportError:
+        return PlainMatcher
+    return DurableMatcher
+
+
+def engine_name() -> str:
+    return "Python" if matcher_class() is PlainMatcher else "durable-rules"
+
+
+@lru_cache(maxsize=1024)
+def _matcher(patterns: tuple[Pattern, ...]) -> Matcher:
+    return matcher_class()(patterns)
 
 
 @lru_cache(maxsize=8192)
@@ -127,7 +150,7 @@ class _Ruleset:
     def _conclude(self, readings: tuple[int | None, ...]) -> dict[Node, bool]:
         named = zip(self.inputs.values(), readings, strict=True)
         fact = {name: int(reading) for name, reading in named if reading is not None}
-        fired = matcher(tuple(self._patterns)).match(fact)
+        fired = _matcher(tuple(self._patterns)).match(fact)
         return {self.nodes[index // 2]: index % 2 == 0 for index in fired}
 
 
