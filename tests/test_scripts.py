@@ -8,14 +8,6 @@ from pathlib import Path
 import pytest
 
 SCRIPTS = Path(__file__).parent.parent / "scripts"
-WITHOUT_PANGO = """
-import ctypes
-
-def load(name, real=ctypes.CDLL):
-    return real("libabsent.so" if "pango" in name else name)
-
-ctypes.CDLL = load
-"""
 
 
 @pytest.fixture(params=["start", "test"])
@@ -37,18 +29,21 @@ def refusal(request, tmp_path):
     return run
 
 
-def test_an_absent_compiler_is_named_with_its_package(refusal):
-    message = refusal(CC="absent-cc -pthread")
-    assert "un compilateur C" in message
-    assert "sudo apt-get install build-essential\n" in message
-    assert "Pango" not in message
+def test_an_absent_venv_module_is_named_with_its_package(refusal, tmp_path):
+    (tmp_path / "sitecustomize.py").write_text("import sys; sys.modules['ensurepip'] = None")
+    assert "sudo apt-get install python3-venv" in refusal(PYTHONPATH=str(tmp_path))
 
 
-def test_all_that_is_absent_comes_in_one_command(refusal, tmp_path):
-    (tmp_path / "sitecustomize.py").write_text(WITHOUT_PANGO)
-    message = refusal(CC="absent-cc", PYTHONPATH=str(tmp_path))
-    assert "Pango" in message
-    assert "sudo apt-get install build-essential libpango-1.0-0 libpangoft2-1.0-0" in message
+def test_the_install_goes_on_when_the_engine_does_not_build(tmp_path):
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin" / "python").symlink_to(sys.executable)
+    pip = tmp_path / "bin" / "pip"
+    pip.write_text('#!/bin/sh\ncase "$*" in *durable-rules*) exit 1;; esac\n')
+    pip.chmod(0o755)
+    variables = os.environ | {"LISIERE_VENV": str(tmp_path), "PYTHON": ""}
+    done = subprocess.run(SCRIPTS / "install", env=variables, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0
+    assert "le moteur en Python le remplace" in done.stderr
 
 
 def test_an_old_python_is_refused(refusal, tmp_path):
