@@ -8,10 +8,10 @@ from pathlib import Path
 
 from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost
+from checker import load_project
 from checker.assessment import assess
 from checker.dossier import render_html, render_pdf
 from checker.dossier.pdf import load_weasyprint, rare_collections
-from checker.inputs import load_project
 from checker.model.project import Project
 
 

@@ -11,8 +11,9 @@ from pathlib import Path
 
 from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost
+from checker import load_project
 from checker.errors import InputError
-from checker.inputs import limits, load_project
+from checker.inputs import limits
 
 UNUSABLE_INPUT = 2
 TABLE = b"sources: t.csv"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost
-from checker.inputs import load_project
+from checker import load_project
 from checker.model.project import Project
 from checker.remedy import find_remedy
 

@@ -12,10 +12,9 @@ from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker.assessment import assess
-    from checker.inputs import load_project
     from checker.model.project import Project
     from checker.model.result import Assessment
-    from checker.rulebook import load_pack
+    from checker.rulebook import load_pack, load_project
 
 __all__ = [
     "Assessment",
@@ -32,7 +31,7 @@ _HOMES = {
     "Project": "checker.model.project",
     "assess": "checker.assessment",
     "load_pack": "checker.rulebook",
-    "load_project": "checker.inputs",
+    "load_project": "checker.rulebook",
 }
 
 

@@ -3,11 +3,13 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel
 
-from checker.french import sentence
+from checker.french import MEGABYTE, sentence
 from checker.inputs.references import (
     InventoryReference,
     LayerReference,
@@ -201,8 +203,8 @@ def rules_page() -> Iterator[str]:
         ["Objet", "Champ", "Sens"], ([o, f"`{n}`", _meaning(s)] for o, n, s in computed_fields())
     )
     yield "## Décisions\n\nComment Lisière lit le guide, là où il se tait ou se contredit.\n"
-    for decision in rulebook.layers.decisions.values():
-        yield f"- **{decision.title}.** {decision.text}"
+    for name, decision in rulebook.layers.decisions.items():
+        yield f"- **{decision.title}.** {rulebook.compiler.decision_text(name)}"
 
 
 def _meaning(spec: FieldSpec) -> str:
@@ -248,11 +250,40 @@ def project_page() -> Iterator[str]:
         )
 
 
+_LIMIT = re.compile(r"^#: (.+)\n(\w+) = ", re.MULTILINE)
+_LIMIT_UNITS = {"BYTES": "MB", "MB": "MB", "M": "m", "S": "s", "SECONDS": "s"}
+
+
+def _limit(name: str, value: float) -> str:
+    suffix = name.rpartition("_")[2]
+    amount = value / MEGABYTE if suffix == "BYTES" else value
+    return f"{amount:,.12g} {_LIMIT_UNITS.get(suffix, '')}".strip()
+
+
+def limits_page() -> Iterator[str]:
+    """Every constant of the package that has a one-line `#: comment` above it."""
+    package = Path(__file__).parent
+    sections: dict[str, list[list[str]]] = {}
+    for path in sorted(package.rglob("*.py"), key=Path.as_posix):
+        parts = path.relative_to(package.parent).with_suffix("").parts
+        for meaning, name in _LIMIT.findall(path.read_text(encoding="utf-8")):
+            value = getattr(import_module(".".join(parts)), name)
+            section = "gis" if "gis" in parts else parts[1]
+            sections.setdefault(section, []).append([meaning, _limit(name, value)])
+    yield f"# Limits\n\n{_NOTE}\n"
+    yield "Past a limit the input is refused with a message, unless its row says otherwise.\n"
+    for section, rows in sorted(sections.items()):
+        yield f"## {section}\n"
+        yield from _table(["What", "At most"], rows)
+
+
 def pages() -> dict[str, str]:
-    written = {"reference-regles": rules_page(), "reference-projet": project_page()}
-    return {
-        f"docs/fr/{name}.md": "\n".join(lines).rstrip() + "\n" for name, lines in written.items()
+    written = {
+        "fr/reference-regles": rules_page(),
+        "fr/reference-projet": project_page(),
+        "limits": limits_page(),
     }
+    return {f"docs/{name}.md": "\n".join(lines).rstrip() + "\n" for name, lines in written.items()}
 
 
 if __name__ == "__main__":

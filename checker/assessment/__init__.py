@@ -1,5 +1,6 @@
 """Applies the whole method to a project."""
 
-from checker.assessment.method import assess, rulebook_of
+from checker.assessment.method import assess
+from checker.rulebook import rulebook_of
 
 __all__ = ["assess", "rulebook_of"]

@@ -35,7 +35,7 @@ from checker.model.result import (
     verdict_of,
     worst,
 )
-from checker.rulebook import Pack, Rulebook, parse_pack, rulebook_for
+from checker.rulebook import Pack, Rulebook, rulebook_of
 from checker.rulebook.book import STEPS
 from checker.rulebook.compiled import NoticeRule
 from checker.rulebook.engine.judge import judge_for
@@ -43,14 +43,6 @@ from checker.rulebook.subjects import ELEMENT, family
 from checker.version import __version__
 
 _FALL_BACK = "Les reculs n'étant pas réalisables, c'est l'approche descriptive qui décide."
-
-
-def packs_of(project: Project, rules: Sequence[Pack] = ()) -> list[Pack]:
-    return [*(parse_pack(project.file(name), name) for name in project.rules), *rules]
-
-
-def rulebook_of(project: Project, rules: Sequence[Pack] = ()) -> Rulebook:
-    return rulebook_for(packs_of(project, rules), project.assessment.date)
 
 
 def assess(project: Project, rules: Sequence[Pack] = ()) -> Assessment:
@@ -161,10 +153,8 @@ class _Run:
         names = [name for judgement in judgements for name in judgement.decisions()]
         names += [name for notice in notices for name in notice.entry.decisions]
         names += self.report.decisions if self.report else []
-        known = self.rulebook.layers.decisions
-        return [
-            Decision(id=n, title=known[n].title, text=known[n].text) for n in dict.fromkeys(names)
-        ]
+        known, text_of = self.rulebook.layers.decisions, self.rulebook.compiler.decision_text
+        return [Decision(id=n, title=known[n].title, text=text_of(n)) for n in dict.fromkeys(names)]
 
     def _figures(self, judgements: list[Judgement]) -> list[Figure]:
         used = {name for judgement in judgements for name in judgement.outcome.rule.parameters}

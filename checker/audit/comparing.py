@@ -9,11 +9,10 @@ from checker.audit.container import MAX_PDF_BYTES, is_pdf
 from checker.audit.opening import open_dossier
 from checker.audit.results import result_differences
 from checker.dossier.bundle import RESULT
-from checker.inputs import load_project
 from checker.inputs.files import read_bytes
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.rulebook import Pack
+from checker.rulebook import Pack, load_project
 
 
 def compare_files(before: Path, after: Path, rules: Sequence[Pack] = ()) -> Comparison:
@@ -30,7 +29,7 @@ def compare_files(before: Path, after: Path, rules: Sequence[Pack] = ()) -> Comp
 def _assessed(path: Path, rules: Sequence[Pack], warnings: list[str]) -> tuple[Project, Assessment]:
     content = read_bytes(path, MAX_PDF_BYTES)
     if not is_pdf(content) and path.suffix.lower() != ".pdf":
-        project = load_project(path)
+        project = load_project(path, rules)
         return project, assess(project, rules)
     dossier = open_dossier(content, str(path))
     own = assess(dossier.project, dossier.rules)

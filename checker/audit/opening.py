@@ -9,14 +9,13 @@ from typing import Any
 from pydantic import ValidationError
 from pypdf import PdfReader
 
-from checker.assessment.method import packs_of
 from checker.audit.container import open_pdf, read_attachments
 from checker.dossier import bundle
 from checker.errors import InputError
 from checker.inputs import parse_project
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.rulebook import Pack, parse_pack
+from checker.rulebook import Pack, packs_of, parse_pack
 
 
 @dataclass(frozen=True)

@@ -60,9 +60,11 @@ def tabulated() -> tuple[list[float], list[float]]:
 
 
 def default_figures() -> dict[str, float]:
-    """The shipped exposure parameters, before any local pack."""
-    entries = shipped_yaml(RULES / "parameters" / "exposure.yaml")
-    return {name: entry["value"] for name, entry in entries.items()}
+    """The shipped numeric parameters, before any local pack. For callers: Lisière itself always
+    takes those of a resolved rulebook."""
+    files = map(shipped_yaml, sorted((RULES / "parameters").glob("*.yaml")))
+    values = {name: entry.get("value") for file in files for name, entry in file.items()}
+    return {name: value for name, value in values.items() if isinstance(value, int | float)}
 
 
 @cache

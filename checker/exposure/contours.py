@@ -113,6 +113,11 @@ class ExposureMap:
     step_m: float | None = None
 
 
+def band_limits(figures: Figures) -> list[float]:
+    """The two fluxes, lowest first, by which plans and screenings grade a façade."""
+    return sorted(figures[name] for name in LEVELS[:2])
+
+
 def _default_bounds(project: Project) -> Bounds | None:
     points = [*(project.building.footprint or ()), *(project.site.parcel or ())]
     points += project.refuge.footprint or () if project.refuge else ()

@@ -1,10 +1,11 @@
 """The steps from a project file's bytes to a `Project`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 from checker.errors import InputError
+from checker.exposure.catalogue import Figures
 from checker.french import megabytes
 from checker.inputs.canonical import canonical
 from checker.inputs.files import Folder, is_workbook, read_bytes
@@ -40,11 +41,6 @@ def _document(content: bytes | Mapping[str, Any], name: str) -> Mapping[str, Any
     return document
 
 
-def _project(content: bytes | Mapping[str, Any], name: str, folder: Folder | None) -> Project:
-    document = canonical(_document(content, name), Project)
-    return validate(Project, resolve(document, folder, name), name)
-
-
 def _with_named_files(project: Project, folder: Folder, name: str) -> Project:
     try:
         paths = {file: folder.path(file) for file in project.named_files}
@@ -56,21 +52,35 @@ def _with_named_files(project: Project, folder: Folder, name: str) -> Project:
     return project.with_files({file: read_bytes(path) for file, path in paths.items()})
 
 
+def _heading(document: Mapping[str, Any], name: str) -> Project:
+    """No more of a project than what selects its rules: its packs and its date."""
+    method = document.get("assessment")
+    date = method.get("date") if isinstance(method, Mapping) else None
+    return validate(Project, {"rules": document.get("rules"), "assessment": {"date": date}}, name)
+
+
 def parse_project(
     content: bytes | Mapping[str, Any], name: str, files: Mapping[str, bytes] | None = None
 ) -> Project:
     """A self-contained project, without touching the disk. `files` holds its named files."""
-    project = _project(content, name, None)
+    document = canonical(_document(content, name), Project)
+    project = validate(Project, resolve(document, None, name, figures=dict), name)
     return project.with_files(files) if files else project
 
 
-def read_project(path: Path | str) -> tuple[Project, list[Path]]:
-    """A project with the content of its named files, and every file that was read for it."""
-    path = Path(path)
+def read_project_file(
+    path: Path, figures_of: Callable[[Project], Figures]
+) -> tuple[Project, list[Path]]:
+    """A project with the content of its named files, and every file that was read for it.
+
+    How far its layers and terrain are read depends on its rules: `checker.rulebook.read_project`
+    is this function with the rulebook behind `figures_of`.
+    """
     name, folder = str(path), Folder(path.parent)
-    project = _project(read_bytes(path), name, folder)
+    document = canonical(_document(read_bytes(path), name), Project)
+
+    def figures() -> Figures:
+        return figures_of(_with_named_files(_heading(document, name), folder, name))
+
+    project = validate(Project, resolve(document, folder, name, figures), name)
     return _with_named_files(project, folder, name), [path, *folder.inputs]
-
-
-def load_project(path: Path | str) -> Project:
-    return read_project(path)[0]

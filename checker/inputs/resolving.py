@@ -1,6 +1,6 @@
 """Replacing what a project takes from other files (tables, layers, FDS) by the data itself."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from checker.errors import InputError
+from checker.exposure.catalogue import Figures
 from checker.french import number
 from checker.inputs.canonical import is_reference, most_items
 from checker.inputs.document import Block, Items, Spot, spot_of
@@ -151,8 +152,13 @@ class _Resolver:
         self.doubts += [{"path": prefix + key, "note": note} for key, note in doubts.items()]
 
 
-def resolve(document: Block, folder: Folder | None, name: str) -> Mapping[str, Any]:
-    """Without a folder, any reference is refused and nothing is read."""
+def resolve(
+    document: Block, folder: Folder | None, name: str, figures: Callable[[], Figures]
+) -> Mapping[str, Any]:
+    """Without a folder, any reference is refused and nothing is read.
+
+    `figures` gives those of the rules in force, and is called only for a project with layers.
+    """
     resolver = _Resolver(folder, name)
     resolver.block(document, Project, "")
     if resolver.doubts and isinstance(known := document.get("to_confirm") or [], list):
@@ -162,7 +168,7 @@ def resolve(document: Block, folder: Folder | None, name: str) -> Mapping[str, A
     from checker.inputs.gis.resolving import resolve_layers
 
     try:
-        return resolve_layers(document, resolver.layer_path)
+        return resolve_layers(document, resolver.layer_path, figures())
     except InputError as error:
         if error.file:
             raise

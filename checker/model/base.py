@@ -11,6 +11,7 @@ from checker.model import fire_classes, scalars, vocabulary
 from checker.model.fields import FieldSpec, Holds, fields_of, section_of
 
 LARGEST_NUMBER = 1e9
+#: Characters in one text
 LONGEST_TEXT = 4000
 Amount = Annotated[float, Field(ge=0, le=LARGEST_NUMBER)]
 Size = Annotated[float, Field(gt=0, le=LARGEST_NUMBER)]

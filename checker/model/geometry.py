@@ -11,7 +11,9 @@ from pydantic import AfterValidator, BeforeValidator
 from checker.french import number
 from checker.model.scalars import parse_number
 
+#: Vertices of one outline
 MAX_VERTICES = 20_000
+#: Façades of a building
 MAX_FACADES = 1_000
 FARTHEST_M = 20_000
 DEGREES_NEAR_ORIGIN = 0.02

@@ -26,7 +26,9 @@ from checker.model.records import (
 from checker.model.surroundings import Defendability, Screen, Site, Source, StoredFuel
 
 FORMAT = 1
+#: Elements of a project
 MAX_ELEMENTS = 5_000
+#: Sources of a project; features behind one of its references to a layer
 MAX_SOURCES = 10_000
 _ON_WALL_M = 1
 ALWAYS_PRESENT = ("wall", "roof")

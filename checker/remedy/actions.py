@@ -11,10 +11,10 @@ from checker.model.elements import Element, Shutter
 from checker.model.project import Project, Structure
 from checker.model.surroundings import Source
 from checker.remedy.catalogue import Catalogue, Plan, Treatment
-from checker.remedy.criteria import with_shutters
 from checker.remedy.result import Action, Kind, Shape
 from checker.remedy.sentences import element_label, heading, metres
 from checker.remedy.shapes import category, outline
+from checker.remedy.shutters import specification, with_shutters
 
 _PENDING = "Ce résultat suppose réalisé l'aménagement suivant, à constater sur place."
 
@@ -81,11 +81,7 @@ def _shutter_action(element: Element, structure: Structure, shutter: Shutter) ->
         places = [Shape(kind="point", points=[element.position])]
     verb = "Remplacer les volets de" if isinstance(element.shutter, Shutter) else "Équiper"
     joint = "par des" if isinstance(element.shutter, Shutter) else "de"
-    text = (
-        f"{verb} {element_label(element)} {joint} volets pleins en bois d'au moins "
-        f"{quantity(shutter.thickness_mm or 0, 'mm')}, posés au nu extérieur, dont les fentes et "
-        f"les jours totalisent {quantity(shutter.gap_area_mm2 or 0, 'mm²')} au plus."
-    )
+    text = f"{verb} {element_label(element)} {joint} {specification(shutter)}."
     return Action(kind="fit_shutters", subject=element.id, text=text, before=places, after=places)
 
 

@@ -1,19 +1,21 @@
 """Asks the rules whether the elements stand a set of exposures."""
 
-import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from checker.assessment.facts.envelope import Placement, Placer, envelope_subjects
 from checker.assessment.facts.site import project_facts, source_subjects, wall_coverage
 from checker.assessment.facts.subject import Subject
+from checker.assessment.findings import Judgement
 from checker.assessment.steps import ExposureStep, judge_each
-from checker.model.elements import Element, Shutter
+from checker.model.elements import Shutter
 from checker.model.exposure import Exposure
 from checker.model.project import Project
 from checker.model.result import SETTLED, Status
 from checker.model.surroundings import Source
+from checker.remedy.shutters import candidates, with_shutters
 from checker.rulebook import Rulebook
+from checker.rulebook.book import STEPS
 from checker.rulebook.engine.judge import judge_for
 
 Objection = tuple[str, Status]  # a rule, and its status other than a pass
@@ -21,26 +23,6 @@ Check = tuple[str, str | None]  # an element, and one of its targets
 Exposures = Sequence[Exposure]
 
 _OPENINGS = ("window", "door")
-
-
-def specified_shutter(rulebook: Rulebook) -> Shutter:
-    """The least shutter that the rules count as thick wood. It claims no test result."""
-    return Shutter(
-        material="wood",
-        thickness_mm=math.floor(rulebook.figures["timber_thickness_mm"]) + 1,
-        gap_area_mm2=rulebook.figures["gap_area_max_mm2"],
-        flush=True,
-    )
-
-
-def with_shutters(project: Project, names: frozenset[str], shutter: Shutter) -> Project:
-    def fitted(elements: list[Element]) -> list[Element]:
-        return [e.model_copy(update={"shutter": shutter}) if e.id in names else e for e in elements]
-
-    refuge = project.refuge and project.refuge.model_copy(
-        update={"elements": fitted(project.refuge.elements)}
-    )
-    return project.model_copy(update={"elements": fitted(project.elements), "refuge": refuge})
 
 
 class Criteria:
@@ -57,11 +39,11 @@ class Criteria:
         self._step = ExposureStep(self._judge, self._shared, optimal, uncomputed=[])
         self._known: dict[tuple[object, ...], frozenset[Objection]] = {}
         self._subjects = self._elements(project)
-        self.shutter = specified_shutter(rulebook)
         # A measured element was tested as it stands: a new shutter would void its results.
         self.fittable = frozenset(
             e.id for e in project.all_elements if e.kind in _OPENINGS and not e.measured
         )
+        self.shutter = self._best_shutter(exposures)
         self._initial = dict(self._objections(exposures))
         self._borne = {
             check: {objection for objection in objections if objection[1] != "fail"}
@@ -75,6 +57,24 @@ class Criteria:
             for subject in subjects
             if subject.kind != "inventory" and self._judge.rules("exposure", subject.kind)
         }
+
+    def _best_shutter(self, exposures: Exposures) -> Shutter:
+        """The first of those to which the rules object least, on the site as it stands."""
+        offered = list(candidates(self._rulebook))
+        if len(offered) == 1:
+            return offered[0]
+        placer = Placer(self._project, list(exposures), self.flux_measured)
+
+        def objections(shutter: Shutter) -> int:
+            subjects = self._elements(with_shutters(self._project, self.fittable, shutter))
+            judgements: list[Judgement] = []
+            for subject in (subjects[name] for name in self.fittable & subjects.keys()):
+                judgements += self._step.judgements(subject, placer.placements(subject))
+                for step in (step for step in STEPS if step not in ("envelope", "exposure")):
+                    judgements += judge_each(self._judge, step, subject, self._shared)
+            return sum(judgement.status not in SETTLED for judgement in judgements)
+
+        return min(offered, key=objections)
 
     @cached_property
     def _shuttered(self) -> dict[str, Subject]:

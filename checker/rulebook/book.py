@@ -1,7 +1,8 @@
 """The rules in force: the built-in ones under any local packs, on a given date."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
 from functools import cached_property, lru_cache
 from typing import get_args
@@ -13,10 +14,11 @@ from checker.model.result import AppliedPack, Figure, Step
 from checker.rulebook.compiled import Compiler, NoticeRule, Rule
 from checker.rulebook.overlay import Layers, Origin, blamed_on
 from checker.rulebook.packs import Pack, built_in_files, built_in_fingerprint
-from checker.rulebook.parser import Parser
+from checker.rulebook.parser import Parser, unknown
 from checker.rulebook.phrasing import parameter_text
 from checker.rulebook.subjects import question_field, subject_kinds
 
+#: Packs at once
 MAX_PACKS = 20
 STEPS: tuple[Step, ...] = get_args(Step)
 
@@ -32,9 +34,26 @@ class Rulebook:
         for pack in self._in_force:
             self.layers.add(pack.definition, Origin(pack.file, pack.id), day)
         self.compiler = Compiler(self.layers)
-        self._check_local_entries()
-        self.rules = sorted(map(self._rule, self.layers.rules), key=lambda r: STEPS.index(r.step))
-        self.notices = list(map(self._notice, self.layers.notices))
+        with self._explaining_dates():
+            self._check_local_entries()
+            rules = list(map(self._rule, self.layers.rules))
+            self.notices = list(map(self._notice, self.layers.notices))
+        self.rules = sorted(rules, key=lambda rule: STEPS.index(rule.step))
+
+    @contextmanager
+    def _explaining_dates(self) -> Iterator[None]:
+        """A parameter that seems unknown may only lack a value on the day."""
+        try:
+            yield
+        except InputError as error:
+            for name in sorted(self.layers.lapsed):
+                if error.cause.startswith(str(unknown("le paramètre", name, ()))):
+                    cause = (
+                        f"le paramètre « {name} » n'a pas de valeur au {self.day:%d/%m/%Y} ; "
+                        "donnez-lui-en une, ou datez ce qui l'emploie"
+                    )
+                    raise InputError(cause, error.file, error.place) from error
+            raise
 
     def _blamed_file(self, part: str, name: str) -> str:
         """The built-in rules compile alone, so an error in one comes from a pack."""
@@ -52,11 +71,8 @@ class Rulebook:
             return self.compiler.notice(self.layers.notices[name])
 
     def _check_local_entries(self) -> None:
-        """A pack's facts and citations are checked even where no rule uses them."""
+        """A pack's facts are checked even where no rule uses them."""
         for pack in self._in_force:
-            for name, parameter in pack.definition.parameters.items():
-                with blamed_on(pack.file, f"paramètre {name}"):
-                    self.layers.cite(parameter.reference)
             for fact in pack.definition.facts:
                 with blamed_on(pack.file, f"fait {fact.id}"):
                     self.parser_of_fact(fact.id)
@@ -119,8 +135,7 @@ class Rulebook:
 
 
 def has_dates(packs: Sequence[Pack]) -> bool:
-    files = [pack.definition for pack in packs]
-    return any(f.pack.is_dated or any(rule.is_dated for rule in f.rules) for f in files)
+    return any(pack.definition.is_dated for pack in packs)
 
 
 _cached_rulebook = lru_cache(maxsize=8)(Rulebook)

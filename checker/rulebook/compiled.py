@@ -80,6 +80,12 @@ class Compiler:
 
         return _PLACEHOLDER.sub(value, text)
 
+    def decision_text(self, name: str) -> str:
+        """Braces that name no parameter are the author's own, and stay."""
+        known = self._layers.parameters
+        text = self._layers.decisions[name].text
+        return _PLACEHOLDER.sub(lambda m: self.fill(m[0]) if m[1] in known else m[0], text)
+
     def _check_decisions(self, names: list[str]) -> None:
         for name in names:
             if name not in self._layers.decisions:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from checker.model import fire_classes
 from checker.rulebook.book import rulebook_for
+from checker.rulebook.overlay import settled
 from checker.rulebook.packs import Pack
 from checker.rulebook.phrasing import parameter_text
 from checker.rulebook.syntax import Parameter
@@ -14,16 +15,21 @@ def laxities(pack: Pack, under: Sequence[Pack] = ()) -> list[str]:
 
     `under` holds the earlier packs whose parameters or facts this one uses.
     """
-    built_in, local = rulebook_for().layers, rulebook_for([*under, pack]).layers
-    found = []
-    for name in pack.definition.parameters:
-        before, after = built_in.parameters.get(name), local.parameters[name]
-        if before and not _at_least_as_strict(before, after):
-            effect = "assoupli" if before.stricter else "modifié"
-            found.append(
-                f"Le paramètre {name} ({before.label}) est {effect} : "
-                f"{parameter_text(after)} au lieu de {parameter_text(before)}."
-            )
+    rulebook_for([*under, pack])  # a faulty pack is refused
+    built_in, found = rulebook_for().layers, []
+    for name, parameter in pack.definition.parameters.items():
+        before = built_in.parameters.get(name)
+        for dated in parameter.history if before else ():
+            after = settled(name, parameter.taking(dated), built_in.parameters)
+            if before and not _at_least_as_strict(before, after):
+                effect = "assoupli" if before.stricter else "modifié"
+                since = (
+                    f" à partir du {dated.effective_from:%d/%m/%Y}" if dated.effective_from else ""
+                )
+                found.append(
+                    f"Le paramètre {name} ({before.label}) est {effect}{since} : "
+                    f"{parameter_text(after)} au lieu de {parameter_text(before)}."
+                )
     known = {*built_in.rules, *built_in.notices}
     found += [
         f"La règle {name} est désactivée." for name in pack.definition.disable if name in known

@@ -50,6 +50,7 @@ class Layers:
     rules: dict[str, RuleEntry] = field(default_factory=dict)
     notices: dict[str, NoticeEntry] = field(default_factory=dict)
     origins: dict[tuple[str, str], Origin] = field(default_factory=dict)
+    lapsed: set[str] = field(default_factory=set)  # a pack's parameters with no value that day
 
     def add(self, file: RuleFile, origin: Origin, day: date | None) -> None:
         for name, title in file.documents.items():
@@ -65,7 +66,7 @@ class Layers:
             self.zones[fold(name)] = zone
         for name, parameter in file.parameters.items():
             with blamed_on(origin.file, f"paramètre {name}"):
-                self._set("parameters", name, _settled(name, parameter, self.parameters), origin)
+                self._add_parameter(name, parameter, origin, day)
         for name, reading in file.decisions.items():
             if self.decisions.setdefault(name, reading) != reading:
                 raise InputError("cette décision existe déjà", origin.file, f"decisions, {name}")
@@ -84,6 +85,14 @@ class Layers:
             self.rules.pop(name, None)
             self.notices.pop(name, None)
 
+    def _add_parameter(self, name: str, entry: Parameter, origin: Origin, day: date | None) -> None:
+        for dated in entry.history:  # a faulty value is refused whatever the day
+            self.cite(settled(name, entry.taking(dated), self.parameters).reference)
+        if current := entry.on(day):
+            self._set("parameters", name, settled(name, current, self.parameters), origin)
+        elif name not in self.parameters:
+            self.lapsed.add(name)
+
     def _set(self, part: str, name: str, entry: object, origin: Origin) -> None:
         getattr(self, part)[name] = entry
         self.origins[part, name] = origin
@@ -91,7 +100,8 @@ class Layers:
     def cite(self, citation: Citation) -> str:
         if citation.document not in self.documents:
             raise unknown("le document", citation.document, self.documents)
-        return ", ".join(filter(None, [self.documents[citation.document], citation.at]))
+        text = ", ".join(filter(None, [self.documents[citation.document], citation.at]))
+        return f"{text} ({citation.url})" if citation.url else text
 
     def zone_classes(self) -> dict[str, str]:
         """Each zone that a project may name, with the built-in zone that it behaves like."""
@@ -99,7 +109,7 @@ class Layers:
         return own | {name: zone.like for name, zone in self.zones.items()}
 
 
-def _settled(name: str, parameter: Parameter, known: dict[str, Parameter]) -> Parameter:
+def settled(name: str, parameter: Parameter, known: dict[str, Parameter]) -> Parameter:
     """The parameter with a typed value, and with what an earlier layer said of it."""
     base = known.get(name)
     if base is None:

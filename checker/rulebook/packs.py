@@ -40,11 +40,11 @@ def load_pack(path: Path | str) -> Pack:
 
 @cache
 def built_in_files() -> dict[str, RuleFile]:
-    files = {}
+    files = {"documents.yaml": shipped_yaml(RULES / "documents.yaml")}
     for part in ("parameters", "decisions"):
         for path in sorted((RULES / part).glob("*.yaml")):
             files[f"{part}/{path.name}"] = {"format": 1, part: shipped_yaml(path)}
-    for path in [RULES / "documents.yaml", *sorted((RULES / "steps").glob("*.yaml"))]:
+    for path in sorted((RULES / "steps").glob("*.yaml")):
         files[path.relative_to(RULES).as_posix()] = shipped_yaml(path)
     return {name: validate(RuleFile, document, name) for name, document in files.items()}
 

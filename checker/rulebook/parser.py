@@ -21,8 +21,11 @@ from checker.rulebook.conditions import (
 from checker.rulebook.subjects import Fields
 from checker.rulebook.syntax import DerivedFact, Parameter
 
+#: Parts in a group or a list
 MAX_PARTS = 40
+#: Levels of a condition, once facts are expanded
 MAX_DEPTH = 40
+#: Parts of a condition, once facts are expanded
 MAX_SIZE = 3_000
 _NUMERIC = ("number", "integer")
 

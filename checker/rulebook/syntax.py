@@ -1,14 +1,17 @@
 """The format of a rule file. The built-in rules and local packs share it."""
 
+import re
 from datetime import date
+from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from checker.model.base import Name, Section, Text
 from checker.model.fields import Holds
 from checker.model.result import Authority, Status, Step
 
+#: Rules, facts and notices of a pack, each
 MAX_RULES = 500
 
 Key = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,59}$")]
@@ -17,20 +20,87 @@ Names = Annotated[list[Name], BeforeValidator(lambda v: [v] if isinstance(v, str
 RawCondition = dict[str, Any]
 
 
+def _link(text: str) -> str:
+    if not re.fullmatch(r"https?://[^\s/]+\S*", text):
+        raise ValueError("un lien commence par https:// et ne contient pas d'espace")
+    return text
+
+
 class Citation(Section):
     document: Name
     at: Text | None = None
+    url: Annotated[Text, AfterValidator(_link)] | None = None
+
+
+class Dated(Section):
+    effective_from: date | None = None
+    effective_until: date | None = None
+
+    @property
+    def is_dated(self) -> bool:
+        return bool(self.effective_from or self.effective_until)
+
+    def in_force(self, day: date | None) -> bool:
+        """With no date to go by it applies, and a built-in rule asks for the date."""
+        return day is None or (self.effective_from or day) <= day <= (self.effective_until or day)
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if (self.effective_from or date.min) > (self.effective_until or date.max):
+            raise ValueError("effective_until précède effective_from")
+        return self
+
+
+class DatedValue(Dated):
+    value: Any
+    reference: Citation | None = None  # by default, the parameter's
 
 
 class Parameter(Section):
-    """A figure, a fire class or a list. A pack that sets one need give only what changes."""
+    """A figure, a fire class or a list. A pack that sets one need give only what changes.
 
-    value: Any
+    A figure that an amendment changed has `values` instead of `value`. Each holds until the next
+    begins, and outside them all the earlier layer's value stands:
+
+        clearing_depth_min_m:
+          reference: {document: order, at: article 5, url: "https://example.org/order"}
+          values:
+            - {value: 75, effective_from: 2020-01-01}
+            - {value: 100, effective_from: 2025-07-01, reference: {document: amendment}}
+    """
+
+    value: Any = None
+    values: Annotated[list[DatedValue], Field(max_length=100)] = []
     unit: Name | None = None
     label: Text | None = None
     authority: Authority = "regulation"
     reference: Citation
     stricter: Literal["higher", "lower"] | None = None
+
+    @property
+    def history(self) -> list[DatedValue]:
+        """Its values, the oldest first."""
+        values = self.values or [DatedValue.model_construct(value=self.value)]
+        return sorted(values, key=lambda entry: entry.effective_from or date.min)
+
+    def taking(self, entry: DatedValue) -> "Parameter":
+        reference = entry.reference or self.reference
+        return self.model_copy(update={"value": entry.value, "values": [], "reference": reference})
+
+    def on(self, day: date | None) -> "Parameter | None":
+        """With the one value of that day, or the latest if there is no date to go by."""
+        begun = [e for e in self.history if day is None or (e.effective_from or day) <= day]
+        return self.taking(begun[-1]) if begun and begun[-1].in_force(day) else None
+
+    @model_validator(mode="after")
+    def _one_value_a_day(self) -> Self:
+        if (self.value is None) == (not self.values):
+            raise ValueError("donnez soit une valeur (value), soit des valeurs datées (values)")
+        for earlier, later in pairwise(self.history):
+            last_day = earlier.effective_until or earlier.effective_from or date.min
+            if (later.effective_from or date.min) <= last_day:
+                raise ValueError("deux valeurs sont en vigueur le même jour")
+        return self
 
 
 class Reading(Section):
@@ -63,25 +133,6 @@ class DerivedFact(Section):
 class Example(Section):
     given: dict[str, Any] = {}
     expect: Status
-
-
-class Dated(Section):
-    effective_from: date | None = None
-    effective_until: date | None = None
-
-    @property
-    def is_dated(self) -> bool:
-        return bool(self.effective_from or self.effective_until)
-
-    def in_force(self, day: date | None) -> bool:
-        """With no date to go by it applies, and a built-in rule asks for the date."""
-        return day is None or (self.effective_from or day) <= day <= (self.effective_until or day)
-
-    @model_validator(mode="after")
-    def _ordered(self) -> Self:
-        if (self.effective_from or date.min) > (self.effective_until or date.max):
-            raise ValueError("effective_until précède effective_from")
-        return self
 
 
 class RuleEntry(Dated):
@@ -154,3 +205,8 @@ class PackHeader(Dated):
 
 class PackFile(RuleFile):
     pack: PackHeader
+
+    @property
+    def is_dated(self) -> bool:
+        values = (entry for parameter in self.parameters.values() for entry in parameter.values)
+        return any(entry.is_dated for entry in (self.pack, *self.rules, *values))

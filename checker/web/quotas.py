@@ -4,16 +4,27 @@ from checker.errors import InputError
 from checker.french import MEGABYTE, number
 from checker.model.project import Project
 
+#: A request's body
 MAX_BODY_BYTES = 2 * MEGABYTE
-MAX_UPLOAD_BYTES = 120 * MEGABYTE  # a dossier, or a project with its photographs
-MAX_HELD_BYTES = 300 * MEGABYTE  # all the bodies in progress
+#: A dossier, or a project with its files
+MAX_UPLOAD_BYTES = 120 * MEGABYTE
+#: All the bodies in progress
+MAX_HELD_BYTES = 300 * MEGABYTE
+#: Files sent with a project
 MAX_UPLOADED_FILES = 200
+#: Elements, stored fuels and water points, each
 MAX_ELEMENTS = 300
+#: Sources and screens
 MAX_SOURCES = 500
+#: Façades
 MAX_FACADES = 200
+#: Time for an assessment, a question or a plan
 QUICK_SECONDS = 15
+#: Time for a PDF, a remedy, a verification or opening a file
 SLOW_SECONDS = 90
+#: Assessments, questions and plans waiting
 MAX_QUICK_WAITING = 100
+#: Slower requests waiting
 MAX_SLOW_WAITING = 20
 
 

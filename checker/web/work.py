@@ -9,12 +9,12 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field
 
-from checker.assessment import assess, rulebook_of
+from checker.assessment import assess
 from checker.errors import InputError
 from checker.inputs import dump_project, parse_project
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.rulebook import Pack, Rulebook
+from checker.rulebook import Pack, Rulebook, rulebook_of
 from checker.web import quotas
 from checker.web.paths import Document, value_at
 

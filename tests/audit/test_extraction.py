@@ -3,11 +3,12 @@ from dataclasses import replace
 
 import pytest
 
+from checker import load_project
 from checker.assessment import assess
 from checker.audit import open_dossier
 from checker.audit.extraction import unpack, write_files
 from checker.dossier.bundle import project_fingerprint
-from checker.inputs import load_project, parse_project
+from checker.inputs import parse_project
 from tests.command import lisiere
 from tests.dossiers import STRICTER, documented_dossier, documented_house, picture
 from tests.houses import EXAMPLES, house

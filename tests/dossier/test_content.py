@@ -5,11 +5,11 @@ from html import unescape
 
 import pytest
 
+from checker import load_project
 from checker.assessment import assess
 from checker.dossier import exposures, render_html
 from checker.dossier.findings import in_order
 from checker.dossier.typography import fit, typeset
-from checker.inputs import load_project
 from tests.dossiers import HOSTILE, STRICTER, documented_house
 from tests.houses import EXAMPLES, SIMPLIFIED, house
 

@@ -4,10 +4,11 @@ from xml.etree import ElementTree
 import pytest
 import shapely
 
+from checker import load_project
 from checker.assessment import assess
 from checker.dossier.plan import site_plan, site_plans, styles
 from checker.dossier.plan.heat import facade_style
-from checker.inputs import load_project
+from checker.exposure import default_figures
 from checker.model.exposure import Load
 from checker.model.project import Project
 from tests.houses import EXAMPLES, SIMPLIFIED, house
@@ -52,7 +53,9 @@ def test_north_is_up_and_labels_are_outside_whichever_way_the_ring_turns(footpri
 
 @pytest.mark.parametrize(("flux", "band"), [(7.99, 0), (8, 1), (24.99, 1), (25, 2), (None, 3)])
 def test_a_facade_at_a_limit_takes_the_hotter_colour(flux, band):
-    style = facade_style(Load(flux_kw_m2=flux, immersion=flux is None, duration_min=2))
+    style = facade_style(
+        Load(flux_kw_m2=flux, immersion=flux is None, duration_min=2), default_figures()
+    )
     assert (style.fill, style.thickness) == styles.FACADE_BANDS[band]
 
 

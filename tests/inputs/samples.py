@@ -6,8 +6,9 @@ import zipfile
 import openpyxl
 import pytest
 
+from checker import load_project
 from checker.errors import InputError
-from checker.inputs import load_project, parse_project
+from checker.inputs import parse_project
 
 
 def typed(text):

@@ -9,9 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker.errors import InputError
-from checker.inputs import InvalidDocument, dump_project, load_project, parse_project, read_project
+from checker.inputs import InvalidDocument, dump_project, parse_project
 from checker.inputs.sheets.columns import columns_of
 from checker.model.project import Project
+from checker.rulebook import load_project, read_project
 from tests.houses import EXAMPLES, change, house, house_document
 from tests.inputs.samples import loaded, refusal, typed
 
@@ -198,7 +199,7 @@ def test_junk_anywhere_gives_a_project_or_french(path, junk):
 
 def test_plain_yaml_loads_no_heavy_library():
     code = (
-        "import sys, checker.reading as r; r.load_project(sys.argv[1]);"
+        "import sys, checker as r; r.load_project(sys.argv[1]);"
         "print(*{'openpyxl', 'pyogrio', 'pyproj'} & set(sys.modules))"
     )
     command = [sys.executable, "-c", code, EXAMPLES / "tableur" / "projet.yaml"]

@@ -1,7 +1,7 @@
 import shapely
 
+from checker import load_project
 from checker.assessment import assess
-from checker.inputs import load_project
 from checker.remedy import find_remedy
 from checker.remedy.shapes import outline
 from tests.houses import EXAMPLES, house

@@ -11,10 +11,9 @@ from checker.batch.projects.discovery import Candidate, project_digest, refusal
 from checker.batch.projects.summary import Row
 from checker.batch.tasks import Failure
 from checker.errors import InputError
-from checker.inputs import read_project
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.rulebook import Pack, parse_pack
+from checker.rulebook import Pack, parse_pack, read_project
 
 
 class Outputs(Protocol):
@@ -70,7 +69,7 @@ def check(packs: Sequence[tuple[bytes, str]], orders: Sequence[Order]) -> list[C
 
 def _check(order: Order, rules: Sequence[Pack]) -> Checked | Failure:
     try:
-        project, inputs = read_project(order.candidate.path)
+        project, inputs = read_project(order.candidate.path, rules)
         assessment = assess(project, rules)
         order.outputs.write(project, assessment, rules, [*inputs, *order.protected])
     except InputError as error:

@@ -18,10 +18,10 @@ from checker.batch.journal import digest
 from checker.batch.tasks import Failure
 from checker.errors import InputError
 from checker.french import fold, number
-from checker.inputs import read_project
 from checker.inputs.files import read_bytes
 from checker.inputs.yaml.loading import load_yaml
 from checker.model.project import Project
+from checker.rulebook import Pack, parse_pack, read_project
 
 PROJECT_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
 MAX_FILES = 200_000
@@ -136,13 +136,16 @@ def refusal(candidate: Candidate, error: InputError) -> Failure:
     return Failure("input", text.encode(errors="replace").decode())
 
 
-def triage(candidates: Sequence[Candidate]) -> list[Readable | SetAside | Failure]:
-    return [_triage(candidate) for candidate in candidates]
+def triage(
+    packs: Sequence[tuple[bytes, str]], candidates: Sequence[Candidate]
+) -> list[Readable | SetAside | Failure]:
+    rules = [parse_pack(*pack) for pack in packs]
+    return [_triage(candidate, rules) for candidate in candidates]
 
 
-def _triage(candidate: Candidate) -> Readable | SetAside | Failure:
+def _triage(candidate: Candidate, rules: Sequence[Pack]) -> Readable | SetAside | Failure:
     try:
-        project, inputs = read_project(candidate.path)
+        project, inputs = read_project(candidate.path, rules)
     except InputError as error:
         nature = _nature(candidate.path, error)
         # `*.yaml` names the packs too; any other file that the user names was meant as a project.

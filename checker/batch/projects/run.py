@@ -43,6 +43,7 @@ class Pile:
 
 def check_pile(pile: Pile, computers: Computers, progress: Progress) -> Summary:
     packs = [load_pack(path) for path in pile.rules]
+    sent = [(pack.content, pack.file) for pack in packs]
     if pile.summary and pile.summary.parent not in pile.outputs.paths:
         check_destination(pile.summary, SUFFIXES, pile.rules)
     candidates = find_candidates(pile.paths)
@@ -50,7 +51,7 @@ def check_pile(pile: Pile, computers: Computers, progress: Progress) -> Summary:
     if not likely:
         raise _no_project(pile)
     with computers.start(checking.__name__, len(likely)) as workers:
-        findings = _triage(likely, workers, progress)
+        findings = _triage(likely, sent, workers, progress)
         projects = [one for one in likely if not isinstance(findings[one], SetAside)]
         if not projects:
             raise _no_project(pile)
@@ -61,7 +62,7 @@ def check_pile(pile: Pile, computers: Computers, progress: Progress) -> Summary:
         stems = output_stems([project.path for project in projects])
         outputs = {one: pile.outputs.named(stem) for one, stem in zip(projects, stems, strict=True)}
         written = _planned_files(pile, outputs.values())
-        run = _Run(pile, [(pack.content, pack.file) for pack in packs], progress)
+        run = _Run(pile, sent, progress)
         orders = _orders(outputs, inputs)
         rows = run.rows(orders, findings, workers)
     _warn_of_leftovers([order for order in orders if rows[order.candidate].error], progress)
@@ -126,10 +127,16 @@ def _no_project(pile: Pile) -> InputError:
     )
 
 
-def _triage(candidates: list[Candidate], workers: Workers, progress: Progress) -> Findings:
+def _triage(
+    candidates: list[Candidate],
+    packs: list[tuple[bytes, str]],
+    workers: Workers,
+    progress: Progress,
+) -> Findings:
     progress.start("Fichiers lus", len(candidates))
     size = max(1, min(_FILES_PER_TRIAGE, len(candidates) // workers.capacity))
-    tasks = (Task(triage, candidates[at : at + size]) for at in range(0, len(candidates), size))
+    work = partial(triage, packs)
+    tasks = (Task(work, candidates[at : at + size]) for at in range(0, len(candidates), size))
     findings: dict[Candidate, Readable | SetAside | Failure] = {}
     for group in run_tasks(workers, tasks):
         findings.update(group)

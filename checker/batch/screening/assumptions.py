@@ -5,9 +5,8 @@ from collections import Counter
 from checker.batch.screening.results import Screening
 from checker.exposure.catalogue import tabulated
 from checker.french import listing, number, quantity
-from checker.inputs.gis.slopes import inventory_reach_m
-from checker.inputs.public import codes
 from checker.inputs.public.codes import Cover
+from checker.inputs.public.surroundings import woods_search_m
 from checker.model import vocabulary
 
 SCOPE = (
@@ -19,12 +18,13 @@ _COVERS_SHOWN = 12
 
 def assumptions(screening: Screening) -> dict[str, str]:
     figures, steepest = screening.rulebook.figures, quantity(tabulated()[1][-1], "°")
+    reach = quantity(figures["source_reach_m"], "m")
     stated = {
         "Pente": f"Inconnue : chaque foyer est calculé à la plus défavorable des abaques, de "
         f"−{steepest} à +{steepest}. Un terrain plus raide sort de la méthode.",
         "Hauteurs": "Inconnues : chaque végétation a la hauteur et la flamme de son foyer type. "
         "Celle des bâtiments n'intervient pas.",
-        "Foyers": f"Seule compte la végétation cartographiée à {quantity(inventory_reach_m(), 'm')}"
+        "Foyers": f"Seule compte la végétation cartographiée à {reach}"
         " au plus. Les haies de jardin, arbres isolés, abris et véhicules en sont absents, comme "
         "les bois voisins si la couche s'arrête à la limite communale : un flux nul ne prouve "
         "pas l'absence de danger.",
@@ -33,7 +33,7 @@ def assumptions(screening: Screening) -> dict[str, str]:
         "Vent": "La direction la plus défavorable est retenue pour chaque façade.",
         "Débroussaillement": "Il est dit dû à moins de "
         f"{quantity(figures['clearing_due_within_m'], 'm')} d'un bois, d'une lande ou d'un maquis, "
-        f"cherchés jusqu'à {quantity(codes.table()['search']['forest_m'], 'm')}. La carte "
+        f"cherchés jusqu'à {quantity(woods_search_m(figures), 'm')}. La carte "
         "préfectorale des obligations fait foi.",
     }
     if packs := screening.rulebook.applied_packs:

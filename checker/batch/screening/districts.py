@@ -58,7 +58,7 @@ class Districts:
             bounds = self._bounds[group]
             box = np.concatenate([bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)])
             widest_m = np.ptp(bounds.reshape(-1, 2, 2), axis=1).sum(axis=1).max() * 112_000
-            window = shapely.box(*widened(box, search_m() + widest_m))
+            window = shapely.box(*widened(box, search_m(self._figures) + widest_m))
             near = [self._stands[index] for index in np.sort(self._tree.query(window)).tolist()]
             footprints = [(index, self._footprints[index]) for index in group.tolist()]
             yield Task(District(near, self._figures), footprints)

@@ -55,7 +55,11 @@ class District:
     def __call__(self, footprints: Sequence[Footprint]) -> list[Measure | Failure]:
         shapes = shapely.from_wkb(np.array([wkb for *_, wkb in self.stands], dtype=object))
         vegetation = Vegetation(
-            [Stand(name, cover, s) for (name, cover, _), s in zip(self.stands, shapes, strict=True)]
+            [
+                Stand(name, cover, s)
+                for (name, cover, _), s in zip(self.stands, shapes, strict=True)
+            ],
+            self.figures,
         )
         outlines = shapely.from_wkb(np.array([wkb for _, wkb in footprints], dtype=object))
         sites = [Site.of(outline) for outline in outlines]

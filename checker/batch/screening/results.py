@@ -11,7 +11,7 @@ import shapely
 from checker.batch.screening.measuring import Measure
 from checker.batch.screening.territory import Territory
 from checker.batch.tasks import Failure
-from checker.exposure.contours import LEVELS
+from checker.exposure.contours import band_limits
 from checker.french import number, quantity
 from checker.rulebook import Rulebook
 
@@ -38,7 +38,7 @@ class Screening:
 
     @cached_property
     def _limits(self) -> list[float]:
-        return sorted(self.rulebook.figures[name] for name in LEVELS[:2])
+        return band_limits(self.rulebook.figures)
 
     @cached_property
     def labels(self) -> dict[Band, str]:

@@ -57,9 +57,12 @@ def screen(request: Request, computers: Computers, progress: Progress) -> Screen
     with computers.start(measuring.__name__) as workers:
         rulebook = rulebook_for([load_pack(path) for path in request.rules])
         progress.start("Lecture des couches", None)
-        territory = read_territory(request.buildings, request.vegetation, request.crs)
+        territory = read_territory(
+            request.buildings, request.vegetation, request.crs, rulebook.figures
+        )
         outcomes = _outcomes(territory, rulebook.figures, workers, journal, progress)
-    near_edge = _near_edge(territory, rulebook.figures["clearing_due_within_m"])
+    needed = (rulebook.figures[name] for name in ("source_reach_m", "clearing_due_within_m"))
+    near_edge = _near_edge(territory, max(needed))
     screening = Screening(territory, rulebook, outcomes, near_edge)
     if (first := screening.rows[0]).measure is None:
         cause = f"aucun bâtiment n'a pu être calculé ; pour {first.name} : {first.remark}"
@@ -92,7 +95,7 @@ def _outcomes(
     journal: Journal,
     progress: Progress,
 ) -> dict[int, Measure | Failure]:
-    covered = shapely.intersects(territory.woods.extent, _windows(territory, search_m()))
+    covered = shapely.intersects(territory.woods.extent, _windows(territory, search_m(figures)))
     outcomes: dict[int, Measure | Failure] = dict.fromkeys(
         np.flatnonzero(~covered).tolist(), _UNCOVERED
     )

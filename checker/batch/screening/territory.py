@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
+from checker.exposure.catalogue import Figures
 from checker.french import number
 from checker.inputs.gis.frame import box_of
 from checker.inputs.gis.layer import Feature, Layer
@@ -19,7 +20,7 @@ from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.systems import recognise
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import origin_of, role_of
-from checker.inputs.public.surroundings import Stand, stand_columns, stands_of
+from checker.inputs.public.surroundings import Stand, stand_columns, stands_of, woods_search_m
 
 MAX_FEATURES = 2_000_000
 Shapes = NDArray[Any]
@@ -162,8 +163,10 @@ def _outline(box: BaseGeometry) -> NDArray[np.float64]:
     return shapely.get_coordinates(shapely.segmentize(box, box.length / 64))
 
 
-def _woods(placed: PlacedLayer, buildings: Buildings, warnings: list[str]) -> Woods:
-    area = shapely.box(*widened(shapely.total_bounds(buildings.shapes), search_m()))
+def _woods(
+    placed: PlacedLayer, buildings: Buildings, margin_m: float, warnings: list[str]
+) -> Woods:
+    area = shapely.box(*widened(shapely.total_bounds(buildings.shapes), margin_m))
     hair = np.array([-1e-6, -1e-6, 1e-6, 1e-6])  # a lone point or a straight hedge has no area
     whole = shapely.box(*(hair + np.array(placed.layer.description.extent)))
     try:
@@ -201,12 +204,14 @@ def _impossible(placed: PlacedLayer) -> str:
     return f"coordonnées impossibles en {placed.system.name}"
 
 
-def search_m() -> float:
+def search_m(figures: Figures) -> float:
     """How far woods are looked for, with room for the corners of each building's own window."""
-    return float(codes.table()["search"]["forest_m"]) * 1.02
+    return woods_search_m(figures) * 1.02
 
 
-def read_territory(buildings: LayerChoice, vegetation: LayerChoice, crs: str | None) -> Territory:
+def read_territory(
+    buildings: LayerChoice, vegetation: LayerChoice, crs: str | None, figures: Figures
+) -> Territory:
     with LayerFiles() as files, np.errstate(invalid="ignore"):  # a NaN is reported, in French
         layers = _chosen(files, buildings, "buildings"), _chosen(files, vegetation, "vegetation")
         if layers[0] is layers[1]:
@@ -214,4 +219,4 @@ def read_territory(buildings: LayerChoice, vegetation: LayerChoice, crs: str | N
         placed = _placed_despite_strays(layers[0], crs), PlacedLayer(layers[1], default=crs)
         warnings = [f"{origin_of(one)} : {one.warning}." for one in placed if one.warning]
         built = _buildings(placed[0])
-        return Territory(built, _woods(placed[1], built, warnings), warnings)
+        return Territory(built, _woods(placed[1], built, search_m(figures), warnings), warnings)

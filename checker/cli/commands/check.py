@@ -70,11 +70,10 @@ def check(
 def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format: Format) -> int:
     from checker.assessment import assess
     from checker.cli.terminal.assessment import show
-    from checker.inputs import read_project
-    from checker.rulebook import load_pack
+    from checker.rulebook import load_pack, read_project
 
-    project, inputs = read_project(path)
     packs = [load_pack(pack) for pack in rules]
+    project, inputs = read_project(path, packs)
     with naming(path):
         assessment = assess(project, packs)
         outputs.write(project, assessment, packs, [*inputs, *rules])

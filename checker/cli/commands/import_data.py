@@ -1,11 +1,11 @@
 """`lisiere import`: start a project from downloaded public data."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from checker.cli.common import say
+from checker.cli.common import RulesOption, say
 from checker.errors import InputError
 
 _HEADING = """\
@@ -17,6 +17,18 @@ _HEADING = """\
 
 def register(app: typer.Typer) -> None:
     app.command("import", help="Commencer un projet à partir de données publiques.")(import_data)
+
+
+def _name_packs(document: dict[str, Any], packs: list[Path], folder: Path) -> None:
+    """So that `check` applies them too. A project can name only the files of its own folder."""
+    folder, paths = folder.resolve(), [pack.resolve() for pack in packs]
+    if not all(path.is_relative_to(folder) for path in paths):
+        document.setdefault("remarks", []).append(
+            f"Données importées sous les règles de {', '.join(path.name for path in paths)} : "
+            "redonnez-les à --rules, ou copiez-les près du projet et citez-les dans rules."
+        )
+    elif paths:
+        document["rules"] = [path.relative_to(folder).as_posix() for path in paths]
 
 
 def import_data(
@@ -47,16 +59,20 @@ def import_data(
     output: Annotated[
         Path, typer.Option("--output", "-o", metavar="PROJET", help="Fichier de projet à créer.")
     ] = Path("projet.yaml"),
+    rules: RulesOption = None,
 ) -> None:
     from checker.inputs import dump_project, parse_project
     from checker.inputs.public.start import import_project
     from checker.output import write_atomically
+    from checker.rulebook import load_pack, rulebook_for
 
     if output.exists():
         raise InputError("ce fichier existe déjà ; choisissez un autre nom avec --output", output)
     if output.suffix.lower() not in (".yaml", ".yml"):
         raise InputError("le nom du projet doit se terminer par .yaml", output)
-    document = import_project(files, public_id=public_id, position=position, crs=crs)
+    figures = rulebook_for([load_pack(path) for path in rules or ()]).figures
+    document = import_project(files, figures, public_id=public_id, position=position, crs=crs)
+    _name_packs(document, rules or [], output.parent)
     project = parse_project(document, "données importées")
     write_atomically(output, (_HEADING + dump_project(project)).encode(), files)
     say(f"Projet écrit dans {output}.")

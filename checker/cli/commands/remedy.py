@@ -22,12 +22,11 @@ def remedy(
 ) -> None:
     from checker.cli.outputs import RemedyOutputs
     from checker.cli.terminal.remedy import show
-    from checker.inputs import read_project
     from checker.remedy import find_remedy
-    from checker.rulebook import load_pack
+    from checker.rulebook import load_pack, read_project
 
-    project, inputs = read_project(path)
     packs = [load_pack(pack) for pack in rules or ()]
+    project, inputs = read_project(path, packs)
     outputs = RemedyOutputs(output, pdf, html, [*inputs, *(rules or ())])
     outputs.check(project)
     with naming(path):

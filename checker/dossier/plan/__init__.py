@@ -12,7 +12,7 @@ from checker.dossier.plan.heat import heat_map
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.remedy.result import Remedy, Shape
-from checker.rulebook import Pack
+from checker.rulebook import Pack, rulebook_of
 
 __all__ = ["remedy_plans", "site_plan", "site_plans"]
 
@@ -37,10 +37,11 @@ def site_plan(
     shapes = _shapes(project, assessment)
     if not shapes:
         return None
+    figures = rulebook_of(project, rules).figures
     frame = frame_around(shapes, _HEIGHTS_MM)
     calculated = contours and assessment and assessment.exposures
-    heat = heat_map(project, rules, frame) if calculated else None
-    return Drawing(project, assessment, frame).svg(heat)
+    heat = heat_map(project, figures, frame) if calculated else None
+    return Drawing(project, assessment, frame, figures).svg(heat)
 
 
 def site_plans(
@@ -51,6 +52,7 @@ def site_plans(
     shapes = _shapes(project, assessment)
     if not shapes:
         return []
+    figures = rulebook_of(project, rules).figures
     frame = wide = frame_around(shapes, _HEIGHTS_MM)
     heat = None
     if assessment.exposures:
@@ -58,16 +60,16 @@ def site_plans(
         flames = [s.flame_length_m or 0 for s in summaries if s.outcome == "computed"]
         reach = shapely.GeometryCollection(shapes).envelope.buffer(_REACH * max(flames, default=0))
         wide = frame_around([reach, *shapes], _MAP_HEIGHTS_MM)
-        heat = heat_map(project, rules, wide)
+        heat = heat_map(project, figures, wide)
     apart = wide.scale > _WIDEST_SHARED_FRAME * frame.scale
     frame = frame if apart else wide
-    plans = [("site", Drawing(project, assessment, frame).svg(None if apart else heat))]
+    plans = [("site", Drawing(project, assessment, frame, figures).svg(None if apart else heat))]
     for shape in filter(None, map(outline, (project.building, project.refuge))):
         if span(shape) * frame.mm_per_m < _SMALLEST_READABLE_MM:
             close = frame_around([shape.buffer(_CLOSE_UP_SURROUNDINGS_M)], _CLOSE_UP_HEIGHTS_MM)
-            plans.append(("close-up", Drawing(project, assessment, close).svg()))
+            plans.append(("close-up", Drawing(project, assessment, close, figures).svg()))
     if apart:
-        plans.append(("map", Drawing(project, None, wide, labelled=False).svg(heat)))
+        plans.append(("map", Drawing(project, None, wide, figures, labelled=False).svg(heat)))
     return plans
 
 
@@ -85,7 +87,11 @@ def remedy_plans(
         for shape in action.before
         if action.kind != "fit_shutters"
     ]
-    return [Drawing(project, assessment, frame).svg(), Drawing(*after, frame).svg(ghosts=ghosts)]
+    figures = rulebook_of(project, rules).figures
+    return [
+        Drawing(project, assessment, frame, figures).svg(),
+        Drawing(*after, frame, figures).svg(ghosts=ghosts),
+    ]
 
 
 def _shapes(project: Project, assessment: Assessment | None) -> list[BaseGeometry]:

@@ -12,6 +12,7 @@ from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, 
 from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles, is_vegetation
 from checker.dossier.plan.styles import Style
 from checker.dossier.typography import load_text
+from checker.exposure.catalogue import Figures
 from checker.french import clip, counted
 from checker.model.exposure import REFUGE_PREFIX
 from checker.model.geometry import XY
@@ -27,9 +28,14 @@ _MOST_DISCS = 400
 
 class Drawing:
     def __init__(
-        self, project: Project, assessment: Assessment | None, frame: Frame, labelled: bool = True
+        self,
+        project: Project,
+        assessment: Assessment | None,
+        frame: Frame,
+        figures: Figures,
+        labelled: bool = True,
     ) -> None:
-        self._labelled = labelled
+        self._figures, self._labelled = figures, labelled
         report = assessment.calculation if assessment else None
         self._project, self._frame = project, frame
         self._exposures = {e.target: e for e in assessment.exposures} if assessment else {}
@@ -144,7 +150,7 @@ class Drawing:
             if shape := outline(structure):
                 self._draw(shape, style)
         if self._exposures:
-            self._key |= dict.fromkeys(facade_styles())
+            self._key |= dict.fromkeys(facade_styles(self._figures))
         points = [(e.id, e.position) for e in project.all_elements if e.position]
         markers = [(name, self._frame.on_paper(p)) for name, p in points if self._frame.shows(p)]
         for _, (x, y) in markers[:_MOST_LABELS]:
@@ -172,7 +178,7 @@ class Drawing:
                 east, north = -east, -north
             thickness = 0.0
             if exposure := self._exposures.get(prefix + name):
-                style = facade_style(exposure)
+                style = facade_style(exposure, self._figures)
                 thickness = style.thickness
                 dx, dy = east * thickness / frame.mm_per_m, north * thickness / frame.mm_per_m
                 strip = [start, end, (end[0] + dx, end[1] + dy), (start[0] + dx, start[1] + dy)]

@@ -1,25 +1,22 @@
 """The colours of heat on a plan: façades by band of flux, contours and the immersion zone."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 from itertools import pairwise
 
 from shapely.geometry.base import BaseGeometry
 
-from checker.assessment import rulebook_of
 from checker.dossier.plan import styles
 from checker.dossier.plan.canvas import INK
 from checker.dossier.plan.frame import Frame
 from checker.dossier.plan.styles import Style
 from checker.exposure import source_types
-from checker.exposure.contours import LEVELS, exposure_map
+from checker.exposure.catalogue import Figures
+from checker.exposure.contours import band_limits, exposure_map
 from checker.french import number, quantity
 from checker.model.exposure import Load
 from checker.model.project import Project
 from checker.model.surroundings import Source
-from checker.rulebook import Pack, rulebook_for
 
 
 @dataclass(frozen=True)
@@ -28,13 +25,8 @@ class HeatMap:
     note: str
 
 
-def _limits() -> list[float]:
-    return [rulebook_for().figures[name] for name in LEVELS[:2]]
-
-
-@cache
-def facade_styles() -> list[Style]:
-    limits = _limits()
+def facade_styles(figures: Figures) -> list[Style]:
+    limits = band_limits(figures)
     bands = [
         f"sous {quantity(limits[0], 'kW/m²')}",
         *(f"de {number(low)} à {quantity(high, 'kW/m²')}" for low, high in pairwise(limits)),
@@ -47,9 +39,9 @@ def facade_styles() -> list[Style]:
     ]
 
 
-def facade_style(load: Load) -> Style:
-    band = -1 if load.flux_kw_m2 is None else bisect_right(_limits(), load.flux_kw_m2)
-    return facade_styles()[band]
+def facade_style(load: Load, figures: Figures) -> Style:
+    band = -1 if load.flux_kw_m2 is None else bisect_right(band_limits(figures), load.flux_kw_m2)
+    return facade_styles(figures)[band]
 
 
 def is_vegetation(source: Source) -> bool:
@@ -57,8 +49,8 @@ def is_vegetation(source: Source) -> bool:
     return known is not None and known.category != "artificial"
 
 
-def heat_map(project: Project, rules: Sequence[Pack], frame: Frame) -> HeatMap:
-    found = exposure_map(project, rulebook_of(project, rules).figures, frame.bounds)
+def heat_map(project: Project, figures: Figures, frame: Frame) -> HeatMap:
+    found = exposure_map(project, figures, frame.bounds)
     looks = [*styles.ZONES[: len(found.zones) - 1], styles.ZONES[-1]]
     zones = [
         (replace(look, legend=look.legend.format(zone.label)), zone.shape)

@@ -9,10 +9,12 @@ from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
+from checker.exposure.catalogue import Figures
 from checker.french import fold, listing, number, quantity
 from checker.inputs.gis import tidying
 from checker.inputs.gis.ground import Selection, validated
 from checker.inputs.gis.layer import Feature, Layer, some
+from checker.inputs.gis.sizes import search_m
 from checker.inputs.references import InventoryReference
 from checker.model.base import LONGEST_TEXT, Section, key_spellings
 from checker.model.fields import fields_of
@@ -21,9 +23,10 @@ from checker.model.project import MAX_SOURCES
 Item = dict[str, Any]
 
 # Well beyond what the method counts, so that the dossier can list what it leaves out.
-REACH_M = 500
-_CUT_AT_M = 1_000
+#: Distance of a layer's source, or twice `source_reach_m` if more; farther ones are left out
+_LEAST_REACH_M = 500
 _READ_WHOLE_UP_TO = 1_000
+#: Vertices of the sources, or screens, taken from layers
 MAX_VERTICES_READ = 1_000_000
 _SHAPE_KEYS = ("point", "line", "polygon", "holes")
 _SHAPEFILE_NAME_LENGTH = 10
@@ -35,10 +38,16 @@ _HOUSEKEEPING = {"fid", "ogc_fid", "path", "layer", "bloc", "tessellate", "extru
 class Inventory:
     """Reads the references of one list, keeping its ids distinct."""
 
-    def __init__(self, model: type[Section], site: BaseGeometry | None, taken: set[str]) -> None:
-        self._model, self._site, self._taken = model, site, taken
+    def __init__(
+        self, model: type[Section], site: BaseGeometry | None, taken: set[str], figures: Figures
+    ) -> None:
+        self._model, self._site, self._taken, self._figures = model, site, taken, figures
         self._repeats: dict[str, int] = {}
         self._shapes = self._vertices = 0
+
+    @property
+    def _reach_m(self) -> float:
+        return max(_LEAST_REACH_M, 2 * search_m(self._figures))
 
     def read(
         self, reference: InventoryReference, selection: Selection, available: list[Layer]
@@ -69,13 +78,15 @@ class Inventory:
         site, frame, count = self._site, selection.ground.frame, layer.description.count
         around = None
         if site and frame and count > _READ_WHOLE_UP_TO:
-            around = frame.surroundings(site, REACH_M)
+            around = frame.surroundings(site, self._reach_m)
         read = list(selection.features(layer, around))
         near = [
-            f for f in read if not (site and f.geometry and f.geometry.distance(site) > REACH_M)
+            f
+            for f in read
+            if not (site and f.geometry and f.geometry.distance(site) > self._reach_m)
         ]
         total = len(read) if selection.reference.where else count
-        reach = f"à plus de {quantity(REACH_M, 'm')} du bâtiment"
+        reach = f"à plus de {quantity(self._reach_m, 'm')} du bâtiment"
         if total and not near:
             raise layer.error(
                 f"tous les objets sont {reach} ; vérifiez le système de coordonnées (clé crs) et "
@@ -141,7 +152,7 @@ class Inventory:
             area = Polygon(part.coords)
             part = part if site and area.contains(site) else area
         part = tidying.mended(part)
-        window = shapely.box(*site.buffer(_CUT_AT_M).bounds) if site else None
+        window = shapely.box(*site.buffer(2 * self._reach_m).bounds) if site else None
         return tidying.parts(
             tidying.clipped(part, window) if window and not window.covers(part) else part
         )

@@ -13,6 +13,7 @@ from checker.inputs.gis.ground import Selection
 from checker.inputs.gis.layer import Layer
 from checker.model.geometry import FARTHEST_M, SMALLEST_FOOTPRINT_M2
 
+#: Width of a footprint
 _WIDEST_FOOTPRINT_M = 2_000
 # A house drawn in centimetres but declared in metres would otherwise pass for a large building.
 _WIDEST_UNCHECKED_DRAWING_M = 250

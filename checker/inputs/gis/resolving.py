@@ -9,12 +9,14 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
+from checker.exposure.catalogue import Figures
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.ground import Ground, Model, Selection, is_local, validated
 from checker.inputs.gis.inventory import Inventory
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.outlines import read_shape
-from checker.inputs.gis.slopes import apply_slopes, inventory_reach_m, shape_of
+from checker.inputs.gis.sizes import search_m
+from checker.inputs.gis.slopes import apply_slopes, shape_of
 from checker.inputs.gis.systems import check_system
 from checker.inputs.references import (
     SHAPE_PLACES,
@@ -35,7 +37,7 @@ from checker.model.surroundings import Origin, Screen, Source
 _INVENTORIES: dict[str, type[Section]] = {"sources": Source, "screens": Screen}
 
 
-def resolve_layers(original: Mapping[str, Any], locate: Locate) -> Document:
+def resolve_layers(original: Mapping[str, Any], locate: Locate, figures: Figures) -> Document:
     """A copy of a raw project document in which all geometry is inline, in true metres.
 
     `locate` turns a name relative to the project's folder into a path, or refuses it.
@@ -45,7 +47,7 @@ def resolve_layers(original: Mapping[str, Any], locate: Locate) -> Document:
         document["site"] = {}
     if not isinstance(document["site"], dict):
         raise InputError("un bloc de clés est attendu", place="site")
-    resolver = _Resolver(document, locate)
+    resolver = _Resolver(document, locate, figures)
     with LayerFiles(resolver.admit) as files:
         resolver.shapes(files)
         for key, model in _INVENTORIES.items():
@@ -84,8 +86,8 @@ def _named_items(items: object, place: str) -> Iterator[tuple[dict[str, Any], st
 
 
 class _Resolver:
-    def __init__(self, document: Document, locate: Locate) -> None:
-        self._document, self._locate = document, locate
+    def __init__(self, document: Document, locate: Locate, figures: Figures) -> None:
+        self._document, self._locate, self._figures = document, locate, figures
         self._folders: dict[Path, PurePosixPath] = {}
         site = document["site"]
         written = {name: site.pop(key) for key, name in site_references(site).items()}
@@ -138,7 +140,7 @@ class _Resolver:
         for item, place in _named_items(typed, key):
             self._ground.convert_typed(item, place)
         ids = {str(item.get("id")).strip() for item in typed if isinstance(item, dict)}
-        inventory, items = Inventory(model, self._site(), ids), []
+        inventory, items = Inventory(model, self._site(), ids, self._figures), []
         for entry in entries:
             if not is_layer(entry):
                 items.append(entry)
@@ -176,17 +178,18 @@ class _Resolver:
                 "crs: local si le modèle de terrain est dans le repère du projet",
                 place="site.terrain",
             )
+        reach_m = search_m(self._figures)
         terrain = read_terrain(
             path,
             None if local else ground.frame,
-            site.buffer(inventory_reach_m()),
+            site.buffer(reach_m),
             given=reference.crs,
             default=None if is_local(ground.crs) else ground.crs,
             key="la clé crs de site.terrain",
             admit=self.admit,
         )
         try:
-            for note in apply_slopes(self._document, terrain, site, inventory_reach_m()):
+            for note in apply_slopes(self._document, terrain, site, reach_m):
                 ground.remark(f"{reference.file} : {note}.")
         except ValueError as error:
             raise InputError(str(error), path) from None

@@ -1,19 +1,43 @@
-"""How much a GIS file may hold. `docs/geodata.md` states the same figures."""
+"""How much a GIS file may hold."""
 
 from checker.errors import InputError
-from checker.french import MEGABYTE, megabytes
+from checker.exposure.catalogue import Figures
+from checker.french import MEGABYTE, megabytes, quantity
 
-INDEXED_FILE_BYTES = 20_000 * MEGABYTE  # GeoPackage, Shapefile, GeoTIFF: read by bounding box
+#: A GeoPackage, Shapefile or GeoTIFF, which is read by bounding box
+INDEXED_FILE_BYTES = 20_000 * MEGABYTE
+#: A GeoJSON file, once decompressed
 GEOJSON_BYTES = 250 * MEGABYTE
+#: An ASCII grid
 ASCII_GRID_BYTES = 250 * MEGABYTE
-TEXT_FILE_BYTES = 30 * MEGABYTE  # KML, DXF, CSV: read whole
+#: A KML, DXF or CSV file, which is read whole
+TEXT_FILE_BYTES = 30 * MEGABYTE
+#: A zip or KMZ, unzipped
 UNZIPPED_BYTES = 2_000 * MEGABYTE
+#: Entries of a zip or KMZ
 ZIP_ENTRIES = 5_000
+#: One feature
 FEATURE_BYTES = 8 * MEGABYTE
+#: Features in one read
 FEATURES_READ = 500_000
+#: Tags in one KML feature
 KML_TAGS_IN_A_FEATURE = 100_000
+#: Levels of nesting
 NESTING = 50
+#: Terrain cells around the site
 TERRAIN_CELLS = 16_000_000
+#: Distance to which a pack may have sources, woods or water looked for
+SEARCH_M = 5_000
+
+
+def search_m(figures: Figures, parameter: str = "source_reach_m") -> float:
+    """A distance that the rules in force want looked at around a building."""
+    if figures[parameter] > SEARCH_M:
+        raise InputError(
+            f"un pack de règles porte {parameter} à {quantity(figures[parameter], 'm')} ; les "
+            f"données géographiques ne sont lues que jusqu'à {quantity(SEARCH_M, 'm')}"
+        )
+    return figures[parameter]
 
 
 def check_size(size: int, limit: int, file: object, what: str = "fichier") -> None:

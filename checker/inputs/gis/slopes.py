@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,6 @@ from checker.french import quantity
 from checker.inputs.gis.frame import Coordinates
 from checker.inputs.gis.layer import some
 from checker.model.scalars import is_blank, parse_number
-from checker.resources import RULES, shipped_yaml
 
 # Slopes are measured over this length, so that a terrace wall is not taken for the hillside.
 BASELINE_M = 10.0
@@ -79,12 +77,6 @@ class Terrain:
 
 
 _NOTABLE_GAP_DEG = 5
-
-
-@cache
-def inventory_reach_m() -> float:
-    """How far around a building the method looks."""
-    return float(shipped_yaml(RULES / "parameters" / "exposure.yaml")["source_reach_m"]["value"])
 
 
 def shape_of(block: object) -> BaseGeometry | None:

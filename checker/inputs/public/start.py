@@ -8,8 +8,10 @@ from typing import Any
 import numpy as np
 
 from checker.errors import InputError
+from checker.exposure.catalogue import Figures
 from checker.inputs.gis.opening import LayerFiles
-from checker.inputs.gis.slopes import apply_slopes, inventory_reach_m
+from checker.inputs.gis.sizes import search_m
+from checker.inputs.gis.slopes import apply_slopes
 from checker.inputs.gis.systems import LON_LAT, check_system, in_france, recognise, system_named
 from checker.inputs.public.building import describe_subject, find_at, find_by_id
 from checker.inputs.public.datasets import open_datasets
@@ -50,6 +52,7 @@ def parse_position(text: str, crs: str | None = None) -> tuple[float, float]:
 
 def import_project(
     paths: Sequence[Path],
+    figures: Figures,
     *,
     public_id: str | None = None,
     position: str | None = None,
@@ -67,10 +70,10 @@ def import_project(
         subject = find_at(data, *lon_lat) if lon_lat else find_by_id(data, str(public_id).strip())
         describe_subject(draft, data, subject)
         take_zone(draft, data, subject.site)
-        take_water(draft, data.water, subject.site)
-        take_vegetation(draft, data.vegetation, subject.site)
+        take_water(draft, data.water, subject.site, figures)
+        take_vegetation(draft, data.vegetation, subject.site, figures)
     if data.terrain:
-        _take_slopes(draft, data.terrain, subject.site, crs)
+        _take_slopes(draft, data.terrain, subject.site, crs, search_m(figures))
     if "sources" in draft.values:
         draft.assume(
             "assessment.approach",
@@ -81,10 +84,9 @@ def import_project(
     return draft.document()
 
 
-def _take_slopes(draft: Draft, path: Path, site: Site, crs: str | None) -> None:
+def _take_slopes(draft: Draft, path: Path, site: Site, crs: str | None, reach_m: float) -> None:
     from checker.inputs.gis.terrain import read_terrain
 
-    reach_m = inventory_reach_m()
     terrain = read_terrain(path, site.frame, site.shape.buffer(reach_m), default=crs)
     try:
         notes = list(apply_slopes(draft.values, terrain, site.shape, reach_m))

@@ -15,15 +15,22 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
+from checker.exposure.catalogue import Figures
 from checker.french import sentence
 from checker.inputs.gis import tidying
 from checker.inputs.gis.frame import MILLIMETRES, LocalFrame
 from checker.inputs.gis.layer import Feature
-from checker.inputs.gis.slopes import inventory_reach_m
+from checker.inputs.gis.sizes import search_m
 from checker.inputs.public import codes
 
 _SMALLEST_CUT_MARGIN_M = 10
 _COLUMNS = ("id", "stand", "nature")
+
+
+def woods_search_m(figures: Figures) -> float:
+    """How far woods are looked for: never less than the rules in force need."""
+    needed = (search_m(figures, name) for name in ("source_reach_m", "clearing_due_within_m"))
+    return max(float(codes.table()["search"]["forest_m"]), *needed)
 
 
 @dataclass(frozen=True)
@@ -43,12 +50,11 @@ class Site:
             local = max(tidying.parts(_on_grid(local)), key=lambda piece: piece.area, default=local)
         return cls(frame, local)
 
-    @property
-    def cut_at_m(self) -> float:
+    def cut_at_m(self, reach_m: float) -> float:
         """Far enough for a stand cut there to give the same fluxes as the whole of it."""
         corners = self.shape.bounds
         width = math.dist(corners[:2], corners[2:])
-        return inventory_reach_m() + max(width, _SMALLEST_CUT_MARGIN_M)
+        return reach_m + max(width, _SMALLEST_CUT_MARGIN_M)
 
     def building_keys(self) -> dict[str, Any]:
         if not isinstance(self.shape, Polygon):
@@ -120,7 +126,8 @@ class _Pieces(NamedTuple):
 class Vegetation:
     """Stands, indexed once for any number of sites."""
 
-    def __init__(self, stands: Sequence[Stand]) -> None:
+    def __init__(self, stands: Sequence[Stand], figures: Figures) -> None:
+        self._reach_m, self._farthest_m = search_m(figures), woods_search_m(figures)
         self._stands = stands
         self._tree = shapely.STRtree([stand.shape for stand in stands])
         self._woods = shapely.STRtree([stand.shape for stand in stands if stand.cover.woods])
@@ -136,9 +143,9 @@ class Vegetation:
         return list(map(Surroundings, fuels, distances))
 
     def _fuels(self, sites: Sequence[Site]) -> list[list[Fuel]]:
-        pieces = _pieces(self._tree, sites, [site.cut_at_m for site in sites])
+        pieces = _pieces(self._tree, sites, [site.cut_at_m(self._reach_m) for site in sites])
         order = np.argsort(pieces.distance_m, kind="stable")
-        order = order[pieces.distance_m[order] <= inventory_reach_m()]
+        order = order[pieces.distance_m[order] <= self._reach_m]
         columns = (column[order].tolist() for column in pieces)
         valid = shapely.is_valid(pieces.shape[order]).tolist()
         fuels: list[list[Fuel]] = [[] for _ in sites]
@@ -154,7 +161,7 @@ class Vegetation:
     def _farther_woods(self, sites: Sequence[Site]) -> list[float | None]:
         if not (sites and len(self._woods)):
             return [None] * len(sites)
-        farthest_m = codes.table()["search"]["forest_m"]
+        farthest_m = self._farthest_m
         # The nearest in degrees may not be the nearest in metres, but none farther can be.
         origins = np.asarray(shapely.points([(site.frame.lon, site.frame.lat) for site in sites]))
         links = shapely.shortest_line(self._woods.geometries[self._woods.nearest(origins)], origins)

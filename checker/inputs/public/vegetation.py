@@ -3,20 +3,28 @@
 import math
 from collections import defaultdict
 
+from checker.exposure.catalogue import Figures
 from checker.french import listing, quantity
 from checker.inputs.gis.frame import box_of
 from checker.inputs.gis.layer import overlap, some
 from checker.inputs.gis.placing import PlacedLayer
-from checker.inputs.gis.slopes import inventory_reach_m
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import origin_of
 from checker.inputs.public.draft import Draft
-from checker.inputs.public.surroundings import Fuel, Site, Vegetation, stand_columns, stands_of
+from checker.inputs.public.surroundings import (
+    Fuel,
+    Site,
+    Vegetation,
+    stand_columns,
+    stands_of,
+    woods_search_m,
+)
 from checker.model import vocabulary
 
 
-def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site) -> None:
-    search_m = max(codes.table()["search"]["forest_m"], site.cut_at_m)
+def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site, figures: Figures) -> None:
+    reach_m = figures["source_reach_m"]
+    search_m = max(woods_search_m(figures), site.cut_at_m(reach_m))
     around = site.frame.surroundings(site.shape, search_m)
     covering, stands = [], []
     for placed in layers:
@@ -28,8 +36,8 @@ def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site) -> None
             draft.remarks.append(f"{origin_of(placed)} : cette végétation ne couvre pas le site.")
     if not covering:
         return
-    [near] = Vegetation(stands).surroundings([site])
-    _take_sources(draft, near.fuels, covering)
+    [near] = Vegetation(stands, figures).surroundings([site])
+    _take_sources(draft, near.fuels, covering, reach_m)
     if near.distance_to_woods_m is not None:
         draft.assume(
             "zoning.distance_to_forest_m",
@@ -39,8 +47,8 @@ def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site) -> None
         )
 
 
-def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str]) -> None:
-    reach = quantity(inventory_reach_m(), "m")
+def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str], reach_m: float) -> None:
+    reach = quantity(reach_m, "m")
     note = (
         f"{'Végétation relevée' if fuels else 'Aucune végétation'} à moins de {reach} d'après "
         f"{listing(origins)}. Ces données ignorent les haies de jardin, les arbres isolés, les "

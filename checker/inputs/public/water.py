@@ -3,9 +3,11 @@
 import math
 from typing import Any
 
+from checker.exposure.catalogue import Figures
 from checker.french import listing, quantity
 from checker.inputs.gis.layer import Feature, loose, some
 from checker.inputs.gis.placing import PlacedLayer
+from checker.inputs.gis.sizes import search_m
 from checker.inputs.public import codes
 from checker.inputs.public.building import near
 from checker.inputs.public.datasets import origin_of
@@ -16,15 +18,19 @@ _PATH = "defendability.water"
 _LONGEST_ID = 60
 
 
-def take_water(draft: Draft, layers: list[PlacedLayer], site: Site) -> None:
+def take_water(draft: Draft, layers: list[PlacedLayer], site: Site, figures: Figures) -> None:
     if not layers:
         return
     search, tables = codes.table()["search"], listing(map(origin_of, layers))
+    admitted_m = search_m(figures, "water_distance_max_m")
+    farthest_m, all_within_m = (
+        max(search[key], admitted_m) for key in ("water_m", "all_water_within_m")
+    )
     in_service = {"", *map(loose, codes.table()["water"]["available"])}
     points: dict[str, dict[str, Any]] = {}
     unavailable = []
-    for distance, record in near(layers, site, search["water_m"]):
-        if len(points) >= search["water_points"] and distance > search["all_water_within_m"]:
+    for distance, record in near(layers, site, farthest_m):
+        if len(points) >= search["water_points"] and distance > all_within_m:
             break
         feature = record.feature
         name = (codes.value(feature, "water_id") or f"pei-{feature.number}")[:_LONGEST_ID]
@@ -40,7 +46,7 @@ def take_water(draft: Draft, layers: list[PlacedLayer], site: Site) -> None:
     if unplaced := sum(f.geometry is None for one in layers for f in one.layer.read(columns=())):
         draft.remarks.append(f"Points d'eau sans position, laissés de côté : {unplaced}.")
     if not points:
-        reach = quantity(search["water_m"], "m")
+        reach = quantity(farthest_m, "m")
         draft.to_confirm(_PATH, f"Aucun point d'eau disponible à moins de {reach} dans {tables}.")
         return
     note = (

@@ -1,6 +1,6 @@
 import pytest
 
-from checker.inputs import load_project
+from checker import load_project
 from tests.houses import EXAMPLES
 from tests.inputs.samples import loaded, refusal
 

@@ -8,6 +8,7 @@ import shapely
 from shapely import LineString, Point, Polygon
 
 from checker.errors import InputError
+from checker.exposure import default_figures
 from checker.inputs.files import Folder
 from checker.inputs.gis.resolving import resolve_layers
 from checker.inputs.references import uses_layers
@@ -24,7 +25,9 @@ INLINE = {"building": {"footprint": CORNERS}, "site": {"origin": {"lon": VAR[0],
 def resolve(tmp_path):
     def resolved(document):
         assert uses_layers(document)
-        return Project.model_validate(resolve_layers(document, Folder(tmp_path).path))
+        return Project.model_validate(
+            resolve_layers(document, Folder(tmp_path).path, default_figures())
+        )
 
     return resolved
 
@@ -67,7 +70,7 @@ def test_metres_are_true_in_any_system(resolve, tmp_path, crs, origin):
 
 def test_a_plain_project_does_not_load_the_gis_libraries():
     code = (
-        "import sys; from checker.reading.layers import uses_layers;"
+        "import sys; from checker.inputs.references import uses_layers;"
         "assert not uses_layers({'sources': [{'id': 'a'}, 'b.csv'], 'site': {'parcel': []}});"
         "assert not {'pyogrio', 'pyproj', 'rasterio'} & set(sys.modules)"
     )
@@ -341,8 +344,8 @@ def test_companion_files_are_recorded_and_kept_within_the_folder(tmp_path):
     (inside := tmp_path / "projet" / "sig").mkdir(parents=True)
     write_layer(inside / "a.shp", [(HOUSE, {"nom": "a"})])
     document, folder = {"building": {"footprint": "sig/a.shp"}}, Folder(inside.parent)
-    resolve_layers(document, folder.path)
+    resolve_layers(document, folder.path, default_figures())
     assert sorted(folder.inputs) == sorted(inside.iterdir())
     (inside / "a.dbf").symlink_to((inside / "a.dbf").rename(tmp_path / "a.dbf"))
     with pytest.raises(InputError, match="pas dans le dossier du projet"):
-        resolve_layers(document, folder.path)
+        resolve_layers(document, folder.path, default_figures())

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from checker.errors import InputError
+from checker.exposure import default_figures
 from checker.inputs.files import Folder
 from checker.inputs.gis.resolving import resolve_layers
 from checker.model.project import Project
@@ -29,7 +30,9 @@ def resolve(tmp_path):
             "building": {"footprint": [[0, 0], [14, 0], [14, 9], [0, 9]]},
             "sources": sources,
         }
-        return Project.model_validate(resolve_layers(document, Folder(tmp_path).path))
+        return Project.model_validate(
+            resolve_layers(document, Folder(tmp_path).path, default_figures())
+        )
 
     return resolved
 

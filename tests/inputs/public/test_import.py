@@ -3,10 +3,12 @@ import pytest
 import shapely
 from shapely import Point, Polygon, box
 
+from checker import load_project
 from checker.assessment import assess
 from checker.cli.app import main
 from checker.errors import InputError
-from checker.inputs import load_project, parse_project
+from checker.exposure import default_figures
+from checker.inputs import parse_project
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import open_datasets
@@ -32,7 +34,9 @@ def buildings(tmp_path):
 @pytest.fixture
 def imported(buildings):
     def project(*paths, **choice):
-        document = import_project([buildings, *paths], **(choice or {"public_id": ID}))
+        document = import_project(
+            [buildings, *paths], default_figures(), **(choice or {"public_id": ID})
+        )
         return parse_project(document, "import")
 
     return project
@@ -91,10 +95,10 @@ def test_the_cadastre_gives_the_parcel_and_the_largest_building_on_it(tmp_path):
     parcels = write_geojson(tmp_path / "p.json", [(box(-10, -10, 30, 20), record)])
     built = [(box(20, 0, 23, 3), {"type": "02"}), (HOUSE, {"type": "01"}), (box(30, 0, 60, 20), {})]
     houses = write_geojson(tmp_path / "cadastre-83036-batiments.json", built)
-    document = import_project([parcels, houses], public_id=record["id"])
+    document = import_project([parcels, houses], default_figures(), public_id=record["id"])
     assert Polygon(document["building"]["footprint"]).equals(HOUSE)
     assert Polygon(document["site"]["parcel"]).bounds == (-10, -10, 30, 20)
-    plot = parse_project(import_project([parcels], position=INSIDE), "import")
+    plot = parse_project(import_project([parcels], default_figures(), position=INSIDE), "import")
     assert (plot.building.footprint, plot.project.insee) == (None, "83036")
     assert "dessinez" in notes(plot, "building.footprint")
 
@@ -158,11 +162,13 @@ def test_an_index_of_the_whole_layer_gives_the_imported_sources(buildings, tmp_p
     woods = write_layer(tmp_path / "a.gpkg", [(disc, {"nature": "Bois"}) for disc in discs])
     with LayerFiles() as files:
         data = open_datasets(files, [buildings, woods])
-        vegetation = Vegetation(stands_of(data.vegetation[0].read(columns=stand_columns())))
+        vegetation = Vegetation(
+            stands_of(data.vegetation[0].read(columns=stand_columns())), default_figures()
+        )
         site = Site.of(data.buildings[0].read()[0].geometry)
     sources = [fuel.source() for fuel in vegetation.surroundings([site])[0].fuels]
     assert len(sources) == sum(disc.distance(HOUSE) <= 100 for disc in discs)
-    assert sources == import_project([buildings, woods], public_id=ID)["sources"]
+    assert sources == import_project([buildings, woods], default_figures(), public_id=ID)["sources"]
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from checker import load_project
 from checker.dossier.project_workbook import write_workbook
-from checker.inputs import load_project, parse_project
+from checker.inputs import parse_project
 from checker.inputs.sheets.columns import column_named, columns_of, heading
 from checker.inputs.sheets.project import record_sheets
 from checker.model.project import Project

@@ -1,0 +1,28 @@
+"""A project and its rulebook: the project names the packs, which say how far it is read."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from checker.inputs.projects import read_project_file
+from checker.model.project import Project
+from checker.rulebook.book import Rulebook, rulebook_for
+from checker.rulebook.packs import Pack, parse_pack
+
+
+def packs_of(project: Project, rules: Sequence[Pack] = ()) -> list[Pack]:
+    return [*(parse_pack(project.file(name), name) for name in project.rules), *rules]
+
+
+def rulebook_of(project: Project, rules: Sequence[Pack] = ()) -> Rulebook:
+    """The built-in rules, the packs that the project names, then `rules`, on the project's date."""
+    return rulebook_for(packs_of(project, rules), project.assessment.date)
+
+
+def read_project(path: Path | str, rules: Sequence[Pack] = ()) -> tuple[Project, list[Path]]:
+    """As `load_project`, with every file that was read."""
+    return read_project_file(Path(path), lambda heading: rulebook_of(heading, rules).figures)
+
+
+def load_project(path: Path | str, rules: Sequence[Pack] = ()) -> Project:
+    """Give it the `rules` that `assess` will get: they may widen what is read of its terrain."""
+    return read_project(path, rules)[0]
