@@ -96,8 +96,8 @@ async def post_assessment(request: Request) -> Response:
 
 
 @router.get("/openapi.json")
-async def get_description() -> Response:
-    return Response(_description(), media_type=JSON)
+async def get_description(request: Request) -> Response:
+    return Response(_description(request.app.state.hosting.prefix), media_type=JSON)
 
 
 def _components(name: str, schema: dict[str, Any]) -> dict[str, Any]:
@@ -112,7 +112,7 @@ def _content(media_type: str, component: str) -> dict[str, Any]:
 
 
 @cache
-def _description() -> str:
+def _description(prefix: str) -> str:
     def shipped(name: str) -> Any:
         return json.loads((SCHEMAS / f"{name}.schema.json").read_bytes())
 
@@ -161,6 +161,7 @@ def _description() -> str:
         {
             "openapi": "3.1.0",
             "info": {"title": "Lisière", "version": __version__},
+            "servers": [{"url": prefix or "/"}],
             "paths": {f"{router.prefix}/assessments": {"post": operation}},
             "components": {"schemas": schemas},
         },

@@ -6,7 +6,7 @@ from contextlib import asynccontextmanager
 from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
-from fastapi.responses import HTMLResponse
+from fastapi.responses import HTMLResponse, PlainTextResponse
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
@@ -14,7 +14,8 @@ from starlette.requests import ClientDisconnect
 from checker.pool import core_count
 from checker.rulebook import Pack
 from checker.web import api, instructor, owner, quotas
-from checker.web.guard import Guard, response
+from checker.web.guard import HEALTH, Guard, response
+from checker.web.hosting import Hosting
 from checker.web.lanes import Job, Lane
 from checker.web.pages import page
 from checker.web.replies import refusal
@@ -73,18 +74,26 @@ async def _refuse(request: Request, error: Exception) -> Response:
     )
     message = _HTTP_ERRORS.get(status, detail)
     if status == 404 and "text/html" in request.headers.get("accept", ""):
-        return HTMLResponse(page("lost.html"), status)
+        return HTMLResponse(page("lost.html", root=f"{request.app.state.hosting.prefix}/"), status)
     return response(refusal(status, message))
 
 
-def create_app(packs: Sequence[Pack] = (), host: str = "127.0.0.1") -> FastAPI:
+async def _health(request: Request) -> Response:
+    return PlainTextResponse("ok\n", headers={"Cache-Control": "no-store"})
+
+
+def create_app(
+    packs: Sequence[Pack] = (), host: str = "127.0.0.1", *, hosting: Hosting | None = None
+) -> FastAPI:
     """`packs` apply to every project. `host` is the address that the server listens on."""
     # FastAPI's own documentation pages load scripts from the internet.
     app = FastAPI(lifespan=_lanes, docs_url=None, redoc_url=None, openapi_url=None)
     app.state.packs = tuple(packs)
-    app.add_middleware(Guard, host=host)
+    app.state.hosting = hosting or Hosting()
+    app.add_middleware(Guard, host=host, hosting=app.state.hosting)
     app.add_exception_handler(HTTPException, _refuse)
     app.add_exception_handler(ClientDisconnect, _refuse)
+    app.add_route(HEALTH, _health, methods=["GET"])
     for path, template in _PAGES.items():
         app.add_route(path, _page_route(template), methods=["GET"])
     for lane, jobs in (("quick", _QUICK_JOBS), ("slow", _SLOW_JOBS)):

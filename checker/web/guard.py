@@ -5,11 +5,12 @@ import re
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
-from starlette.responses import Response
+from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from checker.french import megabytes
 from checker.web import quotas
+from checker.web.hosting import Hosting
 from checker.web.replies import Reply, refusal
 
 HEADERS = {
@@ -23,6 +24,7 @@ HEADERS = {
     "Cross-Origin-Opener-Policy": "same-origin",
 }
 EVERY_INTERFACE = ("0.0.0.0", "::")
+HEALTH = "/healthz"
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _UPLOADS = ("/ui/open", "/ui/pdf", "/ui/verification")
 _HOST = re.compile(r"(?:\[(?P<v6>[0-9a-f:.]+)\]|(?P<name>[a-z0-9._-]+))(?::\d{1,5})?")
@@ -37,12 +39,12 @@ def response(reply: Reply) -> Response:
     return Response(reply.body, reply.status, headers, reply.media_type)
 
 
-def is_own_host(header: str, listening_on: str) -> bool:
+def is_own_host(header: str, listening_on: str, public_host: str | None = None) -> bool:
     """A name that a stranger controls could be pointed at this machine; an address cannot."""
     if not (match := _HOST.fullmatch(header.lower())):
         return False
     host = match["v6"] or match["name"]
-    if host in (*_LOOPBACK, listening_on.lower()):
+    if host in (*_LOOPBACK, listening_on.lower(), public_host):
         return True
     try:
         ipaddress.ip_address(host)
@@ -60,8 +62,8 @@ def _too_large(limit: int) -> str:
 
 
 class Guard:
-    def __init__(self, app: ASGIApp, host: str) -> None:
-        self._app, self._host = app, host
+    def __init__(self, app: ASGIApp, host: str, hosting: Hosting) -> None:
+        self._app, self._host, self._hosting = app, host, hosting
         self._held = 0
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -69,8 +71,9 @@ class Guard:
             await self._app(scope, receive, send)
             return
         headers, received = Headers(scope=scope), 0
-        with_files = scope["path"].startswith("/api/") and is_multipart(headers)
-        is_upload = with_files or scope["path"] in _UPLOADS
+        route = self._mount(scope)
+        with_files = (route or "").startswith("/api/") and is_multipart(headers)
+        is_upload = with_files or route in _UPLOADS
         limit = quotas.MAX_UPLOAD_BYTES if is_upload else quotas.MAX_BODY_BYTES
 
         async def counting() -> Message:
@@ -92,16 +95,34 @@ class Guard:
             await send(message)
 
         refused = self._refusal(headers, limit)
+        handler = response(refused) if refused else self._app if route else self._elsewhere(scope)
         try:
-            await (response(refused) if refused else self._app)(scope, counting, with_headers)
+            await handler(scope, counting, with_headers)
         finally:
             self._held -= received
 
+    def _mount(self, scope: Scope) -> str | None:
+        """The path without the public prefix, or None if it does not lie under it."""
+        path: str = scope["path"]
+        url = self._hosting.url
+        if url is None or path == HEALTH:
+            return path
+        scope["scheme"], scope["root_path"] = url.scheme, url.prefix
+        return path.removeprefix(url.prefix) if path.startswith(f"{url.prefix}/") else None
+
+    def _elsewhere(self, scope: Scope) -> Response:
+        prefix = self._hosting.prefix
+        if scope["path"] in ("/", prefix):  # relative addresses need the final slash
+            return RedirectResponse(f"{prefix}/")
+        return response(refusal(404, "Cette page n'existe pas."))
+
     def _refusal(self, headers: Headers, limit: int) -> Reply | None:
-        host = headers.get("host", "")
-        if not is_own_host(host, self._host):
-            return refusal(400, "Adresse refusée : ouvrez celle qu'affiche « lisiere serve ».")
-        if headers.get("origin", f"http://{host}").partition("://")[2] != host:
+        host, url = headers.get("host", ""), self._hosting.url
+        if not is_own_host(host, self._host, url.host if url else None):
+            right = url or "celle qu'affiche « lisiere serve »"
+            return refusal(400, f"Adresse refusée : ouvrez {right}")
+        origin = headers.get("origin", f"http://{host}")
+        if origin.partition("://")[2] != host and not (url and origin == url.origin):
             return refusal(403, "Une page d'un autre site ne peut pas appeler Lisière.")
         length = headers.get("content-length", "")
         if length.isdecimal() and int(length[:20]) > limit:

@@ -1,4 +1,8 @@
-"""Renders the templates."""
+"""Renders the templates.
+
+Every page sits directly under the root, and names scripts, styles, pages and jobs by a relative
+address (`static/x.js`, `maison`, `ui/step`), so that it works under any prefix.
+"""
 
 from functools import cache
 from pathlib import Path
@@ -22,6 +26,7 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.globals |= {
+        "root": "./",
         "version": __version__,
         "steps": words.steps(),
         "label": vocabulary.label,

@@ -2,13 +2,11 @@
 
 import errno
 import socket
-from collections.abc import Sequence
 
 import uvicorn
+from fastapi import FastAPI
 
 from checker.errors import InputError
-from checker.rulebook import Pack
-from checker.web.app import create_app
 from checker.web.guard import EVERY_INTERFACE
 
 _SHUTDOWN_SECONDS = 2
@@ -32,15 +30,15 @@ def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-def address(listener: socket.socket) -> str:
+def address(listener: socket.socket, prefix: str) -> str:
     host, port = listener.getsockname()[:2]
     host = "localhost" if host in EVERY_INTERFACE else f"[{host}]" if ":" in host else host
-    return f"http://{host}:{port}/"
+    return f"http://{host}:{port}{prefix}/"
 
 
-def run(listener: socket.socket, host: str, packs: Sequence[Pack]) -> None:
+def run(listener: socket.socket, app: FastAPI) -> None:
     config = uvicorn.Config(
-        create_app(packs, host),
+        app,
         log_level="error",
         access_log=False,
         server_header=False,

@@ -19,20 +19,33 @@ def serve(
     ] = 8000,
     host: Annotated[str, typer.Option(metavar="ADRESSE", help="Adresse d'écoute.")] = "127.0.0.1",
     rules: RulesOption = None,
+    public_url: Annotated[
+        str | None,
+        typer.Option(
+            metavar="URL",
+            help="Adresse publique derrière un mandataire, comme https://feu.example/lisiere.",
+        ),
+    ] = None,
 ) -> None:
     from ipaddress import ip_address
 
     from checker.rulebook import load_pack, rulebook_for
     from checker.web import server
+    from checker.web.app import create_app
+    from checker.web.hosting import Hosting, PublicUrl
 
+    hosting = Hosting(PublicUrl.parse(public_url) if public_url is not None else None)
     packs = [load_pack(path) for path in rules or ()]
     rulebook_for(packs)  # a faulty pack is refused now, not at an owner's first answer
     with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
-        say(f"Lisière vous attend sur {server.address(listener)} (Ctrl+C pour arrêter)")
+        address = server.address(listener, hosting.prefix)
+        say(f"Lisière vous attend sur {address} (Ctrl+C pour arrêter)")
+        if hosting.url:
+            say(f"Adresse publique : {hosting.url}")
         sys.stdout.flush()
         if not ip_address(listener.getsockname()[0]).is_loopback:
             warn(_OPEN_TO_OTHERS)
-        server.run(listener, host, packs)
+        server.run(listener, create_app(packs, host, hosting=hosting))
 
 
 def register(app: typer.Typer) -> None:

@@ -9,7 +9,7 @@ async function begin(job, body) {
   const opened = await (await post(job, body)).json();
   if (savedWork() && !confirm(REPLACE)) return;
   await replaceEverything(opened);
-  location.assign("/maison");
+  location.assign("maison");
 }
 
 addEventListener("pageshow", () => {

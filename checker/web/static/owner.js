@@ -130,4 +130,4 @@ addEventListener("storage", ({ key }) => {
 });
 
 if (savedWork()) show();
-else location.replace("/");
+else location.replace("./");

@@ -2,6 +2,8 @@
 
 import { kept, savedWork } from "./store.js";
 
+const NO_ANSWER = "Lisière ne répond pas. Votre travail est gardé dans ce navigateur : réessayez dans un instant.";
+
 export class Refusal extends Error {
   constructor({ message, errors }) {
     super(message[0].toUpperCase() + message.slice(1));
@@ -12,12 +14,15 @@ export class Refusal extends Error {
 export async function post(job, body) {
   let response;
   try {
-    response = await fetch(`/ui/${job}`, { method: "POST", body });
+    response = await fetch(`ui/${job}`, { method: "POST", body });
   } catch {
-    throw new Error("Lisière ne répond pas. Relancez « lisiere serve » : votre travail est gardé.");
+    throw new Error(NO_ANSWER);
   }
-  if (!response.ok) throw new Refusal(await response.json());
-  return response;
+  if (response.ok) return response;
+  // A proxy that stands in front of the server answers in a format of its own.
+  const refusal = await response.json().catch(() => null);
+  if (refusal?.message) throw new Refusal(refusal);
+  throw new Error(response.status === 413 ? "Cet envoi est trop volumineux." : NO_ANSWER);
 }
 
 let files;
