@@ -1,6 +1,6 @@
 """The base of every section of a project file: strict on meaning, lenient on spelling."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Annotated, Any
 
@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validat
 from checker.french import fold, listing, number
 from checker.model import fire_classes, scalars, vocabulary
 from checker.model.fields import FieldSpec, Holds, fields_of, section_of
+from checker.model.kinds import LOCAL_KIND
 
 LARGEST_NUMBER = 1e9
 #: Characters in one text
@@ -33,12 +34,26 @@ def _recognise(group: str, text: str) -> str | None:
     return None if "?" in text or len(text) > _LONGEST_CHOICE else vocabulary.recognise(group, text)
 
 
+def _unknown_value(value: object, labels: Iterable[str]) -> ValueError:
+    names = listing((f"« {label} »" for label in labels), "ou")
+    return ValueError(f"valeur « {value} » inconnue ; valeurs possibles : {names}")
+
+
 def choose(group: str, value: object) -> str:
-    name = _recognise(group, scalars.as_text(value))
+    text = scalars.as_text(value)
+    if group == "kind" and LOCAL_KIND.fullmatch(text):
+        return text
+    name = _recognise(group, text)
     if name is None:
-        labels = [term.label for term in vocabulary.values(group).values()]
-        names = listing((f"« {label} »" for label in labels), "ou")
-        raise ValueError(f"valeur « {value} » inconnue ; valeurs possibles : {names}")
+        raise _unknown_value(value, (term.label for term in vocabulary.values(group).values()))
+    return name
+
+
+def _choose_option(options: Mapping[str, str], text: str) -> str:
+    terms = {name: vocabulary.Term(label) for name, label in options.items()}
+    name = None if "?" in text else vocabulary.spellings(terms).get(fold(text))
+    if name is None:
+        raise _unknown_value(text, options.values())
     return name
 
 
@@ -92,6 +107,8 @@ def convert(spec: FieldSpec, value: object) -> object:
         return _recognise(spec.group, text) or text
     if spec.group:
         return choose(spec.group, text)
+    if spec.options:
+        return _choose_option(spec.choices, text)
     if spec.type in fire_classes.PARSERS:
         return str(fire_classes.PARSERS[spec.type](text))
     return text

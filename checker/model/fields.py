@@ -57,11 +57,14 @@ class FieldSpec:
     open: bool = False
     model: ModelClass | None = None
     may_be_none: bool = False  # a block that may be declared `none`
+    options: tuple[tuple[str, str], ...] = ()  # values and labels that a pack adds
+    since_format: int = 1
+    assumed: object = None  # stands for silence in a project of an earlier format
 
     @property
     def choices(self) -> dict[str, str]:
         terms = vocabulary.values(self.group) if self.group else {}
-        return {name: term.label for name, term in terms.items()}
+        return {name: term.label for name, term in terms.items()} | dict(self.options)
 
 
 def section_of(model: type[BaseModel]) -> str:
@@ -102,6 +105,7 @@ def fields_of(model: type[BaseModel]) -> Mapping[str, FieldSpec]:
     for key, info in model.model_fields.items():
         term = terms.get(key, vocabulary.Term(key))
         traits = _traits([*_parts(info.annotation), *info.metadata])
+        traits |= {"since_format": term.since_format, "assumed": term.traits.get("assumed")}
         specs[key] = FieldSpec(key, label=term.label, help=term.help, unit=unit_of(key), **traits)
     return specs
 

@@ -67,6 +67,11 @@ class Finding(Record):
     evidence: list[str] = []  # files of the project's evidence; empty if only declared
     opinions: list[RecordedOpinion] = []
 
+    @property
+    def declares_absence(self) -> bool:
+        """It only records that the building has no element of some kind."""
+        return self.status == "pass" and self.rule == f"{self.step}.inventory"
+
 
 class StepResult(Record):
     step: Step

@@ -114,6 +114,7 @@ class WaterPoint(Section):
     volume_m3: Amount | None = None
     distance_m: Amount | None = None
     straight_distance_m: Amount | None = None
+    local: LocalAnswers = {}
 
     @model_validator(mode="after")
     def _road_is_no_shortcut(self) -> Self:

@@ -1,7 +1,7 @@
 """French labels, help and accepted spellings of every key and value (`rules/vocabulary/`)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
@@ -14,6 +14,8 @@ class Term:
     label: str
     help: str = ""
     aliases: tuple[str, ...] = ()
+    since_format: int = 1  # projects of an earlier format are not asked for it
+    traits: Mapping[str, Any] = field(default_factory=dict)  # the entry as written
 
 
 Terms = Mapping[str, Term]
@@ -22,7 +24,8 @@ Terms = Mapping[str, Term]
 def _term(entry: Any) -> Term:
     if isinstance(entry, str):
         return Term(entry)
-    return Term(entry["label"], entry.get("help", ""), tuple(map(str, entry.get("aliases", ()))))
+    aliases = tuple(map(str, entry.get("aliases", ())))
+    return Term(entry["label"], entry.get("help", ""), aliases, entry.get("since_format", 1), entry)
 
 
 @cache
@@ -34,6 +37,12 @@ def _vocabulary() -> dict[str, dict[str, dict[str, Term]]]:
                 terms = {str(name): _term(entry) for name, entry in entries.items()}
                 merged[part].setdefault(group, {}).update(terms)
     return merged
+
+
+def latest_format() -> int:
+    """A project format exists as soon as a key or a kind of element is asked from it."""
+    groups = (terms for part in _vocabulary().values() for terms in part.values())
+    return max(term.since_format for terms in groups for term in terms.values())
 
 
 def keys(section: str) -> Terms:

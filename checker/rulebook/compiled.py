@@ -10,7 +10,7 @@ from checker.rulebook.conditions import Condition, Derived, Test, walk
 from checker.rulebook.overlay import Layers
 from checker.rulebook.parser import Parser, unknown
 from checker.rulebook.phrasing import describe, parameter_text
-from checker.rulebook.subjects import Fields, family, fields_for, subject_kinds
+from checker.rulebook.subjects import Fields, family, fields_for, subject_kinds, with_alike
 from checker.rulebook.syntax import NoticeEntry, RuleEntry
 
 _PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_]*)\}")
@@ -27,6 +27,8 @@ class Rule:
     title: str
     requirement: str
     remedy: str
+    why: str  # this and `to_do` are in an owner's words
+    to_do: str
     not_applicable: str | None
     reference: str
     authority: Authority
@@ -41,6 +43,7 @@ class Rule:
 @dataclass(frozen=True, eq=False)
 class NoticeRule:
     entry: NoticeEntry
+    kinds: tuple[str, ...]
     when: Condition | None
     text: str
     reference: str | None
@@ -54,7 +57,7 @@ class Compiler:
         self._parsers: dict[str, Parser] = {}
 
     def parser(self, kinds: list[str]) -> Parser:
-        known = subject_kinds()
+        known = subject_kinds(self._layers.kinds)
         if strangers := [kind for kind in kinds if kind not in known]:
             raise unknown("l'objet", strangers[0], known)
         families = {family(kind) for kind in kinds}
@@ -62,11 +65,11 @@ class Compiler:
             raise ValueError("seules des sortes d'éléments peuvent partager une même règle")
         name, layers = families.pop(), self._layers
         if name not in self._parsers:
-            fields = fields_for(name, layers.questions)
+            fields = fields_for(name, layers.questions, layers.kinds)
             if shadowed := fields.keys() & layers.facts.keys():
                 raise ValueError(f"le fait « {min(shadowed)} » porte le nom d'un champ")
             self._parsers[name] = Parser(
-                fields, layers.facts, layers.parameters, layers.zone_classes()
+                fields, layers.facts, layers.parameters, layers.zone_classes(), layers.kinds
             )
         return self._parsers[name]
 
@@ -96,7 +99,8 @@ class Compiler:
         parser = self.parser(entry.for_each)
         when = None if entry.when is None else parser.parse(entry.when)
         reference = self._layers.cite(entry.reference) if entry.reference else None
-        return NoticeRule(entry, when, self.fill(entry.text), reference)
+        kinds = with_alike(entry.for_each, self._layers.kinds)
+        return NoticeRule(entry, kinds, when, self.fill(entry.text), reference)
 
     def rule(self, entry: RuleEntry) -> Rule:
         kinds = list(dict.fromkeys(entry.for_each or entry.for_any))
@@ -112,13 +116,15 @@ class Compiler:
         return Rule(
             entry=entry,
             step=_step(entry),
-            kinds=tuple(kinds),
+            kinds=with_alike(kinds, self._layers.kinds),
             fields=parser.fields,
             when=when,
             require=require,
             title=self.fill(entry.title),
             requirement=self.fill(entry.requirement or "") or describe(require, parser.fields),
             remedy=self.fill(entry.remedy),
+            why=self.fill(entry.advice.why),
+            to_do=self.fill(entry.advice.do or entry.remedy),
             not_applicable=entry.not_applicable and self.fill(entry.not_applicable),
             reference=reference,
             authority=authority,

@@ -10,19 +10,21 @@ from checker.rulebook.phrasing import describe
 from checker.rulebook.syntax import Example
 
 
-def _kind_label(kind: str) -> str:
-    terms = {**vocabulary.values("subject"), **vocabulary.values("kind")}
-    return terms[kind].label
+def _kind_label(rulebook: Rulebook, name: str) -> str:
+    return (rulebook.layers.kinds.get(name) or vocabulary.values("subject")[name]).label
 
 
 def rule_sheet(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[str, str]]:
     entry = rule.entry
     yield "Étape", vocabulary.label("step", rule.step)
-    yield "Objet", ("au moins un " if entry.for_any else "") + listing(map(_kind_label, rule.kinds))
+    subjects = listing(_kind_label(rulebook, name) for name in rule.kinds)
+    yield "Objet", ("au moins un " if entry.for_any else "") + subjects
     if rule.when:
         yield "Si", describe(rule.when, rule.fields)
     yield "Exigence", rule.requirement
     yield "Sinon", f"{vocabulary.label('status', entry.otherwise)}. {rule.remedy}"
+    if entry.since_format > 1:
+        yield "Format", f"sans réponse, non examinée dans un projet antérieur au format {entry.since_format}"
     yield "Autorité", vocabulary.label("authority", rule.authority)
     yield "Référence", rule.reference
     if rule.pack:

@@ -25,6 +25,8 @@ def example_values(rulebook: Rulebook, rule: Rule, example: Example) -> dict[str
         block = field.rpartition(".")[0]
         if block in parser.fields:
             values.setdefault(block, True)
+    if kind := rulebook.layers.kinds.get(values.get("kind", "")):
+        values["part"] = kind.part
     if "zoning.zone" in values:
         values["zoning.zone_class"] = rulebook.layers.zone_classes()[values["zoning.zone"]]
     return values

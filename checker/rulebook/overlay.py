@@ -10,11 +10,13 @@ from checker.errors import InputError
 from checker.french import fold
 from checker.model import vocabulary
 from checker.model.base import LARGEST_NUMBER
+from checker.model.kinds import LOCAL_KIND, Kind, built_in_kinds
 from checker.model.scalars import parse_number
 from checker.rulebook.parser import unknown
 from checker.rulebook.syntax import (
     Citation,
     DerivedFact,
+    LocalKind,
     NoticeEntry,
     Parameter,
     Question,
@@ -46,6 +48,7 @@ class Layers:
     decisions: dict[str, Reading] = field(default_factory=dict)
     zones: dict[str, Zone] = field(default_factory=dict)
     questions: dict[str, Question] = field(default_factory=dict)
+    kinds: dict[str, Kind] = field(default_factory=lambda: dict(built_in_kinds()))
     facts: dict[str, DerivedFact] = field(default_factory=dict)
     rules: dict[str, RuleEntry] = field(default_factory=dict)
     notices: dict[str, NoticeEntry] = field(default_factory=dict)
@@ -71,6 +74,9 @@ class Layers:
             if self.decisions.setdefault(name, reading) != reading:
                 raise InputError("cette décision existe déjà", origin.file, f"decisions, {name}")
         self.questions |= file.questions
+        for name, kind in file.kinds.items():
+            with blamed_on(origin.file, f"kinds, {name}"):
+                self._set("kinds", name, self._kind(name, kind), origin)
         for fact in file.facts:
             self._set("facts", fact.id, fact, origin)
         for rule in file.rules:
@@ -92,6 +98,16 @@ class Layers:
             self._set("parameters", name, settled(name, current, self.parameters), origin)
         elif name not in self.parameters:
             self.lapsed.add(name)
+
+    def _kind(self, name: str, kind: LocalKind) -> Kind:
+        if not LOCAL_KIND.fullmatch(name):
+            raise ValueError(f"le nom d'une sorte locale commence par local_ : « local_{name} »")
+        if kind.judged_as and kind.judged_as not in built_in_kinds():
+            raise unknown("la sorte intégrée", kind.judged_as, built_in_kinds())
+        zones = [vocabulary.recognise("zone", zone) or fold(zone) for zone in kind.zones]
+        if strangers := set(zones) - self.zone_classes().keys():
+            raise unknown("la zone", min(strangers), self.zone_classes())
+        return Kind(**kind.model_dump() | {"since_format": 1, "zones": zones})
 
     def _set(self, part: str, name: str, entry: object, origin: Origin) -> None:
         getattr(self, part)[name] = entry

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from typing import Any, Literal
 
 from checker.french import closest, did_you_mean, fold, listing
-from checker.model import fire_classes, vocabulary
+from checker.model import fire_classes
 from checker.model.base import LARGEST_NUMBER, convert
 from checker.model.fields import FieldSpec
+from checker.model.kinds import Kind
 from checker.model.scalars import parse_boolean, parse_number
 from checker.rulebook.conditions import (
     COMPARISONS,
@@ -18,7 +19,7 @@ from checker.rulebook.conditions import (
     Test,
     children,
 )
-from checker.rulebook.subjects import Fields
+from checker.rulebook.subjects import Fields, with_alike
 from checker.rulebook.syntax import DerivedFact, Parameter
 
 #: Parts in a group or a list
@@ -44,11 +45,13 @@ class Parser:
         facts: Mapping[str, DerivedFact],
         parameters: Mapping[str, Parameter],
         zones: Mapping[str, str],
+        kinds: Mapping[str, Kind],
     ) -> None:
         self.fields = fields
         self._facts = facts
         self._parameters = parameters
         self._zones = zones
+        self._kinds = kinds
         self._made: dict[object, Condition] = {}
         self._extent: dict[Condition, tuple[int, int]] = {}
         self._deriving: list[str] = []
@@ -88,7 +91,7 @@ class Parser:
         value = convert(spec, written)
         if field == "zoning.zone":
             return self._zone(str(value))
-        if spec.open and spec.group and value not in vocabulary.values(spec.group):
+        if spec.group and value not in spec.choices:
             raise unknown("la valeur", written, spec.choices)
         return value
 
@@ -166,6 +169,8 @@ class Parser:
             if not 0 < len(values) <= MAX_PARTS:
                 raise ValueError(f"une liste compte de 1 à {MAX_PARTS} valeurs")
             operator, operand = "in", tuple(dict.fromkeys(self.value(field, v) for v in values))
+            if spec.group == "kind":
+                operand = with_alike(operand, self._kinds)
         test = Test(field, spec, operator, operand, tuple(used))
         return self._keep((field, operator, operand, test.parameters), test)
 

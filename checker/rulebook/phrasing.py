@@ -25,7 +25,7 @@ def value_text(spec: FieldSpec, value: object) -> str:
     if isinstance(value, date):
         return f"{value:%d/%m/%Y}"
     if isinstance(value, str):
-        return vocabulary.label(spec.group, value) if spec.group else value
+        return spec.choices.get(value, value)
     return str(len(value)) if spec.type == "records" and isinstance(value, list) else "oui"
 
 

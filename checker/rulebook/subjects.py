@@ -1,14 +1,16 @@
 """What a rule can be about, and the fields that it may read there."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from typing import Any
 
 from pydantic import BaseModel
 
 from checker.model import vocabulary
 from checker.model.elements import Element
 from checker.model.fields import FieldSpec, FieldType, fields_of
+from checker.model.kinds import Kind
 from checker.model.project import Project
 from checker.model.records import Assumption
 from checker.model.scalars import unit_of
@@ -43,7 +45,7 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "refuge_distance_m": "number",
         "confinement_room_described": "boolean",
     },
-    "inventory": {"kind": ("kind",), "declared_absent": "boolean", "in_refuge": "boolean"},
+    "inventory": {"kind": ("kind",), "part": ("part",), "declared_absent": "boolean", "in_refuge": "boolean"},
     "clearing": {"evidence_age_years": "number"},
     "assumption": {"confirmed": "boolean"},
     "source": {
@@ -54,6 +56,7 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "computed": "boolean",
     },
     ELEMENT: {
+        "part": ("part",),
         "in_refuge": "boolean",
         "on_target": "boolean",
         "flux_kw_m2": "number",
@@ -63,8 +66,14 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
 }
 
 
-def subject_kinds() -> list[str]:
-    return [*(kind for kind in _MODELS if kind != ELEMENT), *vocabulary.values("kind")]
+def subject_kinds(kinds: Mapping[str, Kind]) -> list[str]:
+    return [*(kind for kind in _MODELS if kind != ELEMENT), *kinds]
+
+
+def with_alike(names: Sequence[Any], kinds: Mapping[str, Kind]) -> tuple[Any, ...]:
+    """These kinds, then those that are judged as one of them."""
+    alike = (name for name, kind in kinds.items() if kind.judged_as in names)
+    return tuple(dict.fromkeys([*names, *alike]))
 
 
 def family(kind: str) -> str:
@@ -111,13 +120,18 @@ def _built_in_fields(subject_family: str) -> Fields:
 
 def question_field(key: str, question: Question) -> tuple[str, FieldSpec]:
     name = f"site.local.{key}" if question.about == "site" else f"local.{key}"
-    return name, FieldSpec(key, question.type, question.label, question.help, unit_of(key))
+    spec = FieldSpec(key, question.type, question.label, question.help, unit_of(key))
+    return name, replace(spec, options=tuple(question.choices.items()))
 
 
-def fields_for(subject_family: str, questions: Mapping[str, Question]) -> Fields:
+def fields_for(subject_family: str, questions: Mapping[str, Question], kinds: Mapping[str, Kind]) -> Fields:
     asked = (
         question_field(key, question)
         for key, question in questions.items()
         if question.about in ("site", subject_family)
     )
-    return {**_built_in_fields(subject_family), **dict(asked)}
+    fields = {**_built_in_fields(subject_family), **dict(asked)}
+    if subject_family in (ELEMENT, "inventory"):
+        labels = tuple((name, kind.label) for name, kind in kinds.items())
+        fields["kind"] = replace(fields["kind"], options=labels)
+    return fields

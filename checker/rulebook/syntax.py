@@ -7,12 +7,15 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from checker.french import fold
 from checker.model.base import Name, Section, Text
 from checker.model.fields import Holds
 from checker.model.result import Authority, Status, Step
 
 #: Rules, facts and notices of a pack, each
 MAX_RULES = 500
+MAX_CHOICES = 40
+MAX_KINDS = 40
 
 Key = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,59}$")]
 RuleId = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_.-]{0,79}$")]
@@ -114,12 +117,39 @@ class Zone(Section):
 
 
 class Question(Section):
-    """An input that a pack adds. Projects answer under `site.local` or an element's `local`."""
+    """An input that a pack adds. Projects answer under the `local` key of its subject."""
 
-    type: Literal["boolean", "number"]
+    type: Literal["boolean", "number", "choice"]
     label: Text
     help: Text = ""
-    about: Literal["site", "element"] = "site"
+    about: Literal["site", "element", "water_point"] = "site"
+    choices: Annotated[dict[Key, Name], Field(max_length=MAX_CHOICES)] = {}
+
+    @model_validator(mode="after")
+    def _choices_for_a_choice(self) -> Self:
+        if (self.type == "choice") != bool(self.choices):
+            raise ValueError("« choices » va avec « type: choice », et lui seul")
+        spellings = [s for entry in self.choices.items() for s in set(map(fold, entry))]
+        if len(set(spellings)) < len(spellings):
+            raise ValueError("deux choix s'écrivent de la même façon")
+        return self
+
+
+class LocalKind(Section):
+    """A kind of element that a pack adds, which projects then describe or declare absent."""
+
+    label: Name
+    help: Text = ""
+    part: Literal["particular", "embers"] = "particular"
+    judged_as: Annotated[str, Holds("choice", "kind")] | None = None
+    zones: Names = []
+
+
+class Advice(Section):
+    """For an owner: why the rule matters and, where its remedy is technical, what to do."""
+
+    why: Text = ""
+    do: Text | None = None
 
 
 class DerivedFact(Section):
@@ -150,6 +180,8 @@ class RuleEntry(Dated):
     otherwise: Literal["fail", "study", "missing"] = "fail"
     not_applicable: Text | None = None  # without it, a rule that does not apply says nothing
     remedy: Text
+    advice: Advice = Field(default_factory=Advice)
+    since_format: Annotated[int, Field(ge=1)] = 1  # earlier projects need not answer it
     assuming: dict[str, Any] = {}
     examples: Annotated[list[Example], Field(max_length=100)] = []
 
@@ -179,6 +211,7 @@ class RuleFile(Section):
     decisions: dict[Name, Reading] = {}
     zones: dict[Name, Zone] = {}
     questions: dict[Key, Question] = {}
+    kinds: Annotated[dict[Key, LocalKind], Field(max_length=MAX_KINDS)] = {}
     facts: Annotated[list[DerivedFact], Field(max_length=MAX_RULES)] = []
     rules: Annotated[list[RuleEntry], Field(max_length=MAX_RULES)] = []
     notices: Annotated[list[NoticeEntry], Field(max_length=MAX_RULES)] = []

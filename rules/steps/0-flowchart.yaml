@@ -47,7 +47,7 @@ facts:
       any: [assessment.strategy: {in: [1, 2]}, building.sheltered_room: false]
   - id: main_part
     label: partie principale de l'ouvrage
-    holds: {kind: {in: [wall, window, door, roof, solar_panel]}}
+    holds: {part: main}
   - id: ember_trap
     label: élément vulnérable aux brandons
-    holds: {kind: {in: [vent, chimney, deck, recess, equipment]}}
+    holds: {part: embers}

@@ -23,6 +23,7 @@ rules:
     require: {not: {zoning.zone_class: red}}
     not_applicable: Seul un PPRIF est opposable, et seulement à une construction neuve.
     remedy: Implanter le projet hors de la zone rouge, qui n'est pas constructible.
+    advice: {why: Le danger y est trop grand pour construire.}
     assuming: {zoning.document: pprif, project.stage: new}
     examples:
       - {given: {zoning.zone: violet}, expect: pass}

@@ -29,6 +29,7 @@ rules:
     when: {performance_governs: true}
     require: {zoning.performance_approach_allowed: true}
     remedy: Appliquer l'approche descriptive, ou obtenir l'accord du service instructeur.
+    advice: {why: "Sans cet accord, le calcul de la chaleur n'a pas de valeur.", do: "Demander l'accord de la mairie, ou juger la maison sur des règles fixes."}
     assuming: &simplified {assessment.approach: simplified}
     examples:
       - {given: {zoning.performance_approach_allowed: true}, expect: pass}
@@ -156,6 +157,7 @@ rules:
     require: {site.mean_wind_kmh: {below: $wind_limit_kmh}}
     otherwise: study
     remedy: &gaz Faire étudier l'effet des gaz chauds par un organisme compétent, ou appliquer l'approche descriptive.
+    advice: &why-wind {why: "Avec ce vent, ce relief ou cette hauteur, l'air brûlant peut atteindre la maison, ce que le calcul ignore.", do: "Consulter un bureau d'études en sécurité incendie, ou juger la maison sur des règles fixes."}
     assuming: *simplified
     examples:
       - {given: {site.mean_wind_kmh: 49.9}, expect: pass}
@@ -172,6 +174,7 @@ rules:
     require: {site.max_slope_deg: {below: $slope_limit_deg}}
     otherwise: study
     remedy: *gaz
+    advice: *why-wind
     assuming: *simplified
     examples:
       - {given: {site.max_slope_deg: 19.9}, expect: pass}
@@ -187,6 +190,7 @@ rules:
     require: {site.ridge_or_valley: false}
     otherwise: study
     remedy: *gaz
+    advice: *why-wind
     assuming: *simplified
     examples:
       - {given: {site.ridge_or_valley: false}, expect: pass}
@@ -202,6 +206,7 @@ rules:
     require: {building.upper_floors: {at_most: $upper_floors_max}}
     otherwise: study
     remedy: *gaz
+    advice: *why-wind
     assuming: *simplified
     examples:
       - {given: {building.upper_floors: 1}, expect: pass}
@@ -235,6 +240,7 @@ rules:
     requirement: un foyer type du guide ou, en approche optimale, un foyer caractérisé par l'organisme
     otherwise: study
     remedy: Faire caractériser ce foyer par un organisme compétent, en approche optimale, ou le supprimer.
+    advice: {why: La méthode ne sait pas comment cela brûle., do: "L'enlever, ou le faire étudier par un spécialiste."}
     assuming: *simplified
     examples:
       - {given: {category: forest, computed: true}, expect: pass}
@@ -269,6 +275,7 @@ rules:
     require: {height_excess_pct: {at_most: $height_tolerance_pct}}
     otherwise: study
     remedy: Tailler à la hauteur du foyer type, ou faire caractériser ce foyer par un organisme compétent.
+    advice: {why: La méthode ne couvre pas une plante de jardin aussi haute., do: "Tailler plus bas, ou faire étudier cette plante par un spécialiste."}
     assuming: {<<: *simplified, category: ornamental}
     examples:
       - {given: {height_excess_pct: 10}, expect: pass}
@@ -285,6 +292,7 @@ rules:
     require: {steepness_deg: {below: $slope_limit_deg}}
     otherwise: study
     remedy: *gaz
+    advice: *why-wind
     assuming: *simplified
     examples:
       - {given: {slope_deg: -19.9, steepness_deg: 19.9}, expect: pass}

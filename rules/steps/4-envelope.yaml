@@ -91,6 +91,7 @@ rules:
       any: [screen_deemed_e30: true, screen.resistance: {meets: E30}]
     requirement: un écran E30 et A2-s1,d0 (M0) devant le matériau combustible
     remedy: Poser un écran E30 et A2-s1,d0 entre le feu et le matériau combustible.
+    advice: &why-wall-screen {why: Un isolant peut prendre feu à l'intérieur de la paroi., do: Faire protéger l'isolant par une couche certifiée contre le feu.}
     assuming: &layered {assessment.approach: descriptive, combustible_layer: true}
     examples:
       - {given: {screen.resistance: E30, screen.reaction: M0}, expect: pass}
@@ -139,6 +140,7 @@ rules:
         - {shutter: true, shutter.resistance: {meets: $opening_resistance}}
     requirement: menuiserie ou volet {opening_resistance} ou mieux
     remedy: Poser un volet classé {opening_resistance}, ou une menuiserie qui l'est.
+    advice: {why: "Si une ouverture cède, le feu entre.", do: "Poser un volet ou une menuiserie certifiés contre le feu (classement {opening_resistance})."}
     assuming: &descriptive {assessment.approach: descriptive}
     examples:
       - {given: {resistance: PF 1/2 h}, expect: pass}
@@ -175,6 +177,7 @@ rules:
     when: *composite
     require: {non_combustible_screen: true}
     remedy: Protéger la couche combustible par un écran A2-s1,d0.
+    advice: *why-wall-screen
     assuming: *layered
     examples:
       - {given: {screen.reaction: "A2-s1,d0"}, expect: pass}

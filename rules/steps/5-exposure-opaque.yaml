@@ -61,6 +61,7 @@ rules:
       any: [brief: true, flux_kw_m2: {below: $masonry_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {masonry_flux_limit_kw_m2} kW/m²
     remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
+    advice: &why-masonry {why: La chaleur est trop forte pour durer aussi longtemps que brûle un abri ou une voiture., do: "Éloigner ce qui chauffe le plus la maison, ou ce qui brûle longtemps (abris, voitures)."}
     assuming: {<<: &judged {assessment.approach: simplified, assessment.strategy: 3, on_target: true}, material: brick, thickness_mm: 150}
     examples:
       - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
@@ -81,6 +82,7 @@ rules:
       any: [brief: true, flux_kw_m2: {below: $long_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {long_flux_limit_kw_m2} kW/m²
     remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
+    advice: *why-masonry
     assuming: {<<: *judged, material: clay_tile}
     examples:
       - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
@@ -99,6 +101,7 @@ rules:
       flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
       < {long_flux_limit_kw_m2} kW/m² au-delà
     remedy: Éloigner, réduire ou supprimer les foyers qui rayonnent le plus sur cette paroi.
+    advice: {why: La chaleur reçue peut l'enflammer ou le faire céder., do: "Éloigner, tailler ou enlever ce qui peut brûler en face."}
     assuming: {<<: *judged, material: timber_frame}
     examples:
       - {given: {flux_kw_m2: 24.99, duration_min: 2}, expect: pass}
@@ -125,6 +128,7 @@ rules:
     requirement: pas d'isolant extérieur sur une paroi exposée
     otherwise: study
     remedy: Faire étudier la paroi et son isolant par un organisme compétent.
+    advice: {why: La méthode ne sait pas juger un isolant posé côté feu.}
     assuming: {<<: *judged, external_insulation: true, flux_kw_m2: 1, duration_min: 2}
     examples:
       - {given: {flux_kw_m2: 0, duration_min: 0}, expect: pass}
@@ -140,6 +144,7 @@ rules:
     when: {protected: true, on_target: true, incombustible_casing: false}
     require: &plastic {flux_kw_m2: {below: $plastic_flux_limit_kw_m2}}
     remedy: Supprimer ou éloigner les foyers qui exposent cet équipement, ou faire étudier sa protection par un organisme compétent.
+    advice: {why: "Le plastique fond, puis brûle contre le mur.", do: Éloigner ou enlever ce qui peut brûler en face de l'appareil.}
     assuming: {<<: *judged, material: plastic}
     examples:
       - {given: {flux_kw_m2: 7.99}, expect: pass}

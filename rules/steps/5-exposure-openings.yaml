@@ -39,6 +39,7 @@ rules:
     remedy: >-
       Poser un volet plein en bois de plus de {timber_thickness_mm} mm, sans fente ni jour, ou éloigner
       les foyers.
+    advice: {why: "La chaleur brise une vitre nue, et le feu entre.", do: "Poser des volets pleins en bois de plus de {timber_thickness_mm} mm, sans fente, ou éloigner ce qui peut brûler en face."}
     assuming: {<<: &judged {assessment.approach: simplified, assessment.strategy: 3, on_target: true}, shutter: none}
     examples:
       - {given: {flux_kw_m2: 7.99}, expect: pass}
@@ -74,6 +75,7 @@ rules:
       any: [brief: true, flux_kw_m2: {below: $timber_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {timber_flux_limit_kw_m2} kW/m²
     remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
+    advice: {why: La chaleur est trop forte pour durer aussi longtemps que brûle un abri ou une voiture., do: "Éloigner ce qui chauffe le plus la maison, ou ce qui brûle longtemps (abris, voitures)."}
     assuming: {<<: *judged, shutter.material: wood, shutter.thickness_mm: 12.1, shutter.gap_area_mm2: 0}
     examples:
       - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
@@ -93,6 +95,7 @@ rules:
       flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
       < {long_flux_limit_kw_m2} kW/m² au-delà
     remedy: Poser une fermeture en bois de plus de {timber_thickness_mm} mm, ou éloigner les foyers.
+    advice: {why: "Le PVC, l'aluminium et le bois mince cèdent sous cette chaleur.", do: "Poser un volet ou une porte en bois de plus de {timber_thickness_mm} mm, ou éloigner ce qui peut brûler en face."}
     assuming: {<<: *judged, shutter.material: pvc, shutter.gap_area_mm2: 0}
     examples:
       - {given: {flux_kw_m2: 24.99, duration_min: 2}, expect: pass}
@@ -111,6 +114,7 @@ rules:
     require: *glazing
     otherwise: study
     remedy: Faire étudier cette fermeture par un organisme compétent, ou éloigner les foyers.
+    advice: {why: La méthode ne connaît pas la tenue de ce matériau., do: "Faire étudier ce volet ou cette porte, ou éloigner ce qui peut brûler en face."}
     assuming: {<<: *judged, shutter.material: steel, shutter.gap_area_mm2: 0}
     examples:
       - {given: {flux_kw_m2: 7.99}, expect: pass}

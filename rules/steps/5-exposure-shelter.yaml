@@ -35,6 +35,7 @@ rules:
     require: {brief: true, flux_kw_m2: {below: $shelter_flux_limit_kw_m2}}
     requirement: flux < {shelter_flux_limit_kw_m2} kW/m² pendant {short_exposure_max_min} min au plus
     remedy: Prévoir le confinement dans une pièce sans face exposée, ou éloigner les foyers.
+    advice: &why-shelter {why: Il ferait trop chaud derrière cette paroi pour y rester., do: "Prévoir de s'abriter dans une pièce qui ne donne pas sur le feu, ou éloigner ce qui peut brûler."}
     assuming:
       <<: &shelter {assessment.approach: simplified, assessment.strategy: 3, on_target: true, building.sheltered_room: false}
       material: timber_frame
@@ -63,6 +64,7 @@ rules:
     requirement: flux < {shelter_flux_limit_kw_m2} kW/m² pendant {short_exposure_max_min} min au plus
     otherwise: study
     remedy: Faire calculer la température de la pièce par un organisme compétent, ou s'abriter ailleurs.
+    advice: *why-shelter
     assuming: {<<: *shelter, material: steel}
     examples:
       - {given: {flux_kw_m2: 7.99, duration_min: 2}, expect: pass}

@@ -30,6 +30,7 @@ rules:
       any: [non_combustible: true, {material: thermoset, reaction: {meets: "B-s3,d0"}}]
     requirement: A2-s1,d0 (M0), ou un thermodur armé B-s3,d0
     remedy: Remplacer la partie apparente par une canalisation métallique.
+    advice: {why: Un tuyau qui fond ouvre un passage dans le mur.}
     examples:
       - {given: {material: copper}, expect: pass}
       - {given: {material: thermoset, reaction: "B-s3,d0"}, expect: pass}
@@ -48,6 +49,7 @@ rules:
         - {seal.reaction: {given: false}, seal.material: {in: $a1_materials}}
     requirement: un calfeutrement A1 (M0) entre la paroi et la canalisation
     remedy: Boucher l'espace libre au mortier ou à la laine minérale.
+    advice: {why: Les braises passent autour du tuyau.}
     examples:
       - {given: {seal.material: mineral_wool}, expect: pass}
       - {given: {seal.reaction: M0}, expect: pass}
@@ -63,6 +65,7 @@ rules:
     when: *by_class
     require: {hardly_combustible: true}
     remedy: &classe Choisir un élément métallique ou maçonné, ou un produit classé B-s3,d0 (M1).
+    advice: &why-gutter-canopy {why: "En brûlant, cela porte le feu au toit ou au mur.", do: "Le remplacer par du métal, de la maçonnerie ou un produit certifié peu combustible."}
     examples: &b_s3_d0
       - {given: {material: zinc}, expect: pass}
       - {given: {reaction: "B-s3,d0"}, expect: pass}
@@ -83,6 +86,7 @@ rules:
     when: *by_class
     require: {hardly_combustible: true}
     remedy: *classe
+    advice: *why-gutter-canopy
     examples: *b_s3_d0
 
   - id: particular.climber
@@ -92,6 +96,7 @@ rules:
     for_each: climber
     require: {distance_to_glazing_m: {at_least: $climber_distance_min_m}}
     remedy: Supprimer la plante, ou la rabattre à {climber_distance_min_m} m au moins de tout vitrage.
+    advice: {why: "En brûlant, elle fait éclater la vitre."}
     examples:
       - {given: {distance_to_glazing_m: 3}, expect: pass}
       - {given: {distance_to_glazing_m: 2.99}, expect: fail}
@@ -105,6 +110,7 @@ rules:
     when: *by_class
     require: {non_combustible: true}
     remedy: Habiller la jonction d'un matériau classé A2-s1,d0 (M0), maçonnerie ou métal par exemple.
+    advice: {why: Les braises s'y logent et y couvent., do: L'habiller de maçonnerie ou de métal.}
     examples:
       - {given: {material: concrete}, expect: pass}
       - {given: {reaction: "A2-s1,d0"}, expect: pass}
@@ -120,6 +126,7 @@ rules:
     when: {genoise: true}
     require: {masonry_filled: true}
     remedy: Boucher la génoise au mortier, au moins côté intérieur, pour isoler la charpente.
+    advice: {why: Les creux des tuiles mènent les braises à la charpente.}
     examples:
       - {given: {genoise: true, masonry_filled: true}, expect: pass}
       - {given: {genoise: true, masonry_filled: false}, expect: fail}

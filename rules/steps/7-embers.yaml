@@ -24,6 +24,7 @@ rules:
       mesh_material: {in: [metal, intumescent]}
       mesh_mm: {at_most: $vent_mesh_max_mm}
     remedy: Poser un grillage métallique à mailles de {vent_mesh_max_mm} mm au plus.
+    advice: {why: Une seule braise aspirée peut mettre le feu à l'intérieur.}
     examples:
       - {given: {mesh_material: metal, mesh_mm: 5}, expect: pass}
       - {given: {mesh_material: intumescent, mesh_mm: 2}, expect: pass}
@@ -38,6 +39,7 @@ rules:
     for_each: chimney
     require: {damper: true}
     remedy: Poser un clapet qui ferme le conduit.
+    advice: {why: Les braises et la fumée descendent par le conduit.}
     examples:
       - {given: {damper: true}, expect: pass}
       - {given: {damper: false}, expect: fail}
@@ -50,6 +52,7 @@ rules:
     for_each: [wall_base, deck]
     require: {mineral_strip_m: {at_least: $mineral_strip_min_m}}
     remedy: Remplacer l'herbe et les plantes par du gravier ou des dalles sur {mineral_strip_min_m} m.
+    advice: {why: L'herbe sèche amène les flammes jusqu'au mur.}
     examples:
       - {given: {mineral_strip_m: 1}, expect: pass}
       - {given: {mineral_strip_m: 0.99}, expect: fail}
@@ -63,6 +66,7 @@ rules:
     when: {pool: true}
     require: {mineral_strip_m: {at_least: $pool_strip_min_m}}
     remedy: Ménager {pool_strip_min_m} m de sol minéral entre la plage et le bâtiment.
+    advice: {why: Une terrasse en feu brûle longtemps.}
     examples:
       - {given: {pool: true, mineral_strip_m: 3}, expect: pass}
       - {given: {pool: true, mineral_strip_m: 2.99}, expect: fail}
@@ -77,6 +81,7 @@ rules:
     when: {shutter: true}
     require: {shutter.flush: true}
     remedy: Reposer le volet au nu extérieur du mur, sans rebord où les brandons s'accumulent.
+    advice: {why: Les braises s'entassent sur le rebord et enflamment le volet., do: "Reposer le volet au ras du mur, sans rebord devant lui."}
     examples:
       - {given: {shutter.flush: true}, expect: pass}
       - {given: {shutter.flush: false}, expect: fail}
@@ -95,6 +100,7 @@ rules:
     remedy: >-
       Couvrir les matériaux combustibles voisins d'un écran A2-s1,d0, ou incliner la surface de
       {recess_slope_min_deg}° au moins.
+    advice: {why: Les braises s'y entassent comme les feuilles., do: "Couvrir ce recoin de métal ou de maçonnerie, ou l'incliner de {recess_slope_min_deg}° au moins."}
     examples:
       - {given: {slope_deg: 20}, expect: pass}
       - {given: {slope_deg: 0, screen.material: steel}, expect: pass}
@@ -111,6 +117,7 @@ rules:
       mesh_material: metal
       mesh_mm: {at_most: $vent_mesh_max_mm}
     remedy: Enfermer l'équipement dans une cage métallique à mailles de {vent_mesh_max_mm} mm au plus.
+    advice: {why: Les braises entrent dans l'appareil et l'enflamment.}
     examples:
       - {given: {mesh_material: metal, mesh_mm: 5}, expect: pass}
       - {given: {mesh_mm: 5.1}, expect: fail}

@@ -15,6 +15,7 @@ rules:
     when: {whole_house_shelter: true}
     require: {building.n50: {at_most: $house_n50_max}}
     remedy: &calfeutrer Faire un test d'infiltrométrie, puis calfeutrer les fuites jusqu'à passer sous la limite.
+    advice: {why: "Si l'air entre trop vite, la fumée rend la maison irrespirable.", do: "Faire boucher les fuites d'air, puis refaire le test d'étanchéité."}
     assuming: {building.use: house, assessment.approach: descriptive}
     examples:
       - {given: {building.n50: 2.2}, expect: pass}
@@ -32,6 +33,7 @@ rules:
     require: {building.n50_limit: {given: true}}
     otherwise: study
     remedy: &abaque Faire lire la limite sur l'abaque du complément toxique des PPRT par un organisme compétent.
+    advice: {why: "Hors d'une maison individuelle, l'étanchéité à la fumée s'étudie au cas par cas.", do: Faire fixer par un spécialiste l'étanchéité à l'air nécessaire.}
     assuming: &room {building.use: house, assessment.approach: simplified, assessment.strategy: 2}
     examples:
       - {given: {building.n50_limit: 6}, expect: pass}

@@ -10,6 +10,7 @@ keys:
     refuge_distance_m: écart entre le refuge et le bâtiment
     confinement_room_described: {label: local de confinement décrit, help: Vrai si un élément au moins lui appartient.}
     kind: sorte d'élément
+    part: {label: catégorie d'élément, help: Celle de sa sorte.}
     declared_absent: déclaré absent
     in_refuge: appartient au refuge
     evidence_age_years: {label: âge du justificatif en années, help: Négatif s'il est postérieur à l'évaluation.}
@@ -24,6 +25,10 @@ keys:
     duration_min: {label: durée d'exposition, help: Nulle si la cible ne voit aucun foyer.}
     thermal_dose: dose thermique
 values:
+  part:
+    main: partie principale de l'ouvrage
+    particular: élément particulier
+    embers: élément vulnérable aux brandons
   source_category:
     forest: massif forestier
     ornamental: végétation ornementale

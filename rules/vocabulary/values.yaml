@@ -78,25 +78,6 @@ values:
     workplace: {label: bâtiment à usage professionnel, aliases: [bup]}
     farm: {label: bâtiment agricole, aliases: [agricole]}
     other: autre
-  kind:
-    wall: {label: mur, aliases: [murs, paroi]}
-    window: {label: fenêtre, aliases: [fenêtres, baie, baie vitrée, porte-fenêtre]}
-    door: {label: porte, aliases: [portes]}
-    roof: {label: toiture, aliases: [toit]}
-    solar_panel: {label: panneau solaire, aliases: [panneaux solaires, photovoltaïque]}
-    vent: {label: aération, aliases: [ventilation], help: "Grille de ventilation, sortie de VMC, chatière de toit, soupirail."}
-    chimney: {label: cheminée, help: Conduit d'une cheminée ou d'un poêle.}
-    pipe: {label: canalisation apparente, aliases: [canalisation, conduite], help: Tuyau visible dehors qui traverse un mur.}
-    duct: {label: gaine technique, aliases: [gaine], help: Gaine de climatisation ou de câbles qui entre dans le bâtiment.}
-    gutter: {label: gouttière, aliases: [gouttières], help: Gouttières et descentes d'eau.}
-    canopy: {label: auvent, help: "Auvent, marquise ou autre élément en surplomb."}
-    attachment: {label: élément rapporté, aliases: [balcon], help: "Balcon, véranda ou pergola fixés au bâtiment."}
-    climber: {label: plante grimpante, aliases: [grimpant], help: "Lierre, glycine ou vigne sur un mur."}
-    eaves: {label: débord de toiture, aliases: [débord, avant-toit], help: La jonction entre le toit et le mur.}
-    wall_base: {label: pied de façade, aliases: [pied de mur], help: "La jonction entre le mur et le sol, seuils de porte compris."}
-    deck: {label: terrasse, aliases: [plage de piscine], help: "Terrasse ou plage de piscine rapportée au sol, en bois ou en composite par exemple."}
-    recess: {label: recoin, help: Angle ou rebord où des braises peuvent s'accumuler.}
-    equipment: {label: équipement extérieur, aliases: [équipement, pompe à chaleur], help: Pompe à chaleur ou climatiseur posé dehors.}
   material:
     concrete: {label: béton ou parpaing, aliases: [béton, parpaing, parpaings, bloc béton, agglo, concrete block]}
     brick: {label: brique, aliases: [briques]}
