@@ -1,14 +1,13 @@
 """Writes a finding from a rule's outcome, names what it lacks, and sets evidence beside it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from checker.assessment.facts.subject import Facts, Subject
 from checker.french import listing, quantity, sentence
-from checker.model import vocabulary
 from checker.model.exposure import Load, target_name
-from checker.model.project import ALWAYS_PRESENT, Project
+from checker.model.project import Project
 from checker.model.records import Evidence, Opinion
 from checker.model.result import Finding, MissingInput, Notice, RecordedOpinion, Status
 from checker.rulebook import Rulebook
@@ -18,7 +17,7 @@ from checker.rulebook.phrasing import value_text
 
 # Said once for the target, or plain from the subject's name.
 _IMPLIED = {"flux_kw_m2", "duration_min", "on_target", "in_refuge", "judged_by_flux"}
-_IMPLIED |= {"exposure_failed", "has_reference_height", "computed"}
+_IMPLIED |= {"exposure_failed", "has_reference_height", "computed", "part"}
 # A computed field that reads better as the input that it comes from.
 _SHOWN_AS = {"evidence_age_years": "evidence_date", "steepness_deg": "slope_deg"}
 
@@ -36,6 +35,12 @@ class Judgement:
     lacking: tuple[str, ...] = ()  # replaces the paths that the outcome names
     remark: str = ""  # found, beyond the rule's fields
     shutters_open: Status | None = None
+    unexamined: tuple[str, ...] = ()  # paths that only a later format asks for
+    assumed: tuple[str, ...] = ()  # fields given a value in their stead
+
+    @property
+    def examined(self) -> bool:
+        return not (self.unexamined and self.status == "not_applicable" and not self.caveat)
 
     def overruled(self, status: Status, caveat: str, lacking: tuple[str, ...] = ()) -> "Judgement":
         return replace(self, status=status, caveat=caveat, lacking=lacking, shutters_open=None)
@@ -43,18 +48,18 @@ class Judgement:
     def _own(self, field: str) -> bool:
         return field.partition(".")[0] in self.subject.facts.values
 
+    def paths_of(self, field: str) -> list[str]:
+        """The inputs that a field comes from."""
+        own = self.subject.prefix + field if self._own(field) else field
+        return self.facts.paths.get(field, [own])
+
     def missing_paths(self) -> list[str]:
         if self.status != "missing":
             return []
         if self.lacking:
             return list(self.lacking)
-        prefix = self.subject.prefix
-        paths = (
-            path
-            for field in self.outcome.missing_fields()
-            for path in self.facts.paths.get(field, [prefix + field if self._own(field) else field])
-        )
-        return list(dict.fromkeys(paths))
+        paths = (path for field in self.outcome.missing_fields() for path in self.paths_of(field))
+        return [path for path in dict.fromkeys(paths) if path not in self.unexamined]
 
     def decisions(self) -> list[str]:
         rule = self.outcome.rule
@@ -77,7 +82,9 @@ class Judgement:
         fields = [
             f for f in dict.fromkeys(_SHOWN_AS.get(f, f) for f in tested) if f not in _IMPLIED
         ]
-        known = [field for field in fields if values.get(field) is not None]
+        known = [
+            field for field in fields if values.get(field) is not None and field not in self.assumed
+        ]
         blocks = {field.rpartition(".")[0] for field in known}  # "volet : oui" then goes unsaid
         parts = [
             f"{specs[field].label} : {value_text(specs[field], values[field])}"
@@ -151,11 +158,10 @@ def describe_path(path: str, rulebook: Rulebook) -> tuple[str, str]:
     """A path's label and help."""
     if spec := rulebook.field_at(path):
         return spec.label, spec.help
-    owner, _, kind = path.rpartition("elements.")
-    if term := vocabulary.values("kind").get(kind):
-        place = " du refuge" if owner else ""
-        how = "à décrire" if kind in ALWAYS_PRESENT else "à décrire, ou absence à déclarer"
-        return f"{term.label}{place} ({how})", term.help
+    if kind := rulebook.kind_at(path):
+        place = "" if path.startswith("elements.") else " du refuge"
+        how = "à décrire" if kind.always_present else "à décrire, ou absence à déclarer"
+        return f"{kind.label}{place} ({how})", kind.help
     return path, ""
 
 
@@ -170,11 +176,11 @@ def _owner(path: str, rulebook: Rulebook) -> str | None:
     return None
 
 
-def missing_inputs(findings: list[Finding], rulebook: Rulebook) -> list[MissingInput]:
+def name_inputs(asked: Iterable[tuple[str, str]], rulebook: Rulebook) -> list[MissingInput]:
+    """`asked` holds each path with a rule that asks for it."""
     rules: dict[str, dict[str, None]] = {}
-    for finding in findings:
-        for path in finding.missing:
-            rules.setdefault(path, {})[finding.rule] = None
+    for path, rule in asked:
+        rules.setdefault(path, {})[rule] = None
     inputs = []
     for path, ids in rules.items():
         label, help_text = describe_path(path, rulebook)

@@ -14,12 +14,12 @@ from checker.assessment.findings import (
     Judgement,
     annotated,
     describe_path,
-    missing_inputs,
+    name_inputs,
     unattached,
     write_finding,
 )
 from checker.assessment.flowchart import path_taken
-from checker.assessment.notices import other_notices
+from checker.assessment.notices import not_examined, other_notices
 from checker.assessment.steps import ExposureStep, judge_each, judge_water
 from checker.exposure import expose
 from checker.model.exposure import ExposureReport
@@ -77,7 +77,7 @@ class _Run:
         with_refuge = self._holds("uses_refuge")
         self.shared |= wall_coverage(self.project, with_refuge)
         return [
-            *site_subjects(self.project),
+            *site_subjects(self.project, self.rulebook),
             *source_subjects(self.project, self.report),
             *envelope_subjects(self.project, self.rulebook, with_refuge),
         ]
@@ -110,11 +110,15 @@ class _Run:
         exposure = list(self._exposure_step(subjects)) if chosen else []
         self.shared |= Facts({"exposure_failed": any(j.status == "fail" for j in exposure)})
         if fell_back := self._holds("falls_back"):
-            exposure = [judgement.overruled("not_applicable", _FALL_BACK) for judgement in exposure]
+            exposure = [j.overruled("not_applicable", _FALL_BACK) for j in exposure if j.examined]
             subjects = self._subjects()
         by_step = {s: exposure if s == "exposure" else list(self._step(s, subjects)) for s in STEPS}
         statuses = {step: worst(j.status for j in found) for step, found in by_step.items()}
         judgements = [judgement for found in by_step.values() for judgement in found]
+        unexamined = name_inputs(
+            ((path, j.outcome.rule.id) for j in judgements for path in j.unexamined), self.rulebook
+        )
+        judgements = [judgement for judgement in judgements if judgement.examined]
         findings = [self._finding(judgement) for judgement in judgements]
         notices = list(dict.fromkeys(self._notice_rules(subjects)))
         return Assessment(
@@ -128,9 +132,10 @@ class _Run:
             findings=findings,
             exposures=self.report.exposures if self.report else [],
             calculation=self.report and self.report.model_copy(update={"exposures": []}),
-            missing=missing_inputs(findings, self.rulebook),
+            missing=name_inputs(((p, f.rule) for f in findings for p in f.missing), self.rulebook),
             notices=[
                 *(Notice(kind=n.entry.kind, text=n.text, reference=n.reference) for n in notices),
+                *not_examined(self.project, unexamined),
                 *other_notices(self.project, self.rulebook, self.report),
                 *unattached(self.project, findings),
             ],

@@ -2,15 +2,25 @@
 
 from collections.abc import Iterator
 
-from checker.french import fold
+from checker.french import fold, listing
 from checker.model import vocabulary
 from checker.model.exposure import ExposureReport
 from checker.model.project import Project
-from checker.model.result import Notice
+from checker.model.result import MissingInput, Notice
 from checker.rulebook import Rulebook
 
 _FICTITIOUS = "est fictif : il n'a aucune valeur réglementaire"
 _NOT_IN_FORCE = "n'est pas en vigueur à la date de l'évaluation : il n'est pas appliqué"
+
+
+def not_examined(project: Project, inputs: list[MissingInput]) -> Iterator[Notice]:
+    if inputs:
+        text = (
+            f"Non examiné, car le format {project.format} de ce projet ne le demandait pas : "
+            f"{listing(missing.label for missing in inputs)}. "
+            "« lisiere upgrade » met le projet au format actuel, qui pose ces questions."
+        )
+        yield Notice(kind="warning", text=text)
 
 
 def other_notices(
@@ -25,6 +35,12 @@ def other_notices(
         like = vocabulary.label("zone", zone.like)
         text = f"Un pack local soumet la zone « {zone.label} » aux règles de la zone {like}."
         yield Notice(kind="warning", text=text)
+    for element in project.all_elements:
+        if element.kind not in rulebook.layers.kinds:
+            text = f"aucun pack en vigueur ne définit sa sorte, {element.kind}"
+            yield Notice(
+                kind="warning", text=f"L'élément « {element.id} » n'est pas examiné : {text}."
+            )
     yield from (Notice(kind="warning", text=text) for text in project.remarks)
     if report:
         yield from (Notice(kind="warning", text=text) for text in report.warnings)

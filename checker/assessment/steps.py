@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from checker.assessment.facts.envelope import Placement
 from checker.assessment.facts.subject import Facts, Subject
 from checker.assessment.findings import Judgement
+from checker.assessment.formats import excused
 from checker.french import listing, sentence
 from checker.model import vocabulary
 from checker.model.exposure import SourceSummary
@@ -22,11 +23,12 @@ def judge_subject(
     judge: Judge, rules: list[Rule], subject: Subject, facts: Facts
 ) -> list[Judgement]:
     outcomes = judge.outcomes(rules, facts.values)
-    return [Judgement(outcome, subject, facts, outcome.status) for outcome in outcomes]
+    return [excused(judge, Judgement(found, subject, facts, found.status)) for found in outcomes]
 
 
 def is_reported(judgement: Judgement) -> bool:
-    return judgement.status != "not_applicable" or bool(judgement.outcome.rule.not_applicable)
+    worded = judgement.outcome.rule.not_applicable
+    return judgement.status != "not_applicable" or bool(worded or judgement.unexamined)
 
 
 def judge_each(judge: Judge, step: Step, subject: Subject, shared: Facts) -> Iterator[Judgement]:
@@ -101,7 +103,11 @@ class ExposureStep:
         for judgements in zip(*by_target, strict=True):
             ranked = sorted(judgements, key=_severity)
             alike = (j for j in ranked if j.status == ranked[0].status)
-            yield replace(ranked[0], targets=tuple(target for j in alike for target in j.targets))
+            yield replace(
+                ranked[0],
+                targets=tuple(target for j in alike for target in j.targets),
+                unexamined=tuple(path for j in ranked for path in j.unexamined),
+            )
 
     def _at(self, subject: Subject, placement: Placement) -> list[Judgement]:
         rules, facts = self.judge.rules("exposure", subject.kind), self.shared | subject.facts

@@ -19,7 +19,6 @@ from checker.model.geometry import XY
 from checker.model.project import Structure
 from checker.radiation.arrays import Floats, Plan
 
-_ON_THE_ROOF = ("roof", "chimney", "solar_panel")
 _WALL_THICKNESS_M = 1.0
 
 
@@ -99,8 +98,8 @@ def _spot(element: Element, position: XY, body: Body) -> tuple[Spot, bool]:
     nearest = int(gaps.argmin())
     on_wall = gaps[nearest] <= 2 * TOLERANCE_M
     attached = bool(on_wall or shapely.contains_xy(body.polygon, *position))
-    if element.kind in _ON_THE_ROOF or not attached:
-        return Spot(point[0], above_roof=element.kind in _ON_THE_ROOF), attached
+    if element.on_roof or not attached:
+        return Spot(point[0], above_roof=element.on_roof), attached
     named = isinstance(element.facades, list) and f"F{nearest + 1}" in element.facades
     if not (on_wall or (named and gaps[nearest] <= _WALL_THICKNESS_M)):
         return Spot(point[0], above_roof=True), True

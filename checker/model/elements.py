@@ -21,6 +21,7 @@ from checker.model.base import (
 )
 from checker.model.fields import Holds
 from checker.model.geometry import Point
+from checker.model.kinds import kind_named
 
 
 def _items(value: object) -> list[str]:
@@ -121,3 +122,7 @@ class Element(Section):
     judged_by_flux: bool = False
     measured: Measured | None = None
     local: LocalAnswers = {}
+
+    @property
+    def on_roof(self) -> bool:
+        return kind_named(self.kind).on_roof

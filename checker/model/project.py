@@ -9,11 +9,13 @@ from pydantic import Field, PrivateAttr, field_validator, model_validator
 
 from checker.errors import InputError
 from checker.french import listing
+from checker.model import vocabulary
 from checker.model.base import Amount, Section, Size, Text
 from checker.model.elements import Element, Kinds
 from checker.model.exposure import ROOF
 from checker.model.fields import Holds
 from checker.model.geometry import XY, Footprint, Line, check_holes, in_another_frame
+from checker.model.kinds import kind_named
 from checker.model.records import (
     Assessor,
     Assumption,
@@ -25,13 +27,12 @@ from checker.model.records import (
 )
 from checker.model.surroundings import Defendability, Screen, Site, Source, StoredFuel
 
-FORMAT = 1
+FORMAT = vocabulary.latest_format()
 #: Elements of a project
 MAX_ELEMENTS = 5_000
 #: Sources of a project; features behind one of its references to a layer
 MAX_SOURCES = 10_000
 _ON_WALL_M = 1
-ALWAYS_PRESENT = ("wall", "roof")
 
 
 class Structure(Section):
@@ -56,7 +57,8 @@ class Structure(Section):
 
     def carries(self, element: Element, facades: Iterable[str]) -> bool:
         """False for an opening whose position is on none of these façades."""
-        if element.position is None or element.kind not in ("window", "door"):
+        kind = kind_named(element.kind)
+        if element.position is None or not kind.opening or kind.on_roof:
             return True
         edges, point = self.facades, shapely.Point(element.position)
         return any(point.dwithin(shapely.LineString(edges[f]), _ON_WALL_M) for f in facades)
@@ -81,7 +83,7 @@ class Structure(Section):
                 )
             if element.position and (element.id in facades or element.id == ROOF):
                 raise ValueError(f"l'identifiant « {element.id} » désigne déjà une cible")
-        if impossible := [kind for kind in ALWAYS_PRESENT if kind in absent]:
+        if impossible := [kind for kind in absent if kind_named(kind).always_present]:
             raise ValueError(
                 f"un bâtiment a des murs et un toit : retirez {listing(impossible)} d'absent"
             )
@@ -117,7 +119,7 @@ def _refuse_repeats(ids: Iterable[str], where: str) -> None:
 class Project(Section):
     """Everything is resolved: geometry is inline, in true metres."""
 
-    format: int = FORMAT
+    format: int = 1  # the first format could go without its number
     project: Identification = Field(default_factory=Identification)
     assessment: Method = Field(default_factory=Method)
     assessor: Assessor = Field(default_factory=Assessor)
@@ -142,9 +144,9 @@ class Project(Section):
     @field_validator("format")
     @classmethod
     def _known_format(cls, number: int) -> int:
-        if number != FORMAT:
+        if not 1 <= number <= FORMAT:
             raise ValueError(
-                f"format {number} inconnu ; cette version de Lisière lit le format {FORMAT}"
+                f"format {number} inconnu ; cette version de Lisière lit jusqu'au format {FORMAT}"
             )
         return number
 

@@ -10,6 +10,7 @@ from checker.assessment.findings import Judgement
 from checker.assessment.steps import ExposureStep, judge_each
 from checker.model.elements import Shutter
 from checker.model.exposure import Exposure
+from checker.model.kinds import kind_named
 from checker.model.project import Project
 from checker.model.result import SETTLED, Status
 from checker.model.surroundings import Source
@@ -21,8 +22,6 @@ from checker.rulebook.engine.judge import judge_for
 Objection = tuple[str, Status]  # a rule, and its status other than a pass
 Check = tuple[str, str | None]  # an element, and one of its targets
 Exposures = Sequence[Exposure]
-
-_OPENINGS = ("window", "door")
 
 
 class Criteria:
@@ -41,7 +40,7 @@ class Criteria:
         self._subjects = self._elements(project)
         # A measured element was tested as it stands: a new shutter would void its results.
         self.fittable = frozenset(
-            e.id for e in project.all_elements if e.kind in _OPENINGS and not e.measured
+            e.id for e in project.all_elements if kind_named(e.kind).opening and not e.measured
         )
         self.shutter = self._best_shutter(exposures)
         self._initial = dict(self._objections(exposures))

@@ -8,7 +8,9 @@ from functools import cached_property, lru_cache
 from typing import get_args
 
 from checker.errors import InputError
+from checker.model.exposure import REFUGE_PREFIX
 from checker.model.fields import FieldSpec, field_at
+from checker.model.kinds import Kind
 from checker.model.project import Project
 from checker.model.result import AppliedPack, Figure, Step
 from checker.rulebook.compiled import Compiler, NoticeRule, Rule
@@ -39,6 +41,7 @@ class Rulebook:
             rules = list(map(self._rule, self.layers.rules))
             self.notices = list(map(self._notice, self.layers.notices))
         self.rules = sorted(rules, key=lambda rule: STEPS.index(rule.step))
+        self._check_kinds_are_judged()
 
     @contextmanager
     def _explaining_dates(self) -> Iterator[None]:
@@ -77,10 +80,26 @@ class Rulebook:
                 with blamed_on(pack.file, f"fait {fact.id}"):
                     self.parser_of_fact(fact.id)
 
+    def _check_kinds_are_judged(self) -> None:
+        """An element that no rule concerns would pass whatever it is made of."""
+        judged = {kind for rule in self.rules for kind in rule.kinds}
+        dormant = (rule for pack in self._in_force for rule in pack.definition.rules)
+        judged |= {kind for rule in dormant for kind in rule.for_each}
+        for name in self.layers.kinds:
+            origin = self.layers.origins.get(("kinds", name))
+            if name not in judged and (origin or not self._in_force):
+                raise InputError(
+                    "aucune règle ne juge cette sorte d'élément ; écrivez-en une, ou judged_as",
+                    origin.file if origin else "vocabulary/kinds.yaml",
+                    f"kinds, {name}",
+                )
+
     def parser_of_fact(self, name: str) -> Parser:
         """The parser of the first family of subjects whose fields the fact can be read with."""
         error = None
-        for parser in dict.fromkeys(self.compiler.parser([kind]) for kind in subject_kinds()):
+        for parser in dict.fromkeys(
+            self.compiler.parser([kind]) for kind in subject_kinds(self.layers.kinds)
+        ):
             try:
                 parser.derived(name)
             except ValueError as refusal:
@@ -132,6 +151,15 @@ class Rulebook:
         if owner and key in self.layers.questions:
             return question_field(key, self.layers.questions[key])[1]
         return field_at(Project, path)
+
+    def kind_at(self, path: str) -> Kind | None:
+        """The kind that a missing path such as `refuge.elements.vent` asks about."""
+        return self.layers.kinds.get(path.removeprefix(REFUGE_PREFIX).removeprefix("elements."))
+
+    def since_format(self, path: str) -> int:
+        """The first project format that is asked for a missing path."""
+        asked = self.field_at(path) or self.kind_at(path)
+        return asked.since_format if asked else 1
 
 
 def has_dates(packs: Sequence[Pack]) -> bool:

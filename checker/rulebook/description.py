@@ -24,7 +24,10 @@ def rule_sheet(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[str, str]]:
     yield "Exigence", rule.requirement
     yield "Sinon", f"{vocabulary.label('status', entry.otherwise)}. {rule.remedy}"
     if entry.since_format > 1:
-        yield "Format", f"sans réponse, non examinée dans un projet antérieur au format {entry.since_format}"
+        yield (
+            "Format",
+            f"sans réponse, non examinée dans un projet antérieur au format {entry.since_format}",
+        )
     yield "Autorité", vocabulary.label("authority", rule.authority)
     yield "Référence", rule.reference
     if rule.pack:

@@ -45,7 +45,12 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "refuge_distance_m": "number",
         "confinement_room_described": "boolean",
     },
-    "inventory": {"kind": ("kind",), "part": ("part",), "declared_absent": "boolean", "in_refuge": "boolean"},
+    "inventory": {
+        "kind": ("kind",),
+        "part": ("part",),
+        "declared_absent": "boolean",
+        "in_refuge": "boolean",
+    },
     "clearing": {"evidence_age_years": "number"},
     "assumption": {"confirmed": "boolean"},
     "source": {
@@ -124,7 +129,9 @@ def question_field(key: str, question: Question) -> tuple[str, FieldSpec]:
     return name, replace(spec, options=tuple(question.choices.items()))
 
 
-def fields_for(subject_family: str, questions: Mapping[str, Question], kinds: Mapping[str, Kind]) -> Fields:
+def fields_for(
+    subject_family: str, questions: Mapping[str, Question], kinds: Mapping[str, Kind]
+) -> Fields:
     asked = (
         question_field(key, question)
         for key, question in questions.items()

@@ -14,7 +14,9 @@ from checker.model.result import Authority, Status, Step
 
 #: Rules, facts and notices of a pack, each
 MAX_RULES = 500
+#: Choices of a question
 MAX_CHOICES = 40
+#: Kinds of element that a pack adds
 MAX_KINDS = 40
 
 Key = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,59}$")]

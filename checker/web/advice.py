@@ -5,8 +5,6 @@ from dataclasses import dataclass, field
 
 from checker.french import listing, sentence
 from checker.model.result import Finding
-from checker.rulebook.phrasing import parameter_text
-from checker.web import words
 from checker.web.interview import Group, Interview, plain_name
 from checker.web.paths import value_at
 from checker.web.questions import Question, facade_names
@@ -35,20 +33,12 @@ class Gap:
 
 
 def _wording(case: Case, finding: Finding) -> tuple[str, str]:
-    layers = case.rulebook.layers
-    origin = layers.origins.get(("rules", finding.rule))
-    own = {} if origin and origin.pack else words.results("advice").get(finding.rule, {})
     # Without a remedy, the method overruled the rule, and only its own message says why.
     if finding.remedy is None:
         return finding.title, finding.message
-    figures = {
-        name: parameter_text(parameter).removesuffix(parameter.unit or "").strip()
-        for name, parameter in layers.parameters.items()
-        if f"{{{name}}}" in own.get("do", "")
-    }
-    do = own["do"].format_map(figures) if "do" in own else finding.remedy
+    rule = next(rule for rule in case.rulebook.rules if rule.id == finding.rule)
     default = "Les règles locales l'exigent." if finding.pack else ""
-    return do, own.get("why", default)
+    return rule.to_do, rule.why or default
 
 
 def _place(case: Case, finding: Finding) -> str | None:

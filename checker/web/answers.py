@@ -7,6 +7,7 @@ from typing import Any
 from checker.errors import InputError
 from checker.french import quantity
 from checker.model.base import convert
+from checker.model.kinds import kind_named
 from checker.model.scalars import parse_number, refuse_ambiguous
 from checker.web.paths import Document, is_under, put, value_at
 from checker.web.questions import ALL, NO, YES, Question, items_of
@@ -93,7 +94,8 @@ def _set_items(case: Case, document: Document, topic: Topic, reply: Reply) -> No
             if kind in known and kind not in kinds.values():
                 _append(document, topic, known[kind].lower().replace(" ", "-"), {"kind": kind})
     elif not own:
-        _append(document, topic, topic.id, {"facades": ALL} if topic.kind == "wall" else {})
+        all_round = topic.kind and kind_named(topic.kind).on_every_facade
+        _append(document, topic, topic.id, {"facades": ALL} if all_round else {})
 
 
 def _append(document: Document, topic: Topic, stem: str, content: Document) -> None:

@@ -25,7 +25,6 @@ _STEP_BY_PREFIX = {
     "refuge": "maison",
     "site.local": "jardin",
 }
-_ASSUMPTION_RULE = "approach.assumption"
 
 
 @dataclass
@@ -51,12 +50,17 @@ class Interview:
     def __init__(self, case: Case) -> None:
         self.case = case
         missing = [] if case.problem else case.assessment.missing
-        self._missing = {m.path: None for m in missing if m.rules != [_ASSUMPTION_RULE]}
+        assumed = {entry.path for entry in case.project.to_confirm}
+        # An assumption has its own question, unless a second rule needs the value itself.
+        self._missing = {m.path: None for m in missing if m.path not in assumed or m.rules[1:]}
         local = [f"site.local.{key}" for key in case.project.site.local]
         local += [f"elements.{e.id}.local.{key}" for e in case.project.elements for key in e.local]
+        water = case.project.defendability.water or ()
+        local += [f"defendability.water.{p.id}.local.{key}" for p in water for key in p.local]
         self._unplaced = dict.fromkeys([*case.asked, *local, *self._missing])
         self.moot: list[str] = []  # missing, but held back until another answer is known
-        groups = [group for topic in words.topics() for group in self._groups(topic)]
+        topics = words.topics(case.rulebook)
+        groups = [group for topic in topics for group in self._groups(topic)]
         self.groups = [group for group in [*groups, *self._other_groups()] if group.questions]
 
     def questions(self, step: str | None = None) -> Iterator[tuple[Group, Question]]:

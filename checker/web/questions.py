@@ -9,7 +9,6 @@ from typing import Any, Literal
 import shapely
 
 from checker.french import compass_point, listing, number, quantity, sentence, spaced
-from checker.model import vocabulary
 from checker.model.base import convert
 from checker.model.fields import FieldSpec
 from checker.model.project import Structure
@@ -118,7 +117,7 @@ def _showing(question: Question, spec: FieldSpec, value: Any) -> Question:
     if question.control == "date":
         return replace(question, typed=text, answer=f"{date.fromisoformat(text):%d/%m/%Y}")
     if question.control == "choice":
-        label = sentence(vocabulary.label(spec.group, text) if spec.group else text)
+        label = sentence(spec.choices.get(text, text))
         options = question.options | {text: question.options.get(text, label)}
         return replace(question, options=options, chosen=(text,), answer=options[text])
     return replace(question, typed=text, answer=text)

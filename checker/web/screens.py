@@ -66,9 +66,7 @@ def _result(interview: Interview) -> dict[str, Any]:
         "gaps": list(advice.gaps(interview)),
         "waiting": len(waiting),
         "resume_at": waiting[0][0].step if waiting else None,
-        "passed": [
-            f for f in result.findings if f.status == "pass" and not f.rule.endswith(".inventory")
-        ],
+        "passed": [f for f in result.findings if f.status == "pass" and not f.declares_absence],
         "on_alert": [notice.text for notice in result.notices if notice.kind == "constraint"],
         "caveats": [notice.text for notice in result.notices if notice.kind in _CAVEATS],
         "needs_remedy": case.too_exposed,

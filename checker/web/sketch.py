@@ -23,7 +23,6 @@ from checker.web.work import Case
 
 _SAME_M = 1e-3
 _MOST_REMARKS = 4
-_WOODS_RULE = "approach.forest"
 
 
 class Drawing(BaseModel):
@@ -105,7 +104,7 @@ def forgotten_woods(case: Case) -> str | None:
     if declared is None or project.sources is None or (drawn_woods_m(project) or 0) <= declared:
         return None
     findings = () if case.problem else case.assessment.findings
-    if not any(f.rule == _WOODS_RULE and f.status == "missing" for f in findings):
+    if not any("sources" in f.missing for f in findings):
         return None
     woods = f"Vous avez signalé un bois à {quantity(declared, 'm')}"
     return f"{woods} : ajoutez sa lisière au plan à cette distance, ou corrigez votre réponse."

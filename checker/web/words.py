@@ -1,6 +1,6 @@
 """The owner's wording (`wording/*.yaml`): how to put a question, never whether to put it."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +8,9 @@ from pydantic import BaseModel, ConfigDict
 
 from checker.french import sentence, spaced
 from checker.model import vocabulary
+from checker.model.kinds import Kind
 from checker.resources import shipped_yaml
+from checker.rulebook import Rulebook
 
 _FOLDER = Path(__file__).parent / "wording"
 
@@ -75,18 +77,32 @@ def steps() -> dict[str, StepText]:
     return {name: StepText(**text) for name, text in _file("site")["steps"].items()}
 
 
-def _with_element_questions(section: dict[str, Any]) -> dict[str, Any]:
-    if "kind" not in section:
-        return section
+def _kind_topic(name: str, kind: Kind) -> Topic:
+    """A kind with no wording of its own is asked about by its label."""
+    title = sentence(kind.label)
+    presence = {
+        "label": title,
+        "ask": f"{title} : y en a-t-il ?",
+        "help": kind.help or "Une règle en vigueur demande cette information.",
+    }
+    plain = {
+        "step": "maison" if kind.part == "main" else "braises",
+        "title": title,
+        "id": kind.label.lower().replace(" ", "-"),
+        "another": "En ajouter",
+        "presence": presence,
+    }
+    section = _typeset(kind.web if "presence" in kind.web else plain | kind.web)
     own, common = section.get("questions", {}), _file("house")["element_questions"]
-    questions = {key: phrasing | own.get(key, {}) for key, phrasing in common.items()}
-    return section | {"list": "elements", "questions": questions}
+    questions = {key: common.get(key, {}) | own.get(key, {}) for key in common | own}
+    return Topic(**section | {"list": "elements", "kind": name, "questions": questions})
 
 
-@cache
-def topics() -> list[Topic]:
+@lru_cache(maxsize=8)
+def topics(rulebook: Rulebook) -> list[Topic]:
     sections = [*_file("site")["sections"], *_file("house")["sections"]]
-    return [Topic(**_with_element_questions(section)) for section in sections]
+    kinds = rulebook.layers.kinds.items()
+    return [*(Topic(**s) for s in sections), *(_kind_topic(name, kind) for name, kind in kinds)]
 
 
 def results(part: str) -> Any:

@@ -12,7 +12,8 @@ from pydantic import BaseModel, Field
 from checker.assessment import assess
 from checker.errors import InputError
 from checker.inputs import dump_project, parse_project
-from checker.model.project import Project
+from checker.model.kinds import built_in_kinds
+from checker.model.project import FORMAT, Project
 from checker.model.result import Assessment
 from checker.rulebook import Pack, Rulebook, rulebook_of
 from checker.web import quotas
@@ -31,13 +32,16 @@ class Work(BaseModel):
 def blank_work(today: date) -> Work:
     """Holds a method and what every house has, but no fact about this one."""
     method = {"approach": "simplified", "strategy": 3, "self_assessment": True}
+    elements = [
+        {"id": kind.web["id"], "kind": name} | ({"facades": "all"} if kind.on_every_facade else {})
+        for name, kind in built_in_kinds().items()
+        if kind.always_present
+    ]
     return Work(
         project={
+            "format": FORMAT,
             "assessment": {"date": today.isoformat(), **method},
-            "elements": [
-                {"id": "murs", "kind": "wall", "facades": "all"},
-                {"id": "toit", "kind": "roof"},
-            ],
+            "elements": elements,
         }
     )
 

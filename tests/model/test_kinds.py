@@ -82,7 +82,9 @@ def test_a_new_kind_on_the_roof_takes_the_roofs_flux(with_skylights):
 def test_a_new_kind_is_asked_of_new_projects_only(with_skylights):
     older, silent = with_skylights["older"], with_skylights["silent"]
     assert older["verdict"] == "compliant"
-    assert any("Non examiné" in n["text"] and "puits de jour" in n["text"] for n in older["notices"])
+    assert any(
+        "Non examiné" in n["text"] and "puits de jour" in n["text"] for n in older["notices"]
+    )
     assert [missing["path"] for missing in silent["missing"]] == ["elements.skylight"]
 
 
@@ -121,7 +123,7 @@ def test_a_packs_kind_is_judged_by_its_choice_question(infill, expected):
 
 
 def test_an_answer_outside_the_choices_is_refused():
-    with pytest.raises(InputError, match="« grillage » ou « brande »"):
+    with pytest.raises(InputError, match="« brande » ou « grillage »"):
         assess(fenced("canisse"), [FENCES])
 
 

@@ -235,18 +235,15 @@ def test_advice_quotes_the_figure_in_force():
 
 def test_the_wording_covers_every_kind_and_names_only_what_exists():
     rulebook, drawings = rulebook_for(), Path(words.__file__).parent / "templates" / "drawings"
-    assert {topic.kind for topic in words.topics()} - {None} == set(vocabulary.values("kind"))
-    for topic in words.topics():
+    assert {topic.kind for topic in words.topics(rulebook)} - {None} == set(
+        vocabulary.values("kind")
+    )
+    for topic in words.topics(rulebook):
         for key, phrasing in topic.questions.items():
             spec = rulebook.field_at(f"{topic.list}.item.{key}" if topic.list else key)
             assert spec and phrasing.help, key
             assert not spec.group or phrasing.options.keys() <= spec.choices.keys(), key
             assert not phrasing.drawing or (drawings / f"{phrasing.drawing}.svg").exists()
-    assert words.results("advice").keys() <= {rule.id for rule in rulebook.rules}
-    quoted = re.findall(
-        r"\{(\w+)\}", " ".join(a.get("do", "") for a in words.results("advice").values())
-    )
-    assert set(quoted) <= rulebook.layers.parameters.keys()
 
 
 def test_a_strangers_text_stays_text():

@@ -7,15 +7,13 @@ from typing import Any
 
 from checker.assessment.facts.site import calculation_blocker
 from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
-from checker.french import sentence
-from checker.model import vocabulary
+from checker.french import fold, sentence
 from checker.model.elements import Element, Measured
 from checker.model.exposure import REFUGE_PREFIX, ROOF, Exposure, Load
-from checker.model.project import Project
+from checker.model.kinds import kind_named
+from checker.model.project import Project, Refuge
 from checker.rulebook import Rulebook
 
-_ON_ROOF = ("roof", "solar_panel")
-_NEVER_A_POINT = ("wall", "roof")
 _LOAD_FIELDS = ("flux_kw_m2", "duration_min", "thermal_dose")
 
 
@@ -29,35 +27,43 @@ class Placement:
 
 
 def envelope_subjects(project: Project, rulebook: Rulebook, with_refuge: bool) -> Iterator[Subject]:
-    yield from _inventory(project.elements, project.absent, "", rulebook)
+    owners: dict[str, Project | Refuge] = {"": project}
     if with_refuge and project.refuge:
-        yield from _inventory(
-            project.refuge.elements, project.refuge.absent, REFUGE_PREFIX, rulebook
-        )
+        owners[REFUGE_PREFIX] = project.refuge
+    for owner, inventory in owners.items():
+        for element in inventory.elements:
+            if element.kind in rulebook.layers.kinds:
+                yield _element(element, owner, rulebook)
+        yield from _unlisted(inventory, owner, project.zoning.zone, rulebook)
 
 
-def _inventory(
-    elements: list[Element], absent: list[str], owner: str, rulebook: Rulebook
+def _element(element: Element, owner: str, rulebook: Rulebook) -> Subject:
+    kind, path = rulebook.layers.kinds[element.kind], f"{owner}elements.{element.id}"
+    values = flatten(element) | local_answers(element.local, rulebook, "element", path)
+    values |= {"part": kind.part, "in_refuge": bool(owner)}
+    label = (
+        f"{sentence(kind.label)}{' du refuge' if owner else ''} « {element.label or element.id} »"
+    )
+    return Subject(element.kind, element.id, label, Facts(values), f"{path}.")
+
+
+def _unlisted(
+    inventory: Project | Refuge, owner: str, zone: str | None, rulebook: Rulebook
 ) -> Iterator[Subject]:
-    place = " du refuge" if owner else ""
-    for element in elements:
-        path = f"{owner}elements.{element.id}"
-        values = flatten(element) | local_answers(element.local, rulebook, path)
-        kind = sentence(vocabulary.label("kind", element.kind))
-        label = f"{kind}{place} « {element.label or element.id} »"
-        yield Subject(
-            element.kind, element.id, label, Facts(values | {"in_refuge": bool(owner)}), f"{path}."
-        )
-    listed = {element.kind for element in elements}
-    for kind, term in vocabulary.values("kind").items():
-        if kind not in listed:
-            values = {
-                "kind": kind,
-                "declared_absent": kind in absent or None,
-                "in_refuge": bool(owner),
-            }
-            facts = Facts(values, {"declared_absent": [f"{owner}elements.{kind}"]})
-            yield Subject("inventory", owner + kind, sentence(term.label) + place, facts)
+    listed = {element.kind for element in inventory.elements}
+    zones = {fold(zone), rulebook.layers.zone_classes().get(fold(zone))} if zone else set()
+    for name, kind in rulebook.layers.kinds.items():
+        if name in listed or (kind.zones and zones and zones.isdisjoint(kind.zones)):
+            continue
+        values = {
+            "kind": name,
+            "part": kind.part,
+            "declared_absent": name in inventory.absent or None,
+            "in_refuge": bool(owner),
+        }
+        facts = Facts(values, {"declared_absent": [f"{owner}elements.{name}"]})
+        label = sentence(kind.label) + (" du refuge" if owner else "")
+        yield Subject("inventory", owner + name, label, facts)
 
 
 def _load(load: Load, measured: Measured) -> dict[str, Any]:
@@ -112,11 +118,11 @@ class Placer:
         """Its targets, and whether it is known to be at each of them."""
         structure = (owner and self._project.refuge) or self._project.building
         names = element.facades if isinstance(element.facades, list) else structure.facades
-        if element.position and element.kind not in _NEVER_A_POINT:
+        if element.position and not kind_named(element.kind).extended:
             # One position does not stand for the openings that it declares on other façades.
             declared = names if element.facades and structure.footprint else ()
             others = [owner + name for name in declared if not structure.carries(element, [name])]
             return [element.id, *others], True
-        if element.kind in _ON_ROOF:
+        if element.on_roof:
             return [owner + ROOF], True
         return [owner + name for name in names], element.facades is not None

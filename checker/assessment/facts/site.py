@@ -41,7 +41,7 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
         "nearest_forest_m": ["building.footprint"],
         "drawn_woods_m": ["sources" if project.building.footprint else "building.footprint"],
     }
-    answers = local_answers(project.site.local, rulebook, "site")
+    answers = local_answers(project.site.local, rulebook, "site", "site")
     return Facts(flatten(project) | computed | answers, paths) | _shelter_facts(project)
 
 
@@ -141,17 +141,16 @@ def _clearing(project: Project) -> Subject:
     return Subject("clearing", "clearing", _label("clearing"), facts, prefix)
 
 
-def site_subjects(project: Project) -> Iterator[Subject]:
+def site_subjects(project: Project, rulebook: Rulebook) -> Iterator[Subject]:
     for name in ("site", "building"):
         yield Subject(name, name, _label(name), Facts({}))
     access = Facts(flatten(project.defendability.access))
     yield Subject("access", "access", _label("access"), access, "defendability.access.")
     yield _clearing(project)
     for point in project.defendability.water or ():
-        prefix = f"defendability.water.{point.id}."
-        yield Subject(
-            "water_point", point.id, f"Point d'eau « {point.id} »", Facts(flatten(point)), prefix
-        )
+        path = f"defendability.water.{point.id}"
+        facts = Facts(flatten(point) | local_answers(point.local, rulebook, "water_point", path))
+        yield Subject("water_point", point.id, f"Point d'eau « {point.id} »", facts, f"{path}.")
     for fuel in project.stored_fuels or ():
         kind = vocabulary.label("fuel_kind", fuel.kind) if fuel.kind else _label("stored_fuel")
         label = f"{sentence(kind)} « {fuel.label or fuel.id} »"

@@ -48,12 +48,14 @@ def flatten(model: BaseModel, prefix: str = "") -> dict[str, Any]:
     return values
 
 
-def local_answers(answers: Mapping[str, object], rulebook: Rulebook, place: str) -> dict[str, Any]:
+def local_answers(
+    answers: Mapping[str, object], rulebook: Rulebook, about: str, place: str
+) -> dict[str, Any]:
     """The answers to packs' questions. One that no pack in force asks is kept but unused."""
     values = {}
     for written, answer in answers.items():
         question = rulebook.layers.questions.get(fold(written))
-        if question and not is_blank(answer) and (question.about == "site") == (place == "site"):
+        if question and not is_blank(answer) and question.about == about:
             name, spec = question_field(fold(written), question)
             try:
                 values[name] = convert(spec, answer)

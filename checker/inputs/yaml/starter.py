@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from checker.french import sentence
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec, field_at
+from checker.model.kinds import built_in_kinds
 from checker.model.project import FORMAT, Project
 
 _INTRODUCTION = """\
@@ -21,20 +22,6 @@ _SECTIONS = {
     "defendability.access": "width_m slope_pct inner_radius_m clearance_m load_kn dead_end "
     "turning_area gate_openable",
     "defendability.clearing": "depth_m evidence evidence_date",
-}
-_SHUTTER = (
-    "shutter.material shutter.thickness_mm shutter.gap_area_mm2 shutter.flush shutter.resistance"
-)
-_ELEMENTS = {
-    "wall": ("murs", "facades material thickness_mm combustible_layer external_insulation"),
-    "window": ("fenetres", f"facades resistance {_SHUTTER}"),
-    "door": ("entree", "facades material thickness_mm gap_area_mm2 resistance shutter"),
-    "roof": ("toit", "material external_fire combustible_layer"),
-    "vent": ("aerations", "mesh_material mesh_mm"),
-    "chimney": ("cheminee", "damper"),
-    "gutter": ("gouttieres", "material reaction"),
-    "eaves": ("debord", "material reaction genoise masonry_filled"),
-    "wall_base": ("pied", "material mineral_strip_m"),
 }
 _SAMPLES = {
     "building.footprint": "[[0, 0], [12, 0], [12, 8], [0, 8]]",
@@ -96,8 +83,9 @@ def starter_file() -> str:
     paths = [f"{section}.{key}" for section, keys in _SECTIONS.items() for key in keys.split()]
     lines = [_INTRODUCTION, f"format: {FORMAT}"]
     lines += _keys("", [*paths, "defendability.water", "elements"], 0, explained)
-    for kind, (name, keys) in _ELEMENTS.items():
-        lines += [f"  - id: {name}", f"    kind: {kind}"]
-        lines += _keys(f"elements.{name}.", keys.split(), 2, explained)
+    for name, kind in built_in_kinds().items():
+        if kind.starter:
+            lines += [f"  - id: {kind.starter.id}", f"    kind: {name}"]
+            lines += _keys(f"elements.{kind.starter.id}.", kind.starter.keys, 2, explained)
     lines += _keys("", ["absent", "stored_fuels", "sources"], 0, explained)
     return "\n".join(lines) + "\n"

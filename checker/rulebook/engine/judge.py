@@ -69,7 +69,7 @@ class Judge:
             for kind in rule.kinds:
                 self._rules.setdefault((rule.step, kind), []).append(rule)
         for notice in rulebook.notices:
-            for kind in notice.entry.for_each:
+            for kind in notice.kinds:
                 self._notices.setdefault(kind, []).append(notice)
 
     def _network(self, *conditions: Condition | None) -> Network:
