@@ -17,6 +17,7 @@ from checker.model.geometry import XY
 from checker.web import words
 from checker.web.answers import still_relevant
 from checker.web.interview import plain_name
+from checker.web.outlines import other_shapes
 from checker.web.paths import Document, put
 from checker.web.questions import facade_names
 from checker.web.work import Case
@@ -133,8 +134,6 @@ def view(case: Case) -> dict[str, Any]:
     except InputError as error:
         report, remarks = None, [sentence(str(error))]
     project = case.project
-    surrounds = [project.site.parcel, *project.building.courtyards]
-    surrounds += [project.refuge.footprint] if project.refuge else []
     return {
         "footprint": project.building.footprint,
         "sources": case.document.get("sources"),
@@ -142,8 +141,5 @@ def view(case: Case) -> dict[str, Any]:
         "remarks": remarks,
         "woods_m": project.zoning.distance_to_forest_m,
         "looks": _looks(),
-        "outlines": [ring for ring in surrounds if ring]
-        + [s.polygon for s in project.screens if s.polygon],
-        "walls": [screen.line for screen in project.screens if screen.line],
-        "points": [element.position for element in project.all_elements if element.position],
+        "others": other_shapes(project, locked=True),
     }

@@ -1,8 +1,8 @@
-// The footprint and the sources being drawn, and the changes that can be made to them.
-// A key is "house" or "source:ID"; "2@KEY" is that shape's third point.
+// The shapes being drawn, and the changes that can be made to them.
+// A key is "house", "source:ID" or "other:POINTER"; "2@KEY" is that shape's third point.
 
 import * as geo from "./geometry.js";
-import { HOUSE, keyOf } from "./paint.js";
+import { HOUSE, keyOf, keyOfOther } from "./paint.js";
 
 const HOUSES = {
   rectangle: [[0, 0], [12, 0], [12, 8], [0, 8]],
@@ -16,15 +16,20 @@ export function parseKey(key) {
 }
 
 export class Drawing {
-  constructor({ footprint, sources }) {
-    Object.assign(this, structuredClone({ footprint, sources }));
+  constructor({ footprint, sources, others }) {
+    Object.assign(this, structuredClone({ footprint, sources, others }));
   }
 
   source(key) {
     return this.sources?.find((source) => keyOf(source) === key);
   }
 
+  other(key) {
+    return this.others.find((other) => keyOfOther(other) === key);
+  }
+
   shape(key) {
+    if (this.other(key)) return { ...this.other(key), holes: [] };
     if (key === HOUSE) return this.footprint && geo.ring(this.footprint);
     return this.source(key) && geo.shapeOf(this.source(key));
   }
@@ -116,6 +121,7 @@ export class Drawing {
     const { owner, index } = parseKey(key);
     if (this.canDropPoint(key)) this.shape(owner).points.splice(index, 1);
     else if (owner === HOUSE) this.footprint = null;
+    else if (this.other(owner)) this.others.splice(this.others.indexOf(this.other(owner)), 1);
     else this.sources = this.sources.length > 1 ? this.sources.filter((source) => keyOf(source) !== owner) : null;
   }
 }

@@ -1,25 +1,15 @@
-// The plan's state and tools. Every change is sent to the server, which checks and colours it.
+// The owner's plan. Every change is sent to the server, which checks and colours it.
 
 import { call, Refusal, showFailure } from "../server.js";
 import { savedWork, saveWork } from "../store.js";
-import { Camera } from "./camera.js";
-import { Drawing, parseKey } from "./drawing.js";
+import { Board } from "./board.js";
+import { Drawing } from "./drawing.js";
 import * as geo from "./geometry.js";
-import { listenToGestures } from "./gestures.js";
-import { everyPoint, HOUSE, paint } from "./paint.js";
+import { HOUSE } from "./paint.js";
 import { Panels } from "./panels.js";
 import { Photo } from "./photo.js";
 
-const LEAST_SHOWN_M = 34;
-const MARGINS_PX = [40, 64]; // clear of the buttons
-const ZOOM_STEP = 1.4;
-
-export class Editor {
-  focus = null; // the key of what is selected: a shape, or one of its points
-  mode = null; // "outline", "scale" or "shift"
-  picked = null; // the points placed so far, in the first two modes
-  cursor = [0, 0];
-  dragging = false;
+export class Editor extends Board {
   #saved; // the view of the saved work; `view` runs ahead of it during a drag
   #history = [];
   #commits = Promise.resolve();
@@ -29,26 +19,12 @@ export class Editor {
   #replaced = false;
 
   constructor(root) {
-    this.root = root;
-    this.svg = root.querySelector("#plan");
-    this.view = this.#saved = JSON.parse(root.dataset.view);
-    this.drawing = new Drawing(this.view);
-    this.camera = new Camera(this.svg);
+    super(root, JSON.parse(root.dataset.view));
+    this.#saved = this.view;
     this.panels = new Panels(this);
     this.photo = new Photo(this);
-    listenToGestures(this);
-    root.addEventListener("click", ({ target }) => this.#press(target.closest("button")));
-    this.observer = new ResizeObserver(() => {
-      this.camera.measure();
-      this.draw();
-    });
-    this.observer.observe(this.svg);
     this.fit();
     this.refresh();
-  }
-
-  get selected() {
-    return this.focus && parseKey(this.focus).owner;
   }
 
   settled() {
@@ -56,70 +32,28 @@ export class Editor {
   }
 
   close() {
-    this.observer.disconnect();
+    super.close();
     return this.settled();
   }
 
-  fit() {
-    this.camera.fit([...everyPoint(this.drawing), ...this.photo.corners()], LEAST_SHOWN_M, MARGINS_PX);
-  }
-
-  draw() {
-    const hadFocus = this.svg.contains(document.activeElement) && document.activeElement !== this.svg;
-    const { selected, focus, picked, cursor } = this;
-    paint(this.camera, { ...this.view, ...this.drawing }, { selected, focus, picked, cursor, photo: this.photo.placed });
-    this.svg.classList.toggle("picking", Boolean(picked));
-    if (hadFocus) this.takeFocus();
-  }
-
-  takeFocus() {
-    const chosen = [...this.svg.querySelectorAll("[data-key]")].find(({ dataset }) => dataset.key === this.focus);
-    (chosen ?? this.svg).focus({ preventScroll: true });
-  }
-
   refresh() {
-    const shape = this.focus && this.drawing.shape(this.selected);
-    if (!shape) this.focus = null;
-    else if (parseKey(this.focus).index >= shape.points.length) this.focus = this.selected;
+    super.refresh();
     this.root.querySelector("[data-tool=undo]").disabled = !this.#history.length;
-    this.draw();
     this.panels.refresh();
   }
 
   select(key) {
-    this.focus = key;
     this.panels.clearErrors();
-    this.refresh();
+    super.select(key);
   }
 
-  enter(mode) {
-    Object.assign(this, { mode, cursor: this.camera.centre.map(Math.round), focus: null });
-    this.picked = mode === "outline" || mode === "scale" ? [] : null;
-    this.refresh();
-    if (mode) this.#reveal();
+  openSelection() {
+    this.panels.focusFirstField();
   }
 
-  #reveal() {
-    this.takeFocus();
-    this.svg.scrollIntoView({ block: "nearest" });
-  }
-
-  pick(point) {
-    const near = (other) => other && geo.distance(other, point) * this.camera.scale < 10;
-    if (this.mode === "outline" && this.picked.length > 2 && (near(this.picked[0]) || near(this.picked.at(-1)))) {
-      return this.#finishOutline();
-    }
-    if (this.mode === "scale" && this.picked.length === 2) this.picked = [];
-    if (!near(this.picked.at(-1))) this.picked.push(geo.tidy(point));
-    this.cursor = point;
-    this.refresh();
-    if (this.mode === "scale" && this.picked.length === 2) this.photo.askSpan();
-  }
-
-  #finishOutline() {
-    this.drawing.footprint = this.picked;
+  #outlined(points) {
+    this.drawing.footprint = points;
     this.#replaced = true;
-    this.enter(null);
     this.focus = HOUSE;
     this.commit();
   }
@@ -183,20 +117,12 @@ export class Editor {
       });
   }
 
-  remove() {
-    const { focus, selected } = this;
-    this.drawing.remove(focus);
-    this.focus = selected;
-    this.commit();
-    this.takeFocus();
-  }
-
   #placed(key) {
     this.enter(null);
     this.focus = key;
-    if (!this.drawing.shape(key).points.every((point) => this.camera.shows(point))) this.fit();
+    this.bringIntoView(key);
     this.commit();
-    this.#reveal();
+    this.reveal();
   }
 
   // The first woods go at the distance that the owner has already given.
@@ -208,39 +134,25 @@ export class Editor {
     this.#placed(key);
   }
 
-  #press(button) {
-    if (!button) return;
-    const { house, add, type, tool } = button.dataset;
+  press(button) {
+    const { house, add, type } = button.dataset;
     if (house || add || "unfold" in button.dataset) this.panels.unfold(button);
-    if (house === "free") this.enter("outline");
+    if (house === "free") this.trace("polygon", (points) => this.#outlined(points));
     else if (house) {
       const { footprint } = this.drawing;
       this.drawing.placeHouse(house, footprint ? geo.bounds(footprint).centre : this.camera.centre);
       this.#replaced = true;
       this.#placed(HOUSE);
     } else if (add) this.#add(JSON.parse(add), type);
-    else if (tool) {
-      this.#tools[tool]();
-      this.refresh();
-    }
+    else super.press(button);
   }
 
-  #tools = {
-    in: () => this.camera.zoom(ZOOM_STEP),
-    out: () => this.camera.zoom(1 / ZOOM_STEP),
-    fit: () => this.fit(),
+  tools = {
+    ...this.tools,
     undo: () => this.#undo(),
-    finish: () => this.#finishOutline(),
-    leave: () => this.enter(null),
     scale: () => this.enter("scale"),
     shift: () => this.enter("shift"),
     unphoto: () => this.photo.remove(),
-    delete: () => this.remove(),
-    split: () => {
-      this.focus = this.drawing.split(this.focus);
-      this.commit();
-      this.takeFocus();
-    },
     nothing: () => {
       this.drawing.sources = this.drawing.sources ? null : [];
       this.commit();

@@ -111,7 +111,7 @@ function pressKey(editor, { key, shiftKey }) {
     } else camera.centre = geo.add(camera.centre, geo.times(ARROWS[key], 40 / camera.scale));
   } else if (key === "Enter" || key === " ") {
     if (picked) editor.pick(editor.cursor);
-    else if (focus) editor.panels.focusFirstField();
+    else if (focus) editor.openSelection();
   } else if (key === "Delete" || key === "Backspace") {
     if (picked) picked.pop();
     else if (focus) editor.remove();

@@ -4,6 +4,7 @@ import * as geo from "./geometry.js";
 
 export const HOUSE = "house";
 export const keyOf = (source) => `source:${source.id}`;
+export const keyOfOther = ({ pointer }) => `other:${pointer.join("/")}`;
 export const nameOf = ({ id, label }) => label ?? id[0].toUpperCase() + id.slice(1).replace(/[-_]/g, " ");
 
 const SYMBOL_RADIUS_M = 1.5;
@@ -124,6 +125,13 @@ class Painter {
     return this.grabbable(keyOf(source), look, nameOf(source) + away, ...reach, body);
   }
 
+  // The refuge, a screen, a parcel or a placed element.
+  other(other) {
+    const mark = (style) => (other.kind === "point" ? circle(style, this.at(other.points[0]), 4) : this.shape(other, style));
+    if (other.locked || !this.editing) return node("g", { class: `${other.look} locked` }, mark("mark"));
+    return this.grabbable(keyOfOther(other), other.look, other.label, mark("reach edge"), mark("mark"));
+  }
+
   sourceLabels(source) {
     const shape = geo.shapeOf(source);
     const centre = this.at(geo.bounds(shape.points).centre);
@@ -144,7 +152,8 @@ class Painter {
   handles() {
     const key = this.editing?.selected;
     const source = this.sources.find((candidate) => keyOf(candidate) === key);
-    const shape = key === HOUSE ? this.house : source && geo.shapeOf(source);
+    const other = this.view.others.find((candidate) => keyOfOther(candidate) === key);
+    const shape = key === HOUSE ? this.house : (other ?? (source && geo.shapeOf(source)));
     if (!shape || shape.kind === "point" || shape.points.length > MOST_HANDLES) return [];
     return shape.points.map((point, i) => {
       const marks = [circle("reach", this.at(point), 6), circle("knob", this.at(point), 6)];
@@ -183,10 +192,14 @@ export function paint(camera, view, editing) {
   const { sources } = painter;
   const isArea = (source) => Boolean(source.polygon);
   const labelled = sources.filter((source) => sources.length <= MOST_LABELLED || keyOf(source) === editing?.selected);
+  const others = (keep) => view.others.filter(keep).map((other) => painter.other(other));
+  const isGround = ({ look, pointer }) => look === "boundary" && pointer[0] === "site";
   const things = [
     ...sources.filter(isArea).map((source) => painter.source(source)),
+    ...others(isGround),
     ...painter.building(),
     ...sources.filter((source) => !isArea(source)).map((source) => painter.source(source)),
+    ...others((other) => !isGround(other)),
   ];
   const changes = (view.changes ?? []).flatMap((change, index) => painter.change(change, index));
   const labels = [...painter.facadeLabels(), ...labelled.flatMap((source) => painter.sourceLabels(source))];
@@ -194,9 +207,6 @@ export function paint(camera, view, editing) {
     ...(editing?.photo ? [painter.photo(editing.photo)] : []),
     grid,
     ...things,
-    ...view.outlines.map((points) => path("context", painter.outline(geo.ring(points)))),
-    ...view.walls.map((points) => path("barrier", painter.line(points))),
-    ...view.points.map((point) => circle("spot", painter.at(point), 4)),
     ...painter.underlay,
     ...labels,
     ...changes,
@@ -209,5 +219,6 @@ export function paint(camera, view, editing) {
 export const everyPoint = (view) => [
   ...(view.footprint ?? []),
   ...(view.sources ?? []).flatMap((source) => geo.shapeOf(source)?.points ?? []),
+  ...view.others.filter(({ locked }) => !locked).flatMap(({ points }) => points),
   ...(view.changes ?? []).flatMap(({ before }) => before.flatMap((shape) => shape.points)),
 ];

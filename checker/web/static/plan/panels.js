@@ -64,7 +64,7 @@ export class Panels {
     const { drawing, mode, picked } = this.editor;
     const hint = HINTS[mode ?? (!drawing.footprint ? "house" : drawing.sources?.length ? "drag" : "sources")];
     if (this.find("#hint").textContent !== hint) this.find("#hint").textContent = hint;
-    this.find("[data-tool=finish]").hidden = mode !== "outline" || picked.length < 3;
+    this.find("[data-tool=finish]").hidden = !this.editor.canFinish;
     this.find("[data-tool=leave]").hidden = !mode;
     this.find("#scale").hidden = mode !== "scale" || picked.length < 2;
     const nothing = this.find("[data-tool=nothing]");
@@ -136,7 +136,7 @@ export class Panels {
       return markInvalid(input, "Indiquez des mètres, par exemple 8,5.");
     } else if (name === "distance") drawing.setDistance(selected, amount);
     else drawing.reframe(selected, { [name]: amount });
-    if (!drawing.shape(selected).points.every((point) => this.editor.camera.shows(point))) this.editor.fit();
+    this.editor.bringIntoView(selected);
     this.editor.commit(input.closest(".field") && { input, typed });
   }
 }
