@@ -1,7 +1,6 @@
 """Start-up, one assessment as a whole process, and many in one process."""
 
 import gc
-import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -10,24 +9,18 @@ import psutil
 
 import checker
 from benchmarks.figure import Figure
-from benchmarks.process import EXAMPLES, LISIERE, cost
+from benchmarks.process import EXAMPLES, LISIERE, cost, imports_s, in_imports
 
 ANNEX_B = EXAMPLES / "annexe-b.yaml"
-# pydantic defers nearly all of itself, so the parts that declaring a model loads are named.
-LIBRARIES = (
-    "import durable_rules_engine, importlib.metadata, numpy, shapely, typer, yaml, "
-    "pydantic.fields, pydantic.main, pydantic._internal._generate_schema"
-)
 ASSESSMENTS = 10_000
 WARM_UP = 1_000
 
 
 def _processes() -> Iterator[Figure]:
-    yield Figure("`lisiere --help`", cost(LISIERE, "--help", runs=11).seconds, "s", at_most=0.3)
+    yield Figure("Importing the libraries", imports_s(), "s")
+    yield in_imports("`lisiere --help`", cost(LISIERE, "--help", runs=11).seconds, at_most=0.5)
     check = cost(LISIERE, "check", ANNEX_B, "--format", "json", runs=11).seconds
-    imports = cost(sys.executable, "-c", LIBRARIES, runs=11).seconds
-    yield Figure("Annex B to JSON, whole process", check, "s", at_most=1)
-    yield Figure("The same, over importing its libraries", check / imports, "×", at_most=2)
+    yield in_imports("Annex B to JSON, whole process", check, at_most=2)
 
 
 def _many() -> Iterator[Figure]:

@@ -8,7 +8,7 @@ import numpy as np
 import ofire
 
 from benchmarks.figure import Figure
-from benchmarks.process import EXAMPLES
+from benchmarks.process import EXAMPLES, in_imports
 from checker import assess
 from checker.exposure import default_figures, expose
 from checker.model.project import Project
@@ -72,12 +72,8 @@ def measure() -> Iterator[Figure]:
     document, figures = shipped_yaml(EXAMPLES / "annexe-b.yaml"), default_figures()
     annex_b, large = Project.model_validate(document), _rows_of_pines(document)
     discs = sum(len(source.discs) for source in expose(large, figures, detail=False).sources)
-    yield Figure(
-        f"Analytic assessment of {discs:,} discs",
-        _seconds(lambda: assess(large), 3),
-        "s",
-        at_most=2,
-    )
+    seconds = _seconds(lambda: assess(large), 3)
+    yield in_imports(f"Analytic assessment of {discs:,} discs", seconds, at_most=3.4)
     yield Figure(
         "Annex B's exposure report, both methods",
         1000 * _seconds(lambda: expose(annex_b, figures)),

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.figure import Figure
-from benchmarks.process import LISIERE, cost
+from benchmarks.process import LISIERE, cost, in_imports
 
 FEATURES = 100_000
 ACROSS, SPACING_M = 400, 40
@@ -104,9 +104,9 @@ def measure() -> Iterator[Figure]:
                 )
                 output.unlink()
                 title = f"Import one house by {by} from {FEATURES:,} features, {label}"
-                yield Figure(title, spent.seconds, "s", at_most=5)
+                yield in_imports(title, spent.seconds, at_most=8.5)
         for label, file in REFUSED.items():
             command = (LISIERE, "import", folder / file, "--id", "1", "-o", output)
             spent = cost(*command, runs=1, statuses=(2,))
-            yield Figure(f"Refusal, {label}", spent.seconds, "s", at_most=2)
+            yield in_imports(f"Refusal, {label}", spent.seconds, at_most=3.4)
             yield Figure(f"Refusal, {label}, peak memory", spent.megabytes, "MB", at_most=300)

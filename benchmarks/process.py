@@ -6,10 +6,18 @@ import subprocess
 import sys
 import time
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
+
+from benchmarks.figure import Figure
 
 LISIERE = str(Path(sys.executable).with_name("lisiere"))
 EXAMPLES = Path(__file__).parent.parent / "examples"
+# What a check loads. pydantic defers nearly all of itself, so its parts are named.
+LIBRARIES = (
+    "import durable_rules_engine, importlib.metadata, numpy, shapely, typer, yaml, "
+    "pydantic.fields, pydantic.main, pydantic._internal._generate_schema"
+)
 
 
 @dataclass(frozen=True)
@@ -22,6 +30,16 @@ def cost(*command: object, runs: int = 5, statuses: tuple[int, ...] = (0, 1, 3))
     """The median wall time and the highest peak memory over several runs."""
     costs = [_once([str(part) for part in command], statuses) for _ in range(runs)]
     return Cost(statistics.median(c.seconds for c in costs), max(c.megabytes for c in costs))
+
+
+@cache
+def imports_s() -> float:
+    return cost(sys.executable, "-c", LIBRARIES, runs=11).seconds
+
+
+def in_imports(name: str, seconds: float, at_most: float | None = None) -> Figure:
+    """A time over that of importing the libraries in this run, which holds across machines."""
+    return Figure(f"{name} ({seconds:.3g} s)", seconds / imports_s(), "imports", at_most=at_most)
 
 
 def _once(command: list[str], statuses: tuple[int, ...]) -> Cost:

@@ -10,7 +10,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from benchmarks.figure import Figure
-from benchmarks.process import EXAMPLES, LISIERE, cost
+from benchmarks.process import EXAMPLES, LISIERE, cost, in_imports
 from checker import load_project
 from checker.errors import InputError
 from checker.inputs import limits
@@ -92,26 +92,26 @@ def prepare(limit: str, project: Path, table: Path) -> None:
     raise RuntimeError(f"not refused for its {limit}")
 
 
-def reading_ms(path: Path, runs: int) -> float:
+def reading_s(path: Path, runs: int) -> float:
     load_project(path)
     start = time.perf_counter()
     for _ in range(runs):
         load_project(path)
-    return (time.perf_counter() - start) / runs * 1000
+    return (time.perf_counter() - start) / runs
 
 
 def measure() -> Iterator[Figure]:
-    yield Figure("Read a house, YAML", reading_ms(EXAMPLES / "maison.yaml", 100), "ms", at_most=10)
+    yield in_imports("Read a house, YAML", reading_s(EXAMPLES / "maison.yaml", 100), at_most=0.017)
     workbook = EXAMPLES / "tableur" / "maison.xlsx"
-    yield Figure("Read a house, XLSX", reading_ms(workbook, 10), "ms", at_most=200)
+    yield in_imports("Read a house, XLSX", reading_s(workbook, 10), at_most=0.34)
     with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as maker:
         project, table = Path(folder, "p"), Path(folder, "t.csv")
         project.write_bytes(TABLE)
         table.write_text("id;type;x;y\n" + "".join(f"s{n};haie;{n},5;3\n" for n in range(2000)))
-        yield Figure("Read 2,000 sources, CSV", reading_ms(project, 3), "ms", at_most=1000)
+        yield in_imports("Read 2,000 sources, CSV", reading_s(project, 3), at_most=1.7)
         for name in PAST_A_LIMIT:
             # Made apart, since a child's peak memory starts at its parent's.
             maker.submit(prepare, name, project, table).result()
             spent = cost(LISIERE, "check", project, runs=1, statuses=(UNUSABLE_INPUT,))
-            yield Figure(f"Refusal past the limit on {name}", spent.seconds, "s", at_most=2)
+            yield in_imports(f"Refusal past the limit on {name}", spent.seconds, at_most=3.4)
             yield Figure(f"Refusal past the limit on {name}", spent.megabytes, "MB", at_most=300)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.figure import Figure
-from benchmarks.process import EXAMPLES, LISIERE, cost
+from benchmarks.process import EXAMPLES, LISIERE, cost, in_imports
 from checker import load_project
 from checker.model.project import Project
 from checker.remedy import find_remedy
@@ -37,7 +37,7 @@ def measure() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder) / "corrige.yaml"
         spent = cost(LISIERE, "remedy", ANNEX_B, "--output", output, runs=3, statuses=(0,))
-    yield Figure("`lisiere remedy` on Annex B, whole process", spent.seconds, "s", at_most=10)
+    yield in_imports("`lisiere remedy` on Annex B, whole process", spent.seconds, at_most=17)
     yield Figure("`lisiere remedy` on Annex B, peak memory", spent.megabytes, "MB")
     evaluations = find_remedy(load_project(ANNEX_B)).evaluations
     yield Figure("Exposure calculations for Annex B's remedy", evaluations, "evaluations")
@@ -46,4 +46,4 @@ def measure() -> Iterator[Figure]:
         if find_remedy(project).outcome != "found":
             raise RuntimeError(f"no plan for {shrubs} shrubs")
         seconds = time.perf_counter() - start
-        yield Figure(f"Remedy among {shrubs:,} shrubs, default budget", seconds, "s", at_most=20)
+        yield in_imports(f"Remedy among {shrubs:,} shrubs, default budget", seconds, at_most=34)
