@@ -13,8 +13,8 @@ from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.sizes import search_m
 from checker.inputs.gis.slopes import apply_slopes
 from checker.inputs.gis.systems import LON_LAT, check_system, in_france, recognise, system_named
-from checker.inputs.public.building import describe_subject, find_at, find_by_id
-from checker.inputs.public.datasets import open_datasets
+from checker.inputs.public.building import Subject, describe_subject, find_at, find_by_id
+from checker.inputs.public.datasets import Datasets, open_datasets
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import Site
 from checker.inputs.public.vegetation import take_vegetation
@@ -63,15 +63,21 @@ def import_project(
         raise InputError("désignez le bâtiment soit par --id, soit par --at")
     check_system(crs)
     lon_lat = None if position is None else parse_position(position, crs)
-    draft = Draft()
     with LayerFiles() as files:
         data = open_datasets(files, paths, crs)
-        draft.remarks += data.warnings
         subject = find_at(data, *lon_lat) if lon_lat else find_by_id(data, str(public_id).strip())
-        describe_subject(draft, data, subject)
-        take_zone(draft, data, subject.site)
-        take_water(draft, data.water, subject.site, figures)
-        take_vegetation(draft, data.vegetation, subject.site, figures)
+        return draft_project(data, subject, figures, crs).document()
+
+
+def draft_project(
+    data: Datasets, subject: Subject, figures: Figures, crs: str | None = None
+) -> Draft:
+    """All that opened layers say of one building, wherever they came from."""
+    draft = Draft(remarks=list(data.warnings))
+    describe_subject(draft, data, subject)
+    take_zone(draft, data, subject.site)
+    take_water(draft, data.water, subject.site, figures)
+    take_vegetation(draft, data.vegetation, subject.site, figures)
     if data.terrain:
         _take_slopes(draft, data.terrain, subject.site, crs, search_m(figures))
     if "sources" in draft.values:
@@ -81,7 +87,7 @@ def import_project(
             "L'approche performantielle simplifiée est choisie pour calculer les flux ; si le "
             "règlement ne l'admet pas, choisissez l'approche descriptive.",
         )
-    return draft.document()
+    return draft
 
 
 def _take_slopes(draft: Draft, path: Path, site: Site, crs: str | None, reach_m: float) -> None:
