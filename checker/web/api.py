@@ -29,6 +29,7 @@ _REFUSALS = {
     "403": "Sent by a page of another site.",
     "413": "The body is too large, or the work takes too long.",
     "422": "The project is unusable.",
+    "429": "This client already has its share of the queue; try again.",
     "503": "Too many requests are waiting; try again.",
 }
 

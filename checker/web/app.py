@@ -16,6 +16,7 @@ from checker.rulebook import Pack
 from checker.web import api, instructor, owner, quotas
 from checker.web.guard import HEALTH, Guard, response
 from checker.web.hosting import Hosting
+from checker.web.journal import Journal
 from checker.web.lanes import Job, Lane
 from checker.web.pages import page
 from checker.web.replies import refusal
@@ -55,7 +56,8 @@ async def _lanes(app: FastAPI) -> AsyncIterator[None]:
 
 def _page_route(template: str) -> Callable[[Request], Awaitable[Response]]:
     async def route(request: Request) -> Response:
-        return HTMLResponse(page(template, packs=request.app.state.packs))
+        state = request.app.state
+        return HTMLResponse(page(template, packs=state.packs, hosting=state.hosting))
 
     return route
 
@@ -74,7 +76,8 @@ async def _refuse(request: Request, error: Exception) -> Response:
     )
     message = _HTTP_ERRORS.get(status, detail)
     if status == 404 and "text/html" in request.headers.get("accept", ""):
-        return HTMLResponse(page("lost.html", root=f"{request.app.state.hosting.prefix}/"), status)
+        hosting = request.app.state.hosting
+        return HTMLResponse(page("lost.html", root=f"{hosting.prefix}/", hosting=hosting), status)
     return response(refusal(status, message))
 
 
@@ -89,17 +92,22 @@ def create_app(
     # FastAPI's own documentation pages load scripts from the internet.
     app = FastAPI(lifespan=_lanes, docs_url=None, redoc_url=None, openapi_url=None)
     app.state.packs = tuple(packs)
-    app.state.hosting = hosting or Hosting()
-    app.add_middleware(Guard, host=host, hosting=app.state.hosting)
+    app.state.hosting = hosting = hosting or Hosting()
+    app.add_middleware(Guard, host=host, hosting=hosting)
     app.add_exception_handler(HTTPException, _refuse)
     app.add_exception_handler(ClientDisconnect, _refuse)
     app.add_route(HEALTH, _health, methods=["GET"])
     for path, template in _PAGES.items():
         app.add_route(path, _page_route(template), methods=["GET"])
+    if hosting.notice or hosting.contact:
+        app.add_route("/mentions", _page_route("legal.html"), methods=["GET"])
     for lane, jobs in (("quick", _QUICK_JOBS), ("slow", _SLOW_JOBS)):
         for name, job in jobs.items():
             app.add_route(f"/ui/{name}", _job_route(job, lane), methods=["POST"])
     app.include_router(api.router)
     mimetypes.add_type("text/javascript", ".js")  # Windows may call it plain text
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    if hosting.url:
+        routes = {getattr(route, "path", "") for route in [*app.routes, *api.router.routes]}
+        app.add_middleware(Journal, routes=routes, prefix=hosting.prefix)
     return app

@@ -2,6 +2,7 @@
 
 import ipaddress
 import re
+from collections import Counter
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
@@ -11,7 +12,9 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from checker.french import megabytes
 from checker.web import quotas
 from checker.web.hosting import Hosting
-from checker.web.replies import Reply, refusal
+from checker.web.journal import log_fault
+from checker.web.lanes import CLIENT
+from checker.web.replies import FAULT, Reply, refusal
 
 HEADERS = {
     "Content-Security-Policy": (
@@ -34,7 +37,7 @@ def response(reply: Reply) -> Response:
     headers = {"Cache-Control": "no-store"}
     if reply.file_name:
         headers["Content-Disposition"] = f'attachment; filename="{reply.file_name}"'
-    if reply.status == 503:
+    if reply.status in (429, 503):
         headers["Retry-After"] = "2"
     return Response(reply.body, reply.status, headers, reply.media_type)
 
@@ -58,20 +61,21 @@ def is_multipart(headers: Headers) -> bool:
 
 
 def _too_large(limit: int) -> str:
-    return f"Cet envoi dépasse {megabytes(limit)} ; utilisez la commande « lisiere »."
+    return f"Cet envoi dépasse {megabytes(limit)}, la limite de ce serveur."
 
 
 class Guard:
     def __init__(self, app: ASGIApp, host: str, hosting: Hosting) -> None:
         self._app, self._host, self._hosting = app, host, hosting
-        self._held = 0
+        self._held: Counter[str | None] = Counter()  # bytes received, by client
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             await self._app(scope, receive, send)
             return
         headers, received = Headers(scope=scope), 0
-        route = self._mount(scope)
+        route, client, answered = self._mount(scope), self._client(scope, headers), False
+        CLIENT.set(client)
         with_files = (route or "").startswith("/api/") and is_multipart(headers)
         is_upload = with_files or route in _UPLOADS
         limit = quotas.MAX_UPLOAD_BYTES if is_upload else quotas.MAX_BODY_BYTES
@@ -80,15 +84,20 @@ class Guard:
             nonlocal received
             message = await receive()
             size = len(message.get("body", b""))
-            received, self._held = received + size, self._held + size
+            received += size
+            self._held[client] += size
             if received > limit:
                 raise HTTPException(413, _too_large(limit))
-            if self._held > quotas.MAX_HELD_BYTES:
+            if client is not None and self._held[client] > quotas.MAX_CLIENT_HELD_BYTES:
+                raise HTTPException(429, "Vos autres envois sont en cours ; réessayez ensuite.")
+            if self._held.total() > quotas.MAX_HELD_BYTES:
                 raise HTTPException(503, "Trop d'envois sont en cours ; réessayez dans un instant.")
             return message
 
         async def with_headers(message: Message) -> None:
+            nonlocal answered
             if message["type"] == "http.response.start":
+                answered = True
                 outgoing = MutableHeaders(scope=message)
                 outgoing.update(HEADERS)
                 outgoing.setdefault("Cache-Control", "no-cache")
@@ -98,8 +107,18 @@ class Guard:
         handler = response(refused) if refused else self._app if route else self._elsewhere(scope)
         try:
             await handler(scope, counting, with_headers)
+        except Exception as error:
+            log_fault(error)
+            if not answered:
+                await response(refusal(500, FAULT))(scope, counting, with_headers)
         finally:
-            self._held -= received
+            self._held -= Counter({client: received})
+
+    def _client(self, scope: Scope, headers: Headers) -> str | None:
+        if self._hosting.url is None:
+            return None
+        peer, _ = scope.get("client") or ("", 0)
+        return self._hosting.client(peer, headers.getlist("x-forwarded-for"))
 
     def _mount(self, scope: Scope) -> str | None:
         """The path without the public prefix, or None if it does not lie under it."""

@@ -13,6 +13,7 @@ from checker.french import sentence, spaced
 from checker.model import vocabulary
 from checker.version import __version__
 from checker.web import words
+from checker.web.hosting import Hosting
 
 
 @cache
@@ -27,6 +28,7 @@ def _environment() -> Environment:
     )
     environment.globals |= {
         "root": "./",
+        "hosting": Hosting(),
         "version": __version__,
         "steps": words.steps(),
         "label": vocabulary.label,

@@ -10,6 +10,8 @@ MAX_BODY_BYTES = 2 * MEGABYTE
 MAX_UPLOAD_BYTES = 120 * MEGABYTE
 #: All the bodies in progress
 MAX_HELD_BYTES = 300 * MEGABYTE
+#: All the bodies in progress from one client of a hosted server
+MAX_CLIENT_HELD_BYTES = 150 * MEGABYTE
 #: Files sent with a project
 MAX_UPLOADED_FILES = 200
 #: Elements, stored fuels and water points, each
@@ -26,6 +28,8 @@ SLOW_SECONDS = 90
 MAX_QUICK_WAITING = 100
 #: Slower requests waiting
 MAX_SLOW_WAITING = 20
+#: Per cent of a queue that one client of a hosted server may fill
+CLIENT_SHARE_PCT = 25
 
 
 def check_project(project: Project) -> None:
@@ -39,5 +43,5 @@ def check_project(project: Project) -> None:
     for what, (count, limit) in counts.items():
         if count > limit:
             raise InputError(
-                f"plus de {number(limit)} {what} : vérifiez ce projet avec « lisiere check »"
+                f"plus de {number(limit)} {what} : ce projet dépasse ce que ce serveur accepte"
             )

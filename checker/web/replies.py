@@ -12,6 +12,7 @@ from checker.inputs import InvalidDocument
 JSON = "application/json"
 PDF = "application/pdf"
 YAML = "application/yaml"
+FAULT = "Erreur interne de Lisière : aucun résultat n'est valable."
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,16 @@
 """Opens the socket and runs the application on it."""
 
 import errno
+import signal
 import socket
 
 import uvicorn
 from fastapi import FastAPI
 
 from checker.errors import InputError
+from checker.web import quotas
 from checker.web.guard import EVERY_INTERFACE
+from checker.web.journal import silence_libraries
 
 _SHUTDOWN_SECONDS = 2
 _CAUSES = {
@@ -37,6 +40,9 @@ def address(listener: socket.socket, prefix: str) -> str:
 
 
 def run(listener: socket.socket, app: FastAPI) -> None:
+    """Until Ctrl+C or SIGTERM. A hosted server first answers the requests that it has taken."""
+    patience = quotas.SLOW_SECONDS if app.state.hosting.url else _SHUTDOWN_SECONDS
+    silence_libraries()
     config = uvicorn.Config(
         app,
         log_level="error",
@@ -44,6 +50,9 @@ def run(listener: socket.socket, app: FastAPI) -> None:
         server_header=False,
         proxy_headers=False,
         ws="none",
-        timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
+        timeout_graceful_shutdown=patience,
     )
-    uvicorn.Server(config).run([listener])
+    server = uvicorn.Server(config)
+    # Once stopped, uvicorn raises the signal again, which would make the exit status a failure.
+    signal.signal(signal.SIGTERM, server.handle_exit)
+    server.run([listener])

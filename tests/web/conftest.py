@@ -1,6 +1,7 @@
 import httpx
 import pytest
 
+from tests.web.proxy import NO_NGINX, hosted, nginx_path
 from tests.web.serving import NO_BROWSER, browser_path, chromium, serving
 from tests.web.visitor import DESKTOP, Visitor
 
@@ -22,6 +23,15 @@ def client(server):
         yield session
 
 
+@pytest.fixture(scope="session")
+def site(pytestconfig, tmp_path_factory):
+    """A hosted server, reached through nginx."""
+    if not nginx_path() and not pytestconfig.getoption("require_browser"):
+        pytest.skip(NO_NGINX)
+    with hosted(tmp_path_factory.mktemp("site")) as running:
+        yield running
+
+
 # Playwright runs an event loop, which must not outlive the module that uses it.
 @pytest.fixture(scope="module")
 def browser(pytestconfig):
@@ -32,19 +42,20 @@ def browser(pytestconfig):
 
 
 @pytest.fixture
-def visit(browser, server):
+def visit(browser, request):
     """Any script error, breach of the content policy or request to another site fails the test."""
     contexts, faults = [], []
 
-    def open_page(device=DESKTOP):
-        contexts.append(context := browser.new_context(**device))
+    def open_page(device=DESKTOP, server=None, role=Visitor):
+        server = server or request.getfixturevalue("server")
+        contexts.append(context := browser.new_context(**device, ignore_https_errors=True))
         page = context.new_page()
         page.set_default_timeout(90_000)
         own = (server.url, "blob:", "data:")
         page.on("request", lambda request: request.url.startswith(own) or faults.append(request))
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda line: "Security Policy" in line.text and faults.append(line.text))
-        return Visitor(page, server.url)
+        return role(page, server.url)
 
     yield open_page
     for context in contexts:

@@ -92,7 +92,7 @@ def test_wrong_calls_get_the_same_shape_of_error(client):
 def test_too_many_sources_are_refused(client):
     cars = [{"id": f"v{n}", "type": "car", "point": [n, 40]} for n in range(quotas.MAX_SOURCES + 1)]
     reply = client.post(ROUTE, json=house_document({"sources": cars}))
-    assert (reply.status_code, "lisiere check" in reply.json()["message"]) == (422, True)
+    assert (reply.status_code, "500 foyers" in reply.json()["message"]) == (422, True)
 
 
 def test_no_request_reads_a_path_or_fetches_a_url(client, server_folder):

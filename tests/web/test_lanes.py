@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import psutil
 
-from checker.web.lanes import Lane
+from checker.web.lanes import CLIENT, Lane
 from checker.web.replies import Reply
 from tests.houses import EXAMPLES
 
@@ -30,6 +30,23 @@ def test_a_job_past_its_deadline_or_a_dead_worker_does_not_stop_the_next():
 
 def test_a_full_queue_refuses_at_once():
     assert run(Lane(1, seconds=30, max_waiting=1), *[(Reply, b"fine")] * 3) == [200, 200, 503]
+
+
+def test_a_newcomer_waits_for_one_job_and_not_for_anothers_whole_queue():
+    lane, finished = Lane(1, seconds=30, max_waiting=20), []
+
+    async def ask(client):
+        CLIENT.set(client)
+        await lane.run(Reply, b"fine")
+        finished.append(client)
+
+    async def together():
+        await asyncio.gather(*map(ask, "aaaabbc"))
+
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(asyncio.run, together()).result()
+    lane.close()
+    assert "".join(finished) == "abcabaa"
 
 
 def test_a_pdf_in_progress_holds_nobody_up(server, client):

@@ -2,6 +2,7 @@
 
 import contextlib
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -10,6 +11,10 @@ from checker.cli.common import RulesOption, say, warn
 
 _OPEN_TO_OTHERS = (
     "Attention : d'autres machines peuvent joindre cette adresse, sans mot de passe ni chiffrement."
+)
+_NO_PROXY = (
+    "Attention : sans --trusted-proxy, tous les visiteurs venus par un mandataire comptent pour "
+    "un seul, et se partagent sa limite."
 )
 
 
@@ -26,15 +31,28 @@ def serve(
             help="Adresse publique derrière un mandataire, comme https://feu.example/lisiere.",
         ),
     ] = None,
+    trusted_proxy: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="ADRESSE",
+            help="Mandataire (adresse IP ou réseau) dont l'en-tête X-Forwarded-For est cru.",
+        ),
+    ] = None,
+    legal_notice: Annotated[
+        Path | None, typer.Option(metavar="FICHIER", help="Vos mentions légales, en texte simple.")
+    ] = None,
+    contact: Annotated[
+        str, typer.Option(metavar="TEXTE", help="Courriel, page ou téléphone de l'exploitant.")
+    ] = "",
 ) -> None:
     from ipaddress import ip_address
 
     from checker.rulebook import load_pack, rulebook_for
     from checker.web import server
     from checker.web.app import create_app
-    from checker.web.hosting import Hosting, PublicUrl
+    from checker.web.hosting import Hosting
 
-    hosting = Hosting(PublicUrl.parse(public_url) if public_url is not None else None)
+    hosting = Hosting.of(public_url, trusted_proxy or (), legal_notice, contact)
     packs = [load_pack(path) for path in rules or ()]
     rulebook_for(packs)  # a faulty pack is refused now, not at an owner's first answer
     with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
@@ -45,6 +63,8 @@ def serve(
         sys.stdout.flush()
         if not ip_address(listener.getsockname()[0]).is_loopback:
             warn(_OPEN_TO_OTHERS)
+        if hosting.url and not hosting.proxies:
+            warn(_NO_PROXY)
         server.run(listener, create_app(packs, host, hosting=hosting))
 
 
