@@ -14,6 +14,7 @@ from checker.inputs.references import (
     InventoryReference,
     LayerReference,
     MeasuredReferences,
+    NeighboursReference,
     SiteReferences,
     TableReference,
 )
@@ -47,6 +48,8 @@ _LAYERS = (
     ("Refuge", "footprint"),
     ("Refuge", "path"),
     ("Site", "parcel"),
+    ("Site", "outbuildings"),
+    ("Site", "private_roads"),
 )
 
 
@@ -110,6 +113,11 @@ def _project_schema() -> Schema:
         definitions[name]["properties"] |= extra["properties"]
         definitions[name]["patternProperties"] |= extra["patternProperties"]
     definitions["Site"]["properties"]["terrain"]["anyOf"].append(_TEXT)
+    parcels = input_schema(NeighboursReference)
+    parcels["properties"]["buildings"]["anyOf"].append(_TEXT)
+    del parcels["$defs"]
+    definitions[NeighboursReference.__name__] = parcels
+    definitions["Site"]["properties"]["neighbours"]["anyOf"] += [_reference(NeighboursReference)]
     for name, key in _LAYERS:
         definitions[name]["properties"][key]["anyOf"] += [_reference(LayerReference), _TEXT]
     for owner in (schema, *definitions.values()):

@@ -100,6 +100,15 @@ class InventoryReference(LayerReference):
     defaults: dict[str, Any] = {}
 
 
+class NeighboursReference(InventoryReference):
+    """`site.neighbours`: one parcel to a feature, and the layer that holds their buildings."""
+
+    buildings: Annotated[
+        LayerReference | None,
+        BeforeValidator(lambda value: {"file": value} if isinstance(value, str) else value),
+    ] = None
+
+
 class SiteReferences(Section):
     """The keys of `site` that are resolved before the project is validated."""
 
@@ -136,6 +145,7 @@ SHAPE_PLACES = (
     ("refuge", "path"),
     ("site", "parcel"),
 )
+SITE_SHAPE_LISTS = ("outbuildings", "private_roads")
 INVENTORIES = ("sources", "screens")
 
 
@@ -145,7 +155,8 @@ def points_at_shape(value: object) -> bool:
 
 def uses_layers(document: Mapping[str, Any]) -> bool:
     """Cheap: the GIS libraries are loaded only by `resolve_layers`."""
-    for section, key in SHAPE_PLACES:
+    lists = (*SITE_SHAPE_LISTS, "neighbours")
+    for section, key in (*SHAPE_PLACES, *(("site", key) for key in lists)):
         block = document.get(section)
         if isinstance(block, Mapping) and points_at_shape(block.get(key)):
             return True

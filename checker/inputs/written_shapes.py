@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from checker.french import number
 from checker.inputs.document import Items
+from checker.model.base import says_none
 from checker.model.geometry import MAX_VERTICES
 from checker.model.scalars import Unreadable, as_text, parse_number
 
@@ -72,6 +73,8 @@ def _from_text(text: str, depth: int) -> object:
     if len(text) > _LONGEST_TEXT or text.count(";") > 2 * MAX_VERTICES:
         raise Unreadable(f"plus de {number(MAX_VERTICES)} sommets ; simplifiez le tracé")
     if depth == OUTLINES:
+        if says_none(text):
+            return []
         pieces = re.split(r"\||(?<=\]\])\s*,", text)
         return [_from_text(piece, OUTLINE) for piece in pieces]
     if WKT.match(text):
@@ -120,6 +123,6 @@ def read_shape(value: object, depth: int) -> object:
 
 def shape_text(shape: list[Any], depth: int) -> str:
     if depth == OUTLINES:
-        return " | ".join(shape_text(outline, OUTLINE) for outline in shape)
+        return " | ".join(shape_text(outline, OUTLINE) for outline in shape) or "aucun"
     pieces = [[value] for value in shape] if depth == POINT else shape
     return " ; ".join(" ".join(map(as_text, piece)) for piece in pieces).replace(".", ",")

@@ -162,6 +162,8 @@ class Project(Section):
         _refuse_repeats((screen.id for screen in self.screens), "screens")
         _refuse_repeats((fuel.id for fuel in self.stored_fuels or ()), "stored_fuels")
         _refuse_repeats((point.id for point in self.defendability.water or ()), "water")
+        parcels = [self.site.parcel_id, *(parcel.id for parcel in self.site.neighbours or ())]
+        _refuse_repeats(filter(None, parcels), "site.parcel_id et site.neighbours")
         return self
 
     @model_validator(mode="after")
@@ -182,6 +184,11 @@ class Project(Section):
         yield from ((screen.id, screen.line or screen.polygon) for screen in self.screens)
         yield from ((e.id, [e.position]) for e in self.all_elements if e.position)
         yield "site.parcel", self.site.parcel
+        yield from (("site.outbuildings", ring) for ring in self.site.outbuildings or ())
+        yield from (("site.private_roads", line) for line in self.site.private_roads or ())
+        for neighbour in self.site.neighbours or ():
+            for points in (neighbour.parcel, *(neighbour.private_roads or ())):
+                yield neighbour.id, points
         if self.refuge:
             yield "refuge.footprint", self.refuge.footprint
             yield "refuge.path", self.refuge.path

@@ -38,6 +38,7 @@ class Zoning(Section):
     document: Annotated[str, Holds("choice", "zoning_document")] | None = None
     zone: Annotated[Name, Holds("choice", "zone", open=True)] | None = None
     distance_to_forest_m: Annotated[float, Field(ge=0, le=1e6)] | None = None
+    clearing_zone: bool | None = None
     performance_approach_allowed: bool | None = None
 
 

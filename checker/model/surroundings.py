@@ -12,6 +12,7 @@ from checker.model.elements import LocalAnswers
 from checker.model.fields import Holds
 from checker.model.geometry import Line, Point, Ring, check_holes
 from checker.model.industrial import BlastWall, PoolFire, StoredGoods
+from checker.model.neighbours import MAX_NEIGHBOURS, Neighbour, Outlines, Roads
 
 Height = Annotated[float, Field(gt=0, le=200)]
 
@@ -28,6 +29,10 @@ class Site(Section):
     max_slope_deg: Annotated[float, Field(ge=0, lt=90)] | None = None
     ridge_or_valley: bool | None = None
     parcel: Ring | None = None
+    parcel_id: Name | None = None
+    outbuildings: Outlines | None = None
+    private_roads: Roads | None = None
+    neighbours: Annotated[list[Neighbour], Field(max_length=MAX_NEIGHBOURS)] | None = None
     origin: Origin | None = None
     local: LocalAnswers = {}
 
@@ -127,6 +132,14 @@ class Clearing(Section):
     depth_m: Amount | None = None
     evidence: Annotated[str, Holds("choice", "clearing_evidence")] | None = None
     evidence_date: date | None = None
+    private_road: bool | None = None
+    road_depth_m: Amount | None = None
+    land_status: Annotated[str, Holds("choice", "land_status")] | None = None
+    whole_plot_cleared: bool | None = None
+    crown_spacing_m: Amount | None = None
+    building_gap_m: Amount | None = None
+    pruning_height_m: Amount | None = None
+    road_gauge_m: Amount | None = None
 
 
 class Defendability(Section):

@@ -7,6 +7,7 @@ facts:
         - zoning.distance_to_forest_m: {below: $clearing_due_within_m}
         - nearest_forest_m: {below: $clearing_due_within_m}
         - zoning.document: {given: true, is: near_woods}
+        - zoning.clearing_zone: {given: true, is: true}
   - id: within_reach
     label: point d'eau assez proche
     holds:

@@ -27,7 +27,7 @@ Model = TypeVar("Model", bound=BaseModel)
 _DEPTHS = {
     **dict.fromkeys(("point", "position"), 0),
     **dict.fromkeys(("footprint", "path", "parcel", "line", "polygon"), 1),
-    **dict.fromkeys(("courtyards", "holes"), 2),
+    **dict.fromkeys(("courtyards", "holes", "outbuildings", "buildings", "private_roads"), 2),
 }
 
 

@@ -10,9 +10,11 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
+from checker.inputs.gis import neighbours
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.ground import Ground, Model, Selection, is_local, validated
 from checker.inputs.gis.inventory import Inventory
+from checker.inputs.gis.layer import Layer
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.outlines import read_shape
 from checker.inputs.gis.sizes import search_m
@@ -20,10 +22,12 @@ from checker.inputs.gis.slopes import apply_slopes, shape_of
 from checker.inputs.gis.systems import check_system
 from checker.inputs.references import (
     SHAPE_PLACES,
+    SITE_SHAPE_LISTS,
     Document,
     InventoryReference,
     LayerReference,
     Locate,
+    NeighboursReference,
     SiteReferences,
     TerrainReference,
     is_layer,
@@ -32,7 +36,7 @@ from checker.inputs.references import (
 )
 from checker.model.base import LONGEST_TEXT, Section
 from checker.model.scalars import is_blank
-from checker.model.surroundings import Origin, Screen, Source
+from checker.model.surroundings import Origin, Screen, Site, Source
 
 _INVENTORIES: dict[str, type[Section]] = {"sources": Source, "screens": Screen}
 
@@ -50,6 +54,7 @@ def resolve_layers(original: Mapping[str, Any], locate: Locate, figures: Figures
     resolver = _Resolver(document, locate, figures)
     with LayerFiles(resolver.admit) as files:
         resolver.shapes(files)
+        resolver.neighbours(files)
         for key, model in _INVENTORIES.items():
             resolver.inventory(files, key, model)
     resolver.positions()
@@ -114,6 +119,12 @@ class _Resolver:
         found = [shape_of(self._document.get(section)) for section in ("building", "refuge")]
         return shapely.union_all(found) if any(found) else None
 
+    def _selected(
+        self, files: LayerFiles, written: object, place: str
+    ) -> tuple[Selection, list[Layer]]:
+        reference = _parsed(LayerReference, _block(written), place)
+        return Selection(reference, place, self._ground), files.layers(self._path(reference))
+
     def shapes(self, files: LayerFiles) -> None:
         for section in dict.fromkeys(section for section, _ in SHAPE_PLACES):
             block = self._document.get(section)
@@ -121,15 +132,42 @@ class _Resolver:
                 continue
             read: dict[str, Any] = {}
             for key in (key for owner, key in SHAPE_PLACES if owner == section):
-                place = f"{section}.{key}"
                 if points_at_shape(block.get(key)):
-                    reference = _parsed(LayerReference, _block(block.pop(key)), place)
-                    selection = Selection(reference, place, self._ground)
-                    read |= read_shape(selection, files.layers(self._path(reference)), key)
+                    selection, layers = self._selected(files, block.pop(key), f"{section}.{key}")
+                    read |= read_shape(selection, layers, key)
+            for key in SITE_SHAPE_LISTS if section == "site" else ():
+                if points_at_shape(block.get(key)):
+                    selection, layers = self._selected(files, block.pop(key), f"site.{key}")
+                    read[key] = neighbours.read_many(selection, layers, key) or None
             self._ground.convert_typed(block, section)
             if "courtyards" in read:
                 read["courtyards"] += block.get("courtyards") or []
             block |= read
+
+    def neighbours(self, files: LayerFiles) -> None:
+        site, place = self._document["site"], "site.neighbours"
+        if not points_at_shape(site.get("neighbours")):
+            for item, item_place in _named_items(site.get("neighbours"), place):
+                self._ground.convert_typed(item, item_place)
+            return
+        reference = _parsed(NeighboursReference, _block(site.pop("neighbours")), place)
+        drawn = {key: site.get(key) for key in ("parcel", *SITE_SHAPE_LISTS)}
+        own = _parsed(Site, drawn, "site")
+        if own.parcel is None:
+            raise InputError("donnez aussi site.parcel, pour situer les voisins", place=place)
+        home = shapely.Polygon(own.parcel)
+        known = shapely.union_all([self._site(), *map(shapely.Polygon, own.outbuildings or ())])
+        centre = shapely.union_all([home, *map(shapely.LineString, own.private_roads or ())])
+        around = neighbours.Neighbourhood(home, known)
+        reach_m = neighbours.neighbours_reach_m(self._figures)
+        selection = Selection(reference, place, self._ground)
+        layers = files.layers(self._path(reference))
+        neighbours.read_parcels(around, reference, selection, layers, centre, reach_m)
+        if reference.buildings:
+            selection, layers = self._selected(files, reference.buildings, f"{place}.buildings")
+            neighbours.read_buildings(around, selection, layers, centre, reach_m)
+            site["outbuildings"] = [*(site.get("outbuildings") or ()), *around.outbuildings]
+        site["neighbours"] = around.neighbours or None
 
     def inventory(self, files: LayerFiles, key: str, model: type[Section]) -> None:
         value = self._document.get(key)

@@ -16,6 +16,7 @@ from checker.inputs.gis.systems import LON_LAT, check_system, in_france, recogni
 from checker.inputs.public.building import Subject, describe_subject, find_at, find_by_id
 from checker.inputs.public.datasets import Datasets, open_datasets
 from checker.inputs.public.draft import Draft
+from checker.inputs.public.neighbours import take_neighbours
 from checker.inputs.public.surroundings import Site
 from checker.inputs.public.vegetation import take_vegetation
 from checker.inputs.public.water import take_water
@@ -75,6 +76,7 @@ def draft_project(
     """All that opened layers say of one building, wherever they came from."""
     draft = Draft(remarks=list(data.warnings))
     describe_subject(draft, data, subject)
+    take_neighbours(draft, data, subject, figures)
     take_zone(draft, data, subject.site)
     take_water(draft, data.water, subject.site, figures)
     take_vegetation(draft, data.vegetation, subject.site, figures)
