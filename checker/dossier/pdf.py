@@ -1,32 +1,86 @@
-"""HTML to PDF/A-3, with no file read and no address fetched. The only importer of WeasyPrint."""
+"""HTML to PDF/A-3, with no file read and no address fetched."""
 
 import contextlib
 import datetime
 import gc
+import importlib
 import io
+import platform
+import shutil
 import threading
+import warnings
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from checker.dossier.bundle import Attachment
+from checker.dossier import fonts
 from checker.errors import InputError
 
+# The id of an element, and of the named destination that gives its frame in the PDF.
+SIGNATURE_BOX = "signature-box"
+_POINTS_PER_PIXEL = 0.75
 _UNDATED = datetime.date(1970, 1, 1)
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 _ONE_AT_A_TIME = threading.Lock()  # Pango and Fontconfig are not safe across threads
+_PANGO_PACKAGES = {
+    "apt-get": "install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "dnf": "install pango",
+    "pacman": "-S pango",
+    "apk": "add pango",
+}
+
+
+@dataclass(frozen=True)
+class Attachment:
+    name: str
+    content: bytes
+    description: str
+    relationship: str
+
+
+class PangoMissing(InputError):
+    """Nothing is wrong with the input: this computer cannot make a PDF."""
+
+
+def _pango_steps() -> str:
+    if platform.system() == "Windows":
+        return (
+            "Installez MSYS2 (www.msys2.org) dans le dossier proposé, puis tapez dans sa fenêtre "
+            "« UCRT64 » : pacman -S mingw-w64-ucrt-x86_64-pango"
+        )
+    if platform.system() == "Darwin":
+        return (
+            "Installez Homebrew (brew.sh), puis tapez : brew install pango ; "
+            'export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"'
+        )
+    for manager, packages in _PANGO_PACKAGES.items():
+        if shutil.which(manager):
+            return f"Tapez : sudo {manager} {packages}"
+    return "Installez le paquet « pango » de votre système."
 
 
 def load_weasyprint() -> Any:
     try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints English advice on failure
+        # It prints English advice on failure, and warns on a machine that has no font.
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
             import weasyprint
     except OSError as error:
-        raise InputError(
-            "la bibliothèque Pango manque pour écrire un PDF. Sous Debian ou Ubuntu : sudo apt "
-            "install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation "
-            "fonts-dejavu-core ; sous macOS : brew install pango"
+        raise PangoMissing(
+            "la bibliothèque Pango manque pour écrire un PDF ; tout le reste fonctionne, le "
+            f"dossier en HTML compris. {_pango_steps()}"
         ) from error
     return weasyprint
+
+
+def libraries() -> str:
+    """Those whose version can move a line, a contour or a pixel."""
+    with _ONE_AT_A_TIME:
+        load_weasyprint()
+    from weasyprint.text.ffi import pango
+
+    names = ("weasyprint", "pydyf", "PIL", "numpy", "shapely")
+    versions = [f"{name} {importlib.import_module(name).__version__}" for name in names]
+    return ", ".join([*versions, f"pango {pango.pango_version()}"])
 
 
 @contextlib.contextmanager
@@ -64,8 +118,14 @@ def to_pdf(
             for file in attachments
         ]
         try:
-            document = weasyprint.HTML(string=html, url_fetcher=fetcher)
-            pdf = document.write_pdf(pdf_variant="pdf/a-3b", attachments=files, finisher=_finish)
+            document = weasyprint.HTML(string=fonts.within_font(html), url_fetcher=fetcher)
+            pdf = document.write_pdf(
+                font_config=fonts.font_configuration(),
+                full_fonts=True,  # a subset's bytes would depend on the machine's HarfBuzz
+                pdf_variant="pdf/a-3b",
+                attachments=files,
+                finisher=_finish,
+            )
         except FatalURLFetchingError as error:
             raise InputError(
                 f"un modèle ne peut citer ni fichier ni adresse, seulement une URL data: ({error})"
@@ -73,7 +133,20 @@ def to_pdf(
     return bytes(pdf)
 
 
-def _finish(_document: object, pdf: Any) -> None:
+def _finish(document: Any, pdf: Any) -> None:
     pdf.catalog["PageMode"] = "/UseOutlines"
     if "AF" in pdf.catalog:  # WeasyPrint lists each associated file twice
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
+    for page in document.pages:
+        if SIGNATURE_BOX in page.anchors:
+            _frame_destination(pdf.catalog["Names"]["Dests"]["Names"], page)
+            break
+
+
+def _frame_destination(names: list[Any], page: Any) -> None:
+    """WeasyPrint only records an anchor's corner."""
+    left, top, right, bottom = page.anchors[SIGNATURE_BOX]
+    frame = (left, page.height - bottom, right, page.height - top)
+    for name, destination in zip(names[::2], names[1::2], strict=True):
+        if name.string == SIGNATURE_BOX:
+            destination[1:] = ["/FitR", *(round(side * _POINTS_PER_PIXEL, 2) for side in frame)]

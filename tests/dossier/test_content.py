@@ -43,7 +43,7 @@ def test_evidence_a_derogation_and_the_pack_stand_beside_their_finding():
     vent = text[text.index("Aération « vmc »") : text.index("Cheminée « poele »")]
     assert "documenté par pièce 1 (Sortie de VMC)" in vent
     assert "pack local" in vent
-    assert "✕ Non conforme documenté" in vent
+    assert "× Non conforme documenté" in vent
     assert "Dérogation : Grillage commandé. Le statut calculé reste « non conforme »" in vent
     assert "✓ Conforme déclaré" in text[text.index("Cheminée « poele »") :]
 
@@ -103,7 +103,7 @@ def test_annex_b_shows_both_methods_open_shutters_and_what_was_dropped():
     text = text_of(example("annexe-b.yaml"), "exposure")
     assert "Méthode qui fait foi : abaques du guide" in text
     assert "Pour comparaison calcul analytique" in text
-    assert re.search(r"Si les volets restent ouverts.*✓ Conforme ✕ Non conforme", text)
+    assert re.search(r"Si les volets restent ouverts.*✓ Conforme × Non conforme", text)
     assert re.search(r"feuillus .* écarté", text)
 
 

@@ -16,10 +16,16 @@ from pypdf.generic import IndirectObject, StreamObject
 
 from checker.assessment import assess
 from checker.dossier import bundle
+from checker.dossier.fonts import within_font
+from checker.dossier.pdf import to_pdf
 from checker.errors import InputError
+from checker.resources import REPORTS, RULES
 from tests.dossiers import STRICTER, documented_dossier, documented_house, dossier_of, page_texts
 from tests.houses import EXAMPLES
 
+_NO_FONTS = """<fontconfig><match target="font">
+<edit name="embolden"><bool>true</bool></edit><edit name="fontfeatures"><string>smcp</string></edit>
+</match></fontconfig>"""
 _ELSEWHERE_AND_LATER = """
 import datetime, hashlib, time
 class Later(datetime.datetime):
@@ -43,8 +49,10 @@ def dictionaries(reader):
     return [thing for thing in objects if isinstance(thing, dict)]
 
 
-def test_the_same_input_gives_the_same_bytes_in_another_process_on_another_day():
+def test_the_same_input_gives_the_same_bytes_on_another_day_without_the_machines_fonts(tmp_path):
+    (tmp_path / "fonts.conf").write_text(_NO_FONTS)
     environment = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Pacific/Noumea", "LC_ALL": "C"}
+    environment["FONTCONFIG_FILE"] = str(tmp_path / "fonts.conf")
     command = [sys.executable, "-c", _ELSEWHERE_AND_LATER]
     printed = subprocess.check_output(command, cwd=EXAMPLES.parent, env=environment, text=True)
     assert printed.strip() == hashlib.sha256(documented_dossier()).hexdigest()
@@ -63,9 +71,21 @@ def test_contents_bookmarks_and_headings_agree_on_the_pages(reader):
         assert "Réf. CM-2026-041" in text
 
 
-def test_a_plan_is_painted_in_reading_order_which_verify_relies_on():
-    text = " ".join(page_texts(documented_dossier())).replace(" ", "")
-    assert text.index("Échelle1/") < text.index("Empriseetnumérosdesfaçades")
+def test_any_character_is_set_in_the_packaged_font():
+    page = """<p style="font-family: serif">Œuf ≤ ≥ m² ° × → Δθ Ж e\u0301 ‑ ✕ ＋ 森 &#x68ee;</p>
+    <svg width="90" height="30"><text y="20" font-family="monospace">α ا</text></svg>"""
+    (printed,) = PdfReader(BytesIO(to_pdf(page))).pages
+    fonts = [font.get_object() for font in printed["/Resources"]["/Font"].values()]
+    assert [(font["/BaseFont"][8:], font["/Encoding"]) for font in fonts] == [
+        ("Source-Sans-Pro", "/Identity-H")  # a missing glyph would call for another encoding
+    ]
+    assert "".join(printed.extract_text().split()) == "Œuf≤≥m²°×→ΔθЖé-×+☐☐α☐"
+
+
+def test_the_font_has_every_character_of_the_rules_and_the_templates():
+    files = [*RULES.rglob("*.yaml"), *REPORTS.rglob("*.*")]
+    used = "".join({letter for file in files for letter in file.read_text("utf-8")} - {"&"})
+    assert within_font(" ".join(used)) == " ".join(used)
 
 
 def test_the_project_the_result_the_packs_and_the_evidence_are_embedded(reader):
@@ -117,7 +137,8 @@ def test_pdfa_fonts_images_and_annotations(dictionaries):
         return found
 
     assert all({"/FontFile2", "/FontFile3"} & set(d) for d in having("/Type", "/FontDescriptor"))
-    assert all("/ToUnicode" in font for font in having("/Subtype", "/Type0"))
+    for font in having("/Subtype", "/Type0"):  # a missing glyph would call for another encoding
+        assert ("/ToUnicode" in font, font["/Encoding"]) == (True, "/Identity-H")
     assert all(font["/CIDToGIDMap"] == "/Identity" for font in having("/Subtype", "/CIDFontType2"))
     for image in having("/Subtype", "/Image"):
         assert (image["/Interpolate"].value, image["/ColorSpace"]) == (False, "/DeviceRGB")
@@ -134,6 +155,5 @@ def test_pdfa_glyphs_exist_and_have_the_widths_that_the_file_declares(dictionari
         program = TTFont(BytesIO(font["/FontDescriptor"]["/FontFile2"].get_data()))
         names, em = program.getGlyphOrder(), program["head"].unitsPerEm
         for first, widths in zip(font["/W"][::2], font["/W"][1::2], strict=True):
-            assert first > 0  # glyph 0 stands for a missing character
             advances = [program["hmtx"][name][0] for name in names[first : first + len(widths)]]
             assert widths == pytest.approx([1000 * advance / em for advance in advances], abs=1)

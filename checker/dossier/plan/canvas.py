@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import product
 
+from checker.dossier.fonts import FAMILY
 from checker.dossier.typography import typeset
 from checker.model.geometry import XY
 
 INK = "#1c2326"
-FONTS = "Liberation Sans, Arial, Helvetica, DejaVu Sans, sans-serif"
+FONTS = f"{FAMILY}, Arial, Helvetica, sans-serif"
 Box = tuple[float, float, float, float]
 
 _LABEL_SIZE = 2.5

@@ -1,0 +1,68 @@
+"""The one typeface of every PDF. It comes from a package: no page depends on the machine."""
+
+import html
+import re
+import unicodedata
+from functools import cache
+from typing import Any
+
+from font_source_sans_pro import font_files_ttf
+
+FAMILY = "Source Sans Pro"
+REGULAR_FILE: str = font_files_ttf["SourceSansPro"]
+_FILES = [font_files_ttf[f"SourceSansPro{face}"] for face in ("", "Bold", "It", "BoldIt")]
+_UNKNOWN = "☐"
+_LOOK_ALIKES = dict(zip("‐‑⁻∅✕✗✘✔", "--¯Ø×××✓", strict=True))
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]|&#?\w+;")
+
+
+@cache
+def _characters() -> frozenset[str]:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(REGULAR_FILE, lazy=True) as font:
+        # Real glyph names would have to be parsed, and only the characters matter.
+        font.setGlyphOrder([str(glyph) for glyph in range(font["maxp"].numGlyphs)])
+        return frozenset(map(chr, font.getBestCmap()))
+
+
+def _drawable(found: re.Match[str]) -> str:
+    known, character = _characters(), html.unescape(found[0])
+    if character.isascii() or character in known:
+        return found[0]
+    plain = _LOOK_ALIKES.get(character) or unicodedata.normalize("NFKC", character)
+    return "".join(f"&#{ord(c if c in known else _UNKNOWN)};" for c in plain)
+
+
+def within_font(page: str) -> str:
+    """The HTML with each character that the font lacks replaced, as PDF/A demands."""
+    return _BEYOND_ASCII.sub(_drawable, unicodedata.normalize("NFC", page))
+
+
+@cache
+def _bindings() -> Any:
+    from weasyprint.text import ffi as bindings
+
+    bindings.ffi.cdef(
+        "FcConfig * FcConfigCreate (void); FcBool FcConfigBuildFonts (FcConfig *config);",
+        override=True,
+    )
+    return bindings
+
+
+def font_configuration() -> Any:
+    """WeasyPrint's own holds the machine's fonts and settings, and it offers no way to leave them
+    out: its Fontconfig configuration is swapped for an empty one that is given our files."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    bindings, configuration = _bindings(), FontConfiguration()
+    fontconfig = bindings.fontconfig
+    own = configuration._config = fontconfig.FcConfigCreate()
+    fontconfig.FcConfigBuildFonts(own)
+    for path in _FILES:
+        if not fontconfig.FcConfigAppFontAddFile(own, path.encode()):
+            raise RuntimeError(f"Fontconfig cannot load {path}")
+    font_map = bindings.ffi.cast("PangoFcFontMap *", configuration.font_map)
+    bindings.pangoft2.pango_fc_font_map_set_config(font_map, own)
+    fontconfig.FcConfigDestroy(own)  # the font map keeps its reference
+    return configuration
