@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-_PACKAGE = Path(__file__).parent
-_ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+PACKAGE = Path(__file__).parent
+_ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
 
 RULES = _ROOT / "rules"
 REPORTS = _ROOT / "reports"

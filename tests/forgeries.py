@@ -1,8 +1,10 @@
 """Ways to tamper with a dossier, as someone with a PDF editor would."""
 
 import json
+import re
 from io import BytesIO
 
+from fontTools.ttLib import TTFont
 from pypdf import PdfWriter
 from pypdf.generic import DecodedStreamObject, NameObject
 
@@ -11,8 +13,8 @@ from checker.dossier import bundle, render_html
 from checker.dossier.pdf import to_pdf
 
 
-def edited(pdf, edit):
-    writer = PdfWriter(clone_from=BytesIO(pdf))
+def edited(pdf, edit, incremental=False):
+    writer = PdfWriter(BytesIO(pdf), incremental=incremental)
     edit(writer)
     saved = BytesIO()
     writer.write(saved)
@@ -47,7 +49,7 @@ def with_json(pdf, name, change):
     return with_attachment(pdf, name, rewrite)
 
 
-def with_content(pdf, number, change):
+def with_content(pdf, number, change, incremental=False):
     """`change` maps a page's drawing instructions to new ones."""
 
     def edit(writer):
@@ -57,11 +59,60 @@ def with_content(pdf, number, change):
         assert after != before
         page[NameObject("/Contents")] = writer._add_object(stream(after))
 
+    return edited(pdf, edit, incremental)
+
+
+def painted_over(pdf, number, instructions, incremental=False):
+    def paint(content):
+        return b"q\n" + content + b"\nQ\n" + instructions
+
+    return with_content(pdf, number, paint, incremental)
+
+
+def claiming(pdf, **release):
+    """The manifest and the result name another release, alike."""
+    shared = {key: release[key] for key in ("version", "rules_fingerprint") if key in release}
+    pdf = with_json(pdf, bundle.MANIFEST, lambda manifest: manifest.update(release))
+    return with_json(pdf, bundle.RESULT, lambda result: result.update(shared))
+
+
+def with_glyphs(pdf, change):
+    """`change` takes a font's outlines by name, and the name of each character's glyph."""
+
+    def edit(writer):
+        for font in writer.pages[0]["/Resources"]["/Font"].values():
+            descriptor = font.get_object()["/DescendantFonts"][0].get_object()["/FontDescriptor"]
+            program = TTFont(BytesIO(descriptor["/FontFile2"].get_data()), recalcBBoxes=False)
+            change(program["glyf"], {chr(c): name for c, name in program.getBestCmap().items()})
+            saved = BytesIO()
+            program.save(saved)
+            descriptor[NameObject("/FontFile2")] = writer._add_object(stream(saved.getvalue()))
+
     return edited(pdf, edit)
 
 
-def painted_over(pdf, number, instructions):
-    return with_content(pdf, number, lambda content: b"q\n" + content + b"\nQ\n" + instructions)
+def with_unseen_negation(pdf):
+    """Every "Non " is drawn as one empty glyph that declares those four characters, so that the
+    pages read "conforme" while their text still says "Non conforme"."""
+
+    def edit(writer):
+        patterns = []
+        for font in writer.pages[0]["/Resources"]["/Font"].values():
+            font = font.get_object()
+            table = font["/ToUnicode"].get_data()
+            *word, space, empty = (
+                re.search(rb"<(\w+)> <%04x>" % ord(letter), table)[1] for letter in "Non \u202f"
+            )
+            table = table.replace(b"<%s> <202f>" % empty, b"<%s> <004e006f006e0020>" % empty)
+            font[NameObject("/ToUnicode")] = writer._add_object(stream(table))
+            patterns.append((rb"(?:>-?\d+<)?".join([*word, space]), empty))
+        for page in writer.pages:
+            content = page["/Contents"].get_data()
+            for pattern, empty in patterns:
+                content = re.sub(pattern, empty, content)
+            page[NameObject("/Contents")] = writer._add_object(stream(content))
+
+    return edited(pdf, edit)
 
 
 def retypeset(project, rules, *replacements):

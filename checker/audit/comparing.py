@@ -7,7 +7,7 @@ from checker.assessment import assess
 from checker.audit.changes import Comparison, compare
 from checker.audit.container import MAX_PDF_BYTES, is_pdf
 from checker.audit.opening import open_dossier
-from checker.audit.results import result_differences
+from checker.audit.results import StatedResult, drifts
 from checker.dossier.bundle import RESULT
 from checker.inputs.files import read_bytes
 from checker.model.project import Project
@@ -33,7 +33,8 @@ def _assessed(path: Path, rules: Sequence[Pack], warnings: list[str]) -> tuple[P
         return project, assess(project, rules)
     dossier = open_dossier(content, str(path))
     own = assess(dossier.project, dossier.rules)
-    if any(result_differences(dossier.document(RESULT), dossier.as_stated(own))):
+    stated = StatedResult.of(dossier.document(RESULT))
+    if stated is None or stated.verdict != own.verdict or drifts(stated, own):
         warnings.append(
             f"Le résultat joint à {path} n'est pas celui que son projet donne ici, et c'est ce "
             "dernier qui est comparé : lancez « lisiere verify »."

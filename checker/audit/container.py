@@ -1,6 +1,7 @@
 """A stranger's PDF, opened within limits."""
 
 import logging
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BytesIO
@@ -18,7 +19,9 @@ MAX_PAGES = 3_000
 MAX_ATTACHMENTS = 600
 _SIGNATURE_WITHIN = 1024
 
-logging.getLogger("pypdf").addHandler(logging.NullHandler())  # its English warnings are noise here
+for _library in ("pypdf", "pyhanko", "pyhanko_certvalidator"):  # their English warnings are noise
+    logging.getLogger(_library).addHandler(logging.NullHandler())
+    warnings.filterwarnings("ignore", module=_library)
 
 
 def is_pdf(content: bytes) -> bool:

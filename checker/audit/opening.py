@@ -14,7 +14,6 @@ from checker.dossier import bundle
 from checker.errors import InputError
 from checker.inputs import parse_project
 from checker.model.project import Project
-from checker.model.result import Assessment
 from checker.rulebook import Pack, packs_of, parse_pack
 
 
@@ -31,11 +30,6 @@ class Dossier:
     @property
     def packs(self) -> list[Pack]:
         return packs_of(self.project, self.rules)
-
-    def as_stated(self, computed: Assessment) -> Assessment:
-        """Another release may reach the same result: its name alone is not a difference."""
-        release = self.manifest.model_dump(include={"version", "rules_fingerprint"})
-        return computed.model_copy(update=release)
 
     def document(self, attachment: str) -> dict[str, Any] | None:
         return _json_object(self.attachments.get(attachment, b""))

@@ -5,8 +5,11 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from pydantic import BaseModel, ValidationError
+
+from checker.audit.outcome import Drift
 from checker.french import clip, number, yes_no
-from checker.model.result import Assessment
+from checker.model.result import WORST_FIRST, Assessment, Status, Verdict, verdict_of
 from checker.model.vocabulary import label
 from checker.remedy import Remedy
 
@@ -31,10 +34,48 @@ _KEYS = {
 _ABSENT = object()
 
 
-def result_differences(stated: dict[str, Any] | None, computed: Assessment) -> Iterator[str]:
-    if stated is None:
-        yield "Le résultat joint est absent ou illisible."
-        return
+class _StatedFinding(BaseModel):
+    rule: str
+    subject: str
+    status: Status
+    title: str
+    subject_label: str
+
+
+class StatedResult(BaseModel):
+    """The little that the result of every release holds."""
+
+    verdict: Verdict
+    version: str
+    rules_fingerprint: str
+    findings: list[_StatedFinding]
+
+    @classmethod
+    def of(cls, document: dict[str, Any] | None) -> "StatedResult | None":
+        try:
+            return cls.model_validate(document)
+        except ValidationError:
+            return None
+
+    @property
+    def follows_from_its_findings(self) -> bool:
+        return self.verdict == verdict_of(finding.status for finding in self.findings)
+
+
+def drifts(stated: StatedResult, computed: Assessment) -> list[Drift]:
+    """The findings that appeared, vanished or changed status, today's worst first."""
+    then = {(finding.rule, finding.subject): finding for finding in stated.findings}
+    now = {(finding.rule, finding.subject): finding for finding in computed.findings}
+    changed = []
+    for key, finding in {**then, **now}.items():
+        before, after = (side[key].status if key in side else None for side in (then, now))
+        if before != after:
+            names = finding.model_dump(include={"rule", "subject", "title", "subject_label"})
+            changed.append(Drift(**names, then=before, now=after))
+    return sorted(changed, key=lambda d: [WORST_FIRST.index(s or "pass") for s in (d.now, d.then)])
+
+
+def result_differences(stated: dict[str, Any], computed: Assessment) -> Iterator[str]:
     document = json.loads(computed.to_json())
     for key in dict.fromkeys([*document, *stated]):
         said, meant = stated.get(key, _ABSENT), document.get(key, _ABSENT)

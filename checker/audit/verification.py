@@ -1,117 +1,88 @@
-"""Recomputes a dossier from the PDF alone, and says where it disagrees with itself."""
+"""Recomputes a dossier from the PDF alone, and says what that proves."""
 
-from collections.abc import Iterator, Sequence
+import hashlib
+from collections.abc import Iterable, Iterator, Sequence
 from io import BytesIO
 from itertools import chain, islice
 from pathlib import Path
-from typing import Literal
 
-from pydantic import Field, computed_field
 from pypdf import PdfReader
 
 from checker.assessment import assess
-from checker.audit.changes import Comparison, compare
+from checker.audit.changes import compare
 from checker.audit.container import parsing
 from checker.audit.opening import Dossier, open_dossier
-from checker.audit.pages import Agreement, PageCheck, compare_pages
-from checker.audit.results import remedy_differences, result_differences
+from checker.audit.outcome import Difference, PackReview, Signature, Verification
+from checker.audit.pages.comparison import PageCheck, compare_pages, unproved_pages
+from checker.audit.pages.objects import reads_one_way
+from checker.audit.pages.overlays import signed_fields
+from checker.audit.pages.text import printed_fingerprint
+from checker.audit.results import StatedResult, drifts, remedy_differences, result_differences
 from checker.dossier import bundle, render_pdf
+from checker.dossier.pdf import PangoMissing, libraries
 from checker.dossier.templates import Templates
 from checker.dossier.typography import short_fingerprint
 from checker.french import clip, counted
-from checker.model.exposure import Record
-from checker.model.project import Project
-from checker.model.result import Assessment, Verdict
+from checker.model.result import Assessment
 from checker.remedy import MAX_BUDGET, Remedy, find_remedy
 from checker.rulebook import Pack, laxities
-from checker.version import __version__
 
-SCOPE = (
-    "Cette vérification prouve la cohérence du dossier. Elle ne prouve ni qui l'a écrit, ni que "
-    "ses déclarations sont vraies, et ne lit pas les pièces justificatives."
+_MOST_OF_A_PART = 40
+_OTHER_RELEASE = (
+    "Le dossier déclare venir d'une autre édition de Lisière, qui a pu écrire d'autres pages."
 )
-_MOST_RESULT_DIFFERENCES = 40
-_OTHER_LAYOUT = (
-    "Les pages ont été composées avec d'autres polices ou enregistrées par un autre logiciel. Leur "
-    "texte, leur plan et leurs images concordent ; la place exacte du texte, le dessin des lettres "
-    "et les filets ne sont pas garantis. En cas de doute, lisez le dossier refait (--rebuild)."
+_OTHER_LIBRARIES = (
+    "Le dossier déclare avoir été composé avec d'autres bibliothèques que celles de ce poste, "
+    "ce qui peut déplacer une ligne."
 )
 _OWN_TEMPLATES = (
-    "Ce dossier déclare avoir été mis en page avec les modèles de son auteur, qui n'y sont pas "
-    "joints : ses pages ne peuvent pas être confirmées. Demandez ces modèles et relancez avec "
-    "--templates, ou lisez le dossier refait (--rebuild)."
+    "Le dossier déclare avoir été mis en page avec les modèles de son auteur : demandez-les, et "
+    "donnez-les avec --templates."
 )
-
-
-class Difference(Record):
-    part: Literal["result", "pages", "attachments"]
-    text: str
-
-
-class PackReview(Record):
-    id: str
-    file: str
-    fictitious: bool
-    laxities: list[str]
-
-
-class Verification(Record):
-    """`project`, `assessment`, `reassessed` and `rebuilt` stay out of the JSON form."""
-
-    format: Literal[1] = 1
-    verdict: Verdict  # as recomputed, whatever the dossier says
-    differences: list[Difference]
-    pages: Agreement
-    same_bytes: bool  # the whole file is the one that this release makes from the project
-    packs: list[PackReview]
-    warnings: list[str]
-    reassessment: Comparison | None  # under the instructor's packs
-    dossier_version: str
-    version: str = __version__
-    same_rules: bool
-    scope: str = SCOPE
-    project: Project = Field(exclude=True, repr=False)
-    assessment: Assessment = Field(exclude=True, repr=False)
-    reassessed: Assessment | None = Field(exclude=True, repr=False)
-    rebuilt: bytes = Field(exclude=True, repr=False)
-
-    @computed_field  # type: ignore[prop-decorator]
-    @property
-    def consistent(self) -> bool:
-        return not self.differences
+_MALFORMED = "Le fichier est construit de telle sorte que deux lecteurs de PDF peuvent diverger."
 
 
 def verify(
-    content: bytes, name: str, rules: Sequence[Pack] = (), templates: Path | None = None
+    content: bytes,
+    name: str,
+    rules: Sequence[Pack] = (),
+    templates: Path | None = None,
+    trust: Sequence[bytes] = (),
 ) -> Verification:
-    """`rules` replace the embedded packs in a second assessment. Raises InputError if the file
-    is not a dossier. `templates` are those of the firm, if the instructor has been given them."""
+    """`rules` replace the embedded packs in a second assessment. `templates` are those of the
+    firm, if the instructor has been given them. `trust` holds the certificates of authorities, in
+    PEM or DER. Raises InputError if the file is not a dossier."""
     dossier = open_dossier(content, name)
     manifest, project = dossier.manifest, dossier.project
-    computed = assess(project, dossier.rules)
-    stated = dossier.as_stated(computed)
+    signatures = _signatures(dossier, content, trust)
+    computed, remedy = assess(project, dossier.rules), _remedy(dossier)
     templates = templates if manifest.templates else None
-    remedy = _remedy(dossier)
-    rebuilt = render_pdf(project, stated, dossier.rules, templates, remedy)
-    pages = _check_pages(dossier, content, rebuilt, templates)
-    results = result_differences(dossier.document(bundle.RESULT), stated)
-    if remedy:
-        results = chain(results, remedy_differences(dossier.document(bundle.REMEDY), remedy))
-    differences = [
-        *(Difference(part="result", text=text) for text in _capped(results)),
-        *(Difference(part="pages", text=text) for text in pages.differences),
-        *(Difference(part="attachments", text=text) for text in _capped(_stray_files(dossier))),
-    ]
+    rebuilt, pages = _rebuild_and_compare(dossier, content, computed, remedy, templates)
+    stated = StatedResult.of(dossier.document(bundle.RESULT))
     reassessed = assess(project.model_copy(update={"rules": []}), rules) if rules else None
-    if stated != computed:
-        rebuilt = render_pdf(project, computed, dossier.rules, templates, remedy)
+    parts = (
+        _result_differences(dossier, stated, computed, remedy, not pages.differences),
+        pages.differences,
+        _stray_files(dossier, _is_this_release(dossier, computed)),
+        _signature_differences(signatures),
+    )
+    assessor = project.assessor
     return Verification(
         verdict=computed.verdict,
-        differences=differences,
-        pages=pages.agreement,
+        stated_verdict=stated.verdict if stated else None,
+        author=", ".join(filter(None, [assessor.name, assessor.firm])) or None,
+        date=project.assessment.date,
+        self_assessment=project.assessment.self_assessment,
+        differences=[difference for part in parts for difference in _capped(part)],
+        changed_findings=drifts(stated, computed) if stated else [],
+        pages="different" if pages.differences else "identical",
         same_bytes=content == rebuilt,
+        sha256=hashlib.sha256(content).hexdigest(),
+        stamps=pages.stamps[:_MOST_OF_A_PART],
+        signatures=signatures,
+        trusted=any(signature.vouches for signature in signatures) if trust else None,
         packs=list(_reviews(dossier.packs)),
-        warnings=[*_warnings(dossier, computed, pages, templates), *_dormant(computed, reassessed)],
+        warnings=[*_warnings(dossier, computed, templates), *_dormant(computed, reassessed)],
         reassessment=reassessed and compare(computed, reassessed),
         dossier_version=manifest.version,
         same_rules=manifest.rules_fingerprint == computed.rules_fingerprint,
@@ -120,6 +91,15 @@ def verify(
         reassessed=reassessed,
         rebuilt=rebuilt,
     )
+
+
+def _signatures(dossier: Dossier, content: bytes, trust: Sequence[bytes]) -> list[Signature]:
+    with parsing(dossier.name):
+        if not (signed_fields(dossier.reader) or trust):
+            return []
+    from checker.audit.signatures import read_signatures
+
+    return read_signatures(content, dossier.name, dossier.reader, trust)
 
 
 def _remedy(dossier: Dossier) -> Remedy | None:
@@ -131,35 +111,116 @@ def _remedy(dossier: Dossier) -> Remedy | None:
     return find_remedy(dossier.project, dossier.rules, budget if usable else None)
 
 
-def _check_pages(
-    dossier: Dossier, content: bytes, rebuilt: bytes, templates: Path | None
-) -> PageCheck:
+def _is_this_release(dossier: Dossier, computed: Assessment) -> bool:
+    """A claim to another one turns some contradictions into doubts, and earns nothing more."""
+    manifest = dossier.manifest
+    claimed = manifest.version, manifest.rules_fingerprint, manifest.build
+    return claimed == (computed.version, computed.rules_fingerprint, bundle.build_fingerprint())
+
+
+def _excuse(dossier: Dossier, computed: Assessment, templates: Path | None) -> str | None:
+    """Why honest pages might differ from the rebuilt ones."""
+    if not _is_this_release(dossier, computed):
+        return _OTHER_RELEASE
+    if dossier.manifest.templates != Templates(templates).fingerprint:
+        return _OWN_TEMPLATES
+    return _OTHER_LIBRARIES if dossier.manifest.libraries != libraries() else None
+
+
+def _rebuild_and_compare(
+    dossier: Dossier,
+    content: bytes,
+    computed: Assessment,
+    remedy: Remedy | None,
+    templates: Path | None,
+) -> tuple[bytes, PageCheck]:
+    try:
+        rebuilt = render_pdf(dossier.project, computed, dossier.rules, templates, remedy)
+    except PangoMissing as error:
+        with parsing(dossier.name):
+            return b"", unproved_pages(dossier.reader, f"Sur ce poste, {error.cause}")
     if content == rebuilt:
-        return PageCheck("identical", [])
+        return rebuilt, PageCheck([], [])
+    excuse = _excuse(dossier, computed, templates)
     with parsing(dossier.name):
-        check = compare_pages(dossier.reader, PdfReader(BytesIO(rebuilt)))
-    if check.differences and dossier.manifest.templates and not templates:
-        return PageCheck("different", [_OWN_TEMPLATES, *check.differences[:5]], check.signed)
-    return check
+        check = compare_pages(dossier.reader, PdfReader(BytesIO(rebuilt)), excuse)
+        printed = printed_fingerprint(dossier.reader) if check.differences else None
+    embedded = bundle.project_fingerprint(dossier.document(bundle.PROJECT) or {})
+    if printed and not embedded.startswith(printed):
+        text = "L'empreinte imprimée dans la conclusion n'est pas celle du projet joint."
+        check.differences.append(Difference.of("pages", text, certain=True))
+    if not (check.differences or reads_one_way(content)):
+        check.differences.append(Difference.of("pages", _MALFORMED, certain=False))
+    return rebuilt, check
 
 
-def _capped(differences: Iterator[str]) -> list[str]:
-    first = islice(differences, _MOST_RESULT_DIFFERENCES)
-    shown = [text.encode(errors="replace").decode() for text in first]  # JSON allows half a pair
-    rest = sum(1 for _ in differences)
-    return shown + [f"… et {counted(rest, 'autre écart', 'autres écarts')}."] * bool(rest)
+def _result_differences(
+    dossier: Dossier,
+    stated: StatedResult | None,
+    computed: Assessment,
+    remedy: Remedy | None,
+    same_pages: bool,
+) -> Iterator[Difference]:
+    def difference(text: str, certain: bool = True) -> Difference:
+        return Difference.of("result", text, certain=certain)
+
+    manifest, document = dossier.manifest, dossier.document(bundle.RESULT)
+    if stated is None or document is None:
+        yield difference("Le résultat joint est absent ou illisible.")
+        return
+    if not stated.follows_from_its_findings:
+        yield difference("Le verdict du résultat joint ne découle pas de ses propres constats.")
+    if (stated.version, stated.rules_fingerprint) != (manifest.version, manifest.rules_fingerprint):
+        yield difference("Le résultat joint et l'inventaire ne citent pas la même édition.")
+    texts = result_differences(document, computed)
+    if remedy:
+        texts = chain(texts, remedy_differences(dossier.document(bundle.REMEDY), remedy))
+    # The pages print every status: if they are ours, no other release explains a different one.
+    if _is_this_release(dossier, computed) or (same_pages and drifts(stated, computed)):
+        yield from map(difference, texts)
+    elif same_pages and any(texts):
+        yield difference(
+            "Le résultat joint déclare venir d'une autre édition de Lisière, et diffère du "
+            "nouveau calcul.",
+            certain=False,
+        )
 
 
-def _stray_files(dossier: Dossier) -> Iterator[str]:
+def _stray_files(dossier: Dossier, same_release: bool) -> Iterator[Difference]:
     manifest, named = dossier.manifest, dossier.project.named_files
     entries = [entry for entry in manifest.files if entry.name in named] + manifest.packs
     known = {bundle.MANIFEST, bundle.PROJECT, bundle.RESULT, bundle.REMEDY}
     known |= {entry.attachment for entry in entries}
     for name in dossier.repeated:
-        yield f"Plusieurs pièces jointes portent le nom « {clip(name, 80)} »."
+        text = f"Plusieurs pièces jointes portent le nom « {clip(name, 80)} »."
+        yield Difference.of("attachments", text, certain=True)
     for name in dossier.attachments:
         if name not in known:
-            yield f"La pièce jointe « {clip(name, 80)} » est étrangère au projet."
+            text = f"La pièce jointe « {clip(name, 80)} » est étrangère au projet."
+            yield Difference.of("attachments", text, certain=same_release)
+
+
+def _signature_differences(signatures: list[Signature]) -> Iterator[Difference]:
+    for signature in signatures:
+        which = f"signature « {signature.signer or signature.field} »"
+        if signature.integrity == "unreadable":
+            text = f"La {which} est d'un type que Lisière ne sait pas contrôler, ou illisible."
+            yield Difference.of("signatures", text, certain=False)
+        elif signature.integrity == "broken":
+            text = f"La {which} ne correspond pas à ce fichier : il a été modifié ou réenregistré."
+            yield Difference.of("signatures", text, certain=True)
+        elif signature.changes_since == "content":
+            text = f"Les pages ou les pièces jointes ont changé depuis la {which}."
+            yield Difference.of("signatures", text, certain=True)
+
+
+def _capped(differences: Iterable[Difference]) -> list[Difference]:
+    gravest_first = iter(sorted(differences, key=lambda difference: difference.kind == "doubt"))
+    shown = list(islice(gravest_first, _MOST_OF_A_PART))
+    if rest := sum(1 for _ in gravest_first):
+        text = f"… et {counted(rest, 'autre écart', 'autres écarts')}."
+        shown.append(shown[-1].model_copy(update={"text": text}))
+    return shown
 
 
 def _reviews(packs: list[Pack]) -> Iterator[PackReview]:
@@ -168,15 +229,12 @@ def _reviews(packs: list[Pack]) -> Iterator[PackReview]:
         yield PackReview(id=pack.id, file=pack.file, fictitious=fictitious, laxities=laxer)
 
 
-def _warnings(
-    dossier: Dossier, computed: Assessment, pages: PageCheck, templates: Path | None
-) -> Iterator[str]:
+def _warnings(dossier: Dossier, computed: Assessment, templates: Path | None) -> Iterator[str]:
     manifest, project = dossier.manifest, dossier.project
     if manifest.version != computed.version:
         yield (
-            f"Le dossier a été établi avec Lisière {manifest.version} et vérifié avec Lisière "
-            f"{computed.version}. Un écart peut venir de la version : installez la sienne pour "
-            "en avoir le cœur net."
+            f"Le dossier déclare Lisière {manifest.version} ; il est vérifié avec Lisière "
+            f"{computed.version}."
         )
     if manifest.rules_fingerprint != computed.rules_fingerprint:
         yield (
@@ -188,12 +246,6 @@ def _warnings(
         yield "Les pages sont comparées à celles des modèles fournis, qui peuvent taire un constat."
         if Templates(templates).fingerprint != manifest.templates:
             yield "Les modèles fournis ne sont pas ceux que le dossier déclare."
-    if pages.agreement == "equivalent":
-        yield _OTHER_LAYOUT
-    if pages.signed:
-        yield "Le PDF porte un champ de signature électronique, que Lisière ne vérifie pas."
-    if project.assessment.self_assessment:
-        yield "Ce dossier est une auto-évaluation."
     if project.to_confirm:
         pending = counted(len(project.to_confirm), "hypothèse reste", "hypothèses restent")
         yield f"{pending} à confirmer."

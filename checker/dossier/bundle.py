@@ -3,16 +3,18 @@
 import hashlib
 import json
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from functools import cache
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from checker.dossier.pdf import Attachment, libraries
 from checker.errors import InputError
 from checker.french import fold, megabytes
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.remedy.result import Remedy
+from checker.resources import PACKAGE, REPORTS, RULES
 from checker.rulebook import Pack
 
 FORMAT = 1
@@ -39,19 +41,23 @@ class Manifest(BaseModel):
     files: list[EmbeddedFile] = []  # those that the project names
     packs: list[EmbeddedFile] = []  # applied on top of those that the project names
     templates: str | None = None  # the fingerprint of a firm's own templates
+    build: str | None = None  # see `build_fingerprint`
+    libraries: str | None = None  # the versions of those that laid the pages out
 
 
-@dataclass(frozen=True)
-class Attachment:
-    name: str
-    content: bytes
-    description: str
-    relationship: str
-
-
-def project_fingerprint(project: Project) -> str:
+def project_fingerprint(document: Mapping[str, object]) -> str:
     """Printed in the dossier, so that even a value that no page shows is tied to the pages."""
-    return hashlib.sha256(json.dumps(project.to_document(), sort_keys=True).encode()).hexdigest()
+    return hashlib.sha256(json.dumps(document, sort_keys=True).encode()).hexdigest()
+
+
+@cache
+def build_fingerprint() -> str:
+    """Of the code, rules and templates: one version number can cover several wordings."""
+    digest = hashlib.sha256()
+    for folder, pattern in ((PACKAGE, "*.py"), (RULES, "*.yaml"), (REPORTS, "*.*")):
+        for path in sorted(folder.rglob(pattern), key=lambda path: path.parts):
+            digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()
 
 
 def attachments(
@@ -75,6 +81,8 @@ def attachments(
         files=entries[: len(named)],
         packs=entries[len(named) :],
         templates=templates,
+        build=build_fingerprint(),
+        libraries=libraries(),
     )
     files += [
         Attachment(MANIFEST, _json(manifest.model_dump()), "Inventaire du dossier", "Data"),

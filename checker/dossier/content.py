@@ -47,7 +47,7 @@ def dossier_context(
     priorities, other_open = findings.priorities(assessment, rows)
     before_and_after = remedy_plans(project, assessment, remedy, rules) if remedy else []
     context = heading | {
-        "project_fingerprint": project_fingerprint(project),
+        "project_fingerprint": project_fingerprint(project.to_document()),
         "logo": evidence.logo_of(project),
         "pieces": pieces,
         "steps": steps,

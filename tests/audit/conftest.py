@@ -1,11 +1,9 @@
 import pytest
 
-from checker.audit import pages, verification
-from checker.audit.painter import Painter
+from checker.audit import verification
 from checker.dossier import render_pdf
 
 _REBUILT = {}
-_PAINTED = {}
 
 
 @pytest.fixture(autouse=True)
@@ -19,13 +17,4 @@ def _rebuild_each_dossier_once(monkeypatch):
             _REBUILT[key] = render_pdf(project, assessment, rules, templates, remedy)
         return _REBUILT[key]
 
-    def paint(reader, *limits):
-        if limits:
-            return Painter(reader, *limits)
-        key = reader.stream.getvalue()
-        if key not in _PAINTED:
-            _PAINTED[key] = Painter(reader)
-        return _PAINTED[key]
-
     monkeypatch.setattr(verification, "render_pdf", rebuild)
-    monkeypatch.setattr(pages, "Painter", paint)

@@ -93,4 +93,4 @@ AWKWARD = {
 def test_an_embedded_project_reads_back_unchanged(path):
     project = load_project(path) if path else house(AWKWARD)
     again = parse_project(json.loads(json.dumps(project.to_document())), "projet.json")
-    assert project_fingerprint(again) == project_fingerprint(project)
+    assert project_fingerprint(again.to_document()) == project_fingerprint(project.to_document())

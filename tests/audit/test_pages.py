@@ -2,116 +2,134 @@ import re
 from io import BytesIO
 
 import pytest
-from fontTools.ttLib import TTFont
-from pypdf import PdfReader
+from pypdf import PdfReader, Transformation
 from pypdf.annotations import FreeText, Link
-from pypdf.generic import DictionaryObject, NameObject, RectangleObject
+from pypdf.generic import (
+    ArrayObject,
+    DictionaryObject,
+    NameObject,
+    NumberObject,
+    RectangleObject,
+)
 
 from checker.audit import verify
+from checker.audit.pages.frame import POINTS_PER_MM, signature_box
 from checker.dossier.pdf import to_pdf
 from tests.dossiers import STRICTER, documented_dossier, documented_house, page_texts, picture
-from tests.forgeries import edited, painted_over, retypeset, stream, with_content
+from tests.forgeries import (
+    edited,
+    painted_over,
+    retypeset,
+    stream,
+    with_content,
+    with_glyphs,
+    with_unseen_negation,
+)
 
-SUMMARY = 3
-OTHER_FONT = ('font: 9.5pt/1.42 "Liberation Sans"', 'font: 9.5pt/1.6 "DejaVu Serif"')
+COVER = 1
 FAIL_INK = rb"0\.631\d* 0\.113\d* 0\.086\d* rg"
 
 
-def complaints(pdf):
+def complaints(pdf, outcome="contradicted"):
     result = verify(pdf, "dossier.pdf")
-    assert {difference.part for difference in result.differences} <= {"pages"}
-    assert (result.pages == "different") == bool(result.differences)
+    assert (result.outcome, result.pages, result.consistent) == (outcome, "different", False)
+    assert {difference.part for difference in result.differences} == {"pages"}
     return " ".join(difference.text for difference in result.differences)
 
 
-def page_with(words):
-    texts = page_texts(documented_dossier())
-    return next(number for number, text in enumerate(texts, 1) if words in text)
+@pytest.fixture(scope="module")
+def box():
+    return signature_box(PdfReader(BytesIO(documented_dossier())))
 
 
-def test_a_dossier_saved_again_by_other_software_keeps_identical_pages():
+def names(**entries):
+    return DictionaryObject({NameObject(f"/{k}"): NameObject(f"/{v}") for k, v in entries.items()})
+
+
+def test_a_dossier_saved_again_without_a_change_keeps_identical_pages():
     result = verify(edited(documented_dossier(), lambda writer: None), "dossier.pdf")
     assert (result.consistent, result.pages, result.same_bytes) == (True, "identical", False)
 
 
-def test_other_fonts_and_page_breaks_are_tolerated_and_reported():
-    pdf = retypeset(documented_house(), [STRICTER], OTHER_FONT)
-    assert len(page_texts(pdf)) > len(page_texts(documented_dossier()))
-    result = verify(pdf, "dossier.pdf")
-    assert (result.differences, result.pages) == ([], "equivalent")
-    assert any("autres polices" in warning for warning in result.warnings)
+def test_pages_rewritten_by_other_software_are_doubted_and_nobody_is_accused():
+    def rewrite(writer):
+        for page in writer.pages:
+            content = page["/Contents"].get_data().replace(b"\n", b" ")
+            page[NameObject("/Contents")] = writer._add_object(stream(content))
+
+    assert "un autre logiciel" in complaints(edited(documented_dossier(), rewrite), "unproved")
 
 
-def test_other_fonts_hide_no_changed_word_value_drawing_or_footer():
-    found = complaints(
-        retypeset(
-            documented_house(),
-            [STRICTER],
-            OTHER_FONT,
-            ("✕ Non conforme</p>", "✓ Conforme</p>"),
-            ("8\u00a0mm</td>", "3\u00a0mm</td>"),
-            ('fill="#e4e6e6"', 'fill="#5fa58b"'),
-            ('data-issuer="Règles fictives · ', 'data-issuer="'),
-        )
+def test_a_negation_drawn_as_an_empty_glyph_is_never_proved():
+    forged = with_unseen_negation(documented_dossier())
+    assert "Non conforme" in page_texts(forged)[0]
+    before, after = (
+        PdfReader(BytesIO(pdf)).pages[0]["/Contents"].get_data()
+        for pdf in (documented_dossier(), forged)
     )
-    assert "Page 1 : on lit « ✓ Conforme » au lieu de « ✕ Non conforme »" in found
-    assert re.search(r"on lit « [^»]*3\smm » au lieu de « [^»]*8\smm »", found)
-    assert "le plan a été modifié" in found
-    assert "pied de page" in found
+    assert len(after) < len(before)
+    assert not verify(forged, "dossier.pdf").consistent
+
+
+def test_a_font_that_draws_a_three_for_an_eight_is_never_proved():
+    def swap(outlines, name_of):
+        outlines[name_of["8"]] = outlines[name_of["3"]]
+
+    complaints(with_glyphs(documented_dossier(), swap), "unproved")
+
+
+def test_a_swapped_photograph_is_never_proved():
+    def edit(writer):
+        for image in writer.pages[0]["/Resources"]["/XObject"].values():
+            image = image.get_object()
+            if image["/Subtype"] == "/Image":
+                image._data = picture(size=(image["/Width"], image["/Height"]), colour="red")
+
+    complaints(edited(documented_dossier(), edit), "unproved")
+
+
+def test_a_changed_word_or_drawing_is_quoted_with_its_page():
+    changes = ("Non conforme</p>", "Conforme</p>"), ('fill="#e4e6e6"', 'fill="#5fa58b"')
+    found = complaints(retypeset(documented_house(), [STRICTER], *changes))
+    assert re.search(r"Page 1 : on lit « \S? ?Conforme » au lieu de « \S? ?Non conforme »", found)
+    assert "son dessin a été modifié" in found
 
 
 @pytest.mark.parametrize(
-    ("instructions", "complaint"),
+    "change",
     [
-        (b"1 1 1 rg 60 680 300 50 re f", "Non conforme » est masqué"),
-        (b"0 0 0 rg 100 70 4 4 re f", "un aplat"),
-        (b"1 1 1 rg 100 70 4 4 re f", "un aplat"),
-        (b"100 70 m 110 80 l 120 70 l S", "un tracé a été ajouté"),
-        (b"q 9 0 0 9 99 70 cm BI /W 1 /H 1 /BPC 8 /CS /G ID \x00 EI Q", "un effet graphique"),
-        (b"0 0 1 1 re f\n" * 20_000, "bien plus que le dossier"),
+        lambda content: b"q\n" + content + b"\nQ 1 1 1 rg 60 300 300 90 re f",
+        lambda content: content + b"\nBI /W 1 /H 1 /BPC 8 /CS /G ID \x00 EI",
+        lambda content: content + b"\n0 0 1 1 re f" * 90_000,
+        lambda content: re.sub(FAIL_INK, b"0.11 0.4 0.27 rg", content),
+        lambda content: b"3 Tr\n" + content,
+        lambda content: b"0 0 595 400 re W n\n" + content,
+        lambda content: b"q 1 0 0 1 0 900 cm\n" + content + b"\nQ",
     ],
-    ids=["white patch", "black dot", "white dot", "stroke", "inline image", "flood"],
+    ids=["white patch", "inline image", "flood", "green", "invisible", "clipped", "off the page"],
 )
-def test_ink_added_to_a_page_is_noticed(instructions, complaint):
-    assert complaint in complaints(painted_over(documented_dossier(), SUMMARY, instructions))
-
-
-@pytest.mark.parametrize(
-    ("change", "complaint"),
-    [
-        (lambda content: re.sub(FAIL_INK, b"0.945 0.957 0.953 rg", content), "masqué"),
-        (lambda content: re.sub(FAIL_INK, b"0.11 0.4 0.27 rg", content), "la couleur"),
-        (lambda content: b"3 Tr\n" + content, "un effet graphique"),
-        (lambda content: b"0 0 595 400 re W n\n" + content, "masqué"),
-        (lambda content: b"1 0 0 1 0 900 cm\n" + content, "masqué"),
-    ],
-    ids=["ground colour", "green", "invisible mode", "clipped", "off the page"],
-)
-def test_text_that_is_still_in_the_file_but_no_longer_reads_alike_is_noticed(change, complaint):
-    assert complaint in complaints(with_content(documented_dossier(), SUMMARY, change))
-
-
-def test_a_stamp_merged_onto_a_page_is_read():
-    stamp = PdfReader(BytesIO(to_pdf("<p>Avis favorable</p>"))).pages[0]
-    forged = edited(documented_dossier(), lambda writer: writer.pages[0].merge_page(stamp))
-    assert "texte ajouté, « Avis favorable »" in complaints(forged)
+def test_one_page_drawn_otherwise_is_a_contradiction(change):
+    assert "Page 1 :" in complaints(with_content(documented_dossier(), COVER, change))
 
 
 def test_a_page_removed_or_added_is_noticed():
-    failing = page_with("Grillage commandé")
-    removed = complaints(edited(documented_dossier(), lambda w: w.remove_page(failing - 1)))
-    assert f"Page {failing} :" in removed
-    assert "numérotation" in removed
-    assert "numérotation" in complaints(edited(documented_dossier(), lambda w: w.add_blank_page()))
+    for edit in (lambda writer: writer.remove_page(3), lambda writer: writer.add_blank_page()):
+        assert "pages au lieu de" in complaints(edited(documented_dossier(), edit))
 
 
 def _script(writer):
-    action = DictionaryObject({NameObject("/S"): NameObject("/JavaScript")})
-    writer.root_object[NameObject("/OpenAction")] = action
+    writer.root_object[NameObject("/OpenAction")] = names(S="JavaScript")
 
 
 def _crop(writer):
-    writer.pages[SUMMARY - 1].cropbox = RectangleObject((0, 0, 595, 500))
+    writer.pages[0].cropbox = RectangleObject((0, 0, 595, 500))
+
+
+def _field_on_no_page(writer):
+    field = names(FT="Tx", Subtype="Widget")
+    field[NameObject("/Rect")] = RectangleObject((60, 300, 400, 400))
+    fields = ArrayObject([writer._add_object(field)])
+    writer.root_object[NameObject("/AcroForm")] = DictionaryObject({NameObject("/Fields"): fields})
 
 
 @pytest.mark.parametrize(
@@ -121,51 +139,118 @@ def _crop(writer):
         (lambda w: w.add_annotation(0, Link(rect=(0, 0, 9, 9), url="about:blank")), "annotation"),
         (_script, "script"),
         (_crop, "rognée"),
+        (_field_on_no_page, "formulaire"),
     ],
-    ids=["note", "link", "script", "crop"],
+    ids=["note", "link", "script", "crop", "field"],
 )
 def test_what_lies_outside_the_content_of_pages_is_noticed(edit, complaint):
     assert complaint in complaints(edited(documented_dossier(), edit))
 
 
-def _signed(rectangle):
-    names = {"/Type": "/Annot", "/Subtype": "/Widget", "/FT": "/Sig"}
-    field = DictionaryObject({NameObject(key): NameObject(name) for key, name in names.items()})
-    field[NameObject("/Rect")] = RectangleObject(rectangle)
-    return edited(documented_dossier(), lambda writer: writer.add_annotation(SUMMARY - 1, field))
+def _default_colours(writer):
+    writer.pages[0]["/Resources"]["/ColorSpace"].update(names(DefaultRGB="DeviceGray"))
 
 
-def test_a_signature_field_is_accepted_unless_it_covers_something():
-    beside = verify(_signed((400, 5, 500, 25)), "dossier.pdf")
-    assert beside.consistent
-    assert any("signature électronique" in warning for warning in beside.warnings)
-    assert "recouvre" in complaints(_signed((60, 680, 400, 740)))
+def _miscount(writer):
+    writer.root_object["/Pages"][NameObject("/Count")] = NumberObject(1)
 
 
-def test_a_swapped_photograph_is_noticed():
+@pytest.mark.parametrize(
+    "edit",
+    [
+        _default_colours,
+        _miscount,
+        lambda writer: writer.add_outline_item(title="Conforme", page_number=0),
+    ],
+    ids=["colours", "page count", "bookmark"],
+)
+def test_what_a_viewer_could_show_otherwise_is_never_proved(edit):
+    complaints(edited(documented_dossier(), edit), "unproved")
+
+
+def test_an_update_that_frees_a_pages_content_is_never_proved():
+    pdf = edited(documented_dossier(), lambda writer: None)
+    reader = PdfReader(BytesIO(pdf))
+    update = b"xref\n%d 1\n0000000000 00001 f \ntrailer\n<</Size %d /Root %d 0 R /Prev %s>>\n" % (
+        reader.pages[0].raw_get("/Contents").idnum,
+        reader.trailer["/Size"],
+        reader.trailer.raw_get("/Root").idnum,
+        re.findall(rb"startxref\s+(\d+)", pdf)[-1],
+    )
+    assert not verify(pdf + update + b"startxref\n%d\n%%%%EOF\n" % len(pdf), "d.pdf").consistent
+
+
+def test_the_signature_box_spans_the_page_that_names_it(box):
+    assert "Signature et cachet" in page_texts(documented_dossier())[box.page]
+    assert (box.left, box.right) == pytest.approx((18 * POINTS_PER_MM, 192 * POINTS_PER_MM), abs=1)
+
+
+def stamped(box, subtype="Stamp", look=b"0 0 9 9 re f", rise=0, page=None, flags=4):
     def edit(writer):
-        for image in writer.pages[0]["/Resources"]["/XObject"].values():
-            image = image.get_object()
-            if image["/Subtype"] == "/Image":
-                image._data = picture(size=(image["/Width"], image["/Height"]), colour="red")
-
-    assert "une image" in complaints(edited(documented_dossier(), edit))
-
-
-def test_a_font_that_draws_a_three_for_an_eight_is_noticed():
-    def edit(writer):
-        fonts = (font.get_object() for font in writer.pages[0]["/Resources"]["/Font"].values())
-        font = next(font for font in fonts if font["/BaseFont"].endswith("Liberation-Sans"))
-        cmap = font["/ToUnicode"].get_data()
-        descriptor = font["/DescendantFonts"][0].get_object()["/FontDescriptor"]
-        program = TTFont(BytesIO(descriptor["/FontFile2"].get_data()))
-        three, eight = (
-            program.getGlyphName(int(re.search(rb"<(\w+)> <%s>" % code, cmap)[1], 16))
-            for code in (b"0033", b"0038")
+        form = stream(look)
+        form.update(names(Subtype="Form") | {NameObject("/BBox"): RectangleObject((0, 0, 9, 9))})
+        stamp = names(Type="Annot", Subtype=subtype, FT="Sig")
+        corners = (box.right - 120, box.bottom + 5, box.right - 5, box.top - 5 + rise)
+        stamp[NameObject("/Rect")], stamp[NameObject("/F")] = (
+            RectangleObject(corners),
+            NumberObject(flags),
         )
-        program["glyf"][eight] = program["glyf"][three]
-        saved = BytesIO()
-        program.save(saved)
-        descriptor[NameObject("/FontFile2")] = writer._add_object(stream(saved.getvalue()))
+        stamp[NameObject("/AP")] = DictionaryObject({NameObject("/N"): writer._add_object(form)})
+        writer.add_annotation(box.page if page is None else page, stamp)
 
-    assert "« 8 » s'y dessine autrement" in complaints(edited(documented_dossier(), edit))
+    return edited(documented_dossier(), edit)
+
+
+@pytest.mark.parametrize("subtype", ["Stamp", "Widget"])
+def test_a_stamp_is_accepted_and_reported_inside_the_box_only(box, subtype):
+    inside = verify(stamped(box, subtype), "dossier.pdf")
+    assert inside.consistent
+    assert [f"Page {box.page + 1} :" in text for text in inside.stamps] == [True]
+    assert "sort du cadre" in complaints(stamped(box, subtype, rise=10))
+    assert "sort du cadre" in complaints(stamped(box, subtype, page=0))
+
+
+@pytest.mark.parametrize(
+    "escape",
+    [{"look": b"Q Q 0 0 900 900 re f q q"}, {"look": b"[q] Q 0 0 900 900 re f"}, {"flags": 8}],
+    ids=["unbalanced", "hidden in an array", "no zoom"],
+)
+def test_a_stamp_that_could_leave_its_rectangle_is_never_proved(box, escape):
+    assert "pourrait déborder" in complaints(stamped(box, **escape), "unproved")
+
+
+def test_a_stamp_merged_into_the_page_is_accepted_inside_the_box_only(box):
+    page = "<style>@page { size: 100pt 40pt; margin: 0 }</style>Avis favorable"
+    stamp = PdfReader(BytesIO(to_pdf(page))).pages[0]
+
+    def merged(number, y):
+        place = Transformation().translate(box.right - 110, y)
+        return edited(
+            documented_dossier(), lambda w: w.pages[number].merge_transformed_page(stamp, place)
+        )
+
+    inside = verify(merged(box.page, box.bottom + 5), "dossier.pdf")
+    assert (inside.differences, len(inside.stamps)) == ([], 1)
+    assert "reste dans le cadre" in complaints(merged(box.page, box.top - 20), "unproved")
+    assert "Avis favorable" in complaints(merged(0, box.bottom + 5))
+
+
+@pytest.mark.parametrize(
+    ("drawing", "confined"),
+    [
+        ("0 0 40 20 re f", True),
+        ("10 10 m 40 20 l S", True),
+        ("0 0 40 20 re W n -900 -900 2000 2000 re f", True),
+        ("0 0 40 400 re f", False),
+        ("90 w 10 10 m 40 20 l S", False),
+        ("q 0 0 40 20 re W n Q 0 0 40 400 re f", False),
+        ("0 0 40 20 re n 0 0 40 400 re f", False),
+        ("1 0 0 30 0 0 cm 0 0 40 20 re f", False),
+        ("BT (Conforme) Tj ET", False),
+        ("Q Q 0 0 40 20 re f", False),
+    ],
+)
+def test_ink_added_to_the_signature_page_must_be_confined(box, drawing, confined):
+    instructions = f"q 1 0 0 1 {box.right - 100} {box.bottom + 5} cm {drawing} Q".encode()
+    result = verify(painted_over(documented_dossier(), box.page + 1, instructions), "d.pdf")
+    assert (result.consistent, bool(result.stamps)) == (confined, confined)

@@ -7,6 +7,7 @@ from pypdf import PdfReader, PdfWriter
 
 from checker import load_project
 from tests.command import lisiere
+from tests.dossiers import page_texts
 from tests.houses import EXAMPLES, house_document
 from tests.web.visitor import ANSWERS, PHONE, UNKNOWN
 
@@ -131,7 +132,11 @@ def test_an_instructor_drops_a_dossier_and_filters_its_findings(visit, tmp_path)
         dossier.read_bytes().decode("latin-1"),
     )
     page.dispatch_event("#drop", "drop", {"dataTransfer": carrying})
-    expect(page.locator(".verdict h2")).to_have_text("Dossier cohérent")
+    expect(page.locator(".verdict h2")).to_have_text(["Non conforme", "Dossier cohérent"])
+    with page.expect_download() as download:
+        page.click("text=Rapport d'une page")
+    (report,) = page_texts(download.value.path().read_bytes())
+    assert "Aération protégée des brandons" in report
     expect(page.locator(".findings li:visible h3")).to_have_text(["Aération protégée des brandons"])
     page.wait_for_function("() => document.querySelector('.site-plan').naturalWidth > 0")
     instructor.check_accessibility()
@@ -143,7 +148,10 @@ def test_an_instructor_drops_a_dossier_and_filters_its_findings(visit, tmp_path)
     writer.remove_page(1)
     writer.write(cut)
     page.set_input_files("#drop input", cut)
-    expect(page.locator(".verdict h2")).to_have_text("Dossier incohérent")
+    expect(page.locator(".verdict h2")).to_have_text(["Non conforme", "Dossier incohérent"])
+    with page.expect_download() as download:
+        page.click("text=Dossier refait (PDF)")
+    assert download.value.path().read_bytes() == dossier.read_bytes()
     page.set_input_files("#drop input", project)
     expect(page.locator("#drop-error")).not_to_be_empty()
     expect(page.locator("#report")).to_be_empty()

@@ -92,4 +92,4 @@ def test_an_instructors_pack_gives_a_second_verdict():
     dossier = Session(house_document()).call(owner.pdf).body
     page = json.loads(instructor.verification(dossier, [load_pack(PACK)]).body)["html"]
     assert "Dossier cohérent" in page
-    assert page.index("badge compliant") < page.index("badge non_compliant")
+    assert page.index(">Conforme</h2>") < page.index("Avec vos règles\u00a0: non conforme")

@@ -24,7 +24,7 @@ def diff(
     output_format: FormatOption = Format.text,
 ) -> None:
     from checker.audit.comparing import compare_files
-    from checker.audit.report import comparison_lines
+    from checker.audit.wording import comparison_lines
     from checker.rulebook import load_pack
 
     comparison = compare_files(before, after, [load_pack(path) for path in rules or ()])

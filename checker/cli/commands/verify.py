@@ -5,13 +5,23 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.common import Format, FormatOption, say, say_json
+from checker.cli.common import Format, FormatOption, option, say, say_json, warn
 
-_HELP = """Vérifier qu'un dossier PDF est cohérent avec le projet qu'il contient.
+_HELP = """Refaire l'évaluation d'un dossier PDF, puis contrôler ses pages et ses signatures.
 
-Code de sortie : 0 si le résultat et les pages concordent ; 1 sinon, ou si vos règles aggravent
-un constat ; 2 si le fichier n'est pas un dossier Lisière. La vérification ne prouve ni qui a
-écrit le dossier, ni que ses déclarations sont vraies."""
+Code de sortie : 0 si les pages sont celles que Lisière tire du projet joint, quel que soit le
+résultat ; 1 si le dossier se contredit, ou si vos règles aggravent un constat ; 2 si le fichier
+n'est pas un dossier Lisière ; 3 si les pages ne peuvent pas être prouvées (autre édition de
+Lisière, fichier réenregistré), ou si aucune signature ne remonte à l'autorité de --trust."""
+
+TrustOption = Annotated[
+    list[Path] | None,
+    option(
+        "--trust",
+        "Autorité dont les signataires doivent relever (PEM ou DER) ; répétable.",
+        "CERTIFICAT",
+    ),
+]
 
 
 def register(app: typer.Typer) -> None:
@@ -36,22 +46,49 @@ def verify(
         Path | None,
         typer.Option(metavar="FICHIER", help="Écrire le dossier refait d'après le projet joint."),
     ] = None,
+    report: Annotated[
+        Path | None, option("--report", "Écrire en PDF le rapport d'une page.")
+    ] = None,
+    trust: TrustOption = None,
     output_format: FormatOption = Format.text,
 ) -> None:
     from checker import audit
     from checker.audit.container import MAX_PDF_BYTES
-    from checker.audit.report import verification_lines
+    from checker.audit.wording import verification_lines
+    from checker.dossier.pdf import load_weasyprint
     from checker.inputs.files import read_bytes
-    from checker.output import write_atomically
+    from checker.output import refuse_clash, write_atomically
     from checker.rulebook import load_pack
 
+    inputs = [dossier, *(rules or ()), *(trust or ()), *(templates.rglob("*") if templates else ())]
+    outputs = [path for path in (rebuild, report) if path]
+    for path in outputs:
+        refuse_clash(path, outputs, inputs)
+        load_weasyprint()
     packs = [load_pack(path) for path in rules or ()]
-    result = audit.verify(read_bytes(dossier, MAX_PDF_BYTES), str(dossier), packs, templates)
-    if rebuild:
-        write_atomically(rebuild, result.rebuilt, [dossier, *(rules or ())])
+    content = read_bytes(dossier, MAX_PDF_BYTES)
+    result = audit.verify(content, str(dossier), packs, templates, read_authorities(trust))
+    for path in outputs:
+        write_atomically(path, result.rebuilt if path == rebuild else audit.render_report(result))
     if output_format is Format.json:
         say_json(result.model_dump(mode="json"))
     else:
-        say("\n".join(verification_lines(result)))
+        say("\n".join(verification_lines(result, offer_rebuilding=not rebuild)))
+    for path in outputs:
+        warn(f"Fichier écrit : {path}")
     worsened = result.reassessment is not None and result.reassessment.worsens
-    raise typer.Exit(0 if result.consistent and not worsened else 1)
+    if result.outcome == "contradicted" or worsened:
+        raise typer.Exit(1)
+    raise typer.Exit(0 if result.consistent and result.trusted is not False else 3)
+
+
+def read_authorities(paths: list[Path] | None) -> list[bytes]:
+    if not paths:
+        return []
+    from checker.audit.signatures import read_certificates
+    from checker.inputs.files import read_bytes
+
+    files = {path: read_bytes(path) for path in paths}
+    for path, content in files.items():
+        read_certificates(content, path)
+    return list(files.values())

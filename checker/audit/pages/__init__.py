@@ -1,0 +1,1 @@
+"""Whether one PDF shows exactly the pages of another."""

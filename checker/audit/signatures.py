@@ -1,0 +1,144 @@
+"""Who signed a PDF, and what became of it since. Nothing is fetched, so revocation is unknown."""
+
+import datetime
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from io import BytesIO
+from typing import Any, TypeVar
+
+from asn1crypto import x509
+from pyhanko.keys import load_certs_from_pemder_data
+from pyhanko.pdf_utils.generic import Reference
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign import validation
+from pyhanko.sign.validation.settings import KeyUsageConstraints
+from pyhanko.sign.validation.status import SignatureCoverageLevel
+from pyhanko_certvalidator import ValidationContext
+from pypdf import PdfReader
+
+from checker.audit.container import open_pdf, parsing, read_attachments
+from checker.audit.outcome import Changes, Signature, Trust
+from checker.audit.pages.comparison import compare_pages
+from checker.audit.pages.objects import entry, reads_one_way
+from checker.audit.pages.overlays import marks, signed_fields
+from checker.errors import InputError
+from checker.french import clip
+
+MAX_SIGNATURES = 12
+SIGNING_USAGES = {"digital_signature", "non_repudiation"}
+_Result = TypeVar("_Result")
+
+
+def in_own_thread(task: Callable[[], _Result]) -> _Result:
+    """pyHanko starts an event loop, which it cannot do where the caller runs one."""
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(task).result()
+
+
+def read_certificates(content: bytes, name: object = None) -> list[x509.Certificate]:
+    try:
+        certificates = list(load_certs_from_pemder_data(content))
+        if certificates and all(certificate.subject.native for certificate in certificates):
+            return certificates
+    except (ValueError, TypeError, KeyError):
+        pass
+    raise InputError("ce fichier ne contient pas de certificat au format PEM ou DER", name)
+
+
+def holder(name: x509.Name) -> str:
+    """`Service incendie, Contrôle des Maures`."""
+    parts = (name.native.get(key) for key in ("common_name", "organization_name"))
+    texts = (", ".join(part) if isinstance(part, list) else part for part in parts if part)
+    return clip(", ".join(dict.fromkeys(texts)) or name.human_friendly, 160)
+
+
+def read_signatures(
+    content: bytes, name: str, reader: PdfReader, trust: Sequence[bytes]
+) -> list[Signature]:
+    authorities = [certificate for file in trust for certificate in read_certificates(file)]
+    with parsing(name):
+        fields = signed_fields(reader)
+    if len(fields) > MAX_SIGNATURES:
+        raise InputError(f"ce PDF porte plus de {MAX_SIGNATURES} signatures", name)
+    return in_own_thread(lambda: list(_signatures(content, reader, fields, authorities)))
+
+
+def _signatures(
+    content: bytes, reader: PdfReader, fields: list[Any], authorities: list[x509.Certificate]
+) -> Iterator[Signature]:
+    for field in fields:
+        name = clip(str(entry(field, "/T") or ""), 80)
+        try:
+            signed = PdfFileReader(BytesIO(content), strict=False)
+            reference = Reference(
+                field.indirect_reference.idnum, field.indirect_reference.generation, signed
+            )
+            embedded = validation.EmbeddedPdfSignature(signed, reference.get_object(), name)
+            yield _examine(embedded, content, reader, authorities)
+        except Exception:  # an unknown scheme or a malformed signature can raise nearly anything
+            yield Signature(field=name, integrity="unreadable")
+
+
+def _status(
+    embedded: Any, authorities: list[x509.Certificate], moment: datetime.datetime | None = None
+) -> Any:
+    # Given a list, even an empty one, pyHanko leaves the system's authorities alone.
+    context = ValidationContext(trust_roots=authorities, allow_fetching=False, moment=moment)
+    if embedded.sig_object_type == "/DocTimeStamp":
+        return validation.validate_pdf_timestamp(embedded, context, skip_diff=True)
+    usage = KeyUsageConstraints(key_usage=SIGNING_USAGES)
+    return validation.validate_pdf_signature(
+        embedded, context, key_usage_settings=usage, skip_diff=True
+    )
+
+
+def _examine(
+    embedded: Any, content: bytes, reader: PdfReader, authorities: list[x509.Certificate]
+) -> Signature:
+    status, certificate = _status(embedded, authorities), embedded.signer_cert
+    is_timestamp = embedded.sig_object_type == "/DocTimeStamp"
+    moment = status.timestamp if is_timestamp else status.signer_reported_dt
+    moment = moment and moment.replace(tzinfo=moment.tzinfo or datetime.UTC)
+    intact = (
+        status.intact and status.valid and status.coverage >= SignatureCoverageLevel.ENTIRE_REVISION
+    )
+    end = sum(list(embedded.byte_range)[2:])
+    return Signature(
+        field=embedded.field_name,
+        kind="timestamp" if is_timestamp else "signature",
+        integrity="intact" if intact else "broken",
+        signer=holder(certificate.subject),
+        issuer=holder(certificate.issuer),
+        certificate_sha256=certificate.sha256.hex(),
+        signed_at=moment,
+        changes_since=_changes(content, end, reader) if intact else None,
+        trust=_trust(embedded, status, authorities, moment) if intact and authorities else None,
+    )
+
+
+def _trust(
+    embedded: Any,
+    status: Any,
+    authorities: list[x509.Certificate],
+    moment: datetime.datetime | None,
+) -> Trust:
+    if status.trusted:
+        return "trusted"
+    past = moment is not None and moment < datetime.datetime.now(datetime.UTC)
+    return "expired" if past and _status(embedded, authorities, moment).trusted else "untrusted"
+
+
+def _changes(content: bytes, end: int, reader: PdfReader) -> Changes:
+    """The signed bytes are a PDF of their own, whichever release made it."""
+    if not content[end:].strip():
+        return "none"
+    signed = open_pdf(content[:end], "")
+    with parsing(""):
+        same = (
+            read_attachments(signed, "") == read_attachments(reader, "")
+            and marks(signed) <= marks(reader)
+            and not compare_pages(reader, signed).differences
+        )
+    if not same:
+        return "content"
+    return "additions" if reads_one_way(content) else "unknown"

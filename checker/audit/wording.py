@@ -1,0 +1,201 @@
+"""A verification or a comparison, in French: the terminal, the web and the report share it."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from checker.audit.changes import Comparison, FindingChange, ValueChange
+from checker.audit.outcome import Drift, PackReview, Signature, Verification
+from checker.french import clip, counted, listing, long_date, yes_no
+from checker.model.vocabulary import label
+
+_MOST_ITEMS = 60
+_HEADINGS = {
+    "worse": "Constats aggravés",
+    "better": "Constats améliorés",
+    "added": "Constats ajoutés",
+    "removed": "Constats disparus",
+    "modified": "Autres constats modifiés",
+}
+_OUTCOMES = {
+    "proved": (
+        "Dossier cohérent",
+        "Ses pages et son résultat sont ceux que Lisière tire du projet qu'il contient.",
+    ),
+    "contradicted": (
+        "Dossier incohérent",
+        "Le fichier contredit le projet qu'il contient, ou sa signature. Ne vous fiez pas à ses "
+        "pages.",
+    ),
+    "unproved": (
+        "Dossier non prouvé",
+        "Lisière ne peut ni confirmer ni démentir ce que ses pages affichent. Cela n'accuse "
+        "personne, mais seul le dossier refait est à lire.",
+    ),
+}
+_SINCE = {
+    "none": "Rien n'a changé depuis.",
+    "additions": "Des ajouts ont suivi (signature, tampon…), sans toucher aux pages ni aux pièces.",
+    "content": "Le contenu a changé depuis.",
+    "unknown": "Des ajouts ont suivi, dont l'effet n'a pas pu être établi.",
+}
+_TRUST = {
+    None: "Faute d'autorité de confiance, ce nom n'est pas vérifié.",
+    "trusted": "Le certificat remonte à votre autorité ; sa révocation n'est pas contrôlée.",
+    "expired": "Le certificat remontait à votre autorité à la date déclarée, mais il a expiré.",
+    "untrusted": "Le certificat ne remonte pas à votre autorité : ce nom n'est pas vérifié.",
+}
+
+
+def outcome_text(verification: Verification) -> tuple[str, str]:
+    """A title and a sentence."""
+    return _OUTCOMES[verification.outcome]
+
+
+def origin_text(verification: Verification) -> str:
+    author, day = verification.author, verification.date
+    who = f"par {clip(author, 160)}" if author else "sans nom d'auteur"
+    when = f"le {long_date(day)}" if day else "sans date"
+    if verification.self_assessment:
+        return f"Auto-évaluation, établie {who}, {when} : aucun bureau de contrôle ne l'a vérifiée."
+    return f"Établi {who}, {when}, selon le dossier, qui ne se dit pas une auto-évaluation."
+
+
+def verdict_caveats(verification: Verification) -> Iterator[str]:
+    """What must not be read apart from the verdict."""
+    stated, other = verification.stated_verdict, verification.reassessed
+    if stated not in (None, verification.verdict):
+        yield f"Le dossier annonce « {label('verdict', stated)} » : ce résultat n'est pas confirmé."
+    if any(pack.laxities for pack in verification.packs):
+        yield "Ce résultat repose sur un pack de règles moins exigeant, ou qui peut l'être."
+    if any(pack.fictitious for pack in verification.packs):
+        yield "Ce résultat repose sur des règles fictives."
+    if other:
+        yield f"Avec vos règles : {label('verdict', other.verdict)}."
+
+
+def _signature_text(signature: Signature) -> str:
+    if signature.integrity == "unreadable":
+        return f"La signature « {signature.field} » n'a pas pu être contrôlée."
+    if signature.changes_since is None:
+        return f"La signature au nom de « {signature.signer} » n'est pas valable pour ce fichier."
+    verb = "Horodaté" if signature.kind == "timestamp" else "Signé"
+    day = f" le {long_date(signature.signed_at)} (date déclarée)" if signature.signed_at else ""
+    return (
+        f"{verb} par « {signature.signer} »{day}, certificat délivré par « {signature.issuer} ». "
+        f"{_SINCE[signature.changes_since]} {_TRUST[signature.trust]}"
+    )
+
+
+def signature_texts(verification: Verification) -> list[str]:
+    texts = list(map(_signature_text, verification.signatures)) or [
+        "Aucune signature électronique."
+    ]
+    if verification.trusted is False:
+        texts.insert(0, "Aucune signature valable ne remonte à votre autorité de confiance.")
+    if verification.stamps:
+        texts += [*verification.stamps, "Ce que le cadre de signature affiche n'est pas vérifié."]
+    return texts
+
+
+def drift_text(drift: Drift) -> str:
+    then, now = (label("status", s) if s else "aucun constat" for s in (drift.then, drift.now))
+    return f"{clip(drift.subject_label, 80)}, {clip(drift.title, 120)} : {then} → {now}"
+
+
+def evidence_text(verification: Verification) -> str:
+    pieces, findings = verification.project.evidence, verification.assessment.findings
+    if not pieces:
+        return "Aucune pièce n'est jointe : tout est déclaré."
+    kinds = Counter(label("evidence_kind", p.kind) if p.kind else "document" for p in pieces)
+    documented = sum(bool(finding.evidence) for finding in findings)
+    return (
+        f"{counted(len(pieces), 'pièce jointe', 'pièces jointes')} : "
+        f"{listing(f'{kind} ({count})' for kind, count in kinds.items())}. "
+        f"{counted(documented, 'constat documenté', 'constats documentés')} sur "
+        f"{len(findings)} ; le reste est déclaré."
+    )
+
+
+def pack_text(pack: PackReview) -> str:
+    name = f"Le pack « {clip(pack.id, 80)} » ({clip(pack.file, 80)}{', fictif' * pack.fictitious})"
+    if pack.laxities:
+        return f"{name} est moins exigeant que les règles intégrées, ou peut l'être."
+    return f"{name} n'assouplit aucune règle intégrée."
+
+
+def _section(heading: str, items: list[str]) -> Iterator[str]:
+    """Each item stays on one line, so a stranger's text cannot pass for a line of ours."""
+    if items:
+        yield from ("", heading, *(f"  - {clip(item, 900)}" for item in items))
+
+
+def _first(items: list[str]) -> list[str]:
+    rest = len(items[_MOST_ITEMS:])
+    return items[:_MOST_ITEMS] + [f"… et {counted(rest, 'autre')} (voir --format json)"] * bool(
+        rest
+    )
+
+
+def verification_lines(verification: Verification, offer_rebuilding: bool) -> Iterator[str]:
+    title, explanation = outcome_text(verification)
+    yield f"Résultat recalculé : {label('verdict', verification.verdict)}"
+    yield from verdict_caveats(verification)
+    yield f"Projet : {clip(verification.project.project.name or 'sans nom', 100)}"
+    yield origin_text(verification)
+    yield from ("", f"{title.upper()}. {explanation}")
+    if verification.same_bytes:
+        yield "Le fichier est celui du dossier refait, octet pour octet."
+    yield from (f"  - {clip(difference.text, 900)}" for difference in verification.differences)
+    if offer_rebuilding and verification.rebuilt and not verification.consistent:
+        yield "Pour écrire le dossier refait, ajoutez : --rebuild refait.pdf"
+    drifts = list(map(drift_text, verification.changed_findings))
+    yield from _section("Constats qui diffèrent (dans le dossier → aujourd'hui)", _first(drifts))
+    yield from _section("Signature", signature_texts(verification))
+    for pack in verification.packs:
+        yield from ("", "ATTENTION. " * bool(pack.laxities) + pack_text(pack))
+        yield from (f"  - {clip(text, 900)}" for text in pack.laxities)
+    yield from _section("À noter", verification.warnings)
+    if verification.reassessment:
+        yield from ("", "AVEC VOS RÈGLES, à la place des packs du dossier")
+        yield from comparison_lines(verification.reassessment)
+    yield from ("", verification.scope)
+
+
+def comparison_lines(comparison: Comparison) -> Iterator[str]:
+    before, after = (
+        label("verdict", v) for v in (comparison.verdict_before, comparison.verdict_after)
+    )
+    yield f"Résultat : {before} → {after}" if before != after else f"Résultat inchangé : {after}"
+    changed = counted(len(comparison.findings), "constat diffère", "constats diffèrent")
+    unchanged = counted(comparison.unchanged, "inchangé")
+    yield f"{changed} ; {unchanged}." if comparison.findings else "Aucun constat ne diffère."
+    for kind, heading in _HEADINGS.items():
+        yield from _section(
+            heading, [change_text(c) for c in comparison.findings if c.change == kind]
+        )
+    yield from _section("Expositions", [_value(change) for change in comparison.exposures])
+    yield from _section("Données du projet", _first(list(map(_value, comparison.inputs))))
+    yield from _section("À noter", comparison.warnings)
+
+
+def change_text(change: FindingChange) -> str:
+    before, after = change.before, change.after
+    statuses = dict.fromkeys(label("status", side.status) for side in (before, after) if side)
+    parts = [
+        f"{clip(change.subject_label, 80)}, {change.title} [{change.rule}] : {' → '.join(statuses)}"
+    ]
+    if before and after:
+        details = {
+            "Constaté": [side.found or "rien" for side in (before, after)],
+            "Exigé": [side.required for side in (before, after)],
+            "Documenté": [yes_no(side.documented) for side in (before, after)],
+            "Avis": [str(side.opinions) for side in (before, after)],
+        }
+        parts += [f"{name} : {old} → {new}" for name, (old, new) in details.items() if old != new]
+    elif after and after.found:
+        parts.append(f"Constaté : {after.found}")
+    return ". ".join(parts)
+
+
+def _value(change: ValueChange) -> str:
+    return f"{change.name} : {change.before or '(rien)'} → {change.after or '(rien)'}"
