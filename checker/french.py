@@ -89,6 +89,16 @@ def fold(text: str) -> str:
     return "_".join(re.findall(r"[^\W_]+", letters))
 
 
+def titled(kind: str, name: str) -> str:
+    """`Aération « vmc »`, without saying the kind twice: `Porte d'entrée`, `Mur` for `murs`."""
+    kind_words, words = ([w.removesuffix("s") for w in fold(t).split("_")] for t in (kind, name))
+    if words == kind_words:
+        return sentence(kind)
+    if " " in name and words[: len(kind_words)] == kind_words:
+        return sentence(name)
+    return f"{sentence(kind)} « {name} »"
+
+
 def closest(written: str, spellings: Mapping[str, str], likeness: float = 0.7) -> str | None:
     """What a misspelt name most likely stands for. The keys of `spellings` are folded."""
     close = get_close_matches(fold(written[:100]), spellings, n=1, cutoff=likeness)

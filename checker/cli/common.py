@@ -57,3 +57,23 @@ SchedulerOption = Annotated[
     str | None,
     typer.Option("--scheduler", metavar="ADRESSE", help="Calculer sur cette grappe Dask."),
 ]
+TrustOption = Annotated[
+    list[Path] | None,
+    option(
+        "--trust",
+        "Autorité dont les signataires doivent relever (PEM ou DER) ; répétable.",
+        "CERTIFICAT",
+    ),
+]
+
+
+def read_authorities(paths: list[Path] | None) -> list[bytes]:
+    if not paths:
+        return []
+    from checker.audit.signatures import read_certificates
+    from checker.inputs.files import read_bytes
+
+    files = {path: read_bytes(path) for path in paths}
+    for path, content in files.items():
+        read_certificates(content, path)
+    return list(files.values())

@@ -3,6 +3,7 @@
 import mimetypes
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
+from functools import partial
 from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
@@ -32,7 +33,6 @@ _SLOW_JOBS: dict[str, Job] = {
     "open": owner.reopen,
     "remedy": owner.remedy,
     "pdf": owner.pdf,
-    "verification": instructor.verification,
 }
 _HTTP_ERRORS = {
     400: "La requête est mal formée.",
@@ -86,9 +86,14 @@ async def _health(request: Request) -> Response:
 
 
 def create_app(
-    packs: Sequence[Pack] = (), host: str = "127.0.0.1", *, hosting: Hosting | None = None
+    packs: Sequence[Pack] = (),
+    host: str = "127.0.0.1",
+    *,
+    hosting: Hosting | None = None,
+    trust: Sequence[bytes] = (),
 ) -> FastAPI:
-    """`packs` apply to every project. `host` is the address that the server listens on."""
+    """`packs` apply to every project. `host` is the address that the server listens on. `trust`
+    holds the certificates of the authorities to which signers should chain."""
     # FastAPI's own documentation pages load scripts from the internet.
     app = FastAPI(lifespan=_lanes, docs_url=None, redoc_url=None, openapi_url=None)
     app.state.packs = tuple(packs)
@@ -101,7 +106,8 @@ def create_app(
         app.add_route(path, _page_route(template), methods=["GET"])
     if hosting.notice or hosting.contact:
         app.add_route("/mentions", _page_route("legal.html"), methods=["GET"])
-    for lane, jobs in (("quick", _QUICK_JOBS), ("slow", _SLOW_JOBS)):
+    slow = _SLOW_JOBS | {"verification": partial(instructor.verification, trust=tuple(trust))}
+    for lane, jobs in (("quick", _QUICK_JOBS), ("slow", slow)):
         for name, job in jobs.items():
             app.add_route(f"/ui/{name}", _job_route(job, lane), methods=["POST"])
     app.include_router(api.router)

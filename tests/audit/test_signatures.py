@@ -15,11 +15,13 @@ from pyhanko.sign import fields, signers
 from pyhanko.stamp import TextStamp, TextStampStyle
 from pypdf import PdfReader
 from pypdf.annotations import FreeText
+from starlette.testclient import TestClient
 
 from checker.audit import signing, verify
 from checker.audit.pages.frame import POINTS_PER_MM, signature_box
 from checker.audit.signatures import in_own_thread
 from checker.dossier import bundle
+from checker.web.app import create_app
 from tests.certificates import PASSWORD, authority, firm, identity
 from tests.command import lisiere
 from tests.dossiers import documented_dossier
@@ -233,6 +235,12 @@ def test_a_stated_date_does_not_revive_an_expired_certificate():
     )
     result = verify(pdf, "d.pdf", trust=[authority().pem])
     assert (result.signatures[0].trust, result.trusted) == ("expired", False)
+
+
+def test_the_web_page_names_the_signer_under_the_servers_authority():
+    with TestClient(create_app(trust=[authority().pem]), base_url="http://127.0.0.1") as client:
+        page = client.post("/ui/verification", content=signed()).json()["html"]
+    assert "Le certificat remonte à votre autorité" in page
 
 
 def test_no_address_that_a_certificate_names_is_called():

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.common import RulesOption, say, warn
+from checker.cli.common import RulesOption, TrustOption, read_authorities, say, warn
 
 _OPEN_TO_OTHERS = (
     "Attention : d'autres machines peuvent joindre cette adresse, sans mot de passe ni chiffrement."
@@ -24,6 +24,7 @@ def serve(
     ] = 8000,
     host: Annotated[str, typer.Option(metavar="ADRESSE", help="Adresse d'écoute.")] = "127.0.0.1",
     rules: RulesOption = None,
+    trust: TrustOption = None,
     public_url: Annotated[
         str | None,
         typer.Option(
@@ -55,6 +56,7 @@ def serve(
     hosting = Hosting.of(public_url, trusted_proxy or (), legal_notice, contact)
     packs = [load_pack(path) for path in rules or ()]
     rulebook_for(packs)  # a faulty pack is refused now, not at an owner's first answer
+    authorities = read_authorities(trust)
     with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
         address = server.address(listener, hosting.prefix)
         say(f"Lisière vous attend sur {address} (Ctrl+C pour arrêter)")
@@ -65,7 +67,7 @@ def serve(
             warn(_OPEN_TO_OTHERS)
         if hosting.url and not hosting.proxies:
             warn(_NO_PROXY)
-        server.run(listener, create_app(packs, host, hosting=hosting))
+        server.run(listener, create_app(packs, host, hosting=hosting, trust=authorities))
 
 
 def register(app: typer.Typer) -> None:

@@ -5,7 +5,16 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.common import Format, FormatOption, option, say, say_json, warn
+from checker.cli.common import (
+    Format,
+    FormatOption,
+    TrustOption,
+    option,
+    read_authorities,
+    say,
+    say_json,
+    warn,
+)
 
 _HELP = """Refaire l'évaluation d'un dossier PDF, puis contrôler ses pages et ses signatures.
 
@@ -13,15 +22,6 @@ Code de sortie : 0 si les pages sont celles que Lisière tire du projet joint, q
 résultat ; 1 si le dossier se contredit, ou si vos règles aggravent un constat ; 2 si le fichier
 n'est pas un dossier Lisière ; 3 si les pages ne peuvent pas être prouvées (autre édition de
 Lisière, fichier réenregistré), ou si aucune signature ne remonte à l'autorité de --trust."""
-
-TrustOption = Annotated[
-    list[Path] | None,
-    option(
-        "--trust",
-        "Autorité dont les signataires doivent relever (PEM ou DER) ; répétable.",
-        "CERTIFICAT",
-    ),
-]
 
 
 def register(app: typer.Typer) -> None:
@@ -80,15 +80,3 @@ def verify(
     if result.outcome == "contradicted" or worsened:
         raise typer.Exit(1)
     raise typer.Exit(0 if result.consistent and result.trusted is not False else 3)
-
-
-def read_authorities(paths: list[Path] | None) -> list[bytes]:
-    if not paths:
-        return []
-    from checker.audit.signatures import read_certificates
-    from checker.inputs.files import read_bytes
-
-    files = {path: read_bytes(path) for path in paths}
-    for path, content in files.items():
-        read_certificates(content, path)
-    return list(files.values())
