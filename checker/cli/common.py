@@ -25,6 +25,19 @@ RulesOption = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="PACK", help="Pack de règles locales ; option répétable."),
 ]
+DataOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--data", metavar="DOSSIER", help="Chercher les adresses et les cartes dans ce dossier."
+    ),
+]
+ServiceOption = Annotated[
+    str | None,
+    typer.Option("--service", metavar="URL", help="Remplace l'adresse du service de l'IGN."),
+]
+OfflineOption = Annotated[
+    bool, typer.Option("--offline", help="Interdire tout envoi hors de cette machine.")
+]
 
 
 def option(flags: str, help_text: str, metavar: str = "FICHIER") -> Any:

@@ -1,12 +1,15 @@
 """`lisiere import`: start a project from downloaded public data."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from checker.cli.common import RulesOption, say
+from checker.cli.common import DataOption, OfflineOption, RulesOption, ServiceOption, say, warn
 from checker.errors import InputError
+
+if TYPE_CHECKING:
+    from checker.inputs.public.atlas import Atlas
 
 _HEADING = """\
 # Projet commencé par « lisiere import ». Coordonnées en mètres : x vers l'est, y vers le nord.
@@ -31,15 +34,34 @@ def _name_packs(document: dict[str, Any], packs: list[Path], folder: Path) -> No
         document["rules"] = [path.relative_to(folder).as_posix() for path in paths]
 
 
+def _atlas(data: Path | None, service: str | None, offline: bool) -> "Atlas":
+    from checker.inputs.public.atlas import choose_atlas
+
+    atlas = choose_atlas(data, service, offline)
+    if atlas is None:
+        raise InputError("avec --offline, une adresse se cherche dans un dossier : ajoutez --data")
+    if atlas.recipient:
+        warn(f"Cette adresse et sa position sont transmises à un tiers : {atlas.recipient}.")
+    return atlas
+
+
 def import_data(
     files: Annotated[
-        list[Path],
+        list[Path] | None,
         typer.Argument(
             metavar="FICHIER",
             help="BD TOPO, BD Forêt, cadastre, zonage d'un PPRIF, points d'eau, modèle de "
             "terrain : chaque fichier est reconnu à son contenu.",
         ),
-    ],
+    ] = None,
+    address: Annotated[
+        str | None,
+        typer.Option(
+            "--address",
+            metavar="ADRESSE",
+            help="Adresse ou position de la maison. Sans --data, elle est envoyée à l'IGN.",
+        ),
+    ] = None,
     public_id: Annotated[
         str | None,
         typer.Option("--id", metavar="ID", help="Identifiant du bâtiment ou de sa parcelle."),
@@ -60,6 +82,9 @@ def import_data(
         Path, typer.Option("--output", "-o", metavar="PROJET", help="Fichier de projet à créer.")
     ] = Path("projet.yaml"),
     rules: RulesOption = None,
+    data: DataOption = None,
+    service: ServiceOption = None,
+    offline: OfflineOption = False,
 ) -> None:
     from checker.inputs import dump_project, parse_project
     from checker.inputs.public.start import import_project
@@ -71,7 +96,18 @@ def import_data(
     if output.suffix.lower() not in (".yaml", ".yml"):
         raise InputError("le nom du projet doit se terminer par .yaml", output)
     figures = rulebook_for([load_pack(path) for path in rules or ()]).figures
-    document = import_project(files, figures, public_id=public_id, position=position, crs=crs)
+    files = files or []
+    if address is not None:
+        from checker.inputs.public.atlas.drafting import import_address
+
+        if position is not None:
+            raise InputError("désignez le bâtiment soit par --address, soit par --at")
+        atlas = _atlas(data, service, offline)
+        document = import_address(atlas, address, figures, files, public_id=public_id, crs=crs)
+    elif data or service is not None or not files:
+        raise InputError("donnez une adresse avec --address, ou des fichiers avec --id ou --at")
+    else:
+        document = import_project(files, figures, public_id=public_id, position=position, crs=crs)
     _name_packs(document, rules or [], output.parent)
     project = parse_project(document, "données importées")
     write_atomically(output, (_HEADING + dump_project(project)).encode(), files)

@@ -1,0 +1,179 @@
+"""A folder of layers, for a commune that has its own GIS or no connection."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+
+import shapely
+
+from checker.errors import InputError
+from checker.french import clip, fold, listing
+from checker.inputs.gis.frame import Coordinates, LocalFrame
+from checker.inputs.gis.layer import Feature, Layer
+from checker.inputs.gis.opening import LayerFiles
+from checker.inputs.gis.placing import PlacedLayer
+from checker.inputs.public.atlas import interface, photos
+from checker.inputs.public.atlas.interface import Address, Reach, Survey, Unavailable
+from checker.inputs.public.building import find_by_id
+from checker.inputs.public.datasets import open_datasets, role_of
+from checker.inputs.references import LAYER_SUFFIXES, TERRAIN_SUFFIXES
+
+#: Files in a folder of layers
+MOST_FILES = 500
+#: Buildings on the overview of a folder that has no addresses
+MOST_IN_OVERVIEW = 30_000
+_SUFFIXES = (*LAYER_SUFFIXES, *TERRAIN_SUFFIXES, ".csv", ".xlsx", ".ods")
+# By a column of the Base Adresse Nationale, the CNIG standard and IGN's clearing map.
+_OWN_ROLES = {
+    "nom_voie": "addresses",
+    "voie_nom": "addresses",
+    "typezone": "planning",
+    "zonage": "clearing",
+    "suptype": "easements",
+}
+_ADDRESS_PARTS = (
+    ("numero",),
+    ("rep", "suffixe"),
+    ("nom_voie", "voie_nom"),
+    ("code_postal",),
+    ("nom_commune", "commune_nom"),
+)
+_FILLERS = {"de", "du", "des", "d", "la", "le", "les", "l"}
+_ABBREVIATIONS = {"av": "avenue", "bd": "boulevard", "ch": "chemin", "imp": "impasse"}
+_ABBREVIATIONS |= {"rte": "route", "st": "saint", "ste": "sainte"}
+_LEAST_SCORE = 0.6
+
+
+@dataclass(frozen=True)
+class Folder:
+    """Its files are sorted once, and opened again for each request."""
+
+    files: dict[str, list[Path]]  # by role; "data" for what `lisiere import` reads
+    ignored: list[str] = field(default_factory=list)  # each with its reason
+    recipient: None = None
+
+    @classmethod
+    def at(cls, folder: Path) -> Self:
+        if not folder.is_dir():
+            raise InputError("ce dossier n'existe pas", folder)
+        paths = sorted(
+            path.resolve()
+            for path in folder.rglob("[!.]*")
+            if path.suffix.lower() in _SUFFIXES and path.is_file()
+        )
+        if len(paths) > MOST_FILES:
+            raise InputError(f"ce dossier compte plus de {MOST_FILES} fichiers de données", folder)
+        by_role, ignored = defaultdict(list), []
+        for path in paths:
+            try:
+                for role in _roles(path):
+                    by_role[role].append(path)
+            except InputError as error:
+                ignored.append(f"{path.name} : {error.cause}")
+        with LayerFiles() as files:
+            if not open_datasets(files, by_role["data"]).buildings:
+                causes = "".join(f"\n{line}" for line in ignored)
+                raise InputError(f"ce dossier n'a aucune couche de bâtiments{causes}", folder)
+        return cls(dict(by_role), ignored)
+
+    def _layers(self, files: LayerFiles, role: str) -> list[PlacedLayer]:
+        layers = (layer for path in self.files.get(role, ()) for layer in files.layers(path))
+        return [PlacedLayer(layer) for layer in layers if _own_role(layer) == role]
+
+    def search(self, text: str, seconds: float = 0) -> list[Address]:
+        """The id of a building or of a parcel is an address too."""
+        wanted = _words(text)
+        with _opened() as files:
+            with suppress(InputError):
+                site = find_by_id(open_datasets(files, self.files["data"]), text).site
+                [(lon, lat)] = site.frame.to_lon_lat(site.shape.representative_point().coords)
+                return [Address(text, lon, lat, exact=True)]
+            found = [
+                address
+                for placed in self._layers(files, "addresses")
+                for feature in placed.read()
+                if wanted and (address := _matching(feature, wanted))
+            ]
+        found.sort(key=lambda address: (-address.score, len(address.label), address.label))
+        return found[: interface.MOST_ADDRESSES]
+
+    @contextmanager
+    def survey(self, frame: LocalFrame, reach: Reach, seconds: float = 0) -> Iterator[Survey]:
+        with _opened() as files:
+            read = [path.name for paths in self.files.values() for path in paths]
+            credit = f"Source : données locales ({clip(listing(dict.fromkeys(read)), 300)})."
+            survey = Survey(open_datasets(files, self.files["data"]), credit)
+            survey.data.warnings += [f"Fichier laissé de côté. {line}." for line in self.ignored]
+            for role in ("planning", "clearing", "easements"):
+                setattr(survey, role, self._layers(files, role))
+            if not survey.data.vegetation:
+                survey.lacking[interface.WOODS] = "les données locales n'en ont pas la carte"
+            yield survey
+
+    def photo(self, frame: LocalFrame, half_width_m: float) -> bytes | None:
+        tiles = self.files.get("photo")
+        return photos.from_tiles(tiles, frame, half_width_m) if tiles else None
+
+    def overview(self) -> Coordinates | None:
+        with _opened() as files:
+            layers = open_datasets(files, self.files["data"]).buildings
+            if sum(placed.layer.description.count for placed in layers) > MOST_IN_OVERVIEW:
+                return None
+            shapes = [feature.geometry for placed in layers for feature in placed.read(columns=())]
+            return shapely.get_coordinates(shapely.centroid(shapes))
+
+
+@contextmanager
+def _opened() -> Iterator[LayerFiles]:
+    """A visitor is told the name of a faulty file, not the server's folders."""
+    try:
+        with LayerFiles() as files:
+            yield files
+    except InputError as error:
+        if error.file is None:
+            raise
+        raise Unavailable(error.cause, Path(error.file).name, error.place) from error
+
+
+def _own_role(layer: Layer) -> str | None:
+    present = layer.description.columns
+    role = next((role for column, role in _OWN_ROLES.items() if column in present), None)
+    if role == "clearing" and "dat_ap_old" not in present and "debrouss" not in fold(layer.name):
+        return None  # many layers have a `zonage`
+    return None if role_of(layer, alone_in_file=False) else role
+
+
+def _roles(path: Path) -> set[str]:
+    suffix = path.suffix.lower()
+    if suffix in TERRAIN_SUFFIXES:
+        return {"photo" if photos.is_photograph(path) else "data"}
+    with LayerFiles() as files:
+        layers = [] if suffix in (".xlsx", ".ods") else files.layers(path)
+        roles = {role for layer in layers if (role := _own_role(layer))}
+        try:
+            open_datasets(files, [path])
+        except InputError:
+            if not roles:
+                raise
+            return roles
+    return roles | {"data"}
+
+
+def _words(text: str) -> set[str]:
+    return {_ABBREVIATIONS.get(word, word) for word in fold(text).split("_") if word} - _FILLERS
+
+
+def _matching(feature: Feature, wanted: set[str]) -> Address | None:
+    number, suffix, *others = (feature.first(columns) or "" for columns in _ADDRESS_PARTS)
+    label = " ".join(filter(None, (number, suffix, *others)))
+    own = _words(label)
+    score = len(wanted & own) / len(wanted)
+    if score < _LEAST_SCORE or not feature.geometry:
+        return None
+    exact = bool(number) and score == 1 and _words(f"{number} {suffix}") <= wanted
+    point = feature.geometry.representative_point()
+    commune = feature.first(("code_insee", "commune_insee"))
+    return Address(clip(label, interface.ADDRESS_LENGTH), point.x, point.y, exact, score, commune)
