@@ -73,7 +73,8 @@ def _signatures(
             reference = Reference(
                 field.indirect_reference.idnum, field.indirect_reference.generation, signed
             )
-            embedded = validation.EmbeddedPdfSignature(signed, reference.get_object(), name)
+            own: Any = reference.get_object()
+            embedded = validation.EmbeddedPdfSignature(signed, own, name)
             yield _examine(embedded, content, reader, authorities)
         except Exception:  # an unknown scheme or a malformed signature can raise nearly anything
             yield Signature(field=name, integrity="unreadable")
