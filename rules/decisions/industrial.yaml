@@ -9,6 +9,12 @@ pool-winds:
   text: >-
     Quel que soit le modèle choisi, la flamme est calculée sans vent, avec le vent forfaitaire du
     GTDLI et avec le vent moyen du site. Le cas le plus défavorable est retenu pour chaque cible.
+pool-rates:
+  title: Un feu de nappe prend la flamme la plus vive et la durée la plus longue
+  text: >-
+    Sauf débit de combustion donné, la flamme prend le débit mesuré pour le liquide s'il dépasse
+    celui du modèle ; pour un alcool sur plus de 1 m², c'est celui des grands feux d'éthanol. Un
+    liquide calculé avec la flamme de l'essence garde sa propre durée si elle est plus longue.
 whole-stack:
   title: Toutes les palettes d'un stockage brûlent à la fois
   text: >-

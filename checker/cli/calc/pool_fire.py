@@ -7,6 +7,7 @@ import typer
 from checker.cli.calc import options
 from checker.cli.calc.options import amount, name
 from checker.cli.common import Format, FormatOption
+from checker.errors import InputError
 
 
 def register(app: typer.Typer) -> None:
@@ -19,10 +20,16 @@ def pool_fire(
     length: options.Length = None,
     width: options.Width = None,
     diameter: options.Diameter = None,
+    leak_rate: Annotated[
+        float | None, amount("--leak-rate", "m³/h", "Fuite continue, qui fixe le diamètre.")
+    ] = None,
     volume: Annotated[float | None, amount("--volume", "m³", "Liquide, pour la durée.")] = None,
     mass: Annotated[float | None, amount("--mass", "kg", "Liquide, pour la durée.")] = None,
     burning_rate: Annotated[
         float | None, amount("--burning-rate", "kg/m²/s", "Débit de combustion imposé.")
+    ] = None,
+    regression_speed: Annotated[
+        float | None, amount("--regression-speed", "mm/min", "Ou vitesse de baisse du liquide.")
     ] = None,
     height_model: Annotated[
         str | None, name("--height-model", "Flamme : thomas, moorhouse, heskestad, zukoski.")
@@ -35,6 +42,9 @@ def pool_fire(
         amount("--storage-height", "m", "Limite la flamme à trois fois cette hauteur."),
     ] = None,
     wind: options.Wind = None,
+    widen_base: Annotated[
+        bool, typer.Option("--widen-base", help="Élargir la base de la flamme sous le vent.")
+    ] = False,
     vapour_density: Annotated[
         float | None, amount("--vapour-density", "kg/m³", "Vapeurs, pour l'inclinaison.")
     ] = None,
@@ -68,6 +78,7 @@ def pool_fire(
     plot: options.Plot = None,
 ) -> None:
     from checker.exposure.industrial import base, data
+    from checker.exposure.industrial.burning_rate import leak_pool
     from checker.exposure.industrial.method import method
     from checker.exposure.industrial.pool_fire import pool_fire
 
@@ -75,6 +86,7 @@ def pool_fire(
     chosen = method(
         model,
         burning_rate_kg_m2_s=burning_rate,
+        regression_mm_min=regression_speed,
         height_model=height_model,
         flame_length_m=flame_length,
         storage_height_m=storage_height,
@@ -90,10 +102,15 @@ def pool_fire(
         target=target,
         target_height_m=target_height,
     )
-    pool = base.from_sizes(length, width, diameter)
+    if leak_rate is None:
+        pool = base.from_sizes(length, width, diameter)
+    elif (length, width, diameter) == (None, None, None):
+        pool = leak_pool(leak_rate, liquid, chosen)
+    else:
+        raise InputError("indiquez soit --leak-rate, soit les dimensions de la nappe.")
     options.report_fire(
         f"Feu de nappe : {liquid.label}, {pool.label}",
-        pool_fire(pool, liquid, chosen, mass_kg=mass, volume_m3=volume),
+        pool_fire(pool, liquid, chosen, mass_kg=mass, volume_m3=volume, widen_base=widen_base),
         chosen,
         screen=(screen_height, screen_distance),
         distances=distances,

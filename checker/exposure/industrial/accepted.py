@@ -24,6 +24,8 @@ RANGES = {
     "humidity_percent": Range("l'humidité relative", 1, 100, "%"),
     "temperature_c": Range("la température de l'air", -30, 60, "°C"),
     "burning_rate_kg_m2_s": Range("le débit de combustion", 0.001, 1, "kg/m²/s"),
+    "regression_mm_min": Range("la vitesse de régression", 0.1, 50, "mm/min"),
+    "leak_m3h": Range("le débit de la fuite", 0.001, 1e5, "m³/h"),
     "vapour_density_kg_m3": Range("la masse volumique des vapeurs", 0.05, 20, "kg/m³"),
     "flame_length_m": Range("la longueur de flamme", 0.1, 1000, "m"),
     "emissive_power_kw_m2": Range("le pouvoir émissif", 1, 400, "kW/m²"),

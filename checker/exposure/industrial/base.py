@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.errors import InputError
 from checker.exposure.industrial import accepted
@@ -27,6 +27,12 @@ class Base:
         if self.sides_m and self.sides_m[1] > elongation * self.sides_m[0]:
             return self.sides_m[0]
         return equivalent_diameter(self.area_m2, self.perimeter_m)
+
+    def stretched(self, extra_m: float) -> "Base":
+        """The same fuel under an outline that reaches `extra_m` farther along x."""
+        back, front = min(x for x, _ in self.outline), max(x for x, _ in self.outline)
+        scale = 1 + extra_m / (front - back)
+        return replace(self, outline=tuple((back + (x - back) * scale, y) for x, y in self.outline))
 
 
 def rectangle(length_m: float, width_m: float) -> Base:

@@ -19,6 +19,11 @@ PRODUCTS: dict[str, dict[str, Any]] = {
 REFERENCE = "Ineris, rapport 201450-2508532"
 
 
+def scope() -> str:
+    least, most = table("walls")["scope_mbar"]
+    return f"surpressions de {number(least)} à {quantity(most, 'mbar')}"
+
+
 @dataclass(frozen=True)
 class Wave:
     length_m: float
@@ -55,6 +60,7 @@ class WallEffect:
         bound = "plus de " if self.wave.beyond_table else ""
         return (
             ("Méthode", REFERENCE),
+            ("Domaine de validité", scope()),
             ("Longueur d'onde", f"{bound}{quantity(self.wave.length_m, 'm')} ({self.wave.origin})"),
             ("Hauteur du mur", quantity(self.wall_height_m, "m")),
             ("Longueur d'onde / hauteur", bound + number(self.ratio)),
@@ -124,17 +130,15 @@ def wall_effect(wave: Wave, wall_height_m: float) -> WallEffect:
     )
 
 
-_SCOPE = (
-    "Cet avis ne vaut que pour la surpression d'une explosion de nuage à l'air libre : ni la boule "
-    "de feu ni les projections ne sont étudiées. Il ne change pas le verdict."
-)
-
-
 def advisories(project: Project) -> list[Notice]:
+    limits = (
+        f"Cet avis ne vaut que pour les {scope()} d'une explosion de nuage à l'air libre : ni la "
+        "boule de feu ni les projections ne sont étudiées. Il ne change pas le verdict."
+    )
     return [
         Notice(
             kind="advisory",
-            text=f"Mur devant « {fuel.label or fuel.id} » : {_opinion(fuel.blast_wall)} {_SCOPE}",
+            text=f"Mur devant « {fuel.label or fuel.id} » : {_opinion(fuel.blast_wall)} {limits}",
             reference=REFERENCE,
         )
         for fuel in project.stored_fuels or ()

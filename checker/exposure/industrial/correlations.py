@@ -23,6 +23,11 @@ def babrauskas(infinite_rate: float, k_beta: float | None, diameter: float) -> f
     return infinite_rate * (1 if k_beta is None else -math.expm1(-k_beta * diameter))
 
 
+def leak_diameter(flow: float, regression: float) -> float:
+    """Equation 2: the pool that burns as much as it is fed, from m³/s and m/s."""
+    return 2 * math.sqrt(flow / (math.pi * regression))
+
+
 def _reduced_rate(rate: float, diameter: float, air_density: float) -> float:
     return rate / (air_density * math.sqrt(GRAVITY * diameter))
 
@@ -68,6 +73,11 @@ def welker_sliepcevich(wind: float, diameter: float, air_density: float, vapour:
     reynolds = diameter * wind * air_density / AIR_VISCOSITY
     k = 3.3 * froude**0.8 * reynolds**0.07 * (vapour / air_density) ** -0.6
     return math.asin(2 * k / (1 + math.hypot(1, 2 * k)))
+
+
+def widened_diameter(wind: float, diameter: float) -> float:
+    """Moorhouse's length of the flame's base along the wind, equation 23. It never shrinks."""
+    return diameter * max(1.0, 1.5 * math.pow(wind**2 / (GRAVITY * diameter), 0.069))
 
 
 def mudan_croce(diameter: float) -> float:

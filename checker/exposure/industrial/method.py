@@ -31,6 +31,7 @@ _CHOICES = {
 }
 # The working shows these on a line of their own, and the flame stays the preset's.
 _SHOWN_APART = {"transmissivity", "target", "target_height_m"}
+_OF_EMISSION = {"emissive_model", "emissive_power_kw_m2", "smoky_power_kw_m2"}
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,10 @@ class Method:
     target: str
     target_height_m: float
     family_rates: dict[str, float] = field(default_factory=dict)
+    family_fuels: dict[str, str] = field(default_factory=dict)
+    emissive_by_fuel: bool = True  # until the user says anything of the emissive power
     burning_rate_kg_m2_s: float | None = None
+    regression_mm_min: float | None = None
     vapour_density_kg_m3: float | None = None
     flame_length_m: float | None = None
     storage_height_m: float | None = None
@@ -81,8 +85,17 @@ def method(preset: str, **changes: float | str | None) -> Method:
             given[key] = value
     if "radiative_fraction" in given and "emissive_power_kw_m2" not in given:
         given.setdefault("emissive_model", "radiative_fraction")
+    if {"burning_rate_kg_m2_s", "regression_mm_min"} <= given.keys():
+        raise InputError(
+            "indiquez le débit de combustion ou la vitesse de régression, pas les deux."
+        )
     changed = {key: value for key, value in given.items() if settings.get(key) != value}
-    chosen = Method(name=name, modified=bool(changed.keys() - _SHOWN_APART), **(settings | changed))
+    chosen = Method(
+        name=name,
+        modified=bool(changed.keys() - _SHOWN_APART),
+        emissive_by_fuel=_OF_EMISSION.isdisjoint(given),
+        **(settings | changed),
+    )
     if chosen.smoky_power_kw_m2 and chosen.emissive_model != "layered":
         raise InputError("le pouvoir émissif des fumées ne sert qu'à la flamme en tranches.")
     return chosen

@@ -87,6 +87,7 @@ def _pool(source: Source, site: Site) -> Fire:
         chosen,
         volume_m3=pool.volume_m3,
         winds_m_s=sorted(winds),
+        fastest=True,
     )
 
 
@@ -118,7 +119,7 @@ def _stack(source: Source) -> Fire:
 
 _UNSEEN_KW_M2 = 1e-9
 _DECISIONS = {
-    "pool_fire": ("industrial-sweep", "pool-winds"),
+    "pool_fire": ("industrial-sweep", "pool-winds", "pool-rates"),
     "stored_goods": ("industrial-sweep", "whole-stack"),
 }
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from checker.errors import InputError
 from checker.exposure.industrial import accepted, air, correlations
 from checker.exposure.industrial.base import Base
+from checker.exposure.industrial.burning_rate import GIVEN, burning_rate, flame_fuel
 from checker.exposure.industrial.data import Fuel, fuel, table
 from checker.exposure.industrial.flame import Fire, Flame, Slices, layers, leaning, tilt_warnings
 from checker.exposure.industrial.method import EMISSIVE_MODELS, HEIGHT_MODELS, Method
@@ -15,9 +16,7 @@ from checker.french import number, quantity
 _SLENDERNESS = {"thomas": (3, 10), "moorhouse": (1, 3), "heskestad": (0.5, 100)}
 _ZUKOSKI_DIAMETERS_M = (0.1, 0.5)
 _ZUKOSKI_LARGEST_Q = 40
-_ALCOHOL_AREA_M2 = (0.03, 1)
 _FRACTION_LARGEST_DIAMETER_M = 10
-_GIVEN = "valeur donnée"
 
 
 def pool_fire(
@@ -28,18 +27,26 @@ def pool_fire(
     mass_kg: float | None = None,
     volume_m3: float | None = None,
     winds_m_s: Sequence[float] = (),
+    widen_base: bool = False,
+    fastest: bool = False,
 ) -> Fire:
-    """One flame for each of `winds_m_s`, or else for the method's own wind."""
+    """One flame for each of `winds_m_s`, or else for the method's own wind.
+
+    `widen_base` is for a wind that blows along x. `fastest` is that of `burning_rate`.
+    """
     accepted.check(mass_kg=mass_kg, liquid_m3=volume_m3)
     if mass_kg is not None and volume_m3 is not None:
         raise InputError("indiquez la masse ou le volume de liquide, pas les deux.")
-    pool = _Pool(base, liquid, method)
+    if widen_base and not any(winds_m_s or [method.wind_m_s]):
+        raise InputError("la base de la flamme ne s'élargit que sous le vent ; indiquez --wind.")
+    pool = _Pool(base, liquid, method, widen_base, fastest)
     flames = tuple(pool.flame(wind) for wind in winds_m_s or [method.wind_m_s])
     mass = mass_kg if volume_m3 is None else volume_m3 * liquid.density
-    duration = None if mass is None else mass / (pool.rate * base.area_m2) / 60
+    duration = None if mass is None else mass / (pool.liquid_rate * base.area_m2) / 60
     pool.show("Transmissivité", air.describe(method.air))
     if mass is not None and duration is not None:
-        pool.show("Durée", f"{quantity(duration, 'min', 1)} pour {quantity(mass, 'kg', 0)}")
+        slower = f"à {quantity(pool.liquid_rate, 'kg/m²/s', 4)}" * (pool.liquid_rate < pool.rate)
+        pool.show("Durée", f"{quantity(duration, 'min', 1)} pour {quantity(mass, 'kg', 0)}", slower)
     first = flames[0]
     return Fire(
         flames,
@@ -59,6 +66,8 @@ class _Pool:
     base: Base
     liquid: Fuel
     method: Method
+    widen_base: bool
+    fastest: bool
     working: list[tuple[str, str]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -66,13 +75,16 @@ class _Pool:
         base, liquid, method = self.base, self.liquid, self.method
         self.diameter = base.diameter_m(method.elongation)
         self.show("Méthode", method.label + (", modifié" if method.modified else ""))
-        burnt_as = f", calculé comme de l'{liquid.burnt_as}" if liquid.burnt_as else ""
+        self.burnt = flame_fuel(liquid, method)
+        burnt_as = f", avec la flamme de l'{self.burnt.label}" if self.burnt != liquid else ""
         self.show("Combustible", liquid.label + burnt_as)
         self.show("Nappe", f"{base.label}, {quantity(base.area_m2, 'm²', 1)}")
         self.show("Diamètre équivalent", quantity(self.diameter, "m"))
-        self.rate, origin = self._burning_rate()
-        self.show("Débit de combustion", quantity(self.rate, "kg/m²/s", 4), origin)
-        self.power = self.rate * base.area_m2 * liquid.heat * 1000
+        rate = burning_rate(liquid, method, self.diameter, base.area_m2, fastest=self.fastest)
+        self.rate, self.liquid_rate = rate.of_flame, rate.of_liquid
+        self.warnings += rate.warnings
+        self.show("Débit de combustion", quantity(self.rate, "kg/m²/s", 4), rate.origin)
+        self.power = self.rate * base.area_m2 * self.burnt.heat * 1000
         self.show("Puissance", quantity(self.power / 1000, "MW"), "combustion complète")
         if liquid.family == "liquefied_gas":
             self.warnings.append(
@@ -94,7 +106,8 @@ class _Pool:
         self.show("Longueur de flamme" + case, quantity(length, "m"), origin)
         tilt = self._tilt(wind) if wind else 0.0
         slices, origin, varies = self._emissive_power(length)
-        flame = leaning(self.base, self.method.air, length, tilt, slices)
+        base = self._widened_base(wind, case) if wind and self.widen_base else self.base
+        flame = leaning(base, self.method.air, length, tilt, slices)
         if wind:
             self.show(
                 "Inclinaison" + case, quantity(flame.tilt_deg, "°", 1), "Welker et Sliepcevich"
@@ -108,30 +121,20 @@ class _Pool:
             )
         return flame
 
-    def _burning_rate(self) -> tuple[float, str]:
-        liquid, method = self.liquid, self.method
-        if method.burning_rate_kg_m2_s:
-            return method.burning_rate_kg_m2_s, _GIVEN
-        if liquid.family in method.family_rates:
-            return method.family_rates[liquid.family], "fixé par le modèle"
-        if method.family_rates:
+    def _widened_base(self, wind: float, case: str) -> Base:
+        extra_m = correlations.widened_diameter(wind, self.diameter) - self.diameter
+        self.show("Élargissement de la base" + case, quantity(extra_m, "m"), "Moorhouse")
+        if extra_m:
             self.warnings.append(
-                "Ce modèle vise les hydrocarbures liquides et l'éthanol ; pour ce combustible, le "
-                "débit de combustion est celui de Babrauskas."
+                f"La base de la flamme déborde de {quantity(extra_m, 'm', 1)} sous le vent ; les "
+                "distances restent comptées depuis le bord de la nappe."
             )
-        least, most = _ALCOHOL_AREA_M2
-        if liquid.family == "alcohol" and not least <= self.base.area_m2 <= most:
-            self.warnings.append(
-                "Pour un alcool, le débit de Babrauskas vaut de 0,2 m de diamètre à 1 m² ; il "
-                "sous-estime fortement un grand feu (0,06 kg/m²/s mesurés pour l'éthanol dès "
-                "10 m). Indiquez un débit de combustion."
-            )
-        return correlations.babrauskas(liquid.rate, liquid.k_beta, self.diameter), "Babrauskas"
+        return self.base.stretched(extra_m)
 
     def _length(self, wind: float) -> tuple[float, str]:
         method, diameter = self.method, self.diameter
         if method.flame_length_m:
-            return method.flame_length_m, _GIVEN
+            return method.flame_length_m, GIVEN
         model, density = method.height_model, method.air_density
         name = HEIGHT_MODELS[model]
         if model == "thomas" and wind:
@@ -173,7 +176,7 @@ class _Pool:
         return correlations.zukoski(q_star, self.diameter)
 
     def _tilt(self, wind: float) -> float:
-        vapour = self.method.vapour_density_kg_m3 or self.liquid.vapour
+        vapour = self.method.vapour_density_kg_m3 or self.burnt.vapour
         if vapour is None:
             vapour = fuel("gasoline").vapour or 0
             self.warnings.append(
@@ -185,16 +188,18 @@ class _Pool:
 
     def _emissive_power(self, length: float) -> tuple[Slices, str, bool]:
         """The flame's slices, where their power comes from, and whether it follows the length."""
-        method = self.method
-        if method.emissive_model == "layered":
+        method, model = self.method, self.method.emissive_model
+        if method.emissive_by_fuel:
+            model = "mudan_croce" if self.liquid.sooty else "radiative_fraction"
+        if model == "layered":
             data = table("presets")["layers"]
             clear = method.emissive_power_kw_m2 or data["clear_kw_m2"]
             smoky = method.smoky_power_kw_m2 or min(clear, data["smoky_kw_m2"])
             origin = f"moyenne, de {number(clear)} au pied à {quantity(smoky, 'kW/m²')} au sommet"
             return layers(clear, smoky, data["end_share"]), origin, False
         if method.emissive_power_kw_m2:
-            return ((1.0, method.emissive_power_kw_m2),), _GIVEN, False
-        if method.emissive_model == "radiative_fraction":
+            return ((1.0, method.emissive_power_kw_m2),), GIVEN, False
+        if model == "radiative_fraction":
             fraction = self._radiative_fraction()
             power = fraction * self.power / (self.base.perimeter_m * length)
             return ((1.0, power),), f"fraction radiative de {number(fraction)}", True
@@ -209,14 +214,16 @@ class _Pool:
     def _radiative_fraction(self) -> float:
         if self.method.radiative_fraction:
             return self.method.radiative_fraction
-        if self.liquid.fraction is None:
-            raise InputError(
-                f"aucune fraction radiative n'est tabulée pour « {self.liquid.label} » ; "
-                "indiquez-la."
+        fraction = self.burnt.fraction
+        if fraction is None:
+            fraction = max(row.get("fraction", 0) for row in table("fuels")["fuels"].values())
+            self.warnings.append(
+                f"Aucune fraction radiative n'est tabulée pour « {self.liquid.label} » : la plus "
+                f"forte du tableau, {number(fraction)}, est retenue."
             )
         if self.diameter > _FRACTION_LARGEST_DIAMETER_M:
             self.warnings.append(
                 "La fraction radiative tabulée vient de nappes d'environ 1 m ; au-delà de "
                 f"{_FRACTION_LARGEST_DIAMETER_M} m, les mesures ne dépassent guère 0,1."
             )
-        return self.liquid.fraction
+        return fraction

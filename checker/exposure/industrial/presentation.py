@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.exposure.industrial.blast_wall import REFERENCE, WallEffect
+from checker.exposure.industrial.blast_wall import REFERENCE, WallEffect, scope
 from checker.exposure.industrial.chart import Chart, Mark
 from checker.exposure.industrial.data import table
 from checker.exposure.industrial.effects import Effects
@@ -168,5 +168,5 @@ def wall_chart(effect: WallEffect) -> Chart:
         "Surpression, rapportée à celle sans mur",
         [(n * effect.wall_height_m, share) for n, share in enumerate(effect.attenuation)],
         [Mark(limit, f"effet négligeable au-dessus de {number(limit)}")],
-        f"Longueur d'onde de {quantity(effect.wave.length_m, 'm')}. {REFERENCE}.",
+        f"Longueur d'onde de {quantity(effect.wave.length_m, 'm')}. {REFERENCE} : {scope()}.",
     )

@@ -77,7 +77,8 @@ class Profile:
 
         def bound(flame: Flame) -> float:
             area = flame.base.perimeter_m * flame.length_m + flame.base.area_m2
-            return flame.reach_m + math.sqrt(max(flame.powers_kw_m2) * area / flux_kw_m2)
+            front = max(x for x, _ in flame.base.outline) + flame.reach_m
+            return front + math.sqrt(max(flame.powers_kw_m2) * area / flux_kw_m2)
 
         return 1 + max(map(bound, self.fire.flames))
 

@@ -1,4 +1,7 @@
 # Sets of correlations for a pool fire. Any key can be overridden for one calculation.
+# The emissive power follows the fuel: Mudan and Croce if it is sooty (Oméga 2, part A, section
+# 3.5.2; SAFEGE, section 3.5), and its radiative fraction if not. A preset's `emissive_model` only
+# says how an emissive power that the user gives is spread over the flame.
 defaults:  # Oméga 2, common part, section 5.3.1; part A, section 4.2.1 for the air density
   humidity_percent: 70
   temperature_c: 15
@@ -9,6 +12,7 @@ presets:
     label: modèle du GTDLI (Oméga 2, partie A, § 4.2)
     elongation: 2.5  # from this length-to-width ratio on, the equivalent diameter is the width
     family_rates: {hydrocarbon: 0.055, alcohol: 0.025}
+    family_fuels: {hydrocarbon: gasoline}
     wind_m_s: 5
     height_model: thomas
     emissive_model: mudan_croce
@@ -30,7 +34,7 @@ presets:
     target_height_m: 1.5
 
   safege:  # SAFEGE, sections 3.1 to 3.5
-    label: flamme en tranches (note SAFEGE)
+    label: modèle de la note SAFEGE
     elongation: 2.5
     wind_m_s: 0
     height_model: thomas

@@ -14,6 +14,7 @@ wavelengths:
 slope: 0.15
 offsets: [0.45, 0.55, 0.60, 0.65, 0.70, 0.75, 0.80]
 
+scope_mbar: [50, 200]  # the overpressures that the report studies
 best: 0.4  # section 5
 negligible_above: 0.8  # section 3.2.1
 no_effect_from_ratio: 10  # section 3.2.2
