@@ -1,4 +1,4 @@
-# Pool fires, stored goods and blast walls. The figures are in rules/tables/industrial/.
+# Pool fires, stored goods, warehouses and blast walls. The figures are in rules/tables/industrial/.
 keys:
   pool_fire:
     fuel: {label: combustible, help: Liquide qui brûle dans la cuvette de rétention ou au sol.}
@@ -21,6 +21,51 @@ keys:
   pallet_content:
     material: {label: matériau, help: Combustible ou incombustible porté par la palette.}
     mass_kg: {label: masse, help: Masse de ce matériau sur une palette.}
+  warehouse:
+    name: {label: nom, help: Titre des résultats.}
+    ignition_cell: {label: cellule de départ, help: "Identifiant de la cellule où le feu prend ; par défaut, chacune à son tour."}
+    cells: {label: cellules, help: "Une à trois, côte à côte d'ouest en est, alignées sur leur paroi sud."}
+  warehouse_cell:
+    id: {label: identifiant, help: Nom de la cellule.}
+    length_m: {label: longueur, help: D'ouest en est.}
+    width_m: {label: largeur, help: Du sud au nord.}
+    height_m: {label: hauteur, help: Hauteur moyenne sous la couverture ; c'est celle des parois.}
+    storage: {label: mode de stockage, help: En racks ou en masse.}
+    storage_height_m: {label: hauteur de stockage, help: Jusqu'au haut des dernières palettes.}
+    racks: {label: racks, help: Pour un stockage en racks.}
+    clear: {label: bandes libres, help: "Déports latéraux et zones de préparation, entre chaque paroi et le stockage."}
+    pallets: {label: palettes, help: La palette moyenne de la cellule.}
+    roof: {label: toiture, help: « none » pour un stockage à l'air libre.}
+    walls: {label: parois, help: « none » pour un stockage sans aucune paroi.}
+  racks:
+    direction: {label: sens, help: Sens de la longueur des racks.}
+    levels: {label: niveaux, help: "Nombre de palettes superposées, sol compris."}
+    double_count: {label: nombre de doubles racks, help: Des racks simples placés hors des bords se comptent ici.}
+    double_width_m: {label: largeur d'un double rack, help: Vide central compris.}
+    single_count: {label: nombre de racks simples, help: "Sur les bords, deux au plus ; aucun par défaut."}
+    single_width_m: {label: largeur d'un rack simple, help: La moitié d'un double rack par défaut.}
+    aisle_m: {label: largeur des allées, help: "La plus étroite ; par défaut, la place libre est répartie également."}
+  clear_strips:
+    north_m: {label: nord, help: Nulle par défaut.}
+    east_m: {label: est, help: Nulle par défaut.}
+    south_m: {label: sud, help: Nulle par défaut.}
+    west_m: {label: ouest, help: Nulle par défaut.}
+  warehouse_roof:
+    type: {label: couverture, help: Elle fixe la part du stockage que ses débris recouvrent.}
+    r_min: {label: stabilité R, aliases: [r], help: "Celle des pannes ; des poutres sous des panneaux de béton ; de la dalle elle-même. Inutile pour le fibrociment."}
+  warehouse_walls:
+    north: {label: nord, help: « none » pour un côté ouvert.}
+    east: {label: est, help: Un mur séparatif peut n'être décrit que dans l'une de ses deux cellules.}
+    south: {label: sud, help: « none » pour un côté ouvert.}
+    west: {label: ouest, help: Un mur séparatif peut n'être décrit que dans l'une de ses deux cellules.}
+  warehouse_wall:
+    support: {label: structure support, help: Elle fixe la façon dont la paroi s'affaisse.}
+    r_min: {label: stabilité R, aliases: [r], help: Celle de la structure support.}
+    e_min: {label: étanchéité E, aliases: [e], help: Aux flammes et aux gaz chauds.}
+    i_min: {label: isolation I, aliases: [i], help: "Au-delà, la face extérieure s'échauffe et rayonne."}
+    y_min: {label: tenue des fixations Y, aliases: [y], help: Inutile pour un mur autostable.}
+    combustible_insulation: {label: isolant combustible, help: "Il double la vitesse d'affaissement sur une structure en acier ; oui par défaut, par prudence."}
+    metal_cladding: {label: bardage métallique, help: "Affaissé, il recouvre le bord du stockage et fait reculer la flamme ; non par défaut."}
   blast_wall:
     height_m: {label: hauteur du mur, help: Mur situé entre la citerne et le bâtiment.}
     gas_mass_kg: {label: masse de gaz, help: "Masse du nuage qui explose ; par prudence, tout le contenu de la citerne."}
@@ -38,6 +83,26 @@ values:
     moorhouse: Moorhouse
     heskestad: Heskestad
     zukoski: Zukoski
+  storage_mode:
+    racks: {label: en racks, aliases: [rack]}
+    bulk: {label: en masse, aliases: [masse]}
+  rack_direction:
+    east_west: {label: est-ouest, aliases: [ouest-est, west_east]}
+    north_south: {label: nord-sud, aliases: [sud-nord, south_north]}
+  warehouse_roof:
+    fibre_cement: fibrociment
+    single_metal: métallique simple peau
+    multilayer_metal: métallique multicouches
+    polyurethane_sandwich: panneaux sandwich en polyuréthane
+    rock_wool_sandwich: panneaux sandwich en laine de roche
+    concrete_panels: panneaux de béton
+    concrete_slab: dalle de béton
+  wall_support:
+    steel_column: poteaux en acier
+    steel_portal: portiques en acier
+    concrete: {label: poteaux ou portiques en béton, aliases: [béton]}
+    timber: {label: poteaux ou portiques en bois, aliases: [bois]}
+    self_standing: {label: mur autostable, aliases: [autostable]}
   blast_product:
     gas: {label: gaz ou liquide inflammable, aliases: [gaz, propane, butane, gpl]}
     hydrogen: hydrogène

@@ -41,6 +41,7 @@ RANGES = {
     "pallet_count": Range("le nombre de palettes", 1, 1e6),
     "pallet_power_kw": Range("la puissance de la palette", 1, 1e5, "kW"),
     "pallet_duration_min": Range("la durée de combustion de la palette", 1, 1440, "min"),
+    "time_step_s": Range("le pas de temps", 2, 60, "s"),
     "wavelength_m": Range("la longueur d'onde", 0.01, 10_000, "m"),
     "wall_height_m": Range("la hauteur du mur", 0.1, 100, "m"),
 }

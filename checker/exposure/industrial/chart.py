@@ -1,4 +1,4 @@
-"""A curve against distance, laid out as lines and text that any format can draw."""
+"""A curve, laid out as lines, patches and text that any format can draw."""
 
 import math
 from collections.abc import Sequence
@@ -10,7 +10,8 @@ from checker.french import number
 XY = tuple[float, float]
 WIDTH, HEIGHT = 720, 460
 _LEFT, _RIGHT, _TOP, _BOTTOM = 60, 690, 75, 395
-_INK, _GRID, _CURVE, _LIMIT = "#222222", "#e2e2e2", "#b3400c", "#2b5d8a"
+INK, _GRID, _CURVE, _LIMIT = "#222222", "#e2e2e2", "#b3400c", "#2b5d8a"
+_FAINT = "#808080"
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Chart:
     points: Sequence[XY]
     marks: Sequence[Mark]
     footnote: str = ""
+    beside: Sequence[XY] = ()  # a second, fainter curve
 
 
 @dataclass(frozen=True)
@@ -40,19 +42,28 @@ class Stroke:
 
 
 @dataclass(frozen=True)
+class Patch:
+    corner: XY
+    size: XY
+    colour: str
+
+
+@dataclass(frozen=True)
 class Text:
     at: XY
     text: str
     anchor: Literal["start", "middle", "end"] = "start"
     size: float = 12
-    colour: str = _INK
+    colour: str = INK
 
 
 @dataclass
 class Drawing:
-    """In points from the top left corner."""
+    """In points from the top left corner. Patches lie under strokes, and strokes under texts."""
 
     title: str
+    height: int = HEIGHT
+    patches: list[Patch] = field(default_factory=list)
     strokes: list[Stroke] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)
 
@@ -80,7 +91,7 @@ def lay_out(chart: Chart) -> Drawing:
     for y in ys:
         strokes.append(Stroke([place(0, y), place(widest, y)], _GRID))
         texts.append(Text((_LEFT - 8, place(0, y)[1] + 4), number(y), "end"))
-    strokes.append(Stroke([place(0, ys[-1]), place(0, 0), place(widest, 0)], _INK))
+    strokes.append(Stroke([place(0, ys[-1]), place(0, 0), place(widest, 0)], INK))
     free_y = float(_BOTTOM)
     for mark in sorted(chart.marks, key=lambda mark: mark.level):
         strokes.append(Stroke([place(0, mark.level), place(widest, mark.level)], _LIMIT, 0.7))
@@ -88,6 +99,8 @@ def lay_out(chart: Chart) -> Drawing:
             strokes.append(Stroke([place(mark.at, mark.level), place(mark.at, 0)], _LIMIT, 0.7))
         free_y = min(free_y - 13, place(0, mark.level)[1] - 4)
         texts.append(Text((_RIGHT - 4, free_y), mark.label, "end", 11, _LIMIT))
+    if chart.beside:
+        strokes.append(Stroke([place(x, y) for x, y in chart.beside], _FAINT, 1.6))
     strokes.append(Stroke([place(x, y) for x, y in chart.points], _CURVE, 2.2))
     texts += [
         Text((20, 30), chart.title, size=15),

@@ -8,6 +8,7 @@ from checker.exposure.industrial.flame import Flame
 from checker.radiation.arrays import Floats, Indices
 from checker.radiation.contour import view_vector
 
+CUBE_FACES = np.array([(-1.0, 0, 0), (1, 0, 0), (0, -1, 0), (0, 1, 0), (0, 0, 1)])
 _PANELS_AT_ONCE = 50_000
 
 
@@ -66,6 +67,15 @@ def _received(flame: Flame, eyes: Eyes) -> Floats:
     flux = np.linalg.norm(vectors, axis=1) if normals is None else (vectors * normals).sum(axis=1)
     within = (heights[:-1] <= raised) & (raised <= heights[1:]) & ~facing.any(axis=2)
     return np.asarray(np.maximum(flux, (within * powers).max(axis=1)))
+
+
+def on_cube(faces: Floats) -> Floats:
+    """Oméga 2, common part, equation 15: the worse of opposite faces, summed in quadrature.
+
+    The first axis of `faces` follows `CUBE_FACES`.
+    """
+    across, along = np.maximum(faces[0], faces[1]), np.maximum(faces[2], faces[3])
+    return np.asarray(np.sqrt(across**2 + along**2 + faces[4] ** 2))
 
 
 def on_surface(flame: Flame, eyes: Eyes) -> Floats:

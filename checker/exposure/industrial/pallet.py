@@ -9,6 +9,7 @@ from checker.errors import InputError
 from checker.exposure.industrial import accepted
 from checker.exposure.industrial.data import key_of, table
 from checker.french import number, quantity
+from checker.model.industrial import StoredGoods
 
 Size = tuple[float, float, float]
 
@@ -137,3 +138,21 @@ def composed_pallet(masses_kg: Iterable[tuple[str, float]], size_m: Size | None 
         details,
         (capped,) if seconds / 60 > longest else (),
     )
+
+
+def declared_pallet(goods: StoredGoods, default_height_m: float | None = None) -> Pallet:
+    length, width, height = _size(None)
+    size = (
+        goods.pallet_length_m or length,
+        goods.pallet_width_m or width,
+        goods.pallet_height_m or default_height_m or height,
+    )
+    if goods.pallet:
+        return standard_pallet(goods.pallet, size)
+    if goods.pallet_power_kw and goods.pallet_duration_min:
+        return measured_pallet(goods.pallet_power_kw, goods.pallet_duration_min, size)
+    if not goods.contents:
+        raise InputError(
+            "décrivez la palette : pallet, contents, ou pallet_power_kw avec pallet_duration_min."
+        )
+    return composed_pallet([(item.material, item.mass_kg) for item in goods.contents], size)

@@ -8,7 +8,7 @@ from html import escape
 from pathlib import Path
 
 from checker.errors import InputError
-from checker.exposure.industrial.chart import HEIGHT, WIDTH, Chart, Drawing, lay_out
+from checker.exposure.industrial.chart import WIDTH, Chart, Drawing, lay_out
 from checker.output import write_atomically
 
 _PNG_SCALE = 2
@@ -19,11 +19,15 @@ _SHARE_BEFORE_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
 
 def _svg(drawing: Drawing) -> bytes:
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{HEIGHT}" '
-        f'viewBox="0 0 {WIDTH} {HEIGHT}" font-family="Helvetica, Arial, sans-serif" role="img">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{drawing.height}" '
+        f'viewBox="0 0 {WIDTH} {drawing.height}" font-family="Helvetica, Arial, sans-serif" role="img">',
         f"<title>{escape(drawing.title)}</title>",
-        f'<rect width="{WIDTH}" height="{HEIGHT}" fill="white"/>',
+        f'<rect width="{WIDTH}" height="{drawing.height}" fill="white"/>',
     ]
+    for patch in drawing.patches:
+        (x, y), (width, height) = patch.corner, patch.size
+        box = f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}"'
+        parts.append(f'<rect {box} fill="{patch.colour}"/>')
     for stroke in drawing.strokes:
         points = " ".join(f"{x:.1f},{y:.1f}" for x, y in stroke.points)
         style = f'fill="none" stroke="{stroke.colour}" stroke-width="{stroke.width}"'
@@ -46,8 +50,11 @@ def _png(drawing: Drawing) -> bytes:
                 continue
         return None
 
-    image = Image.new("RGB", (WIDTH * _PNG_SCALE, HEIGHT * _PNG_SCALE), "white")
+    image = Image.new("RGB", (WIDTH * _PNG_SCALE, drawing.height * _PNG_SCALE), "white")
     pen, family = ImageDraw.Draw(image), system_font()
+    for patch in drawing.patches:
+        (x, y), (width, height) = patch.corner, patch.size
+        pen.rectangle([_PNG_SCALE * at for at in (x, y, x + width, y + height)], patch.colour)
     for stroke in drawing.strokes:
         points = [(x * _PNG_SCALE, y * _PNG_SCALE) for x, y in stroke.points]
         pen.line(points, stroke.colour, round(stroke.width * _PNG_SCALE), joint="curve")
@@ -71,15 +78,20 @@ def _pdf(drawing: Drawing) -> bytes:
         return [channel / 255 for channel in bytes.fromhex(colour[1:])]
 
     page = pydyf.Stream()
+    for patch in drawing.patches:
+        (x, y), size = patch.corner, patch.size
+        page.set_color_rgb(*rgb(patch.colour))
+        page.rectangle(x, drawing.height - y - size[1], *size)
+        page.fill()
     for stroke in drawing.strokes:
         page.set_color_rgb(*rgb(stroke.colour), stroke=True)
         page.set_line_width(stroke.width)
         for index, (x, y) in enumerate(stroke.points):
-            (page.line_to if index else page.move_to)(x, HEIGHT - y)
+            (page.line_to if index else page.move_to)(x, drawing.height - y)
         page.stroke()
     for text in drawing.texts:
         width = len(text.text) * text.size * _HELVETICA_MEAN_WIDTH
-        x, y = text.at[0] - width * _SHARE_BEFORE_ANCHOR[text.anchor], HEIGHT - text.at[1]
+        x, y = text.at[0] - width * _SHARE_BEFORE_ANCHOR[text.anchor], drawing.height - text.at[1]
         page.set_color_rgb(*rgb(text.colour))
         page.begin_text()
         page.set_font_size("F", text.size)
@@ -97,7 +109,7 @@ def _pdf(drawing: Drawing) -> bytes:
             {
                 "Type": "/Page",
                 "Parent": document.pages.reference,
-                "MediaBox": pydyf.Array([0, 0, WIDTH, HEIGHT]),
+                "MediaBox": pydyf.Array([0, 0, WIDTH, drawing.height]),
                 "Contents": page.reference,
                 "Resources": entry({"Font": entry({"F": font})}),
             }
@@ -111,8 +123,12 @@ def _pdf(drawing: Drawing) -> bytes:
 _WRITERS: dict[str, Callable[[Drawing], bytes]] = {".svg": _svg, ".png": _png, ".pdf": _pdf}
 
 
-def write_plot(chart: Chart, path: Path) -> None:
+def write_drawing(drawing: Drawing, path: Path) -> None:
     writer = _WRITERS.get(path.suffix.lower())
     if writer is None:
         raise InputError("le nom du graphique doit finir par .svg, .png ou .pdf", path)
-    write_atomically(path, writer(lay_out(chart)))
+    write_atomically(path, writer(drawing))
+
+
+def write_plot(chart: Chart, path: Path) -> None:
+    write_drawing(lay_out(chart), path)

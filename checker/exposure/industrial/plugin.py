@@ -14,12 +14,7 @@ from checker.exposure.industrial import base, data
 from checker.exposure.industrial.data import table
 from checker.exposure.industrial.flame import Fire
 from checker.exposure.industrial.method import method
-from checker.exposure.industrial.pallet import (
-    Pallet,
-    composed_pallet,
-    measured_pallet,
-    standard_pallet,
-)
+from checker.exposure.industrial.pallet import declared_pallet
 from checker.exposure.industrial.pool_fire import pool_fire
 from checker.exposure.industrial.stack import stack_fire, stack_method
 from checker.exposure.industrial.sweep import Peak, Sweep
@@ -91,27 +86,13 @@ def _pool(source: Source, site: Site) -> Fire:
     )
 
 
-def _pallet(goods: StoredGoods) -> Pallet:
-    length, width, height = data.table("pallets")["standard_size_m"]
-    size = (
-        goods.pallet_length_m or length,
-        goods.pallet_width_m or width,
-        goods.pallet_height_m or height,
-    )
-    if goods.pallet:
-        return standard_pallet(goods.pallet, size)
-    if goods.pallet_power_kw and goods.pallet_duration_min:
-        return measured_pallet(goods.pallet_power_kw, goods.pallet_duration_min, size)
-    return composed_pallet([(item.material, item.mass_kg) for item in goods.contents], size)
-
-
 def _stack(source: Source) -> Fire:
     goods = source.stored_goods
     assert goods and source.polygon and source.height_m
     return stack_fire(
         base.polygon(source.polygon),
         source.height_m,
-        _pallet(goods),
+        declared_pallet(goods),
         stack_method(transmissivity=_NO_ABSORPTION),
         count=goods.pallet_count,
     )

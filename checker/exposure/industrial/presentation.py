@@ -25,7 +25,7 @@ Rows = Sequence[Sequence[str]]
 Document = dict[str, Any]
 
 
-def _columns(rows: Rows, right: Sequence[int] = ()) -> str:
+def columns(rows: Rows, right: Sequence[int] = ()) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
 
     def line(row: Sequence[str]) -> str:
@@ -35,24 +35,27 @@ def _columns(rows: Rows, right: Sequence[int] = ()) -> str:
     return "\n".join(f"  {line(row)}".rstrip() for row in rows)
 
 
-def _page(title: str, working: Rows, blocks: Sequence[str], warnings: Sequence[str]) -> str:
-    notes = [
-        textwrap.fill(warning, _LINE_WIDTH, initial_indent="  - ", subsequent_indent="    ")
-        for warning in warnings
-    ]
-    ending = ["\n".join(["Avertissements", *notes])] if notes else []
-    return "\n\n".join([f"{title}\n{_columns(working)}", *blocks, *ending])
+def bullets(heading: str, notes: Sequence[str]) -> str:
+    wrapper = textwrap.TextWrapper(_LINE_WIDTH, initial_indent="  - ", subsequent_indent="    ")
+    return "\n".join([heading, *map(wrapper.fill, notes)])
 
 
-def _document(results: Document, working: Rows, warnings: Sequence[str]) -> Document:
+def page(title: str, working: Rows, blocks: Sequence[str], warnings: Sequence[str]) -> str:
+    ending = [bullets("Avertissements", warnings)] if warnings else []
+    return "\n\n".join([f"{title}\n{columns(working)}", *blocks, *ending])
+
+
+def document(results: Document, working: Rows, warnings: Sequence[str]) -> Document:
     lines = [{"label": label, "value": value} for label, value in working]
     return {"format": FORMAT, **results, "working": lines, "warnings": list(warnings)}
 
 
+def distance_text(distance: float | None) -> str:
+    return _NOT_REACHED if distance is None else quantity(max(distance, 0.1), "m", 1)
+
+
 def _distance_cells(distance: float | None) -> tuple[str, str]:
-    if distance is None:
-        return _NOT_REACHED, ""
-    return quantity(max(distance, 0.1), "m", 1), quantity(rounded_up(distance), "m")
+    return distance_text(distance), "" if distance is None else quantity(rounded_up(distance), "m")
 
 
 def fire_text(title: str, effects: Effects) -> str:
@@ -61,14 +64,14 @@ def fire_text(title: str, effects: Effects) -> str:
         for t, d in effects.distances
     ]
     heading = f"Distances depuis le bord du feu ({table('thresholds')['reference']})"
-    blocks = [f"{heading}\n{_columns(rows, (0, 1, 2))}"]
+    blocks = [f"{heading}\n{columns(rows, (0, 1, 2))}"]
     if effects.exposure_s:
         doses = [("Dose", "Distance", "Arrondie", "Personnes")] + [
             (number(t.dose or 0), *_distance_cells(d), t.people or "")
             for t, d in effects.dose_distances
         ]
         heading = f"Doses en {_DOSE_UNIT}, pour {quantity(effects.exposure_s, 's')} d'exposition"
-        blocks.append(f"{heading}\n{_columns(doses, (0, 1, 2))}")
+        blocks.append(f"{heading}\n{columns(doses, (0, 1, 2))}")
     if effects.readings:
         readings = [("Distance", "Flux", "Dose" if effects.exposure_s else "")] + [
             (
@@ -78,8 +81,8 @@ def fire_text(title: str, effects: Effects) -> str:
             )
             for reading in effects.readings
         ]
-        blocks.append(f"Flux reçu\n{_columns(readings, (0, 1, 2))}")
-    return _page(title, effects.working, blocks, effects.warnings)
+        blocks.append(f"Flux reçu\n{columns(readings, (0, 1, 2))}")
+    return page(title, effects.working, blocks, effects.warnings)
 
 
 def fire_document(effects: Effects, pallet: Pallet | None = None) -> Document:
@@ -99,7 +102,7 @@ def fire_document(effects: Effects, pallet: Pallet | None = None) -> Document:
         "emissive_power_kw_m2": flame.mean_power_kw_m2,
     }
     extra = _pallet_results(pallet) if pallet else {}
-    return _document(results | extra, effects.working, effects.warnings)
+    return document(results | extra, effects.working, effects.warnings)
 
 
 def fire_chart(title: str, effects: Effects, pallet: Pallet | None = None) -> Chart:
@@ -112,7 +115,7 @@ def fire_chart(title: str, effects: Effects, pallet: Pallet | None = None) -> Ch
     farthest = 1.5 * max(*reached, *asked, least_m / 1.5, 1)
     distances = np.linspace(farthest / 1000, farthest, _CURVE_POINTS)
     marks = [
-        Mark(t.flux_kw_m2, f"{quantity(t.flux_kw_m2, 'kW/m²')} : {_distance_cells(d)[0]}", d)
+        Mark(t.flux_kw_m2, f"{quantity(t.flux_kw_m2, 'kW/m²')} : {distance_text(d)}", d)
         for t, d in effects.distances
     ]
     points = list(zip(distances.tolist(), effects.profile.flux_at(distances).tolist(), strict=True))
@@ -124,11 +127,11 @@ def _pallet_results(pallet: Pallet) -> Document:
 
 
 def pallet_text(pallet: Pallet) -> str:
-    return _page("Feu d'une palette", pallet.working, [], (NOT_FLUMILOG, *pallet.warnings))
+    return page("Feu d'une palette", pallet.working, [], (NOT_FLUMILOG, *pallet.warnings))
 
 
 def pallet_document(pallet: Pallet) -> Document:
-    return _document(_pallet_results(pallet), pallet.working, (NOT_FLUMILOG, *pallet.warnings))
+    return document(_pallet_results(pallet), pallet.working, (NOT_FLUMILOG, *pallet.warnings))
 
 
 def wall_text(effect: WallEffect) -> str:
@@ -142,10 +145,10 @@ def wall_text(effect: WallEffect) -> str:
         for heights, share in enumerate(effect.attenuation)
     ]
     blocks = [
-        f"Surpression derrière le mur, rapportée à celle sans mur\n{_columns(rows, (0, 1, 2))}",
+        f"Surpression derrière le mur, rapportée à celle sans mur\n{columns(rows, (0, 1, 2))}",
         f"Conclusion : {effect.conclusion}.",
     ]
-    return _page("Mur contre une surpression", effect.working, blocks, effect.warnings)
+    return page("Mur contre une surpression", effect.working, blocks, effect.warnings)
 
 
 def wall_document(effect: WallEffect) -> Document:
@@ -157,7 +160,7 @@ def wall_document(effect: WallEffect) -> Document:
         "wall_height_m": effect.wall_height_m,
         "ratio": effect.ratio,
     }
-    return _document(results, effect.working, effect.warnings)
+    return document(results, effect.working, effect.warnings)
 
 
 def wall_chart(effect: WallEffect) -> Chart:

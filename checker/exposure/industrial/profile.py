@@ -116,17 +116,8 @@ class Profile:
 
 
 def _on_cube(flame: Flame, eyes: flux.Eyes) -> Floats:
-    """Oméga 2, common part, equation 15: the worse of opposite faces, summed in quadrature.
-
-    On the fire's axis the two sides are alike, and only a leaning flame passes behind the target.
-    """
-
-    def face(*normal: float) -> Floats:
-        return flux.on_surface(flame, replace(eyes, normals=np.array(normal)))
-
-    along = np.maximum(face(-1, 0, 0), face(1, 0, 0) if flame.reach_m else 0)
-    total = np.sqrt(along**2 + face(0, 1, 0) ** 2 + face(0, 0, 1) ** 2)
-    return np.asarray(np.minimum(total, max(flame.powers_kw_m2)))
+    faces = [flux.on_surface(flame, replace(eyes, normals=face)) for face in flux.CUBE_FACES]
+    return np.asarray(np.minimum(flux.on_cube(np.array(faces)), max(flame.powers_kw_m2)))
 
 
 def rounded_up(distance_m: float) -> int:

@@ -1,6 +1,7 @@
 """The flame of a stack of pallets that all burn at once. Oméga 2, part B, section 5.3."""
 
 import math
+from dataclasses import dataclass
 
 from checker.errors import InputError
 from checker.exposure.industrial import accepted, air, correlations
@@ -16,13 +17,67 @@ NOT_FLUMILOG = (
     "reprend que la palette et la flamme d'un feu généralisé, sans propagation, paroi ni toiture."
 )
 _LARGEST_Q = 10  # section 5.3.2
-_LEAST_FLAME_M = 0.001  # a slice of flame needs a height
+LEAST_FLAME_M = 0.001  # a slice of flame needs a height
 
 
 def stack_method(**changes: float | str | None) -> Method:
     """The weather and the target of part B. The correlations that a method names are not used."""
     given = {key: value for key, value in changes.items() if value is not None}
     return method("gtdli", **(table("pallets")["method"] | given))
+
+
+@dataclass(frozen=True)
+class Blaze:
+    """The flame over stored solids that release a given power."""
+
+    q_star: float
+    free_m: float  # above the stack, by Zukoski's correlation
+    above_m: float  # the same, capped
+    top_m: float
+    fraction: float
+    balance_kw_m2: float
+    emissive_kw_m2: float  # the balance, capped
+
+    @property
+    def warnings(self) -> list[str]:
+        found = []
+        if self.q_star > _LARGEST_Q:
+            found.append(f"Q* dépasse {_LARGEST_Q} : la corrélation de Zukoski est extrapolée.")
+        if self.balance_kw_m2 > self.emissive_kw_m2:
+            found.append(
+                "Le bilan d'énergie donne un pouvoir émissif de "
+                f"{quantity(self.balance_kw_m2, 'kW/m²', 0)}, ramené à "
+                f"{quantity(self.emissive_kw_m2, 'kW/m²')}, celui d'une flamme sans fumée (Mudan "
+                "et Croce) : un stockage aussi massif ne brûle pas tout entier à la fois."
+            )
+        return found
+
+
+def blaze(base: Base, height_m: float, power_kw: float, weather: Method) -> Blaze:
+    data, diameter = table("pallets")["flame"], base.diameter_m()
+    # Q* is that of a round fire of the same power per square metre of ground.
+    round_power = power_kw / base.area_m2 * math.pi * diameter**2 / 4
+    q_star = correlations.reduced_power(
+        round_power, diameter, weather.air_density, weather.temperature_c
+    )
+    free_m = max(correlations.zukoski(q_star, diameter, solids=True), LEAST_FLAME_M)
+    above_m = min(free_m, data["above_stack_cap"] * height_m)
+    top_m = height_m + above_m
+    least, most = data["radiative_fraction"]
+    fraction = min(most, max(least, correlations.solids_radiative_fraction(diameter)))
+    balance = fraction * power_kw / (base.perimeter_m * top_m)
+    emissive = min(balance, correlations.LUMINOUS_KW_M2)
+    return Blaze(q_star, free_m, above_m, top_m, fraction, balance, emissive)
+
+
+def stack_tilt(base: Base, wind: float, weather: Method) -> float:
+    density = weather.air_density
+    return correlations.welker_sliepcevich(wind, base.diameter_m(), density, vapour=density)
+
+
+def stack_levels(upright_m: float, top_m: float, tilt: float) -> tuple[Level, ...]:
+    """The wind leaves the height as it is (section 5.3.3), and cannot bend the stack itself."""
+    return Level(0, 0), Level(upright_m, 0), Level(top_m, (top_m - upright_m) * math.tan(tilt))
 
 
 def stack_fire(
@@ -42,29 +97,11 @@ def stack_fire(
         raise InputError(f"ce stockage ne peut contenir que {number(room, 1)} de ces palettes.")
     power = (count or room) * pallet.power_kw
     diameter = base.diameter_m()
-
-    # Q* is that of a round fire of the same power per square metre of ground.
-    round_power = power / base.area_m2 * math.pi * diameter**2 / 4
-    q_star = correlations.reduced_power(
-        round_power, diameter, weather.air_density, weather.temperature_c
-    )
-    if q_star > _LARGEST_Q:
-        warnings.append(f"Q* dépasse {_LARGEST_Q} : la corrélation de Zukoski est extrapolée.")
-    free_m = max(correlations.zukoski(q_star, diameter, solids=True), _LEAST_FLAME_M)
-    above_m = min(free_m, data["above_stack_cap"] * height_m)
-    capped = f"{number(data['above_stack_cap'])} fois le stockage" if above_m < free_m else None
-    top_m = height_m + above_m
-
-    least, most = data["radiative_fraction"]
-    fraction = min(most, max(least, correlations.solids_radiative_fraction(diameter)))
-    balance = fraction * power / (base.perimeter_m * top_m)
-    emissive = min(balance, correlations.LUMINOUS_KW_M2)
-    if balance > emissive:
-        warnings.append(
-            f"Le bilan d'énergie donne un pouvoir émissif de {quantity(balance, 'kW/m²', 0)}, "
-            f"ramené à {quantity(emissive, 'kW/m²')}, celui d'une flamme sans fumée (Mudan et "
-            "Croce) : un stockage aussi massif ne brûle pas tout entier à la fois."
-        )
+    shape = blaze(base, height_m, power, weather)
+    warnings += shape.warnings
+    top_m, emissive = shape.top_m, shape.emissive_kw_m2
+    capped = f"{number(data['above_stack_cap'])} fois le stockage"
+    origin = capped if shape.above_m < shape.free_m else "Zukoski"
 
     working = [
         ("Méthode", "feu généralisé d'un stockage (Oméga 2, partie B, § 5.1 et 5.3)"),
@@ -74,18 +111,16 @@ def stack_fire(
         ("Palettes en feu", number(count) if count else f"{number(room, 1)} (volume plein)"),
         ("Puissance", quantity(power / 1000, "MW")),
         ("Diamètre équivalent", quantity(diameter, "m")),
-        ("Puissance adimensionnée Q*", number(q_star, 3)),
-        ("Flamme au-dessus du stockage", f"{quantity(above_m, 'm')} ({capped or 'Zukoski'})"),
+        ("Puissance adimensionnée Q*", number(shape.q_star, 3)),
+        ("Flamme au-dessus du stockage", f"{quantity(shape.above_m, 'm')} ({origin})"),
         ("Hauteur de flamme", quantity(top_m, "m")),
-        ("Fraction radiative", number(fraction, 3)),
+        ("Fraction radiative", number(shape.fraction, 3)),
         ("Pouvoir émissif", quantity(emissive, "kW/m²", 1)),
     ]
     flames = []
     for wind in sorted({0.0, weather.wind_m_s}):
-        density = weather.air_density
-        tilt = correlations.welker_sliepcevich(wind, diameter, density, vapour=density)
-        # The wind leaves the height as it is (section 5.3.3), and cannot bend the stack itself.
-        levels = (Level(0, 0), Level(height_m, 0), Level(top_m, above_m * math.tan(tilt)))
+        tilt = stack_tilt(base, wind, weather)
+        levels = stack_levels(height_m, top_m, tilt)
         flames.append(Flame(base, weather.air, levels, (emissive, emissive)))
         if wind:
             angle = f"{quantity(math.degrees(tilt), '°', 1)} (Welker et Sliepcevich)"
