@@ -115,6 +115,20 @@ def _unit(normals: ArrayLike) -> Floats:
     return np.asarray(vectors / lengths)
 
 
+def _past_walls(
+    pieces: Floats, eyes: Floats, walls: ArrayLike | None, slopes: Floats
+) -> tuple[Floats, Indices]:
+    """What stays in view of polygons placed relative to their targets, and whose each piece is."""
+    owners = np.arange(len(pieces))
+    for wall in _finite(() if walls is None else walls).reshape(-1, 5):
+        ends = wall[:4].reshape(2, 1, 2) - eyes[owners, :2]
+        tops = wall[4] + (ends * slopes[owners]).sum(axis=-1) - eyes[owners, 2]
+        first, second = np.concatenate([ends, tops[..., None]], axis=-1)
+        pieces, parents = subtract_shadow(pieces, first, second)
+        owners = owners[parents]
+    return pieces, owners
+
+
 def view_vector(
     polygons: ArrayLike,
     points: ArrayLike,
@@ -141,13 +155,7 @@ def view_vector(
     pieces = flat(corners, 2) - eyes[:, None]
     if normals is not None:
         pieces = clip(pieces, heights_above(pieces, flat(facing, 1)))
-    owners = np.arange(len(pieces))
-    for wall in _finite(() if walls is None else walls).reshape(-1, 5):
-        ends = wall[:4].reshape(2, 1, 2) - eyes[owners, :2]
-        tops = wall[4] + (ends * slopes[owners]).sum(axis=-1) - eyes[owners, 2]
-        first, second = np.concatenate([ends, tops[..., None]], axis=-1)
-        pieces, parents = subtract_shadow(pieces, first, second)
-        owners = owners[parents]
+    pieces, owners = _past_walls(pieces, eyes, walls, slopes)
     parts = _contour(pieces)
     sums = [np.bincount(owners, parts[:, axis], len(eyes)) for axis in range(3)]
     return np.stack(sums, axis=-1, dtype=float).reshape(*shape, 3)
@@ -163,3 +171,24 @@ def view_factor(
     """The view factor, from 0 to 1, of each polygon from a target facing its normal."""
     vectors = view_vector(polygons, points, normals, walls, ground)
     return np.asarray(np.clip((vectors * _unit(normals)).sum(axis=-1), 0, 1))
+
+
+def view_factors(
+    polygons: Floats, points: Floats, normals: Floats, walls: ArrayLike | None, ground: Floats
+) -> Floats:
+    """The factors of n polygons from n targets with several faces each, shaped (faces, n).
+
+    `normals` are unit vectors shaped (faces, n, 3); a face of zeros sees nothing. The walls'
+    shadows are cut once for all the faces.
+    """
+    pieces, owners = _past_walls(_finite(polygons) - points[:, None], points, walls, ground)
+    whole = _contour(pieces)
+    factors = []
+    for facing in normals[:, owners]:
+        heights = heights_above(pieces, facing)
+        seen = (heights > 0).any(axis=1)
+        cut = seen & (heights < 0).any(axis=1)
+        vectors = whole * seen[:, None]
+        vectors[cut] = _contour(clip(pieces[cut], heights[cut]))
+        factors.append(np.bincount(owners, (vectors * facing).sum(axis=1), len(points)))
+    return np.array(factors, dtype=float).clip(0, 1)

@@ -20,7 +20,8 @@ _SHARE_BEFORE_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
 def _svg(drawing: Drawing) -> bytes:
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{drawing.height}" '
-        f'viewBox="0 0 {WIDTH} {drawing.height}" font-family="Helvetica, Arial, sans-serif" role="img">',
+        f'viewBox="0 0 {WIDTH} {drawing.height}" '
+        'font-family="Helvetica, Arial, sans-serif" role="img">',
         f"<title>{escape(drawing.title)}</title>",
         f'<rect width="{WIDTH}" height="{drawing.height}" fill="white"/>',
     ]

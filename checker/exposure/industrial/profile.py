@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -116,8 +116,8 @@ class Profile:
 
 
 def _on_cube(flame: Flame, eyes: flux.Eyes) -> Floats:
-    faces = [flux.on_surface(flame, replace(eyes, normals=face)) for face in flux.CUBE_FACES]
-    return np.asarray(np.minimum(flux.on_cube(np.array(faces)), max(flame.powers_kw_m2)))
+    faces = flux.on_faces(flame, eyes, flux.cube_faces(len(eyes.points)))
+    return np.asarray(np.minimum(flux.on_cube(faces), max(flame.powers_kw_m2)))
 
 
 def rounded_up(distance_m: float) -> int:

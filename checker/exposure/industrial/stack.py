@@ -17,7 +17,7 @@ NOT_FLUMILOG = (
     "reprend que la palette et la flamme d'un feu généralisé, sans propagation, paroi ni toiture."
 )
 _LARGEST_Q = 10  # section 5.3.2
-LEAST_FLAME_M = 0.001  # a slice of flame needs a height
+_LEAST_FLAME_M = 0.001  # a slice of flame needs a height
 
 
 def stack_method(**changes: float | str | None) -> Method:
@@ -60,7 +60,7 @@ def blaze(base: Base, height_m: float, power_kw: float, weather: Method) -> Blaz
     q_star = correlations.reduced_power(
         round_power, diameter, weather.air_density, weather.temperature_c
     )
-    free_m = max(correlations.zukoski(q_star, diameter, solids=True), LEAST_FLAME_M)
+    free_m = max(correlations.zukoski(q_star, diameter, solids=True), _LEAST_FLAME_M)
     above_m = min(free_m, data["above_stack_cap"] * height_m)
     top_m = height_m + above_m
     least, most = data["radiative_fraction"]

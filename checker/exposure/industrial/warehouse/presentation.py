@@ -66,7 +66,7 @@ def _table(distances: Distances) -> str:
 
 def warehouse_text(fire: WarehouseFire, found: Reach) -> str:
     blocks = [
-        f"Distances d'effets, depuis le rectangle qui entoure les cellules\n{_table(found.governing)}",
+        f"Distances depuis le rectangle qui entoure les cellules\n{_table(found.governing)}",
         f"Pour comparaison, si chaque paroi cède exactement à son degré\n{_table(found.literal)}",
         bullets(
             "Formules perdues : bornes retenues",
@@ -182,7 +182,7 @@ def _draw_map(drawing: Drawing, fire: WarehouseFire, distances: Distances) -> No
         drawing.strokes.append(Stroke(ring, chart.INK, 1.2))
         x, y = place(*cell.box.centre)
         drawing.texts.append(Text((x, y + 4), str(rank), "middle"))
-    bar_m, foot = chart.ticks(span_m)[1], _MAP_TOP + _MAP_SIDE + 14
+    bar_m, foot = chart.ticks(span_m)[1], place(0, grid.ys[0])[1] + 14
     bar = [(_MAP_LEFT, foot), (_MAP_LEFT + bar_m * scale, foot)]
     drawing.strokes.append(Stroke(bar, chart.INK, 2))
     drawing.texts.append(Text((bar[1][0] + 6, foot + 4), f"{quantity(bar_m, 'm')} ; nord en haut"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.exposure.industrial.data import Threshold, thresholds
-from checker.exposure.industrial.flux import CUBE_FACES
+from checker.exposure.industrial.flux import cube_faces
 from checker.exposure.industrial.warehouse.fire import WarehouseFire
 from checker.exposure.industrial.warehouse.layout import OUTWARD, Box, envelope
 from checker.exposure.industrial.warehouse.timeline import timelines
@@ -49,7 +49,7 @@ def cubes(fire: WarehouseFire, points: Floats, falls: Floats | None = None) -> R
     return Receivers(
         points,
         np.column_stack([np.cos(bearings), np.sin(bearings)]),
-        np.repeat(CUBE_FACES[:, None], len(points), axis=1),
+        cube_faces(len(points)),
         np.zeros(len(points)) if falls is None else falls,
     )
 

@@ -3,11 +3,13 @@
 Read to the letter, the report can give more flux behind a stronger wall: a stiffer frame lets the
 wall vanish instead of sinking, and a later ignition can make two cells peak together. A rating is
 only a minimum, so the governing reading covers every wall that is at least as strong. A stronger
-wall then never gives more flux. The `literal` reading is shown beside it.
+wall then never gives more flux, provided that a hot one gives no more than the flames that it
+hides. The `literal` reading is shown beside it.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -22,7 +24,7 @@ _LEAST_STORE_SHARE = 0.01
 
 
 class Timeline:
-    """Receivers have the five `CUBE_FACES`."""
+    """Receivers have the five faces of a cube."""
 
     def __init__(self, fire: WarehouseFire, receivers: Receivers) -> None:
         self.fire, self.receivers = fire, receivers
@@ -99,43 +101,43 @@ def _stages(
         yield steps, margins
 
 
+def _mix(weights: Floats, factors: Callable[[int], Floats]) -> Floats:
+    """At each step, the weighted sum over a ladder. A rung that has no weight is not computed."""
+    used = np.flatnonzero(weights.any(axis=0)).tolist() or [0]
+    return np.asarray(np.einsum("tr,r...->t...", weights[:, used], [factors(at) for at in used]))
+
+
 def _received(views: CellViews, walls: Mapping[str, Wall], steps: Indices, literal: bool) -> Floats:
     fire = views.fire
-    times = fire.times_min[steps]
     flames = blend(views.tops_m, fire.tops_m[steps]) * fire.emissive_kw_m2[steps, None]
-    alight = times < fire.burning.end_min
-    full_m = fire.cell.height_m
-
-    def through(walls_m: Mapping[str, float], seen_from: str | None = None) -> Floats:
-        factors = [views.flame(top, walls_m, seen_from) for top in range(len(views.tops_m))]
-        return np.array(factors)
-
-    def over_time(factors: Floats) -> Floats:
-        return np.tensordot(flames, factors, 1)
-
-    bare = over_time(through({}))
+    bare = _mix(flames, lambda top: views.flame(top, {}))
     if all(wall.is_open for wall in walls.values()):
         return bare
-    total = over_time(through(dict.fromkeys(walls, full_m)))
+    total = _mix(flames, lambda top: views.flame(top, dict.fromkeys(walls, fire.cell.height_m)))
+    times = fire.times_min[steps]
     for side, wall in walls.items():
-        rows = views.facing[side]
-        if not len(rows):
-            continue
-        heights_m = wall.heights_m(times, literal=literal)
-        rungs = blend(views.wall_heights_m, heights_m)
-        closed = through({side: full_m}, side)
-        most = np.maximum(through({side: 0}, side) - closed, 0)
-        opened = np.zeros(total[..., rows].shape)
-        for height_m, weights in zip(views.wall_heights_m[:-1], rungs.T, strict=False):
-            if weights.any():
-                gained = (through({side: height_m}, side) - closed).clip(0, most)
-                opened += np.tensordot(flames * weights[:, None], gained, 1)
-        emittance, foot_m = wall.glow(times, literal=literal)
-        if emittance.any():
-            top_m = heights_m if literal else np.full(len(times), full_m)
-            band = blend(views.wall_heights_m, top_m)
-            band -= blend(views.wall_heights_m, np.minimum(foot_m, top_m))
-            opened += np.tensordot(band * (emittance * alight)[:, None], views.bands(side), 1)
-        # A hot wall gives no more than the flames that it hides.
-        total[..., rows] += opened if literal else np.minimum(opened, over_time(most))
+        if len(rows := views.facing[side]):
+            total[..., rows] += _through(views, side, wall, times, flames, literal)
     return total if literal else np.asarray(np.minimum(total, bare))
+
+
+def _through(
+    views: CellViews, side: str, wall: Wall, times: Floats, flames: Floats, literal: bool
+) -> Floats:
+    """What a wall adds to the flux that it would leave if it stayed whole and cold."""
+    ladder, heights_m = views.wall_heights_m, wall.heights_m(times, literal=literal)
+    emittance, foot_m = wall.glow(times, literal=literal)
+    # The band of a wall that may still be standing starts from its full height.
+    top_m = heights_m if literal else np.full(len(times), wall.height_m)
+    band = blend(ladder, top_m) - blend(ladder, np.minimum(foot_m, top_m))
+    band *= (emittance * (times < views.fire.burning.end_min))[:, None]
+    added = np.zeros((len(times), *views.shape[:2], len(views.facing[side])))
+    for height_m, weights in zip(ladder[:-1], blend(ladder, heights_m).T, strict=False):
+        if weights.any():
+            added += _mix(flames * weights[:, None], partial(views.uncovered, side, height_m))
+    if not band.any():
+        return added
+    added += _mix(band, lambda rung: views.bands(side)[rung])
+    if literal:
+        return added
+    return np.asarray(np.minimum(added, _mix(flames, partial(views.uncovered, side, 0))))

@@ -4,19 +4,18 @@ A ray from outside enters a cell through one wall only, so what each wall lets t
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from checker.exposure.industrial.air import Air
-from checker.exposure.industrial.flame import Flame
-from checker.exposure.industrial.flux import Eyes, on_surface
-from checker.exposure.industrial.stack import LEAST_FLAME_M, stack_levels
+from checker.exposure.industrial.flame import Flame, Level
+from checker.exposure.industrial.flux import Eyes, on_faces
+from checker.exposure.industrial.stack import stack_levels
 from checker.exposure.industrial.warehouse.fire import CellFire
 from checker.exposure.industrial.warehouse.layout import OUTWARD, Box
 from checker.radiation.arrays import Floats, Indices
-from checker.radiation.contour import view_factor
+from checker.radiation.contour import view_factors
 
 _FLAME_HEIGHTS = 4
 _WALL_SHARES = np.array([0, 0.1, 0.4, 0.7, 1])
@@ -29,7 +28,7 @@ class Receivers:
 
     points: Floats  # x, y and the height above their own ground
     lean: Floats  # the unit plan vector along which the wind blows, for each
-    normals: Floats  # (faces, points, 3)
+    normals: Floats  # (faces, points, 3); a face of zeros is unused
     falls: Floats  # how steeply the ground falls towards the warehouse
     screens: Floats = field(default_factory=lambda: np.zeros((0, 5)))
 
@@ -58,53 +57,67 @@ class CellViews:
         self.drops_m = self.distances_m * receivers.falls
         self.gradients = away * (receivers.falls / np.maximum(self.distances_m, 1e-9))[:, None]
         self.facing = {side: np.flatnonzero(away @ out > 0) for side, out in OUTWARD.items()}
+        sides = np.sign(away)
+        self._zones = {
+            tuple(s for s, out in OUTWARD.items() if zone @ out > 0): np.flatnonzero(
+                (sides == zone).all(axis=1)
+            )
+            for zone in np.unique(sides, axis=0)
+        }
         self._factors: dict[tuple[object, ...], Floats] = {}
         self._bands: dict[str, Floats] = {}
 
-    @cached_property
-    def _everyone(self) -> Indices:
-        return np.arange(self.shape[-1])
+    def flame(self, top: int, walls_m: Mapping[str, float]) -> Floats:
+        """The flame at a rung of `tops_m`, behind the walls that are named."""
+        factors = np.zeros(self.shape)
+        for sides, rows in self._zones.items():
+            between = {side: walls_m[side] for side in sides if walls_m.get(side)}
+            key = (top, sides, *between.items())
+            if key not in self._factors:
+                self._factors[key] = self._flame(float(self.tops_m[top]), between, rows)
+            factors[..., rows] = self._factors[key]
+        return factors
 
-    def flame(self, top: int, walls_m: Mapping[str, float], seen_from: str | None = None) -> Floats:
-        """The flame at a rung of `tops_m`; with `seen_from`, only for the targets on that side."""
-        if seen_from and not walls_m[seen_from]:
-            return self.flame(top, {})[..., self.facing[seen_from]]
-        key = (top, seen_from, *walls_m.items())
-        if key not in self._factors:
-            rows = self.facing[seen_from] if seen_from else self._everyone
-            self._factors[key] = self._flame(float(self.tops_m[top]), walls_m, rows)
-        return self._factors[key]
+    def uncovered(self, side: str, height_m: float, top: int) -> Floats:
+        """What a wall that is down to `height_m` no longer hides from the targets that face it."""
+
+        def seen(wall_m: float) -> Floats:
+            return self.flame(top, {side: wall_m})[..., self.facing[side]]
+
+        whole = seen(self.fire.cell.height_m)
+        return np.asarray((np.minimum(seen(height_m), seen(0)) - whole).clip(0))
 
     def _flame(self, top_m: float, walls_m: Mapping[str, float], rows: Indices) -> Floats:
         # The flame leans only above the walls, which it would otherwise pass through.
         upright_m = max([self.fire.cell.storage_height_m, *walls_m.values()])
-        upright_m = min(upright_m, top_m - LEAST_FLAME_M)
         own = [(*np.ravel(self.outline.edge(side)), height) for side, height in walls_m.items()]
         walls = np.concatenate([np.reshape(own, (-1, 5)), self.receivers.screens])
-        faces, points = self.shape[0], self.receivers.points
-        eyes = Eyes(points, self.receivers.lean, None, walls, self.drops_m, self.gradients)
-        normals = self.receivers.normals[:, rows].reshape(-1, 3)
-        eyes = replace(eyes.part(np.tile(rows, faces)), normals=normals)
+        targets = self.receivers
+        everyone = Eyes(targets.points, targets.lean, None, walls, self.drops_m, self.gradients)
+        passes = self.air.transmissivity(np.hypot(*self.store.offsets(targets.points[rows]).T))
 
-        def seen(tilt: float) -> Floats:
-            flame = Flame(self.store.base, self.air, stack_levels(upright_m, top_m, tilt), (1, 1))
-            return on_surface(flame, eyes).reshape(faces, len(rows))
+        def seen(*levels: Level) -> Floats:
+            flame = Flame(self.store.base, self.air, levels, (1.0,) * (len(levels) - 1))
+            return on_faces(flame, everyone.part(rows), targets.normals[:, rows]) * passes
 
-        still = seen(0)
-        leans = self.fire.tilt and top_m - upright_m > 2 * LEAST_FLAME_M
-        passes = self.air.transmissivity(np.hypot(*self.store.offsets(points[rows]).T))
-        return np.stack([still, seen(self.fire.tilt) if leans else still], axis=1) * passes
+        still = seen(Level(0, 0), Level(top_m, 0))
+        if not self.fire.tilt or top_m <= upright_m:
+            return np.stack([still, still], axis=1)
+        return np.stack([still, seen(*stack_levels(upright_m, top_m, self.fire.tilt))], axis=1)
 
     def bands(self, side: str) -> Floats:
-        """The wall's face from the ground to each of `wall_heights_m`, for the targets that side."""
+        """The wall, from the ground to each of `wall_heights_m`, for the targets that face it."""
         if side not in self._bands:
             rows, targets = self.facing[side], self.receivers
             first, second = self.outline.edge(side)
-            panels = np.zeros((len(self.wall_heights_m), 1, len(rows), 4, 3))
+            panels = np.zeros((len(self.wall_heights_m), len(rows), 4, 3))
             panels[..., :2] = first, second, second, first
-            panels[..., 2:, 2] = self.wall_heights_m[:, None, None, None]
+            panels[..., 2:, 2] = self.wall_heights_m[:, None, None]
             panels[..., 2] -= self.drops_m[rows, None]
             points, normals = targets.points[rows], targets.normals[:, rows]
-            seen = view_factor(panels, points, normals, targets.screens, self.gradients[rows])
+            ground = self.gradients[rows]
+            seen = np.array(
+                [view_factors(band, points, normals, targets.screens, ground) for band in panels]
+            )
             self._bands[side] = (seen * self.air.transmissivity(self.distances_m[rows]))[:, :, None]
         return self._bands[side]

@@ -1,6 +1,7 @@
 """What is said of a warehouse's fire, on its own and in an assessment."""
 
 import math
+from collections.abc import Collection
 
 from checker.exposure.industrial import air
 from checker.exposure.industrial.flame import Working, tilt_warnings
@@ -26,7 +27,8 @@ BOUNDS = {
     ),
     "Front de flamme": (
         "un V qui s'élargit et descend. Face à l'allée, il a toute la hauteur du rack pour le "
-        "flux, sa seule hauteur en feu pour la durée ; une allée trop large finit par être franchie."
+        "flux, sa seule hauteur en feu pour la durée ; une allée trop large finit par être "
+        "franchie."
     ),
     "Manque d'oxygène": (
         "aucun pour le flux ; pour la durée, rien ne se propage avant la chute de la toiture."
@@ -35,7 +37,8 @@ BOUNDS = {
         "elle tombe tout entière au plus tôt ; ses débris ne ralentissent le feu que pour la durée."
     ),
     "Stockage en masse": (
-        "absent du rapport ; tout brûle à la fois pour le flux, aux vitesses des racks pour la durée."
+        "absent du rapport ; tout brûle à la fois pour le flux, aux vitesses des racks pour "
+        "la durée."
     ),
     "Flamme": (
         "elle couvre tout le stockage, et celle du feu le plus vif reste à son maximum assez "
@@ -43,14 +46,14 @@ BOUNDS = {
     ),
 }
 MINIMUM_RATINGS = (
-    "Les degrés R, E, I et Y sont des minima : les distances valent pour toute paroi au moins aussi "
-    "résistante. Une paroi affaissée disparaît donc passé E ou Y, sans faire reculer la flamme, et "
-    "une cellule voisine peut s'enflammer plus tard. Une paroi chaude ne rayonne pas plus que les "
-    "flammes qu'elle cache."
+    "Les degrés R, E, I et Y sont des minima : les distances valent pour toute paroi au moins "
+    "aussi résistante. Une paroi affaissée disparaît donc passé E ou Y, sans faire reculer la "
+    "flamme, et une cellule voisine peut s'enflammer plus tard. Une paroi chaude ne rayonne pas "
+    "plus que les flammes qu'elle cache."
 )
 _LEFT_OUT = (
-    "Les portes, les fenêtres, les fumées et les brandons ne sont pas calculés : déclarez ouvert un "
-    "côté largement percé. Une cellule ne fait pas écran à une autre."
+    "Les portes, les fenêtres, les fumées et les brandons ne sont pas calculés : déclarez ouvert "
+    "un côté largement percé. Une cellule ne fait pas écran à une autre."
 )
 
 
@@ -80,7 +83,7 @@ def fate(wall: Wall, end_min: float) -> str:
     return ", ".join(text for _, text in sorted(events))
 
 
-def _cell_working(fire: CellFire) -> Working:
+def _cell_working(fire: CellFire, breached: Collection[str | None]) -> Working:
     cell, both = fire.cell, fire.burning
     mode = f"{len(cell.racks.depths_m)} racks" if cell.racks else "en masse"
     flame = (
@@ -92,6 +95,13 @@ def _cell_working(fire: CellFire) -> Working:
         f"{number(cell.pallet_count, 0)} de {quantity(cell.pallet.power_kw, 'kW', 0)} pendant "
         f"{minutes(cell.pallet.duration_min)}, soit {quantity(cell.energy_mj / 1000, 'GJ', 1)}"
     )
+    walls = [
+        (
+            f"– paroi {side_name(side)}",
+            fate(wall, both.end_min) + " ; déjà tombée si le feu vient de là" * (side in breached),
+        )
+        for side, wall in cell.walls.items()
+    ]
     quickest, longest = minutes(both.quickest.end_min), minutes(both.end_min)
     return (
         (
@@ -106,14 +116,15 @@ def _cell_working(fire: CellFire) -> Working:
         ("– feu", f"{quantity(both.peak_mw, 'MW', 0)} au plus, de {quickest} à {longest}"),
         ("– flamme", flame),
         ("– toiture", f"tombe à {minutes(cell.roof_falls_min)}" if cell.roofed else "aucune"),
-        *((f"– paroi {side_name(s)}", fate(wall, both.end_min)) for s, wall in cell.walls.items()),
+        *walls,
     )
 
 
 def working(fire: WarehouseFire) -> Working:
     lines = [("Méthode", "feu d'entrepôt au cours du temps (Oméga 2, partie B, § 5.1 à 5.6)")]
-    for one in fire.fires:
-        lines += _cell_working(one)
+    for rank, one in enumerate(fire.fires):
+        entries = [c.breached_side(rank) for c in fire.courses if rank in c.starts_min]
+        lines += _cell_working(one, entries)
     if len(fire.fires) > 1:
         lines.append(("Temps des parois", "comptés depuis l'allumage de leur cellule"))
         for course in fire.courses:
