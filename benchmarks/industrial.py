@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.figure import Figure
-from benchmarks.process import EXAMPLES, LISIERE, cost
+from benchmarks.process import EXAMPLES, LISIERE, cost, in_imports
 
 _BUND = "pool-fire --model gtdli --fuel gasoline --length 65 --width 37"
 _CALCULATIONS = {
@@ -22,6 +22,24 @@ _CALCULATIONS = {
     ),
     "blast wall": ("blast-wall --wavelength 51 --wall-height 10", None),
 }
+_LARGE_CELL = """
+cells:
+  - id: large
+    length_m: 100
+    width_m: 60
+    height_m: 12
+    storage: racks
+    storage_height_m: 10
+    racks: {direction: north_south, levels: 6, double_count: 16, double_width_m: 2.5}
+    clear: {south_m: 10}
+    pallets: {pallet: 1510}
+    roof: {type: multilayer_metal, r_min: 15}
+    walls:
+      north: {support: concrete, r_min: 120, e_min: 120, i_min: 120, y_min: 120}
+      east: {support: steel_column, r_min: 30, e_min: 120, i_min: 60, y_min: 120}
+      south: {support: steel_portal, r_min: 15, e_min: 15, i_min: 15, y_min: 15}
+      west: {support: steel_portal, r_min: 15, e_min: 30, i_min: 0, y_min: 30, metal_cladding: true}
+"""
 
 
 def measure() -> Iterator[Figure]:
@@ -29,6 +47,14 @@ def measure() -> Iterator[Figure]:
         for name, (line, plot) in _CALCULATIONS.items():
             options = ("--plot", Path(folder, plot)) if plot else ()
             seconds = cost(LISIERE, "calc", *line.split(), *options).seconds
-            yield Figure(f"calc: {name}", seconds, "s", at_most=1)
+            yield in_imports(f"calc: {name}", seconds, at_most=1.7)
+        cell = Path(folder, "cell.yaml")
+        cell.write_text(_LARGE_CELL, encoding="utf-8")
+        plot = ("--plot", Path(folder, "plot.png"))
+        for name, options in (("", ()), (", with its map", plot)):
+            seconds = cost(LISIERE, "calc", "warehouse", cell, *options).seconds
+            yield Figure(f"calc: warehouse cell of 6,000 m²{name}", seconds, "s", at_most=5)
+    two_cells = cost(LISIERE, "calc", "warehouse", EXAMPLES / "industrial" / "entrepot.yaml")
+    yield in_imports("calc: the example's two cells", two_cells.seconds)
     farm = cost(LISIERE, "check", EXAMPLES / "industrial" / "ferme.yaml", "--format", "json")
-    yield Figure("check: farm with a tank, a stack and a walk to the refuge", farm.seconds, "s")
+    yield in_imports("check: farm with a tank, a stack and a walk to the refuge", farm.seconds)

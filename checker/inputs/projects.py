@@ -12,6 +12,7 @@ from checker.inputs.files import Folder, is_workbook, read_bytes
 from checker.inputs.limits import MAX_NAMED_FILES_BYTES
 from checker.inputs.resolving import resolve
 from checker.inputs.validation import validate
+from checker.inputs.warehouse import is_warehouse
 from checker.inputs.yaml.loading import check_extent, load_yaml
 from checker.model.base import spell_key
 from checker.model.project import Project
@@ -29,6 +30,8 @@ def _document(content: bytes | Mapping[str, Any], name: str) -> Mapping[str, Any
         document = load_yaml(content, name)
     if not document:
         raise InputError("le fichier est vide ; « lisiere init » écrit un projet à remplir", name)
+    if is_warehouse(document):
+        raise InputError("c'est un entrepôt, pas un projet ; voir « lisiere calc warehouse »", name)
     keys = {spell_key(Project, key) for key in document} if isinstance(document, dict) else set()
     if not isinstance(document, dict) or not keys - {None}:
         raise InputError(

@@ -186,8 +186,8 @@ def view_factors(
     factors = []
     for facing in normals[:, owners]:
         heights = heights_above(pieces, facing)
-        seen = (heights > 0).any(axis=1)
-        cut = seen & (heights < 0).any(axis=1)
+        seen = _reaches(heights)
+        cut = seen & _reaches(-heights)
         vectors = whole * seen[:, None]
         vectors[cut] = _contour(clip(pieces[cut], heights[cut]))
         factors.append(np.bincount(owners, (vectors * facing).sum(axis=1), len(points)))

@@ -19,6 +19,7 @@ from checker.batch.tasks import Failure
 from checker.errors import InputError
 from checker.french import fold, number
 from checker.inputs.files import read_bytes
+from checker.inputs.warehouse import is_warehouse
 from checker.inputs.yaml.loading import load_yaml
 from checker.model.project import Project
 from checker.rulebook import Pack, parse_pack, read_project
@@ -108,6 +109,8 @@ def _distinct(stems: Sequence[str]) -> Iterator[str]:
 
 
 PACK = "pack de règles"
+WAREHOUSE = "entrepôt, pour « lisiere calc warehouse »"
+COMPANIONS = (PACK, WAREHOUSE)
 _NOT_A_PROJECT = "n'est pas un projet Lisière"
 _GEOJSON = re.compile(rb'"type"\s*:\s*"Feature(Collection)?"')
 _HEAD_BYTES = 4_096
@@ -148,8 +151,8 @@ def _triage(candidate: Candidate, rules: Sequence[Pack]) -> Readable | SetAside 
         project, inputs = read_project(candidate.path, rules)
     except InputError as error:
         nature = _nature(candidate.path, error)
-        # `*.yaml` names the packs too; any other file that the user names was meant as a project.
-        if nature == PACK or (nature and not candidate.named):
+        # `*.yaml` names these too; any other file that the user names was meant as a project.
+        if nature in COMPANIONS or (nature and not candidate.named):
             return SetAside(nature)
         return refusal(candidate, error)
     return Readable(project_digest(project), inputs)
@@ -171,6 +174,8 @@ def _nature(path: Path, error: InputError) -> str | None:
         keys = set(map(fold, document)) if isinstance(document, dict) else set()
         if "pack" in keys and keys.isdisjoint(("building", "batiment", "elements")):
             return PACK
+        if is_warehouse(document):
+            return WAREHOUSE
         if {"verdict", "findings"} <= keys or {"counts", "projects"} <= keys:
             return "résultat de Lisière"
     return "aucune rubrique d'un projet" if _NOT_A_PROJECT in error.cause else None

@@ -11,7 +11,7 @@ from checker.batch.journal import Journal, digest, product_digest
 from checker.batch.projects import checking
 from checker.batch.projects.checking import Order, Outputs, check, file_digests
 from checker.batch.projects.discovery import (
-    PACK,
+    COMPANIONS,
     Candidate,
     Readable,
     SetAside,
@@ -148,7 +148,7 @@ def _inputs(findings: Findings) -> Iterator[Path]:
     for candidate, finding in findings.items():
         if isinstance(finding, Readable):
             yield from finding.inputs
-        elif isinstance(finding, Failure) or finding.reason == PACK:
+        elif isinstance(finding, Failure) or finding.reason in COMPANIONS:
             yield candidate.path
 
 

@@ -92,7 +92,7 @@ def on_faces(flame: Flame, eyes: Eyes, normals: Floats) -> Floats:
     for panels, owners, powers in groups:
         seeing = eyes.part(owners)
         seen = view_factors(panels, seeing.points, normals[:, owners], eyes.walls, seeing.ground)
-        np.add.at(flux, (slice(None), owners), seen * powers)
+        np.add.at(flux.T, owners, (seen * powers).T)
     return np.asarray(np.maximum(flux, inside * normals.any(axis=2)))
 
 

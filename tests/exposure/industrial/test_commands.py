@@ -40,6 +40,16 @@ def test_blast_wall_json():
     assert result["protected_depth_m"] == 10
 
 
+def test_the_wall_states_its_scope():
+    assert "50 à 200 mbar" in calc(WALL)
+
+
+def test_a_leak_with_a_regression_speed():
+    line = "pool-fire --fuel essence --leak-rate 10L/s --regression-speed 6"
+    diameter_m = calc(line, "--format", "json")["equivalent_diameter_m"]
+    assert diameter_m == pytest.approx(11.284, abs=1e-3)  # 2 √(0.01 / (π × 0.0001))
+
+
 def test_a_pallet_alone():
     result = calc("stored-goods --content bois=30 --content pe=10,0", "--format", "json")
     assert result["pallet_power_kw"] == pytest.approx(372.24)
@@ -77,6 +87,9 @@ def test_png_and_pdf(tmp_path):
         ("pool-fire --fuel essence --diameter nan", "--diameter"),
         ("pool-fire --fuel essence --length 3", "soit --diameter"),
         (f"{BUND} --diameter 3", "soit --diameter"),
+        (f"{BUND} --leak-rate 3", "soit --leak-rate"),
+        (f"{BUND} --regression-speed 4 --burning-rate 0.05", "pas les deux"),
+        (f"{BUND} --wind 0 --widen-base", "--wind"),
         (f"{BUND} --model phast", "modèle inconnu"),
         (f"{BUND} --humidity 0", "l'humidité"),
         (f"{BUND} --screen-height 3", "--screen-distance"),

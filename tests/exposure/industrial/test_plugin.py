@@ -50,7 +50,7 @@ def test_a_facade_gets_the_upright_flame_at_its_middle():
         tank(polygon=[[0, -80], [14, -80], [14, -87], [0, -87]]), changes={"building.height_m": 10}
     )
     assert found["F1"].flux_kw_m2 == pytest.approx(expected, 1e-3)
-    assert found["F1"].duration_min == pytest.approx(1110 / (0.055 * 98) / 60, abs=0.1)
+    assert found["F1"].duration_min == pytest.approx(1377 / (0.045 * 98) / 60, abs=0.1)
     assert (found["F3"].flux_kw_m2, found["F3"].duration_min) == (0, 0)
 
 

@@ -8,8 +8,10 @@ import pytest
 from checker.errors import InputError
 from checker.exposure.industrial import base, correlations, data
 from checker.exposure.industrial.air import Air, saturation_pressure
+from checker.exposure.industrial.burning_rate import leak_pool
 from checker.exposure.industrial.method import HEIGHT_MODELS, method
 from checker.exposure.industrial.pool_fire import pool_fire
+from checker.exposure.industrial.profile import Profile
 from checker.model import vocabulary
 
 
@@ -84,7 +86,7 @@ def test_emissive_powers():
     assert burn().flames[0].powers_kw_m2 == pytest.approx([20 + 120 * math.exp(-1.2)])
     by_fraction = burn(radiative_fraction=0.1, flame_length_m=20).flames[0]
     assert by_fraction.powers_kw_m2 == pytest.approx([18_877 / (math.pi * 10 * 20)], 1e-4)
-    layered = burn(preset="safege", flame_length_m=20).flames[0]
+    layered = burn(preset="safege", emissive_model="layered", flame_length_m=20).flames[0]
     assert (layered.powers_kw_m2[0], layered.powers_kw_m2[-1]) == (50, 15)
     assert (layered.levels[1].height_m, layered.levels[-2].height_m) == pytest.approx((4, 16))
     assert layered.mean_power_kw_m2 == pytest.approx(32.5)
@@ -115,8 +117,10 @@ def test_transmissivity_at_100_m(model, share):
         ),
         ("Zukoski", {"height_model": "zukoski", "diameter": 0.3}, {"height_model": "zukoski"}),
         ("Welker", {"wind_m_s": 2, "diameter": 0.5}, {"wind_m_s": 2}),
-        ("Mudan et Croce", {}, {"fuel": "methanol"}),
-        ("Babrauskas", {"fuel": "ethanol", "diameter": 1}, {"fuel": "ethanol"}),
+        ("Mudan et Croce", {}, {"fuel": "methanol", "emissive_model": "mudan_croce"}),
+        ("la plus forte du tableau", {"fuel": "methanol"}, {"fuel": "acetone"}),
+        ("trop courtes", {"preset": "gtdli"}, {"preset": "gtdli", "fuel": "heptane"}),
+        ("GESIP", {"fuel": "ethanol", "diameter": 1}, {"fuel": "ethanol"}),
         ("BLEVE", {}, {"fuel": "propane"}),
         ("plus d'énergie", {}, {"emissive_power_kw_m2": 400}),
         ("hydrocarbures liquides", {"preset": "gtdli"}, {"preset": "gtdli", "fuel": "acetone"}),
@@ -125,6 +129,71 @@ def test_transmissivity_at_100_m(model, share):
 def test_a_correlation_warns_only_outside_its_range(words, inside, outside):
     assert not warned(burn(**inside), words)
     assert warned(burn(**outside), words)
+
+
+def test_safege_gives_a_hydrocarbon_the_flame_of_mudan_and_croce():
+    fire = burn("heating_oil", 3, "safege")
+    assert fire.flames[0].powers_kw_m2 == pytest.approx([20 + 120 * math.exp(-0.36)])
+    assert Profile(fire, "vertical", 1.5).distances_to([3]) == pytest.approx([12.5], abs=0.1)
+
+
+@pytest.mark.parametrize("given", [{"smoky_power_kw_m2": 10}, {"emissive_power_kw_m2": 40}])
+def test_safege_still_spreads_a_given_power_in_layers(given):
+    powers = burn(preset="safege", **given).flames[0].powers_kw_m2
+    assert powers[0] > powers[-1]
+
+
+@pytest.mark.parametrize("preset", ["gtdli", "fnap", "safege"])
+@pytest.mark.parametrize(("fuel", "share"), [("methanol", 0.2), ("lng", 0.23), ("acetone", 0.4)])
+def test_a_clean_fuel_radiates_its_fraction(preset, fuel, share):
+    fire = burn(fuel, 1, preset)
+    assert fire.radiated_kw == pytest.approx(share * fire.power_kw)
+
+
+@pytest.mark.parametrize("preset", ["gtdli", "fnap", "safege"])
+@pytest.mark.parametrize("fuel", ["diesel", "heating_oil"])
+def test_diesel_lasts_by_its_own_rate_and_density(preset, fuel):
+    expected = 918 / (0.045 * 78.54) / 60
+    assert burn(fuel, 10, preset, volume_m3=1).duration_min == pytest.approx(expected, 1e-4)
+
+
+@pytest.mark.parametrize("fuel", ["heptane", "hexane", "benzene", "xylene", "diesel", "kerosene"])
+def test_gtdli_burns_every_liquid_hydrocarbon_as_gasoline(fuel):
+    found, gasoline = burn(fuel, preset="gtdli"), burn(preset="gtdli")
+    assert (found.flames, found.power_kw) == (gasoline.flames, gasoline.power_kw)
+
+
+@pytest.mark.parametrize(
+    ("fuel", "rate", "heat", "lasting"),
+    [("heptane", 0.101, 43_700, 675 / 0.055), ("ethanol", 0.06, 26_800, 794 / 0.025)],
+)
+def test_the_fastest_rate_feeds_the_flame_and_shortens_nothing(fuel, rate, heat, lasting):
+    fire = pool_fire(base.circle(10), data.fuel(fuel), method("gtdli"), volume_m3=1, fastest=True)
+    assert fire.power_kw == pytest.approx(rate * 78.54 * heat, 1e-4)
+    assert fire.duration_min == pytest.approx(lasting / 78.54 / 60, 1e-4)
+
+
+def test_a_regression_speed_gives_the_burning_rate():
+    fire = burn(regression_mm_min=6)  # 740 kg/m³ × 0.1 mm/s
+    assert fire.power_kw == pytest.approx(0.074 * 78.54 * 43_700, 1e-4)
+
+
+@pytest.mark.parametrize("leak_m3h", [0.02, 1, 36])
+@pytest.mark.parametrize("preset", ["gtdli", "fnap"])
+def test_a_leak_spreads_until_it_burns_as_fast_as_it_flows(preset, leak_m3h):
+    gasoline, chosen = data.fuel("gasoline"), method(preset)
+    fire = pool_fire(leak_pool(leak_m3h, gasoline, chosen), gasoline, chosen)
+    assert fire.power_kw / 43_700 == pytest.approx(leak_m3h / 3600 * 740, 1e-6)
+
+
+def test_the_wind_widens_the_base_downwind_only():
+    fire = pool_fire(base.circle(10), data.fuel("gasoline"), method("gtdli"), widen_base=True)
+    xs = [x for x, _ in fire.flames[0].base.outline]
+    assert (min(xs), max(xs)) == pytest.approx((-10, 3.650), abs=1e-3)  # 15 × 0.25484^0.069 − 10
+    plain, widened = (
+        Profile(f, "max", 0).distances_to([3])[0] for f in (burn(preset="gtdli"), fire)
+    )
+    assert plain + 2 < widened < plain + 3.65
 
 
 def test_a_negative_flame_is_refused():

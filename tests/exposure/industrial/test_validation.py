@@ -101,3 +101,38 @@ def test_large_scale_pallet_of_tableau_4():
     pallet = composed_pallet([("pallet_wood", 0.5337 * 1.8 * 550)], (1.2, 1, 1.5))
     assert pallet.power_kw / compactness_factor(0.5337, 0) == pytest.approx(1102, abs=0.5)
     assert pallet.power_kw == pytest.approx(3198, rel=0.04)
+
+
+@pytest.mark.parametrize(
+    ("combustible", "inert", "material", "printed_kw", "gap"),
+    [
+        (0.1051, 0.0072, "steel", 1073, 0),
+        (0.1379, 0.0048, "steel", 1087, 0),
+        (0.1258, 0.3233, "water", 472, 0.335),
+        (0.0676, 0.0057, "steel", 1067, 0),
+        (0.0578, 0.0057, "steel", 1061, 0),
+        (0.0313, 0.0085, "steel", 989, 0),
+        (0.1282, 0, "steel", 1102, 0),
+    ],
+)
+def test_compact_powers_of_tableau_4(combustible, inert, material, printed_kw, gap):
+    density = {"steel": 7850, "water": 1000}[material]
+    contents = [("pallet_wood", combustible * 1.8 * 550), (material, inert * 1.8 * density)]
+    power = composed_pallet(contents, (1.2, 1, 1.5)).power_kw
+    compact = power / compactness_factor(combustible, inert)
+    assert compact / printed_kw - 1 == pytest.approx(gap, abs=0.007)
+
+
+@pytest.mark.parametrize(("preset", "most"), [("fnap", 1.5), ("safege", 1.5), ("gtdli", 2.25)])
+def test_methanol_against_nist(preset, most):
+    chosen = method(preset, wind_m_s=0)
+    fire = pool_fire(base.circle(1), data.fuel("methanol"), chosen)
+    ratios = Profile(fire, "vertical", 0.61).flux_at([2.5, 3.5, 4.5]) / [0.54, 0.25, 0.14]
+    assert ((ratios > 1) & (ratios < most)).all()
+
+
+@pytest.mark.parametrize("preset", ["gtdli", "fnap", "safege"])
+def test_the_rate_of_an_assessment_covers_the_ethanol_test(preset):
+    pit = base.polygon([(0, 0), (-5, 5), (-10, 0), (-5, -5)])
+    fire = pool_fire(pit, data.fuel("ethanol"), method(preset, wind_m_s=0), fastest=True)
+    assert (Profile(fire, "vertical", 1.5).flux_at(GAUGES_M) > [1.0, 1.6, 3.1, 7.8]).all()

@@ -18,6 +18,7 @@ from checker.model.industrial import Warehouse
 from checker.radiation.arrays import Floats
 
 TIME_STEP_S = 30.0
+#: Minutes that the fire of one cell of a warehouse lasts
 _LONGEST_MIN = 2880
 
 

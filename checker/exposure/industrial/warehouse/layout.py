@@ -210,6 +210,8 @@ def _pallets(declared: WarehouseCell, store: Box, rows: RackRows | None) -> tupl
     else:
         pallet = declared_pallet(goods)
         room = store.base.area_m2 * height_m / pallet.volume_m3
+    if room * _SLACK < 1:
+        raise InputError("ce stockage ne peut pas contenir une seule palette.")
     if (goods.pallet_count or 0) > room * _SLACK:
         raise InputError(f"ce stockage ne peut contenir que {number(room, 1)} de ces palettes.")
     return pallet, goods.pallet_count or room

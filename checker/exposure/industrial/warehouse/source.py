@@ -25,6 +25,7 @@ _SHARES_OF_TARGET = (0, 0.5, 1)
 _SHARES_OF_FLAME = (0.3, 0.6)  # for a target of unknown height
 _UNSEEN_KW_M2 = 1e-6
 _HIDDEN_SHARE = 0.005
+#: Places, heights and slopes tried around one warehouse
 _MOST_TRIALS = 20_000
 
 
@@ -90,7 +91,8 @@ class _Search:
             most = _PLACES_BEHIND_SCREENS if len(self.screens) else _PLACES
             count = min(math.ceil(line.length), most * (1 if target.normal else 2))
             facing = line.project(shapely.points([cell.store.centre for cell in self.fire.cells]))
-            places = line.interpolate(np.append(np.linspace(0, line.length, count + 1), facing))
+            along = np.append(np.linspace(0, line.length, count + 1), facing)
+            places = list(line.interpolate(along))
         flame_m = max(one.peak.top_m for one in self.fire.fires)
         if target.height_m is not None:
             heights = [target.height_m]
@@ -138,7 +140,9 @@ def warehouse_hits(
 
     def moved(target: Target) -> Target:
         normal = target.normal and tuple((target.normal @ placement.turn).tolist())
-        return replace(target, shape=shapely.transform(target.shape, placement.local), normal=normal)
+        return replace(
+            target, shape=shapely.transform(target.shape, placement.local), normal=normal
+        )
 
     ground = shapely.union_all([shapely.box(*cell.box) for cell in fire.cells])
     overhangs = [shapely.box(*one.cell.store).buffer(_overhang_m(one)) for one in fire.fires]

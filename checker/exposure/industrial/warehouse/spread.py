@@ -52,7 +52,8 @@ class Burn:
         """Over the step that ends at each time."""
         within = times.clip(0, self.end_min)
         burnt = (self._lit(within)[1] - self._lit(within - self.pallet_min)[1]) / self.pallet_min
-        return np.append(0, np.maximum(np.diff(burnt), 0) / np.diff(times)) * self.energy_mj / 60
+        per_min = np.maximum(np.diff(burnt), 0) / np.diff(times)
+        return np.append(0, per_min * self.energy_mj / 60)
 
 
 @dataclass(frozen=True)
