@@ -57,7 +57,8 @@ def _sort(
         return "position inconnue", f"{path}.point"
     if not sites:
         return "emprise du bâtiment inconnue", "building.footprint"
-    if industrial and optimal and not measured:
+    # A warehouse reaches far beyond the guide's distances, so every approach computes it.
+    if industrial and (optimal or source.warehouse) and not measured:
         return source
     reach = figures["source_reach_m"]
     if all(shapely.distance(shape, site) > reach + TOLERANCE_M for site in sites):

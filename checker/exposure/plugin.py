@@ -23,7 +23,7 @@ __all__ = ["ExposurePlugin", "Hit", "OwnSource", "Radiation", "Scene", "Sighting
 
 GROUP = "lisiere.exposure"
 TABLES, ANALYTIC, INDUSTRIAL = "tables", "analytic", "industrial"
-INDUSTRIAL_TYPES = ("pool_fire", "stored_goods")
+INDUSTRIAL_TYPES = ("pool_fire", "stored_goods", "warehouse")
 _NO_PROJECT = Project()
 
 

@@ -11,7 +11,7 @@ from checker.model.base import Amount, Name, Section, Size, Text
 from checker.model.elements import LocalAnswers
 from checker.model.fields import Holds
 from checker.model.geometry import Line, Point, Ring, check_holes
-from checker.model.industrial import BlastWall, PoolFire, StoredGoods
+from checker.model.industrial import BlastWall, PoolFire, StoredGoods, Warehouse
 from checker.model.neighbours import MAX_NEIGHBOURS, Neighbour, Outlines, Roads
 
 Height = Annotated[float, Field(gt=0, le=200)]
@@ -59,6 +59,7 @@ class Source(Section):
     measured: MeasuredFire | None = None
     pool_fire: PoolFire | None = None
     stored_goods: StoredGoods | None = None
+    warehouse: Warehouse | None = None
 
     @model_validator(mode="after")
     def _one_shape(self) -> Self:

@@ -20,3 +20,10 @@ whole-stack:
   text: >-
     La propagation du feu n'est pas calculée. Le vent n'incline que la flamme qui dépasse du
     stockage, et le pouvoir émissif ne dépasse pas celui d'une flamme sans fumée.
+warehouse-bounds:
+  title: Un entrepôt est calculé par des bornes, qu'aucun résultat publié ne vérifie
+  text: >-
+    Là où une formule d'Oméga 2 est perdue, le calcul prend la borne qui donne le plus de flux et,
+    pour les parois, le feu le plus long. Le flux retenu est le plus fort de tout l'incendie, sans
+    vent ou sous un vent qui souffle vers la cible, sans absorption par l'air. Il peut rendre un
+    projet non conforme, jamais conforme. Ce n'est pas l'outil FLUMILOG.

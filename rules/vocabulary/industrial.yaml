@@ -1,5 +1,7 @@
 # Pool fires, stored goods, warehouses and blast walls. The figures are in rules/tables/industrial/.
 keys:
+  source:
+    warehouse: {label: entrepôt, help: "Ses cellules, comme pour « lisiere calc warehouse » ; le contour du foyer est le rectangle qui les entoure."}
   pool_fire:
     fuel: {label: combustible, help: Liquide qui brûle dans la cuvette de rétention ou au sol.}
     diameter_m: {label: diamètre de la nappe, help: "Pour une source donnée par un point ; sinon la nappe est le contour de la source."}
@@ -22,7 +24,7 @@ keys:
     material: {label: matériau, help: Combustible ou incombustible porté par la palette.}
     mass_kg: {label: masse, help: Masse de ce matériau sur une palette.}
   warehouse:
-    name: {label: nom, help: Titre des résultats.}
+    name: {label: nom de l'entrepôt, aliases: [nom], help: Titre des résultats.}
     ignition_cell: {label: cellule de départ, help: "Identifiant de la cellule où le feu prend ; par défaut, chacune à son tour."}
     cells: {label: cellules, help: "Une à trois, côte à côte d'ouest en est, alignées sur leur paroi sud."}
   warehouse_cell:
@@ -74,6 +76,8 @@ keys:
     building_distance_m: {label: distance du mur au bâtiment, help: Jusqu'à la façade à protéger.}
 
 values:
+  source_type:
+    warehouse: entrepôt
   pool_model:
     gtdli: GTDLI
     fnap: FNAP

@@ -1,5 +1,7 @@
 """The inputs that a calculation accepts. Anything else is refused before it starts."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from checker.errors import InputError
@@ -56,3 +58,12 @@ def check(**values: float | None) -> None:
                 f"{label} doit être entre {number(least, 3)} et {quantity(most, unit)} "
                 f"(valeur donnée : {given})."
             )
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Prefix the place of a refusal with that of the block being computed."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.cause, place=".".join(filter(None, (place, error.place)))) from error

@@ -1,4 +1,4 @@
-"""Adds a project's pool fires and stored goods to the targets of an assessment."""
+"""Adds a project's pool fires, stored goods and warehouses to the targets of an assessment."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,6 +11,7 @@ from checker.errors import InputError
 from checker.exposure.catalogue import source_types
 from checker.exposure.fuels import slope_range
 from checker.exposure.industrial import base, data
+from checker.exposure.industrial.accepted import within
 from checker.exposure.industrial.data import table
 from checker.exposure.industrial.flame import Fire
 from checker.exposure.industrial.method import method
@@ -18,6 +19,9 @@ from checker.exposure.industrial.pallet import declared_pallet
 from checker.exposure.industrial.pool_fire import pool_fire
 from checker.exposure.industrial.stack import stack_fire, stack_method
 from checker.exposure.industrial.sweep import Peak, Sweep
+from checker.exposure.industrial.warehouse import wording
+from checker.exposure.industrial.warehouse.fire import warehouse_fire
+from checker.exposure.industrial.warehouse.source import warehouse_hits
 from checker.exposure.plugin import Hit, OwnSource, Radiation, Scene, Target
 from checker.french import quantity
 from checker.model.exposure import SourceSummary
@@ -39,6 +43,8 @@ def missing_inputs(source: Source, site: Site) -> list[str]:
             needed["pool_fire.diameter_m"] = pool.diameter_m
         else:
             needed["polygon"] = source.polygon
+    elif source.type == "warehouse":
+        needed = {"polygon": source.polygon, "warehouse.cells": source.warehouse}
     else:
         goods = source.stored_goods or StoredGoods()
         needed = {"polygon": source.polygon, "height_m": source.height_m}
@@ -54,10 +60,8 @@ def missing_inputs(source: Source, site: Site) -> list[str]:
 
 def fire_of(source: Source, site: Site) -> Fire:
     """The source must lack none of its inputs."""
-    try:
+    with within(f"sources.{source.id}"):
         return _pool(source, site) if source.type == "pool_fire" else _stack(source)
-    except InputError as error:
-        raise InputError(error.cause, place=f"sources.{source.id}") from error
 
 
 def _pool(source: Source, site: Site) -> Fire:
@@ -102,6 +106,7 @@ _UNSEEN_KW_M2 = 1e-9
 _DECISIONS = {
     "pool_fire": ("industrial-sweep", "pool-winds", "pool-rates"),
     "stored_goods": ("industrial-sweep", "whole-stack"),
+    "warehouse": ("warehouse-bounds",),
 }
 
 
@@ -116,35 +121,62 @@ class IndustrialPlugin:
                 )
                 own.append(OwnSource(summary))
                 continue
-            fire = fire_of(source, scene.project.site)
-            own.append(_computed(source, fire, scene))
+            compute = _warehouse if source.type == "warehouse" else _steady
+            computed, remarks = compute(source, scene)
+            own.append(_unless_negligible(computed, scene))
             if own[-1].summary.outcome == "computed":
-                remarks = (*fire.warnings, *_duration_warnings(fire))
+                remarks += _duration_warnings(computed.summary.duration_min or 0)
                 warnings += [f"Foyer « {source.id} ». {remark}" for remark in remarks]
                 decisions += _DECISIONS[source.type or ""]
         return Radiation(own=own, warnings=warnings, decisions=list(dict.fromkeys(decisions)))
 
 
-def _duration_warnings(fire: Fire) -> list[str]:
+def _duration_warnings(duration_min: float) -> list[str]:
     longest = max(kind.duration_min for kind in source_types().values())
-    if (fire.duration_min or 0) <= longest:
+    if duration_min <= longest:
         return []
     return [
-        f"Le feu dure {quantity(fire.duration_min or 0, 'min', 0)}, plus que les "
+        f"Le feu dure {quantity(duration_min, 'min', 0)}, plus que les "
         f"{quantity(longest, 'min')} des foyers du guide : l'étude doit couvrir toute sa durée."
     ]
 
 
-def _computed(source: Source, fire: Fire, scene: Scene) -> OwnSource:
-    hits = _hits(source, fire, scene) if scene.targets else {}
+def _unless_negligible(computed: OwnSource, scene: Scene) -> OwnSource:
     reach, slight = scene.figures["source_reach_m"], table("presets")["negligible_kw_m2"]
-    seen = [hit for hit in hits.values() if hit]
+    seen = [hit for hit in computed.hits.values() if hit]
     if seen and all(
         hit.distance_m > reach and not hit.immersion and (hit.flux_kw_m2 or 0) < slight
         for hit in seen
     ):
         reason = f"à plus de {quantity(reach, 'm')}, pour moins de {quantity(slight, 'kW/m²')}"
-        return OwnSource(SourceSummary(source=source.id, outcome="dropped", reason=reason))
+        name = computed.summary.source
+        return OwnSource(SourceSummary(source=name, outcome="dropped", reason=reason))
+    return computed
+
+
+def _warehouse(source: Source, scene: Scene) -> tuple[OwnSource, list[str]]:
+    assert source.warehouse and source.polygon
+    with within(f"sources.{source.id}.warehouse"):
+        fire = warehouse_fire(source.warehouse, stack_method(transmissivity=_NO_ABSORPTION))
+    slopes = slope_range(source.slope_deg, scene.project.site.max_slope_deg)
+    tallest_m = max(one.peak.top_m for one in fire.fires)
+    screens = _walls_between(shapely.Polygon(source.polygon), tallest_m, scene)
+    with within(f"sources.{source.id}"):
+        hits = warehouse_hits(fire, source.polygon, scene.targets, slopes, screens)
+    summary = SourceSummary(
+        source=source.id,
+        outcome="computed",
+        flame_length_m=round(tallest_m, 2),
+        emissive_power_kw_m2=round(max(one.peak.emissive_kw_m2 for one in fire.fires), 2),
+        duration_min=ceil(fire.longest_min),
+        working=[*wording.working(fire), *(("Borne", bound) for bound in wording.bounds())],
+    )
+    return OwnSource(summary, hits), wording.warnings(fire)
+
+
+def _steady(source: Source, scene: Scene) -> tuple[OwnSource, list[str]]:
+    fire = fire_of(source, scene.project.site)
+    hits = _hits(source, fire, scene) if scene.targets else {}
     calm = fire.flames[0]
     contact = quantity(fire.reach_m, "m", 1)
     summary = SourceSummary(
@@ -155,7 +187,7 @@ def _computed(source: Source, fire: Fire, scene: Scene) -> OwnSource:
         duration_min=ceil((fire.duration_min or 0) * 10) / 10,
         working=[*fire.working, ("Immersion", f"jusqu'à {contact} du bord du foyer")],
     )
-    return OwnSource(summary, hits)
+    return OwnSource(summary, hits), list(fire.warnings)
 
 
 def _walls_between(ground: shapely.Polygon, reach_m: float, scene: Scene) -> Floats:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.errors import InputError
+from checker.exposure.industrial.accepted import within
 from checker.exposure.industrial.base import XY, Base
 from checker.exposure.industrial.data import table
 from checker.exposure.industrial.pallet import Pallet, declared_pallet
@@ -116,12 +117,9 @@ def lay_out_cells(warehouse: Warehouse) -> tuple[Cell, ...]:
         raise InputError(cause, place="ignition_cell")
     cells: list[Cell] = []
     for rank, declared in enumerate(warehouse.cells):
-        try:
+        with within(f"cells.{declared.id}"):
             walls = {side: _declared_wall(warehouse.cells, rank, side) for side in OUTWARD}
             cells.append(_cell(declared, cells[-1].box.east if cells else 0.0, walls))
-        except InputError as error:
-            place = ".".join(filter(None, ("cells", declared.id, error.place)))
-            raise InputError(error.cause, place=place) from error
     return tuple(cells)
 
 
@@ -155,10 +153,8 @@ def _cell(declared: WarehouseCell, west_m: float, walls: Mapping[str, WarehouseW
         cause = "ce bloc est obligatoire avec « storage: racks », et ne va qu'avec lui."
         raise InputError(cause, place="racks")
     rows = _rack_rows(declared.racks, store) if declared.racks else None
-    try:
+    with within("pallets"):
         pallet, count = _pallets(declared, store, rows)
-    except InputError as error:
-        raise InputError(error.cause, place="pallets") from error
     falls_min, covering = _roof(declared)
     return Cell(
         declared.id,

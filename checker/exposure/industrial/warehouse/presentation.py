@@ -66,12 +66,9 @@ def _table(distances: Distances) -> str:
 
 def warehouse_text(fire: WarehouseFire, found: Reach) -> str:
     blocks = [
-        f"Distances depuis le rectangle qui entoure les cellules\n{_table(found.governing)}",
+        f"Distances face à chaque côté (pour les angles, voir --plot)\n{_table(found.governing)}",
         f"Pour comparaison, si chaque paroi cède exactement à son degré\n{_table(found.literal)}",
-        bullets(
-            "Formules perdues : bornes retenues",
-            [f"{point} : {bound}" for point, bound in wording.BOUNDS.items()],
-        ),
+        bullets("Formules perdues : bornes retenues", wording.bounds()),
     ]
     return page(_title(fire), _working(fire), blocks, _warnings(fire, found))
 
@@ -122,7 +119,7 @@ def warehouse_document(fire: WarehouseFire, found: Reach) -> Document:
         "time_min": fire.times_min.tolist(),
         "power_mw": fire.power_mw().tolist(),
         "longest_power_mw": fire.power_mw(longest=True).tolist(),
-        "bounds": [{"label": point, "value": bound} for point, bound in wording.BOUNDS.items()],
+        "bounds": wording.bounds(),
     }
     return document(results, _working(fire), _warnings(fire, found))
 

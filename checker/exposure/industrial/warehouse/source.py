@@ -43,7 +43,7 @@ class Placement:
         return np.asarray(points @ self.turn.T + self.origin)
 
 
-def place(fire: WarehouseFire, outline: Sequence[XY]) -> Placement:
+def _place(fire: WarehouseFire, outline: Sequence[XY]) -> Placement:
     """The outline's side that is nearest to running east is the warehouse's length."""
     corners = shapely.get_coordinates(shapely.oriented_envelope(shapely.Polygon(outline)))[:4]
     dx, dy = corners[1] - corners[0]
@@ -131,12 +131,13 @@ class _Search:
 
 def warehouse_hits(
     fire: WarehouseFire,
-    placement: Placement,
+    outline: Sequence[XY],
     targets: Sequence[Target],
     slopes_deg: tuple[float, float],
     screens: Floats,
 ) -> dict[str, Hit | None]:
     """Neither a wall nor a screen shelters a target of unknown height."""
+    placement = _place(fire, outline)
 
     def moved(target: Target) -> Target:
         normal = target.normal and tuple((target.normal @ placement.turn).tolist())

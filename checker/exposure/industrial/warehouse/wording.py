@@ -102,7 +102,7 @@ def _cell_working(fire: CellFire, breached: Collection[str | None]) -> Working:
         )
         for side, wall in cell.walls.items()
     ]
-    quickest, longest = minutes(both.quickest.end_min), minutes(both.end_min)
+    quickest, longest = minutes(both.quickest.end_min), minutes(math.ceil(both.end_min))
     return (
         (
             f"Cellule « {cell.id} »",
@@ -120,6 +120,10 @@ def _cell_working(fire: CellFire, breached: Collection[str | None]) -> Working:
     )
 
 
+def bounds() -> list[str]:
+    return [f"{point} : {bound}" for point, bound in BOUNDS.items()]
+
+
 def working(fire: WarehouseFire) -> Working:
     lines = [("Méthode", "feu d'entrepôt au cours du temps (Oméga 2, partie B, § 5.1 à 5.6)")]
     for rank, one in enumerate(fire.fires):
@@ -135,7 +139,7 @@ def working(fire: WarehouseFire) -> Working:
             ]
             origin = fire.cells[course.origin].id
             lines.append((f"Départ dans « {origin} »", ", ".join(reached) or "le feu y reste"))
-    lines.append(("Durée", f"{minutes(fire.longest_min)} au plus"))
+    lines.append(("Durée", f"{minutes(math.ceil(fire.longest_min))} au plus"))
     lines.append(("Vent", f"nul, ou {quantity(fire.weather.wind_m_s, 'm/s', 1)} vers la cible"))
     lines.append(("Transmissivité", air.describe(fire.weather.air)))
     return tuple(lines)
