@@ -1,11 +1,13 @@
 """Writes a finding from a rule's outcome, names what it lacks, and sets evidence beside it."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from checker.assessment.facts.subject import Facts, Subject
 from checker.french import listing, quantity, sentence
+from checker.model import vocabulary
 from checker.model.exposure import Load, target_name
 from checker.model.project import Project
 from checker.model.records import Evidence, Opinion
@@ -17,7 +19,14 @@ from checker.rulebook.phrasing import value_text
 
 # Said once for the target, or plain from the subject's name.
 _IMPLIED = {"flux_kw_m2", "duration_min", "on_target", "in_refuge", "judged_by_flux"}
-_IMPLIED |= {"exposure_failed", "has_reference_height", "computed", "part"}
+_IMPLIED |= {
+    "exposure_failed",
+    "has_reference_height",
+    "computed",
+    "part",
+    "in_every_house",
+    "under_slab",
+}
 # A computed field that reads better as the input that it comes from.
 _SHOWN_AS = {"evidence_age_years": "evidence_date", "steepness_deg": "slope_deg"}
 
@@ -47,6 +56,12 @@ class Judgement:
 
     def _own(self, field: str) -> bool:
         return field.partition(".")[0] in self.subject.facts.values
+
+    @property
+    def contradicted(self) -> bool:
+        rule = self.outcome.rule
+        refuted = self.outcome.truths.of(rule.require) is False
+        return bool(rule.contradiction) and self.status == "missing" and refuted
 
     def paths_of(self, field: str) -> list[str]:
         """The inputs that a field comes from."""
@@ -128,6 +143,8 @@ def write_finding(judgement: Judgement, labels: dict[str, str]) -> Finding:
         sentences.append(rule.not_applicable or "")
     elif status in ("fail", "study") and not judgement.caveat:
         sentences += [f"Exigé : {rule.requirement}.", rule.remedy]
+    elif judgement.contradicted:
+        sentences += [rule.contradiction, rule.remedy]
     elif status == "missing":
         sentences.append(f"À fournir : {listing(dict.fromkeys(labels.values()))}.")
     calls_for_remedy = status in ("fail", "study", "missing") and not judgement.caveat
@@ -157,7 +174,10 @@ _LISTS = ("refuge.elements.", "elements.", "sources.", "stored_fuels.", "defenda
 def describe_path(path: str, rulebook: Rulebook) -> tuple[str, str]:
     """A path's label and help."""
     if spec := rulebook.field_at(path):
-        return spec.label, spec.help
+        layer = re.search(r"\.layers\.(\d+)\.\w+$", path)
+        return spec.label + (f" {layer[1]}" if layer else ""), spec.help
+    if term := vocabulary.keys("room_parts").get(path):
+        return term.label, term.help
     if kind := rulebook.kind_at(path):
         place = "" if path.startswith("elements.") else " du refuge"
         how = "à décrire" if kind.always_present else "à décrire, ou absence à déclarer"

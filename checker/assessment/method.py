@@ -1,8 +1,11 @@
 """The method from end to end: exposures, facts, rules, then the assessment."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from checker.assessment.facts.envelope import Placer, envelope_subjects
+from checker.assessment.facts.shelter import calculated_fluxes, measured_fluxes, sheltered_area
+from checker.assessment.facts.sides import behind_neighbours
 from checker.assessment.facts.site import (
     project_facts,
     site_subjects,
@@ -59,6 +62,9 @@ class _Run:
         self.report = self._report()
         exposures = self.report.exposures if self.report else []
         self.placer = Placer(project, exposures, self._holds("flux_measured"))
+        measured = self._holds("flux_measured")
+        fluxes = measured_fluxes(project) if measured else calculated_fluxes(exposures)
+        self.shared |= sheltered_area(project, fluxes, rulebook.figures)
 
     def _holds(self, fact: str) -> bool:
         return bool(self.judge.holds(fact, self.shared.values))
@@ -70,7 +76,9 @@ class _Run:
             and project.sources is not None
             and project.building.footprint
         ):
-            return expose(project, self.rulebook.figures)
+            report = expose(project, self.rulebook.figures)
+            exposures = behind_neighbours(project, report.exposures)
+            return report.model_copy(update={"exposures": exposures})
         return None
 
     def _subjects(self) -> list[Subject]:
@@ -95,6 +103,9 @@ class _Run:
             credits_screens=self.project.assessment.approach == "optimal",
             uncomputed=[summary for summary in summaries if summary.outcome == "not_computed"],
         )
+        if self._holds("uses_room"):
+            self.shared |= exposure.fire_entry(subjects, self.placer)
+            exposure = replace(exposure, shared=self.shared)
         for subject in subjects:
             if family(subject.kind) == ELEMENT:
                 yield from exposure.judgements(subject, self.placer.placements(subject))
@@ -133,6 +144,7 @@ class _Run:
             exposures=self.report.exposures if self.report else [],
             calculation=self.report and self.report.model_copy(update={"exposures": []}),
             missing=name_inputs(((p, f.rule) for f in findings for p in f.missing), self.rulebook),
+            not_examined=unexamined,
             notices=[
                 *(Notice(kind=n.entry.kind, text=n.text, reference=n.reference) for n in notices),
                 *not_examined(self.project, unexamined),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from checker.assessment.facts.envelope import Placement
+from checker.assessment.facts.envelope import Placement, Placer
 from checker.assessment.facts.subject import Facts, Subject
 from checker.assessment.findings import Judgement
 from checker.assessment.formats import excused
@@ -14,6 +14,7 @@ from checker.model.project import Project
 from checker.model.result import SETTLED, WORST_FIRST, Status, Step, worst
 from checker.rulebook.compiled import Rule
 from checker.rulebook.engine.judge import Judge
+from checker.rulebook.subjects import ELEMENT, PARTITION, family
 
 _BEST_FIRST: tuple[Status, ...] = ("pass", "missing", "study", "fail", "not_applicable")
 _WATER = "defendability.water"
@@ -73,6 +74,7 @@ def _without_water(judgement: Judgement, project: Project) -> Judgement:
     )
 
 
+_FIRE_KEPT_OUT = Facts({"assessment.strategy": 3, "building.sheltered_room": True})
 _SHUTTERS_OPEN = Facts({"shutter": False})
 _SCREEN_CAVEAT = (
     "Ce résultat ne tient que grâce à un écran, que seule l'approche optimale admet : "
@@ -97,6 +99,21 @@ class ExposureStep:
             if status not in SETTLED:
                 merged = [replace(judgement, shutters_open=status) for judgement in merged]
         return [self._with_uncomputed_sources(judgement) for judgement in merged]
+
+    def fire_entry(self, subjects: list[Subject], placer: Placer) -> Facts:
+        """Whether the envelope outside the confinement room would fail if it had to protect."""
+        whole = replace(self, shared=self.shared | _FIRE_KEPT_OUT)
+        judgements = [
+            judgement
+            for subject in subjects
+            if family(subject.kind) == ELEMENT and subject.kind != PARTITION
+            if not subject.facts.values["confinement_room"]
+            for judgement in whole.judgements(subject, placer.placements(subject))
+        ]
+        status = worst(judgement.status for judgement in judgements)
+        paths = [path for judgement in judgements for path in judgement.missing_paths()]
+        enters = None if status == "missing" else status not in SETTLED
+        return Facts({"fire_can_enter": enters}, {"fire_can_enter": paths})
 
     def _worst_by_rule(self, subject: Subject, placements: list[Placement]) -> Iterator[Judgement]:
         by_target = [self._at(subject, placement) for placement in placements]

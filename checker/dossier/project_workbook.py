@@ -13,25 +13,29 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
+from pydantic import BaseModel
 
 from checker.errors import InputError
 from checker.french import number, sentence, yes_no
 from checker.inputs.canonical import holds_texts
 from checker.inputs.limits import MAX_ROWS
 from checker.inputs.references import SiteReferences
-from checker.inputs.sheets.columns import Column, columns_of, heading
-from checker.inputs.sheets.grid import column_letters, shown_number
+from checker.inputs.sheets.columns import Column, column_named, columns_of, heading
+from checker.inputs.sheets.grid import Sheet, column_letters, shown_number
 from checker.inputs.sheets.project import (
     GUIDE_SHEET,
     LISTS_SHEET,
     MAIN_HEADINGS,
     MAIN_SHEET,
     record_sheets,
+    records_in,
 )
+from checker.inputs.sheets.records import header_row
 from checker.inputs.written_shapes import OUTLINE, OUTLINES, POINT, shape_text
 from checker.model import vocabulary
+from checker.model.elements import Layer
 from checker.model.fields import FieldSpec, fields_of
-from checker.model.project import Project
+from checker.model.project import FORMAT, Project
 from checker.model.scalars import as_text
 
 Look = dict[str, Any]
@@ -112,7 +116,7 @@ def _answers(spec: FieldSpec) -> tuple[list[str], bool]:
     if spec.key == "strategy":
         return list(vocabulary.values("strategy")), False
     if spec.key == "facades":
-        return ["toutes", "F1", "F2", "F3", "F4"], False
+        return ["toutes", "F1", "F2", "F3", "F4", "toit"], False
     return _USUAL_ANSWERS.get(spec.type, []), spec.type == "boolean"
 
 
@@ -120,13 +124,15 @@ class DropDowns:
     """The lists lie in a hidden sheet, since an inline list is short and cannot hold a comma."""
 
     def __init__(self, workbook: Workbook) -> None:
-        self.sheet = workbook.create_sheet(LISTS_SHEET)
-        self.sheet.sheet_state = "hidden"
+        if LISTS_SHEET not in workbook:
+            workbook.create_sheet(LISTS_SHEET).sheet_state = "hidden"
+        self.sheet = workbook[LISTS_SHEET]
+        self._taken = self.sheet.max_column if self.sheet["A1"].value is not None else 0
         self._ranges: dict[tuple[str, ...], str] = {}
 
     def _range(self, answers: tuple[str, ...]) -> str:
         if answers not in self._ranges:
-            column = len(self._ranges) + 1
+            column = self._taken + len(self._ranges) + 1
             for row, answer in enumerate(answers, 1):
                 put(self.sheet, row, column, answer, {})
             letters = column_letters(column)
@@ -156,6 +162,8 @@ _MAIN_WIDTHS = (20, 38, 36, 8, 62, 36)
 _VALUE_COLUMN = 3
 _LINE_HEIGHT = 14
 _SPARE_ROWS = 2
+_USUAL_LAYERS = 5
+_USUAL_OF_A_LAYER = ("material", "thickness_mm", "reaction")
 _SHAPE_HELP = {
     POINT: "En mètres, « x ; y » : 6,5 ; -10",
     OUTLINE: "En mètres, « x y ; x y ; … » : 0 0 ; 14 0 ; 14 9,5",
@@ -170,6 +178,8 @@ _GUIDE = (
     "combustible, écrivez « aucun » dans la première case de sa feuille.",
     "Chaque sorte d'élément figure soit dans la feuille « Éléments », soit dans une ligne "
     "« éléments absents » de la feuille « Projet ».",
+    "Un mur ou un toit à plusieurs couches (bardage, doublage) se décrit dans les colonnes "
+    "« couche 1 », « couche 2 »…, de l'extérieur vers l'intérieur.",
     "Les nombres sont dans l'unité indiquée. Une autre unité est convertie si vous l'écrivez "
     "(20 cm).",
     "Les positions sont en mètres, x vers l'est et y vers le nord. Un point s'écrit « 6,5 ; -10 », "
@@ -181,6 +191,8 @@ _GUIDE = (
 
 def _at(document: Any, path: tuple[str, ...]) -> Any:
     for key in path:
+        if isinstance(document, list):
+            document = {str(rank): item for rank, item in enumerate(document, 1)}
         document = document.get(key) if isinstance(document, Mapping) else None
     return document
 
@@ -279,16 +291,32 @@ def _fit_to_page_width(sheet: Worksheet) -> None:
     sheet.page_setup.fitToHeight = 0
 
 
+def record_columns(model: type[BaseModel], records: list[Any]) -> list[Column]:
+    """The usual columns, and the rarer ones that these records fill."""
+
+    def is_wanted(column: Column) -> bool:
+        values = [_at(record, column.path) for record in records]
+        if column.owner is Layer:
+            usual = int(column.path[-2]) <= _USUAL_LAYERS and column.spec.key in _USUAL_OF_A_LAYER
+            return (
+                usual
+                or any(value is not None for value in values)
+                or any(
+                    _at(record, column.path[:-1]) == {} and column.spec.key == "material"
+                    for record in records
+                )
+            )
+        if column.spec.model is Layer:
+            return False
+        return column.spec.type != "block" or column.spec.may_be_none or {} in values
+
+    return list(filter(is_wanted, columns_of(model).values()))
+
+
 def _write_records(sheet: Worksheet, owner: Column, records: Any, lists: DropDowns) -> None:
     model = owner.spec.model
     assert model
-    columns = [
-        column
-        for column in columns_of(model).values()
-        if column.spec.type != "block"
-        or column.spec.may_be_none
-        or any(_at(record, column.path) == {} for record in records or ())
-    ]
+    columns = record_columns(model, records or [])
     widths = [
         32 if c.depth > POINT or c.spec.group or c.spec.type == "text" else 18 for c in columns
     ]
@@ -304,8 +332,27 @@ def _write_records(sheet: Worksheet, owner: Column, records: Any, lists: DropDow
         for row, record in enumerate(records or (), 2):
             if (value := _cell(column, _at(record, column.path))) is not None:
                 put(sheet, row, rank, value, look)
+            elif column.owner is Layer and _at(record, column.path[:-1]) == {}:
+                put(sheet, row, rank, "?", look)  # a layer of which nothing is known is still there
     if records == []:
         put(sheet, 2, 1, "aucun", {})
+
+
+def add_new_columns(sheet: Worksheet, read: Sheet, lists: DropDowns) -> None:
+    """Give an older workbook's sheet of records the usual columns that it lacks."""
+    owner = records_in(read.name)
+    model = owner.spec.model if owner else None
+    if model is None or (header := header_row(read, model)) is None:
+        return
+    named = (column_named(model, as_text(title)) for title in read.rows[header].values())
+    present = {column.dotted for column in named if column}
+    lacking = [column for column in record_columns(model, []) if column.dotted not in present]
+    for rank, column in enumerate(lacking, max(map(max, read.rows.values())) + 1):
+        letters = column_letters(rank)
+        put(sheet, header, rank, heading(column, model), HEADING)
+        sheet.column_dimensions[letters].width = 18
+        sheet.column_dimensions[letters].number_format = number_format(column)
+        lists.add(sheet, f"{letters}{header + 1}:{letters}{MAX_ROWS}", column.spec, _help(column))
 
 
 def _write_guide(sheet: Worksheet) -> None:
@@ -321,7 +368,7 @@ def _write_guide(sheet: Worksheet) -> None:
 
 def write_workbook(project: Project | None = None) -> bytes:
     """An XLSX file that reads back as the same project; without one, a workbook to fill in."""
-    document = (project or Project()).to_document()
+    document = (project or Project(format=FORMAT)).to_document()
     workbook = Workbook()
     workbook.properties.creator = "Lisière"
     guide = workbook.worksheets[0]

@@ -1,6 +1,7 @@
 """The parts of a building's envelope."""
 
 import re
+from collections.abc import Mapping
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -19,9 +20,13 @@ from checker.model.base import (
     Text,
     choose,
 )
+from checker.model.exposure import ROOF
 from checker.model.fields import Holds
 from checker.model.geometry import Point
 from checker.model.kinds import kind_named
+
+#: Layers of a wall or a roof
+MAX_LAYERS = 12
 
 
 def _items(value: object) -> list[str]:
@@ -33,10 +38,30 @@ def _facades(value: object) -> object:
     items = _items(value)
     if [fold(item) for item in items] in (["all"], ["toutes"], ["tout"], ["tous"]):
         return "all"
-    numbers = [re.fullmatch(r"f?_?0*([1-9]\d{0,5})", fold(item)) for item in items]
-    if not numbers or None in numbers:
-        raise ValueError("indiquez « all » ou une liste de façades, par exemple [F1, F2]")
-    return list(dict.fromkeys(f"F{match[1]}" for match in numbers if match))
+    names = list(map(_side, items))
+    if not names or None in names:
+        raise ValueError(
+            "indiquez « all » ou une liste de façades, par exemple [F1, F2] ; [roof] pour le toit"
+        )
+    return list(dict.fromkeys(names))
+
+
+def _side(written: str) -> str | None:
+    if fold(written) in (ROOF, "toit", "toiture"):
+        return ROOF
+    match = re.fullmatch(r"f?_?0*([1-9]\d{0,5})", fold(written))
+    return f"F{match[1]}" if match else None
+
+
+def _by_rank(value: object) -> object:
+    """A table gives layers in numbered columns. One that is skipped stays unknown."""
+    if not isinstance(value, Mapping):
+        return value
+    ranks = [str(rank) for rank in range(1, MAX_LAYERS + 1)]
+    numbered = {str(rank): layer for rank, layer in value.items()}
+    if not numbered or not numbered.keys() <= set(ranks):
+        return value
+    return [numbered.get(rank, {}) for rank in ranks[: max(map(int, numbered))]]
 
 
 def _kinds(value: object) -> list[str]:
@@ -63,6 +88,21 @@ class ThermalScreen(Section):
     resistance: ResistanceClass | None = None
     reaction: ReactionClass | None = None
     back_temperature_c: Temperature | None = None
+
+
+class Layer(Section):
+    material: Material | None = None
+    thickness_mm: Size | None = None
+    reaction: ReactionClass | None = None
+    resistance: ResistanceClass | None = None
+    external_fire: ExternalFireClass | None = None
+    pyrolysis_temperature_c: Temperature | None = None
+    back_temperature_c: Temperature | None = None
+
+
+Layers = Annotated[
+    list[Layer], Field(min_length=1, max_length=MAX_LAYERS), BeforeValidator(_by_rank)
+]
 
 
 class Seal(Section):
@@ -106,6 +146,9 @@ class Element(Section):
     external_insulation: bool | None = None
     screen: ThermalScreen | Literal["none"] | None = None
     pyrolysis_temperature_c: Temperature | None = None
+    party: bool | None = None
+    glazed: bool | None = None
+    separated: bool | None = None
     shutter: Shutter | Literal["none"] | None = None
     gap_area_mm2: Amount | None = None
     mesh_material: Annotated[str, Holds("choice", "mesh_material")] | None = None
@@ -119,10 +162,26 @@ class Element(Section):
     distance_to_glazing_m: Amount | None = None
     slope_deg: Annotated[float, Field(ge=0, le=90)] | None = None
     confinement_room: bool | None = None
+    interior: bool | None = None
     judged_by_flux: bool = False
+    layers: Layers | None = None  # the outermost first
     measured: Measured | None = None
     local: LocalAnswers = {}
 
+    @model_validator(mode="after")
+    def _keys_fit_the_kind(self) -> Self:
+        kind = kind_named(self.kind)
+        if self.layers and not kind.layered:
+            raise ValueError(f"« {kind.label} » ne se décrit pas par couches : retirez layers")
+        for key in ("party", "interior"):
+            if getattr(self, key) and key not in kind.may_be:
+                raise ValueError(f"« {key} » ne s'applique pas à la sorte « {kind.label} »")
+        return self
+
     @property
     def on_roof(self) -> bool:
-        return kind_named(self.kind).on_roof
+        return kind_named(self.kind).on_roof or self.facades == [ROOF]
+
+    @property
+    def named_facades(self) -> list[str]:
+        return self.facades if isinstance(self.facades, list) else []

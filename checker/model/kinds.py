@@ -49,7 +49,10 @@ class Kind(_Entry):
     extended: bool = False  # a position never stands for the whole of it
     opening: bool = False  # takes a shutter, and lies in the envelope
     always_present: bool = False
+    in_every_house: bool = False  # declaring it absent is doubtful, though not refused
     on_every_facade: bool = False
+    layered: bool = False
+    may_be: list[Literal["party", "interior"]] = []
     zones: list[str] = []  # a pack's kind may be asked for in some zones only
     starter: Starter | None = None
     web: dict[str, Any] = {}  # read by `checker.web.words`

@@ -142,6 +142,7 @@ class Assessment(Record):
     exposures: list[Exposure]
     calculation: ExposureReport | None  # how the exposures were obtained; its own list is empty
     missing: list[MissingInput]
+    not_examined: list[MissingInput] = []  # what only a later project format asks
     notices: list[Notice]
     decisions: list[Decision]
     figures: list[Figure]

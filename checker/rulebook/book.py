@@ -18,7 +18,7 @@ from checker.rulebook.overlay import Layers, Origin, blamed_on
 from checker.rulebook.packs import Pack, built_in_files, built_in_fingerprint
 from checker.rulebook.parser import Parser, unknown
 from checker.rulebook.phrasing import parameter_text
-from checker.rulebook.subjects import question_field, subject_kinds
+from checker.rulebook.subjects import ELEMENT, question_field, subject_kinds
 
 #: Packs at once
 MAX_PACKS = 20
@@ -82,7 +82,8 @@ class Rulebook:
 
     def _check_kinds_are_judged(self) -> None:
         """An element that no rule concerns would pass whatever it is made of."""
-        judged = {kind for rule in self.rules for kind in rule.kinds}
+        specific = (rule for rule in self.rules if ELEMENT not in rule.entry.for_each)
+        judged = {kind for rule in specific for kind in rule.kinds}
         dormant = (rule for pack in self._in_force for rule in pack.definition.rules)
         judged |= {kind for rule in dormant for kind in rule.for_each}
         for name in self.layers.kinds:

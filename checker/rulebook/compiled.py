@@ -27,6 +27,7 @@ class Rule:
     title: str
     requirement: str
     remedy: str
+    contradiction: str
     why: str  # this and `to_do` are in an owner's words
     to_do: str
     not_applicable: str | None
@@ -123,6 +124,7 @@ class Compiler:
             title=self.fill(entry.title),
             requirement=self.fill(entry.requirement or "") or describe(require, parser.fields),
             remedy=self.fill(entry.remedy),
+            contradiction=self.fill(entry.contradiction or ""),
             why=self.fill(entry.advice.why),
             to_do=self.fill(entry.advice.do or entry.remedy),
             not_applicable=entry.not_applicable and self.fill(entry.not_applicable),

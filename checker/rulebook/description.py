@@ -7,6 +7,7 @@ from checker.model import vocabulary
 from checker.rulebook.book import Rulebook
 from checker.rulebook.compiled import Rule
 from checker.rulebook.phrasing import describe
+from checker.rulebook.subjects import ELEMENT
 from checker.rulebook.syntax import Example
 
 
@@ -17,7 +18,8 @@ def _kind_label(rulebook: Rulebook, name: str) -> str:
 def rule_sheet(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[str, str]]:
     entry = rule.entry
     yield "Étape", vocabulary.label("step", rule.step)
-    subjects = listing(_kind_label(rulebook, name) for name in rule.kinds)
+    names = [ELEMENT] if ELEMENT in entry.for_each else rule.kinds
+    subjects = listing(_kind_label(rulebook, name) for name in names)
     yield "Objet", ("au moins un " if entry.for_any else "") + subjects
     if rule.when:
         yield "Si", describe(rule.when, rule.fields)

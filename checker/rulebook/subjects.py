@@ -19,6 +19,7 @@ from checker.rulebook.syntax import Question
 
 Fields = Mapping[str, FieldSpec]
 ELEMENT = "element"
+PARTITION = "partition"  # an interior wall or door, which the rules of its kind leave alone
 
 _MODELS: dict[str, type[BaseModel] | None] = {
     "site": None,
@@ -44,11 +45,20 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "drawn_woods_m": "number",
         "refuge_distance_m": "number",
         "confinement_room_described": "boolean",
+        "room_wall": "boolean",
+        "room_door": "boolean",
+        "inner_wall": "boolean",
+        "inner_door": "boolean",
+        "fire_can_enter": "boolean",
+        "sheltered_area_m2": "number",
+        "separated_annex": "boolean",
     },
     "inventory": {
         "kind": ("kind",),
         "part": ("part",),
         "declared_absent": "boolean",
+        "in_every_house": "boolean",
+        "under_slab": "boolean",
         "in_refuge": "boolean",
     },
     "clearing": {"evidence_age_years": "number"},
@@ -63,6 +73,17 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
     ELEMENT: {
         "part": ("part",),
         "in_refuge": "boolean",
+        "under_slab": "boolean",
+        "outer_layer_burns": "boolean",
+        "fuel_before_body": "boolean",
+        "layers_known": "boolean",
+        "against_layers": "text",
+        "impossible_class": "text",
+        "test_report": "boolean",
+        "top_m": "number",
+        "facades_left_bare": "integer",
+        "free_facades": "integer",
+        "openings_behind": "boolean",
         "on_target": "boolean",
         "flux_kw_m2": "number",
         "duration_min": "number",
@@ -72,11 +93,13 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
 
 
 def subject_kinds(kinds: Mapping[str, Kind]) -> list[str]:
-    return [*(kind for kind in _MODELS if kind != ELEMENT), *kinds]
+    return [*_MODELS, PARTITION, *kinds]
 
 
 def with_alike(names: Sequence[Any], kinds: Mapping[str, Kind]) -> tuple[Any, ...]:
-    """These kinds, then those that are judged as one of them."""
+    """These kinds, then those that are judged as one of them. `element` is every kind."""
+    if ELEMENT in names:
+        return (*kinds, PARTITION)
     alike = (name for name, kind in kinds.items() if kind.judged_as in names)
     return tuple(dict.fromkeys([*names, *alike]))
 
@@ -138,6 +161,8 @@ def fields_for(
         if question.about in ("site", subject_family)
     )
     fields = {**_built_in_fields(subject_family), **dict(asked)}
+    if subject_family == ELEMENT:  # in a rule, `glazed` is the wider fact, true of any window
+        fields["declared_glazed"] = fields.pop("glazed")
     if subject_family in (ELEMENT, "inventory"):
         labels = tuple((name, kind.label) for name, kind in kinds.items())
         fields["kind"] = replace(fields["kind"], options=labels)

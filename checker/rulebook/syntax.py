@@ -181,6 +181,7 @@ class RuleEntry(Dated):
     requirement: Text | None = None  # replaces the wording generated from `require`
     otherwise: Literal["fail", "study", "missing"] = "fail"
     not_applicable: Text | None = None  # without it, a rule that does not apply says nothing
+    contradiction: Text | None = None  # names both statements, where `require` is known false
     remedy: Text
     advice: Advice = Field(default_factory=Advice)
     since_format: Annotated[int, Field(ge=1)] = 1  # earlier projects need not answer it

@@ -9,6 +9,7 @@ from checker.french import quantity
 from checker.model.base import convert
 from checker.model.kinds import kind_named
 from checker.model.scalars import parse_number, refuse_ambiguous
+from checker.web import layers
 from checker.web.paths import Document, is_under, put, value_at
 from checker.web.questions import ALL, NO, YES, Question, items_of
 from checker.web.words import Topic
@@ -26,6 +27,11 @@ def answer(case: Case, question: Question, reply: Reply) -> Case:
         if not question.phrasing.optional:
             raise InputError("donnez une réponse, ou choisissez « Je ne sais pas »")
         reply = None
+    asked = list(case.asked)
+    if layers.is_material(question.path) and not isinstance(reply, list):
+        stale = layers.set_material(document, question.path, reply)
+        asked = [path for path in asked if not any(is_under(path, old) for old in stale)]
+        return _amended(case, document, [*asked, *[question.path] * (reply is None)])
     if question.topic:
         _set_items(case, document, question.topic, reply)
     elif question.control == "confirm":
@@ -38,7 +44,7 @@ def answer(case: Case, question: Question, reply: Reply) -> Case:
             value = kept
         put(document, question.path, value)
         _choose_method(document, question.path, value)
-    return _amended(case, document, [*case.asked, question.path])
+    return _amended(case, document, [*asked, question.path])
 
 
 def _value(question: Question, reply: str | list[str]) -> Any:
@@ -94,7 +100,7 @@ def _set_items(case: Case, document: Document, topic: Topic, reply: Reply) -> No
             if kind in known and kind not in kinds.values():
                 _append(document, topic, known[kind].lower().replace(" ", "-"), {"kind": kind})
     elif not own:
-        all_round = topic.kind and kind_named(topic.kind).on_every_facade
+        all_round = topic.kind and kind_named(topic.kind).on_every_facade and not topic.interior
         _append(document, topic, topic.id, {"facades": ALL} if all_round else {})
 
 
@@ -103,7 +109,8 @@ def _append(document: Document, topic: Topic, stem: str, content: Document) -> N
     taken = {item["id"] for item in [*items, *(value_at(document, "refuge.elements") or [])]}
     names = (stem if rank == 1 else f"{stem}-{rank}" for rank in count(1))
     item = {"id": next(name for name in names if name not in taken)}
-    kind = {"kind": topic.kind} if topic.kind else {}
+    kind: Document = {"kind": topic.kind} if topic.kind else {}
+    kind |= {"interior": True} if topic.interior else {}
     put(document, topic.list or "", [*items, item | kind | content])
 
 

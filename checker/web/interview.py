@@ -6,7 +6,8 @@ from typing import Any
 
 from checker.french import sentence
 from checker.model import vocabulary
-from checker.web import words
+from checker.model.kinds import kind_named
+from checker.web import layers, words
 from checker.web.paths import is_under, value_at
 from checker.web.questions import (
     Question,
@@ -90,7 +91,9 @@ class Interview:
             yield Group(topic.step, topic.title, lead)
         for item in items:
             path = f"{topic.list}.{item['id']}"
-            questions = self._fields(f"{path}.", topic.questions) + self._leftovers(path, item)
+            questions = self._layers(path, item) if topic.kind and not topic.interior else []
+            questions = self._fields(f"{path}.", topic.questions) + questions
+            questions += self._leftovers(path, item)
             yield Group(
                 topic.step,
                 topic.title if alone else _item_title(topic, item),
@@ -99,6 +102,18 @@ class Interview:
                 removable=path if topic.presence and not alone else None,
                 extends=topic if topic.another and item is items[-1] else None,
             )
+
+    def _layers(self, path: str, item: dict[str, Any]) -> list[Question]:
+        if not kind_named(item["kind"]).layered:
+            return []
+        phrasings = dict(layers.phrasings(item))
+        if item.get("layers"):
+            return self._fields(f"{path}.", phrasings)
+        # Offered to anyone, and asked where the short description leaves the order in doubt.
+        [(key, first)] = phrasings.items()
+        needed = self._unplaced.pop(f"{path}.layers", False) is None
+        first = first.model_copy(update={"optional": not needed, "always": True})
+        return self._fields(f"{path}.", {key: first})
 
     def _fields(self, prefix: str, phrasings: Mapping[str, Phrasing]) -> list[Question]:
         questions = (self._field(prefix + key, phrasing) for key, phrasing in phrasings.items())

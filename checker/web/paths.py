@@ -7,6 +7,9 @@ Document = dict[str, Any]
 
 def _enter(items: list[Any], path: str) -> tuple[Document | None, str]:
     """The item that a path starts with, and the rest. An id may itself hold dots."""
+    rank, _, rest = path.partition(".")
+    if rank.isdecimal() and 0 < int(rank) <= len(items) and "id" not in items[0]:
+        return items[int(rank) - 1], rest  # a layer goes by its rank
     named = (item for item in items if isinstance(item, dict) and "id" in item)
     matches = [item for item in named if f"{path}.".startswith(f"{item['id']}.")]
     item = max(matches, key=lambda match: len(match["id"]), default=None)

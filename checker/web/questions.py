@@ -10,7 +10,9 @@ import shapely
 
 from checker.french import compass_point, listing, number, quantity, sentence, spaced
 from checker.model.base import convert
+from checker.model.exposure import ROOF
 from checker.model.fields import FieldSpec
+from checker.model.kinds import kind_named
 from checker.model.project import Structure
 from checker.web.paths import value_at
 from checker.web.words import Phrasing, Topic, source_choices
@@ -73,7 +75,9 @@ def _options(case: Case, path: str, spec: FieldSpec, phrasing: Phrasing) -> dict
     if spec.type == "boolean" or spec.may_be_none:
         return _YES_NO
     if spec.key == "facades":
-        return facade_names(case.project.building) if path.startswith("elements.") else {}
+        names = facade_names(case.project.building) if path.startswith("elements.") else {}
+        item = value_at(case.document, path.removesuffix(".facades"))
+        return names | {ROOF: "Toit"} if names and kind_named(item["kind"]).opening else names
     if spec.group == "source_type":
         return source_choices()
     options = phrasing.options or {name: sentence(text) for name, text in spec.choices.items()}
@@ -104,7 +108,7 @@ def _showing(question: Question, spec: FieldSpec, value: Any) -> Question:
     if isinstance(value, bool):
         value = YES if value else NO
     if question.control == "several":
-        names = list(question.options) if value == ALL else value
+        names = [name for name in question.options if name != ROOF] if value == ALL else value
         answer = "Toutes" if value == ALL else listing(question.options.get(n, n) for n in names)
         return replace(question, chosen=tuple(names), answer=answer)
     if question.control == "number" and isinstance(value, int | float):
@@ -147,7 +151,9 @@ def field_question(case: Case, path: str, phrasing: Phrasing | None) -> Question
 
 def items_of(case: Case, topic: Topic) -> list[dict[str, Any]]:
     items = value_at(case.document, topic.list or "") or []
-    return [item for item in items if topic.kind is None or item["kind"] == topic.kind]
+    if topic.kind is None:
+        return list(items)
+    return [i for i in items if (i["kind"], bool(i.get("interior"))) == (topic.kind, topic.interior)]
 
 
 def presence_question(case: Case, topic: Topic, phrasing: Phrasing) -> Question:
@@ -163,7 +169,7 @@ def presence_question(case: Case, topic: Topic, phrasing: Phrasing) -> Question:
         return replace(question, chosen=tuple(map(str, chosen)), answer=answer)
     if items:
         return replace(question, chosen=(YES,), answer="Oui")
-    if topic.kind in case.project.absent or value_at(case.document, topic.path) == []:
+    if (topic.kind in case.project.absent and not topic.interior) or value_at(case.document, topic.path) == []:
         return replace(question, chosen=(NO,), answer="Rien" if by_kind else "Non")
     return replace(question, state="unknown" if topic.path in case.asked else "open")
 

@@ -42,6 +42,7 @@ class Topic(_Entry):
     questions: dict[str, Phrasing] = {}
     list: str | None = None
     kind: str | None = None
+    interior: bool = False  # the confinement room's inner walls or door, apart from their kind
     item: str | None = None
     id: str = ""
     another: str | None = None
@@ -50,6 +51,8 @@ class Topic(_Entry):
     @property
     def path(self) -> str:
         """The path that the engine names while nothing is listed."""
+        if self.interior:
+            return f"{self.list}.inner_{self.kind}"
         return f"{self.list}.{self.kind}" if self.kind else self.list or ""
 
 
@@ -102,7 +105,16 @@ def _kind_topic(name: str, kind: Kind) -> Topic:
 def topics(rulebook: Rulebook) -> list[Topic]:
     sections = [*_file("site")["sections"], *_file("house")["sections"]]
     kinds = rulebook.layers.kinds.items()
-    return [*(Topic(**s) for s in sections), *(_kind_topic(name, kind) for name, kind in kinds)]
+    return [
+        *(Topic(**section) for section in sections),
+        *(_kind_topic(name, kind) for name, kind in kinds),
+        *(Topic(**section) for section in _file("house")["partitions"]),
+    ]
+
+
+@cache
+def layer_questions() -> dict[str, Phrasing]:
+    return {key: Phrasing(**entry) for key, entry in _file("house")["layer_questions"].items()}
 
 
 def results(part: str) -> Any:

@@ -41,8 +41,7 @@ uncovered-build-up:
   title: Une composition absente de la table 9-9 demande une étude
   text: >-
     C'est le cas d'une fermeture d'un autre matériau que le bois, le PVC ou l'aluminium au-delà du flux
-    admis pour un vitrage, d'un mur ou d'un toit léger de la pièce de confinement, et d'un vitrage nu de cette pièce
-    en exposition longue.
+    admis pour un vitrage, et d'un mur ou d'un toit léger de la pièce de confinement.
 tall-ornamental:
   title: Une végétation ornementale trop haute demande une étude
   text: Elle est calculée, comme dans l'annexe B, mais le domaine d'application du guide l'exclut.
@@ -50,7 +49,8 @@ n50-chart:
   title: Une seule limite de perméabilité est connue
   text: >-
     Le guide ne donne la limite que pour une maison individuelle confinée en entier (atténuation de
-    1 500 / 4 200 ppm, soit 0,35). Dans les autres cas, l'évaluateur fournit celle de l'abaque des PPRT.
+    1 500 / 4 200 ppm, soit 0,35). Dans les autres cas, l'évaluateur fournit celle de l'abaque des PPRT ;
+    si elle dépasse {house_n50_max} vol/h, un organisme compétent nommé doit en répondre.
 refuge-distance:
   title: Un refuge trop proche du bâtiment demande une étude
   text: >-
@@ -60,8 +60,10 @@ refuge-distance:
 outer-face:
   title: La maçonnerie ne répond pas de ce qui la recouvre
   text: >-
-    Sous une isolation par l'extérieur, la classe du système doit être déclarée. En approche
-    performantielle, un mur ou une couverture déclarés combustibles sont jugés comme une paroi légère.
+    Un bardage ou une étanchéité combustible donne à la paroi les limites d'une paroi légère, quoi qu'il y
+    ait derrière. Une couche combustible sans écran est tenue pour extérieure, sauf sous des tuiles, des
+    ardoises ou une tôle. En approche descriptive, l'écran d'un mur doit être devant le combustible, et la
+    classe d'une isolation par l'extérieur doit être déclarée.
 measured-duration:
   title: Une exposition simulée dure tant que le flux dépasse celui du plein soleil
   text: >-

@@ -17,3 +17,6 @@ back_face_max_rise_c: {value: 180, unit: °C, label: Échauffement limite en un 
 back_face_mean_rise_c: {value: 140, unit: °C, label: Échauffement moyen limite de la face non exposée, authority: guide, stricter: lower, reference: *optimal}
 room_temperature_limit_c: {value: 60, unit: °C, label: Température limite de la pièce de confinement, authority: guide, stricter: lower, reference: *optimal}
 optimal_pyrolysis_margin_pct: {value: 20, unit: "%", label: Marge de pyrolyse en approche optimale, authority: guide, stricter: higher, reference: *optimal}
+sheltered_depth_m: {value: 2, unit: m, label: Recul d'une pièce à l'abri derrière une façade exposée, authority: interpretation, stricter: higher, reference: &note {document: efectis, at: note sous la table 9-9}}
+sheltered_area_min_m2: {value: 4, unit: m², label: Surface minimale d'une pièce à l'abri, authority: interpretation, stricter: higher, reference: *note}
+partition_resistance: {value: EI30, label: Résistance au feu des parois intérieures du local de confinement, authority: interpretation, stricter: higher, reference: {document: efectis, at: section 7}}

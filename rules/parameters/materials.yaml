@@ -13,3 +13,13 @@ opening_resistance: {value: E30, label: Résistance au feu des ouvertures, autho
 ambient_c: {value: 20, unit: °C, label: Température ambiante, authority: interpretation, reference: &ecran {document: efectis, at: section 9.1}}
 insulation_rise_max_c: {value: 180, unit: °C, label: Échauffement maximal derrière un écran EI30, authority: guide, stricter: higher, reference: *ecran}
 pyrolysis_margin_pct: {value: 5, unit: "%", label: Marge de pyrolyse en approche descriptive, authority: interpretation, stricter: higher, reference: *ecran}
+combustible_materials:
+  value: [timber_frame, wood, wood_panel, pvc, plastic, thermoset, polycarbonate, bitumen, membrane, thatch, composite, polystyrene, polyurethane, wood_fibre, cellulose, straw, hemp, cork]
+  label: Matériaux combustibles par nature
+  authority: interpretation
+  stricter: higher
+  reference: &inventaire {document: efectis, at: table 8-2}
+mineral_finishes: {value: [render, fibre_cement, gravel, earth], label: "Matériaux minéraux qui ne brûlent pas, sans classe acquise", authority: interpretation, stricter: lower, reference: *inventaire}
+glazing_materials: {value: [glass, polycarbonate], label: Matériaux jugés comme un vitrage, authority: interpretation, stricter: higher, reference: *inventaire}
+insulating_materials: {value: [mineral_wool, polystyrene, polyurethane, wood_fibre, cellulose, straw, hemp, cork], label: Isolants, authority: interpretation, stricter: higher, reference: *inventaire}
+plastic_insulant_min_mm: {value: 40, unit: mm, label: Épaisseur dès laquelle une couche de plastique est un isolant, authority: interpretation, stricter: lower, reference: *inventaire}

@@ -51,3 +51,16 @@ facts:
   - id: ember_trap
     label: élément vulnérable aux brandons
     holds: {part: embers}
+  - id: new_work
+    label: construction neuve ou extension
+    holds: {project.stage: {in: [new, extension]}}
+  - id: whole_envelope
+    label: enveloppe entière protégée
+    holds:
+      any: [descriptive_governs: true, assessment.strategy: {in: [3, 4]}]
+  - id: wrongly_absent
+    label: déclaré absent, quoique toute maison en ait
+    holds:
+      declared_absent: {given: true}
+      in_every_house: {given: true, is: true}
+      not: {kind: eaves, in_refuge: true, under_slab: true}

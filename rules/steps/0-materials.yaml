@@ -14,6 +14,7 @@ facts:
     shown: true
     holds:
       external_fire: {given: false}
+      not: {outer_layer_burns: {given: true, is: true}}
       any:
         - material: {in: $broof_materials}
         - {material: {in: $broof_metals}, thickness_mm: {at_least: $broof_metal_min_mm}}
@@ -53,3 +54,103 @@ facts:
     holds:
       screen: true
       any: [screen_deemed_a1: true, screen.reaction: {meets: "A2-s1,d0 (M0)"}]
+  - id: combustible_material
+    label: matériau combustible par nature
+    holds: {material: {given: true, in: $combustible_materials}}
+  - id: mineral_finish
+    label: matériau minéral sans classe déclarée
+    holds: {reaction: {given: false}, material: {in: $mineral_finishes}}
+  - id: burns
+    label: peut brûler
+    holds:
+      any:
+        - {combustible_material: true, reaction: {given: false}}
+        - {non_combustible: false, mineral_finish: false}
+
+  # These four are asked of each layer, shutter, screen or seal, by checker/assessment/facts.
+  - id: insulant
+    label: isolant
+    holds:
+      any:
+        - material: {in: $insulating_materials}
+        - {material: plastic, thickness_mm: {at_least: $plastic_insulant_min_mm}}
+  - id: load_bearing
+    label: matériau de gros œuvre
+    holds: {material: {in: [concrete, brick, stone, earth, wood, timber_frame]}}
+  - id: impossible_reaction
+    label: combustible déclaré A1, A2 ou M0
+    holds:
+      combustible_material: true
+      any: [reaction: {meets: "A2-s3,d2"}, reaction: {meets: M0}]
+  - id: impossible_external_fire
+    label: chaume déclaré Broof(t3)
+    holds: {material: {in: [thatch, straw]}, external_fire: {meets: Broof(t3)}}
+
+  # What is outermost. `layers` says it outright; the shorthand keys are read here.
+  - id: rigid_cover
+    label: couverture de tuiles, d'ardoises ou de tôles
+    holds:
+      kind: roof
+      any: [material: {in: $broof_materials}, material: {in: $broof_metals}, material: fibre_cement]
+  - id: bare_fuel
+    label: combustible sans écran, donc extérieur
+    holds:
+      layers: {given: false}
+      rigid_cover: false
+      any:
+        - {combustible_layer: {given: true, is: true}, screen: false}
+        - screen.material: {given: true, in: $combustible_materials}
+  - id: outer_face_burns
+    label: face extérieure combustible
+    decisions: outer-face
+    holds:
+      any:
+        - {reaction: {given: true}, non_combustible: false}
+        - {external_fire: {given: true}, not: {external_fire: {meets: Broof(t3)}}}
+        - outer_layer_burns: {given: true, is: true}
+        - bare_fuel: true
+  - id: timber_framed
+    label: ossature bois
+    decisions: timber-frame
+    holds: {material: {given: true, is: timber_frame}}
+  - id: holds_fuel
+    label: contient une couche combustible
+    holds:
+      any: [combustible_layer: true, timber_framed: true]
+  - id: behind_heavy_masonry
+    label: combustible derrière une maçonnerie lourde
+    shown: true
+    decisions: inside-heavy-masonry
+    holds: {screen.material: {given: true}, heavy_screen: true, screen.back_temperature_c: {given: false}}
+  - id: order_in_doubt
+    label: ordre des couches incertain
+    shown: true
+    holds:
+      layers: {given: false}
+      screen: {given: true, is: true}
+      any:
+        - kind: wall
+          timber_framed: false
+          any:
+            - combustible_material: true
+            - reaction: {given: true}
+              non_combustible: false
+              not: {external_insulation: {given: true, is: true}}
+        - external_insulation: {given: true, is: true}
+          screen.material: {given: true}
+          heavy_screen: true
+  - id: glazed
+    label: élément vitré
+    holds:
+      any:
+        - kind: window
+        - material: {in: $glazing_materials}
+        - declared_glazed: {given: true, is: true}
+        - {kind: door, declared_glazed: true}
+  - id: glass_room
+    label: élément rapporté vitré
+    holds:
+      any: [material: {given: true, in: $glazing_materials}, declared_glazed: true]
+  - id: opens_on_house
+    label: ouvert sur la maison
+    holds: {separated: {given: true, is: false}}

@@ -34,18 +34,37 @@ rules:
       - {given: {zoning.zone: red, zoning.document: pac}, expect: not_applicable}
       - {given: {zoning.zone: red, zoning.document: hazard_map}, expect: not_applicable}
 
+  - id: zoning.red-zone-extension
+    title: Extension hors zone rouge
+    authority: interpretation
+    reference: {document: efectis, at: section 6 (PPRIF)}
+    decisions: extension
+    for_each: site
+    when: {zoning.document: pprif, project.stage: {given: true, is: extension}}
+    require: {not: {zoning.zone_class: red}}
+    otherwise: study
+    remedy: Vérifier dans le règlement du PPRIF, ou auprès du service instructeur, si cette extension est admise.
+    advice: {why: "En zone rouge, chaque plan fixe lui-même ce que l'on peut agrandir."}
+    assuming: {zoning.document: pprif, project.stage: extension}
+    examples:
+      - {given: {zoning.zone: blue}, expect: pass}
+      - {given: {zoning.zone: red}, expect: study}
+      - {given: {}, expect: missing}
+      - {given: {zoning.zone: red, project.stage: new}, expect: not_applicable}
+
   - id: zoning.b0-erp
     title: Pas d'établissement recevant du public neuf en zone B0
     authority: regulation
     reference: {document: efectis, at: section 6 (PPRIF)}
     for_each: site
-    when: {zoning.document: pprif, project.stage: new, zoning.zone_class: b0}
+    when: {zoning.document: pprif, new_work: true, zoning.zone_class: b0}
     require: {not: {building.use: erp}}
     remedy: Implanter l'établissement hors de la zone B0.
     assuming: {zoning.document: pprif, project.stage: new, zoning.zone: b0}
     examples:
       - {given: {building.use: house}, expect: pass}
       - {given: {building.use: erp}, expect: fail}
+      - {given: {building.use: erp, project.stage: extension}, expect: fail}
       - {given: {}, expect: missing}
       - {given: {building.use: erp, zoning.zone: blue}, expect: not_applicable}
 

@@ -11,7 +11,7 @@ rules:
     authority: guide
     reference: {document: efectis, at: table 8-1}
     for_each: inventory
-    when: {descriptive_governs: true, main_part: true}
+    when: {descriptive_governs: true, main_part: true, wrongly_absent: false}
     require: {declared_absent: true}
     requirement: décrire ces éléments ou les déclarer absents
     remedy: Décrire ces éléments ou, s'il n'y en a pas, les déclarer absents.
@@ -22,12 +22,50 @@ rules:
       - {given: {}, expect: missing}
       - {given: {kind: vent}, expect: not_applicable}
 
+  - id: envelope.always-there
+    title: Élément que toute maison possède
+    authority: interpretation
+    reference: {document: efectis, at: table 8-1}
+    decisions: in-every-house
+    for_each: inventory
+    when: {descriptive_governs: true, main_part: true, wrongly_absent: true}
+    require: {declared_absent: false}
+    requirement: décrire ces éléments, que toute maison possède
+    otherwise: missing
+    contradiction: Ces éléments sont déclarés absents, alors que toute maison en a.
+    remedy: Les retirer des éléments absents, et les décrire.
+    assuming: {assessment.approach: descriptive, kind: door, in_every_house: true, in_refuge: false}
+    examples:
+      - {given: {declared_absent: false}, expect: pass}
+      - {given: {declared_absent: true}, expect: missing}
+
+  - id: envelope.build-up
+    title: Ordre et nature des couches connus
+    authority: interpretation
+    reference: {document: efectis, at: table 9-1}
+    decisions: layers
+    for_each: [wall, roof]
+    when:
+      descriptive_governs: true
+      any: [layers: {given: true}, order_in_doubt: true]
+    require: {layers: {given: true}, layers_known: true}
+    requirement: les couches, de l'extérieur vers l'intérieur, avec le matériau ou la classe de chacune
+    otherwise: missing
+    remedy: Décrire la paroi couche par couche, en commençant par l'extérieur.
+    assuming: {assessment.approach: descriptive}
+    examples:
+      - {given: {layers: décrites, layers_known: true}, expect: pass}
+      - {given: {layers: décrites}, expect: missing}
+      - {given: {material: plastic, screen.material: plaster}, expect: missing}
+      - {given: {external_insulation: true, screen.material: brick, screen.thickness_mm: 150}, expect: missing}
+      - {given: {material: timber_frame, screen.material: plaster}, expect: not_applicable}
+
   - id: envelope.wall-resistance
     title: Mur pare-flamme une demi-heure
     authority: regulation
     reference: &table {document: nt2015, at: table 9-1}
     for_each: wall
-    when: &plain {descriptive_governs: true, combustible_layer: false}
+    when: &plain {descriptive_governs: true, holds_fuel: false}
     require:
       any: [deemed_e30: true, resistance: {meets: E30}]
     requirement: E30 (PF ½ h) ou mieux, ou une maçonnerie lourde
@@ -85,9 +123,10 @@ rules:
     authority: regulation
     reference: *table
     for_each: wall
-    when: &composite {descriptive_governs: true, combustible_layer: true}
+    when: &composite {descriptive_governs: true, holds_fuel: true}
     require:
       non_combustible_screen: true
+      not: {outer_layer_burns: {given: true, is: true}}
       any: [screen_deemed_e30: true, screen.resistance: {meets: E30}]
     requirement: un écran E30 et A2-s1,d0 (M0) devant le matériau combustible
     remedy: Poser un écran E30 et A2-s1,d0 entre le feu et le matériau combustible.
@@ -97,6 +136,8 @@ rules:
       - {given: {screen.resistance: E30, screen.reaction: M0}, expect: pass}
       - {given: {screen.material: concrete, screen.thickness_mm: 200}, expect: pass}
       - {given: {screen: none}, expect: fail}
+      - {given: {screen: none, material: timber_frame, combustible_layer: false}, expect: fail}
+      - {given: {screen.material: concrete, screen.thickness_mm: 200, outer_layer_burns: true}, expect: fail}
       - {given: {screen.reaction: "A2-s2,d0"}, expect: fail}
       - {given: {screen.resistance: EI15}, expect: fail}
       - {given: {screen.resistance: EI30}, expect: missing}
@@ -111,18 +152,21 @@ rules:
     when: {<<: *composite, screen: true}
     require:
       any:
+        - behind_heavy_masonry: true
         - insulating_screen_unmeasured: true
           pyrolysis_temperature_c: {at_least: {of: $ambient_c, plus: $insulation_rise_max_c, plus_pct: $pyrolysis_margin_pct}}
         - insulating_screen_unmeasured: false
           pyrolysis_temperature_c: {at_least: {of: screen.back_temperature_c, plus_pct: $pyrolysis_margin_pct}}
     requirement: >-
       une température de pyrolyse supérieure d'au moins {pyrolysis_margin_pct} % à celle atteinte derrière
-      l'écran (sans mesure, {ambient_c} + {insulation_rise_max_c} °C pour un écran EI30)
+      l'écran (sans mesure, {ambient_c} + {insulation_rise_max_c} °C pour un écran EI30), ou une maçonnerie lourde devant
     remedy: Choisir un écran plus isolant ou un matériau qui se décompose à plus haute température.
     assuming: {<<: *layered, screen.resistance: EI30}
     examples:
       - {given: {pyrolysis_temperature_c: 210}, expect: pass}
       - {given: {pyrolysis_temperature_c: 209.9}, expect: fail}
+      - {given: {screen.material: brick, screen.thickness_mm: 150}, expect: pass}
+      - {given: {screen.material: brick, screen.thickness_mm: 149}, expect: missing}
       - {given: {pyrolysis_temperature_c: 126, screen.back_temperature_c: 120}, expect: pass}
       - {given: {pyrolysis_temperature_c: 250, screen.back_temperature_c: 240}, expect: fail}
       - {given: {pyrolysis_temperature_c: 900, screen.resistance: E30}, expect: missing}
@@ -150,6 +194,42 @@ rules:
       - {given: {resistance: E15}, expect: missing}
       - {given: {assessment.approach: simplified}, expect: not_applicable}
 
+  - id: envelope.veranda
+    title: Véranda séparée ou non de la maison
+    authority: interpretation
+    reference: &annex {document: efectis, at: section 8}
+    decisions: attached-room
+    since_format: 2
+    for_each: attachment
+    when: {descriptive_governs: true, glass_room: true}
+    require: {separated: {given: true}}
+    otherwise: missing
+    remedy: Dire si le mur et les ouvertures décrits ferment la maison derrière la véranda.
+    assuming: {<<: *descriptive, material: glass}
+    examples:
+      - {given: {separated: true}, expect: pass}
+      - {given: {}, expect: missing}
+      - {given: {material: steel, declared_glazed: false}, expect: not_applicable}
+
+  - id: envelope.attached-room
+    title: Véranda ou garage ouvert sur la maison
+    authority: interpretation
+    reference: *annex
+    decisions: attached-room
+    for_each: attachment
+    when: {descriptive_governs: true, opens_on_house: true}
+    require:
+      any: [{deemed_e30: true, glass_room: false}, resistance: {meets: $opening_resistance}]
+    requirement: des parois {opening_resistance} ou mieux, ou une maçonnerie lourde sans vitrage
+    remedy: Fermer la maison derrière lui par des ouvertures {opening_resistance}, ou fournir son procès-verbal.
+    advice: {why: "S'il cède, le feu entre dans la maison."}
+    assuming: {<<: *descriptive, separated: false, material: glass}
+    examples:
+      - {given: {resistance: E30}, expect: pass}
+      - {given: {resistance: non classé}, expect: fail}
+      - {given: {}, expect: missing}
+      - {given: {separated: true}, expect: not_applicable}
+
   - id: envelope.roof
     title: Tenue de la toiture au feu extérieur
     authority: regulation
@@ -174,7 +254,9 @@ rules:
     authority: regulation
     reference: *table
     for_each: roof
-    when: *composite
+    when:
+      <<: *composite
+      not: {bare_fuel: true, screen: false, material: {given: true, is: concrete}} # it is the covering
     require: {non_combustible_screen: true}
     remedy: Protéger la couche combustible par un écran A2-s1,d0.
     advice: *why-wall-screen
@@ -183,6 +265,7 @@ rules:
       - {given: {screen.reaction: "A2-s1,d0"}, expect: pass}
       - {given: {screen.material: mineral_wool}, expect: pass}
       - {given: {screen.reaction: M1}, expect: fail}
+      - {given: {screen: none, material: concrete}, expect: not_applicable}
       - {given: {screen: none}, expect: fail}
       - {given: {}, expect: missing}
 
@@ -213,6 +296,7 @@ notices:
     for_each: wall
     when:
       descriptive_governs: true
+      layers: {given: false}
       any: [external_insulation: true, {combustible_layer: true, non_combustible: false}]
     text: >-
       Vérifier que les classes déclarées sont celles de la face extérieure finie, et qu'aucun isolant ni

@@ -15,17 +15,19 @@ facts:
         - flux_kw_m2: {below: $long_flux_limit_kw_m2}
         - {brief: true, flux_kw_m2: {below: $short_flux_limit_kw_m2}}
   - id: combustible_facing
-    label: face extérieure déclarée combustible
-    decisions: outer-face
+    label: combustible devant le gros œuvre
     holds:
-      any:
-        - {reaction: {given: true}, non_combustible: false}
-        - {external_fire: {given: true}, not: {external_fire: {meets: Broof(t3)}}}
+      any: [outer_face_burns: true, fuel_before_body: {given: true, is: true}]
   - id: concrete_criterion
     label: maçonnerie lourde ou dalle de béton
     holds:
       combustible_facing: false
-      any: [{kind: wall, heavy_masonry: true}, {kind: roof, material: concrete}]
+      heavy_masonry: true
+      any: [not: {kind: roof}, material: concrete]
+  - id: part_of_envelope
+    label: paroi de l'enveloppe
+    holds:
+      any: [not: {kind: attachment}, opens_on_house: true]
   - id: mineral_roof
     label: couverture de tuile, d'ardoise ou de pierre
     holds: {kind: roof, material: {in: [clay_tile, concrete_tile, slate, stone]}, combustible_facing: false}
@@ -40,7 +42,7 @@ rules:
     authority: guide
     reference: {document: efectis, at: table 8-1}
     for_each: inventory
-    when: {performance: true, main_part: true}
+    when: {performance: true, main_part: true, wrongly_absent: false}
     require: {declared_absent: true}
     requirement: décrire ces éléments ou les déclarer absents
     remedy: Décrire ces éléments ou, s'il n'y en a pas, les déclarer absents.
@@ -50,19 +52,77 @@ rules:
       - {given: {declared_absent: true}, expect: pass}
       - {given: {}, expect: missing}
 
+  - id: exposure.always-there
+    title: Élément que toute maison possède
+    authority: interpretation
+    reference: {document: efectis, at: table 8-1}
+    decisions: in-every-house
+    for_each: inventory
+    when: {performance: true, main_part: true, wrongly_absent: true}
+    require: {declared_absent: false}
+    requirement: décrire ces éléments, que toute maison possède
+    otherwise: missing
+    contradiction: Ces éléments sont déclarés absents, alors que toute maison en a.
+    remedy: Les retirer des éléments absents, et les décrire.
+    assuming: {assessment.approach: simplified, kind: door, in_every_house: true, in_refuge: false}
+    examples:
+      - {given: {declared_absent: false}, expect: pass}
+      - {given: {declared_absent: true}, expect: missing}
+
+  - id: exposure.build-up
+    title: Ordre et nature des couches connus
+    authority: interpretation
+    reference: {document: efectis, at: table 9-9}
+    decisions: layers
+    for_each: [wall, roof]
+    when:
+      must_stand: true
+      on_target: true
+      exposed: true
+      any: [layers: {given: true}, order_in_doubt: true]
+    require: {layers: {given: true}, layers_known: true}
+    requirement: les couches, de l'extérieur vers l'intérieur, avec le matériau ou la classe de chacune
+    otherwise: missing
+    remedy: Décrire la paroi couche par couche, en commençant par l'extérieur.
+    assuming: {<<: &judged {assessment.approach: simplified, assessment.strategy: 3, on_target: true}, flux_kw_m2: 1}
+    examples:
+      - {given: {layers: décrites, layers_known: true}, expect: pass}
+      - {given: {layers: décrites}, expect: missing}
+      - {given: {material: plastic, screen.material: plaster}, expect: missing}
+      - {given: {external_insulation: true, screen.material: brick, screen.thickness_mm: 150}, expect: missing}
+      - {given: {material: timber_frame, screen.material: plaster}, expect: not_applicable}
+
+  - id: exposure.outer-face
+    title: Maçonnerie sans revêtement combustible
+    authority: interpretation
+    reference: {document: efectis, at: table 9-9}
+    decisions: outer-face
+    since_format: 2
+    for_each: [wall, roof]
+    when: {must_stand: true, on_target: true, layers: {given: false}, concrete_criterion: true, under_ignition_limit: false}
+    require: {combustible_layer: {given: true}}
+    requirement: dire si un bardage, une étanchéité ou un isolant combustible fait partie de la paroi
+    otherwise: missing
+    remedy: Dire si la paroi a une couche combustible, ou la décrire couche par couche.
+    assuming: {<<: *judged, material: brick, thickness_mm: 150, flux_kw_m2: 25, duration_min: 2}
+    examples:
+      - {given: {combustible_layer: false}, expect: pass}
+      - {given: {}, expect: missing}
+      - {given: {flux_kw_m2: 24.99}, expect: not_applicable}
+
   - id: exposure.masonry
     title: Non-ruine d'une maçonnerie lourde
     authority: guide
     reference: {document: efectis, at: "tables 9-2 et 9-9, critère 1b"}
     decisions: heavy-masonry-1b
-    for_each: [wall, roof]
-    when: {must_stand: true, on_target: true, concrete_criterion: true}
+    for_each: [wall, roof, attachment]
+    when: {must_stand: true, on_target: true, part_of_envelope: true, concrete_criterion: true}
     require:
       any: [brief: true, flux_kw_m2: {below: $masonry_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {masonry_flux_limit_kw_m2} kW/m²
     remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
     advice: &why-masonry {why: La chaleur est trop forte pour durer aussi longtemps que brûle un abri ou une voiture., do: "Éloigner ce qui chauffe le plus la maison, ou ce qui brûle longtemps (abris, voitures)."}
-    assuming: {<<: &judged {assessment.approach: simplified, assessment.strategy: 3, on_target: true}, material: brick, thickness_mm: 150}
+    assuming: {<<: *judged, material: brick, thickness_mm: 150}
     examples:
       - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
       - {given: {flux_kw_m2: 19.99, duration_min: 30}, expect: pass}
@@ -94,8 +154,8 @@ rules:
     title: Non-ruine et non-inflammation d'une paroi légère
     authority: guide
     reference: *ruin
-    for_each: [wall, roof, solar_panel]
-    when: {must_stand: true, on_target: true, concrete_criterion: false, mineral_roof: false}
+    for_each: [wall, roof, solar_panel, attachment]
+    when: {must_stand: true, on_target: true, part_of_envelope: true, concrete_criterion: false, mineral_roof: false}
     require: {under_ignition_limit: true}
     requirement: >-
       flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
@@ -111,6 +171,10 @@ rules:
       - {given: {flux_kw_m2: 8, duration_min: 30, material: brick, thickness_mm: 149}, expect: fail}
       - {given: {flux_kw_m2: 25, duration_min: 2, material: brick, thickness_mm: 200, reaction: E}, expect: fail}
       - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: slate, external_fire: Froof(t3)}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, material: brick, thickness_mm: 200, outer_layer_burns: true}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, material: brick, thickness_mm: 200, combustible_layer: true, screen: none}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: concrete, thickness_mm: 199}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: slate, combustible_layer: true, screen: none}, expect: not_applicable}
       - {given: {flux_kw_m2: 8, duration_min: 30, material: null}, expect: missing}
 
   - id: exposure.external-insulation

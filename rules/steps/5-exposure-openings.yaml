@@ -3,19 +3,27 @@ format: 1
 facts:
   - id: tight_shutter
     label: volet sans jour
-    holds: {shutter: true, shutter.gap_area_mm2: {at_most: $gap_area_max_mm2}, not: {shutter.material: glass}}
+    holds: {shutter: true, shutter.gap_area_mm2: {at_most: $gap_area_max_mm2}, not: {shutter.material: {in: $glazing_materials}}}
   - id: tight_leaf
     label: porte pleine sans jour
     decisions: doors-like-shutters
-    holds: {kind: door, gap_area_mm2: {at_most: $gap_area_max_mm2}, not: {material: glass}}
+    holds: {kind: door, gap_area_mm2: {at_most: $gap_area_max_mm2}, glazed: false}
   - id: closed_off
     label: fermeture opaque et sans jour
     holds:
       any: [tight_shutter: true, tight_leaf: true]
-  - id: thick_wood_closure
-    label: fermeture en bois épais
+  - id: fire_rated_closure
+    label: fermeture EI30 ou mieux
+    decisions: fire-rated-closure
     holds:
       any:
+        - {tight_shutter: true, shutter.resistance: {given: true, meets: EI30}}
+        - {tight_leaf: true, resistance: {given: true, meets: EI30}}
+  - id: thick_wood_closure
+    label: fermeture en bois épais, ou EI30
+    holds:
+      any:
+        - fire_rated_closure: true
         - {tight_shutter: true, shutter.material: wood, shutter.thickness_mm: {above: $timber_thickness_mm}}
         - {tight_leaf: true, material: wood, thickness_mm: {above: $timber_thickness_mm}}
   - id: listed_closure
@@ -47,6 +55,7 @@ rules:
       - {given: {flux_kw_m2: 8}, expect: fail}
       - {given: {flux_kw_m2: 8, shutter: true, shutter.gap_area_mm2: 19.7}, expect: fail}
       - {given: {flux_kw_m2: 8, kind: door, material: glass}, expect: fail}
+      - {given: {flux_kw_m2: 8, kind: door, material: wood, declared_glazed: true}, expect: fail}
       - {given: {flux_kw_m2: 8, shutter: null}, expect: missing}
       - {given: {flux_kw_m2: 8, shutter: true, shutter.material: wood, shutter.gap_area_mm2: 19.6}, expect: not_applicable}
       - {given: {flux_kw_m2: 8, assessment.strategy: 2, confinement_room: false}, expect: not_applicable}
@@ -56,7 +65,7 @@ rules:
     authority: guide
     reference: {document: efectis, at: "table 9-9, critères 2 et 4a"}
     for_each: [wall, roof]
-    when: {judged_by_table: true, material: glass}
+    when: {judged_by_table: true, glazed: true}
     require: *glazing
     remedy: Éloigner, réduire ou supprimer les foyers qui rayonnent le plus sur ce vitrage.
     assuming: {<<: *judged, material: glass}
@@ -65,8 +74,26 @@ rules:
       - {given: {flux_kw_m2: 8}, expect: fail}
       - {given: {flux_kw_m2: 8, material: null}, expect: missing}
 
+  - id: exposure.veranda
+    title: Vitrage d'une véranda
+    authority: interpretation
+    reference: {document: efectis, at: "section 8 ; table 9-9, critères 2 et 4a"}
+    decisions: attached-room
+    for_each: attachment
+    when: {protected: true, on_target: true, glass_room: true, separated: false}
+    require: *glazing
+    remedy: Fermer la maison derrière la véranda par des ouvertures à volets, et les décrire, ou éloigner les foyers.
+    advice: {why: "La chaleur brise ses vitres, et le feu entre dans la maison."}
+    assuming: {<<: *judged, material: glass}
+    examples:
+      - {given: {flux_kw_m2: 7.99}, expect: pass}
+      - {given: {flux_kw_m2: 8, separated: false}, expect: fail}
+      - {given: {flux_kw_m2: 8, separated: false, material: aluminium, declared_glazed: true}, expect: fail}
+      - {given: {flux_kw_m2: 8}, expect: missing}
+      - {given: {flux_kw_m2: 8, separated: true}, expect: not_applicable}
+
   - id: exposure.wood-closure
-    title: Volet ou porte en bois épais
+    title: Volet ou porte en bois épais, ou EI30
     authority: guide
     reference: {document: efectis, at: "table 9-9, critère 4, note (***)"}
     for_each: [window, door]
@@ -82,6 +109,8 @@ rules:
       - {given: {flux_kw_m2: 24.99, duration_min: 30}, expect: pass}
       - {given: {flux_kw_m2: 25, duration_min: 30}, expect: fail}
       - {given: {}, expect: missing}
+      - {given: {flux_kw_m2: immersion, duration_min: 2, shutter.material: steel, shutter.resistance: EI30}, expect: pass}
+      - {given: {shutter.material: steel, shutter.resistance: EW60}, expect: not_applicable}
       - {given: {shutter.thickness_mm: 12}, expect: not_applicable}
 
   - id: exposure.light-closure
@@ -110,7 +139,7 @@ rules:
     reference: {document: efectis, at: table 9-9}
     decisions: uncovered-build-up
     for_each: [window, door]
-    when: {judged_by_table: true, closed_off: true, listed_closure: false}
+    when: {judged_by_table: true, closed_off: true, listed_closure: false, fire_rated_closure: false}
     require: *glazing
     otherwise: study
     remedy: Faire étudier cette fermeture par un organisme compétent, ou éloigner les foyers.

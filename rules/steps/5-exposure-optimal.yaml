@@ -9,10 +9,6 @@ facts:
       protected: true
       on_target: true
       any: [exposed: true, measured: {given: true}]
-  - id: glazed
-    label: élément vitré
-    holds:
-      any: [kind: window, material: glass]
 
 notices:
   - id: exposure.measured-origin
@@ -125,7 +121,8 @@ rules:
     reference: &six {document: efectis, at: "table 9-2, critère 6"}
     for_each: [wall, roof]
     when: {judged_by_study: true, hidden_fuel: true}
-    require: {non_combustible_screen: true, screen.resistance: {meets: EI30}}
+    require:
+      any: [behind_heavy_masonry: true, {non_combustible_screen: true, screen.resistance: {meets: EI30}}]
     remedy: Poser un écran EI30 et A2-s1,d0 devant le matériau combustible.
     assuming: &hidden {<<: *study, assessment.strategy: 4, combustible_layer: true}
     examples:
@@ -141,7 +138,9 @@ rules:
     for_each: [wall, roof]
     when: {judged_by_study: true, hidden_fuel: true, screen: true}
     require:
-      pyrolysis_temperature_c: {above: {of: screen.back_temperature_c, plus_pct: $optimal_pyrolysis_margin_pct}}
+      any:
+        - behind_heavy_masonry: true
+        - pyrolysis_temperature_c: {above: {of: screen.back_temperature_c, plus_pct: $optimal_pyrolysis_margin_pct}}
     remedy: Choisir un écran plus isolant ou un matériau qui se décompose à plus haute température.
     assuming: {<<: *hidden, screen.back_temperature_c: 200}
     examples:

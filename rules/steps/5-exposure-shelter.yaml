@@ -2,27 +2,29 @@
 format: 1
 facts:
   - id: light_boundary
-    label: mur en bois, porte ou ouverture à volet
+    label: mur combustible, porte ou fenêtre
+    decisions: shelter-a-fortiori
     holds:
       any:
-        - {kind: wall, material: {in: [timber_frame, wood]}}
-        - kind: door
-        - {kind: window, shutter: true}
+        - {kind: wall, material: {in: $combustible_materials}}
+        - kind: {in: [door, window]}
   - id: hidden_fuel
     label: couche combustible en stratégie 4
-    holds: {performance: true, assessment.strategy: 4, on_target: true, combustible_layer: true}
+    holds: {performance: true, assessment.strategy: 4, on_target: true, holds_fuel: true}
   - id: mineral_lining
     label: derrière une maçonnerie lourde ou du plâtre épais
     holds:
       any:
         - heavy_masonry: true
+          not:
+            any: [fuel_before_body: {given: true, is: true}, external_insulation: {given: true, is: true}]
         - heavy_screen: true
         - {screen: true, screen.material: plaster, screen.thickness_mm: {at_least: $plaster_thickness_min_mm}}
   - id: timber_lining
     label: derrière du bois épais
     holds:
       screen: true
-      screen.material: {in: [wood, timber_frame]}
+      screen.material: {in: [wood, wood_panel, timber_frame]}
       screen.thickness_mm: {at_least: $timber_thickness_mm}
 
 rules:
@@ -44,6 +46,7 @@ rules:
       - {given: {flux_kw_m2: 0, duration_min: 0}, expect: pass}
       - {given: {flux_kw_m2: 8, duration_min: 2}, expect: fail}
       - {given: {flux_kw_m2: 0.1, duration_min: 30}, expect: fail}
+      - {given: {flux_kw_m2: 3, duration_min: 30, kind: window, shutter: none}, expect: fail}
       - {given: {flux_kw_m2: 8, duration_min: 2, building.sheltered_room: null}, expect: missing}
       - {given: {flux_kw_m2: 8, duration_min: 2, building.sheltered_room: true}, expect: not_applicable}
       - {given: {flux_kw_m2: 8, duration_min: 2, building.sheltered_room: true, assessment.strategy: 2, confinement_room: true}, expect: fail}
@@ -53,7 +56,7 @@ rules:
     authority: interpretation
     reference: *five
     decisions: uncovered-build-up
-    for_each: [wall, window, roof]
+    for_each: [wall, roof]
     when:
       judged_by_table: true
       bounds_shelter: true
@@ -69,7 +72,6 @@ rules:
     examples:
       - {given: {flux_kw_m2: 7.99, duration_min: 2}, expect: pass}
       - {given: {flux_kw_m2: 8, duration_min: 2}, expect: study}
-      - {given: {flux_kw_m2: 3, duration_min: 30, kind: window, shutter: none}, expect: study}
       - {given: {}, expect: missing}
       - {given: {flux_kw_m2: 8, duration_min: 2, kind: roof}, expect: study}
       - {given: {material: stone, thickness_mm: 200}, expect: not_applicable}

@@ -11,7 +11,7 @@ rules:
     authority: guide
     reference: {document: efectis, at: table 8-1}
     for_each: inventory
-    when: {main_part: false, ember_trap: false}
+    when: {main_part: false, ember_trap: false, wrongly_absent: false}
     require: {declared_absent: true}
     requirement: décrire ces éléments ou les déclarer absents
     remedy: Décrire ces éléments ou, s'il n'y en a pas, les déclarer absents.
@@ -19,6 +19,43 @@ rules:
     examples:
       - {given: {kind: gutter, declared_absent: true}, expect: pass}
       - {given: {kind: gutter}, expect: missing}
+
+  - id: particular.always-there
+    title: Élément que toute maison possède
+    authority: interpretation
+    reference: {document: efectis, at: table 8-1}
+    decisions: in-every-house
+    for_each: inventory
+    when: {main_part: false, wrongly_absent: true}
+    require: {declared_absent: false}
+    requirement: décrire ces éléments, que toute maison possède
+    otherwise: missing
+    contradiction: Ces éléments sont déclarés absents, alors que toute maison en a.
+    remedy: Les retirer des éléments absents, et les décrire.
+    assuming: {kind: eaves, in_every_house: true, in_refuge: false}
+    examples:
+      - {given: {declared_absent: false}, expect: pass}
+      - {given: {declared_absent: true}, expect: missing}
+      - {given: {declared_absent: true, in_refuge: true, under_slab: true}, expect: not_applicable}
+
+  - id: particular.all-round
+    title: Jonction décrite sur chaque façade
+    authority: interpretation
+    reference: {document: efectis, at: table 8-1}
+    decisions: in-every-house
+    for_each: [eaves, wall_base]
+    when:
+      facades_left_bare: {given: true}
+      not: {kind: eaves, in_refuge: true, under_slab: true}
+    require: {facades_left_bare: {at_most: 0}}
+    requirement: un élément de cette sorte sur chaque façade non mitoyenne
+    otherwise: missing
+    contradiction: Chaque façade a cette jonction, mais elle n'est décrite que sur certaines.
+    remedy: L'étendre à toutes les façades, ou décrire celle des autres.
+    assuming: {in_refuge: false}
+    examples:
+      - {given: {facades_left_bare: 0}, expect: pass}
+      - {given: {facades_left_bare: 1}, expect: missing}
 
   - id: particular.pipe
     title: Canalisation apparente incombustible

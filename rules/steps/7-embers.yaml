@@ -1,5 +1,20 @@
 # Table 10-2: keeping embers out, and giving them nothing to light.
 format: 1
+facts:
+  - id: mineral_deck
+    label: terrasse minérale
+    shown: true
+    decisions: nothing-to-light
+    holds:
+      kind: deck
+      material: {given: true, in: [concrete, brick, stone, slate, clay_tile, concrete_tile, gravel]}
+      burns: false
+      not: {combustible_layer: {given: true, is: true}}
+  - id: nothing_to_light
+    label: aucun combustible voisin
+    decisions: nothing-to-light
+    holds: {combustible_layer: {given: true, is: false}, combustible_material: false, outer_face_burns: false}
+
 rules:
   - id: embers.inventory
     title: Élément décrit ou déclaré absent
@@ -50,12 +65,16 @@ rules:
     authority: guide
     reference: &guide {document: efectis, at: table 10-2}
     for_each: [wall_base, deck]
-    require: {mineral_strip_m: {at_least: $mineral_strip_min_m}}
+    require:
+      any: [mineral_strip_m: {at_least: $mineral_strip_min_m}, mineral_deck: true]
+    requirement: une bande minérale de {mineral_strip_min_m} m au moins, ou une terrasse elle-même minérale
     remedy: Remplacer l'herbe et les plantes par du gravier ou des dalles sur {mineral_strip_min_m} m.
     advice: {why: L'herbe sèche amène les flammes jusqu'au mur.}
     examples:
       - {given: {mineral_strip_m: 1}, expect: pass}
       - {given: {mineral_strip_m: 0.99}, expect: fail}
+      - {given: {mineral_strip_m: 0, material: stone}, expect: fail}
+      - {given: {mineral_strip_m: 0, material: stone, kind: deck}, expect: pass}
       - {given: {}, expect: missing}
 
   - id: embers.pool-deck
@@ -63,7 +82,7 @@ rules:
     authority: guide
     reference: *guide
     for_each: deck
-    when: {pool: true}
+    when: {pool: true, mineral_deck: false}
     require: {mineral_strip_m: {at_least: $pool_strip_min_m}}
     remedy: Ménager {pool_strip_min_m} m de sol minéral entre la plage et le bâtiment.
     advice: {why: Une terrasse en feu brûle longtemps.}
@@ -95,6 +114,7 @@ rules:
     for_each: recess
     require:
       any:
+        - nothing_to_light: true
         - non_combustible_screen: true
         - slope_deg: {at_least: $recess_slope_min_deg}
     remedy: >-
@@ -103,6 +123,8 @@ rules:
     advice: {why: Les braises s'y entassent comme les feuilles., do: "Couvrir ce recoin de métal ou de maçonnerie, ou l'incliner de {recess_slope_min_deg}° au moins."}
     examples:
       - {given: {slope_deg: 20}, expect: pass}
+      - {given: {slope_deg: 0, screen: none, combustible_layer: false}, expect: pass}
+      - {given: {slope_deg: 0, screen: none, combustible_layer: false, material: wood}, expect: fail}
       - {given: {slope_deg: 0, screen.material: steel}, expect: pass}
       - {given: {slope_deg: 19.9, screen: none}, expect: fail}
       - {given: {slope_deg: 0, screen.reaction: "B-s1,d0"}, expect: fail}
@@ -124,12 +146,25 @@ rules:
       - {given: {mesh_material: none}, expect: fail}
       - {given: {}, expect: missing}
 
-notices:
-  - id: embers.no-wall-base
-    kind: warning
-    for_each: inventory
-    when: {kind: wall_base, declared_absent: true}
-    text: >-
-      Le pied de façade est déclaré absent : la bande minérale de {mineral_strip_min_m} m, due partout où
-      un mur touche le sol, n'a pas été vérifiée.
-    reference: *guide
+  - id: embers.combustible-roof
+    title: Couverture combustible sous les brandons
+    authority: interpretation
+    reference: {document: efectis, at: section 10.2}
+    decisions: combustible-roof
+    for_each: roof
+    when:
+      performance_governs: true
+      must_stand: true
+      any: [outer_face_burns: true, burns: true]
+    require: {external_fire: {given: true, meets: Broof(t3)}}
+    requirement: Broof(t3) ou T30/1
+    otherwise: study
+    remedy: Fournir le classement Broof(t3) de la couverture, la remplacer, ou la faire étudier par un organisme compétent.
+    advice: {why: "Les braises volent loin, et suffisent à allumer un toit qui peut brûler."}
+    assuming: {assessment.approach: simplified, assessment.strategy: 3}
+    examples:
+      - {given: {material: bitumen, external_fire: Broof(t3)}, expect: pass}
+      - {given: {material: thatch}, expect: study}
+      - {given: {material: concrete, outer_layer_burns: true}, expect: study}
+      - {given: {}, expect: missing}
+      - {given: {material: clay_tile, combustible_layer: true, screen: none}, expect: not_applicable}

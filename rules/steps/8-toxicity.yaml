@@ -2,9 +2,7 @@ format: 1
 facts:
   - id: whole_house_shelter
     label: maison individuelle confinée en entier
-    holds:
-      building.use: house
-      any: [descriptive_governs: true, assessment.strategy: {in: [3, 4]}]
+    holds: {building.use: house, whole_envelope: true}
 
 rules:
   - id: toxicity.house
@@ -30,13 +28,18 @@ rules:
     decisions: n50-chart
     for_each: building
     when: {whole_house_shelter: false, uses_refuge: false}
-    require: {building.n50_limit: {given: true}}
+    require:
+      building.n50_limit: {given: true}
+      any: [building.n50_limit: {at_most: $house_n50_max}, assessment.study.body: {given: true}]
+    requirement: &answered une limite propre à ce cas et, si elle dépasse {house_n50_max} vol/h, le nom de l'organisme qui la fixe
     otherwise: study
-    remedy: &abaque Faire lire la limite sur l'abaque du complément toxique des PPRT par un organisme compétent.
+    remedy: &abaque Faire lire la limite sur l'abaque du complément toxique des PPRT par un organisme compétent, et le nommer dans le projet.
     advice: {why: "Hors d'une maison individuelle, l'étanchéité à la fumée s'étudie au cas par cas.", do: Faire fixer par un spécialiste l'étanchéité à l'air nécessaire.}
     assuming: &room {building.use: house, assessment.approach: simplified, assessment.strategy: 2}
     examples:
-      - {given: {building.n50_limit: 6}, expect: pass}
+      - {given: {building.n50_limit: 2.2}, expect: pass}
+      - {given: {building.n50_limit: 6, assessment.study.body: un laboratoire}, expect: pass}
+      - {given: {building.n50_limit: 2.21}, expect: study}
       - {given: {}, expect: study}
       - {given: {building.use: null, assessment.strategy: 3}, expect: missing}
 
@@ -62,12 +65,17 @@ rules:
     decisions: n50-chart
     for_each: building
     when: {uses_refuge: true}
-    require: {refuge.n50_limit: {given: true}}
+    require:
+      refuge.n50_limit: {given: true}
+      any: [refuge.n50_limit: {at_most: $house_n50_max}, assessment.study.body: {given: true}]
+    requirement: *answered
     otherwise: study
     remedy: *abaque
     assuming: &refuge {assessment.approach: simplified, assessment.strategy: 1}
     examples:
-      - {given: {refuge.n50_limit: 3}, expect: pass}
+      - {given: {refuge.n50_limit: 2.2}, expect: pass}
+      - {given: {refuge.n50_limit: 3, assessment.study.body: un laboratoire}, expect: pass}
+      - {given: {refuge.n50_limit: 2.21}, expect: study}
       - {given: {}, expect: study}
       - {given: {assessment.strategy: null}, expect: missing}
 

@@ -1,4 +1,16 @@
 format: 1
+facts:
+  - id: garaged
+    label: véhicule garé dans l'enveloppe protégée
+    shown: true
+    decisions: garaged-vehicle
+    holds:
+      kind: {given: true, is: vehicle}
+      dedicated_room: true
+      distance_m: {at_most: 0}
+      whole_envelope: true
+      separated_annex: false
+
 rules:
   - id: operation.fuel-inventory
     title: Combustibles d'usage recensés
@@ -21,6 +33,7 @@ rules:
     require:
       any:
         - distance_m: {above: $fuel_distance_m}
+        - garaged: true
         - {dedicated_room: true, distance_m: {above: $fuel_room_distance_m}}
     requirement: à plus de {fuel_distance_m} m, ou dans un local dédié à plus de {fuel_room_distance_m} m
     remedy: Le placer à plus de {fuel_distance_m} m du bâtiment, ou dans un local dédié à plus de {fuel_room_distance_m} m.
@@ -30,6 +43,10 @@ rules:
       - {given: {distance_m: 8.01, dedicated_room: true}, expect: pass}
       - {given: {distance_m: 10, dedicated_room: false}, expect: fail}
       - {given: {distance_m: 8}, expect: fail}
+      - {given: &garaged {kind: vehicle, distance_m: 0, dedicated_room: true, assessment.approach: descriptive, separated_annex: false}, expect: pass}
+      - {given: {<<: *garaged, kind: gas}, expect: fail}
+      - {given: {<<: *garaged, separated_annex: true}, expect: fail}
+      - {given: {<<: *garaged, assessment.approach: simplified, assessment.strategy: 2}, expect: fail}
       - {given: {distance_m: 9}, expect: missing}
 
 notices:
@@ -61,9 +78,7 @@ notices:
     reference: *strategies
   - id: operation.go-to-sheltered-room
     kind: constraint
-    when:
-      building.sheltered_room: {given: true, is: true}
-      any: [descriptive_governs: true, assessment.strategy: {in: [3, 4]}]
+    when: {building.sheltered_room: {given: true, is: true}, whole_envelope: true}
     text: Pendant le passage du feu, se tenir dans la pièce qui n'a pas de face exposée.
     reference: {document: efectis, at: note sous la table 9-9}
   - id: operation.keep-clear

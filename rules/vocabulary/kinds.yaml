@@ -9,7 +9,9 @@ values:
       extended: true
       always_present: true
       on_every_facade: true
-      starter: {id: murs, keys: [facades, material, thickness_mm, combustible_layer, external_insulation]}
+      layered: true
+      may_be: [party, interior]
+      starter: {id: murs, keys: [facades, material, thickness_mm, combustible_layer, external_insulation, layers]}
       web:
         step: maison
         title: Les murs
@@ -19,6 +21,7 @@ values:
         questions:
           material: {ask: "En quoi sont les murs ?", help: "Sous l'enduit. Regardez dans le garage ou les combles.", options: {concrete: Parpaings ou béton, brick: Briques, stone: Pierre, timber_frame: Ossature en bois, wood: Bois massif, steel: Tôle, other: Autre chose}}
           thickness_mm: {ask: "Quelle est l'épaisseur des murs ?", help: Sans l'enduit ni l'isolant., unit: cm, scale: 10, largest: 120}
+          party: {label: Mur mitoyen, ask: "Ce mur est-il mitoyen ?", help: "Oui seulement si la maison voisine le couvre en entier. Ajoutez-le alors à part, et retirez son côté des autres murs.", optional: true, always: true}
 
     window:
       label: fenêtre
@@ -32,9 +35,10 @@ values:
         title: Les fenêtres
         id: fenêtres
         another: Ajouter des fenêtres différentes
-        presence: {label: Fenêtres, ask: "La maison a-t-elle des fenêtres ?", help: "Les baies et les portes-fenêtres en sont. Si elles diffèrent, vous pourrez en décrire plusieurs sortes."}
+        presence: {label: Fenêtres, ask: "La maison a-t-elle des fenêtres ?", help: "Les baies, les portes-fenêtres et les fenêtres de toit en sont. Si elles diffèrent, vous pourrez en décrire plusieurs sortes."}
         questions:
           shutter: {ask: "Ces fenêtres ont-elles toutes un volet ?", help: "S'il en manque un, répondez non, puis ajoutez à part les fenêtres qui en ont."}
+          facades: {ask: "Où sont ces fenêtres ?", help: "Les numéros sont ceux de votre plan. S'il y a des fenêtres de toit, cochez aussi « Toit », ou ajoutez-les à part."}
 
     door:
       label: porte
@@ -42,15 +46,17 @@ values:
       since_format: 1
       part: main
       opening: true
-      starter: {id: entree, keys: [facades, material, thickness_mm, gap_area_mm2, resistance, shutter]}
+      in_every_house: true
+      may_be: [interior]
+      starter: {id: entree, keys: [facades, material, glazed, thickness_mm, gap_area_mm2, resistance, shutter]}
       web:
         step: maison
         title: Les portes
         id: portes
         another: Ajouter une porte différente
-        presence: {label: Portes, ask: "La maison a-t-elle des portes qui donnent dehors ?", help: La porte du garage compte aussi.}
+        presence: {label: Portes, ask: "Décrivons les portes qui donnent dehors.", help: La porte du garage compte aussi., options: {oui: Commencer}}
         questions:
-          material: {ask: "En quoi est la porte ?", help: "Si elle a une vitre, même petite, choisissez « vitrée ».", options: {wood: Bois plein, pvc: PVC, aluminium: Aluminium, steel: Acier, glass: Vitrée, other: Autre chose}}
+          material: {ask: "En quoi est la porte ?", help: Sans compter sa vitre., options: {wood: Bois, pvc: PVC, aluminium: Aluminium, steel: Acier, glass: Tout en verre, other: Autre chose}}
           thickness_mm: {ask: "Quelle est l'épaisseur de la porte ?"}
           shutter: {ask: "Un volet se ferme-t-il devant cette porte ?"}
 
@@ -62,7 +68,8 @@ values:
       on_roof: true
       extended: true
       always_present: true
-      starter: {id: toit, keys: [material, external_fire, combustible_layer]}
+      layered: true
+      starter: {id: toit, keys: [material, external_fire, combustible_layer, layers]}
       web:
         step: maison
         title: Le toit
@@ -168,8 +175,8 @@ values:
 
     attachment:
       label: élément rapporté
-      aliases: [balcon]
-      help: "Balcon, véranda ou pergola fixés au bâtiment."
+      aliases: [balcon, véranda]
+      help: "Balcon, pergola, véranda ou garage accolés au bâtiment."
       since_format: 1
       part: particular
       web:
@@ -177,7 +184,9 @@ values:
         title: Le balcon, la pergola ou la véranda
         id: balcon
         another: En ajouter un autre
-        presence: {label: "Balcon, pergola, véranda", ask: "Un balcon, une pergola ou une véranda tient-il à la maison ?", help: "S'il brûle, il porte le feu au mur."}
+        presence: {label: "Balcon, pergola, véranda", ask: "Un balcon, une pergola, une véranda ou un garage tient-il à la maison ?", help: "S'il brûle, il porte le feu au mur."}
+        questions:
+          glazed: {ask: "Est-ce vitré, comme une véranda ?", help: Le verre et le plastique transparent comptent.}
 
     climber:
       label: plante grimpante
@@ -194,15 +203,17 @@ values:
     eaves:
       label: débord de toiture
       aliases: [débord, avant-toit]
-      help: La jonction entre le toit et le mur.
+      help: "La jonction entre le toit et le mur, même sans saillie : génoise, rive, acrotère."
       since_format: 1
       part: particular
+      in_every_house: true
+      on_every_facade: true
       starter: {id: debord, keys: [material, reaction, genoise, masonry_filled]}
       web:
         step: braises
         title: Le bord du toit
         id: bord-du-toit
-        presence: {label: Bord du toit, ask: "Le toit dépasse-t-il des murs ?", help: "Même de quelques centimètres, par des tuiles ou une charpente.", drawing: eaves}
+        presence: {label: Bord du toit, ask: "Décrivons le bord du toit.", help: "Là où le toit rejoint les murs, qu'il dépasse ou non.", drawing: eaves, options: {oui: Commencer}}
         questions:
           material: {ask: "Vu d'en dessous, en quoi est le bord du toit ?", drawing: eaves, options: {clay_tile: Tuiles, concrete: Béton, stone: Pierre, aluminium: Aluminium, zinc: Zinc, wood: Bois, pvc: PVC, other: Autre chose}}
 
@@ -212,12 +223,14 @@ values:
       help: "La jonction entre le mur et le sol, seuils de porte compris."
       since_format: 1
       part: particular
+      in_every_house: true
+      on_every_facade: true
       starter: {id: pied, keys: [material, mineral_strip_m]}
       web:
         step: braises
         title: Le pied des murs
         id: pied-des-murs
-        presence: {label: Pied des murs, ask: "Les murs descendent-ils jusqu'au sol ?", help: "C'est presque toujours le cas, sauf sur pilotis."}
+        presence: {label: Pied des murs, ask: "Décrivons le pied des murs.", help: "Là où la maison touche le sol, pilotis compris.", options: {oui: Commencer}}
         questions:
           material: {ask: "En quoi sont le bas des murs et les seuils de porte ?"}
 
@@ -248,6 +261,7 @@ values:
         another: Ajouter un autre recoin
         presence: {label: Recoins, ask: "Y a-t-il un recoin où les feuilles mortes s'entassent ?", help: Le vent y déposera aussi les braises., drawing: recess}
         questions:
+          combustible_layer: {label: Matériau qui peut brûler, ask: "Quelque chose qui peut brûler borde-t-il ce recoin ?", help: "Du bois, du PVC, un isolant. La maçonnerie nue ne brûle pas.", always: true}
           screen: {ask: "Ce recoin est-il couvert d'un matériau qui ne brûle pas ?", help: "Du béton, de la pierre, des tuiles ou une tôle."}
 
     equipment:

@@ -25,7 +25,7 @@ keys:
     address: adresse
     insee: {label: code INSEE de la commune, aliases: [code INSEE, commune], help: "Cinq caractères, à ne pas confondre avec le code postal."}
     owner: {label: maître d'ouvrage, aliases: [propriétaire]}
-    stage: {label: état du projet, help: "Le bâtiment existe-t-il déjà ou est-il à construire ?"}
+    stage: {label: état du projet, help: "Le bâtiment existe-t-il déjà, est-il à construire ou à agrandir ?"}
   method:
     date: {label: date de l'évaluation, help: Elle sert à juger l'âge des justificatifs et à choisir les règles en vigueur.}
     approach: {label: approche, help: L'approche descriptive s'applique par défaut ; les autres demandent une ouverture réglementaire.}
@@ -136,7 +136,7 @@ keys:
     kind: {label: type de combustible, aliases: [type]}
     label: description
     distance_m: {label: distance au bâtiment, aliases: [distance], help: "Là où il sera pendant un incendie, une fois déplacé si c'est facile."}
-    dedicated_room: {label: rangé dans un local dédié, aliases: [local dédié], help: Un local fermé qui ne sert qu'à cela.}
+    dedicated_room: {label: rangé dans un local dédié, aliases: [local dédié], help: "Un local fermé qui ne sert qu'à cela. Pour un véhicule dans le garage de la maison, répondez oui, avec une distance de 0."}
     blast_wall: mur de protection
   evidence:
     file: {label: fichier, help: Photo ou document du dossier du projet.}

@@ -35,6 +35,8 @@ values:
     refuge: refuge
     source: foyer
     water_point: point d'eau
+    element: tout élément
+    partition: cloison ou porte intérieure
     inventory: sorte d'élément non décrite
     assumption: hypothèse à confirmer
     stored_fuel: combustible d'usage
@@ -43,6 +45,7 @@ values:
     none: {label: aucun, aliases: [aucune, non, sans, absent, "false", "no", faux]}
   stage:
     new: {label: construction neuve, aliases: [neuf, neuve, projet]}
+    extension: {label: extension, aliases: [agrandissement]}
     existing: {label: bâtiment existant, aliases: [existant, existante]}
   approach:
     descriptive: {label: descriptive, help: "Des prescriptions fixes, quel que soit l'environnement."}
@@ -92,7 +95,7 @@ values:
     zinc: zinc
     copper: cuivre
     glass: verre
-    plaster: {label: plâtre, aliases: [plaque de plâtre]}
+    plaster: {label: plâtre, aliases: [plaque de plâtre, placo, plasterboard]}
     mineral_wool: {label: laine minérale, aliases: [laine de roche, laine de verre]}
     pvc: PVC
     plastic: {label: plastique}
@@ -100,6 +103,19 @@ values:
     bitumen: {label: bitume, aliases: [shingle, bardeau bitumé]}
     membrane: {label: membrane d'étanchéité, aliases: [epdm]}
     thatch: chaume
+    render: {label: enduit minéral, aliases: [enduit, crépi, mortier, chaux, mortar], help: À la chaux ou au ciment. Un enduit organique se déclare « plastique ».}
+    fibre_cement: {label: fibres-ciment, aliases: [fibre-ciment, fibrociment, fiber cement]}
+    gravel: {label: gravier, aliases: [gravillons]}
+    earth: {label: terre crue, aliases: [pisé]}
+    polystyrene: {label: polystyrène, aliases: [pse, xps, eps]}
+    polyurethane: {label: polyuréthane, aliases: [pur, pir]}
+    wood_fibre: {label: fibre de bois, aliases: [laine de bois, wood fiber]}
+    cellulose: {label: ouate de cellulose, aliases: [ouate]}
+    straw: paille
+    hemp: {label: chanvre, aliases: [laine de chanvre]}
+    cork: liège
+    wood_panel: {label: panneau de bois, aliases: [osb, contreplaqué, plywood]}
+    polycarbonate: {label: polycarbonate, aliases: [plastique transparent]}
     composite: composite
     other: autre
   mesh_material:

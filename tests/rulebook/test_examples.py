@@ -5,6 +5,7 @@ from checker.rulebook.conditions import Derived, walk
 from checker.rulebook.examples import run_examples
 
 BOOK = rulebook_for()
+ASKED_OF_EACH_LAYER = {"insulant", "load_bearing", "impossible_reaction", "impossible_external_fire"}
 each_rule = pytest.mark.parametrize("rule", BOOK.rules, ids=lambda rule: rule.id)
 
 
@@ -25,7 +26,7 @@ def test_every_built_in_fact_is_used():
     used = {
         c.id for c in walk(*conditions, *(n.when for n in BOOK.notices)) if isinstance(c, Derived)
     }
-    assert used == set(BOOK.layers.facts)
+    assert used | ASKED_OF_EACH_LAYER == set(BOOK.layers.facts)
 
 
 def test_every_parameter_has_a_label_and_cites_a_known_document():

@@ -5,14 +5,20 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from checker.assessment.facts.build_up import build_up
+from checker.assessment.facts.claims import credible, tested_elements
+from checker.assessment.facts.sides import Sides, behind_neighbours, sides_of
 from checker.assessment.facts.site import calculation_blocker
-from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
+from checker.assessment.facts.subject import Facts, Subject, local_answers
+from checker.exposure.targets import top_of
 from checker.french import fold, sentence
 from checker.model.elements import Element, Measured
-from checker.model.exposure import REFUGE_PREFIX, ROOF, Exposure, Load
+from checker.model.exposure import ROOF, Exposure, Load
 from checker.model.kinds import kind_named
-from checker.model.project import Project, Refuge
+from checker.model.project import Project
 from checker.rulebook import Rulebook
+from checker.rulebook.engine.judge import judge_for
+from checker.rulebook.subjects import PARTITION
 
 _LOAD_FIELDS = ("flux_kw_m2", "duration_min", "thermal_dose")
 
@@ -27,30 +33,37 @@ class Placement:
 
 
 def envelope_subjects(project: Project, rulebook: Rulebook, with_refuge: bool) -> Iterator[Subject]:
-    owners: dict[str, Project | Refuge] = {"": project}
-    if with_refuge and project.refuge:
-        owners[REFUGE_PREFIX] = project.refuge
-    for owner, inventory in owners.items():
-        for element in inventory.elements:
+    tested = tested_elements(project)
+    for sides in sides_of(project, with_refuge):
+        for element in sides.elements:
             if element.kind in rulebook.layers.kinds:
-                yield _element(element, owner, rulebook)
-        yield from _unlisted(inventory, owner, project.zoning.zone, rulebook)
+                yield _element(element, sides, element.id in tested, rulebook)
+        yield from _unlisted(sides, project.zoning.zone, rulebook)
 
 
-def _element(element: Element, owner: str, rulebook: Rulebook) -> Subject:
-    kind, path = rulebook.layers.kinds[element.kind], f"{owner}elements.{element.id}"
-    values = flatten(element) | local_answers(element.local, rulebook, "element", path)
-    values |= {"part": kind.part, "in_refuge": bool(owner)}
-    label = (
-        f"{sentence(kind.label)}{' du refuge' if owner else ''} « {element.label or element.id} »"
-    )
-    return Subject(element.kind, element.id, label, Facts(values), f"{path}.")
+def _element(declared: Element, sides: Sides, tested: bool, rulebook: Rulebook) -> Subject:
+    owner, judge = sides.owner, judge_for(rulebook)
+    kind, path = rulebook.layers.kinds[declared.kind], f"{owner}elements.{declared.id}"
+    element, facts = credible(declared, f"{path}.", tested, judge)
+    values = local_answers(element.local, rulebook, "element", path) | {
+        "part": kind.part,
+        "in_refuge": bool(owner),
+        "declared_glazed": element.glazed,
+        "top_m": top_of(sides.structure, rulebook.figures),
+    }
+    paths = {
+        "declared_glazed": [f"{path}.glazed"],
+        "top_m": [f"{owner or 'building.'}upper_floors"],
+    }
+    facts |= Facts(values, paths) | sides.facts(element) | build_up(element, f"{path}.", judge)
+    place = " du refuge" if owner else ""
+    label = f"{sentence(kind.label)}{place} « {element.label or element.id} »"
+    judged_as = PARTITION if element.interior else element.kind
+    return Subject(judged_as, element.id, label, facts, f"{path}.")
 
 
-def _unlisted(
-    inventory: Project | Refuge, owner: str, zone: str | None, rulebook: Rulebook
-) -> Iterator[Subject]:
-    listed = {element.kind for element in inventory.elements}
+def _unlisted(sides: Sides, zone: str | None, rulebook: Rulebook) -> Iterator[Subject]:
+    owner, listed = sides.owner, {element.kind for element in sides.outside}
     zones = {fold(zone), rulebook.layers.zone_classes().get(fold(zone))} if zone else set()
     for name, kind in rulebook.layers.kinds.items():
         if name in listed or (kind.zones and zones and zones.isdisjoint(kind.zones)):
@@ -58,23 +71,29 @@ def _unlisted(
         values = {
             "kind": name,
             "part": kind.part,
-            "declared_absent": name in inventory.absent or None,
+            "in_every_house": kind.in_every_house,
+            "declared_absent": name in sides.absent or None,
             "in_refuge": bool(owner),
+            "under_slab": sides.under_slab,
         }
         facts = Facts(values, {"declared_absent": [f"{owner}elements.{name}"]})
         label = sentence(kind.label) + (" du refuge" if owner else "")
         yield Subject("inventory", owner + name, label, facts)
 
 
+def _dose(flux_kw_m2: float, duration_min: float) -> float:
+    return flux_kw_m2 ** (4 / 3) * duration_min * 60 if flux_kw_m2 < math.inf else math.inf
+
+
 def _load(load: Load, measured: Measured) -> dict[str, Any]:
     """The calculated load, or a measured one where that is worse."""
     calculated = math.inf if load.immersion or load.flux_kw_m2 is None else load.flux_kw_m2
-    dose = calculated ** (4 / 3) * load.duration_min * 60 if calculated < math.inf else math.inf
-    return {
-        "flux_kw_m2": max(calculated, measured.flux_kw_m2 or 0),
-        "duration_min": max(load.duration_min, measured.duration_min or 0),
-        "thermal_dose": max(dose, measured.thermal_dose or 0),
-    }
+    flux = max(calculated, measured.flux_kw_m2 or 0)
+    duration = max(load.duration_min, measured.duration_min or 0)
+    dose = _dose(flux, duration)
+    if measured.thermal_dose is not None:
+        dose = max(_dose(calculated, load.duration_min), measured.thermal_dose)
+    return {"flux_kw_m2": flux, "duration_min": duration, "thermal_dose": dose}
 
 
 class Placer:
@@ -82,19 +101,25 @@ class Placer:
 
     def __init__(self, project: Project, exposures: list[Exposure], flux_measured: bool) -> None:
         self._project = project
-        self._exposures: Mapping[str, Exposure] = {e.target: e for e in exposures}
+        self._exposures: Mapping[str, Exposure] = {
+            e.target: e for e in behind_neighbours(project, exposures)
+        }
         self._flux_measured = flux_measured
-        self._elements = {element.id: element for element in project.all_elements}
+        self._elements = {e.id: (e, sides) for sides in sides_of(project) for e in sides.elements}
 
     def placements(self, subject: Subject) -> list[Placement]:
-        element = self._elements[subject.name]
+        element, sides = self._elements[subject.name]
         measured = element.measured or Measured()
+        if element.interior:
+            return [Placement(None, Facts({}))]
+        if sides.is_shielded(element) and not measured.flux_kw_m2:
+            return [Placement(None, Facts(dict.fromkeys(_LOAD_FIELDS, 0) | {"on_target": True}))]
         if self._flux_measured:
             values = {name: getattr(measured, name) for name in _LOAD_FIELDS}
             paths = {name: [f"{subject.prefix}measured.{name}"] for name in _LOAD_FIELDS}
             return [Placement(None, Facts(values | {"on_target": True}, paths))]
-        owner = REFUGE_PREFIX if subject.facts.values["in_refuge"] else ""
-        targets, certain = self._targets(element, owner)
+        owner = sides.owner
+        targets, certain = self._targets(element, sides)
         where = Facts({"on_target": certain or None}, {"on_target": [f"{subject.prefix}facades"]})
         if not targets or any(target not in self._exposures for target in targets):
             blocker = (
@@ -114,15 +139,17 @@ class Placer:
             for exposure in map(self._exposures.__getitem__, targets)
         ]
 
-    def _targets(self, element: Element, owner: str) -> tuple[list[str], bool]:
+    def _targets(self, element: Element, sides: Sides) -> tuple[list[str], bool]:
         """Its targets, and whether it is known to be at each of them."""
-        structure = (owner and self._project.refuge) or self._project.building
-        names = element.facades if isinstance(element.facades, list) else structure.facades
-        if element.position and not kind_named(element.kind).extended:
+        owner, structure, kind = sides.owner, sides.structure, kind_named(element.kind)
+        names = element.named_facades or list(structure.facades)
+        if element.position and not kind.extended:
             # One position does not stand for the openings that it declares on other façades.
             declared = names if element.facades and structure.footprint else ()
             others = [owner + name for name in declared if not structure.carries(element, [name])]
             return [element.id, *others], True
         if element.on_roof:
             return [owner + ROOF], True
+        if kind.opening and names and element.facades is None and self._project.format > 1:
+            names = [*names, ROOF]  # which the first format could not name
         return [owner + name for name in names], element.facades is not None

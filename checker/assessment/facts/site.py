@@ -6,6 +6,7 @@ from datetime import date
 
 import shapely
 
+from checker.assessment.facts.shelter import room_facts
 from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
 from checker.errors import InputError
 from checker.exposure import source_types
@@ -42,7 +43,11 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
         "drawn_woods_m": ["sources" if project.building.footprint else "building.footprint"],
     }
     answers = local_answers(project.site.local, rulebook, "site", "site")
-    return Facts(flatten(project) | computed | answers, paths) | _shelter_facts(project)
+    return (
+        Facts(flatten(project) | computed | answers, paths)
+        | _shelter_facts(project)
+        | room_facts(project)
+    )
 
 
 def _shelter_facts(project: Project) -> Facts:
@@ -54,11 +59,9 @@ def _shelter_facts(project: Project) -> Facts:
     gap = shapely.Polygon(house).distance(shapely.Polygon(refuge)) if house and refuge else None
     values = {
         "refuge_distance_m": gap and round(gap, 3),
-        "confinement_room_described": any(e.confinement_room for e in project.elements),
     }
     paths = {
         "refuge_distance_m": [path for path, outline in outlines.items() if outline is None],
-        "confinement_room_described": ["elements"],
     }
     return Facts(values, paths)
 
@@ -95,7 +98,7 @@ def wall_coverage(project: Project, with_refuge: bool) -> Facts:
         parts.append((project.refuge, project.refuge.elements, "refuge."))
     bare, paths, known = 0, [], True
     for structure, elements, prefix in parts:
-        walls = [element for element in elements if element.kind == "wall"]
+        walls = [element for element in elements if element.kind == "wall" and not element.interior]
         if any(wall.facades == "all" for wall in walls):
             continue
         named = {facade for wall in walls for facade in wall.facades or ()}

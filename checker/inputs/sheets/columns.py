@@ -5,12 +5,14 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import product
 
 from pydantic import BaseModel
 
 from checker.french import fold, sentence
 from checker.inputs.written_shapes import POINT, shape_depths
 from checker.model.base import key_spellings
+from checker.model.elements import MAX_LAYERS, Layer
 from checker.model.fields import FieldSpec, fields_of
 from checker.model.units import is_unit
 
@@ -51,6 +53,16 @@ def _flatten(model: type[BaseModel]) -> Iterator[Column]:
         if spec.type == "block" and spec.model:
             for inner in _flatten(spec.model):
                 yield replace(inner, path=(key, *inner.path), parents=(spec.label, *inner.parents))
+        elif spec.model is Layer:
+            yield from _layer_columns(key)
+
+
+def _layer_columns(key: str) -> Iterator[Column]:
+    """`layers.2.material` is headed `Matériau de la couche 2`."""
+    for rank in range(1, MAX_LAYERS + 1):
+        for name, spec in fields_of(Layer).items():
+            numbered = replace(spec, label=f"{spec.label} {rank}")
+            yield Column((key, str(rank), name), numbered, Layer)
 
 
 @cache
@@ -66,6 +78,11 @@ def _qualified_spellings(model: type[BaseModel]) -> dict[str, str]:
         if spec.type == "block" and spec.model:
             for inner, path in _qualified_spellings(spec.model).items():
                 nested[f"{spelling}_{inner}"] = f"{key}.{path}"
+        elif spec.model is Layer:
+            names = {spelling, spelling.removesuffix("s")}
+            ranks, inners = range(1, MAX_LAYERS + 1), key_spellings(Layer).items()
+            for name, rank, (inner, path) in product(names, ranks, inners):
+                nested[f"{name}_{rank}_{inner}"] = f"{key}.{rank}.{path}"
     return nested | key_spellings(model)
 
 

@@ -100,6 +100,20 @@ def _read_main(sheet: Sheet, document: Block) -> None:
             lists[column.dotted].put(item, spot)
 
 
+def format_cells(sheet: Sheet, number: int) -> dict[tuple[int, int], Cell]:
+    """What to write, by row and column, for the main sheet to state this format."""
+    if not sheet.rows or fold(sheet.name) not in _MAIN_NAMES:
+        return {}
+    header, roles = _roles(sheet)
+    ranks = {role: rank for rank, role in roles.items()}
+    for row, cells in sorted(sheet.rows.items()):
+        named = {role: cells[rank] for rank, role in roles.items() if rank in cells}
+        if row > header and (column := _column(named)) and column.dotted == "format":
+            return {(row, ranks["value"]): number}
+    row = max(sheet.rows) + 1
+    return {(row, ranks.get("key") or ranks["label"]): "format", (row, ranks["value"]): number}
+
+
 def _may_hold_data(sheet: Sheet) -> bool:
     """A renamed or copied sheet must not be dropped in silence; a page of notes may."""
     if is_comment(sheet.name):

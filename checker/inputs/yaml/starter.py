@@ -24,6 +24,7 @@ _SECTIONS = {
     "defendability.clearing": "depth_m evidence evidence_date",
 }
 _SAMPLES = {
+    "elements.murs.layers": "[{material: wood}, {material: concrete, thickness_mm: 200}]",
     "building.footprint": "[[0, 0], [12, 0], [12, 8], [0, 8]]",
     "defendability.water": "[{id: citerne, kind: reserve, volume_m3: 120, distance_m: 30}]",
     "absent": "[solar_panel, deck]",

@@ -95,9 +95,9 @@ class Judge:
         answers = ((n, n.when is None or truths.of(n.when)) for n in notices)
         return [n for n, true in answers if true or (true is None and n.entry.kind == "constraint")]
 
-    def holds(self, fact: str, values: Values) -> bool | None:
-        """The truth of a derived fact about the whole project."""
-        condition = self.rulebook.compiler.parser(["site"]).derived(fact)
+    def holds(self, fact: str, values: Values, about: str = "site") -> bool | None:
+        """The truth of a derived fact about the whole project, or about another subject."""
+        condition = self.rulebook.compiler.parser([about]).derived(fact)
         return self._network(condition).evaluate(values).of(condition)
 
 

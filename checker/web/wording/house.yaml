@@ -18,6 +18,8 @@ element_questions:
     help: On dit « au nu extérieur ». En retrait, il laisse un rebord où les braises s'entassent.
     drawing: flush
   material: {label: Matériau, ask: "En quoi est-ce fait ?", help: "S'il y a plusieurs matériaux, prenez celui qui brûle le plus facilement.", options: {concrete: Béton ou parpaing, stone: Pierre, brick: Brique, steel: Acier ou fer, aluminium: Aluminium, wood: Bois, pvc: PVC, plastic: Autre plastique, other: Autre chose}}
+  glazed: {label: Vitre, ask: "Cette porte a-t-elle une vitre ?", help: "Même petite, ou au-dessus du battant."}
+  separated: {label: Fermé côté maison, ask: "Une porte ou une fenêtre d'extérieur le sépare-t-elle de la maison ?", help: "Répondez oui seulement si vous l'avez décrite avec les autres. Ouvert sur la maison, il en fait partie."}
   gap_area_mm2:
     label: Fentes
     ask: Porte fermée, voit-on le jour passer ?
@@ -26,8 +28,8 @@ element_questions:
     options: *gaps
   thickness_mm: {label: Épaisseur, ask: "Quelle est son épaisseur ?", help: À l'endroit le plus mince., after: material}
   external_insulation: {label: Isolation par l'extérieur, ask: "Y a-t-il un isolant posé côté extérieur ?", help: "Sous l'enduit ou le bardage : le mur sonne alors creux quand on le tapote.", drawing: insulation}
-  combustible_layer: {label: Isolant qui peut brûler, ask: "Y a-t-il dedans un isolant qui peut brûler ?", help: "Le polystyrène, la fibre de bois, la ouate et la paille brûlent. La laine de verre ou de roche, non."}
-  screen: {label: Couche protectrice, ask: "Une couche qui ne brûle pas le protège-t-elle du feu ?", help: "De la maçonnerie, du plâtre ou une tôle, côté extérieur."}
+  combustible_layer: {label: Couche qui peut brûler, ask: "Y a-t-il dessus ou dedans une couche qui peut brûler ?", help: "Un bardage en bois ou en PVC, du bitume, du polystyrène, de la fibre de bois. La laine de verre ou de roche ne brûle pas."}
+  screen: {label: Couche protectrice, ask: "Quelque chose protège-t-il cette couche du feu, côté extérieur ?", help: "Le mur lui-même compte, si l'isolant est côté intérieur. S'il y a un bardage qui peut brûler, répondez non."}
   screen.material: {label: Matériau de la protection, ask: "En quoi est cette protection ?", help: "Si c'est le mur lui-même, donnez son matériau.", options: {concrete: Béton ou parpaing, brick: Brique, stone: Pierre, plaster: Plâtre, steel: Tôle d'acier, clay_tile: Tuiles, wood: Bois, other: Autre chose}}
   screen.thickness_mm: {label: Épaisseur de la protection, ask: "Quelle est l'épaisseur de cette protection ?", help: Sans l'enduit., after: material, unit: cm, scale: 10, largest: 120}
   mesh_material:
@@ -58,6 +60,21 @@ element_questions:
   pyrolysis_temperature_c: {label: Température où l'isolant se décompose, ask: "À quelle température l'isolant se décompose-t-il ?", help: Son fabricant l'appelle température de pyrolyse., optional: true}
   screen.back_temperature_c: {label: Température derrière la protection, ask: "Quelle température le rapport d'essai donne-t-il derrière la protection ?", help: Prenez la plus haute., optional: true}
 
+# One layer of a wall or a roof. `first` is the material of the outermost.
+layer_questions:
+  first:
+    label: Matériau vu de dehors
+    ask: Décrivons-le couche par couche. Que voit-on de dehors ?
+    help: Nous irons de l'extérieur vers l'intérieur. Ces réponses remplacent le matériau déjà donné.
+    options: &layers {render: Enduit, wood: Bois, pvc: PVC, composite: Composite, fibre_cement: Fibres-ciment, steel: Tôle d'acier, concrete: Parpaings ou béton, brick: Briques, stone: Pierre, timber_frame: Ossature en bois, wood_panel: Panneau de bois, polystyrene: Polystyrène, polyurethane: Polyuréthane, wood_fibre: Fibre de bois, mineral_wool: Laine de verre ou de roche, plaster: Plâtre, clay_tile: Tuiles, slate: Ardoises, bitumen: Bitume, membrane: Membrane d'étanchéité, gravel: Gravier, other: Autre chose}
+  material: {label: Matériau, ask: "Qu'y a-t-il derrière la couche précédente ?", help: Une lame d'air ne compte pas., options: {<<: *layers, rien: Plus rien}}
+  thickness_mm: {label: Épaisseur, ask: "Quelle est l'épaisseur de cette couche ?", help: À l'endroit le plus mince., after: material, unit: cm, scale: 10, largest: 120}
+  reaction: {label: Réaction au feu, ask: "Quelle réaction au feu indique la fiche du produit ?", help: "Recopiez le classement : A1, B-s3,d0, M1…", after: material}
+  resistance: {label: Résistance au feu, ask: "Quelle résistance au feu indique le document ?", help: "Recopiez le classement : E30, EI 30…", after: material, lacking: *certificate}
+  external_fire: {label: Tenue au feu extérieur, ask: "Quelle tenue au feu extérieur indique la fiche du produit ?", help: "Recopiez le classement : Broof(t3), T30/1…", after: material}
+  pyrolysis_temperature_c: {label: Température de décomposition, ask: "À quelle température cette couche se décompose-t-elle ?", help: Son fabricant l'appelle température de pyrolyse., after: material, optional: true}
+  back_temperature_c: {label: Température derrière elle, ask: "Quelle température le rapport d'essai donne-t-il derrière cette couche ?", help: Prenez la plus haute., after: material, optional: true}
+
 sections:
   - step: maison
     title: La maison
@@ -66,3 +83,27 @@ sections:
       building.sheltered_room: {label: Pièce à l'abri, ask: "Avez-vous une pièce à l'abri du feu ?", help: "Un couloir ou un cellier dont aucun mur ne donne sur ce qui peut brûler.", drawing: room}
       building.n50: {label: Test d'étanchéité à l'air, ask: "Quel résultat « n50 » donne le test d'étanchéité à l'air ?", help: "Il figure dans le rapport d'infiltrométrie. Ne le confondez pas avec « Q4 ».", lacking: "Ce test dit si la fumée entrerait trop vite. Un diagnostiqueur le réalise sous le nom d'infiltrométrie.", optional: true}
       building.n50_limit: {label: Limite d'étanchéité, ask: "Quelle limite « n50 » l'étude fixe-t-elle ?", help: Seul un organisme compétent la détermine., optional: true}
+
+# Asked in strategy 2 only, after the kinds of element.
+partitions:
+  - step: maison
+    list: elements
+    kind: wall
+    interior: true
+    title: Les cloisons du local de confinement
+    id: cloisons-du-local
+    another: Ajouter une cloison différente
+    presence: {label: Cloisons du local, ask: Décrivons les cloisons du local de confinement., help: Celles qui le séparent du reste de la maison., options: {oui: Commencer}}
+    questions:
+      material: {label: Matériau, ask: "En quoi sont ces cloisons ?", help: Une maçonnerie épaisse se passe de certificat., options: {concrete: Parpaings ou béton, brick: Briques, stone: Pierre, plaster: Plâtre, wood: Bois, other: Autre chose}}
+      thickness_mm: {label: Épaisseur, ask: "Quelle est leur épaisseur ?", help: Sans l'enduit., after: material, unit: cm, scale: 10, largest: 120}
+      resistance: &inner {label: Résistance au feu, ask: "Quelle résistance au feu indique le document ?", help: "Recopiez le classement : EI 30, CF 1/2 h…", lacking: *certificate}
+  - step: maison
+    list: elements
+    kind: door
+    interior: true
+    title: La porte du local de confinement
+    id: porte-du-local
+    presence: {label: Porte du local, ask: Décrivons la porte du local de confinement., help: Celle qui donne sur le reste de la maison., options: {oui: Commencer}}
+    questions:
+      resistance: *inner

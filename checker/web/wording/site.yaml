@@ -21,7 +21,7 @@ sections:
         label: Construction
         ask: La maison est-elle déjà construite ?
         help: Certaines règles ne concernent que les projets.
-        options: {existing: "Oui, elle existe", new: "Non, c'est un projet"}
+        options: {existing: "Oui, elle existe", new: "Non, c'est un projet", extension: "Oui, et je veux l'agrandir"}
       building.use:
         label: Bâtiment
         ask: De quel bâtiment s'agit-il ?
@@ -182,5 +182,5 @@ sections:
         other: Autre chose
     questions:
       kind: {label: Sorte, ask: "De quoi s'agit-il ?", help: Choisissez ce qui s'en approche le plus., options: *fuels, always: true}
-      distance_m: {label: Distance, ask: "À quelle distance de la maison, pendant un incendie ?", help: "Si c'est facile à déplacer, comptez l'endroit où vous le mettrez dès l'alerte."}
+      distance_m: {label: Distance, ask: "À quelle distance de la maison, pendant un incendie ?", help: "Si c'est facile à déplacer, comptez l'endroit où vous le mettrez dès l'alerte. Pour une voiture dans le garage de la maison, répondez 0."}
       dedicated_room: {label: Dans un local fermé, ask: "Est-ce rangé dans un local fermé ?", help: Un local qui ne sert qu'à cela.}

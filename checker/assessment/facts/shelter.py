@@ -1,0 +1,55 @@
+"""Where people shelter inside the building: its confinement room, or a room away from the heat."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+import shapely
+
+from checker.assessment.facts.subject import Facts
+from checker.model.exposure import Exposure
+from checker.model.project import Project
+
+
+def room_facts(project: Project) -> Facts:
+    inner = {e.kind for e in project.elements if e.interior and e.confinement_room is not False}
+    room = inner | {e.kind for e in project.elements if e.confinement_room}
+    annexes = (e for e in project.elements if e.separated and not e.glazed)
+    values = {
+        "confinement_room_described": bool(room),
+        "room_wall": "wall" in room,
+        "room_door": "door" in room,
+        "inner_wall": "wall" in inner,
+        "inner_door": "door" in inner,
+        "separated_annex": any(annex.material != "glass" for annex in annexes),
+    }
+    paths = {
+        "confinement_room_described": ["elements"],
+        **dict.fromkeys(("room_wall", "inner_wall"), ["elements.inner_wall"]),
+        **dict.fromkeys(("room_door", "inner_door"), ["elements.inner_door"]),
+    }
+    return Facts(values, paths)
+
+
+def calculated_fluxes(exposures: Iterable[Exposure]) -> Iterator[tuple[str, float | None]]:
+    return ((exposure.target, exposure.flux_kw_m2) for exposure in exposures)
+
+
+def measured_fluxes(project: Project) -> Iterator[tuple[str, float | None]]:
+    for element in project.elements:
+        if element.facades and element.measured and element.measured.flux_kw_m2:
+            names = element.named_facades or project.building.facades
+            yield from ((name, element.measured.flux_kw_m2) for name in names)
+
+
+def sheltered_area(
+    project: Project, fluxes: Iterable[tuple[str, float | None]], figures: Mapping[str, float]
+) -> Facts:
+    """The floor that lies far enough from every hot façade. A flux of None is immersion."""
+    building, limit = project.building, figures["shelter_flux_limit_kw_m2"]
+    hot = {target for target, flux in fluxes if flux is None or flux >= limit}
+    edges = [edge for name, edge in building.facades.items() if name in hot]
+    if not edges:
+        return Facts({})
+    near = shapely.MultiLineString(edges).buffer(figures["sheltered_depth_m"])
+    area = shapely.Polygon(building.footprint, building.courtyards).difference(near).area
+    paths = {"sheltered_area_m2": ["building.sheltered_room"]}
+    return Facts({"sheltered_area_m2": round(area, 2)}, paths)
