@@ -6,7 +6,7 @@
 #
 # Conclusion, identique à celle du guide : les quatre façades sont immergées pendant 2 min ; les
 # baies tiennent volets fermés ; la pompe à chaleur ne tient pas ; un test d'infiltrométrie est dû.
-format: 1
+format: 2
 project:
   name: Annexe B du guide Efectis (coordonnées reconstituées)
   stage: existing
@@ -62,6 +62,7 @@ elements:
     kind: door
     facades: all
     material: wood
+    glazed: false
     thickness_mm: 40
     gap_area_mm2: 0
     shutter: none

@@ -1,5 +1,5 @@
 # Une maison maçonnée, conforme en approche descriptive. Le projet est fictif.
-format: 1
+format: 2
 project:
   name: Mas des Arbousiers
   insee: "83036"
@@ -55,6 +55,7 @@ elements:
     kind: door
     facades: [F1]
     material: wood
+    glazed: false
     thickness_mm: 45
     gap_area_mm2: 0
     resistance: EI 30

@@ -1,6 +1,6 @@
 # Approche optimale : les valeurs viennent des simulations d'un organisme compétent.
 # Le projet, l'organisme et ses résultats sont fictifs.
-format: 1
+format: 2
 project: {name: Maison vitrée étudiée par simulation, stage: new}
 assessment:
   date: 2026-05-12
@@ -43,6 +43,7 @@ elements:
     kind: door
     facades: [F3]
     material: aluminium
+    glazed: false
     gap_area_mm2: 0
     shutter: none
     measured: {flux_kw_m2: 3.2, duration_min: 2, back_face_max_c: 41, back_face_mean_c: 33, room_temperature_c: 31}

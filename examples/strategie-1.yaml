@@ -1,6 +1,6 @@
 # Stratégie 1 : la maison, trop proche de sa haie, n'est pas protégée ; on s'abrite dans un refuge
 # maçonné, à l'écart. Le projet est fictif, et sa limite de n50 aussi.
-format: 1
+format: 2
 project: {name: Chalet et son refuge, stage: existing}
 assessment: {date: 2026-05-12, approach: simplified, strategy: 1}
 zoning: {document: pprif, zone: blue, distance_to_forest_m: 120, performance_approach_allowed: true}
@@ -33,7 +33,7 @@ refuge:
   path: [[14, 4.5], [40, 4.5]]
   elements:
     - {id: murs-refuge, kind: wall, facades: all, material: concrete, thickness_mm: 200, external_insulation: false}
-    - {id: porte-refuge, kind: door, facades: [F3], material: wood, thickness_mm: 50, gap_area_mm2: 0, shutter: none}
+    - {id: porte-refuge, kind: door, facades: [F3], material: wood, glazed: false, thickness_mm: 50, gap_area_mm2: 0, shutter: none}
     - {id: dalle-refuge, kind: roof, material: concrete, thickness_mm: 200}
     - {id: seuil-refuge, kind: wall_base, material: concrete, mineral_strip_m: 2}
   absent: [window, solar_panel, vent, chimney, pipe, duct, gutter, canopy, attachment, climber, eaves, deck, recess, equipment]

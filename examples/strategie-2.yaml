@@ -1,6 +1,7 @@
 # Stratégie 2 : on s'abrite dans le cellier, au nord. Les baies du sud peuvent céder, pourvu que
-# les murs et le toit tiennent. Le projet est fictif, et sa limite de n50 aussi.
-format: 1
+# les murs et le toit tiennent et que le cellier soit coupe-feu du côté de la maison.
+# Le projet est fictif, et sa limite de n50 aussi.
+format: 2
 project: {name: Maison au cellier de confinement, stage: existing}
 assessment: {date: 2026-05-12, approach: simplified, strategy: 2}
 zoning: {document: pprif, zone: blue, distance_to_forest_m: 140, performance_approach_allowed: true}
@@ -17,15 +18,17 @@ building:
   n50: 1.4 # celui du cellier
   n50_limit: 2
 elements:
-  - {id: murs, kind: wall, facades: all, material: stone, thickness_mm: 450, external_insulation: false, confinement_room: false}
-  - {id: mur-cellier, kind: wall, facades: [F3], material: stone, thickness_mm: 450, external_insulation: false, confinement_room: true}
+  - {id: murs, kind: wall, facades: all, material: stone, thickness_mm: 450, combustible_layer: false, external_insulation: false, confinement_room: false}
+  - {id: mur-cellier, kind: wall, facades: [F3], material: stone, thickness_mm: 450, combustible_layer: false, external_insulation: false, confinement_room: true}
   - {id: baies, kind: window, facades: [F1, F2], shutter: none, confinement_room: false}
   - id: fenestron
     kind: window
     facades: [F3]
     shutter: {material: wood, thickness_mm: 27, gap_area_mm2: 0, flush: true}
     confinement_room: true
-  - {id: entree, kind: door, facades: [F1], material: pvc, shutter: none, confinement_room: false}
+  - {id: entree, kind: door, facades: [F1], material: pvc, glazed: true, shutter: none, confinement_room: false}
+  - {id: refend, kind: wall, interior: true, material: stone, thickness_mm: 300}
+  - {id: porte-cellier, kind: door, interior: true, resistance: EI 30}
   - {id: toit, kind: roof, material: clay_tile, confinement_room: false}
   - {id: vmc, kind: vent, mesh_material: metal, mesh_mm: 4}
   - {id: gouttieres, kind: gutter, material: aluminium}

@@ -1,6 +1,6 @@
 # Stratégie 4 : une maison neuve à ossature bois, dont les isolants ne doivent pas pyrolyser.
 # Le projet est fictif.
-format: 1
+format: 2
 project: {name: Maison neuve à ossature bois, stage: new}
 assessment: {date: 2026-05-12, approach: simplified, strategy: 4}
 zoning: {document: pprif, zone: blue, distance_to_forest_m: 62, performance_approach_allowed: true}
@@ -20,15 +20,16 @@ elements:
   - id: murs
     kind: wall
     facades: all
-    material: timber_frame
-    external_insulation: false
-    combustible_layer: true
-    screen: {material: wood, thickness_mm: 21}
+    layers: # de l'extérieur vers l'intérieur
+      - {material: wood, thickness_mm: 21}
+      - {material: timber_frame, thickness_mm: 145}
+      - {material: wood_fibre, thickness_mm: 145}
+      - {material: plaster, thickness_mm: 13}
   - id: fenetres
     kind: window
     facades: all
     shutter: {material: aluminium, gap_area_mm2: 0, flush: true}
-  - {id: entree, kind: door, facades: [F1], material: wood, thickness_mm: 58, gap_area_mm2: 0, shutter: none}
+  - {id: entree, kind: door, facades: [F1], material: wood, glazed: false, thickness_mm: 58, gap_area_mm2: 0, shutter: none}
   - id: toit
     kind: roof
     material: clay_tile

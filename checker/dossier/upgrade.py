@@ -66,7 +66,9 @@ def _with_format(text: str, root: yaml.MappingNode) -> str:
             start, end = value.start_mark.index, value.end_mark.index
             return f"{text[:start]}{' ' * (start == end)}{FORMAT}{text[end:]}"
     first = root.value[0][0].start_mark
-    entry = f'"format": {FORMAT}, ' if root.flow_style else f"format: {FORMAT}\n{' ' * first.column}"
+    entry = (
+        f'"format": {FORMAT}, ' if root.flow_style else f"format: {FORMAT}\n{' ' * first.column}"
+    )
     return text[: first.index] + entry + text[first.index :]
 
 

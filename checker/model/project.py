@@ -57,16 +57,18 @@ class Structure(Section):
 
     def carries(self, element: Element, facades: Iterable[str]) -> bool:
         """False for an opening whose position is on none of these façades."""
-        kind = kind_named(element.kind)
-        if element.position is None or not kind.opening or kind.on_roof:
+        if element.position is None or not kind_named(element.kind).opening:
             return True
         edges, point = self.facades, shapely.Point(element.position)
-        return any(point.dwithin(shapely.LineString(edges[f]), _ON_WALL_M) for f in facades)
+        if element.on_roof:
+            return point.dwithin(shapely.Polygon(self.footprint, self.courtyards), _ON_WALL_M)
+        lines = (shapely.LineString(edges[name]) for name in facades if name != ROOF)
+        return any(point.dwithin(line, _ON_WALL_M) for line in lines)
 
     def check_inventory(self, elements: list[Element], absent: list[str]) -> None:
         facades = self.facades
         for element in elements:
-            named = element.facades if isinstance(element.facades, list) else []
+            named = [name for name in element.named_facades if name != ROOF]
             if self.footprint and (unknown := [name for name in named if name not in facades]):
                 raise ValueError(
                     f"l'élément « {element.id} » est sur la façade {unknown[0]}, qui n'existe "
@@ -78,9 +80,8 @@ class Structure(Section):
                     "est un : retirez-le de la liste absent"
                 )
             if self.footprint and not self.carries(element, facades):
-                raise ValueError(
-                    f"la position de l'ouverture « {element.id} » n'est sur aucune façade"
-                )
+                place = "pas sur le toit" if element.on_roof else "sur aucune façade"
+                raise ValueError(f"la position de l'ouverture « {element.id} » n'est {place}")
             if element.position and (element.id in facades or element.id == ROOF):
                 raise ValueError(f"l'identifiant « {element.id} » désigne déjà une cible")
         if impossible := [kind for kind in absent if kind_named(kind).always_present]:

@@ -153,7 +153,9 @@ def items_of(case: Case, topic: Topic) -> list[dict[str, Any]]:
     items = value_at(case.document, topic.list or "") or []
     if topic.kind is None:
         return list(items)
-    return [i for i in items if (i["kind"], bool(i.get("interior"))) == (topic.kind, topic.interior)]
+    return [
+        i for i in items if (i["kind"], bool(i.get("interior"))) == (topic.kind, topic.interior)
+    ]
 
 
 def presence_question(case: Case, topic: Topic, phrasing: Phrasing) -> Question:
@@ -169,7 +171,9 @@ def presence_question(case: Case, topic: Topic, phrasing: Phrasing) -> Question:
         return replace(question, chosen=tuple(map(str, chosen)), answer=answer)
     if items:
         return replace(question, chosen=(YES,), answer="Oui")
-    if (topic.kind in case.project.absent and not topic.interior) or value_at(case.document, topic.path) == []:
+    if (topic.kind in case.project.absent and not topic.interior) or value_at(
+        case.document, topic.path
+    ) == []:
         return replace(question, chosen=(NO,), answer="Rien" if by_kind else "Non")
     return replace(question, state="unknown" if topic.path in case.asked else "open")
 

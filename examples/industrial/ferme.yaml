@@ -1,7 +1,7 @@
 # Une ferme en approche optimale et stratégie 1 : une cuve de fioul, des palettes, une citerne de
 # propane derrière un mur, et un refuge à rejoindre à pied.
 # Le projet, l'organisme, ses résultats et la limite de n50 sont fictifs.
-format: 1
+format: 2
 project: {name: Ferme et son refuge, stage: existing}
 assessment:
   date: 2026-05-12
@@ -26,8 +26,9 @@ elements:
   - {id: fenetres, kind: window, facades: all, shutter: none}
   - {id: entree, kind: door, facades: [F2], material: wood, shutter: none}
   - {id: toit, kind: roof, material: steel}
+  - {id: debord, kind: eaves, material: steel, genoise: false}
   - {id: seuils, kind: wall_base, material: stone, mineral_strip_m: 1.5}
-absent: [solar_panel, vent, chimney, pipe, duct, gutter, canopy, attachment, climber, eaves, deck, recess, equipment]
+absent: [solar_panel, vent, chimney, pipe, duct, gutter, canopy, attachment, climber, deck, recess, equipment]
 refuge:
   footprint: [[50, 2], [55, 2], [55, 7], [50, 7]]
   upper_floors: 0
@@ -47,6 +48,7 @@ refuge:
       kind: door
       facades: [F4]
       material: wood
+      glazed: false
       thickness_mm: 50
       gap_area_mm2: 0
       shutter: none

@@ -24,12 +24,25 @@ zones:
   b1: {label: B1, like: blue}
   r1: {label: R1, like: red}
 
-# Une donnée que Lisière ne demande pas de lui-même.
+# Une sorte d'élément de plus, à décrire ou à déclarer absente en zone B1.
+kinds:
+  local_fence: {label: clôture, help: Clôture ou brise-vue en limite de terrain., zones: [b1]}
+
+# Des données que Lisière ne demande pas de lui-même.
 questions:
   barbecue_near_trees:
     type: boolean
     label: barbecue fixe sous des arbres
     help: Un barbecue maçonné se trouve-t-il sous des branches ?
+  fence_infill:
+    type: choice
+    about: element
+    label: remplissage de la clôture
+    choices: {masonry: maçonnerie, wire: grillage, wood: bois, brushwood: brande ou canisse}
+  hydrant_tested:
+    type: boolean
+    about: water_point
+    label: débit contrôlé depuis moins de trois ans
 
 rules:
   - id: defendability.hydrant
@@ -47,6 +60,33 @@ rules:
       - {given: {kind: hydrant, flow_m3h: 60, distance_m: 151}, expect: fail}
       - {given: {kind: reserve}, expect: fail}
       - {given: {kind: hydrant}, expect: missing}
+
+  - id: defendability.hydrant-tested
+    title: Hydrant contrôlé
+    authority: regulation
+    reference: {document: reglement, at: article 4}
+    for_each: water_point
+    when: {zoning.zone: b1, kind: hydrant}
+    require: {local.hydrant_tested: oui}
+    remedy: Demander à la mairie de contrôler le débit de cet hydrant.
+    assuming: {zoning.zone: b1, kind: hydrant}
+    examples:
+      - {given: {local.hydrant_tested: oui}, expect: pass}
+      - {given: {local.hydrant_tested: non}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: particular.fence
+    title: Clôture incombustible
+    authority: regulation
+    reference: {document: reglement, at: article 7}
+    for_each: local_fence
+    require: {local.fence_infill: {in: [masonry, wire]}}
+    remedy: Remplacer la clôture par un mur ou un grillage.
+    advice: {why: Une clôture en feu mène les flammes jusqu'à la maison.}
+    examples:
+      - {given: {local.fence_infill: grillage}, expect: pass}
+      - {given: {local.fence_infill: brushwood}, expect: fail}
+      - {given: {}, expect: missing}
 
   - id: operation.barbecue
     title: Pas de barbecue sous les arbres

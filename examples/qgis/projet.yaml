@@ -1,5 +1,5 @@
 # Une maison dessinée dans QGIS (dessin.gpkg). Le projet, le dessin et le terrain sont fictifs.
-format: 1
+format: 2
 project:
   name: Mas des Arbousiers
   insee: "83036"
@@ -60,6 +60,7 @@ elements:
     kind: door
     facades: [F1]
     material: wood
+    glazed: false
     thickness_mm: 45
     gap_area_mm2: 0
     resistance: EI 30

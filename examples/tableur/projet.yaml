@@ -1,5 +1,5 @@
 # Un projet fictif dont les éléments et les foyers sont tenus dans un tableur.
-format: 1
+format: 2
 projet: {nom: Mas des Arbousiers, commune: 83036, état du projet: existant}
 évaluation: {date: 12/05/2026, approche: simplifiée, stratégie: 3}
 zonage:

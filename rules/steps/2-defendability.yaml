@@ -173,7 +173,7 @@ rules:
       any:
         - {project.stage: existing, evidence: invoice, evidence_age_years: {below: $clearing_invoice_age_limit_years}}
         - {project.stage: existing, evidence: attestation}
-        - {project.stage: new, evidence: commitment}
+        - {new_work: true, evidence: commitment}
     requirement: >-
       pour l'existant, une facture de moins de {clearing_invoice_age_limit_years} an ou l'attestation du
       vendeur ; pour le neuf, une lettre d'engagement ; dans tous les cas, pas postérieure à l'évaluation
@@ -184,6 +184,7 @@ rules:
       - {given: {evidence: invoice, evidence_age_years: 0.997}, expect: pass}
       - {given: {evidence: attestation}, expect: pass}
       - {given: {evidence: commitment, project.stage: new}, expect: pass}
+      - {given: {evidence: commitment, project.stage: extension}, expect: pass}
       - {given: {evidence: invoice, evidence_age_years: 1}, expect: missing}
       - {given: {evidence: invoice, evidence_age_years: -0.003}, expect: missing}
       - {given: {evidence: commitment}, expect: missing}

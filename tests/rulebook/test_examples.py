@@ -5,7 +5,12 @@ from checker.rulebook.conditions import Derived, walk
 from checker.rulebook.examples import run_examples
 
 BOOK = rulebook_for()
-ASKED_OF_EACH_LAYER = {"insulant", "load_bearing", "impossible_reaction", "impossible_external_fire"}
+ASKED_OF_EACH_LAYER = {
+    "insulant",
+    "load_bearing",
+    "impossible_reaction",
+    "impossible_external_fire",
+}
 each_rule = pytest.mark.parametrize("rule", BOOK.rules, ids=lambda rule: rule.id)
 
 

@@ -6,6 +6,7 @@ from functools import cache
 import pytest
 
 from checker import InputError, assess
+from checker.assessment.facts.shelter import sheltered_area
 from checker.exposure import expose
 from checker.rulebook import laxities, rulebook_for
 from checker.rulebook.conditions import Test, walk
@@ -14,7 +15,7 @@ from tests.houses import house
 from tests.packs import ARTICLE, pack, rule, setting
 
 SHIPPED = rulebook_for()
-OTHER_CLASSES = {"E30": "EI60"}
+OTHER_CLASSES = {"E30": "EI60", "EI30": "EI60"}
 
 
 def another(value):
@@ -31,6 +32,7 @@ def changed_throughout():
 
 def operands(rulebook, name):
     conditions = [c for rule in rulebook.rules for c in (rule.when, rule.require)]
+    conditions.append(rulebook.compiler.parser(["wall"]).derived("insulant"))  # of each layer
     parts = walk(*conditions, *(notice.when for notice in rulebook.notices))
     return [part.operand for part in parts if isinstance(part, Test) and name in part.parameters]
 
@@ -57,8 +59,12 @@ def garden_report(figures):
         return error.cause
 
 
+def room_away_from_the_heat(figures):
+    return sheltered_area(house(), [("F1", None)], figures)
+
+
 # What no rule reads must change one of these. A new calculation adds its own.
-CALCULATIONS = [garden_report]
+CALCULATIONS = [room_away_from_the_heat, garden_report]
 
 
 @cache

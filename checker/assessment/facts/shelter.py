@@ -23,8 +23,10 @@ def room_facts(project: Project) -> Facts:
     }
     paths = {
         "confinement_room_described": ["elements"],
-        **dict.fromkeys(("room_wall", "inner_wall"), ["elements.inner_wall"]),
-        **dict.fromkeys(("room_door", "inner_door"), ["elements.inner_door"]),
+        "room_wall": ["elements.inner_wall"],
+        "room_door": ["elements.inner_door"],
+        "inner_wall": ["elements.inner_wall"],
+        "inner_door": ["elements.inner_door"],
     }
     return Facts(values, paths)
 

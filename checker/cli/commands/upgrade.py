@@ -47,7 +47,8 @@ def upgrade(
     say(f"{output} est au format {FORMAT} ; {path} n'a pas changé.")
     if is_workbook(content):
         say("Les formules y sont remplacées par leur valeur, et les images n'y sont pas reprises.")
-    say(f"Résultat : {label('verdict', after.verdict)} (avant : {label('verdict', before.verdict)}).")
+    was, now = (label("verdict", result.verdict) for result in (before, after))
+    say(f"Résultat : {now} (avant : {was}).")
     known = {missing.path for missing in before.missing}
     for missing in after.missing:
         if missing.path not in known:
