@@ -32,9 +32,9 @@ refuge:
   n50_limit: 2
   path: [[14, 4.5], [40, 4.5]]
   elements:
-    - {id: murs-refuge, kind: wall, facades: all, material: concrete, thickness_mm: 200, external_insulation: false}
+    - {id: murs-refuge, kind: wall, facades: all, material: concrete, thickness_mm: 200, combustible_layer: false, external_insulation: false}
     - {id: porte-refuge, kind: door, facades: [F3], material: wood, glazed: false, thickness_mm: 50, gap_area_mm2: 0, shutter: none}
-    - {id: dalle-refuge, kind: roof, material: concrete, thickness_mm: 200}
+    - {id: dalle-refuge, kind: roof, material: concrete, thickness_mm: 200, combustible_layer: false}
     - {id: seuil-refuge, kind: wall_base, material: concrete, mineral_strip_m: 2}
   absent: [window, solar_panel, vent, chimney, pipe, duct, gutter, canopy, attachment, climber, eaves, deck, recess, equipment]
 sources:

@@ -123,7 +123,8 @@ class Judgement:
         heat = (
             "immersion dans les flammes" if math.isinf(flux) else quantity(flux, "kW/m²", decimals)
         )
-        where = f" sur {target_name(self.targets[0])}" if self.targets else ""
+        elsewhere = self.targets and self.targets[0] != self.subject.name
+        where = f" sur {target_name(self.targets[0])}" if elsewhere else ""
         return heat + (f" pendant {quantity(duration, 'min')}" if duration else "") + where
 
 

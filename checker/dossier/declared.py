@@ -58,18 +58,10 @@ def values(section: BaseModel) -> Iterator[tuple[str, str]]:
             continue
         if isinstance(value, BaseModel):
             yield from list(values(value)) or [(spec.label, "oui")]
-        elif key == "layers":
-            for rank, layer in enumerate(value, 1):
-                yield f"couche {rank}" + " (extérieure)" * (rank == 1), _layer(layer)
         elif isinstance(value, dict):
             yield from ((str(name), _text(answer, spec)) for name, answer in value.items())
         else:
             yield spec.label, _kinds(value) if key == "absent" else _text(value, spec)
-
-
-def _layer(layer: BaseModel) -> str:
-    parts = (f"{label.replace(' de la couche', '')} {text}" for label, text in values(layer))
-    return ", ".join(parts).removeprefix("matériau ") or "non renseignée"
 
 
 def _default(section: BaseModel, key: str) -> object:
@@ -100,8 +92,6 @@ def _text(value: object, spec: FieldSpec) -> str:
             return ", ".join(f"{label} {text}" for label, text in values(value))
         case "none" if spec.may_be_none:
             return "aucun"
-        case "roof" if spec.key == "facades":
-            return "toit"
         case "all" if spec.key == "facades":
             return "toutes"
     return vocabulary.label(spec.group, value) if spec.group else str(value)

@@ -23,7 +23,7 @@ facts:
     holds:
       combustible_facing: false
       heavy_masonry: true
-      any: [not: {kind: roof}, material: concrete]
+      any: [kind: {in: [wall, attachment]}, {kind: roof, material: concrete}]
   - id: part_of_envelope
     label: paroi de l'enveloppe
     holds:

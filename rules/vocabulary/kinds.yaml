@@ -261,7 +261,6 @@ values:
         another: Ajouter un autre recoin
         presence: {label: Recoins, ask: "Y a-t-il un recoin où les feuilles mortes s'entassent ?", help: Le vent y déposera aussi les braises., drawing: recess}
         questions:
-          combustible_layer: {label: Matériau qui peut brûler, ask: "Quelque chose qui peut brûler borde-t-il ce recoin ?", help: "Du bois, du PVC, un isolant. La maçonnerie nue ne brûle pas.", always: true}
           screen: {ask: "Ce recoin est-il couvert d'un matériau qui ne brûle pas ?", help: "Du béton, de la pierre, des tuiles ou une tôle."}
 
     equipment:

@@ -14,7 +14,7 @@ BARE = {"elements.fenetres.shutter": "none"}
 ON_THE_NORTH_SIDE = {"elements.fenetres.position": [7, 9]}
 NO_ROOM = {"building.sheltered_room": False}
 TIMBER = {"elements.murs.material": "timber_frame"}
-SLAB = {"elements.toit.material": "concrete"}
+SLAB = {"elements.toit.material": "concrete", "elements.toit.thickness_mm": 200}
 PUMP = {
     "elements.pac": {
         "kind": "equipment",
@@ -203,8 +203,12 @@ class TestStrategy2:
 
     def test_a_room_must_be_described_or_be_out_of_the_fires_sight(self):
         none = {f"elements.{name}.confinement_room": False for name in ("mur-cellier", "fenestron")}
+        assert self.room(none).verdict == "compliant"  # its inner walls and door are all it has
+        none |= {"elements.refend": None, "elements.porte-cellier": None}
         assert self.room(none).verdict == "incomplete"
-        assert self.room(none, {"building.sheltered_room": True}).verdict == "compliant"
+        inside = {"building.sheltered_room": True}
+        assert self.room(none, inside).verdict == "incomplete"
+        assert self.room(none, inside, {"format": 1}).verdict == "compliant"
 
     def test_the_room_meets_criterion_5_and_the_rest_must_stand(self):
         assert (

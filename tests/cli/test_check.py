@@ -65,7 +65,7 @@ def test_the_exit_status_follows_the_verdict(saved, changes, status, verdict, fr
             },
             "site.crs",
         ),
-        ({"format": 2}, "format 2"),
+        ({"format": 99}, "format 99"),
         ({"refuge": {"footprint": [[14, 0], [18, 0], [18, 4]]}}, "touche"),
     ],
 )

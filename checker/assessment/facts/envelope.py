@@ -11,7 +11,7 @@ from checker.assessment.facts.sides import Sides, behind_neighbours, sides_of
 from checker.assessment.facts.site import calculation_blocker
 from checker.assessment.facts.subject import Facts, Subject, local_answers
 from checker.exposure.targets import top_of
-from checker.french import fold, sentence
+from checker.french import fold, sentence, titled
 from checker.model.elements import Element, Measured
 from checker.model.exposure import ROOF, Exposure, Load
 from checker.model.kinds import kind_named
@@ -57,7 +57,7 @@ def _element(declared: Element, sides: Sides, tested: bool, rulebook: Rulebook) 
     }
     facts |= Facts(values, paths) | sides.facts(element) | build_up(element, f"{path}.", judge)
     place = " du refuge" if owner else ""
-    label = f"{sentence(kind.label)}{place} « {element.label or element.id} »"
+    label = titled(kind.label + place, element.label or element.id)
     judged_as = PARTITION if element.interior else element.kind
     return Subject(judged_as, element.id, label, facts, f"{path}.")
 

@@ -10,7 +10,7 @@ from checker.assessment.facts.shelter import room_facts
 from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
 from checker.errors import InputError
 from checker.exposure import source_types
-from checker.french import fold, listing, sentence
+from checker.french import fold, listing, sentence, titled
 from checker.model import vocabulary
 from checker.model.elements import Element
 from checker.model.exposure import ExposureReport, SourceSummary
@@ -156,7 +156,7 @@ def site_subjects(project: Project, rulebook: Rulebook) -> Iterator[Subject]:
         yield Subject("water_point", point.id, f"Point d'eau « {point.id} »", facts, f"{path}.")
     for fuel in project.stored_fuels or ():
         kind = vocabulary.label("fuel_kind", fuel.kind) if fuel.kind else _label("stored_fuel")
-        label = f"{sentence(kind)} « {fuel.label or fuel.id} »"
+        label = titled(kind, fuel.label or fuel.id)
         yield Subject(
             "stored_fuel", fuel.id, label, Facts(flatten(fuel)), f"stored_fuels.{fuel.id}."
         )
@@ -173,7 +173,7 @@ def source_subjects(project: Project, report: ExposureReport | None) -> Iterator
         summary = summaries.get(source.id)
         if summary is None or summary.outcome != "dropped":
             kind = vocabulary.label("source_type", source.type) if source.type else _label("source")
-            label = f"{sentence(kind)} « {source.label or source.id} »"
+            label = sentence(source.label) if source.label else titled(kind, source.id)
             prefix = f"sources.{source.id}."
             yield Subject(
                 "source", source.id, label, _source_facts(project, source, summary), prefix
