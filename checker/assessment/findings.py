@@ -91,6 +91,11 @@ class Judgement:
             return [*scope]
         return [*(t for t in scope if self._own(t.field)), *outcome.grounds(outcome.rule.require)]
 
+    def deciding_paths(self) -> list[str]:
+        tests = (ground for ground in self._shown_grounds() if isinstance(ground, Test))
+        fields = (_SHOWN_AS.get(field, field) for test in tests for field in test.fields)
+        return list(dict.fromkeys(path for field in fields for path in self.paths_of(field)))
+
     def found(self) -> str:
         specs, values, grounds = self.outcome.rule.fields, self.facts.values, self._shown_grounds()
         tested = (f for ground in grounds if isinstance(ground, Test) for f in ground.fields)

@@ -18,7 +18,7 @@ from checker.model.base import spell_key
 from checker.model.project import Project
 
 
-def _document(content: bytes | Mapping[str, Any], name: str) -> Mapping[str, Any]:
+def read_document(content: bytes | Mapping[str, Any], name: str) -> Mapping[str, Any]:
     if isinstance(content, Mapping):
         document: object = dict(content)
         check_extent(document, name)
@@ -66,7 +66,7 @@ def parse_project(
     content: bytes | Mapping[str, Any], name: str, files: Mapping[str, bytes] | None = None
 ) -> Project:
     """A self-contained project, without touching the disk. `files` holds its named files."""
-    document = canonical(_document(content, name), Project)
+    document = canonical(read_document(content, name), Project)
     project = validate(Project, resolve(document, None, name, figures=dict), name)
     return project.with_files(files) if files else project
 
@@ -80,7 +80,7 @@ def read_project_file(
     is this function with the rulebook behind `figures_of`.
     """
     name, folder = str(path), Folder(path.parent)
-    document = canonical(_document(read_bytes(path), name), Project)
+    document = canonical(read_document(read_bytes(path), name), Project)
 
     def figures() -> Figures:
         return figures_of(_with_named_files(_heading(document, name), folder, name))

@@ -57,5 +57,8 @@ _Dumper.add_representer(dict, _block)
 
 def dump_project(project: Project) -> str:
     """YAML that reads back as an equal project, with all geometry inline."""
-    document = project.to_document()
+    return dump_document(project.to_document())
+
+
+def dump_document(document: dict[str, Any]) -> str:
     return yaml.dump(document, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10**9)
