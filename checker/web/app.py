@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from fastapi import FastAPI, Request, Response
 from fastapi.responses import HTMLResponse, PlainTextResponse
@@ -21,6 +22,9 @@ from checker.web.journal import Journal
 from checker.web.lanes import Job, Lane
 from checker.web.pages import page
 from checker.web.replies import refusal
+
+if TYPE_CHECKING:
+    from checker.inputs.public.atlas import Atlas
 
 _PAGES = {"/": "home.html", "/maison": "owner.html", "/instruction": "instructor.html"}
 _QUICK_JOBS: dict[str, Job] = {
@@ -47,17 +51,23 @@ async def _lanes(app: FastAPI) -> AsyncIterator[None]:
     size = 2 if core_count() > 1 else 1
     app.state.quick = Lane(size, quotas.QUICK_SECONDS, quotas.MAX_QUICK_WAITING, _PRELOAD)
     app.state.slow = Lane(1, quotas.SLOW_SECONDS, quotas.MAX_SLOW_WAITING, _PRELOAD, tidy=True)
+    lanes = [app.state.quick, app.state.slow]
+    if app.state.atlas:  # a lane of its own, so that a slow service holds up no answer
+        waiting, preload = quotas.MAX_LOOKUPS_WAITING, ("checker.web.locating",)
+        lanes.append(Lane(2, quotas.LOOKUP_SECONDS, waiting, preload))
+        app.state.lookup = lanes[-1]
     try:
         yield
     finally:
-        app.state.quick.close()
-        app.state.slow.close()
+        for lane in lanes:
+            lane.close()
 
 
 def _page_route(template: str) -> Callable[[Request], Awaitable[Response]]:
     async def route(request: Request) -> Response:
         state = request.app.state
-        return HTMLResponse(page(template, packs=state.packs, hosting=state.hosting))
+        shown = page(template, packs=state.packs, hosting=state.hosting, atlas=state.atlas)
+        return HTMLResponse(shown)
 
     return route
 
@@ -68,6 +78,14 @@ def _job_route(job: Job, lane: str) -> Callable[[Request], Awaitable[Response]]:
         return response(await getattr(state, lane).run(job, await request.body(), state.packs))
 
     return route
+
+
+def _lookups(atlas: "Atlas | None") -> dict[str, Job]:
+    if atlas is None:
+        return {}
+    from checker.web.locating import JOBS
+
+    return {job.__name__: partial(job, atlas=atlas) for job in JOBS}
 
 
 async def _refuse(request: Request, error: Exception) -> Response:
@@ -91,12 +109,15 @@ def create_app(
     *,
     hosting: Hosting | None = None,
     trust: Sequence[bytes] = (),
+    atlas: "Atlas | None" = None,
 ) -> FastAPI:
     """`packs` apply to every project. `host` is the address that the server listens on. `trust`
-    holds the certificates of the authorities to which signers should chain."""
+    holds the certificates of the authorities to which signers should chain. Without an
+    `atlas` no address can be looked up, and nothing is ever fetched."""
     # FastAPI's own documentation pages load scripts from the internet.
     app = FastAPI(lifespan=_lanes, docs_url=None, redoc_url=None, openapi_url=None)
     app.state.packs = tuple(packs)
+    app.state.atlas = atlas
     app.state.hosting = hosting = hosting or Hosting()
     app.add_middleware(Guard, host=host, hosting=hosting)
     app.add_exception_handler(HTTPException, _refuse)
@@ -107,7 +128,7 @@ def create_app(
     if hosting.notice or hosting.contact:
         app.add_route("/mentions", _page_route("legal.html"), methods=["GET"])
     slow = _SLOW_JOBS | {"verification": partial(instructor.verification, trust=tuple(trust))}
-    for lane, jobs in (("quick", _QUICK_JOBS), ("slow", slow)):
+    for lane, jobs in (("quick", _QUICK_JOBS), ("slow", slow), ("lookup", _lookups(atlas))):
         for name, job in jobs.items():
             app.add_route(f"/ui/{name}", _job_route(job, lane), methods=["POST"])
     app.include_router(api.router)

@@ -24,6 +24,10 @@ MAX_FACADES = 200
 QUICK_SECONDS = 15
 #: Time for a PDF, a remedy, a verification or opening a file
 SLOW_SECONDS = 90
+#: Time for finding an address, its map or its house
+LOOKUP_SECONDS = 14
+#: Searches for an address, its map or its house waiting
+MAX_LOOKUPS_WAITING = 40
 #: Assessments, questions and plans waiting
 MAX_QUICK_WAITING = 100
 #: Slower requests waiting

@@ -46,6 +46,17 @@ def blank_work(today: date) -> Work:
     )
 
 
+def work_from(imported: Document, today: date) -> Work:
+    """A project that public data began, under an owner's method."""
+    blank = blank_work(today).project
+    described = {element["kind"]: element for element in imported.get("elements", ())}
+    elements = [own | described.pop(own["kind"], {}) for own in blank["elements"]]
+    # The approach is no guess to confirm here: it follows from the commune's answer.
+    assumed = [e for e in imported.get("to_confirm", ()) if e["path"] != "assessment.approach"]
+    own = {"elements": [*elements, *described.values()], "to_confirm": assumed}
+    return Work(project=imported | blank | own)
+
+
 @dataclass(frozen=True)
 class Case:
     """A valid project, and what the rules make of it."""

@@ -1,6 +1,7 @@
 import httpx
 import pytest
 
+from tests.inputs.public.atlas.service import running as stand_in
 from tests.web.proxy import NO_NGINX, hosted, nginx_path
 from tests.web.serving import NO_BROWSER, browser_path, chromium, serving
 from tests.web.visitor import DESKTOP, Visitor
@@ -14,6 +15,25 @@ def server_folder(tmp_path_factory):
 @pytest.fixture(scope="session")
 def server(server_folder):
     with serving(cwd=server_folder) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def started_service():
+    with stand_in() as running:
+        yield running
+
+
+@pytest.fixture
+def service(started_service):
+    started_service.reset()
+    return started_service
+
+
+@pytest.fixture(scope="session")
+def connected(started_service):
+    """A server that looks addresses up in the stand-in service."""
+    with serving("--service", started_service.url) as running:
         yield running
 
 

@@ -24,7 +24,9 @@ class Server:
 
 @contextlib.contextmanager
 def serving(*options, **popen):
-    command = [LISIERE, "serve", "--port", "0", *options]
+    """Offline, unless it is given a folder or a stand-in service."""
+    sourced = "--service" in options or "--data" in options
+    command = [LISIERE, "serve", "--port", "0", *options, *([] if sourced else ["--offline"])]
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", **popen) as process:
         try:
             line = process.stdout.readline()

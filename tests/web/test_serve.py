@@ -10,13 +10,13 @@ from tests.web.serving import serving
 
 def test_a_taken_port_is_explained():
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        run = lisiere("serve", "--port", taken.getsockname()[1])
+        run = lisiere("serve", "--port", taken.getsockname()[1], "--offline")
     assert (run.status, "déjà pris" in run.err) == (2, True)
 
 
 def test_a_faulty_pack_is_refused_before_listening(tmp_path):
     (pack := tmp_path / "pack.yaml").write_text("format: 1\n")
-    run = lisiere("serve", "--port", 0, "--rules", pack)
+    run = lisiere("serve", "--port", 0, "--rules", pack, "--offline")
     assert (run.status, run.out, "pack.yaml" in run.err) == (2, "", True)
 
 

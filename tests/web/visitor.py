@@ -94,7 +94,22 @@ class Visitor:
 
     def start(self):
         self.page.goto(self.url)
-        self.press("Évaluer ma maison")
+        self.page.click("#start")
+        self.settle()
+
+    def search(self, address):
+        self.page.fill("#address-text", address)
+        self.page.keyboard.press("Enter")
+        self.page.wait_for_selector("#address[aria-busy=false]")
+
+    def tap_building(self, rank):
+        """By its rank from the address, the nearest being 0."""
+        self.page.locator("#plan").scroll_into_view_if_needed()
+        box = self.page.evaluate(
+            "(n) => document.querySelectorAll('.neighbour')[n].getBoundingClientRect().toJSON()",
+            rank,
+        )
+        self.page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
     def open(self, path):
         self.page.goto(self.url)

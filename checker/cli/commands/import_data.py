@@ -41,7 +41,7 @@ def _atlas(data: Path | None, service: str | None, offline: bool) -> "Atlas":
     if atlas is None:
         raise InputError("avec --offline, une adresse se cherche dans un dossier : ajoutez --data")
     if atlas.recipient:
-        warn(f"Cette adresse et sa position sont transmises à un tiers : {atlas.recipient}.")
+        warn(f"Cette adresse et sa position sont envoyées à {atlas.recipient}.")
     return atlas
 
 

@@ -7,7 +7,16 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.common import RulesOption, TrustOption, read_authorities, say, warn
+from checker.cli.common import (
+    DataOption,
+    OfflineOption,
+    RulesOption,
+    ServiceOption,
+    TrustOption,
+    read_authorities,
+    say,
+    warn,
+)
 
 _OPEN_TO_OTHERS = (
     "Attention : d'autres machines peuvent joindre cette adresse, sans mot de passe ni chiffrement."
@@ -45,9 +54,13 @@ def serve(
     contact: Annotated[
         str, typer.Option(metavar="TEXTE", help="Courriel, page ou téléphone de l'exploitant.")
     ] = "",
+    data: DataOption = None,
+    service: ServiceOption = None,
+    offline: OfflineOption = False,
 ) -> None:
     from ipaddress import ip_address
 
+    from checker.inputs.public.atlas import choose_atlas
     from checker.rulebook import load_pack, rulebook_for
     from checker.web import server
     from checker.web.app import create_app
@@ -57,17 +70,23 @@ def serve(
     packs = [load_pack(path) for path in rules or ()]
     rulebook_for(packs)  # a faulty pack is refused now, not at an owner's first answer
     authorities = read_authorities(trust)
+    atlas = choose_atlas(data, service, offline)
+    for file in atlas.ignored if atlas else ():
+        warn(f"Fichier laissé de côté. {file}.")
     with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
         address = server.address(listener, hosting.prefix)
         say(f"Lisière vous attend sur {address} (Ctrl+C pour arrêter)")
         if hosting.url:
             say(f"Adresse publique : {hosting.url}")
+        if atlas and atlas.recipient:
+            say(f"Les adresses cherchées sont envoyées à {atlas.recipient} ; --offline l'interdit.")
         sys.stdout.flush()
         if not ip_address(listener.getsockname()[0]).is_loopback:
             warn(_OPEN_TO_OTHERS)
         if hosting.url and not hosting.proxies:
             warn(_NO_PROXY)
-        server.run(listener, create_app(packs, host, hosting=hosting, trust=authorities))
+        app = create_app(packs, host, hosting=hosting, trust=authorities, atlas=atlas)
+        server.run(listener, app)
 
 
 def register(app: typer.Typer) -> None:

@@ -1,30 +1,29 @@
+import { findHouse } from "./address.js";
 import { post, showFailure } from "./server.js";
 import { replaceEverything, savedWork } from "./store.js";
 
-const start = document.getElementById("start");
 const opener = document.getElementById("open");
+const address = document.getElementById("address");
 const REPLACE = "Le travail en cours dans ce navigateur sera remplacé. Continuer ?";
 
-async function begin(job, body) {
-  const opened = await (await post(job, body)).json();
+async function begin(opened) {
   if (savedWork() && !confirm(REPLACE)) return;
   await replaceEverything(opened);
   location.assign("maison");
 }
 
-addEventListener("pageshow", () => {
-  if (!savedWork()) return;
-  document.getElementById("resume").hidden = false;
-  start.textContent = "Évaluer une autre maison";
-  start.classList.remove("primary");
-});
+const beginWith = async (job, body) => begin(await (await post(job, body)).json());
 
-start.addEventListener("click", () => begin("start").catch(showFailure));
+addEventListener("pageshow", () => (document.getElementById("resume").hidden = !savedWork()));
+
+if (address) findHouse(address, begin);
+
+document.getElementById("start").addEventListener("click", () => beginWith("start").catch(showFailure));
 
 opener.addEventListener("change", async () => {
   const error = document.getElementById("open-error");
   error.textContent = "";
   if (!opener.files.length) return;
-  await begin("open", opener.files[0]).catch((failure) => (error.textContent = failure.message));
+  await beginWith("open", opener.files[0]).catch((failure) => (error.textContent = failure.message));
   opener.value = "";
 });

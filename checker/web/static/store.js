@@ -42,9 +42,10 @@ async function transact(mode, use) {
 export const kept = (key) => transact("readonly", (store) => store.get(key));
 export const keep = (key, value) => transact("readwrite", (store) => store.put(value, key));
 
-export async function replaceEverything({ work, files }) {
+export async function replaceEverything({ work, files = {}, photo }) {
   await transact("readwrite", (store) => store.clear());
   await keep("files", files);
+  if (photo) await keep("photo", photo);
   saveWork(work);
   saveStep("");
 }

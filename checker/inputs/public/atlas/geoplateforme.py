@@ -77,6 +77,7 @@ _ZONES = {
 @dataclass(frozen=True)
 class Geoplateforme:
     root: str = _ROOT
+    ignored: tuple[str, ...] = ()
 
     @classmethod
     def at(cls, url: str) -> Self:
@@ -93,7 +94,7 @@ class Geoplateforme:
     @property
     def recipient(self) -> str:
         host = urlsplit(self.root).netloc
-        return f"l'IGN ({host})" if self.root == _ROOT else f"le service de cartes {host}"
+        return f"l'IGN ({host})" if self.root == _ROOT else f"un service de cartes ({host})"
 
     def search(self, text: str, seconds: float = SERVICE_SECONDS) -> list[Address]:
         words = re.sub(r"^[\W_]+", "", text)  # the service refuses any other first character

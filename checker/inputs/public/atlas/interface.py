@@ -1,5 +1,6 @@
 """What a source of public data gives, whichever it is."""
 
+from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -67,6 +68,10 @@ class Atlas(Protocol):
     @property
     def recipient(self) -> str | None:
         """Who receives addresses and positions; None when nothing leaves the machine."""
+
+    @property
+    def ignored(self) -> Sequence[str]:
+        """What it holds but cannot read, each with its reason."""
 
     def search(self, text: str, seconds: float = SERVICE_SECONDS) -> list[Address]:
         """The likeliest first. Raises `Unavailable`."""

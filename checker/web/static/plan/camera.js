@@ -2,7 +2,7 @@
 
 import { add, bounds, minus } from "./geometry.js";
 
-const SCALES = [0.2, 120];
+const SCALES = [0.01, 120];
 
 export class Camera {
   centre = [0, 0];

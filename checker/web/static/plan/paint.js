@@ -67,7 +67,7 @@ class Painter {
 
   grid() {
     const { width, height, scale } = this.camera;
-    const step = [1, 2, 5, 10, 20, 50, 100, 200].find((size) => size * scale > 32) ?? 500;
+    const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000].find((size) => size * scale > 32) ?? 5000;
     const pixels = step * scale;
     const [left, top] = this.at([0, 0]).map((value) => value % pixels);
     let d = "";
@@ -84,7 +84,7 @@ class Painter {
   photo({ url, corner, metresPerPixel, size }) {
     const [x, y] = this.at(corner);
     const [width, height] = geo.times(size, metresPerPixel * this.camera.scale);
-    return node("image", { href: url, x, y, width, height, opacity: 0.85 });
+    return node("image", { href: url, x, y, width, height });
   }
 
   building() {
@@ -203,15 +203,17 @@ export function paint(camera, view, editing) {
   ];
   const changes = (view.changes ?? []).flatMap((change, index) => painter.change(change, index));
   const labels = [...painter.facadeLabels(), ...labelled.flatMap((source) => painter.sourceLabels(source))];
+  const photo = editing?.photo ?? view.photo;
+  camera.svg.classList.toggle("aerial", Boolean(photo));
   camera.svg.replaceChildren(
-    ...(editing?.photo ? [painter.photo(editing.photo)] : []),
+    ...(photo ? [painter.photo(photo)] : []),
     grid,
     ...things,
     ...painter.underlay,
     ...labels,
     ...changes,
     ...painter.handles(),
-    ...painter.trace(editing ?? {}),
+    ...painter.trace(editing ?? { picked: view.cursor && [], cursor: view.cursor }),
     ...marks,
   );
 }
