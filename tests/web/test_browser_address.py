@@ -97,7 +97,7 @@ def test_a_folder_is_searched_on_its_map_and_from_the_keyboard(visit, tmp_path):
         expect(page.locator("#address-privacy")).to_contain_text("personne d'autre")
         page.get_by_role("button", name="Chercher sur la carte").click()
         expect(page.locator("#picker .dot")).to_have_count(3)
-        page.locator("#plan").press("Enter")
+        page.locator("#map").press("Enter")
         page.get_by_role("button", name="Bâtiment suivant").press("Enter")
         expect(page.locator("#picked")).to_contain_text("126")
         owner.press("C'est ma maison")

@@ -104,7 +104,7 @@ class Visitor:
 
     def tap_building(self, rank):
         """By its rank from the address, the nearest being 0."""
-        self.page.locator("#plan").scroll_into_view_if_needed()
+        self.page.locator("#map").scroll_into_view_if_needed()
         box = self.page.evaluate(
             "(n) => document.querySelectorAll('.neighbour')[n].getBoundingClientRect().toJSON()",
             rank,

@@ -8,7 +8,7 @@
 //   const sketch = new Sketch(document.getElementById("editor"), view);
 //   sketch.trace("line", (points) => addWall(points));
 //
-// `root` holds `svg#plan`, and any `button[data-tool]` whose name is a key of `tools`.
+// `root` holds `svg.plan`, and any `button[data-tool]` whose name is a key of `tools`.
 
 import { Camera } from "./camera.js";
 import { Drawing, parseKey } from "./drawing.js";
@@ -32,7 +32,7 @@ export class Board {
 
   constructor(root, view) {
     this.root = root;
-    this.svg = root.querySelector("#plan");
+    this.svg = root.querySelector("svg.plan");
     this.view = view;
     this.drawing = new Drawing(view);
     this.camera = new Camera(this.svg);
