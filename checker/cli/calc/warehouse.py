@@ -33,6 +33,7 @@ def warehouse(
     output: FormatOption = Format.text,
     plot: options.Plot = None,
 ) -> None:
+    from checker.exposure.industrial import accepted
     from checker.exposure.industrial.plot import write_drawing
     from checker.exposure.industrial.stack import stack_method
     from checker.exposure.industrial.warehouse import presentation
@@ -48,11 +49,11 @@ def warehouse(
         temperature_c=temperature,
         target_height_m=target_height,
     )
+    accepted.check(time_step_s=time_step)
     if plot:
         refuse_overwriting(plot, [file])
     with naming(file):
-        step_s = TIME_STEP_S if time_step is None else time_step
-        fire = warehouse_fire(read_warehouse(file), weather, step_s)
+        fire = warehouse_fire(read_warehouse(file), weather, time_step or TIME_STEP_S)
     found = reach(fire)
     if plot:
         write_drawing(presentation.warehouse_drawing(fire, found), plot)

@@ -8,7 +8,6 @@ from functools import cached_property
 import numpy as np
 
 from checker.errors import InputError
-from checker.exposure.industrial import accepted
 from checker.exposure.industrial.method import Method
 from checker.exposure.industrial.stack import Blaze, blaze, stack_tilt
 from checker.exposure.industrial.warehouse.layout import Cell, lay_out_cells
@@ -139,7 +138,6 @@ def warehouse_fire(
     warehouse: Warehouse, weather: Method, time_step_s: float = TIME_STEP_S
 ) -> WarehouseFire:
     """The step is shortened until it divides a minute: ratings then fall on a step."""
-    accepted.check(time_step_s=time_step_s)
     per_min = math.ceil(round(60 / time_step_s, 6))
     fires = tuple(_cell_fire(cell, weather, per_min) for cell in lay_out_cells(warehouse))
     courses = tuple(

@@ -84,7 +84,8 @@ def _cell_document(fire: CellFire, ignition_min: float | None) -> Document:
         if wall.is_open
         else {
             "radiates_min": during(wall.hot_min) if wall.hot_min < wall.vanishes_min else None,
-            "sinks_min": during(wall.sinks_min) if wall.sinks_min < wall.vanishes_min else None,
+            "sinks_min": during(wall.sinks_min) if wall.sinks_first else None,
+            "residual_m": wall.residual_m if wall.sinks_first else None,
             "vanishes_min": during(wall.vanishes_min),
         }
         for side, wall in cell.walls.items()

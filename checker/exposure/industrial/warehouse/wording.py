@@ -72,15 +72,16 @@ def fate(wall: Wall, end_min: float) -> str:
     events = []
     if wall.hot_min < min(wall.vanishes_min, end_min):
         events.append((wall.hot_min, f"rayonne dès {minutes(wall.hot_min)}"))
-    if wall.sinks_min < min(wall.vanishes_min, end_min):
+    if wall.sinks_first and wall.sinks_min < end_min:
         to = quantity(wall.residual_m, "m", 1)
         events.append((wall.sinks_min, f"s'affaisse dès {minutes(wall.sinks_min)} (reste {to})"))
     if wall.vanishes_min < end_min:
-        events.append((wall.vanishes_min, f"disparaît à {minutes(wall.vanishes_min)}"))
+        goes = "comptée disparue" if wall.sinks_first else "disparaît"
+        events.append((wall.vanishes_min, f"{goes} à {minutes(wall.vanishes_min)}"))
     if wall.goes_min >= end_min:
         spared = " (bande libre plus large que sa hauteur)" * (wall.goes_min == math.inf)
         events.append((0, f"reste debout{spared}"))
-    return ", ".join(text for _, text in sorted(events))
+    return ", ".join(text for _, text in sorted(events, key=lambda event: event[0]))
 
 
 def _cell_working(fire: CellFire, breached: Collection[str | None]) -> Working:

@@ -35,7 +35,7 @@ def test_the_example_as_json():
 
 
 def test_the_table_tells_when_each_wall_goes_and_which_bounds_were_taken(tmp_path):
-    walls = walled(240) | {"north": wall(30), "east": wall(240, r_min=15), "west": "none"}
+    walls = walled(240) | {"north": wall(30, r_min=60), "east": wall(240, r_min=15), "west": "none"}
     text = " ".join(calc(tmp_path, cell(walls=walls)).out.split())
     for words in (
         "nord disparaît à 30 min",
@@ -112,3 +112,7 @@ def test_a_warehouse_is_no_project_and_a_project_no_warehouse(tmp_path):
     run = lisiere("check", tmp_path, "--jobs", 1)
     assert run.status == 0
     assert "lisiere calc warehouse" in " ".join(run.out.split())
+
+
+def test_the_time_step_is_bounded(tmp_path):
+    assert "le pas de temps" in calc(tmp_path, cell(), options=("--time-step", 0)).err

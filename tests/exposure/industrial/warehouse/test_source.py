@@ -5,8 +5,10 @@ import shapely
 from shapely.affinity import rotate
 
 from checker import assess
+from checker.dossier.project_workbook import write_workbook
 from checker.errors import InputError
 from checker.exposure import default_figures, expose
+from checker.inputs import parse_project
 from checker.radiation.sheet import corner_factor
 from tests.exposure.industrial.warehouses import bulk, walled
 from tests.houses import house
@@ -74,6 +76,11 @@ def test_it_can_fail_a_project_and_is_otherwise_a_study(approach):
     assert far.verdict == "study_required"
     assert any(f.subject == "depot" and f.status == "study" for f in far.findings)
     assert any("FLUMILOG" in notice.text for notice in far.notices)
+
+
+def test_a_workbook_keeps_the_cells():
+    written = project(depot(40))
+    assert parse_project(write_workbook(written), "projet.xlsx").sources == written.sources
 
 
 def test_an_undescribed_warehouse_is_not_computed():
