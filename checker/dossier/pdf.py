@@ -1,14 +1,17 @@
 """HTML to PDF/A-3, with no file read and no address fetched."""
 
 import contextlib
+import ctypes.util
 import datetime
 import gc
 import importlib
 import io
 import platform
 import shutil
+import sys
 import threading
 import warnings
+import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -20,7 +23,8 @@ from checker.errors import InputError
 SIGNATURE_BOX = "signature-box"
 _POINTS_PER_PIXEL = 0.75
 _UNDATED = datetime.date(1970, 1, 1)
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
+_COMPRESSION_LEVEL = 4
 _ONE_AT_A_TIME = threading.Lock()  # Pango and Fontconfig are not safe across threads
 _PANGO_PACKAGES = {
     "apt-get": "install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -59,10 +63,27 @@ def _pango_steps() -> str:
     return "Installez le paquet « pango » de votre système."
 
 
+@contextlib.contextmanager
+def _libraries_by_file_name() -> Iterator[None]:
+    """WeasyPrint tries each library's Windows names before its Linux file name, and for each one
+    Python runs ldconfig, gcc and ld in search of it."""
+    search = ctypes.util.find_library
+    if platform.system() == "Linux" and "weasyprint" not in sys.modules:
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
 def load_weasyprint() -> Any:
     try:
         # It prints English advice on failure, and warns on a machine that has no font.
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
+        with (
+            contextlib.redirect_stdout(io.StringIO()),
+            warnings.catch_warnings(action="ignore"),
+            _libraries_by_file_name(),
+        ):
             import weasyprint
     except OSError as error:
         raise PangoMissing(
@@ -141,6 +162,17 @@ def _finish(document: Any, pdf: Any) -> None:
         if SIGNATURE_BOX in page.anchors:
             _frame_destination(pdf.catalog["Names"]["Dests"]["Names"], page)
             break
+    for thing in pdf.objects:
+        if getattr(thing, "compress", False):
+            _compress(thing)
+
+
+def _compress(stream: Any) -> None:
+    """pydyf would take several times longer, to save a twentieth."""
+    stream.compress = False
+    data = stream.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+    stream.stream = [zlib.compress(data, _COMPRESSION_LEVEL)]
+    stream.extra["Filter"] = "/FlateDecode"
 
 
 def _frame_destination(names: list[Any], page: Any) -> None:

@@ -1,18 +1,20 @@
 """The built-in templates, and a firm's own, which run in Jinja's sandbox."""
 
+import contextlib
 import hashlib
 from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 
 import jinja2
+import jinja2.ext
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from checker import french
 from checker.dossier import typography
 from checker.errors import InputError
-from checker.french import megabytes
+from checker.french import NBSP, megabytes
 from checker.model import vocabulary
 from checker.output import system_cause
 from checker.resources import REPORTS
@@ -105,6 +107,28 @@ def _typeset(value: object) -> object:
     return "" if value is None else value
 
 
+class _Guillemets(jinja2.ext.Extension):
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        return source.replace("« ", f"«{NBSP}").replace(" »", f"{NBSP}»")
+
+
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """Kept beside Python's own bytecode, and done without where that cannot be written."""
+
+    def __init__(self) -> None:
+        here = Path(__file__)
+        super().__init__(str(here.with_name("__pycache__")), "template-%s.cache")
+        self._settings = here.read_text("utf-8") + jinja2.__version__
+
+    def get_source_checksum(self, source: str) -> str:
+        return super().get_source_checksum(self._settings + source)
+
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with contextlib.suppress(OSError):
+            Path(self.directory).mkdir(exist_ok=True)
+            super().dump_bytecode(bucket)
+
+
 @lru_cache(maxsize=4)
 def _environment(overrides: tuple[tuple[str, str], ...]) -> jinja2.Environment:
     built_in = jinja2.FileSystemLoader(REPORTS)
@@ -118,6 +142,8 @@ def _environment(overrides: tuple[tuple[str, str], ...]) -> jinja2.Environment:
         ),
         autoescape=jinja2.select_autoescape(disabled_extensions=("txt",), default=True),
         undefined=jinja2.StrictUndefined,
+        extensions=[_Guillemets],
+        bytecode_cache=None if overrides else _CompiledTemplates(),
         finalize=_typeset,
         trim_blocks=True,
         lstrip_blocks=True,

@@ -1,5 +1,6 @@
 """`lisiere check`."""
 
+import gc
 import os
 import sys
 from pathlib import Path
@@ -26,6 +27,8 @@ if TYPE_CHECKING:
     from checker.batch.workers import Computers
     from checker.cli.outputs import Outputs
 
+# One project ends with the process, so sweeping up the layout of its PDF would be wasted.
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 _PILE_STATUS = EXIT_STATUS | {"unusable": UNUSABLE_INPUT, "internal_error": INTERNAL_ERROR}
 
 
@@ -73,6 +76,7 @@ def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format:
     from checker.rulebook import load_pack, read_project
 
     packs = [load_pack(pack) for pack in rules]
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     project, inputs = read_project(path, packs)
     with naming(path):
         assessment = assess(project, packs)
