@@ -8,13 +8,16 @@ from markupsafe import Markup
 
 from checker.dossier import declared, evidence, exposures, findings
 from checker.dossier.bundle import project_fingerprint
+from checker.dossier.folding import folded
+from checker.dossier.grid import Grid, grid
+from checker.dossier.names import Names
 from checker.dossier.plan import remedy_plans, site_plans
 from checker.exposure.catalogue import people_thresholds
-from checker.model.exposure import target_title
+from checker.model.exposure import SourceSummary, target_title
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.remedy.result import Remedy
-from checker.rulebook import Pack
+from checker.rulebook import Pack, rulebook_of
 
 _NOTICE_KINDS = ("constraint", "warning", "assumption", "advisory")
 
@@ -46,11 +49,16 @@ def dossier_context(
     rows = [row for step in steps for subject in step.subjects for row in subject.rows]
     priorities, other_open = findings.priorities(assessment, rows)
     before_and_after = remedy_plans(project, assessment, remedy, rules) if remedy else []
+    rulebook, names = rulebook_of(project, rules), Names(project)
+    in_force = {rule.id: rule for rule in rulebook.rules}
+    kinds = {name: kind.label for name, kind in rulebook.layers.kinds.items()}
+    stated = declared.declared(project, kinds)
     context = heading | {
         "project_fingerprint": project_fingerprint(project.to_document()),
         "logo": evidence.logo_of(project),
         "pieces": pieces,
         "steps": steps,
+        "folded": {step.step: folded(step, in_force, names) for step in steps},
         "tally": findings.tally(assessment.findings),
         "priorities": priorities,
         "other_open": other_open,
@@ -62,16 +70,18 @@ def dossier_context(
         "remedy_plans": [Markup(svg) for svg in before_and_after],
         "notices": {k: [n for n in assessment.notices if n.kind == k] for k in _NOTICE_KINDS},
         "stand_ins": [figure for figure in assessment.figures if figure.authority == "reference"],
-        "declared": declared.declared(project),
-        **_calculation(project, assessment),
+        "declared": stated,
+        "declared_grids": declared.grids(stated),
+        **_calculation(project, assessment, names),
     }
     return context | {"chapters": _chapters(context)}
 
 
-def _calculation(project: Project, assessment: Assessment) -> dict[str, Any]:
+def _calculation(project: Project, assessment: Assessment, names: Names) -> dict[str, Any]:
     report, targets = assessment.calculation, assessment.exposures
     sources = report.sources if report else []
-    sums, sums_left_out = exposures.sums(targets)
+    workings = [source for source in sources if source.working]
+    sums, sums_left_out = exposures.sums(targets, names)
     others = (method for exposure in targets for method in exposure.other_methods)
     return {
         "calculation": report,
@@ -79,16 +89,25 @@ def _calculation(project: Project, assessment: Assessment) -> dict[str, Any]:
         "screened": any(exposure.unscreened for exposure in targets),
         "computed_sources": [source for source in sources if source.outcome == "computed"],
         "other_sources": [source for source in sources if source.outcome != "computed"],
-        "workings": [source for source in sources if source.working],
+        "workings": workings,
+        "working_grids": _working_grids(workings, names),
         "source_types": exposures.source_types(project),
         "sums": sums,
         "sums_left_out": sums_left_out,
         "walk": exposures.walk_rows(report.walk) if report else [],
         "people_thresholds": people_thresholds(),
-        "target_label": target_title,
-        "short_target": exposures.short_target,
+        "names": names,
+        "target_label": target_title,  # for firms' templates of the first release
         "wind_text": exposures.wind_text,
     }
+
+
+def _working_grids(sources: list[SourceSummary], names: Names) -> list[Grid]:
+    """Sources that are modelled in the same steps share a table."""
+    alike: dict[tuple[str, ...], list[SourceSummary]] = {}
+    for source in sources:
+        alike.setdefault(tuple(name for name, _ in source.working), []).append(source)
+    return [grid([(names.source(s.source), s.working) for s in group]) for group in alike.values()]
 
 
 def _chapters(context: dict[str, Any]) -> dict[str, Chapter]:

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
+from checker.dossier.names import Names
 from checker.exposure.catalogue import gravest_for_people
 from checker.french import compass_point, counted, number
 from checker.model import vocabulary
-from checker.model.exposure import REFUGE_PREFIX, ROOF, Contribution, Exposure, Load, WalkPoint
+from checker.model.exposure import Contribution, Exposure, Load, WalkPoint
 from checker.model.project import Project
 
 MAX_SUMS = 40
@@ -50,11 +51,6 @@ class WalkRow:
     effect: str | None
 
 
-def short_target(target: str) -> str:
-    names = {ROOF: "toiture", REFUGE_PREFIX + ROOF: "toiture du refuge"}
-    return names.get(target, target.replace(REFUGE_PREFIX, "refuge "))
-
-
 def wind_text(degrees: float) -> str:
     return f"{compass_point(degrees)} ({round(degrees) % 360}°)"
 
@@ -66,14 +62,14 @@ def source_types(project: Project) -> dict[str, str]:
     }
 
 
-def sums(exposures: list[Exposure]) -> tuple[list[Sum], int]:
+def sums(exposures: list[Exposure], names: Names) -> tuple[list[Sum], int]:
     """The sums of the hottest targets, in their own order, and the number left out."""
     heated = [exposure for exposure in exposures if exposure.contributions]
     hottest = {e.target for e in sorted(heated, key=severity, reverse=True)[:MAX_SUMS]}
-    return [_sum(e) for e in heated if e.target in hottest], len(heated[MAX_SUMS:])
+    return [_sum(e, names) for e in heated if e.target in hottest], len(heated[MAX_SUMS:])
 
 
-def _sum(exposure: Exposure) -> Sum:
+def _sum(exposure: Exposure, names: Names) -> Sum:
     groups: dict[tuple[object, ...], list[Contribution]] = {}
     downwind: dict[str, int] = {}
     for c in exposure.contributions:
@@ -92,7 +88,9 @@ def _sum(exposure: Exposure) -> Sum:
         sum(term.count for term in rest),
         sum(term.flux_kw_m2 or 0 for term in rest),
         sum(term.flux_kw_m2 or 0 for term in terms),
-        ", ".join(f"{name} ({counted(count, 'disque')})" for name, count in downwind.items()),
+        ", ".join(
+            f"{names.source(name)} ({counted(count, 'disque')})" for name, count in downwind.items()
+        ),
     )
 
 

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from checker.dossier.evidence import Piece
-from checker.french import counted, listing, number
+from checker.french import counted, number
 from checker.model.project import Project
 from checker.model.result import WORST_FIRST, Assessment, Finding, MissingInput, Status
 
@@ -25,7 +25,7 @@ class Row:
     finding: Finding
     lacking: list[str]
     pieces: list[Piece]
-    last: int | None = None  # of the findings that this row stands for, if there are several
+    last = None
 
     @property
     def explanation(self) -> str:
@@ -53,17 +53,8 @@ class StepFindings:
 
     @property
     def shown(self) -> list[Subject]:
-        """The kinds of element that are declared absent share one row, at the end."""
-        absent = [subject for subject in self.subjects if _only_absent(subject.rows[0].finding)]
-        if not absent:
-            return self.subjects
-        first, names = absent[0].rows[0], listing(subject.label.lower() for subject in absent)
-        merged = replace(
-            first,
-            finding=first.finding.model_copy(update={"found": names}),
-            last=absent[-1].rows[0].number if absent[1:] else None,
-        )
-        return [*self.subjects[: -len(absent)], Subject("Éléments déclarés absents", [merged], [])]
+        """For firms' templates of the first release, which also read `Row.last`."""
+        return self.subjects
 
 
 @dataclass(frozen=True)
@@ -117,19 +108,19 @@ def by_step(
 def in_order(assessment: Assessment) -> list[Finding]:
     """The order in which findings are numbered, in the dossier and the workbook alike."""
     groups: dict[str, dict[object, list[Finding]]] = {r.step: {} for r in assessment.steps}
-    for finding in sorted(assessment.findings, key=_only_absent):
+    for finding in sorted(assessment.findings, key=only_absent):
         groups[finding.step].setdefault(_group(finding), []).append(finding)
     return [finding for step in groups.values() for group in step.values() for finding in group]
 
 
-def _only_absent(finding: Finding) -> bool:
+def only_absent(finding: Finding) -> bool:
     plain = not (finding.evidence or finding.opinions or finding.pack)
     return plain and finding.rule == f"{finding.step}.inventory" and finding.status == "pass"
 
 
 def _group(finding: Finding) -> object:
     """A source and an element may bear the same id."""
-    return finding.subject, finding.subject_label, _only_absent(finding)
+    return finding.subject, finding.subject_label, only_absent(finding)
 
 
 def _meant(same_file: list[Piece], finding: Finding) -> Piece:

@@ -1,6 +1,7 @@
 """What the dossier says, read from its HTML."""
 
 import re
+from functools import cache
 from html import unescape
 
 import pytest
@@ -9,7 +10,7 @@ from checker import load_project
 from checker.assessment import assess
 from checker.dossier import exposures, render_html
 from checker.dossier.findings import in_order
-from checker.dossier.typography import fit, typeset
+from checker.dossier.typography import cited, fit, typeset
 from tests.dossiers import HOSTILE, STRICTER, documented_house
 from tests.houses import EXAMPLES, SIMPLIFIED, house
 
@@ -23,19 +24,86 @@ def text_of(html, section=None):
     return " ".join(unescape(re.sub(r"<style.*?</style>|<[^>]+>", " ", part, flags=re.S)).split())
 
 
+def rows_of(html, section="findings"):
+    part = re.search(rf'<section id="{section}".*?</section>', html, re.S)[0]
+    return [text_of(row) for row in re.findall(r"<tr.*?</tr>", part, re.S)]
+
+
+@cache
 def example(name):
     return html_of(load_project(EXAMPLES / name))
 
 
-def test_every_finding_shows_what_was_found_required_and_why():
-    assessment = assess(documented_house())
-    text = text_of(html_of(documented_house()), "findings").casefold()
-    for finding in assessment.findings:
-        absent = finding.rule.endswith(".inventory")
-        for words in (finding.subject_label, finding.required, "" if absent else finding.found):
+@pytest.mark.parametrize("name", ["annexe-b.yaml", "maison.yaml", "optimale.yaml"])
+def test_folding_loses_no_finding(name):
+    project = load_project(EXAMPLES / name)
+    text = text_of(html_of(project), "findings").casefold()
+    for number, finding in enumerate(in_order(assess(project)), 1):
+        expected = [cited(finding.reference), finding.remedy or ""]
+        if finding.rule.endswith(".inventory") and finding.status == "pass":
+            expected.append(finding.subject_label)
+        else:
+            expected += [f" {number}. ", finding.title, *finding.found.split(" ; ")]
+        for words in expected:
             assert " ".join(words.casefold().split()) in text
-    assert "code forestier, article l134-6 · réglementation" in text
-    assert len(in_order(assessment)) == len(assessment.findings)
+
+
+def test_passes_that_only_record_an_input_share_one_line_of_their_step():
+    html = example("annexe-b.yaml")
+    (line,) = (row for row in rows_of(html) if "Stratégie de protection choisie" in row)
+    assert line.startswith("Données fournies.")
+    assert "Approche choisie" in line
+    assert "Vent" not in line
+
+
+def test_an_input_that_is_missing_keeps_a_row_of_its_own():
+    rows = rows_of(html_of(house(SIMPLIFIED, {"assessment.strategy": None})))
+    assert any(
+        re.fullmatch(r"\d+\. Stratégie de protection choisie.* À compléter", r) for r in rows
+    )
+
+
+def test_the_checks_on_sources_share_a_table_and_an_open_one_also_says_what_to_do():
+    rows = rows_of(example("annexe-b.yaml"))
+    assert sum("Foyer couvert par la méthode" in row for row in rows) == 1
+    assert any(re.match(r"Grand cyprès .*Hauteur : 12 m .*Étude requise", row) for row in rows)
+    assert any(row.startswith("À faire : Tailler à la hauteur") for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("title", "authority"),
+    [
+        ("Débroussaillement autour du bâtiment", "Règlement"),
+        ("Volet au nu extérieur", "Guide"),
+        ("Non-ruine d'une couverture minérale", "Interprétation"),
+        ("Largeur de la voie d'accès", "Par défaut"),
+    ],
+)
+def test_a_finding_names_its_authority_beside_its_status(title, authority):
+    rows = rows_of(example("annexe-b.yaml"))
+    assert any(title in row and row.endswith(f"{authority} Conforme") for row in rows)
+
+
+def test_plans_and_tables_use_labels():
+    text = text_of(example("annexe-b.yaml"))
+    assert not re.search(r"haie-cypres|grand-cypres|\bpac\b|Haie de cyprès «", text)
+    assert "Grand cyprès" in text_of(example("annexe-b.yaml"), "plan")
+
+
+def test_sources_of_the_same_label_are_told_apart():
+    hedges = [
+        {"id": name, "label": "Haie", "type": "cypress_hedge", "point": [7, y]}
+        for name, y in (("sud", -30), ("nord", 40))
+    ]
+    html = html_of(house(SIMPLIFIED, {"sources": hedges}))
+    for section in ("plan", "exposure", "findings", "calculation", "declared"):
+        assert "Haie (nord)" in text_of(html, section)
+
+
+def test_declared_values_stand_in_columns_and_a_rare_one_stays_with_its_row():
+    rows = rows_of(example("annexe-b.yaml"), "declared")
+    assert any(row.startswith("Nom Type de foyer Hauteur") for row in rows)
+    assert any(re.match(r"Lisière de forêt forêt.* 15 m .*Intouchable : oui", row) for row in rows)
 
 
 def test_evidence_a_derogation_and_the_pack_stand_beside_their_finding():
@@ -43,9 +111,9 @@ def test_evidence_a_derogation_and_the_pack_stand_beside_their_finding():
     vent = text[text.index("Aération « vmc »") : text.index("Cheminée « poele »")]
     assert "documenté par pièce 1 (Sortie de VMC)" in vent
     assert "pack local" in vent
-    assert "× Non conforme documenté" in vent
+    assert "Non conforme documenté" in vent
     assert "Dérogation : Grillage commandé. Le statut calculé reste « non conforme »" in vent
-    assert "✓ Conforme déclaré" in text[text.index("Cheminée « poele »") :]
+    assert "documenté" not in text[text.index("Cheminée « poele »") :]
 
 
 def test_the_summary_puts_failures_first_and_owns_up_to_its_caveats():
@@ -96,15 +164,15 @@ def test_a_sum_can_be_redone_from_the_annex():
     hedge = {"id": "haie", "type": "cypress_hedge", "point": [7, -30], "slope_deg": 0}
     text = text_of(html_of(house(SIMPLIFIED, {"sources": [hedge]})), "calculation")
     assert "Façade F1 : 2,45 kW/m² pendant 2 min" in text
-    assert re.search(r"haie 30 Table 9-8, flamme 20 m[^×]*26 m 1 × 5 % × 49 2,45 Somme 2,45", text)
+    assert re.search(r"haie : 30 Table 9-8, flamme 20 m[^×]*26 m 1 × 5 % × 49 = 2,45 Somme", text)
 
 
 def test_annex_b_shows_both_methods_open_shutters_and_what_was_dropped():
     text = text_of(example("annexe-b.yaml"), "exposure")
     assert "Méthode qui fait foi : abaques du guide" in text
     assert "Pour comparaison calcul analytique" in text
-    assert re.search(r"Si les volets restent ouverts.*✓ Conforme × Non conforme", text)
-    assert re.search(r"feuillus .* écarté", text)
+    assert re.search(r"Si les volets restent ouverts.*Conforme Non conforme", text)
+    assert re.search(r"Feuillus du jardin .* écarté", text)
 
 
 def test_an_industrial_site_shows_its_body_its_working_and_the_walk():

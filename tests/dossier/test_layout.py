@@ -4,6 +4,7 @@ import pytest
 
 from checker.assessment import assess
 from checker.dossier import render_html
+from checker.dossier.fonts import font_configuration
 from checker.dossier.pdf import load_weasyprint, rare_collections
 from tests.dossiers import STRICTER, documented_house
 
@@ -26,19 +27,28 @@ def pages():
     project = documented_house(elements, texts, {"assessment.self_assessment": True})
     html = render_html(project, assess(project, [STRICTER]), [STRICTER])
     with rare_collections():
-        return load_weasyprint().HTML(string=html).render().pages
+        return load_weasyprint().HTML(string=html).render(font_configuration()).pages
+
+
+def _boxes(page, tag):
+    return [box for box in page._page_box.descendants() if box.element_tag == tag]
 
 
 def _texts(box):
     return [child for child in box.descendants() if getattr(child, "text", "").strip()]
 
 
-def test_the_cover_the_contents_and_the_summary_take_one_page_each(pages):
-    assert [next(iter(page.anchors), None) for page in pages[1:4]] == [
-        "contents",
-        "summary",
-        "approach",
-    ]
+def test_the_cover_holds_the_contents_and_the_summary_takes_one_page(pages):
+    assert "contents" in pages[0].anchors
+    assert next(iter(pages[1].anchors)) == "summary"
+    assert not any(box.element.get("id") == "summary" for box in _boxes(pages[2], "section"))
+
+
+def test_no_page_is_left_half_empty(pages):
+    for page in pages[1:-1]:
+        sheet = page._page_box
+        bottom = max(text.position_y for text in _texts(sheet.children[0]))
+        assert bottom > sheet.content_box_y() + sheet.height / 2
 
 
 def test_no_text_leaves_its_cell_or_the_page(pages):
@@ -61,7 +71,7 @@ def test_the_footers_two_parts_do_not_overlap(pages):
 
 
 def test_no_page_ends_with_a_heading(pages):
-    assert len(pages) > 15
+    assert len(pages) > 10
     for page in pages:
         body = page._page_box.children[0]
         last = _texts(body)[-1]
@@ -71,5 +81,6 @@ def test_no_page_ends_with_a_heading(pages):
             if box.element_tag in ("h2", "h3", "h4", "tr", "thead") and last in _texts(box)
         ]
         assert all(
-            box.element_tag == "tr" and box.element.get("class") != "subject" for box in holders
+            box.element_tag == "tr" and box.element.get("class") not in ("subject", "step")
+            for box in holders
         )

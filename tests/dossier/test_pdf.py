@@ -14,6 +14,7 @@ from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 from pypdf.generic import IndirectObject, StreamObject
 
+from checker import load_project
 from checker.assessment import assess
 from checker.dossier import bundle
 from checker.dossier.fonts import within_font
@@ -60,15 +61,19 @@ def test_the_same_input_gives_the_same_bytes_on_another_day_without_the_machines
 
 def test_contents_bookmarks_and_headings_agree_on_the_pages(reader):
     texts = page_texts(documented_dossier())
-    chapters = [item for item in reader.outline if not isinstance(item, list)][1:]
+    chapters = [item for item in reader.outline if not isinstance(item, list)]
     assert len(chapters) >= 9
     for chapter in chapters:
         page = reader.get_destination_page_number(chapter) + 1
         assert chapter.title in texts[page - 1]
-        assert re.search(rf"{re.escape(chapter.title)} ?{page}\b", texts[1])
+        assert re.search(rf"{re.escape(chapter.title)} ?{page}\b", texts[0])
     for number, text in enumerate(texts[1:], 2):
         assert f"Page {number} / {len(texts)}" in text
         assert "Réf. CM-2026-041" in text
+
+
+def test_annex_b_takes_fourteen_pages_at_most():
+    assert len(PdfReader(BytesIO(dossier_of(load_project(EXAMPLES / "annexe-b.yaml")))).pages) <= 14
 
 
 def test_any_character_is_set_in_the_packaged_font():

@@ -1,9 +1,16 @@
-import pytest
+import shutil
+import subprocess
 
+import pytest
+from markupsafe import escape
+
+from benchmarks import release
+from checker import load_project
 from checker.assessment import assess
 from checker.dossier import render_html, render_pdf
+from checker.dossier.typography import typeset
 from checker.errors import InputError
-from tests.houses import house
+from tests.houses import EXAMPLES, house
 
 
 def rendered(folder, name, source, render=render_html):
@@ -58,3 +65,21 @@ def test_a_link_out_of_the_folder_is_refused(tmp_path):
 def test_a_folder_that_would_change_nothing_is_refused(tmp_path):
     with pytest.raises(InputError, match="aucun fichier ne porte le nom"):
         rendered(tmp_path, "couverture.html", "")
+
+
+def test_the_first_releases_templates_still_work(tmp_path):
+    """Firms were told to copy them, so they may hold any of them, alone or together."""
+    try:
+        originals = release.unpack(tmp_path) / "reports"
+    except (OSError, subprocess.CalledProcessError):
+        pytest.skip("needs the git history")
+    project = load_project(EXAMPLES / "annexe-b.yaml")
+    assessment = assess(project)
+    for names in (["*.*", "sections/*"], ["parts.html", "dossier.css"], ["sections/*"]):
+        folder = tmp_path / f"firm-{len(''.join(names))}"
+        (folder / "sections").mkdir(parents=True)
+        for path in (path for name in names for path in originals.glob(name)):
+            shutil.copy(path, folder / path.relative_to(originals))
+        html = render_html(project, assessment, templates=folder)
+        assert all(str(escape(typeset(f.title))) in html for f in assessment.findings[:5])
+        assert "Table 9-8" in html

@@ -16,9 +16,10 @@ from checker.rulebook import Pack, rulebook_of
 
 __all__ = ["remedy_plans", "site_plan", "site_plans"]
 
-_HEIGHTS_MM = (90, 180)
-_MAP_HEIGHTS_MM = (90, 180)
-_REMEDY_HEIGHTS_MM = (80, 150)
+# A figure cannot be split: a taller one would leave the page before it half empty.
+_HEIGHTS_MM = (80, 135)
+_MAP_HEIGHTS_MM = (80, 110)
+_REMEDY_HEIGHTS_MM = (70, 120)
 _CLOSE_UP_HEIGHTS_MM = (60, 84)
 _REACH = 1.5  # in flame lengths, around what the site plan shows
 _WIDEST_SHARED_FRAME = 1.3

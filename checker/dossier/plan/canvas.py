@@ -17,7 +17,7 @@ _LABEL_SIZE = 2.5
 _STRAYS_MM = (0, 4, 8)
 _TURNS_DEG = (0, 45, -45, 90, -90, 135, -135, 180)
 _LEADING = 1.1
-_CHARACTER_WIDTH = 0.52  # an estimate, so that the drawing does not depend on the fonts at hand
+_CHARACTER_WIDTH = 0.5  # roomy enough for the font that a browser may substitute
 
 
 def circle(centre: XY, radius: float, sides: int = 20) -> list[XY]:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from checker.dossier.names import labels_by_id
 from checker.dossier.plan import legend, styles
 from checker.dossier.plan.canvas import INK, Box, Canvas, Labels, circle, rectangle
 from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, span
@@ -13,7 +14,7 @@ from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles, is_v
 from checker.dossier.plan.styles import Style
 from checker.dossier.typography import load_text
 from checker.exposure.catalogue import Figures
-from checker.french import clip, counted
+from checker.french import counted
 from checker.model.exposure import REFUGE_PREFIX
 from checker.model.geometry import XY
 from checker.model.project import Project, Structure
@@ -23,6 +24,7 @@ from checker.model.surroundings import shape_of
 _SOURCE_RADIUS_M = 1.5
 _SHORT_MM = 2  # a shorter façade is named only if there is room right beside it
 _MOST_LABELS = 40
+_LONGEST_LABEL = 28
 _MOST_DISCS = 400
 
 
@@ -106,8 +108,9 @@ class Drawing:
                 )
                 self._spots.append((x - half, y - half, x + half, y + half))
         shapes.sort(key=lambda pair: (bool(pair[0].point), pair[1].distance(self._built)))
+        labels = labels_by_id(self._project.sources, _LONGEST_LABEL)
         for source, shape in shapes:
-            self._name(shape, source.id, 0 if source.polygon else radius)
+            self._name(shape, labels[source.id], 0 if source.polygon else radius)
         discs = [d for s in self._summaries.values() for d in s.discs if self._frame.shows(d)]
         if len(discs) <= _MOST_DISCS:
             self._paint(
@@ -115,13 +118,14 @@ class Drawing:
             )
 
     def _screens(self) -> None:
+        labels = labels_by_id(self._project.screens, _LONGEST_LABEL)
         for screen in self._project.screens:
             if shape := shape_of(screen):
                 wall = shape.buffer(
                     0.5 / self._frame.mm_per_m, cap_style="flat", join_style="mitre"
                 )
                 self._draw(shape if screen.polygon else wall, styles.SCREEN)
-                self._name(shape, screen.id, 0)
+                self._name(shape, labels[screen.id], 0)
 
     def _name(self, shape: BaseGeometry, name: str, radius_m: float) -> None:
         shown = self._frame.visible(shape)
@@ -137,7 +141,7 @@ class Drawing:
             width_mm = span(shown) * self._frame.mm_per_m
             gap = -2 if width_mm > 20 else width_mm / 2 + 0.4
         at = self._frame.on_paper((anchor.x, anchor.y))
-        self._names.append((at, clip(name, 26), (anchor.x - x, y - anchor.y), gap))
+        self._names.append((at, name, (anchor.x - x, y - anchor.y), gap))
 
     def _structures(self) -> None:
         project = self._project
@@ -161,8 +165,9 @@ class Drawing:
         for _, at in markers:
             self._paint([circle(at, 0.9)], styles.POINT)
         x, y = self._frame.on_paper((self._built.centroid.x, self._built.centroid.y))
+        labels = labels_by_id(project.all_elements, _LONGEST_LABEL)
         self._names[:0] = [
-            (at, self._caption(name, clip(name, 22)), (x - at[0], y - at[1]), 1.2)
+            (at, self._caption(name, labels[name]), (x - at[0], y - at[1]), 1.2)
             for name, at in markers
         ]
 
