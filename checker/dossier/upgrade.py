@@ -7,6 +7,7 @@ references to other files stay. The result is read back and compared before it i
 import io
 import re
 import warnings
+import zipfile
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +20,7 @@ from checker.inputs.files import is_workbook
 from checker.inputs.yaml.loading import load_yaml
 from checker.model.base import spell_key
 from checker.model.project import FORMAT, Project
+from checker.model.scalars import Unreadable, as_text
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -29,7 +31,7 @@ def upgraded(content: bytes, name: str) -> bytes:
     result = _workbook(content, name) if is_workbook(content) else _text(content, name)
     before, after = _document(content, name), _document(result, name)
     before.pop("format", None)
-    if str(after.pop("format", None)) != str(FORMAT) or before != after:
+    if as_text(after.pop("format", "")) != str(FORMAT) or before != after:
         raise InputError(
             "ce fichier ne peut pas être réécrit sans risque ; donnez vous-même "
             f"la valeur {FORMAT} à sa clé « format », c'est tout ce qui change",
@@ -74,14 +76,11 @@ def _with_format(text: str, root: yaml.MappingNode) -> str:
 
 def _opened(content: bytes, name: str) -> "Workbook":
     """An XLSX file keeps its look; of an ODS file, only the cells can be carried over."""
-    import zipfile
-
     from openpyxl import Workbook, load_workbook
 
     from checker.dossier.project_workbook import put
     from checker.inputs.sheets.opening import read_workbook
     from checker.inputs.sheets.xlsx import WORKBOOK_PART
-    from checker.model.scalars import Unreadable
 
     if WORKBOOK_PART in zipfile.ZipFile(io.BytesIO(content)).namelist():
         with warnings.catch_warnings(action="ignore"):  # of extensions that it does not keep

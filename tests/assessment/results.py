@@ -29,3 +29,7 @@ def notices(assessment):
 
 def source(kind, name="foyer", **keys):
     return {f"sources.{name}": {"type": kind, "slope_deg": 0} | keys}
+
+
+def keys_of(name, **keys):
+    return {f"elements.{name}.{key}": value for key, value in keys.items()}
