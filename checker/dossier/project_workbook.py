@@ -3,7 +3,7 @@
 import io
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from functools import partial
 from typing import Any
@@ -264,8 +264,14 @@ def _write_main(sheet: Worksheet, document: Mapping[str, Any], lists: DropDowns)
     sheet.freeze_panes = "A2"
     sheet.sheet_view.showGridLines = False
     _fit_to_page_width(sheet)
+    _write_rows(sheet, _main_rows(document), 2, lists)
+
+
+def _write_rows(
+    sheet: Worksheet, entries: Iterable[tuple[Column, Any]], first_row: int, lists: DropDowns
+) -> None:
     previous = None
-    for row, (column, value) in enumerate(_main_rows(document), 2):
+    for row, (column, value) in enumerate(entries, first_row):
         section = sentence(column.parents[-1] if column.parents else column.spec.label)
         repeated = previous is not None and previous[1] == column
         texts = [
@@ -336,6 +342,22 @@ def _write_records(sheet: Worksheet, owner: Column, records: Any, lists: DropDow
                 put(sheet, row, rank, "?", look)  # a layer of which nothing is known is still there
     if records == []:
         put(sheet, 2, 1, "aucun", {})
+
+
+def add_new_rows(sheet: Worksheet, read: Sheet, lists: DropDowns) -> None:
+    """Give an older workbook's main sheet the keys that it lacks, if it has the usual layout."""
+    if tuple(read.rows.get(1, {}).values()) != MAIN_HEADINGS:
+        return
+    present = {cells.get(len(MAIN_HEADINGS)) for cells in read.rows.values()} | {"format"}
+    lacking = [entry for entry in _main_rows({}) if entry[0].dotted not in present]
+    _write_rows(sheet, lacking, sheet.max_row + 1, lists)
+
+
+def add_new_sheets(workbook: Workbook, lists: DropDowns) -> None:
+    present = {column.dotted for name in workbook.sheetnames if (column := records_in(name))}
+    for name, column in record_sheets().items():
+        if column.dotted not in present:
+            _write_records(workbook.create_sheet(name), column, None, lists)
 
 
 def add_new_columns(sheet: Worksheet, read: Sheet, lists: DropDowns) -> None:

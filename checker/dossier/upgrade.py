@@ -96,17 +96,21 @@ def _opened(content: bytes, name: str) -> "Workbook":
 
 
 def _workbook(content: bytes, name: str) -> bytes:
-    from checker.dossier.project_workbook import DropDowns, add_new_columns, put
+    from checker.dossier import project_workbook as writer
     from checker.inputs.sheets.opening import read_workbook
     from checker.inputs.sheets.project import format_cells
 
     workbook, sheets = _opened(content, name), read_workbook(content, name)
-    lists = DropDowns(workbook)
+    lists = writer.DropDowns(workbook)
     for sheet in sheets:
         if sheet.name in workbook:
-            for (row, column), value in format_cells(sheet, FORMAT).items():
-                put(workbook[sheet.name], row, column, value, {})
-            add_new_columns(workbook[sheet.name], sheet, lists)
+            written = workbook[sheet.name]
+            if cells := format_cells(sheet, FORMAT):
+                for (row, column), value in cells.items():
+                    writer.put(written, row, column, value, {})
+                writer.add_new_rows(written, sheet, lists)
+            writer.add_new_columns(written, sheet, lists)
+    writer.add_new_sheets(workbook, lists)
     stream = io.BytesIO()
     workbook.save(stream)
     return stream.getvalue()

@@ -116,7 +116,10 @@ facts:
   - id: holds_fuel
     label: contient une couche combustible
     holds:
-      any: [combustible_layer: true, timber_framed: true]
+      any:
+        - combustible_layer: true
+        - timber_framed: true
+        - {kind: wall, screen.material: {given: true, in: $combustible_materials}}
   - id: behind_heavy_masonry
     label: combustible derrière une maçonnerie lourde
     shown: true

@@ -130,6 +130,15 @@ notices:
     decisions: party-wall
     text: L'enveloppe du bâtiment mitoyen n'a pas été évaluée. Si le feu y entre, il peut gagner celui-ci.
     reference: *inventory
+  - id: approach.attached-room-parts
+    kind: warning
+    for_each: attachment
+    when: {opens_on_house: true}
+    decisions: attached-room
+    text: >-
+      Une véranda ou un garage ouvert sur la maison fait partie de son enveloppe. Ses portes, ses fenêtres
+      et son toit ne sont vérifiés que s'ils figurent parmi les éléments.
+    reference: *inventory
   - id: approach.format-1
     kind: warning
     when: {format: 1}

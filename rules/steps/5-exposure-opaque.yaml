@@ -160,7 +160,7 @@ rules:
     requirement: >-
       flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
       < {long_flux_limit_kw_m2} kW/m² au-delà
-    remedy: Éloigner, réduire ou supprimer les foyers qui rayonnent le plus sur cette paroi.
+    remedy: Éloigner, réduire ou supprimer les foyers qui rayonnent le plus sur cette paroi, ou déposer son revêtement combustible s'il couvre une maçonnerie lourde.
     advice: {why: La chaleur reçue peut l'enflammer ou le faire céder., do: "Éloigner, tailler ou enlever ce qui peut brûler en face."}
     assuming: {<<: *judged, material: timber_frame}
     examples:
@@ -181,10 +181,11 @@ rules:
     title: Isolation par l'extérieur exposée
     authority: guide
     reference: {document: efectis, at: "table 9-9, note (*)"}
-    for_each: [wall, roof]
+    for_each: [wall, roof, attachment]
     when:
       assessment.approach: simplified
       must_stand: true
+      part_of_envelope: true
       on_target: true
       external_insulation: true
       any: [kind: wall, external_insulation: {given: true}]

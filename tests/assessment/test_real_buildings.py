@@ -84,6 +84,9 @@ BRICK_SCREEN = {"material": "brick", "thickness_mm": 150}
         (FLAMES, wall({"material": "other", "reaction": "A1"}, BLOCKS), "pass"),
         (FLAMES, wall("render", "concrete"), "missing"),
         (CLUMP, wall("glass 24"), "fail"),
+        (CLUMP, wall("glass 24", "timber_frame"), "fail"),
+        (CLUMP, wall("glass 8", BLOCKS), "pass"),
+        (DESCRIPTIVE, keys_of("murs", screen={"material": "wood", "resistance": "E15"}), "fail"),
         (CLUMP, wall("polycarbonate 16"), "fail"),
         (DESCRIPTIVE, wall(SCREEN, FRAME), "pass"),
         (DESCRIPTIVE, wall(SCREEN, FRAME, FOAM), "fail"),  # 205 < (20 + 180) × 1.05
@@ -190,6 +193,22 @@ GARAGE = EAST | {"glazed": False, "separated": False}
 )
 def test_an_opening_or_an_attached_room_in_the_flames(element, expected):
     assert status(assessed(FLAMES, element), "exposure/x") == expected
+
+
+@pytest.mark.parametrize(
+    ("changes", "decision"),
+    [
+        (wall("wood 20", BLOCKS), "outer-face"),
+        (wall(BLOCKS), "layers"),
+        (added("door", **STEEL_DOOR, resistance="EI30"), "fire-rated-closure"),
+        (added("attachment", material="glass", separated=True), "attached-room"),
+        (keys_of("murs", material="timber_frame") | NO_PYROLYSIS, "timber-frame"),
+        (keys_of("toit", material="thatch"), "combustible-roof"),
+    ],
+)
+def test_the_result_names_the_decision_that_it_rests_on(changes, decision):
+    assert decision in {named.id for named in assessed(FLAMES, changes).decisions}
+    assert decision not in {named.id for named in assessed(SIMPLIFIED).decisions}
 
 
 def test_a_veranda_in_the_descriptive_approach():

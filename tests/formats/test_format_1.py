@@ -11,6 +11,7 @@ import pytest
 
 from checker import assess, load_project
 from checker.audit import open_dossier
+from checker.dossier.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.web import owner
 from tests.assessment.results import assessed, keys_of, lacking, notices, status
@@ -130,6 +131,9 @@ def test_upgrade_keeps_a_workbooks_notes_and_adds_the_new_columns(tmp_path):
     workbook.save(stream)
     workbook = openpyxl.load_workbook(io.BytesIO(upgrade(tmp_path, "p.xlsx", stream.getvalue())[0]))
     assert workbook["# visite"]["A1"].value == "revoir le portail"
+    blank = openpyxl.load_workbook(io.BytesIO(write_workbook()))
+    assert set(workbook.sheetnames) >= set(blank.sheetnames)
+    assert {c.value for c in workbook["Projet"]["F"]} >= {c.value for c in blank["Projet"]["F"]}
     sheet, stream = workbook["Éléments"], io.BytesIO()
     columns = {cell.value: cell.column for cell in sheet[1]}
     sheet.cell(2, columns["Matériau de la couche 1"], "bois")

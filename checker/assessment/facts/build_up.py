@@ -121,6 +121,8 @@ def _shorthand(element: Element, plies: list[_Ply]) -> Facts:
         "fuel_before_body": any(insulants.get(ply) is False for ply in hidden),
         "layers_known": None if vague else True,
     }
+    if not body.has("heavy_masonry") and any(ply.has("glazed") for ply in plies):
+        values["declared_glazed"] = True  # a frame or slats do not make a glass wall opaque
     paths = {key: ply.path(key) for key, ply in read.items()} | {
         "external_insulation": [
             ply.prefix + ("thickness_mm" if ply.layer.material else "material")

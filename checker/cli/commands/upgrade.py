@@ -41,12 +41,16 @@ def upgrade(
         cause = "ce projet cite d'autres fichiers ; écrivez sa copie dans le même dossier que lui"
         raise InputError(cause, output)
     before = assess(project, packs)
-    after = assess(project.model_copy(update={"format": FORMAT}), packs)
     write_atomically(output, upgraded(content, str(path)), inputs)
 
     say(f"{output} est au format {FORMAT} ; {path} n'a pas changé.")
     if is_workbook(content):
         say("Les formules y sont remplacées par leur valeur, et les images n'y sont pas reprises.")
+    try:
+        after = assess(read_project(output, packs)[0], packs)
+    except InputError as error:  # the new format may need more of a file that the project names
+        say(f"À compléter avant de le vérifier : {error}")
+        return
     was, now = (label("verdict", result.verdict) for result in (before, after))
     say(f"Résultat : {now} (avant : {was}).")
     known = {missing.path for missing in before.missing}
