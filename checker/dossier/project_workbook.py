@@ -20,17 +20,15 @@ from checker.french import number, sentence, yes_no
 from checker.inputs.canonical import holds_texts
 from checker.inputs.limits import MAX_ROWS
 from checker.inputs.references import SiteReferences
-from checker.inputs.sheets.columns import Column, column_named, columns_of, heading
-from checker.inputs.sheets.grid import Sheet, column_letters, shown_number
+from checker.inputs.sheets.columns import Column, columns_of, heading
+from checker.inputs.sheets.grid import column_letters, shown_number
 from checker.inputs.sheets.project import (
     GUIDE_SHEET,
     LISTS_SHEET,
     MAIN_HEADINGS,
     MAIN_SHEET,
     record_sheets,
-    records_in,
 )
-from checker.inputs.sheets.records import header_row
 from checker.inputs.written_shapes import OUTLINE, OUTLINES, POINT, shape_text
 from checker.model import vocabulary
 from checker.model.elements import Layer
@@ -225,7 +223,7 @@ def _cell(column: Column, value: Any) -> object:
     return choice_label(group, value) if group else value
 
 
-def _help(column: Column) -> str:
+def column_help(column: Column) -> str:
     how = _SHAPE_HELP.get(column.depth, "")
     if column.spec.key == "local":
         how = "Une ligne « question: réponse » par question."
@@ -234,7 +232,7 @@ def _help(column: Column) -> str:
     return " ".join(filter(None, [column.spec.help, how]))
 
 
-def _main_rows(document: Mapping[str, Any]) -> Iterator[tuple[Column, Any]]:
+def main_rows(document: Mapping[str, Any]) -> Iterator[tuple[Column, Any]]:
     """A list of words takes one row for each, and some to spare."""
     for column in columns_of(Project).values():
         spec, value = column.spec, _at(document, column.path)
@@ -264,10 +262,10 @@ def _write_main(sheet: Worksheet, document: Mapping[str, Any], lists: DropDowns)
     sheet.freeze_panes = "A2"
     sheet.sheet_view.showGridLines = False
     _fit_to_page_width(sheet)
-    _write_rows(sheet, _main_rows(document), 2, lists)
+    write_rows(sheet, main_rows(document), 2, lists)
 
 
-def _write_rows(
+def write_rows(
     sheet: Worksheet, entries: Iterable[tuple[Column, Any]], first_row: int, lists: DropDowns
 ) -> None:
     previous = None
@@ -279,7 +277,7 @@ def _write_rows(
             (sentence(column.spec.label), PLAIN),
             (_cell(column, value), ENTRY | {"number_format": number_format(column)}),
             (column.spec.unit, PLAIN),
-            ("" if repeated else _help(column), FAINT),
+            ("" if repeated else column_help(column), FAINT),
             (column.dotted, FAINT),
         ]
         lines = 1
@@ -319,7 +317,7 @@ def record_columns(model: type[BaseModel], records: list[Any]) -> list[Column]:
     return list(filter(is_wanted, columns_of(model).values()))
 
 
-def _write_records(sheet: Worksheet, owner: Column, records: Any, lists: DropDowns) -> None:
+def write_records(sheet: Worksheet, owner: Column, records: Any, lists: DropDowns) -> None:
     model = owner.spec.model
     assert model
     columns = record_columns(model, records or [])
@@ -333,7 +331,9 @@ def _write_records(sheet: Worksheet, owner: Column, records: Any, lists: DropDow
         letters = column_letters(rank)
         look = {"number_format": number_format(column)}
         sheet.column_dimensions[letters].number_format = look["number_format"]
-        prompt = owner.spec.help.partition(" Une liste vide")[0] if rank == 1 else _help(column)
+        prompt = (
+            owner.spec.help.partition(" Une liste vide")[0] if rank == 1 else column_help(column)
+        )
         lists.add(sheet, f"{letters}2:{letters}{MAX_ROWS}", column.spec, prompt)
         for row, record in enumerate(records or (), 2):
             if (value := _cell(column, _at(record, column.path))) is not None:
@@ -342,39 +342,6 @@ def _write_records(sheet: Worksheet, owner: Column, records: Any, lists: DropDow
                 put(sheet, row, rank, "?", look)  # a layer of which nothing is known is still there
     if records == []:
         put(sheet, 2, 1, "aucun", {})
-
-
-def add_new_rows(sheet: Worksheet, read: Sheet, lists: DropDowns) -> None:
-    """Give an older workbook's main sheet the keys that it lacks, if it has the usual layout."""
-    if tuple(read.rows.get(1, {}).values()) != MAIN_HEADINGS:
-        return
-    present = {cells.get(len(MAIN_HEADINGS)) for cells in read.rows.values()} | {"format"}
-    lacking = [entry for entry in _main_rows({}) if entry[0].dotted not in present]
-    _write_rows(sheet, lacking, sheet.max_row + 1, lists)
-
-
-def add_new_sheets(workbook: Workbook, lists: DropDowns) -> None:
-    present = {column.dotted for name in workbook.sheetnames if (column := records_in(name))}
-    for name, column in record_sheets().items():
-        if column.dotted not in present:
-            _write_records(workbook.create_sheet(name), column, None, lists)
-
-
-def add_new_columns(sheet: Worksheet, read: Sheet, lists: DropDowns) -> None:
-    """Give an older workbook's sheet of records the usual columns that it lacks."""
-    owner = records_in(read.name)
-    model = owner.spec.model if owner else None
-    if model is None or (header := header_row(read, model)) is None:
-        return
-    named = (column_named(model, as_text(title)) for title in read.rows[header].values())
-    present = {column.dotted for column in named if column}
-    lacking = [column for column in record_columns(model, []) if column.dotted not in present]
-    for rank, column in enumerate(lacking, max(map(max, read.rows.values())) + 1):
-        letters = column_letters(rank)
-        put(sheet, header, rank, heading(column, model), HEADING)
-        sheet.column_dimensions[letters].width = 18
-        sheet.column_dimensions[letters].number_format = number_format(column)
-        lists.add(sheet, f"{letters}{header + 1}:{letters}{MAX_ROWS}", column.spec, _help(column))
 
 
 def _write_guide(sheet: Worksheet) -> None:
@@ -404,7 +371,7 @@ def write_workbook(project: Project | None = None) -> bytes:
         key=lambda entry: (entry[1].path[0] == "refuge", entry[1].path[0] != "elements"),
     )
     for name, column in ordered:
-        _write_records(workbook.create_sheet(name, -1), column, _at(document, column.path), lists)
+        write_records(workbook.create_sheet(name, -1), column, _at(document, column.path), lists)
     stream = io.BytesIO()
     workbook.save(stream)
     return stream.getvalue()

@@ -9,21 +9,44 @@ import re
 import warnings
 import zipfile
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import yaml
+from openpyxl import Workbook, load_workbook
+from openpyxl.worksheet.worksheet import Worksheet
 
+from checker.dossier.project_workbook import (
+    HEADING,
+    DropDowns,
+    column_help,
+    main_rows,
+    number_format,
+    put,
+    record_columns,
+    write_records,
+    write_rows,
+)
 from checker.errors import InputError
 from checker.inputs.canonical import canonical
 from checker.inputs.decoding import decode
 from checker.inputs.files import is_workbook
+from checker.inputs.limits import MAX_ROWS
+from checker.inputs.sheets.columns import column_named, heading
+from checker.inputs.sheets.grid import Sheet, column_letters
+from checker.inputs.sheets.opening import read_workbook
+from checker.inputs.sheets.project import (
+    MAIN_HEADINGS,
+    format_cells,
+    record_sheets,
+    records_in,
+    workbook_document,
+)
+from checker.inputs.sheets.records import header_row
+from checker.inputs.sheets.xlsx import WORKBOOK_PART
 from checker.inputs.yaml.loading import load_yaml
 from checker.model.base import spell_key
 from checker.model.project import FORMAT, Project
 from checker.model.scalars import Unreadable, as_text
-
-if TYPE_CHECKING:
-    from openpyxl import Workbook
 
 
 def upgraded(content: bytes, name: str) -> bytes:
@@ -41,7 +64,6 @@ def upgraded(content: bytes, name: str) -> bytes:
 
 
 def _document(content: bytes, name: str) -> dict[str, Any]:
-    from checker.inputs.sheets.project import workbook_document
 
     read = workbook_document if is_workbook(content) else load_yaml
     document = read(content, name)
@@ -74,13 +96,8 @@ def _with_format(text: str, root: yaml.MappingNode) -> str:
     return text[: first.index] + entry + text[first.index :]
 
 
-def _opened(content: bytes, name: str) -> "Workbook":
+def _opened(content: bytes, name: str) -> Workbook:
     """An XLSX file keeps its look; of an ODS file, only the cells can be carried over."""
-    from openpyxl import Workbook, load_workbook
-
-    from checker.dossier.project_workbook import put
-    from checker.inputs.sheets.opening import read_workbook
-    from checker.inputs.sheets.xlsx import WORKBOOK_PART
 
     if WORKBOOK_PART in zipfile.ZipFile(io.BytesIO(content)).namelist():
         with warnings.catch_warnings(action="ignore"):  # of extensions that it does not keep
@@ -96,21 +113,53 @@ def _opened(content: bytes, name: str) -> "Workbook":
 
 
 def _workbook(content: bytes, name: str) -> bytes:
-    from checker.dossier import project_workbook as writer
-    from checker.inputs.sheets.opening import read_workbook
-    from checker.inputs.sheets.project import format_cells
 
     workbook, sheets = _opened(content, name), read_workbook(content, name)
-    lists = writer.DropDowns(workbook)
+    lists = DropDowns(workbook)
     for sheet in sheets:
         if sheet.name in workbook:
             written = workbook[sheet.name]
             if cells := format_cells(sheet, FORMAT):
                 for (row, column), value in cells.items():
-                    writer.put(written, row, column, value, {})
-                writer.add_new_rows(written, sheet, lists)
-            writer.add_new_columns(written, sheet, lists)
-    writer.add_new_sheets(workbook, lists)
+                    put(written, row, column, value, {})
+                _add_new_rows(written, sheet, lists)
+            _add_new_columns(written, sheet, lists)
+    _add_new_sheets(workbook, lists)
     stream = io.BytesIO()
     workbook.save(stream)
     return stream.getvalue()
+
+
+def _add_new_rows(sheet: Worksheet, read: Sheet, lists: DropDowns) -> None:
+    """Give an older workbook's main sheet the keys that it lacks, if it has the usual layout."""
+    if tuple(read.rows.get(1, {}).values()) != MAIN_HEADINGS:
+        return
+    present = {cells.get(len(MAIN_HEADINGS)) for cells in read.rows.values()} | {"format"}
+    lacking = [entry for entry in main_rows({}) if entry[0].dotted not in present]
+    write_rows(sheet, lacking, sheet.max_row + 1, lists)
+
+
+def _add_new_sheets(workbook: Workbook, lists: DropDowns) -> None:
+    present = {column.dotted for name in workbook.sheetnames if (column := records_in(name))}
+    for name, column in record_sheets().items():
+        if column.dotted not in present:
+            write_records(workbook.create_sheet(name), column, None, lists)
+
+
+def _add_new_columns(sheet: Worksheet, read: Sheet, lists: DropDowns) -> None:
+    """Give an older workbook's sheet of records the usual columns that it lacks."""
+    owner = records_in(read.name)
+    model = owner.spec.model if owner else None
+    if model is None or (header := header_row(read, model)) is None:
+        return
+    named = (column_named(model, as_text(title)) for title in read.rows[header].values())
+    present = {column.dotted for column in named if column}
+    lacking = [column for column in record_columns(model, []) if column.dotted not in present]
+    for rank, column in enumerate(lacking, max(map(max, read.rows.values())) + 1):
+        letters = column_letters(rank)
+        put(sheet, header, rank, heading(column, model), HEADING)
+        sheet.column_dimensions[letters].width = 18
+        sheet.column_dimensions[letters].number_format = number_format(column)
+        lists.add(
+            sheet, f"{letters}{header + 1}:{letters}{MAX_ROWS}", column.spec, column_help(column)
+        )

@@ -208,7 +208,7 @@ def test_an_opening_or_an_attached_room_in_the_flames(element, expected):
 )
 def test_the_result_names_the_decision_that_it_rests_on(changes, decision):
     assert decision in {named.id for named in assessed(FLAMES, changes).decisions}
-    assert decision not in {named.id for named in assessed(SIMPLIFIED).decisions}
+    assert decision not in {named.id for named in assessed().decisions}
 
 
 def test_a_veranda_in_the_descriptive_approach():
