@@ -128,5 +128,6 @@ sources:
   - id: feuillus
     label: Feuillus du jardin
     type: shrub_clump
+    species: mûrier platane # fictif : le guide ne nomme pas ces arbres
     plant_risk: low # retirés de l'inventaire
     point: [8, -9]

@@ -1,5 +1,6 @@
 # Stratégie 1 : la maison, trop proche de sa haie, n'est pas protégée ; on s'abrite dans un refuge
-# maçonné, à l'écart. Le projet est fictif, et sa limite de n50 aussi.
+# maçonné, assez loin pour que l'incendie de la maison y soit négligeable. Le projet est fictif, et
+# sa limite de n50 aussi.
 format: 2
 project: {name: Chalet et son refuge, stage: existing}
 assessment: {date: 2026-05-12, approach: simplified, strategy: 1}
@@ -26,11 +27,11 @@ elements:
 absent: [solar_panel, chimney, pipe, duct, canopy, attachment, climber, deck, recess, equipment]
 stored_fuels: []
 refuge:
-  footprint: [[40, 2], [44, 2], [44, 7], [40, 7]]
+  footprint: [[52, 2], [56, 2], [56, 7], [52, 7]]
   upper_floors: 0
   n50: 1.1
   n50_limit: 2
-  path: [[14, 4.5], [40, 4.5]]
+  path: [[14, 4.5], [52, 4.5]]
   elements:
     - {id: murs-refuge, kind: wall, facades: all, material: concrete, thickness_mm: 200, combustible_layer: false, external_insulation: false}
     - {id: porte-refuge, kind: door, facades: [F3], material: wood, glazed: false, thickness_mm: 50, gap_area_mm2: 0, shutter: none}

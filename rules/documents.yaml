@@ -8,4 +8,5 @@ documents:
   arrete_2002: Arrêté du 21 novembre 2002
   arrete_2003: Arrêté du 14 février 2003
   arrete_2005: Arrêté du 29 septembre 2005
+  br187: Valeur couramment attribuée au rapport BR 187 du BRE, non vérifiée dans son texte
   deci: Règlements départementaux de défense extérieure contre l'incendie

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from checker.assessment import headlines
 from checker.assessment.facts.envelope import Placer, envelope_subjects
 from checker.assessment.facts.shelter import calculated_fluxes, measured_fluxes, sheltered_area
 from checker.assessment.facts.sides import behind_neighbours
@@ -12,6 +13,7 @@ from checker.assessment.facts.site import (
     source_subjects,
     wall_coverage,
 )
+from checker.assessment.facts.sources import particular_sources
 from checker.assessment.facts.subject import Facts, Subject
 from checker.assessment.findings import (
     Judgement,
@@ -28,6 +30,7 @@ from checker.exposure import expose
 from checker.model.exposure import ExposureReport
 from checker.model.project import Project
 from checker.model.result import (
+    SETTLED,
     Assessment,
     Decision,
     Figure,
@@ -46,6 +49,8 @@ from checker.rulebook.subjects import ELEMENT, family
 from checker.version import __version__
 
 _FALL_BACK = "Les reculs n'étant pas réalisables, c'est l'approche descriptive qui décide."
+_ADVICE = "En stratégie 1, seul le refuge doit y satisfaire : pour le bâtiment, c'est un conseil."
+_DETAIL_STEPS: tuple[Step, ...] = ("particular", "embers")
 
 
 def assess(project: Project, rules: Sequence[Pack] = ()) -> Assessment:
@@ -87,6 +92,7 @@ class _Run:
         return [
             *site_subjects(self.project, self.rulebook),
             *source_subjects(self.project, self.report),
+            *particular_sources(self.project, self.report, self.rulebook.figures),
             *envelope_subjects(self.project, self.rulebook, with_refuge),
         ]
 
@@ -124,6 +130,7 @@ class _Run:
             exposure = [j.overruled("not_applicable", _FALL_BACK) for j in exposure if j.examined]
             subjects = self._subjects()
         by_step = {s: exposure if s == "exposure" else list(self._step(s, subjects)) for s in STEPS}
+        advice = self._leave_house_as_advice(by_step) if self._holds("house_may_burn") else []
         statuses = {step: worst(j.status for j in found) for step, found in by_step.items()}
         judgements = [judgement for found in by_step.values() for judgement in found]
         unexamined = name_inputs(
@@ -132,6 +139,8 @@ class _Run:
         judgements = [judgement for judgement in judgements if judgement.examined]
         findings = [self._finding(judgement) for judgement in judgements]
         notices = list(dict.fromkeys(self._notice_rules(subjects)))
+        doubts = self._doubtful_measures(subjects)
+        decisions = self._decisions(judgements, notices, ["measured-governs"] if doubts else [])
         return Assessment(
             verdict=verdict_of(statuses.values()),
             version=__version__,
@@ -147,12 +156,36 @@ class _Run:
             not_examined=unexamined,
             notices=[
                 *(Notice(kind=n.entry.kind, text=n.text, reference=n.reference) for n in notices),
+                *doubts,
+                *advice,
                 *not_examined(self.project, unexamined),
                 *other_notices(self.project, self.rulebook, self.report),
                 *unattached(self.project, findings),
             ],
-            decisions=self._decisions(judgements, notices),
-            figures=self._figures(judgements),
+            decisions=decisions,
+            figures=self._figures(judgements, decisions),
+        )
+
+    def _leave_house_as_advice(self, by_step: dict[Step, list[Judgement]]) -> list[Notice]:
+        """What a local pack asks of the house still binds it."""
+        advice = []
+        for judgements in (by_step[step] for step in _DETAIL_STEPS):
+            for index, judgement in enumerate(judgements):
+                subject, rule = judgement.subject, judgement.outcome.rule
+                of_house = subject.facts.values.get("in_refuge") is False
+                if of_house and not rule.pack and judgement.status not in SETTLED:
+                    judgements[index] = judgement.overruled("not_applicable", _ADVICE)
+                    if judgement.status != "missing":
+                        text = f"{subject.label} (conseil). {rule.remedy}"
+                        advice.append(Notice(kind="advisory", text=text, reference=rule.reference))
+        return advice
+
+    def _doubtful_measures(self, subjects: list[Subject]) -> list[Notice]:
+        if not (self.report and self._holds("flux_measured")):
+            return []
+        elements = [subject for subject in subjects if family(subject.kind) == ELEMENT]
+        return headlines.doubtful_measures(
+            self.project, self.report, elements, self.rulebook.figures
         )
 
     def _finding(self, judgement: Judgement) -> Finding:
@@ -166,18 +199,22 @@ class _Run:
             for variant in [facts | placement.facts for placement in placed] or [facts]:
                 yield from self.judge.notices(subject.kind, variant.values)
 
-    def _decisions(self, judgements: list[Judgement], notices: list[NoticeRule]) -> list[Decision]:
+    def _decisions(
+        self, judgements: list[Judgement], notices: list[NoticeRule], others: list[str]
+    ) -> list[Decision]:
         names = [name for judgement in judgements for name in judgement.decisions()]
         names += [name for notice in notices for name in notice.entry.decisions]
         names += self.report.decisions if self.report else []
+        names += others
         known, text_of = self.rulebook.layers.decisions, self.rulebook.compiler.decision_text
         return [Decision(id=n, title=known[n].title, text=text_of(n)) for n in dict.fromkeys(names)]
 
-    def _figures(self, judgements: list[Judgement]) -> list[Figure]:
+    def _figures(self, judgements: list[Judgement], decisions: list[Decision]) -> list[Figure]:
         used = {name for judgement in judgements for name in judgement.outcome.rule.parameters}
         layers = self.rulebook.layers
+        texts = " ".join(layers.decisions[decision.id].text for decision in decisions)
         return [
             self.rulebook.figure(name)
             for name in layers.parameters
-            if name in used or layers.origins["parameters", name].pack
+            if name in used or f"{{{name}}}" in texts or layers.origins["parameters", name].pack
         ]

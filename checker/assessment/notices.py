@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from checker.assessment.headlines import dropped_sources
+from checker.exposure.targets import walk_warnings
 from checker.french import fold, listing
 from checker.model import vocabulary
 from checker.model.exposure import ExposureReport
@@ -43,7 +45,11 @@ def other_notices(
             )
     yield from (Notice(kind="warning", text=text) for text in project.remarks)
     if report:
-        yield from (Notice(kind="warning", text=text) for text in report.warnings)
+        walk = walk_warnings(report.walk)
+        yield from (Notice(kind="warning", text=t, headline=t in walk) for t in report.warnings)
+        yield from (
+            Notice(kind="assumption", text=t, headline=True) for t in dropped_sources(report)
+        )
         yield from (Notice(kind="assumption", text=text) for text in report.assumptions)
     if any(fuel.blast_wall for fuel in project.stored_fuels or ()):
         from checker.exposure.industrial.blast_wall import advisories

@@ -80,6 +80,10 @@ _SCREEN_CAVEAT = (
     "Ce résultat ne tient que grâce à un écran, que seule l'approche optimale admet : "
     "un organisme compétent doit le confirmer."
 )
+_WOODS_CAVEAT = (
+    "Ce résultat ne tient qu'en écartant un bois déclaré à risque faible : "
+    "un organisme compétent doit le confirmer."
+)
 
 
 @dataclass(frozen=True)
@@ -129,13 +133,17 @@ class ExposureStep:
     def _at(self, subject: Subject, placement: Placement) -> list[Judgement]:
         rules, facts = self.judge.rules("exposure", subject.kind), self.shared | subject.facts
         judgements = judge_subject(self.judge, rules, subject, facts | placement.facts)
-        if placement.unscreened and not self.credits_screens:
-            bare = judge_subject(self.judge, rules, subject, facts | placement.unscreened)
+        doubts = {
+            _SCREEN_CAVEAT: None if self.credits_screens else placement.unscreened,
+            _WOODS_CAVEAT: placement.with_woods,
+        }
+        for caveat, load in doubts.items():
+            worse = judge_subject(self.judge, rules, subject, facts | load) if load else judgements
             judgements = [
-                screened.overruled("study", _SCREEN_CAVEAT)
-                if screened.status in SETTLED and unscreened.status not in SETTLED
-                else screened
-                for screened, unscreened in zip(judgements, bare, strict=True)
+                found.overruled("study", caveat)
+                if found.status in SETTLED and otherwise.status not in SETTLED
+                else found
+                for found, otherwise in zip(judgements, worse, strict=True)
             ]
         targets = (placement.target,) if placement.target else ()
         return [replace(judgement, targets=targets) for judgement in judgements]

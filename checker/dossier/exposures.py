@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from checker.dossier.names import Names
 from checker.exposure.catalogue import gravest_for_people
+from checker.exposure.inventory import all_sources
 from checker.french import compass_point, counted, number
 from checker.model import vocabulary
 from checker.model.exposure import Contribution, Exposure, Load, WalkPoint
@@ -58,7 +59,7 @@ def wind_text(degrees: float) -> str:
 def source_types(project: Project) -> dict[str, str]:
     return {
         source.id: vocabulary.label("source_type", source.type) if source.type else "type inconnu"
-        for source in project.sources or ()
+        for source in all_sources(project)
     }
 
 

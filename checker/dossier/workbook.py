@@ -87,6 +87,7 @@ def _summary(project: Project, assessment: Assessment) -> Iterator[Row]:
     yield "Constats", tally(assessment.findings)
     for step in assessment.steps:
         yield sentence(label("step", step.step)), label("status", step.status)
+    yield from (("À savoir", notice.text) for notice in assessment.notices if notice.headline)
     for pack in assessment.packs:
         yield "Pack fictif" if pack.fictitious else "Pack de règles", pack.title
     yield "Version de Lisière", assessment.version

@@ -9,6 +9,8 @@ MAX_DISCS = 20_000
 MAX_PAIRS = 2_000_000
 #: Such pairs in sight
 MAX_SIGHTINGS = 500_000
+#: Pairs of a burning building and a target
+MAX_BUILDING_PAIRS = 50_000
 #: Tests of a line of sight against an edge
 MAX_SIGHT_TESTS = 60_000_000
 #: Sides of screens across lines of sight

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from checker.resources import RULES, shipped_yaml
 
 Figures = Mapping[str, float]
+BUILDING = "building"  # a type of source that the guide does not have
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class SourceType:
     height_m: float | None = None
     grass: bool = False
     litter: bool = False
+    shed: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,13 @@
 """How each source was modelled, and what the reader should know about it, in French."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from checker.exposure.catalogue import Figures, source_types
 from checker.exposure.fuels import Fuel, departs_from_type
-from checker.exposure.inventory import slope_beyond_tables
+from checker.exposure.inventory import Inventory, slope_beyond_tables
 from checker.exposure.plugin import TABLES
+from checker.exposure.species import never_low
 from checker.french import named, number, quantity
 from checker.model.exposure import SourceSummary
 from checker.model.geometry import XY
@@ -83,19 +84,41 @@ def _warnings(source: Source, fuel: Fuel, method: str, touches: bool) -> Iterato
         yield "Foyer au contact d'une cible, donc en immersion ; vérifiez son tracé"
 
 
+def _doubts(source: Source, fuel: Fuel, figures: Figures) -> Iterator[str]:
+    kind = source_types().get(source.type or "")
+    if kind and not fuel.measured and source.plant_risk == "low":
+        if kind.category == "artificial":
+            yield "Risque faible sans effet : ce foyer n'est pas un végétal"
+        else:
+            yield f"Risque faible non retenu : un {never_low(source)} compte toujours comme foyer"
+    share = figures["measured_flux_doubt_pct"] / 100
+    if kind and fuel.measured and fuel.emissive_power_kw_m2 < share * kind.emissive_power_kw_m2:
+        powers = (quantity(one.emissive_power_kw_m2, "kW/m²") for one in (fuel, kind))
+        yield "Pouvoir émissif mesuré de {}, contre {} pour le foyer type".format(*powers)
+
+
 def remarks(
-    project: Project, fuels: Sequence[Fuel], touching: set[int]
+    project: Project, inventory: Inventory, touching: set[int], figures: Figures
 ) -> tuple[list[str], list[str]]:
     """The assumptions and the warnings: one sentence each, naming the sources concerned."""
     sources = {source.id: source for source in project.sources or ()}
     assumed: dict[str, list[str]] = defaultdict(list)
     warned: dict[str, list[str]] = defaultdict(list)
-    for index, fuel in enumerate(fuels):
+    for index, fuel in enumerate(inventory.fuels):
         source = sources[fuel.id]
         for text in _assumptions(source, fuel):
             assumed[text].append(fuel.id)
         for text in _warnings(source, fuel, project.assessment.view_factor, index in touching):
             warned[text].append(fuel.id)
+        for text in _doubts(source, fuel, figures):
+            warned[text].append(fuel.id)
+    for source in (sources[building.id] for building in inventory.buildings):
+        if source.store is None:
+            assumed["Usage non indiqué, bâtiment tenu pour une habitation"].append(source.id)
+        if source.height_m is None:
+            assumed["Hauteur du bâtiment déduite de ses étages"].append(source.id)
+        if source.line:
+            assumed["Bâtiment tracé par une ligne : seul ce mur rayonne"].append(source.id)
 
     def sentences(remarked: dict[str, list[str]]) -> list[str]:
         return [f"{text} ({named(ids)})." for text, ids in remarked.items()]

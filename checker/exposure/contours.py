@@ -14,7 +14,7 @@ from checker.exposure.bounds import MAX_SIGHTINGS
 from checker.exposure.catalogue import Figures, chart, tabulated
 from checker.exposure.discs import line_discs
 from checker.exposure.fuels import Fuel
-from checker.exposure.inventory import take_inventory
+from checker.exposure.inventory import all_sources, take_inventory
 from checker.exposure.plane import rounded, to_xy
 from checker.exposure.plugin import ANALYTIC, TABLES
 from checker.exposure.site import Site
@@ -164,6 +164,8 @@ def _flux(site: Site, places: Plan) -> Floats:
     totals = add_up(scene, plugin.run(method, scene), len(places), site.industrial(scene).own)
     flux = np.empty(len(places))
     flux[order] = np.where(totals.immersion, np.inf, totals.flux_kw_m2)
+    for building in filter(None, [*site.inventory.buildings, site.inventory.house]):
+        flux += building.flux_at(places)
     return flux
 
 
@@ -209,7 +211,7 @@ def exposure_map(
     The site is taken bare, with no building or screen, and every place under its worst wind.
     """
     bounds = bounds or _default_bounds(project)
-    if bounds is None or not project.sources:
+    if bounds is None or not all_sources(project):
         return ExposureMap([], "")
     frame = shapely.box(*bounds)
     inventory = take_inventory(project, [frame], figures)
@@ -222,6 +224,8 @@ def exposure_map(
         f"sur une grille de {quantity(step, 'm', 1)}. La carte guide l'implantation ; seul le "
         "calcul par cible fait foi."
     )
+    if inventory.house:
+        note += " Le bâtiment y compte comme un foyer, ce qu'il est pour son refuge."
     if stuck := [name for name, s in inventory.left_out.items() if s.outcome == "not_computed"]:
         note += f" Elle ignore les foyers non calculés ({named(stuck)})."
     return ExposureMap(zones, note, bounds, step)

@@ -67,16 +67,6 @@ def departs_from_type(kind: SourceType, height_m: float | None, figures: Figures
     return abs(height_m / kind.height_m - 1) > figures["height_tolerance_pct"] / 100 + _ROUNDING
 
 
-def negligible(source: Source, figures: Figures) -> str | None:
-    """Why the guide leaves a plant out of the inventory, in French."""
-    kind = source_types().get(source.type or "")
-    if source.plant_risk == "low" and not (kind and kind.category == "artificial"):
-        return "végétal à risque faible"
-    if kind and kind.grass and (source.height_m or np.inf) < figures["low_grass_height_m"]:
-        return "herbe basse"
-    return None
-
-
 def slope_range(slope_deg: float | None, steepest_deg: float | None) -> tuple[float, float]:
     if slope_deg is not None:
         return slope_deg, slope_deg

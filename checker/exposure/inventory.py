@@ -7,21 +7,100 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.exposure.catalogue import Figures, source_types, tabulated
-from checker.exposure.fuels import Fuel, join_neighbours, negligible, prepare
+from checker.exposure.buildings import Burning
+from checker.exposure.catalogue import BUILDING, Figures, source_types, tabulated
+from checker.exposure.fuels import Fuel, join_neighbours, prepare
+from checker.exposure.groups import woods_among
 from checker.exposure.plane import TOLERANCE_M
 from checker.exposure.plugin import INDUSTRIAL_TYPES, TABLES
+from checker.exposure.species import never_low
 from checker.exposure.view_tables import row_of
 from checker.french import quantity
 from checker.model.exposure import SourceSummary
 from checker.model.project import Project
 from checker.model.surroundings import Source, shape_of
 
+LOW_RISK = "végétal à risque faible"
+_DWELLINGS = ("house", "collective")
+
+
+def burning_house(project: Project) -> Source | None:
+    """Under strategy 1 the house is a source for its refuge. Its id is no other source's."""
+    house, refuge = project.building, project.refuge
+    if not (project.assessment.strategy == 1 and house.footprint and refuge and refuge.footprint):
+        return None
+    name, taken = "bâtiment", {source.id for source in project.sources or ()}
+    while name in taken:
+        name += " principal"
+    return Source.model_construct(
+        id=name,
+        type=BUILDING,
+        polygon=house.footprint,
+        holes=house.courtyards,
+        height_m=house.height_m,
+        upper_floors=house.upper_floors,
+        store=None if house.use is None else house.use not in _DWELLINGS,
+        fixed=True,
+    )
+
+
+def all_sources(project: Project) -> list[Source]:
+    """The project's own, then its house where that is one."""
+    return [*(project.sources or ()), *filter(None, [burning_house(project)])]
+
+
+def category_of(source: Source) -> str | None:
+    if standard := source_types().get(source.type or ""):
+        return standard.category
+    return BUILDING if source.type == BUILDING else source.type and "unlisted"
+
+
+def _negligible(source: Source, figures: Figures) -> str | None:
+    """Why the guide leaves a plant out of the inventory, in French."""
+    kind = source_types().get(source.type or "")
+    if kind is None or kind.category == "artificial":
+        return None
+    if kind.grass and (source.height_m or np.inf) < figures["low_grass_height_m"]:
+        return "herbe basse"
+    return LOW_RISK if source.plant_risk == "low" and not never_low(source) else None
+
+
+def _is_measured(source: Source, project: Project) -> bool:
+    return project.assessment.approach == "optimal" and source.measured is not None
+
+
+def kept_woods(project: Project, figures: Figures) -> list[Source]:
+    """A source of no known type may be woods that the guide has no type for."""
+    candidates = [
+        source
+        for source in project.sources or ()
+        if category_of(source) in ("forest", "unlisted")
+        and source.type not in INDUSTRIAL_TYPES
+        and (_is_measured(source, project) or not _negligible(source, figures))
+    ]
+    return woods_among(candidates, figures)
+
+
+def dropped_woods(project: Project, inventory: "Inventory", figures: Figures) -> set[str]:
+    """The low-risk plants that are woods or part of them, as is a large area of shrubs."""
+    dropped = {name for name, summary in inventory.left_out.items() if summary.reason == LOW_RISK}
+    kinds = source_types()
+    wooded = [
+        source
+        for source in (project.sources or () if dropped else ())
+        if (kind := kinds.get(source.type or ""))
+        and (kind.category == "forest" or (kind.category == "ornamental" and source.polygon))
+        and not kind.grass
+    ]
+    return dropped & {source.id for source in woods_among(wooded, figures)}
+
 
 @dataclass
 class Inventory:
     fuels: list[Fuel] = field(default_factory=list)
     industrial: list[Source] = field(default_factory=list)
+    buildings: list[Burning] = field(default_factory=list)
+    house: Burning | None = None
     left_out: dict[str, SourceSummary] = field(default_factory=dict)
 
     def drop(self, name: str, reason: str) -> None:
@@ -46,15 +125,16 @@ def slope_beyond_tables(fuel: Fuel) -> bool:
 
 def _sort(
     source: Source, sites: Sequence[BaseGeometry], project: Project, figures: Figures
-) -> Fuel | Source | tuple[str, ...] | str:
-    """A fuel, an industrial source, why it is dropped, or why it is stuck and what is missing."""
+) -> Fuel | Burning | Source | tuple[str, ...] | str:
+    """What to compute, or why it is dropped, or why it is stuck and what is missing."""
     optimal, path = project.assessment.approach == "optimal", f"sources.{source.id}"
     industrial = source.type in INDUSTRIAL_TYPES
-    measured = optimal and source.measured is not None
-    if not (industrial or measured) and (reason := negligible(source, figures)):
-        return reason
+    measured = _is_measured(source, project)
+    slight = None if measured else _negligible(source, figures)
     if (shape := shape_of(source)) is None:
-        return "position inconnue", f"{path}.point"
+        if slight and category_of(source) != "forest":  # else it may be woods
+            return slight
+        return "position inconnue", f"{path}.{'polygon' if source.type == BUILDING else 'point'}"
     if not sites:
         return "emprise du bâtiment inconnue", "building.footprint"
     # A warehouse reaches far beyond the guide's distances, so every approach computes it.
@@ -63,6 +143,14 @@ def _sort(
     reach = figures["source_reach_m"]
     if all(shapely.distance(shape, site) > reach + TOLERANCE_M for site in sites):
         return f"à plus de {quantity(reach, 'm')} du bâtiment"
+    if slight:
+        return slight
+    if source.type == BUILDING and not measured:
+        if source.point:
+            return "un bâtiment ne se réduit pas à un point", f"{path}.polygon"
+        if source.height_m is None and source.upper_floors is None:
+            return "hauteur inconnue", f"{path}.height_m"
+        return Burning.of(source, figures)
     if not measured and source.type not in source_types():
         if industrial or source.measured:
             return ("foyer qui ne se calcule qu'en approche optimale",)
@@ -81,12 +169,19 @@ def take_inventory(project: Project, sites: Sequence[BaseGeometry], figures: Fig
         match _sort(source, sites, project, figures):
             case Fuel() as fuel:
                 fuels.append(fuel)
+            case Burning() as building:
+                inventory.buildings.append(building)
             case Source():
                 inventory.industrial.append(source)
             case str(reason):
                 inventory.drop(source.id, reason)
             case stuck:
                 inventory.give_up(source.id, *stuck)
+    if house := burning_house(project):
+        if house.height_m is None and house.upper_floors is None:
+            inventory.give_up(house.id, "hauteur inconnue", "building.upper_floors")
+        else:
+            inventory.house = Burning.of(house, figures)
     for fuel in join_neighbours(fuels, figures):
         # Under the simplified approach, a steep slope already calls for a study.
         too_steep = method.approach == "optimal" and slope_beyond_tables(fuel)

@@ -1,6 +1,7 @@
 """From a project to its exposure report (section 9.2.2 of the guide, steps 1 to 3)."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +11,7 @@ import shapely
 from checker.errors import InputError
 from checker.exposure import commentary, plugin, screens
 from checker.exposure.catalogue import Figures
-from checker.exposure.inventory import flame_beyond_tables
+from checker.exposure.inventory import all_sources, dropped_woods, flame_beyond_tables
 from checker.exposure.plane import rounded
 from checker.exposure.plugin import ANALYTIC, INDUSTRIAL, TABLES, OwnSource, Radiation, Scene
 from checker.exposure.site import Site
@@ -95,10 +96,14 @@ def _side_by_side(
 
 
 def _exposures(
-    site: Site, scene: Scene, radiation: Radiation, own: Sequence[OwnSource], detail: bool
+    site: Site,
+    scene: Scene,
+    radiation: Radiation,
+    own: Sequence[OwnSource],
+    totals: Totals,
+    detail: bool,
 ) -> list[Exposure]:
     count = len(scene.targets)
-    totals = add_up(scene, radiation, count, own)
     bare = add_up(scene, radiation, count, own, screened=False) if len(scene.walls) else totals
     listed = _contributions(site, scene, radiation, totals, own) if detail else [[]] * count
     others = _side_by_side(site, scene, totals, own) if detail else {}
@@ -119,11 +124,36 @@ def _exposures(
     return exposures
 
 
+def _with_woods(site: Site, exposures: list[Exposure], woods: set[str]) -> list[Exposure]:
+    """Each exposure, with what it would be if the woods said to be of low risk burnt."""
+    project = site.project
+    sources = [
+        source.model_copy(update={"plant_risk": None}) if source.id in woods else source
+        for source in project.sources or ()
+    ]
+    brief = site.figures["short_exposure_max_min"]
+    # Woods that cannot be calculated are taken at their worst.
+    loads = [
+        Load(flux_kw_m2=None, immersion=True, duration_min=max(exposure.duration_min, brief))
+        for exposure in exposures
+    ]
+    with suppress(InputError):
+        burning = expose(project.model_copy(update={"sources": sources}), site.figures, False)
+        if all(s.outcome != "not_computed" for s in burning.sources if s.source in woods):
+            screened = project.assessment.approach == "optimal"
+            loads = [(not screened and e.unscreened) or e.load for e in burning.exposures]
+    return [
+        exposure if load == exposure.load else exposure.model_copy(update={"with_woods": load})
+        for exposure, load in zip(exposures, loads, strict=True)
+    ]
+
+
 def _walk(site: Site, path: shapely.LineString) -> list[WalkPoint]:
     view, targets, along = stations(path)
     scene = site.scene([view], targets)
     radiation = plugin.run(site.project.assessment.view_factor, scene)
-    totals = add_up(scene, radiation, len(targets), site.industrial(scene).own)
+    own = [*site.industrial(scene).own, *site.neighbours_on(targets)]
+    totals = add_up(scene, radiation, len(targets), own)
     return [
         WalkPoint(**_load(totals, index), along_m=round(along[index], 2), position=position)
         for index, position in enumerate(rounded(shapely.get_coordinates(view.shapes)))
@@ -131,7 +161,7 @@ def _walk(site: Site, path: shapely.LineString) -> list[WalkPoint]:
 
 
 def _summaries(site: Site, scene: Scene, own: Sequence[OwnSource]) -> list[SourceSummary]:
-    sources, seen = {s.id: s for s in site.project.sources or ()}, scene.sightings
+    sources, seen = {s.id: s for s in all_sources(site.project)}, scene.sightings
     summaries = site.inventory.left_out | {entry.summary.source: entry.summary for entry in own}
     # A roof sees every disc that counts for its building.
     roofs = np.array([target.kind == "roof" for target in scene.targets], dtype=bool)
@@ -145,7 +175,7 @@ def _summaries(site: Site, scene: Scene, own: Sequence[OwnSource]) -> list[Sourc
     return [summaries[name] for name in sources]
 
 
-def _decisions(site: Site, scene: Scene) -> list[str]:
+def _decisions(site: Site, scene: Scene, totals: Totals) -> list[str]:
     fuels, seen = site.inventory.fuels, scene.sightings
     sources = {source.id: source for source in site.project.sources or ()}
     several = bool((np.diff(seen.target) == 0).any())
@@ -162,6 +192,9 @@ def _decisions(site: Site, scene: Scene) -> list[str]:
         "measured-source": any(fuel.measured for fuel in fuels),
         "worst-wind": several,
         "any-wind": bool(site.inventory.industrial),
+        "negligible-flux": bool(totals.shortened.any()),
+        "low-risk": any(source.plant_risk == "low" for source in sources.values()),
+        "burning-building": bool(site.inventory.buildings or site.inventory.house),
     }
     return [name for name, applies in bearing.items() if applies]
 
@@ -183,15 +216,21 @@ def expose(project: Project, figures: Figures, detail: bool = True) -> ExposureR
     scene = site.scene(site.views, site.targets)
     radiation, industrial = plugin.run(method, scene), site.industrial(scene)
     touching = set(scene.sightings.fuel[scene.sightings.distance_m == 0].tolist())
-    assumptions, warnings = commentary.remarks(project, site.inventory.fuels, touching)
+    assumptions, warnings = commentary.remarks(project, site.inventory, touching, figures)
     warnings += screens.warnings(project, credited=radiation.unscreened is not None)
     steps = _walk(site, site.path) if detail and site.path else []
     warnings += walk_warnings(steps)
-    decisions = [*_decisions(site, scene), *radiation.decisions, *industrial.decisions]
+    own = [*industrial.own, *site.burning_buildings()]
+    totals = add_up(scene, radiation, len(scene.targets), own)
+    exposures = _exposures(site, scene, radiation, own, totals, detail)
+    decisions = [*_decisions(site, scene, totals), *radiation.decisions, *industrial.decisions]
+    if woods := dropped_woods(project, site.inventory, figures):
+        exposures = _with_woods(site, exposures, woods)
+        decisions += ["low-risk-woods", "what-woods-are"]
     return ExposureReport(
         method=method,
-        exposures=_exposures(site, scene, radiation, industrial.own, detail),
-        sources=_summaries(site, scene, industrial.own),
+        exposures=exposures,
+        sources=_summaries(site, scene, own),
         walk=steps,
         assumptions=[*assumptions, *radiation.assumptions, *industrial.assumptions],
         warnings=[*warnings, *radiation.warnings, *industrial.warnings],

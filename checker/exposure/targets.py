@@ -43,6 +43,8 @@ class Target:
     normal: XY | None = None  # None: it faces every way
     height_m: float | None = None  # a point's own height above the ground
     top_m: float | None = None  # no part of it is higher
+    above_roof: bool = False  # a point that its own building hides nothing from
+    party: bool = False  # a façade that is a party wall
 
 
 @dataclass(frozen=True)
@@ -127,14 +129,23 @@ def structure_views(
     # A detached element may see a side of an area that the building does not.
     views += [View(body, False, [spot]) for _, spot, attached in placed if not attached]
     shapes = (shape for view in views for shape in view.shapes)
+    party = {name for element in elements if element.party for name in element.named_facades}
     targets = [
-        Target(f"{prefix}F{number}", "facade", next(shapes), _xy(normal), top_m=top)
+        Target(
+            f"{prefix}F{number}",
+            "facade",
+            next(shapes),
+            _xy(normal),
+            top_m=top,
+            party=f"F{number}" in party,
+        )
         for number, normal in enumerate(body.normal, 1)
     ]
     targets.append(Target(prefix + ROOF, "roof", next(shapes), top_m=top))
     for element, spot, _ in placed:
         normal = _xy(body.normal[spot.hosts[0]]) if len(spot.hosts) == 1 else None
-        targets.append(Target(element.id, "point", next(shapes), normal, element.height_m, top))
+        placing = normal, element.height_m, top, spot.above_roof
+        targets.append(Target(element.id, "point", next(shapes), *placing))
     return views, targets
 
 

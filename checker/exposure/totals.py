@@ -23,6 +23,7 @@ class Totals(NamedTuple):
     duration_min: Floats
     wind_from_deg: Floats  # clockwise from north; NaN for a target that sees no disc
     upwind: Flags
+    shortened: Flags  # its long fires are negligible, so they do not set its duration
 
 
 def worst_wind(
@@ -73,13 +74,25 @@ def add_up(
     immersion, duration = np.zeros(count, dtype=bool), np.zeros(count)
     immersion[seen.target[immersing]] = True
     np.maximum.at(duration, seen.target, seen.duration_min)
+    brief = scene.figures["short_exposure_max_min"]
+    long = seen.duration_min > brief
+    lasting = worst_wind(seen.target[long], bearing[long], flux[long], count)[0]
+    lasting[seen.target[long & immersing]] = np.inf
     for source in own:
+        minutes = source.summary.duration_min or 0
         for index, target in enumerate(scene.targets):
             if hit := source.hits.get(target.name):
                 bare = 0 if screened else hit.unscreened_kw_m2 or 0
-                total[index] += 0 if hit.immersion else max(hit.flux_kw_m2 or 0, bare)
+                received = 0 if hit.immersion else max(hit.flux_kw_m2 or 0, bare)
+                total[index] += received
                 immersion[index] |= hit.immersion
-                duration[index] = max(duration[index], source.summary.duration_min or 0)
+                duration[index] = max(duration[index], minutes)
+                if minutes > brief:
+                    lasting[index] += np.inf if hit.immersion else received
+    negligible = lasting.round(FLUX_DECIMALS) < scene.figures["negligible_flux_kw_m2"]
+    shortened = negligible & (duration > brief)
+    duration[shortened] = brief
     total = total.round(FLUX_DECIMALS)
     immersion |= total > scene.figures["immersion_flux_kw_m2"]
-    return Totals(total, immersion, duration, (90 - np.degrees(direction)).round(1) % 360, upwind)
+    wind_from_deg = (90 - np.degrees(direction)).round(1) % 360
+    return Totals(total, immersion, duration, wind_from_deg, upwind, shortened)

@@ -57,7 +57,14 @@ class Exposure(Load):
     wind_from_deg: float | None = None
     contributions: list[Contribution] = []
     unscreened: Load | None = None  # set when a screen hides part of a flame
+    with_woods: Load | None = None  # set when woods dropped for their low risk would add to it
     other_methods: dict[str, Load] = {}  # shown beside the governing result
+
+    @property
+    def load(self) -> Load:
+        return Load(
+            flux_kw_m2=self.flux_kw_m2, immersion=self.immersion, duration_min=self.duration_min
+        )
 
 
 class SourceSummary(Record):
@@ -70,6 +77,7 @@ class SourceSummary(Record):
     flame_length_m: float | None = None
     emissive_power_kw_m2: float | None = None
     duration_min: float | None = None
+    peak_flux_kw_m2: float | None = None  # a building's, on the most exposed part of the shelter
     discs: list[XY] = []
     working: list[tuple[str, str]] = []  # French label and value
 

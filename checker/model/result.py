@@ -98,6 +98,7 @@ class Notice(Record):
     kind: Literal["constraint", "warning", "assumption", "advisory"]
     text: str
     reference: str | None = None
+    headline: bool = False  # belongs in a summary, beside the verdict
 
 
 class Decision(Record):

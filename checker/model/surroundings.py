@@ -55,6 +55,9 @@ class Source(Section):
     height_m: Height | None = None
     slope_deg: Annotated[float, Field(gt=-90, lt=90)] | None = None
     plant_risk: Annotated[str, Holds("choice", "plant_risk")] | None = None
+    species: Text | None = None
+    upper_floors: Annotated[int, Field(ge=0, le=200)] | None = None
+    store: bool | None = None
     fixed: bool = False
     measured: MeasuredFire | None = None
     pool_fire: PoolFire | None = None

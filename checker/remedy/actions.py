@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.assessment.facts.site import drawn_woods_m
+from checker.exposure.catalogue import Figures
 from checker.french import number, quantity
 from checker.model.base import LONGEST_TEXT
 from checker.model.elements import Element, Shutter
@@ -85,10 +86,12 @@ def _shutter_action(element: Element, structure: Structure, shutter: Shutter) ->
     return Action(kind="fit_shutters", subject=element.id, text=text, before=places, after=places)
 
 
-def _with_receded_woods(before: Project, after: Project, reach_m: float) -> Project:
+def _with_receded_woods(before: Project, after: Project, figures: Figures) -> Project:
     """The declared distance follows the cleared edge, as far as the plan can vouch for it."""
-    declared = before.zoning.distance_to_forest_m
-    was, now = drawn_woods_m(before) or 0, drawn_woods_m(after) or 0
+    was, now = (drawn_woods_m(project, figures) or 0 for project in (before, after))
+    declared, reach_m = before.zoning.distance_to_forest_m, figures["source_reach_m"]
+    if declared is None and now > reach_m:  # it was told by woods that no longer count
+        declared = was
     if declared is None or declared >= reach_m or now <= was:
         return after
     receded = {"distance_to_forest_m": round(min(declared + now - was, reach_m), 3)}
@@ -112,7 +115,7 @@ def carried_out(
     remarks = [f"{_PENDING} {action.text}"[:LONGEST_TEXT] for action in actions]
     changes = {"sources": catalogue.sources_under(plan), "remarks": project.remarks + remarks}
     draft = with_shutters(project, fitted, shutter).model_copy(update=changes)
-    draft = _with_receded_woods(project, draft, catalogue.figures["source_reach_m"])
+    draft = _with_receded_woods(project, draft, catalogue.figures)
     # Read back as its file would be, so that the proof is about what gets written.
     checked = Project.model_validate(draft.to_document())
     return actions, project.model_copy(update=dict(checked))

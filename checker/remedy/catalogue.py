@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from checker.exposure.catalogue import Figures
+from checker.exposure.catalogue import BUILDING, Figures
 from checker.model.geometry import XY
 from checker.model.project import Project
 from checker.model.surroundings import Source
@@ -71,7 +71,9 @@ class Catalogue:
         self.ground = Ground(project, figures)
         self.sources = {source.id: source for source in project.sources or ()}
         self._labels = Counter(source.label for source in self.sources.values())
-        self._free = {name for name in counted if not self.sources[name].fixed}
+        # No plan moves or pulls down a building, be it the house that radiates on its refuge.
+        loose = (s.id for s in self.sources.values() if not s.fixed and s.type != BUILDING)
+        self._free = counted.intersection(loose)
         self.setbacks_allowed = project.assessment.setbacks_feasible is not False
         # A move may heat an element more than it was when its temperatures were measured.
         self._moves_allowed = self.setbacks_allowed and not any(
@@ -93,7 +95,7 @@ class Catalogue:
         return self._is_own(name) and not shapes.is_stand(self.sources[name])
 
     def changeable(self, name: str) -> bool:
-        return self.removable(name) or bool(self.depths(name))
+        return name in self._free and (self.removable(name) or bool(self.depths(name)))
 
     def _trims(self, name: str) -> tuple[list[list[float]], bool]:
         """The ladders of heights, and whether the rules object to the plant's present height."""

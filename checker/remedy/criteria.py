@@ -80,8 +80,8 @@ class Criteria:
         return self._elements(with_shutters(self._project, self.fittable, self.shutter))
 
     def _at(self, name: str, placement: Placement, fitted: bool) -> frozenset[Objection]:
-        bare = placement.unscreened and tuple(placement.unscreened.values.values())
-        key = name, fitted, tuple(placement.facts.values.values()), bare
+        loads = placement.facts, placement.unscreened, placement.with_woods
+        key = name, fitted, *(load and tuple(load.values.values()) for load in loads)
         if key not in self._known:
             subject = (self._shuttered if fitted else self._subjects)[name]
             self._known[key] = frozenset(

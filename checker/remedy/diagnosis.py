@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from checker.exposure.catalogue import Figures
+from checker.exposure.inventory import all_sources
 from checker.exposure.site import Site
 from checker.french import listing, quantity
 from checker.model.exposure import Exposure, Load
@@ -134,9 +135,10 @@ def _advised(share: Share, advice: str, **figures: float | None) -> Share:
 class Diagnosis:
     def __init__(self, project: Project, catalogue: Catalogue, levers: Levers) -> None:
         self._project, self._catalogue, self._levers = project, catalogue, levers
+        self._sources = {source.id: source for source in all_sources(project)}
 
     def _share(self, name: str, part: Part, total: float, target: str) -> Share:
-        source, immersion = self._catalogue.sources[name], part.immersing_discs > 0
+        source, immersion = self._sources[name], part.immersing_discs > 0
         distance = round(self._levers.distance_m(source, target), 2)
         percent = round(100 * part.flux_kw_m2 / total, 1) if total else 0
         heat = f"{quantity(part.flux_kw_m2, 'kW/m²')} ({quantity(percent, '%', 0)})"
@@ -159,7 +161,9 @@ class Diagnosis:
         )
 
     def _studied(self, share: Share, target: str) -> Share:
-        levers, source = self._levers, self._catalogue.sources[share.source]
+        if share.source not in self._catalogue.sources:  # the house, which stays where it is
+            return share.model_copy(update={"studied": True})
+        levers, source = self._levers, self._sources[share.source]
         alone = not levers.passes_without(source, target)
         if alone and levers.passes_alone(source, target):
             return _advised(share, "Acceptable sans les autres ; sa suppression ne suffirait pas.")

@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from checker.assessment import assess, rulebook_of
+from checker.assessment.headlines import dropped_sources
 from checker.errors import InputError
 from checker.french import number
 from checker.model.project import Project
@@ -110,13 +111,18 @@ class _Attempt:
         self.trials = Trials(project, self.figures, before.exposures, budget)
 
     def remedy(self) -> Remedy:
-        fields = {"verdict_before": self.before.verdict, "remaining": self.before.priorities}
+        fields: dict[str, Any] = {
+            "verdict_before": self.before.verdict,
+            "remaining": self.before.priorities,
+        }
         if omitted := [s.source for s in self.summaries if s.outcome == "not_computed"]:
             return Remedy(
                 **fields | self._ending("undecided", sentences.uncomputed(omitted)),
                 budget=self.trials.budget,
             )
         fields |= self._planned()
+        dropped = dropped_sources(self.before.calculation) if self.before.calculation else []
+        fields["assumptions"] = [*fields.get("assumptions", ()), *dropped]
         levers = Levers(self.project, self.figures, self.criteria, self.trials)
         diagnosis = Diagnosis(self.project, self.catalogue, levers)
         targets = diagnosis.targets(self.before.exposures, self.criteria.failing)

@@ -29,6 +29,8 @@ _MODELS: dict[str, type[BaseModel] | None] = {
     "clearing": Clearing,
     "water_point": WaterPoint,
     "source": Source,
+    "low_risk_plant": Source,
+    "burning_building": Source,
     "stored_fuel": StoredFuel,
     "assumption": Assumption,
     ELEMENT: Element,
@@ -69,6 +71,14 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "height_excess_pct": "number",
         "steepness_deg": "number",
         "computed": "boolean",
+        "shed_area_m2": "number",
+        "burns_for_min": "number",
+    },
+    "low_risk_plant": {"species_named": "boolean"},
+    "burning_building": {
+        "peak_flux_kw_m2": "number",
+        "store_flux_kw_m2": "number",
+        "ignored": "boolean",
     },
     ELEMENT: {
         "part": ("part",),

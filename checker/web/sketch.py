@@ -11,6 +11,7 @@ from pydantic import BaseModel
 from checker.assessment.facts.site import drawn_woods_m
 from checker.errors import InputError
 from checker.exposure import expose
+from checker.exposure.inventory import all_sources
 from checker.french import quantity, sentence, spaced
 from checker.model.exposure import ExposureReport, Load
 from checker.model.geometry import XY
@@ -102,7 +103,9 @@ def forgotten_woods(case: Case) -> str | None:
     """The rules decide; the first test only spares a whole assessment during most drags."""
     project = case.project
     declared = project.zoning.distance_to_forest_m
-    if declared is None or project.sources is None or (drawn_woods_m(project) or 0) <= declared:
+    if declared is None or project.sources is None:
+        return None
+    if (drawn_woods_m(project, case.rulebook.figures) or 0) <= declared:
         return None
     findings = () if case.problem else case.assessment.findings
     if not any("sources" in f.missing for f in findings):
@@ -118,7 +121,7 @@ def _looks() -> dict[str, str]:
 def _remarks(case: Case, report: ExposureReport | None) -> Iterator[str]:
     if woods := forgotten_woods(case):
         yield spaced(woods)
-    sources = {source.id: source for source in case.project.sources or ()}
+    sources = {source.id: source for source in all_sources(case.project)}
     for summary in sorted(report.sources if report else (), key=lambda s: s.outcome == "dropped"):
         if summary.outcome != "computed":
             name = sources[summary.source].label or plain_name(summary.source)

@@ -1,5 +1,6 @@
 # Une ferme en approche optimale et stratégie 1 : une cuve de fioul, des palettes, une citerne de
-# propane derrière un mur, et un refuge à rejoindre à pied.
+# propane derrière un mur, et un refuge à rejoindre à pied. Le refuge satisfait aux critères, mais la
+# cuve et les palettes brûlent plus longtemps qu'ils ne le prévoient : une étude est requise.
 # Le projet, l'organisme, ses résultats et la limite de n50 sont fictifs.
 format: 2
 project: {name: Ferme et son refuge, stage: existing}

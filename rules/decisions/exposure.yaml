@@ -22,13 +22,13 @@ flame-from-height:
   title: Flamme déduite de la hauteur du végétal
   text: >-
     Le guide recalcule la flamme d'un végétal de hauteur très différente de celle du foyer type,
-    sans chiffrer cet écart. Celui qui est toléré figure parmi les valeurs retenues. Le chêne vert,
+    sans chiffrer cet écart. Lisière tolère {height_tolerance_pct} %. Le chêne vert,
     qui n'a pas de hauteur de référence, garde la flamme de sa litière.
 table-row:
   title: Choix de la ligne de l'abaque
   text: >-
     La ligne lue est celle de la longueur de flamme immédiatement supérieure, sauf si la ligne
-    inférieure en est à 2 % près. Les « 20 % » de l'annexe B sont tenus pour une coquille : sa
+    inférieure en est à {table_row_tolerance_pct} % près. Les « 20 % » de l'annexe B sont tenus pour une coquille : sa
     table B-5 lit elle-même la ligne supérieure.
 table-misprint:
   title: Une case de la table 9-6 est corrigée

@@ -54,9 +54,8 @@ n50-chart:
 refuge-distance:
   title: Un refuge trop proche du bâtiment demande une étude
   text: >-
-    En stratégie 1 le bâtiment peut brûler, mais le guide n'en fait pas un foyer et ne fixe aucun écart.
-    Lisière demande une étude en deçà de la distance exigée pour un simple combustible d'usage. Ce seuil
-    ne démontre pas qu'un écart plus grand suffit.
+    En stratégie 1 le bâtiment peut brûler, et le guide ne fixe aucun écart. Outre le calcul de son
+    rayonnement, Lisière demande une étude en deçà de la distance exigée pour un simple combustible d'usage.
 outer-face:
   title: La maçonnerie ne répond pas de ce qui la recouvre
   text: >-

@@ -133,13 +133,14 @@ rules:
     title: Le bois voisin figure parmi les foyers
     authority: guide
     reference: {document: efectis, at: "section 9.2.2, étape 1.1"}
+    decisions: what-woods-are
     for_each: site
     when:
       sources_govern: true
       zoning.distance_to_forest_m: {given: true, below: $source_reach_m}
     require:
       drawn_woods_m: {at_most: {of: zoning.distance_to_forest_m, plus: $woods_tolerance_m}}
-    requirement: un foyer forestier tracé à la distance déclarée, à {woods_tolerance_m} m près, ou plus près
+    requirement: un bois, et non un seul arbre, tracé et retenu à la distance déclarée, à {woods_tolerance_m} m près, ou plus près
     otherwise: missing
     remedy: Tracer la lisière du bois parmi les foyers, ou corriger la distance déclarée.
     assuming: {<<: *simplified, zoning.distance_to_forest_m: 20}
@@ -337,13 +338,6 @@ notices:
     when: {performance_governs: true}
     text: Aucun arrosage ni aucune autre protection active n'est pris en compte.
     reference: {document: efectis, at: objectifs du guide}
-  - id: approach.burning-building
-    kind: warning
-    when: {uses_refuge: true}
-    text: >-
-      En stratégie 1, le bâtiment n'est pas protégé et peut brûler. Il ne figure pas parmi les foyers types
-      du guide : son rayonnement sur le refuge n'est pas compté.
-    reference: *section7
   - id: approach.measured-fluxes
     kind: warning
     when: {flux_measured: true, sources: {given: true}}

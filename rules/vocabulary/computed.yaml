@@ -6,7 +6,7 @@ keys:
     exposure_failed: {label: exposition non conforme, help: Vrai si une règle de l'étape d'exposition a échoué.}
     dated_rules: {label: règles locales datées, help: Vrai si un pack ou l'une de ses règles a des dates d'effet.}
     facades_without_wall: {label: façades sans mur décrit, help: Leur nombre ; celles du refuge comptent en stratégie 1.}
-    drawn_woods_m: {label: distance au bois tracé, help: "Un foyer hors des types du guide compte aussi ; infinie s'il n'y a rien."}
+    drawn_woods_m: {label: distance au bois tracé, help: "Au plus proche des foyers retenus, forestiers ou hors des types du guide, qui forment un bois ; infinie s'il n'y en a pas."}
     refuge_distance_m: écart entre le refuge et le bâtiment
     confinement_room_described: {label: local de confinement décrit, help: Vrai si un élément au moins lui appartient.}
     kind: sorte d'élément

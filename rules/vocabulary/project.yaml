@@ -113,7 +113,7 @@ keys:
     polygon: {label: contour, aliases: [polygone], help: Le contour d'un massif.}
     holes: {label: clairières, help: Contours intérieurs sans combustible.}
     model: {label: modèle, help: Un front ne convient qu'à une lisière droite.}
-    height_m: {label: hauteur, help: La hauteur de la végétation.}
+    height_m: {label: hauteur, help: Celle de la végétation ou du faîtage.}
     slope_deg: {label: pente, help: Positive si le foyer est plus bas que le bâtiment.}
     plant_risk: {label: risque de l'espèce, aliases: [risque], help: Niveau donné par le guide INRAE des espèces ornementales.}
     fixed: {label: intouchable, aliases: [fixe], help: Oui si le foyer ne peut être ni déplacé ni réduit.}

@@ -66,7 +66,7 @@ values:
     pprif: {label: PPRIF, help: Plan de prévention des risques d'incendie de forêt ; son zonage s'impose.}
     pac: porter à connaissance
     hazard_map: carte d'aléa
-    near_woods: zone à moins de 200 m d'un bois
+    near_woods: {label: zone proche d'un bois, aliases: [zone à moins de 200 m d'un bois]}
     none: {label: aucun document, aliases: [aucun]}
   zone:
     red: {label: rouge, aliases: [zone rouge]}
@@ -136,6 +136,7 @@ values:
     plastic_shed: {label: abri de jardin en plastique, aliases: [abri plastique, cabanon plastique]}
     steel_shed: {label: abri de jardin en acier, aliases: [abri acier, cabanon acier]}
     car: {label: place de stationnement, aliases: [voiture, automobile, stationnement]}
+    building: {label: bâtiment, aliases: [bâtiment voisin, maison, maison voisine, habitation, grange, hangar, house, barn]}
     pool_fire: feu de nappe
     stored_goods: {label: stockage de solides, aliases: [stockage]}
     other: autre

@@ -49,7 +49,11 @@ def simplified(*changes):
         ([source("maquis", point=[7, -60])], "approach/foyer", "missing"),
         ([source("cypress_hedge", point=[7, -60], height_m=5.5)], "approach/foyer", "pass"),
         ([source("cypress_hedge", point=[7, -60], height_m=5.6)], "approach/foyer", "study"),
-        ([source("cypress_hedge", point=[7, -2], plant_risk="low")], "approach", "pass"),
+        (
+            [source("cypress_hedge", point=[7, -2], plant_risk="low", species="buis")],
+            "approach",
+            "pass",
+        ),
         ([CAR], "exposure/murs", "pass"),
         ([CAR], "exposure/fenetres", "pass"),
         ([CAR], "exposure/toit", "fail"),

@@ -128,7 +128,7 @@ def test_the_summary_puts_failures_first_and_owns_up_to_its_caveats():
 def test_a_compliant_refuge_is_not_mistaken_for_a_safe_house():
     summary = text_of(example("strategie-1.yaml"), "summary")
     assert "le bâtiment lui-même peut brûler" in summary
-    assert "Le chemin du refuge est dangereux" in summary
+    assert "Sur le trajet vers le refuge" in summary
 
 
 def test_with_many_facades_the_annex_keeps_the_hottest_and_says_so(monkeypatch):

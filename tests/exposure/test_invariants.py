@@ -114,7 +114,7 @@ def test_looking_no_farther_than_the_flames_finds_the_same_worst_load(ring, wood
 
 
 def test_a_distant_shed_lengthens_the_fire_on_a_facade_in_flames():
-    whole = site(haie=at("cypress_hedge", 7, 11), abri=at("wood_shed", 7, 30))
+    whole = site(haie=at("cypress_hedge", 7, 11), abri=at("wood_shed", 7, 25))
     assert worst_load(surveyed(whole, worst_only=True))[:2] == (None, 30)
 
 

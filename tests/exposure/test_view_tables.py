@@ -27,11 +27,11 @@ def test_every_cell_and_type_of_the_guide_is_shipped():
         ("shrub_clump", 7, 0.13 * 49, 2),
         ("wood_shed", 8, 0.09 * 54, 30),  # 5.1 m is within 2 % of the 5 m row
         ("plastic_shed", 12, 0.13 * 53, 30),  # 5.66 m is not
-        ("steel_shed", 19, 0.01 * 37, 30),
+        ("steel_shed", 19, 0.01 * 37, 2),
         ("car", 7.99, 0.13 * 43, 30),  # never interpolated
         ("car", 9.9998, 0.05 * 43, 30),  # a fraction of a millimetre short of 10 m
         ("car", 9.998, 0.09 * 43, 30),
-        ("car", 100, 0.001 * 43, 30),
+        ("car", 100, 0.001 * 43, 2),  # negligible, so not a long fire
     ],
 )
 def test_one_disc_south_of_the_house(kind, distance, flux, duration):

@@ -8,9 +8,10 @@ import pytest
 from checker import InputError, assess
 from checker.assessment.facts.shelter import sheltered_area
 from checker.exposure import expose
+from checker.exposure.inventory import kept_woods
 from checker.rulebook import laxities, rulebook_for
 from checker.rulebook.conditions import Test, walk
-from tests.exposure.sites import ANALYTIC, at, box, site
+from tests.exposure.sites import ANALYTIC, OPTIMAL, at, box, site
 from tests.houses import house
 from tests.packs import ARTICLE, pack, rule, setting
 
@@ -47,6 +48,8 @@ def garden():
         twin=at("shrub_clump", 11, -25),
         lawn=at("tall_grass", 40, 4, height_m=0.4),
         hut={"type": "wood_shed", "polygon": box(-40, 0, -38, 2)},
+        barn={"type": "building", "store": True, "upper_floors": 0, "polygon": box(0, 20, 9, 26)},
+        cottage={"type": "building", "height_m": 5, "polygon": box(-30, 20, -20, 26)},
         heath={"type": "maquis", "polygon": box(60, 0, 70, 10)},
         edge={"type": "pine_oak", "model": "front", "line": [[-30, 90], [0, 90.5], [30, 90]]},
     )
@@ -63,8 +66,20 @@ def room_away_from_the_heat(figures):
     return sheltered_area(house(), [("F1", None)], figures)
 
 
+def woods_counted(figures):
+    edge = {"type": "maquis", "line": [[0, -40], [40, -40]]}
+    return kept_woods(
+        site(edge=edge, plot={"type": "maquis", "polygon": box(0, 30, 30, 60)}), figures
+    )
+
+
+def doubts_on_a_measured_source(figures):
+    fire = {"flame_length_m": 4, "emissive_power_kw_m2": 10, "duration_min": 30}
+    return expose(site(OPTIMAL, car=at("car", 7, -20, measured=fire)), figures).warnings
+
+
 # What no rule reads must change one of these. A new calculation adds its own.
-CALCULATIONS = [room_away_from_the_heat, garden_report]
+CALCULATIONS = [room_away_from_the_heat, woods_counted, doubts_on_a_measured_source, garden_report]
 
 
 @cache

@@ -177,3 +177,21 @@ def test_a_refused_drag_shows_the_saved_outline_again(drawing):
     owner.settle()
     expect(page.locator("#plan-error")).to_contain_text("se recoupe")
     assert page.get_attribute("#plan .house", "d") == before
+
+
+def test_a_neighbour_s_house_heats_a_facade_and_a_named_low_risk_plant_is_left_out(drawing):
+    owner = drawing("Rectangle", "Autre bâtiment")
+    page = owner.page
+    expect(page.locator("#inspector [name=species]")).to_be_hidden()
+    for name, typed in (("height", "6"), ("distance", "2")):
+        page.fill(f"#inspector [name={name}]", typed)
+        keys(owner, "Enter")
+    assert owner.level("F3") == "flames"
+    owner.press("Haie")
+    page.fill("#inspector [name=species]", "buis")
+    keys(owner, "Enter")
+    page.check("#inspector [name=low]")
+    owner.settle()
+    expect(page.locator(".remarks")).to_contain_text("risque faible")
+    assert owner.project()["sources"][1].items() >= {"species": "buis", "plant_risk": "low"}.items()
+    owner.check_accessibility()

@@ -30,6 +30,7 @@ class Placement:
     target: str | None
     facts: Facts
     unscreened: Facts | None = None
+    with_woods: Facts | None = None  # had those of low risk been kept
 
 
 def envelope_subjects(project: Project, rulebook: Rulebook, with_refuge: bool) -> Iterator[Subject]:
@@ -132,9 +133,10 @@ class Placer:
             Placement(
                 exposure.target,
                 where | Facts(_load(exposure, measured)),
-                where | Facts(_load(exposure.unscreened, measured))
-                if exposure.unscreened
-                else None,
+                *(
+                    where | Facts(_load(load, measured)) if load else None
+                    for load in (exposure.unscreened, exposure.with_woods)
+                ),
             )
             for exposure in map(self._exposures.__getitem__, targets)
         ]

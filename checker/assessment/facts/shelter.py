@@ -32,7 +32,8 @@ def room_facts(project: Project) -> Facts:
 
 
 def calculated_fluxes(exposures: Iterable[Exposure]) -> Iterator[tuple[str, float | None]]:
-    return ((exposure.target, exposure.flux_kw_m2) for exposure in exposures)
+    """Woods dropped for their low risk make no room."""
+    return ((e.target, (e.with_woods or e).flux_kw_m2) for e in exposures)
 
 
 def measured_fluxes(project: Project) -> Iterator[tuple[str, float | None]]:

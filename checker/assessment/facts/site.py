@@ -10,6 +10,9 @@ from checker.assessment.facts.shelter import room_facts
 from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
 from checker.errors import InputError
 from checker.exposure import source_types
+from checker.exposure.catalogue import Figures
+from checker.exposure.groups import shed_areas
+from checker.exposure.inventory import category_of, kept_woods
 from checker.french import fold, listing, sentence, titled
 from checker.model import vocabulary
 from checker.model.elements import Element
@@ -29,11 +32,12 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
             f"les zones possibles sont {listing(classes)}",
             place="zoning.zone",
         )
+    forests = [source for source in project.sources or () if category_of(source) == "forest"]
     computed = {
         "zoning.zone": zone,
         "zoning.zone_class": classes.get(zone or ""),
-        "nearest_forest_m": _nearest(project, ("forest",)),
-        "drawn_woods_m": drawn_woods_m(project),
+        "nearest_forest_m": _nearest(project, forests),
+        "drawn_woods_m": drawn_woods_m(project, rulebook.figures),
         "exposure_failed": False,
         "dated_rules": has_dates(rulebook.packs),
     }
@@ -66,22 +70,14 @@ def _shelter_facts(project: Project) -> Facts:
     return Facts(values, paths)
 
 
-def _category(source: Source) -> str | None:
-    standard = source_types().get(source.type or "")
-    return standard.category if standard else source.type and "unlisted"
+def drawn_woods_m(project: Project, figures: Figures) -> float | None:
+    """The distance to the nearest woods that the calculation counts."""
+    distance = _nearest(project, kept_woods(project, figures))
+    return math.inf if (distance or 0) > figures["source_reach_m"] else distance
 
 
-def drawn_woods_m(project: Project) -> float | None:
-    """The distance to the nearest source that may be woods: those of no listed type count."""
-    return _nearest(project, ("forest", "unlisted"))
-
-
-def _nearest(project: Project, categories: tuple[str, ...]) -> float | None:
-    shapes = [
-        shape
-        for source in project.sources or ()
-        if _category(source) in categories and (shape := shape_of(source)) is not None
-    ]
+def _nearest(project: Project, sources: list[Source]) -> float | None:
+    shapes = [shape for source in sources if (shape := shape_of(source)) is not None]
     if not shapes:
         return math.inf
     if project.building.footprint is None:
@@ -166,18 +162,22 @@ def site_subjects(project: Project, rulebook: Rulebook) -> Iterator[Subject]:
         yield Subject("assumption", path, f"À confirmer : {note}", facts)
 
 
+def source_label(source: Source) -> str:
+    kind = vocabulary.label("source_type", source.type) if source.type else _label("source")
+    return sentence(source.label) if source.label else titled(kind, source.id)
+
+
 def source_subjects(project: Project, report: ExposureReport | None) -> Iterator[Subject]:
     """The sources that count; those that the inventory drops are not judged."""
     summaries = {summary.source: summary for summary in report.sources} if report else {}
+    sheds = shed_areas(project.sources or ())
     for source in project.sources or ():
         summary = summaries.get(source.id)
         if summary is None or summary.outcome != "dropped":
-            kind = vocabulary.label("source_type", source.type) if source.type else _label("source")
-            label = sentence(source.label) if source.label else titled(kind, source.id)
             prefix = f"sources.{source.id}."
-            yield Subject(
-                "source", source.id, label, _source_facts(project, source, summary), prefix
-            )
+            facts = _source_facts(project, source, summary)
+            facts |= Facts({"shed_area_m2": sheds.get(source.id)})
+            yield Subject("source", source.id, source_label(source), facts, prefix)
 
 
 def _source_facts(project: Project, source: Source, summary: SourceSummary | None) -> Facts:
@@ -186,12 +186,13 @@ def _source_facts(project: Project, source: Source, summary: SourceSummary | Non
     reference_m = standard.height_m if standard else None
     lacking = summary.missing if summary else [calculation_blocker(project)]
     computed = {
-        "category": _category(source),
+        "category": category_of(source),
         "has_reference_height": source.type and reference_m is not None,
         "height_excess_pct": reference_m
         and source.height_m
         and 100 * (source.height_m / reference_m - 1),
         "steepness_deg": None if source.slope_deg is None else abs(source.slope_deg),
+        "burns_for_min": summary and summary.duration_min,
         "computed": None if summary is None or lacking else summary.outcome == "computed",
     }
     paths = {

@@ -13,7 +13,7 @@ from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, 
 from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles, is_vegetation
 from checker.dossier.plan.styles import Style
 from checker.dossier.typography import load_text
-from checker.exposure.catalogue import Figures
+from checker.exposure.catalogue import BUILDING, Figures
 from checker.french import counted
 from checker.model.exposure import REFUGE_PREFIX
 from checker.model.geometry import XY
@@ -98,6 +98,8 @@ class Drawing:
         for source, shape in sorted(shapes, key=lambda pair: -pair[1].area):
             summary = self._summaries.get(source.id)
             style = styles.VEGETATION if is_vegetation(source) else styles.ARTIFICIAL
+            if source.type == BUILDING:
+                style = styles.NEIGHBOUR
             if summary and summary.outcome != "computed":
                 style = styles.SET_ASIDE
             self._draw(shape if source.polygon else shape.buffer(radius, quad_segs=6), style)

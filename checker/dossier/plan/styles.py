@@ -25,6 +25,7 @@ WALK = Style("Cheminement", stroke="#1d4f7a", width=0.5, dashes="1.2 0.9", symbo
 SCREEN = Style("Écran", "#59636a", INK, 0.15, symbol="strip")
 VEGETATION = Style("Végétation", "#b9d3a8", "#3f6b35", 0.25)
 ARTIFICIAL = Style("Autre foyer", "#cdbba6", "#5d452b", 0.25)
+NEIGHBOUR = Style("Bâtiment voisin", "#d9cdc6", "#5d452b", 0.4)
 SET_ASIDE = Style("Foyer hors calcul", "none", "#6f777b", 0.25, "0.9 0.7")
 DISC = Style("Centre d'un disque de calcul", "#2c4d25", symbol="dot")
 POINT = Style("Élément ponctuel", "#fff", INK, 0.4, symbol="disc")

@@ -8,7 +8,6 @@ import numpy as np
 import shapely
 
 from checker.errors import InputError
-from checker.exposure.catalogue import source_types
 from checker.exposure.fuels import slope_range
 from checker.exposure.industrial import base, data
 from checker.exposure.industrial.accepted import within
@@ -125,20 +124,9 @@ class IndustrialPlugin:
             computed, remarks = compute(source, scene)
             own.append(_unless_negligible(computed, scene))
             if own[-1].summary.outcome == "computed":
-                remarks += _duration_warnings(computed.summary.duration_min or 0)
                 warnings += [f"Foyer « {source.id} ». {remark}" for remark in remarks]
                 decisions += _DECISIONS[source.type or ""]
         return Radiation(own=own, warnings=warnings, decisions=list(dict.fromkeys(decisions)))
-
-
-def _duration_warnings(duration_min: float) -> list[str]:
-    longest = max(kind.duration_min for kind in source_types().values())
-    if duration_min <= longest:
-        return []
-    return [
-        f"Le feu dure {quantity(duration_min, 'min', 0)}, plus que les "
-        f"{quantity(longest, 'min')} des foyers du guide : l'étude doit couvrir toute sa durée."
-    ]
 
 
 def _unless_negligible(computed: OwnSource, scene: Scene) -> OwnSource:

@@ -38,4 +38,5 @@ palette:
     types: {pine_oak: Pins et chênes, pine_plantation: Pinède, holm_oak: Chênes verts, maquis: Maquis, garrigue: Garrigue}
   - {label: Herbes hautes, look: grass, id: herbes, shape: polygon, size: 9, types: {tall_grass: Herbes hautes}}
   - {label: Abri, look: shed, id: abri, shape: point, types: {wood_shed: Abri en bois, plastic_shed: Abri en plastique, steel_shed: Abri en métal}}
+  - {label: Autre bâtiment, look: neighbour, id: bâtiment voisin, shape: polygon, size: 15, types: {building: Maison voisine ou grange}}
   - {label: Voiture, look: car, id: voiture, shape: point, types: {car: Voiture}}

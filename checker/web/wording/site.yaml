@@ -161,6 +161,8 @@ sections:
     questions:
       type: {label: Sorte, ask: "À quoi cela ressemble-t-il le plus ?", help: "Si rien ne convient, choisissez « autre » : un spécialiste devra l'étudier."}
       height_m: {label: Hauteur, ask: "Quelle est sa hauteur ?", help: "Plus c'est haut, plus les flammes sont longues. Une porte mesure environ 2 m."}
+      species: {label: Espèce, ask: "De quelle espèce s'agit-il ?", help: "Vous l'avez dite à risque faible : son nom le justifie. Citez-les toutes s'il y en a plusieurs."}
+      store: {label: Stockage, ask: "Ce bâtiment sert-il de grange, de hangar, d'atelier ou de commerce ?", help: "Plein de ce qui brûle, il chauffe bien plus qu'une habitation."}
 
   - step: jardin
     title: Ce que vous rangez dehors

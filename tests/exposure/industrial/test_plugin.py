@@ -50,7 +50,8 @@ def test_a_facade_gets_the_upright_flame_at_its_middle():
         tank(polygon=[[0, -80], [14, -80], [14, -87], [0, -87]]), changes={"building.height_m": 10}
     )
     assert found["F1"].flux_kw_m2 == pytest.approx(expected, 1e-3)
-    assert found["F1"].duration_min == pytest.approx(1377 / (0.045 * 98) / 60, abs=0.1)
+    [fire] = report(tank(polygon=[[0, -80], [14, -80], [14, -87], [0, -87]])).sources
+    assert fire.duration_min == pytest.approx(1377 / (0.045 * 98) / 60, abs=0.1)
     assert (found["F3"].flux_kw_m2, found["F3"].duration_min) == (0, 0)
 
 
@@ -133,8 +134,9 @@ def test_a_source_that_lacks_an_input_is_not_computed(source, keys):
 
 
 def test_a_lacking_input_takes_the_farm_from_compliant_to_incomplete():
-    assert assess(house(example=FARM)).verdict == "compliant"
-    result = assess(house({"sources.cuve.pool_fire.fuel": None}, example=FARM))
+    brief = {"sources.cuve.pool_fire.volume_m3": 0.4, "sources.palettes": None}
+    assert assess(house(brief, example=FARM)).verdict == "compliant"
+    result = assess(house(brief, {"sources.cuve.pool_fire.fuel": None}, example=FARM))
     assert result.verdict == "incomplete"
     assert "sources.cuve.pool_fire.fuel" in [item.path for item in result.missing]
 
@@ -145,7 +147,8 @@ def test_a_tank_beside_the_refuge_fails_it():
 
 
 def test_the_simplified_approach_sends_these_sources_to_a_study():
-    result = assess(house({"assessment.approach": "simplified"}, example=FARM))
+    door = {"refuge.elements.porte-refuge.facades": ["F2"]}  # away from the burning house
+    result = assess(house({"assessment.approach": "simplified"}, door, example=FARM))
     assert result.verdict == "study_required"
     assert {"cuve", "palettes"} <= {f.subject for f in result.findings if f.status == "study"}
 

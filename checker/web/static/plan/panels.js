@@ -4,6 +4,7 @@ import * as geo from "./geometry.js";
 import { HOUSE, nameOf } from "./paint.js";
 
 const LARGEST_M = 1000;
+const PLANTS = ["hedge", "tree", "forest", "grass"];
 const HINTS = {
   outline: "Touchez chaque angle de la maison, l'un après l'autre, puis fermez le contour.",
   scale: "Touchez sur la photo deux points dont vous connaissez l'écart : les bouts d'une façade, par exemple.",
@@ -85,9 +86,9 @@ export class Panels {
     }
     if (!source) return values;
     if (drawing.footprint) values.distance = geo.written(geo.gap(drawing.shape(HOUSE), shape).metres);
-    if (!["car", "shed"].includes(this.editor.view.looks[source.type])) {
-      values.height = String(source.height_m ?? "").replace(".", ",");
-    }
+    const look = this.editor.view.looks[source.type];
+    values.height = String(source.height_m ?? "").replace(".", ",");
+    if (PLANTS.includes(look)) Object.assign(values, { species: source.species ?? "", low: source.plant_risk === "low" });
     return { ...values, type: source.type ?? "", fixed: Boolean(source.fixed) };
   }
 
@@ -100,7 +101,7 @@ export class Panels {
     for (const input of this.form.querySelectorAll("input, select")) {
       input.closest("label").hidden = !(input.name in values);
       const leftAsTyped = input === this.#typing || input.getAttribute("aria-invalid") === "true";
-      if (input.name === "fixed") input.checked = values.fixed;
+      if (input.type === "checkbox") input.checked = Boolean(values[input.name]);
       else if (!leftAsTyped && input.value !== values[input.name]) input.value = values[input.name] ?? "";
     }
     this.find("[data-tool=split]").hidden = drawing.shape(selected).kind === "point";
@@ -127,8 +128,9 @@ export class Panels {
     this.#typing = null;
     if (!selected) return;
     if (name === "fixed") drawing.source(selected).fixed = input.checked;
-    else if (name === "type" || name === "height") {
-      drawing.source(selected)[name === "type" ? name : "height_m"] = typed.trim() || undefined;
+    else if (name === "low") drawing.source(selected).plant_risk = input.checked ? "low" : undefined;
+    else if (["type", "species", "height"].includes(name)) {
+      drawing.source(selected)[name === "height" ? "height_m" : name] = typed.trim() || undefined;
     } else if (name === "angle") {
       if (Number.isNaN(amount)) return markInvalid(input, "Indiquez un angle en degrés, par exemple 30.");
       drawing.reframe(selected, { angle: (amount * Math.PI) / 180 });
