@@ -82,5 +82,5 @@ def test_woods_that_were_declared_but_not_drawn_are_pointed_out():
     session = Session(house_document(SIMPLIFIED, {"zoning.distance_to_forest_m": 85}))
     assert "un bois à 85" in session.draw()["remarks"][0]
     assert "un bois à 85" in session.show("resultat")
-    woods = {"id": "bois", "type": "maquis", "height_m": 2, "line": [[0, 94], [14, 94]]}
+    woods = {"id": "bois", "type": "maquis", "height_m": 2, "line": [[-8, 94], [22, 94]]}
     assert session.draw(sources=[woods])["remarks"] == []
