@@ -35,6 +35,7 @@ from checker.rulebook.syntax import PackFile
 Schema = dict[str, Any]
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 _TEXT: Schema = {"type": "string"}
+_TEXTS = {"type": "array", "items": _TEXT}
 # What else the reader takes, so that an editor does not underline `oui` or `20 cm`.
 _AS_TYPED: dict[str, list[Schema]] = {
     "boolean": [{"enum": ["oui", "non"]}],
@@ -112,7 +113,7 @@ def _project_schema() -> Schema:
         definitions |= extra["$defs"]
         definitions[name]["properties"] |= extra["properties"]
         definitions[name]["patternProperties"] |= extra["patternProperties"]
-    definitions["Site"]["properties"]["terrain"]["anyOf"].append(_TEXT)
+    definitions["Site"]["properties"]["terrain"]["anyOf"] += [_TEXT, _TEXTS]
     parcels = input_schema(NeighboursReference)
     parcels["properties"]["buildings"]["anyOf"].append(_TEXT)
     del parcels["$defs"]

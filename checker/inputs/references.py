@@ -37,6 +37,7 @@ class FdsReference(Section):
 
     file: Text
     flux_kw_m2: Names = []
+    flux_quantity: Annotated[str, Holds("choice", "flux_quantity")] | None = None
     glazing_temperature_c: Names = []
     glazing_edge_temperature_c: Names = []
     glazing_gradient_c: Names = []
@@ -46,7 +47,7 @@ class FdsReference(Section):
 
     @property
     def devices(self) -> dict[str, list[str]]:
-        return {key: names for key, names in self if key != "file" and names}
+        return {key: names for key, names in self if isinstance(names, list) and names}
 
     @model_validator(mode="after")
     def _names_devices(self) -> Self:
@@ -68,7 +69,7 @@ class MeasuredReferences(Section):
     fds: FdsReference | None = None
 
 
-UNITS_M = {"m": 1.0, "cm": 0.01, "mm": 0.001}
+UNITS_M = {"m": 1.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "in": 0.0254, "ft": 0.3048}
 
 
 def _texts(value: object) -> list[str]:
@@ -79,15 +80,17 @@ def _texts(value: object) -> list[str]:
 
 
 class TerrainReference(Section):
-    """A terrain model: GeoTIFF or ASCII grid."""
+    """A terrain model, in one file or in tiles: GeoTIFF or ASCII grid, packed or not."""
 
-    file: Text
+    file: Annotated[list[Text], Field(min_length=1), BeforeValidator(_texts)]
     crs: Text | None = None
 
 
-class LayerReference(TerrainReference):
+class LayerReference(Section):
     """One shape: `building.footprint`, `refuge.footprint`, `refuge.path` or `site.parcel`."""
 
+    file: Text
+    crs: Text | None = None
     layer: Name | None = None
     where: dict[str, Annotated[list[str], BeforeValidator(_texts)]] = {}
     unit: Annotated[str, Holds("choice", "drawing_unit")] | None = None

@@ -14,31 +14,33 @@ search:
 
 columns:
   id: [cleabs, id, idu, id_rnb, rnb_id]
+  rnb: [identifiants_rnb, ids_rnb, id_rnb, rnb_id] # a cell may list several
   commune: [insee_com, code_insee, insee, commune]
   nature: [nature]
   stand: [code_tfv]
   use: [usage1, usage_1]
   dwellings: [nb_logts, nombre_de_logements]
   levels: [nb_etages, nombre_d_etages] # the ground floor counts as one
+  precision: [precision_planimetrique, prec_plani] # which every BD TOPO layer has
   parcel: [contenance]
-  regulation: [typereg, typereglement, typereglem]
+  height: [hauteur] # of a building, to its gutter
+  gutter_level: [altitude_minimale_toit, z_min_toit]
+  ridge_level: [altitude_maximale_toit, z_max_toit]
+  walls: [materiaux_des_murs, mat_murs]
+  roof: [materiaux_de_la_toiture, mat_toits]
   zone_code: [codezone, codezonereglement, codezonere]
-  hazard: [nomrisque]
-  water_id: [id_sdis, id_gestion, ref_terr, id, nom]
-  water_kind: [type_pei]
-  flow: [debit]
-  volume: [volume]
-  available: [disponible]
+  procedure: [id_gaspar, codeprocedure, codeproced]
 
 # Words that give away a layer's role when its columns do not.
 layer_names:
   buildings: [batiment, batiments, bati, building, buildings]
   parcels: [parcelle, parcelles, parcel, parcels]
   vegetation: [vegetation]
+  hedges: [haie, haies]
   # The CNIG standard's compulsory-purchase zones reuse `typereglement` with other meanings.
   land_measures: [zonereglementairefoncier]
 
-# No dataset gives a height, so no stand becomes `holm_oak`, whose flame is that of a litter fire.
+# No dataset gives a stand's height, so no stand becomes `holm_oak`, whose flame is that of a litter fire.
 # `woods` marks what counts for the distance to the nearest wood, heath or scrub.
 vegetation:
   unknown: {type: pine_plantation, woods: true, label: végétation de nature inconnue}
@@ -52,9 +54,14 @@ vegetation:
     Zone arborée: {type: pine_plantation, woods: true}
     Peupleraie: {type: pine_oak, woods: true}
     Lande ligneuse: {type: maquis, woods: true}
-    Haie: {type: cypress_hedge}
+    Lande herbacée: {type: tall_grass, woods: true}
+    Haie: {type: cypress_hedge, hedge: true}
     Verger: {type: pine_oak} # trees, of which no ornamental type is tall enough
     Vigne: {type: shrub_clump}
+    # Named after OpenStreetMap's tags.
+    Arbre isolé: {type: pine_oak}
+    Alignement d'arbres: {type: pine_oak}
+    Prairie: {type: tall_grass}
   # IGN BD Forêt v2, by the longest matching start of `code_tfv`.
   stands:
     FF0: {type: pine_plantation, woods: true, label: forêt fermée sans couvert arboré}
@@ -74,25 +81,60 @@ vegetation:
 zoning:
   # A building that straddles several zones takes the first of these; `unknown` leaves it unset.
   worst_first: [red, unknown, b0, blue]
-  # COVADIS `typereg` and CNIG `typereglement`.
-  regulations:
-    "01": {zone: blue, label: prescriptions}
-    "02": {zone: blue, label: prescriptions}
-    "03": {zone: red, label: interdiction}
-    "04": {zone: red, label: interdiction stricte}
-    "05": {zone: blue, label: recommandations}
+  # The two standards share their first four codes, and then differ. Hazards are coded as in the
+  # national GASPAR register, where wildfire is 16.
+  standards:
+    COVADIS:
+      regulation_columns: [typereg]
+      regulations:
+        "01": {zone: blue, label: prescriptions hors zone d'aléa}
+        "02": {zone: blue, label: prescriptions}
+        "03": {zone: red, label: interdiction}
+        "04": {zone: red, label: interdiction stricte}
+        "05": {zone: red, label: délaissement possible}
+        "06": {zone: red, label: expropriation possible}
+      hazard_code_columns: [coderisque]
+      hazard_name_columns: [nomrisque]
+      wildfire_codes: ["1600000", "16"]
+    CNIG:
+      regulation_columns: [typereglement, typereglem]
+      regulations:
+        "01": {zone: blue, label: prescriptions hors zone d'aléa}
+        "02": {zone: blue, label: prescriptions}
+        "03": {zone: red, label: interdiction}
+        "04": {zone: red, label: interdiction stricte}
+        "05": {zone: blue, label: recommandations}
+        "06": {zone: unknown, label: zones grisées}
+        "07": {zone: unknown, label: zones d'aléa exceptionnel}
+      hazard_code_columns: [typealea, typeprocedure, typeproced]
+      hazard_name_columns: []
+      wildfire_codes: ["16", "160", PPRN-If]
+  # Codes and words that name no one hazard.
+  several_hazards: ["9999999", PPRN, PPRN-Multi, multirisque, multirisques, multi]
+  # Where the data name no hazard: whether a word of the file's or layer's name means wildfire.
+  plan_names: {pprif: true, ppri: false, pprni: false, pprl: false, pprm: false, pprmt: false, pprt: false}
   # The plan's own name for a zone, where it is more severe than the standard code.
   zone_codes:
     B0: b0
   wildfire_words: [feu, feux, incendie, incendies]
 
-water:
-  # Afigéo schema of fire water points, by `type_pei`.
-  kinds: {PI: hydrant, BI: hydrant, CI: reserve, PA: reserve}
-  # The schema leaves the volume blank where a suction point never runs dry.
-  inexhaustible_without_volume: [PA]
-  # A point whose `disponible` says anything else is left out; a blank is to be confirmed.
-  available: ["1", oui, o, "true", t, vrai, "yes", disponible, en service]
+# BD TOPO gives one material to each of two digits, and 0 for none. Of two, the first listed here is
+# taken; `null` leaves the material to be surveyed.
+materials:
+  walls:
+    "6": {material: wood, label: bois}
+    "9": {material: null, label: autre matériau}
+    "1": {material: stone, label: pierre}
+    "2": {material: stone, label: meulière}
+    "3": {material: concrete, label: béton}
+    "5": {material: concrete, label: aggloméré}
+    "4": {material: brick, label: brique}
+  roof:
+    "9": {material: null, label: autre matériau}
+    "3": {material: zinc, label: zinc ou aluminium}
+    "1": {material: clay_tile, label: tuiles}
+    "2": {material: slate, label: ardoises}
+    "4": {material: concrete, label: béton}
 
 # BD TOPO `usage_1`. A dwelling is a `house` only if it is alone in its building.
 uses:

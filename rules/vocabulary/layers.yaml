@@ -18,9 +18,12 @@ keys:
     defaults: {label: valeurs par défaut, aliases: [par défaut, défauts], help: Valeurs des objets dont la colonne est vide ou absente.}
   site_references:
     crs: *crs
-    terrain: {label: modèle de terrain, aliases: [mnt], help: GeoTIFF ou grille ASCII d'où sont tirées les pentes.}
+    terrain: {label: modèle de terrain, aliases: [mnt], help: "GeoTIFF ou grille ASCII, en une ou plusieurs dalles, d'où sont tirées les pentes."}
 values:
   drawing_unit:
     m: {label: mètres, aliases: [mètre]}
+    dm: {label: décimètres, aliases: [décimètre]}
     cm: {label: centimètres, aliases: [centimètre]}
     mm: {label: millimètres, aliases: [millimètre]}
+    in: {label: pouces, aliases: [pouce, inch]}
+    ft: {label: pieds, aliases: [pied, foot]}

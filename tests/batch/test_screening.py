@@ -84,16 +84,37 @@ def test_the_figures_are_those_of_import_then_check(commune, tmp_path, in_proces
     for row in sample:
         project = tmp_path / f"{row['id']}.yaml"
         assert lisiere("import", commune, "--id", row["id"], "-o", project).status == 0
+        document = yaml.safe_load(project.read_text("utf-8"))
+        document["sources"] = [s for s in document["sources"] if s["type"] != "building"]
+        project.write_text(yaml.safe_dump(document), "utf-8")  # a screening maps vegetation only
         result = json.loads(lisiere("check", project, "--format", "json").out)
         facades = {e["target"]: e for e in result["exposures"] if e["kind"] == "facade"}
         worst = max(facades.values(), key=lambda e: (e["immersion"], e["flux_kw_m2"] or 0))
         named = facades[row["facade"]]
         assert figure(row["flux_kw_m2"]) == worst["flux_kw_m2"] == named["flux_kw_m2"]
         assert row["foyer"] in {disc["source"] for disc in named["contributions"]}
-        zoning = yaml.safe_load(project.read_text("utf-8"))["zoning"]
+        zoning = document["zoning"]
         assert figure(row["distance_bois_m"]) == zoning["distance_to_forest_m"]
         [clearing] = (f for f in result["findings"] if f["rule"].endswith("clearing-depth"))
         assert (row["debroussaillement_du"] == "non") == (clearing["status"] == "not_applicable")
+
+
+def test_what_a_reader_left_out_is_reported(screened):
+    screened([house_at(20)], vegetation=[PINES, (None, {"nature": "Bois"})])
+    assert "verdure.gpkg : 1 objet non lu" in screened.last.out + screened.last.err
+
+
+def test_one_openstreetmap_file_gives_both_layers(tmp_path, in_process):
+    tagged = [(box(0, 5, 14, 14), {"building": "yes"}), (box(-50, -50, 50, 0), {"natural": "wood"})]
+    export = write_geojson(tmp_path / "export.geojson", tagged)
+    assert screen(export, export, tmp_path / "out.csv").status == 0
+    assert [row["immersion"] for row in rows_of(tmp_path / "out.csv")] == ["oui"]
+
+
+def test_hedge_lines_beside_the_vegetation_count(tmp_path, screened):
+    hedge = (shapely.LineString([(0, 297), (14, 297)]), {"cleabs": "HAIELINE0000000000000007"})
+    write_layer(tmp_path / "verdure.gpkg", [hedge], layer="haie")
+    assert screened([house_at(300)])["à 300 m"]["foyer"] == "haie-7"
 
 
 def test_a_lone_point_of_vegetation_is_a_source(screened):

@@ -12,15 +12,21 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
-from checker.french import number
+from checker.french import listing
 from checker.inputs.gis.frame import box_of
-from checker.inputs.gis.layer import Feature, Layer
+from checker.inputs.gis.layer import UNREADABLE, Feature, Layer
 from checker.inputs.gis.opening import LayerFiles, named, names
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.systems import recognise
 from checker.inputs.public import codes
-from checker.inputs.public.datasets import origin_of, role_of
-from checker.inputs.public.surroundings import Stand, stand_columns, stands_of, woods_search_m
+from checker.inputs.public.datasets import left_out_of, origin_of, roles_of, warnings_of
+from checker.inputs.public.surroundings import (
+    Stand,
+    stand_columns,
+    stands_of,
+    with_hedge_lines,
+    woods_search_m,
+)
 
 MAX_FEATURES = 2_000_000
 Shapes = NDArray[Any]
@@ -70,14 +76,22 @@ def widened(bounds: NDArray[np.float64], margin_m: float) -> NDArray[np.float64]
     return np.asarray(bounds + np.stack([-east, -north, east, north], axis=-1))
 
 
+def _with_role(layers: list[Layer], role: str) -> list[Layer]:
+    by_role = (roles_of(layer, len(layers) == 1) for layer in layers)
+    return [roles[role] for roles in by_role if role in roles]
+
+
 def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> Layer:
     layers = files.layers(choice.path)
     if choice.layer is not None:
-        found = named(layers, choice.layer)
-    else:
-        roles = [role_of(layer, len(layers) == 1) for layer in layers]
-        found = [layer for layer, its in zip(layers, roles, strict=True) if its == role]
-        found = layers if roles == [None] else found
+        layers = named(layers, choice.layer)
+    found = _with_role(layers, role)
+    if not found and role == "vegetation":
+        found = _with_role(layers, "hedges")
+    if not found and (
+        choice.layer is not None or (len(layers) == 1 and not roles_of(layers[0], True))
+    ):
+        found = layers
     if len(found) != 1:
         raise InputError(
             f"{'plusieurs couches' if found else 'aucune couche reconnue'} de {_WORDS[role]} parmi "
@@ -131,11 +145,12 @@ def _placed_despite_strays(layer: Layer, crs: str | None) -> PlacedLayer:
 
 
 def _features(layer: Layer) -> list[Feature]:
-    return layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES, lenient=True)
+    return layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES)
 
 
 def _buildings(placed: PlacedLayer) -> Buildings:
     features = _features(placed.layer)
+    placed.omissions.record(features)
     ids, uses = (
         [(text := codes.value(one, meaning)) and text[:_LONGEST_TEXT] for one in features]
         for meaning in ("id", "use")
@@ -164,7 +179,7 @@ def _outline(box: BaseGeometry) -> NDArray[np.float64]:
 
 
 def _woods(
-    placed: PlacedLayer, buildings: Buildings, margin_m: float, warnings: list[str]
+    placed: PlacedLayer, hedges: list[PlacedLayer], buildings: Buildings, margin_m: float
 ) -> Woods:
     area = shapely.box(*widened(shapely.total_bounds(buildings.shapes), margin_m))
     hair = np.array([-1e-6, -1e-6, 1e-6, 1e-6])  # a lone point or a straight hedge has no area
@@ -177,14 +192,22 @@ def _woods(
         raise placed.layer.error(
             f"cette végétation ne couvre aucun des bâtiments de {buildings.origin}"
         )
+    near = None if area.covers(extent) else area.intersection(extent.envelope)
+    lines = [stand for one in hedges for stand in _stands(one, area)]
+    origin = listing(map(origin_of, [placed, *hedges]))
+    return Woods(origin, with_hedge_lines(_stands(placed, near), lines), extent)
+
+
+def _stands(placed: PlacedLayer, area: BaseGeometry | None) -> list[Stand]:
     box = None
-    if not area.covers(extent):
-        near = area.intersection(extent.envelope).envelope.buffer(1e-4, join_style="mitre")
-        box = box_of(placed.system.from_lon_lat(_outline(near)))
+    if area is not None:
+        outline = _outline(area.envelope.buffer(1e-4, join_style="mitre"))
+        box = box_of(placed.system.from_lon_lat(outline))
     features = placed.layer.read(box, columns=stand_columns(), at_most=MAX_FEATURES)
-    if blank := sum(feature.geometry is None for feature in features):
-        warnings.append(f"{origin_of(placed)} : objets sans tracé, non comptés : {number(blank)}.")
-    return Woods(origin_of(placed), stands_of(_converted(placed, features)), extent)
+    if faulty := next((feature for feature in features if UNREADABLE in feature.faults), None):
+        raise placed.layer.error(UNREADABLE, faulty)
+    placed.omissions.record(features)
+    return stands_of(_converted(placed, features))
 
 
 def _converted(placed: PlacedLayer, features: list[Feature]) -> Iterator[Feature]:
@@ -217,6 +240,15 @@ def read_territory(
         if layers[0] is layers[1]:
             raise layers[0].error("la même couche ne peut donner les bâtiments et la végétation")
         placed = _placed_despite_strays(layers[0], crs), PlacedLayer(layers[1], default=crs)
-        warnings = [f"{origin_of(one)} : {one.warning}." for one in placed if one.warning]
+        # BD TOPO delivers its hedges as a layer of their own, beside the vegetation.
+        beside = [] if vegetation.layer else files.layers(vegetation.path)
+        hedges = [
+            PlacedLayer(layer, default=crs)
+            for layer in _with_role(beside, "hedges")
+            if layer.name != layers[1].name and layer.description.count
+        ]
         built = _buildings(placed[0])
-        return Territory(built, _woods(placed[1], built, search_m(figures), warnings), warnings)
+        woods = _woods(placed[1], hedges, built, search_m(figures))
+        read = [*placed, *hedges]
+        warnings = [warning for one in read for warning in warnings_of(one)] + left_out_of(read)
+        return Territory(built, woods, list(dict.fromkeys(warnings)))

@@ -50,8 +50,8 @@ def import_data(
         list[Path] | None,
         typer.Argument(
             metavar="FICHIER",
-            help="BD TOPO, BD Forêt, cadastre, zonage d'un PPRIF, points d'eau, modèle de "
-            "terrain : chaque fichier est reconnu à son contenu.",
+            help="BD TOPO, BD Forêt, OpenStreetMap, cadastre, zonage d'un PPRIF, points d'eau, "
+            "modèle de terrain : chaque fichier est reconnu à son contenu.",
         ),
     ] = None,
     address: Annotated[
@@ -76,6 +76,15 @@ def import_data(
             "--crs",
             metavar="EPSG",
             help="Système de la position et des fichiers qui n'en déclarent pas.",
+        ),
+    ] = None,
+    columns: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--columns",
+            metavar="CLÉ=COLONNE,…",
+            help="Colonnes d'un tableau de points d'eau qui ne sont pas reconnues. Clés : numero, "
+            "type, source, debit, volume, disponible, x, y, position.",
         ),
     ] = None,
     output: Annotated[
@@ -103,11 +112,15 @@ def import_data(
         if position is not None:
             raise InputError("désignez le bâtiment soit par --address, soit par --at")
         atlas = _atlas(data, service, offline)
-        document = import_address(atlas, address, figures, files, public_id=public_id, crs=crs)
+        document = import_address(
+            atlas, address, figures, files, public_id=public_id, crs=crs, columns=columns or ()
+        )
     elif data or service is not None or not files:
         raise InputError("donnez une adresse avec --address, ou des fichiers avec --id ou --at")
     else:
-        document = import_project(files, figures, public_id=public_id, position=position, crs=crs)
+        document = import_project(
+            files, figures, public_id=public_id, position=position, crs=crs, columns=columns or ()
+        )
     _name_packs(document, rules or [], output.parent)
     project = parse_project(document, "données importées")
     write_atomically(output, (_HEADING + dump_project(project)).encode(), files)

@@ -1,7 +1,7 @@
 """The one frame of a project's layers, and the features that a reference selects in it."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 import numpy as np
@@ -12,11 +12,13 @@ from checker.errors import InputError
 from checker.french import fold, quantity
 from checker.inputs.gis.frame import MILLIMETRES, Coordinates, LocalFrame
 from checker.inputs.gis.layer import Feature, Layer
+from checker.inputs.gis.omissions import Omissions
 from checker.inputs.gis.opening import named, names
-from checker.inputs.gis.placing import PlacedLayer
+from checker.inputs.gis.placing import PlacedLayer, moved
 from checker.inputs.gis.systems import system_named
 from checker.inputs.references import UNITS_M, LayerReference
 from checker.inputs.validation import InvalidDocument, validate
+from checker.model import vocabulary
 from checker.model.geometry import DEGREES_NEAR_ORIGIN, FARTHEST_M, MAX_VERTICES
 from checker.model.project import MAX_SOURCES
 from checker.model.scalars import is_blank, parse_number
@@ -50,6 +52,7 @@ class Ground:
     crs: str | None
     frame: LocalFrame | None
     remarks: list[str] = field(default_factory=list)
+    omissions: dict[tuple[str, str], Omissions] = field(default_factory=dict)  # by place and layer
     _origin_is_stated: bool = field(init=False)
     _local_place: str | None = None
 
@@ -59,6 +62,12 @@ class Ground:
     def remark(self, text: str) -> None:
         if text not in self.remarks:
             self.remarks.append(text)
+
+    def doubts(self) -> Iterator[tuple[str, str]]:
+        """Each place of the project whose layer was not used whole, with what to tell the user."""
+        for (place, layer), omissions in self.omissions.items():
+            if note := omissions.note():
+                yield place, f"{layer} : {note}. Corrigez-les, ou sortez-les de cette couche."
 
     def frame_for(self, lon_lat: Coordinates, place: str) -> LocalFrame:
         if self.frame is None:
@@ -144,6 +153,7 @@ def _unrelated(local: str, georeferenced: str) -> InputError:
 
 
 _LARGEST_LOCAL_COORDINATE = 500_000
+_IMPERIAL = ("in", "ft")
 
 
 @dataclass(frozen=True)
@@ -157,43 +167,65 @@ class Selection:
             return named(available, self.reference.layer)
         if len(available) == 1:
             return available
+        drawn = {layer.name for layer in available if layer.description.extent}
+        others = [layer for layer in available if layer.name not in drawn]
+        unread = [layer for layer in others if layer.description.count]
+        if len(drawn) == 1 and unread == others:
+            return named(available, drawn.pop()) + unread
         columns = set(map(fold, self.reference.where))
         if columns and (found := [x for x in available if columns <= set(x.description.columns)]):
-            return found
+            return found + [layer for layer in unread if not layer.description.columns]
         raise InputError(
             f"choisissez une couche avec la clé layer de {self.place} : {names(available)}",
             available[0].file,
         )
 
-    def remark(self, layer: Layer, text: str) -> None:
-        self.ground.remark(f"{self.reference.file}, couche « {layer.name} » : {text}.")
+    def _title(self, layer: Layer) -> str:
+        return f"{self.reference.file}, couche « {layer.name} »"
 
-    def features(self, layer: Layer, around: Coordinates | None = None) -> Iterator[Feature]:
+    def remark(self, layer: Layer, text: str) -> None:
+        self.ground.remark(f"{self._title(layer)} : {text}.")
+
+    def omissions(self, layer: Layer) -> Omissions:
+        return self.ground.omissions.setdefault((self.place, self._title(layer)), Omissions())
+
+    def features(self, layer: Layer, around: Coordinates | None = None) -> list[Feature]:
         """`around`, in longitude and latitude, spares reading the whole of a large layer."""
-        if not layer.description.count:
-            return
-        if self._is_local(layer):
-            self.ground.accept_local(self.place)
-            scale = self._local_scale(layer)
-            for feature in layer.read(where=self.reference.where, at_most=MAX_SOURCES):
-                shape = shapely.transform(feature.geometry, lambda xy: _rounded(xy * scale))
-                if not np.isfinite(shapely.get_coordinates(shape)).all():
-                    raise layer.error("coordonnées illisibles", feature)
-                yield replace(feature, geometry=shape)
-            return
+        for remark in layer.remarks:
+            self.remark(layer, remark)
+        if not layer.description.extent:
+            features = layer.read(at_most=MAX_SOURCES) if layer.description.count else []
+        elif self._is_local(layer):
+            features = self._in_own_frame(layer)
+        else:
+            features = self._from_the_earth(layer, around)
+        self.omissions(layer).record(features)
+        return features
+
+    def _in_own_frame(self, layer: Layer) -> list[Feature]:
+        self.ground.accept_local(self.place)
+        scale = self._local_scale(layer)
+        features = layer.read(where=self.reference.where, at_most=MAX_SOURCES)
+        for feature in features:
+            if not np.isfinite(shapely.get_coordinates(feature.geometry) * scale).all():
+                raise layer.error("coordonnées illisibles", feature)
+        return moved(features, lambda xy: _rounded(xy * scale))
+
+    def _from_the_earth(self, layer: Layer, around: Coordinates | None) -> list[Feature]:
         default = None if is_local(self.ground.crs) else self.ground.crs
         key = f"la clé crs de {self.place} (ex. : EPSG:2154, ou local pour un plan en mètres)"
-        placed = PlacedLayer(
-            layer, self.reference.crs, default, key, UNITS_M[self.reference.unit or "m"]
-        )
+        unit = self.reference.unit or "m"
+        placed = PlacedLayer(layer, self.reference.crs, default, key, UNITS_M[unit])
         if placed.warning:
             self.remark(layer, placed.warning)
-        for feature in placed.read(around, self.reference.where, at_most=MAX_SOURCES):
-            if feature.geometry is None:
-                yield feature
-                continue
-            frame = self.ground.frame_for(shapely.get_coordinates(feature.geometry), self.place)
-            yield replace(feature, geometry=frame.localise(feature.geometry))
+        if layer.is_drawing and not placed.system.in_degrees:
+            self._show_unit(unit, f"dans le système {placed.system.name}")
+        features = placed.read(around, self.reference.where, at_most=MAX_SOURCES)
+        first = next((feature.geometry for feature in features if feature.geometry), None)
+        if first is None:
+            return features
+        frame = self.ground.frame_for(shapely.get_coordinates(first), self.place)
+        return moved(features, frame.to_metres)
 
     def _is_local(self, layer: Layer) -> bool:
         about = layer.description
@@ -205,18 +237,26 @@ class Selection:
         return bool(np.abs(about.extent).max() < _LARGEST_LOCAL_COORDINATE)
 
     def _local_scale(self, layer: Layer) -> float:
-        if self.reference.unit or not layer.is_drawing:
+        if not layer.is_drawing:
             return UNITS_M[self.reference.unit or "m"]
-        if layer.description.unit_m is None:
+        unit = self.reference.unit or layer.description.unit
+        ask = f"indiquez son unité avec la clé unit de {self.place} (m, cm ou mm)"
+        if unit is None:
+            raise layer.error(f"le dessin ne donne pas d'unité utilisable ; {ask}")
+        if unit in _IMPERIAL and not self.reference.unit:
             raise layer.error(
-                f"le dessin ne donne pas son unité ; indiquez-la avec la clé unit de {self.place} "
-                "(m, cm ou mm)"
+                f"le dessin se dit en {vocabulary.label('drawing_unit', unit)}, ce que les "
+                f"logiciels écrivent souvent par défaut ; {ask}, ou confirmez avec unit: {unit}"
             )
-        self.ground.remark(
-            f"Le dessin {self.reference.file} est lu dans son propre repère et dans "
-            "l'unité qu'il déclare ; le haut du dessin est pris pour le nord."
+        source = "d'après la clé unit" if self.reference.unit else "l'unité qu'il déclare"
+        self._show_unit(
+            unit, f"{source}, dans son propre repère ; le haut du dessin est pris pour le nord"
         )
-        return layer.description.unit_m
+        return UNITS_M[unit]
+
+    def _show_unit(self, unit: str, how: str) -> None:
+        name = vocabulary.label("drawing_unit", unit)
+        self.ground.remark(f"Le dessin {self.reference.file} est lu en {name}, {how}.")
 
 
 def _rounded(metres: Coordinates) -> Coordinates:

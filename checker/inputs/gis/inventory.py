@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.french import fold, listing, number, quantity
-from checker.inputs.gis import tidying
+from checker.inputs.gis import strokes, tidying
 from checker.inputs.gis.ground import Selection, validated
 from checker.inputs.gis.layer import Feature, Layer, some
 from checker.inputs.gis.sizes import search_m
@@ -19,6 +19,7 @@ from checker.inputs.references import InventoryReference
 from checker.model.base import LONGEST_TEXT, Section, key_spellings
 from checker.model.fields import fields_of
 from checker.model.project import MAX_SOURCES
+from checker.model.surroundings import Source
 
 Item = dict[str, Any]
 
@@ -56,16 +57,28 @@ class Inventory:
         chosen = self._by_key(reference.columns, f"{selection.place}.columns")
         layers = selection.layers(available)
         found = [(layer, self._nearby(selection, layer)) for layer in layers]
-        if reference.where and not any(features for _, features in found):
+        if reference.where and not any(f.attributes for _, near in found for f in near):
             raise layers[0].error(f"aucun objet ne correspond au filtre de {selection.place}")
         for layer, features in found:
             columns = self._columns(selection, layer, chosen) if features else {}
-            for feature in _without_twins(features) if layer.is_drawing else features:
+            for feature in self._things(selection, layer, features):
                 try:
                     values = defaults | _values(feature, columns)
                     yield from self._items(selection, layer, feature, values)
                 except ValueError as error:
                     raise layer.error(str(error), feature) from None
+
+    def _things(self, selection: Selection, layer: Layer, features: list[Feature]) -> list[Feature]:
+        """A record without a shape is still a source, whose position will be asked for."""
+        if not layer.is_drawing:
+            is_source = self._model is Source
+            return [f for f in features if f.geometry or (is_source and not f.faults)]
+        if self._model is Source:
+            features, notes = strokes.with_symbols(features)
+            for note in notes:
+                selection.remark(layer, note)
+        self._count(layer, features)
+        return strokes.without_twins(features)
 
     def _by_key(self, written: Mapping[str, Any], place: str) -> dict[str, Any]:
         spellings = key_spellings(self._model)
@@ -79,7 +92,7 @@ class Inventory:
         around = None
         if site and frame and count > _READ_WHOLE_UP_TO:
             around = frame.surroundings(site, self._reach_m)
-        read = list(selection.features(layer, around))
+        read = selection.features(layer, around)
         near = [
             f
             for f in read
@@ -87,7 +100,7 @@ class Inventory:
         ]
         total = len(read) if selection.reference.where else count
         reach = f"à plus de {quantity(self._reach_m, 'm')} du bâtiment"
-        if total and not near:
+        if total > len(near) and not any(feature.geometry for feature in near):
             raise layer.error(
                 f"tous les objets sont {reach} ; vérifiez le système de coordonnées (clé crs) et "
                 f"l'unité (clé unit), ou retirez cette couche de {selection.place}"
@@ -98,7 +111,8 @@ class Inventory:
             )
         if not count:
             selection.remark(layer, "elle est vide")
-        self._count(layer, near)
+        if not layer.is_drawing:
+            self._count(layer, near)
         return near
 
     def _count(self, layer: Layer, features: list[Feature]) -> None:
@@ -134,12 +148,11 @@ class Inventory:
         self, selection: Selection, layer: Layer, feature: Feature, values: Item
     ) -> Iterator[Item]:
         name = str(values.get("id") or f"{layer.name}-{feature.number}")[:_LONGEST_ID]
-        if "bloc" in feature.attributes and layer.is_drawing:
-            block = feature.attributes["bloc"]
-            selection.remark(layer, f"le bloc « {block} » est réduit à son point d'insertion")
         pieces = [p for part in tidying.parts(feature.geometry) for p in self._tidy(part, layer)]
         if feature.geometry and not feature.geometry.is_valid:
             selection.remark(layer, f"le tracé de « {name} » se recoupait et a été corrigé")
+        if feature.geometry and not pieces:
+            selection.omissions(layer).add(feature, "tracé sans étendue")
         if feature.geometry is None:
             yield self._checked(values | {"id": self._distinct(name)})
         for rank, piece in enumerate(pieces, 1):
@@ -168,16 +181,6 @@ class Inventory:
             distinct = f"{name} ({self._repeats[name]})"
         self._taken.add(distinct)
         return distinct
-
-
-def _without_twins(features: list[Feature]) -> list[Feature]:
-    """In a drawing, an outline and the hatch that fills it are one thing."""
-    distinct: dict[BaseGeometry, Feature] = {}
-    for feature in features:
-        if feature.geometry is not None:
-            trace = shapely.MultiPoint(np.unique(shapely.get_coordinates(feature.geometry), axis=0))
-            distinct.setdefault(trace, feature)
-    return list(distinct.values())
 
 
 def shape_keys(shape: BaseGeometry) -> Item:

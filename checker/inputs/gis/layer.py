@@ -1,10 +1,11 @@
 """What every format is read into: named layers of features with text attributes."""
 
+import json
 import math
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 import shapely
@@ -16,15 +17,28 @@ from checker.inputs.gis import sizes
 
 Box = tuple[float, float, float, float]
 Where = Mapping[str, Collection[str]]
+UNREADABLE = "tracé illisible"
 _NAMES_SHOWN = 20
+_LIST_MARKS = re.compile(r"\s*[/;,|]\s*")
 _WHOLE_NUMBER = re.compile(r"([0-9]+)[.,]0+")
 
 
 @dataclass(frozen=True)
+class Block:
+    """The insertion of a drawing's block that a feature comes from."""
+
+    name: str
+    number: int
+    anchor: shapely.Point
+
+
+@dataclass(frozen=True, slots=True)
 class Feature:
     number: int  # as QGIS shows it, or else its rank in the file
     geometry: BaseGeometry | None  # flat, in the layer's own coordinates
     attributes: Mapping[str, str]  # by folded column name; blanks are left out
+    faults: tuple[str, ...] = ()  # in French: why it was not read, or not whole
+    block: Block | None = None
 
     def first(self, columns: Iterable[str]) -> str | None:
         """The value of the first of these folded columns that has one."""
@@ -37,7 +51,7 @@ class Description:
     count: int = 0
     extent: Box | None = None
     crs: str | None = None  # as the file declares it
-    unit_m: float | None = None  # a drawing's own unit
+    unit: str | None = None  # a drawing's own
 
 
 @dataclass(frozen=True)
@@ -46,15 +60,35 @@ class Query:
     where: Where = field(default_factory=dict)
     columns: Collection[str] | None = None
     at_most: int = sizes.FEATURES_READ
-    lenient: bool = False  # a malformed feature comes without a geometry, instead of a refusal
+    in_lists: bool = False  # a cell may hold several values, of which one must match
+
+    def accepts(self, column: str, text: str) -> bool:
+        if self.in_lists:
+            return any(loose(part) in self.where[column] for part in _LIST_MARKS.split(text))
+        return loose(text) in self.where[column]
+
+    def reaches(self, feature: Feature) -> bool:
+        """What was not read whole could lie anywhere."""
+        if self.box is None or feature.geometry is None or feature.faults:
+            return True
+        return overlap(feature.geometry.bounds, self.box)
+
+    def selects(self, feature: Feature) -> bool:
+        """What was not read at all could hold any value."""
+        if feature.faults and not feature.attributes:
+            return True
+        values = feature.attributes
+        return self.reaches(feature) and all(self.accepts(n, values.get(n, "")) for n in self.where)
 
 
 class Layer(ABC):
     is_drawing = False  # CAD: outlines are closed lines, and coordinates may be arbitrary
+    folders: tuple[str, ...] = ()  # KML: the folders that hold it, itself first
 
     def __init__(self, file: str, name: str) -> None:
         self.file = file
         self.name = name
+        self.remarks: list[str] = []
 
     @property
     @abstractmethod
@@ -70,7 +104,7 @@ class Layer(ABC):
         where: Where | None = None,
         columns: Collection[str] | None = None,
         at_most: int = sizes.FEATURES_READ,
-        lenient: bool = False,
+        in_lists: bool = False,
     ) -> list[Feature]:
         """Features that may meet `box` and hold one of the given values in each column."""
         wanted = {fold(name): set(map(loose, values)) for name, values in (where or {}).items()}
@@ -78,7 +112,7 @@ class Layer(ABC):
         for name in wanted:
             if name not in known:
                 raise self.error(f"pas de colonne « {name} » ; colonnes : {some(known)}")
-        query = Query(box, wanted, columns, at_most, lenient)
+        query = Query(box, wanted, columns, at_most, in_lists)
         features = list(islice(self._select(query), at_most + 1))
         if len(features) > at_most:
             raise self.error(f"plus de {number(at_most)} objets à lire ; filtrez la couche")
@@ -98,24 +132,44 @@ class LoadedLayer(Layer):
         name: str,
         features: Sequence[Feature],
         crs: str | None = None,
-        unit_m: float | None = None,
+        unit: str | None = None,
+        columns: Iterable[str] = (),
     ) -> None:
         super().__init__(file, name)
         self._features = features
-        columns = list(dict.fromkeys(key for feature in features for key in feature.attributes))
+        filled = (key for feature in features for key in feature.attributes)
+        columns = list(dict.fromkeys([*columns, *filled]))
         extent = extent_of([feature.geometry for feature in features])
-        self._description = Description(columns, len(features), extent, crs, unit_m)
+        self._description = Description(columns, len(features), extent, crs, unit)
 
     @property
     def description(self) -> Description:
         return self._description
 
     def _select(self, query: Query) -> Iterable[Feature]:
-        for feature in self._features:
-            shape = feature.geometry
-            near = query.box is None or (shape is not None and overlap(shape.bounds, query.box))
-            if near and matches(feature.attributes, query.where):
-                yield feature
+        return filter(query.selects, self._features)
+
+
+class DerivedLayer(Layer):
+    """Another layer's features, reworded by `derive`, which gives None for one of another kind."""
+
+    def __init__(
+        self,
+        source: Layer,
+        derive: Callable[[Feature], Feature | None],
+        columns: Iterable[str],
+    ) -> None:
+        super().__init__(source.file, source.name)
+        self.remarks = source.remarks
+        self._source, self._derive, self._columns = source, derive, list(columns)
+
+    @property
+    def description(self) -> Description:
+        return replace(self._source.description, columns=self._columns)
+
+    def _select(self, query: Query) -> Iterable[Feature]:
+        derived = map(self._derive, self._source.read(query.box, at_most=query.at_most))
+        return (feature for feature in derived if feature and query.selects(feature))
 
 
 def extent_of(geometries: Sequence[BaseGeometry | None]) -> Box | None:
@@ -138,10 +192,6 @@ def loose(value: str) -> str:
     return loose(whole[1]) if whole else fold(value)
 
 
-def matches(attributes: Mapping[str, str], where: Where) -> bool:
-    return all(loose(attributes.get(name, "")) in values for name, values in where.items())
-
-
 def text_of(value: object) -> str:
     """An attribute as a person would type it; empty when the file holds nothing."""
     if isinstance(value, bool):
@@ -150,6 +200,8 @@ def text_of(value: object) -> str:
         return "" if math.isnan(value) else f"{value:.15g}"
     if value is None or isinstance(value, bytes):
         return ""
+    if isinstance(value, dict):
+        value = json.dumps(value, ensure_ascii=False)
     return str(value).strip().encode(errors="replace").decode()
 
 

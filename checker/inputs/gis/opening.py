@@ -9,25 +9,27 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
+from io import BufferedIOBase
 from itertools import count
 from pathlib import Path, PurePosixPath
+from typing import IO
 
 from checker.errors import InputError
 from checker.french import MEGABYTE, fold
 from checker.inputs.gis import sizes
-from checker.inputs.gis.formats.dxf import read_dxf
 from checker.inputs.gis.formats.geojson import GeoJsonLayer
 from checker.inputs.gis.formats.kml import read_kml
 from checker.inputs.gis.formats.ogr import PARTS, ShapefileLayer, read_geopackage
-from checker.inputs.gis.formats.point_table import read_csv_points
-from checker.inputs.gis.layer import Layer, some
-from checker.inputs.references import GEOJSON_SUFFIXES
+from checker.inputs.gis.formats.point_table import PositionHints, read_csv_points
+from checker.inputs.gis.layer import Feature, Layer, LoadedLayer, some
+from checker.inputs.references import GEOJSON_SUFFIXES, TERRAIN_SUFFIXES
 from checker.output import system_cause
 
 Admit = Callable[[Path], Path]
+_TABLES = (".csv", ".tsv", ".txt")
 _LARGEST = (
     dict.fromkeys(GEOJSON_SUFFIXES, sizes.GEOJSON_BYTES)
-    | dict.fromkeys((".kml", ".dxf", ".csv"), sizes.TEXT_FILE_BYTES)
+    | dict.fromkeys((".kml", ".dxf", *_TABLES), sizes.TEXT_FILE_BYTES)
     | dict.fromkeys((".gpkg", ".shp"), sizes.INDEXED_FILE_BYTES)
 )
 _BROKEN_ARCHIVE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError)
@@ -59,24 +61,46 @@ def link(path: Path, scratch: Path) -> Path:
     return scratch
 
 
+def unpack(packed: BufferedIOBase | IO[bytes], staged: Path, limit: int, file: object) -> None:
+    with staged.open("wb") as plain:
+        while block := packed.read(MEGABYTE):
+            plain.write(block)
+            sizes.check_size(plain.tell(), limit, file, "contenu décompressé")
+
+
+def is_tile(name: str) -> bool:
+    return name.lower().removesuffix(".gz").endswith(TERRAIN_SUFFIXES)
+
+
+def holds_terrain(path: Path) -> bool:
+    if path.suffix.lower() != ".zip":
+        return is_tile(path.name)
+    checked_size(path)
+    with file_errors(path), zipfile.ZipFile(path) as archive:
+        return any(is_tile(name.name) for name in archive_members(archive, str(path)))
+
+
 class LayerFiles(ExitStack):
     """Opens each file once, and removes its scratch copies when the `with` block ends.
 
     `admit` sees each companion file (`.dbf`, `.prj`...) before it is read.
     """
 
-    def __init__(self, admit: Admit = lambda path: path) -> None:
+    def __init__(
+        self, admit: Admit = lambda path: path, hints: PositionHints | None = None
+    ) -> None:
         super().__init__()
+        self.hints = hints or PositionHints()
         self._admit = admit
         self._folder = Path(self.enter_context(tempfile.TemporaryDirectory(prefix="lisiere-")))
         self._numbers = count()
         self._opened: dict[Path, list[Layer]] = {}
 
-    def layers(self, path: Path) -> list[Layer]:
+    def layers(self, path: Path, may_be_empty: bool = False) -> list[Layer]:
         if path not in self._opened:
-            with _file_errors(path):
+            with file_errors(path):
                 self._opened[path] = self._open(path)
-        if not self._opened[path]:
+        if not (self._opened[path] or may_be_empty):
             raise InputError("ce fichier ne contient aucune couche géographique", path)
         return self._opened[path]
 
@@ -86,9 +110,12 @@ class LayerFiles(ExitStack):
     def _open(self, path: Path) -> list[Layer]:
         size, suffix, file = checked_size(path), path.suffix.lower(), str(path)
         if suffix in (".zip", ".kmz"):
-            return list(self._archive(self.enter_context(zipfile.ZipFile(path)), file))
+            return self._archive(self.enter_context(zipfile.ZipFile(path)), file)
         if suffix == ".gz" and Path(path.stem).suffix.lower() in GEOJSON_SUFFIXES:
-            return [GeoJsonLayer(self._gunzip(path), file, Path(path.stem).stem)]
+            staged = self._scratch(".geojson")
+            with gzip.open(path) as packed:
+                unpack(packed, staged, sizes.GEOJSON_BYTES, path)
+            return [GeoJsonLayer(staged, file, Path(path.stem).stem)]
         if suffix not in _LARGEST:
             raise InputError(
                 "format non pris en charge ; formats lus : GeoPackage, Shapefile (zippé ou non), "
@@ -108,53 +135,62 @@ class LayerFiles(ExitStack):
             case ".kml":
                 return read_kml(path, file, name)
             case ".dxf":
-                return read_dxf(path, file, self._scratch(".dxf"))
-            case ".csv":
-                return read_csv_points(path, file, name)
+                from checker.inputs.gis.formats.dxf.layers import read_dxf
+
+                return read_dxf(path, file)
+            case suffix if suffix in _TABLES:
+                return read_csv_points(path, file, name, self.hints)
         return [GeoJsonLayer(path, file, name)]
 
     def _link_shapefile(self, path: Path) -> Path:
         staged = self._scratch(".shp")
-        with _file_errors(path):
+        with file_errors(path):
             link(path, staged).open("rb").close()
             for suffix in PARTS[1:]:
                 if part := companion(path, suffix):
                     link(self._admit(part), staged.with_suffix(suffix)).open("rb").close()
         return staged
 
-    def _gunzip(self, path: Path) -> Path:
-        staged = self._scratch(".geojson")
-        with gzip.open(path) as packed, staged.open("wb") as plain:
-            while block := packed.read(MEGABYTE):
-                plain.write(block)
-                sizes.check_size(plain.tell(), sizes.GEOJSON_BYTES, path, "contenu décompressé")
-        return staged
-
-    def _archive(self, archive: zipfile.ZipFile, file: str) -> Iterator[Layer]:
-        members = _members(archive, file)
-        for name, member in members.items():
-            suffix, stem = name.suffix, PurePosixPath(member.filename.replace("\\", "/")).stem
+    def _archive(self, archive: zipfile.ZipFile, file: str) -> list[Layer]:
+        members = archive_members(archive, file)
+        # Beside layers, tables are a delivery's notes and lists of codes.
+        wanted = [name for name in members if name.suffix in _LARGEST.keys() - _TABLES]
+        wanted = wanted or [name for name in members if name.suffix == ".csv"]
+        layers: list[Layer] = []
+        errors = []
+        for name in wanted:
+            suffix, member = name.suffix, members[name]
+            stem = PurePosixPath(member.filename.replace("\\", "/")).stem
             if suffix == ".shp":
                 parts = {
                     s: members[part] for s in PARTS if (part := name.with_suffix(s)) in members
                 }
-                yield ShapefileLayer(partial(self._unpack, archive, parts, file), file, stem)
-            elif suffix in _LARGEST and suffix != ".csv":
+                layers.append(
+                    ShapefileLayer(partial(self._unpack, archive, parts, file), file, stem)
+                )
+                continue
+            try:
                 sizes.check_size(member.file_size, _LARGEST[suffix], file, "contenu décompressé")
-                yield from self._read(self._unpack(archive, {suffix: member}, file), file, stem)
+                layers += self._read(self._unpack(archive, {suffix: member}, file), file, stem)
+            except InputError as error:
+                errors.append(error)
+                layers.append(LoadedLayer(file, stem, [Feature(1, None, {}, (error.cause,))]))
+        if errors and len(errors) == len(layers):
+            raise errors[0]
+        return layers
 
     def _unpack(
         self, archive: zipfile.ZipFile, parts: dict[str, zipfile.ZipInfo], file: str
     ) -> Path:
         staged = self._scratch(next(iter(parts)))
-        with _file_errors(file):
+        with file_errors(file):
             for suffix, member in parts.items():
                 with archive.open(member) as packed, staged.with_suffix(suffix).open("wb") as plain:
                     shutil.copyfileobj(packed, plain)
         return staged
 
 
-def _members(archive: zipfile.ZipFile, file: str) -> dict[PurePosixPath, zipfile.ZipInfo]:
+def archive_members(archive: zipfile.ZipFile, file: str) -> dict[PurePosixPath, zipfile.ZipInfo]:
     entries = archive.infolist()
     if len(entries) > sizes.ZIP_ENTRIES:
         raise InputError(f"archive de plus de {sizes.ZIP_ENTRIES} fichiers", file)
@@ -168,7 +204,7 @@ def _members(archive: zipfile.ZipFile, file: str) -> dict[PurePosixPath, zipfile
 
 
 @contextmanager
-def _file_errors(file: object) -> Iterator[None]:
+def file_errors(file: object) -> Iterator[None]:
     try:
         yield
     except (*_BROKEN_ARCHIVE, UnicodeError) as error:
@@ -178,11 +214,17 @@ def _file_errors(file: object) -> Iterator[None]:
 
 
 def named(layers: Sequence[Layer], name: str) -> list[Layer]:
-    found = [layer for layer in layers if fold(layer.name) == fold(name)]
+    """A KML folder comes as one layer, with all that its subfolders hold."""
+    found = [x for x in layers if fold(name) in map(fold, x.folders or [x.name])]
     if not found:
         raise InputError(f"pas de couche « {name} » ; couches : {names(layers)}", layers[0].file)
-    return found
+    if not all(layer.folders for layer in found):
+        return found
+    first = found[0]
+    title = next(folder for folder in first.folders if fold(folder) == fold(name))
+    features = sorted((f for layer in found for f in layer.read()), key=lambda f: f.number)
+    return [LoadedLayer(first.file, title, features, first.description.crs)]
 
 
 def names(layers: Iterable[Layer]) -> str:
-    return some([layer.name for layer in layers])
+    return some(list(dict.fromkeys(n for layer in layers for n in layer.folders or [layer.name])))

@@ -10,13 +10,14 @@ from shapely.geometry.base import BaseGeometry
 from checker.french import quantity
 from checker.inputs.gis import tidying
 from checker.inputs.gis.ground import Selection
-from checker.inputs.gis.layer import Layer
+from checker.inputs.gis.layer import Feature, Layer
 from checker.model.geometry import FARTHEST_M, SMALLEST_FOOTPRINT_M2
 
 #: Width of a footprint
 _WIDEST_FOOTPRINT_M = 2_000
 # A house drawn in centimetres but declared in metres would otherwise pass for a large building.
 _WIDEST_UNCHECKED_DRAWING_M = 250
+_ON_THE_OUTLINE_M = 0.05
 _COMPASS = (
     "au nord",
     "au nord-est",
@@ -33,9 +34,12 @@ def read_shape(selection: Selection, available: list[Layer], key: str) -> dict[s
     """The keys that replace the reference."""
     layers = selection.layers(available)
     layer = layers[0]
-    drawn = [f.geometry for one in layers for f in selection.features(one) if f.geometry]
+    features = [(one, feature) for one in layers for feature in selection.features(one)]
+    drawn = [feature.geometry for _, feature in features if feature.geometry]
     if not drawn:
-        raise layer.error(f"aucun objet ne correspond à {selection.place}")
+        note = selection.omissions(layer).note()
+        cause = f"aucun objet ne correspond à {selection.place}"
+        raise layer.error(f"{cause} ; {note}" if note else cause)
     if selection.ground.frame and drawn[0].distance(shapely.Point(0, 0)) > FARTHEST_M:
         raise layer.error(f"{selection.place} est loin du reste du projet ; vérifiez la clé crs")
     try:
@@ -43,7 +47,12 @@ def read_shape(selection: Selection, available: list[Layer], key: str) -> dict[s
             return {key: _one_line(drawn)}
         areas = tidying.outlines(drawn)
         outline = _one_area(areas, selection.place)
+        _note_strays(selection, features, outline)
         if key == "parcel":
+            if outline.interiors:
+                selection.remark(
+                    layer, f"enclaves comptées dans la parcelle : {len(outline.interiors)}"
+                )
             return {key: tidying.vertices(outline.exterior)}
         _check_size(outline, selection, layer)
     except ValueError as error:
@@ -51,6 +60,16 @@ def read_shape(selection: Selection, available: list[Layer], key: str) -> dict[s
     selection.remark(layer, describe(outline))
     ring, courtyards = tidying.rings(outline)
     return {key: ring} | ({"courtyards": courtyards} if courtyards else {})
+
+
+def _note_strays(
+    selection: Selection, features: list[tuple[Layer, Feature]], outline: Polygon
+) -> None:
+    """Strokes inside the outline are partitions; those outside may be a wing left unclosed."""
+    ground = Polygon(outline.exterior).buffer(_ON_THE_OUTLINE_M)
+    for layer, feature in features:
+        if not all(ground.covers(part) for part in tidying.parts(feature.geometry)):
+            selection.omissions(layer).add(feature, "trait ou point hors du contour retenu")
 
 
 def describe(outline: Polygon) -> str:

@@ -1,6 +1,6 @@
 """Deciding where on Earth a layer lies, and reading it in longitude and latitude."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,6 +9,7 @@ import shapely
 from checker.inputs.gis import sizes
 from checker.inputs.gis.frame import Coordinates, box_of
 from checker.inputs.gis.layer import Box, Feature, Layer, Where
+from checker.inputs.gis.omissions import Omissions
 from checker.inputs.gis.systems import LAMBERT_93, LON_LAT, System, recognise, system_named
 
 
@@ -63,7 +64,7 @@ def _contradiction(declared: str | None, extent: Box | None, given: str) -> str 
 
 
 class PlacedLayer:
-    """A layer whose features come out in longitude and latitude."""
+    """A layer whose features come out in longitude and latitude, with an account of the rest."""
 
     def __init__(
         self,
@@ -81,6 +82,7 @@ class PlacedLayer:
         except ValueError as error:
             raise layer.error(str(error)) from None
         self.system, self.warning = choice.system, choice.warning
+        self.omissions = Omissions()
 
     def read(
         self,
@@ -88,6 +90,7 @@ class PlacedLayer:
         where: Where | None = None,
         columns: Collection[str] | None = None,
         at_most: int = sizes.FEATURES_READ,
+        in_lists: bool = False,
     ) -> list[Feature]:
         """`around` lists the longitudes and latitudes of the corners of the area wanted."""
         box = None
@@ -95,10 +98,22 @@ class PlacedLayer:
             box = box_of(self.system.from_lon_lat(around) / self._scale)
             if not np.isfinite(box).all():
                 return []
-        features = self.layer.read(box, where, columns, at_most)
-        shapes = np.array([feature.geometry for feature in features], dtype=object)
+        features = self.layer.read(box, where, columns, at_most, in_lists)
+        self.omissions.record(features)
         try:
-            placed = shapely.transform(shapes, lambda xy: self.system.to_lon_lat(xy * self._scale))
+            return moved(features, lambda xy: self.system.to_lon_lat(xy * self._scale))
         except ValueError as error:
             raise self.layer.error(f"{error} ; corrigez le système avec {self._key}") from None
-        return [replace(f, geometry=shape) for f, shape in zip(features, placed, strict=True)]
+
+
+def moved(features: list[Feature], move: Callable[[Coordinates], Coordinates]) -> list[Feature]:
+    shapes = shapely.transform(np.array([f.geometry for f in features], dtype=object), move)
+    return [
+        replace(
+            feature,
+            geometry=shape,
+            block=(own := feature.block)
+            and replace(own, anchor=shapely.transform(own.anchor, move)),
+        )
+        for feature, shape in zip(features, shapes, strict=True)
+    ]

@@ -14,7 +14,7 @@ from checker.inputs.gis import neighbours
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.ground import Ground, Model, Selection, is_local, validated
 from checker.inputs.gis.inventory import Inventory
-from checker.inputs.gis.layer import Layer
+from checker.inputs.gis.layer import Layer, some
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.outlines import read_shape
 from checker.inputs.gis.sizes import search_m
@@ -29,7 +29,6 @@ from checker.inputs.references import (
     Locate,
     NeighboursReference,
     SiteReferences,
-    TerrainReference,
     is_layer,
     points_at_shape,
     site_references,
@@ -96,7 +95,8 @@ class _Resolver:
         self._folders: dict[Path, PurePosixPath] = {}
         site = document["site"]
         written = {name: site.pop(key) for key, name in site_references(site).items()}
-        written["terrain"] = _block(written.get("terrain"))
+        tiles = written.get("terrain")
+        written["terrain"] = {"file": tiles} if isinstance(tiles, list) else _block(tiles)
         references = _parsed(SiteReferences, written, "site")
         if not is_local(references.crs):
             check_system(references.crs, "site.crs")
@@ -107,9 +107,9 @@ class _Resolver:
         self._terrain = references.terrain
         self._ground = Ground(references.crs, frame)
 
-    def _path(self, reference: TerrainReference) -> Path:
-        path = self._locate(reference.file)
-        self._folders[path.parent] = PurePosixPath(reference.file.replace("\\", "/")).parent
+    def _path(self, name: str) -> Path:
+        path = self._locate(name)
+        self._folders[path.parent] = PurePosixPath(name.replace("\\", "/")).parent
         return path
 
     def admit(self, companion: Path) -> Path:
@@ -123,7 +123,7 @@ class _Resolver:
         self, files: LayerFiles, written: object, place: str
     ) -> tuple[Selection, list[Layer]]:
         reference = _parsed(LayerReference, _block(written), place)
-        return Selection(reference, place, self._ground), files.layers(self._path(reference))
+        return Selection(reference, place, self._ground), files.layers(self._path(reference.file))
 
     def shapes(self, files: LayerFiles) -> None:
         for section in dict.fromkeys(section for section, _ in SHAPE_PLACES):
@@ -161,7 +161,7 @@ class _Resolver:
         around = neighbours.Neighbourhood(home, known)
         reach_m = neighbours.neighbours_reach_m(self._figures)
         selection = Selection(reference, place, self._ground)
-        layers = files.layers(self._path(reference))
+        layers = files.layers(self._path(reference.file))
         neighbours.read_parcels(around, reference, selection, layers, centre, reach_m)
         if reference.buildings:
             selection, layers = self._selected(files, reference.buildings, f"{place}.buildings")
@@ -185,7 +185,7 @@ class _Resolver:
                 continue
             reference = _parsed(InventoryReference, _block(entry), key)
             selection = Selection(reference, key, self._ground)
-            items += inventory.read(reference, selection, files.layers(self._path(reference)))
+            items += inventory.read(reference, selection, files.layers(self._path(reference.file)))
         # Layers with nothing drawn yet do not declare that there is nothing.
         self._document[key] = items or None
 
@@ -203,9 +203,9 @@ class _Resolver:
             return
         from checker.inputs.gis.terrain import read_terrain
 
-        path = self._path(reference)
+        paths, name = list(map(self._path, reference.file)), some(reference.file)
         if site is None:
-            ground.remark(f"{reference.file} : sans emprise, aucune pente n'est mesurée.")
+            ground.remark(f"{name} : sans emprise, aucune pente n'est mesurée.")
             return
         local = is_local(reference.crs or ground.crs)
         if local:
@@ -218,7 +218,7 @@ class _Resolver:
             )
         reach_m = search_m(self._figures)
         terrain = read_terrain(
-            path,
+            paths,
             None if local else ground.frame,
             site.buffer(reach_m),
             given=reference.crs,
@@ -228,13 +228,16 @@ class _Resolver:
         )
         try:
             for note in apply_slopes(self._document, terrain, site, reach_m):
-                ground.remark(f"{reference.file} : {note}.")
+                ground.remark(f"{name} : {note}.")
         except ValueError as error:
-            raise InputError(str(error), path) from None
+            raise InputError(str(error), paths[0]) from None
 
     def finish(self) -> None:
         if frame := self._ground.frame:
             self._document["site"]["origin"] = {"lon": frame.lon, "lat": frame.lat}
+        doubts = [{"path": at, "note": note[:LONGEST_TEXT]} for at, note in self._ground.doubts()]
+        if doubts and isinstance(known := self._document.get("to_confirm") or [], list):
+            self._document["to_confirm"] = known + doubts
         earlier = self._document.get("remarks")
         earlier = earlier if isinstance(earlier, list) else [] if is_blank(earlier) else [earlier]
         self._document["remarks"] = earlier + [r[:LONGEST_TEXT] for r in self._ground.remarks]

@@ -20,6 +20,8 @@ ZIP_ENTRIES = 5_000
 FEATURE_BYTES = 8 * MEGABYTE
 #: Features in one read
 FEATURES_READ = 500_000
+#: Vertices of one DXF layer, once its blocks are unfolded
+DRAWN_VERTICES = 5_000_000
 #: Tags in one KML feature
 KML_TAGS_IN_A_FEATURE = 100_000
 #: Levels of nesting

@@ -1,10 +1,13 @@
-"""Reading a terrain model: GeoTIFF or ASCII grid."""
+"""Reading a terrain model: GeoTIFF or ASCII grid, in one file or in tiles, packed or not."""
 
+import gzip
 import math
 import re
 import tempfile
 import warnings
-from collections.abc import Callable
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -21,21 +24,40 @@ from checker.inputs.decoding import open_text
 from checker.inputs.gis import sizes
 from checker.inputs.gis.formats.ogr import read_definition
 from checker.inputs.gis.frame import Coordinates, LocalFrame, box_of
-from checker.inputs.gis.opening import Admit, checked_size, companion, link
+from checker.inputs.gis.opening import (
+    Admit,
+    archive_members,
+    checked_size,
+    companion,
+    file_errors,
+    is_tile,
+    link,
+    unpack,
+)
 from checker.inputs.gis.placing import choose_system
-from checker.inputs.gis.slopes import BASELINE_M, Terrain
-from checker.output import system_cause
+from checker.inputs.gis.slopes import BASELINE_M, Levels, Terrain
 
 COARSEST_CELL_M = 30.0
 _PLAUSIBLE_LEVELS_M = (-500, 9000)
+_ALIGNED_WITHIN_CELLS = 0.01
+_TOO_FINE = "modèle de terrain trop fin ; rééchantillonnez-le au pas de 1 m"
 _TIFF_SIGNATURES = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _GRID_START = re.compile(r"\s*(ncols|nrows|[xy]ll(corner|center)|cellsize)\s", re.IGNORECASE)
 # Companion files (.aux.xml, .ovr, .msk) could name other files.
 _NO_COMPANIONS = {"GDAL_DISABLE_READDIR_ON_OPEN": "EMPTY_DIR", "GDAL_PAM_ENABLED": "NO"}
 
 
+@dataclass(frozen=True)
+class _Piece:
+    """The cells of one tile that lie under the area."""
+
+    levels: Levels
+    to_cells: Callable[[Coordinates], Coordinates]
+    warning: str | None
+
+
 def read_terrain(
-    path: Path,
+    paths: Sequence[Path],
     frame: LocalFrame | None,
     area: BaseGeometry,
     *,
@@ -45,43 +67,75 @@ def read_terrain(
     admit: Admit = lambda path: path,
 ) -> Terrain:
     """Read the cells under a local `area`. With no frame, the model is in the site's metres."""
-    size = checked_size(path)
-    prj = companion(path, ".prj")
+    corners = shapely.get_coordinates(area.buffer(BASELINE_M).envelope)
+
+    def piece_of(model: Any, definition: str | None) -> _Piece | None:
+        _check_layout(model)
+        if frame is None:
+            return _read(model, corners, lambda metres: metres, None)
+        declared = model.crs.to_wkt() if model.crs else definition
+        choice = choose_system(declared, tuple(model.bounds), given, default, key)
+        system = choice.system
+        return _read(
+            model, corners, lambda xy: system.from_lon_lat(frame.to_lon_lat(xy)), choice.warning
+        )
+
+    pieces = []
+    with (
+        tempfile.TemporaryDirectory(prefix="lisiere-") as folder,
+        rasterio.Env(**_NO_COMPANIONS),
+        warnings.catch_warnings(action="ignore"),
+    ):
+        for path in paths:
+            with file_errors(path):
+                try:
+                    for tile, definition in _tiles(path, Path(folder), admit):
+                        staged, driver = _stage(tile, path, Path(folder))
+                        with rasterio.open(staged, driver=driver) as model:
+                            pieces.append(piece_of(model, definition))
+                        staged.unlink()
+                except RasterioError as error:
+                    raise InputError("modèle de terrain illisible ou endommagé", path) from error
+                except ValueError as error:
+                    raise InputError(str(error), path) from error
     try:
-        with (
-            tempfile.TemporaryDirectory(prefix="lisiere-") as folder,
-            rasterio.Env(**_NO_COMPANIONS),
-            warnings.catch_warnings(action="ignore"),
-        ):
-            staged, driver = _stage(path, size, Path(folder))
-            with rasterio.open(staged, driver=driver) as model:
-                _check_layout(model)
-                if frame is None:
-                    return _read(model, area, lambda metres: metres, None)
-                declared = model.crs.to_wkt() if model.crs else None
-                if prj and not declared:
-                    declared = read_definition(admit(prj))
-                choice = choose_system(declared, tuple(model.bounds), given, default, key)
-                return _read(
-                    model,
-                    area,
-                    lambda metres: choice.system.from_lon_lat(frame.to_lon_lat(metres)),
-                    choice.warning,
-                )
-    except RasterioError as error:
-        raise InputError("modèle de terrain illisible ou endommagé", path) from error
-    except OSError as error:
-        raise InputError(system_cause(error), path) from error
+        return _joined([piece for piece in pieces if piece], corners)
     except ValueError as error:
-        raise InputError(str(error), path) from error
+        raise InputError(str(error), paths[0]) from None
 
 
-def _stage(path: Path, size: int, folder: Path) -> tuple[Path, str]:
+def _tiles(path: Path, folder: Path, admit: Admit) -> Iterator[tuple[Path, str | None]]:
+    """Each tile as a plain file, with the text of its `.prj`."""
+    checked_size(path)
+    plain, prj = folder / "unpacked", folder / "unpacked.prj"
+    if path.suffix.lower() == ".zip":
+        with zipfile.ZipFile(path) as archive:
+            members = archive_members(archive, str(path))
+            for name in filter(lambda name: is_tile(name.name), members):
+                with archive.open(members[name]) as packed:
+                    stream = gzip.GzipFile(fileobj=packed) if name.suffix == ".gz" else packed
+                    unpack(stream, plain, sizes.UNZIPPED_BYTES, path)
+                prj.unlink(missing_ok=True)
+                if member := members.get(name.with_suffix(".prj")):
+                    with archive.open(member) as packed:
+                        unpack(packed, prj, MEGABYTE, path)
+                yield plain, read_definition(prj)
+        return
+    is_packed = path.suffix.lower() == ".gz"
+    if is_packed:
+        with gzip.open(path) as gzipped:
+            unpack(gzipped, plain, sizes.UNZIPPED_BYTES, path)
+    beside = companion(path.with_suffix("") if is_packed else path, ".prj")
+    yield plain if is_packed else path, read_definition(admit(beside)) if beside else None
+
+
+def _stage(path: Path, file: Path, folder: Path) -> tuple[Path, str]:
+    size = path.stat().st_size
     with path.open("rb") as stream:
         if stream.read(4) in _TIFF_SIGNATURES:
-            sizes.check_size(size, sizes.INDEXED_FILE_BYTES, path)
+            sizes.check_size(size, sizes.INDEXED_FILE_BYTES, file)
             return link(path, folder / "terrain.tif"), "GTiff"
-    sizes.check_size(size, sizes.ASCII_GRID_BYTES, path)
+    sizes.check_size(size, sizes.ASCII_GRID_BYTES, file)
     staged = folder / "terrain.asc"
     with open_text(path) as text, staged.open("w", encoding="utf-8") as copy:
         block = text.read(MEGABYTE).lstrip()
@@ -104,29 +158,55 @@ def _check_layout(model: Any) -> None:
 
 def _read(
     model: Any,
-    area: BaseGeometry,
+    corners: Coordinates,
     to_model: Callable[[Coordinates], Coordinates],
     warning: str | None,
-) -> Terrain:
+) -> _Piece | None:
     inverse = np.reshape(tuple(~model.transform), (3, 3))
 
     def to_cells(metres: Coordinates) -> Coordinates:
         return to_model(metres) @ inverse[:2, :2].T + inverse[:2, 2]
 
-    corners = shapely.get_coordinates(area.buffer(BASELINE_M).envelope)
     west, top, east, bottom = np.nan_to_num(box_of(to_cells(corners)), posinf=-9, neginf=-9)
     start = np.maximum(np.floor([west, top]) - 1, 0)
     width, height = np.minimum(np.ceil([east, bottom]) + 1, [model.width, model.height]) - start
-    if min(width, height) < 2:
-        raise ValueError("ce modèle de terrain ne couvre pas le site")
+    if min(width, height) < 1:
+        return None
     if width * height > sizes.TERRAIN_CELLS:
-        raise ValueError("modèle de terrain trop fin ; rééchantillonnez-le au pas de 1 m")
+        raise ValueError(_TOO_FINE)
     window = Window(*map(int, (*start, width, height)))
     grid = model.read(1, window=window, masked=True).astype(float).filled(np.nan)
     grid = grid * model.scales[0] + model.offsets[0]
     grid[(grid < _PLAUSIBLE_LEVELS_M[0]) | (grid > _PLAUSIBLE_LEVELS_M[1])] = np.nan
-    cell_m = 1 / math.dist(*to_cells(corners[0] + np.array([[0, 0], [0, 1]])))
-    notes = [warning] if warning else []
+    return _Piece(grid, lambda metres: to_cells(metres) - start, warning)
+
+
+def _joined(pieces: list[_Piece], corners: Coordinates) -> Terrain:
+    """One grid, so that a slope is also measured across the seam of two tiles."""
+    uncovered = ValueError("ce modèle de terrain ne couvre pas le site")
+    if not pieces:
+        raise uncovered
+    first = pieces[0]
+    shifts = np.array([first.to_cells(corners) - piece.to_cells(corners) for piece in pieces])
+    starts = np.round(shifts[:, 0]).astype(int)
+    if np.abs(shifts - starts[:, None]).max() > _ALIGNED_WITHIN_CELLS:
+        raise ValueError(
+            "les dalles n'ont pas toutes le même pas ou le même système ; ne gardez qu'un modèle "
+            "de terrain, ou fusionnez-les"
+        )
+    origin = starts.min(axis=0)
+    size = (starts + [piece.levels.shape[::-1] for piece in pieces]).max(axis=0) - origin
+    if size.min() < 2:
+        raise uncovered
+    if size.prod() > sizes.TERRAIN_CELLS:
+        raise ValueError(_TOO_FINE)
+    grid = np.full(size[::-1], np.nan)
+    for piece, (column, row) in zip(pieces, starts - origin, strict=True):
+        height, width = piece.levels.shape
+        target = grid[row : row + height, column : column + width]
+        np.copyto(target, piece.levels, where=np.isnan(target))
+    cell_m = 1 / math.dist(*first.to_cells(corners[0] + np.array([[0, 0], [0, 1]])))
+    notes = list(dict.fromkeys(piece.warning for piece in pieces if piece.warning))
     if cell_m > COARSEST_CELL_M:
         notes.append(f"ses mailles de {cell_m:.0f} m adoucissent les pentes réelles")
-    return Terrain(grid, lambda metres: to_cells(metres) - start, tuple(notes))
+    return Terrain(grid, lambda metres: first.to_cells(metres) - origin, tuple(notes))

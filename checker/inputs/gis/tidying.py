@@ -29,6 +29,11 @@ def mended(shape: BaseGeometry) -> BaseGeometry:
     return shape if shape.is_valid else shapely.make_valid(shape, method="structure")
 
 
+def on_grid(shape: BaseGeometry) -> BaseGeometry:
+    """A local shape that is valid as written, to the millimetre."""
+    return shapely.set_precision(mended(shape), _GRID_M)
+
+
 def clipped(shape: BaseGeometry, window: Polygon) -> BaseGeometry:
     """The part of a local shape within a window, still valid once written to the millimetre."""
     return shapely.intersection(mended(shape), window, grid_size=_GRID_M)

@@ -1,5 +1,6 @@
 """Finding the building, or its plot, and taking what the public record says of it."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -11,7 +12,7 @@ from checker.errors import InputError
 from checker.french import fold, listing, number, quantity
 from checker.inputs.gis import tidying
 from checker.inputs.gis.frame import LocalFrame
-from checker.inputs.gis.layer import Feature, some
+from checker.inputs.gis.layer import Feature
 from checker.inputs.gis.outlines import describe
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public import codes
@@ -21,7 +22,12 @@ from checker.inputs.public.surroundings import Site
 from checker.model import vocabulary
 from checker.model.scalars import parse_commune_code
 
-_TOUCHING_M = 0.1
+TOUCHING_M = 0.1
+_TALLEST_ROOF_M = 30
+_ELEMENTS = {
+    "walls": ({"id": "murs", "kind": "wall", "facades": "all"}, "des murs"),
+    "roof": ({"id": "toit", "kind": "roof"}, "de la toiture"),
+}
 
 
 @dataclass(frozen=True)
@@ -61,15 +67,20 @@ def _areas(layers: list[PlacedLayer], site: Site, reach_m: float) -> list[Record
 def _with_id(layers: list[PlacedLayer], wanted: str) -> Iterator[Record]:
     for placed in layers:
         present = placed.layer.description.columns
-        for column in (name for name in codes.columns("id") if name in present):
-            for feature in placed.read(where={column: [wanted]}):
+        lists = codes.columns("rnb")
+        for column in dict.fromkeys(name for name in codes.columns("id", "rnb") if name in present):
+            # The national register prints its ids in three groups of four characters.
+            spellings = [re.sub(r"[\s-]", "", wanted) if column in lists else wanted]
+            for feature in placed.read(where={column: spellings}, in_lists=column in lists):
                 if feature.geometry is not None and tidying.polygons(feature.geometry):
                     yield Record(placed, feature, feature.geometry)
 
 
 def _only(records: Iterator[Record], wanted: str) -> Record | None:
     first = next(records, None)
-    if first and any(r.placed is first.placed and r.feature != first.feature for r in records):
+    if first and any(
+        r.placed is first.placed and r.feature.number != first.feature.number for r in records
+    ):
         raise first.placed.layer.error(f"plusieurs objets s'appellent « {wanted} » ; utilisez --at")
     return first
 
@@ -127,7 +138,7 @@ def describe_subject(draft: Draft, data: Datasets, subject: Subject) -> None:
             "Le bâtiment est cartographié : il est supposé existant, sans extension.",
         )
         _take_attributes(draft, building.feature)
-        _take_footprint(draft, data, site, building)
+        _take_footprint(draft, site, building)
     else:
         draft.to_confirm(
             "building.footprint",
@@ -146,7 +157,7 @@ def describe_subject(draft: Draft, data: Datasets, subject: Subject) -> None:
             draft.set("project.insee", parse_commune_code(codes.value(record.feature, "commune")))
 
 
-def _take_footprint(draft: Draft, data: Datasets, site: Site, building: Record) -> None:
+def _take_footprint(draft: Draft, site: Site, building: Record) -> None:
     if not isinstance(site.shape, shapely.Polygon):
         raise building.placed.layer.error(
             "cette emprise n'enferme aucune surface", building.feature
@@ -159,13 +170,6 @@ def _take_footprint(draft: Draft, data: Datasets, site: Site, building: Record) 
     )
     if len(tidying.polygons(building.feature.geometry)) > 1:
         note += " Le bâtiment a plusieurs corps séparés ; un seul a été retenu."
-    touching = [
-        other.name
-        for other in _areas([building.placed], site, _TOUCHING_M)
-        if other.feature.number != building.feature.number
-    ]
-    if touching:
-        note += f" Constructions accolées, non comprises dans l'emprise : {some(touching)}."
     draft.to_confirm("building.footprint", note)
 
 
@@ -177,10 +181,51 @@ def _take_attributes(draft: Draft, feature: Feature) -> None:
     if use:
         label = vocabulary.label("use", use)
         draft.assume("building.use", use, f"L'usage « {stated} » a été lu comme : {label}.")
+    if (upper_floors := upper_floors_of(feature)) is not None:
+        note = f"Niveaux publiés : {number(upper_floors + 1)}, rez-de-chaussée supposé compris."
+        draft.assume("building.upper_floors", upper_floors, note)
+    if height_m := height_of(feature):
+        note = f"Hauteur publiée : {quantity(height_m, 'm')}"
+        if height_m == codes.height_m(feature):
+            note += ", qui peut s'arrêter à la gouttière : donnez celle du faîtage."
+        else:
+            note += " au faîtage."
+        draft.assume("building.height_m", height_m, note)
+    for part in _ELEMENTS:
+        _take_material(draft, feature, part)
+    if identifiers := codes.value(feature, "rnb"):
+        draft.remarks.append(f"Référentiel national des bâtiments (RNB) : {identifiers[:200]}.")
+
+
+def upper_floors_of(feature: Feature) -> int | None:
     levels = codes.amount(feature, "levels")
-    if levels and levels.is_integer():
-        draft.assume(
-            "building.upper_floors",
-            int(levels) - 1,
-            f"Niveaux publiés : {number(levels)}, rez-de-chaussée supposé compris.",
-        )
+    return int(levels) - 1 if levels and levels.is_integer() and levels <= 200 else None
+
+
+def height_of(feature: Feature) -> float | None:
+    """To the ridge where the roof's levels are published, and otherwise to the gutter."""
+    height_m = codes.height_m(feature)
+    gutter, ridge = (codes.amount(feature, level) for level in ("gutter_level", "ridge_level"))
+    if height_m and gutter and ridge and 0 < ridge - gutter < _TALLEST_ROOF_M:
+        return round(height_m + ridge - gutter, 1)
+    return height_m
+
+
+def _take_material(draft: Draft, feature: Feature, part: str) -> None:
+    digits = codes.value(feature, part) or ""
+    entries = [
+        entry for digit, entry in codes.table()["materials"][part].items() if digit in digits
+    ]
+    if not (entries and digits.isdigit()):
+        return
+    element, name = _ELEMENTS[part]
+    material = entries[0]["material"]
+    draft.values.setdefault("elements", []).append(
+        element | ({"material": material} if material else {})
+    )
+    draft.to_confirm(
+        f"elements.{element['id']}.material",
+        f"Matériaux {name} d'après les données publiques : "
+        f"{listing(entry['label'] for entry in entries)}. Vérifiez sur place ce qui est visible du "
+        "dehors : un bardage ou une isolation ajoutés n'y figurent pas.",
+    )

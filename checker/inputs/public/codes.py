@@ -1,5 +1,6 @@
 """What the codes of public datasets mean (`rules/tables/public-data.yaml`)."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
@@ -9,6 +10,9 @@ from checker.inputs.gis.layer import Feature
 from checker.model.scalars import parse_number
 from checker.resources import RULES, shipped_yaml
 
+_SERIES = re.compile(r"^[A-Z]{8}(?=\d{16}$)")
+_TALLEST_M = 200
+
 
 @dataclass(frozen=True)
 class Cover:
@@ -17,6 +21,7 @@ class Cover:
     type: str
     label: str
     woods: bool = False
+    hedge: bool = False
 
 
 @cache
@@ -32,13 +37,29 @@ def value(feature: Feature, meaning: str) -> str | None:
     return feature.first(table()["columns"][meaning])
 
 
-def amount(feature: Feature, meaning: str, unit: str = "") -> float | None:
+def figure(text: str | None, unit: str = "") -> float | None:
     """None for a blank, negative or unreadable figure: public tables hold all three."""
     try:
-        figure = parse_number(value(feature, meaning) or "", unit)
+        found = parse_number(text or "", unit)
     except ValueError:
         return None
-    return figure if 0 <= figure < 1e9 else None
+    return found if 0 <= found < 1e9 else None
+
+
+def amount(feature: Feature, meaning: str, unit: str = "") -> float | None:
+    return figure(value(feature, meaning), unit)
+
+
+def height_m(feature: Feature) -> float | None:
+    """BD TOPO writes an unknown height as 0."""
+    height = amount(feature, "height", "m")
+    return height if height and height <= _TALLEST_M else None
+
+
+def short_id(feature: Feature, prefix: str) -> str:
+    """`ZONEVEGE0000000293326678` becomes `veg-293326678`, which fits on a plan."""
+    public = value(feature, "id") or str(feature.number)
+    return f"{prefix}-" + _SERIES.sub("", public).lstrip("0")[:60].rjust(1, "0")
 
 
 def cover_of(feature: Feature) -> Cover:

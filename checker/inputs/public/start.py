@@ -1,6 +1,5 @@
 """A first project, from downloaded public data and a building's id or position."""
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -9,34 +8,39 @@ import numpy as np
 
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
+from checker.inputs.gis.formats.point_table import PositionHints
+from checker.inputs.gis.layer import some
 from checker.inputs.gis.opening import LayerFiles
+from checker.inputs.gis.positions import two_numbers
 from checker.inputs.gis.sizes import search_m
 from checker.inputs.gis.slopes import apply_slopes
 from checker.inputs.gis.systems import LON_LAT, check_system, in_france, recognise, system_named
 from checker.inputs.public.building import Subject, describe_subject, find_at, find_by_id
-from checker.inputs.public.datasets import Datasets, open_datasets
+from checker.inputs.public.datasets import Datasets, left_out_of, open_datasets, origin_of
 from checker.inputs.public.draft import Draft
+from checker.inputs.public.nearby import take_nearby_buildings
 from checker.inputs.public.neighbours import take_neighbours
 from checker.inputs.public.surroundings import Site
 from checker.inputs.public.vegetation import take_vegetation
 from checker.inputs.public.water import take_water
+from checker.inputs.public.water_layout import parse_columns
 from checker.inputs.public.zoning import take_zone
 
-_NUMBER = r"[+-]?\d{1,9}(?:{mark}\d+)?"
-_WRITINGS = (
-    re.compile(r"({n})\s*[,; ]\s*({n})".format(n=_NUMBER.replace("{mark}", r"\."))),
-    re.compile(r"({n})(?:\s*;\s*|,?\s+)({n})".format(n=_NUMBER.replace("{mark}", ","))),
-)
+# Where a project is told of what each kind of layer holds and could not be used.
+_PLACES = {
+    "buildings": "building.footprint",
+    "parcels": "site.parcel",
+    "zones": "zoning.zone",
+    "water": "defendability.water",
+    "vegetation": "sources",
+    "hedges": "sources",
+}
 
 
 def parse_position(text: str, crs: str | None = None) -> tuple[float, float]:
     """Longitude and latitude, from degrees in either order or from projected metres."""
-    cleaned = text.replace("°", "").replace("−", "-").strip(" ()[]")
-    match = next(filter(None, (writing.fullmatch(cleaned) for writing in _WRITINGS)), None)
     try:
-        if match is None:
-            raise ValueError("deux nombres sont attendus (ex. : 6.3521,43.2914)")
-        x, y = (float(figure.replace(",", ".")) for figure in match.groups())
+        x, y = two_numbers(text)
         if np.abs([x, y]).max() <= 180:
             # Online maps give the latitude first; no place in France reads both ways.
             x, y = (y, x) if in_france(y, x) else (x, y)
@@ -58,30 +62,39 @@ def import_project(
     public_id: str | None = None,
     position: str | None = None,
     crs: str | None = None,
+    columns: Sequence[str] = (),
 ) -> dict[str, Any]:
-    """A project document. `crs` serves the position, and files that declare no system."""
+    """A project document. `crs` serves the position, and files that declare no system.
+
+    `columns` names those of a table of water points, as `type=GENRE,debit=Q`.
+    """
     if (public_id is None) == (position is None):
         raise InputError("désignez le bâtiment soit par --id, soit par --at")
     check_system(crs)
     lon_lat = None if position is None else parse_position(position, crs)
-    with LayerFiles() as files:
-        data = open_datasets(files, paths, crs)
+    with LayerFiles(hints=PositionHints(crs, parse_columns(columns))) as files:
+        data = open_datasets(files, paths)
         subject = find_at(data, *lon_lat) if lon_lat else find_by_id(data, str(public_id).strip())
-        return draft_project(data, subject, figures, crs).document()
+        return draft_project(data, subject, figures).document()
 
 
-def draft_project(
-    data: Datasets, subject: Subject, figures: Figures, crs: str | None = None
-) -> Draft:
+def draft_project(data: Datasets, subject: Subject, figures: Figures) -> Draft:
     """All that opened layers say of one building, wherever they came from."""
     draft = Draft(remarks=list(data.warnings))
+    if data.hazards and not data.zones:
+        draft.to_confirm(
+            "zoning.zone",
+            f"{origin_of(data.hazards[0])} est une carte d'aléas, qui n'est pas lue : donnez le "
+            "zonage réglementaire du plan, ou renseignez la zone.",
+        )
     describe_subject(draft, data, subject)
     take_neighbours(draft, data, subject, figures)
     take_zone(draft, data, subject.site)
-    take_water(draft, data.water, subject.site, figures)
-    take_vegetation(draft, data.vegetation, subject.site, figures)
+    take_water(draft, data, subject.site, figures)
+    take_vegetation(draft, data, subject.site, figures)
+    take_nearby_buildings(draft, data, subject, figures)
     if data.terrain:
-        _take_slopes(draft, data.terrain, subject.site, crs, search_m(figures))
+        _take_slopes(draft, data, subject.site, search_m(figures))
     if "sources" in draft.values:
         draft.assume(
             "assessment.approach",
@@ -89,15 +102,19 @@ def draft_project(
             "L'approche performantielle simplifiée est choisie pour calculer les flux ; si le "
             "règlement ne l'admet pas, choisissez l'approche descriptive.",
         )
+    for role, place in _PLACES.items():
+        for note in left_out_of(getattr(data, role)):
+            draft.to_confirm(place, f"{note} Vérifiez qu'aucun ne concerne le site.")
     return draft
 
 
-def _take_slopes(draft: Draft, path: Path, site: Site, crs: str | None, reach_m: float) -> None:
+def _take_slopes(draft: Draft, data: Datasets, site: Site, reach_m: float) -> None:
     from checker.inputs.gis.terrain import read_terrain
 
-    terrain = read_terrain(path, site.frame, site.shape.buffer(reach_m), default=crs)
+    terrain = read_terrain(data.terrain, site.frame, site.shape.buffer(reach_m), default=data.crs)
     try:
         notes = list(apply_slopes(draft.values, terrain, site.shape, reach_m))
     except ValueError as error:
-        raise InputError(str(error), path) from None
-    draft.remarks += [f"{path.name} : {note}." for note in notes]
+        raise InputError(str(error), data.terrain[0]) from None
+    name = some([path.name for path in data.terrain])
+    draft.remarks += [f"{name} : {note}." for note in notes]

@@ -7,7 +7,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -18,13 +18,14 @@ from shapely.geometry.base import BaseGeometry
 from checker.exposure.catalogue import Figures
 from checker.french import sentence
 from checker.inputs.gis import tidying
-from checker.inputs.gis.frame import MILLIMETRES, LocalFrame
+from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.layer import Feature
 from checker.inputs.gis.sizes import search_m
 from checker.inputs.public import codes
 
 _SMALLEST_CUT_MARGIN_M = 10
-_COLUMNS = ("id", "stand", "nature")
+_COLUMNS = ("id", "stand", "nature", "height")
+_HEDGE_WIDTH_DEG = 3e-5  # about 3 m, the precision of BD TOPO
 
 
 def woods_search_m(figures: Figures) -> float:
@@ -47,7 +48,9 @@ class Site:
         frame = LocalFrame(*shapely.get_coordinates(part)[0])
         local = frame.localise(part)
         if not local.is_valid:
-            local = max(tidying.parts(_on_grid(local)), key=lambda piece: piece.area, default=local)
+            local = max(
+                tidying.parts(tidying.on_grid(local)), key=lambda piece: piece.area, default=local
+            )
         return cls(frame, local)
 
     def cut_at_m(self, reach_m: float) -> float:
@@ -70,6 +73,7 @@ class Stand:
     id: str
     cover: codes.Cover
     shape: BaseGeometry  # in longitude and latitude
+    height_m: float | None = None
 
 
 @dataclass(frozen=True)
@@ -80,12 +84,18 @@ class Fuel:
     cover: codes.Cover
     shape: BaseGeometry
     distance_m: float
+    height_m: float | None = None
 
     def source(self) -> dict[str, Any]:
         """As a project file holds it."""
         from checker.inputs.gis.inventory import shape_keys
 
-        keys = {"id": self.id, "type": self.cover.type, "label": sentence(self.cover.label)}
+        keys: dict[str, Any] = {
+            "id": self.id,
+            "type": self.cover.type,
+            "label": sentence(self.cover.label),
+        }
+        keys |= {"height_m": self.height_m} if self.height_m else {}
         return keys | shape_keys(self.shape)
 
 
@@ -95,17 +105,27 @@ def stand_columns() -> list[str]:
 
 def stands_of(features: Iterable[Feature]) -> list[Stand]:
     """From one layer's features, in longitude and latitude."""
-    return [
-        Stand(_short_id(feature), codes.cover_of(feature), tidying.mended(feature.geometry))
-        for feature in sorted(features, key=lambda feature: feature.number)
-        if feature.geometry is not None
-    ]
+    stands = []
+    for feature in sorted(features, key=lambda feature: feature.number):
+        if feature.geometry is not None:
+            cover, shape = codes.cover_of(feature), tidying.mended(feature.geometry)
+            height_m = codes.height_m(feature) if cover.hedge else None
+            stands.append(Stand(codes.short_id(feature, "veg"), cover, shape, height_m))
+    return stands
 
 
-def _short_id(feature: Feature) -> str:
-    """`ZONEVEGE0000000293326678` becomes `veg-293326678`, which fits on a plan."""
-    public = codes.value(feature, "id") or str(feature.number)
-    return "veg-" + public.removeprefix("ZONEVEGE").lstrip("0")[:60].rjust(1, "0")
+def with_hedge_lines(stands: list[Stand], hedges: list[Stand]) -> list[Stand]:
+    """BD TOPO draws many hedges twice, as an area and as its axis: the area is kept."""
+    areas = [stand.shape for stand in stands if stand.cover.hedge and stand.shape.area]
+    tree, merged = shapely.STRtree(areas), list(stands)
+    for hedge in hedges:
+        beside = tree.geometries[tree.query(hedge.shape, "dwithin", _HEDGE_WIDTH_DEG)]
+        rest = hedge.shape
+        if len(beside):
+            rest -= shapely.union_all(beside).buffer(_HEDGE_WIDTH_DEG)
+        if rest:
+            merged.append(replace(hedge, id=hedge.id.replace("veg", "haie", 1), shape=rest))
+    return merged
 
 
 @dataclass(frozen=True)
@@ -152,10 +172,10 @@ class Vegetation:
         seen: Counter[tuple[int, str]] = Counter()
         for site, index, piece, distance_m, sound in zip(*columns, valid, strict=True):
             stand = self._stands[index]
-            for part in [piece] if sound else tidying.parts(_on_grid(piece)):
+            for part in [piece] if sound else tidying.parts(tidying.on_grid(piece)):
                 seen[site, stand.id] = rank = seen[site, stand.id] + 1
                 name = stand.id if rank == 1 else f"{stand.id} ({rank})"
-                fuels[site].append(Fuel(name, stand.cover, part, distance_m))
+                fuels[site].append(Fuel(name, stand.cover, part, distance_m, stand.height_m))
         return fuels
 
     def _farther_woods(self, sites: Sequence[Site]) -> list[float | None]:
@@ -207,7 +227,3 @@ def _runs(keys: Any) -> Iterator[tuple[int, slice]]:
     """Each of some sorted keys, with the rows that hold it."""
     starts = np.flatnonzero(np.diff(keys, prepend=-1)).tolist()
     return zip(keys[starts].tolist(), map(slice, starts, [*starts[1:], None]), strict=True)
-
-
-def _on_grid(shape: BaseGeometry) -> BaseGeometry:
-    return shapely.set_precision(tidying.mended(shape), 10.0**-MILLIMETRES)

@@ -7,37 +7,43 @@ from checker.exposure.catalogue import Figures
 from checker.french import listing, quantity
 from checker.inputs.gis.frame import box_of
 from checker.inputs.gis.layer import overlap, some
-from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public import codes
-from checker.inputs.public.datasets import origin_of
+from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import (
     Fuel,
     Site,
+    Stand,
     Vegetation,
     stand_columns,
     stands_of,
+    with_hedge_lines,
     woods_search_m,
 )
 from checker.model import vocabulary
 
 
-def take_vegetation(draft: Draft, layers: list[PlacedLayer], site: Site, figures: Figures) -> None:
+def take_vegetation(draft: Draft, data: Datasets, site: Site, figures: Figures) -> None:
     reach_m = figures["source_reach_m"]
     search_m = max(woods_search_m(figures), site.cut_at_m(reach_m))
     around = site.frame.surroundings(site.shape, search_m)
-    covering, stands = [], []
-    for placed in layers:
+    covering = []
+    stands: list[Stand] = []
+    hedges: list[Stand] = []
+    for placed in data.vegetation + data.hedges:
         extent = placed.layer.description.extent
         if extent and overlap(extent, box_of(placed.system.from_lon_lat(around))):
             covering.append(origin_of(placed))
-            stands += stands_of(placed.read(around, columns=stand_columns()))
+            found = hedges if placed in data.hedges else stands
+            found += stands_of(placed.read(around, columns=stand_columns()))
         else:
             draft.remarks.append(f"{origin_of(placed)} : cette végétation ne couvre pas le site.")
     if not covering:
         return
-    [near] = Vegetation(stands, figures).surroundings([site])
+    [near] = Vegetation(with_hedge_lines(stands, hedges), figures).surroundings([site])
     _take_sources(draft, near.fuels, covering, reach_m)
+    if hedges and any(fuel.cover.hedge and fuel.shape.area for fuel in near.fuels):
+        draft.remarks.append("Une haie tracée à la fois en surface et en ligne compte une fois.")
     if near.distance_to_woods_m is not None:
         draft.assume(
             "zoning.distance_to_forest_m",
@@ -70,6 +76,8 @@ def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str], reach_m: 
             f"« {vocabulary.label('source_type', cover.type)} » : vérifiez l'essence et "
             f"relevez la hauteur de {some(ids)}.",
         )
+    if measured := [fuel.id for fuel in fuels if fuel.height_m]:
+        draft.to_confirm("sources", f"La hauteur de {some(measured)} est celle de la carte.")
     if touching := [fuel.id for fuel in fuels if fuel.distance_m == 0]:
         draft.to_confirm(
             "sources",

@@ -1,11 +1,14 @@
 """The zone of a site in a risk prevention plan, in the COVADIS or CNIG layout."""
 
 import re
+from pathlib import Path
+from typing import Any
 
 from checker.french import fold, listing
-from checker.inputs.gis.layer import Feature, loose, some
+from checker.inputs.gis.layer import Feature, Layer, loose, some
+from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public import codes
-from checker.inputs.public.building import near
+from checker.inputs.public.building import Record, near
 from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import Site
@@ -13,40 +16,97 @@ from checker.inputs.public.surroundings import Site
 _UNKNOWN = "unknown"
 
 
-def zone_of(feature: Feature) -> tuple[str, str]:
+def _table() -> Any:
+    return codes.table()["zoning"]
+
+
+def _standard(layer: Layer) -> Any:
+    present = set(layer.description.columns)
+    standards = _table()["standards"].values()
+    return next(one for one in standards if present.intersection(one["regulation_columns"]))
+
+
+def _zone_of(record: Record) -> tuple[str, str]:
     """The zone that a feature of the plan stands for, and how the plan words it."""
-    zoning = codes.table()["zoning"]
-    stated, name = codes.value(feature, "regulation") or "", codes.value(feature, "zone_code") or ""
+    standard = _standard(record.placed.layer)
+    stated = record.feature.first(standard["regulation_columns"]) or ""
+    name = codes.value(record.feature, "zone_code") or ""
     entry = next(
         (
             entry
-            for code, entry in zoning["regulations"].items()
+            for code, entry in standard["regulations"].items()
             if loose(stated) in (loose(code), fold(entry["label"]))
         ),
         {"zone": _UNKNOWN, "label": f"règlement de type « {stated[:40]} », non reconnu"},
     )
     zones = [entry["zone"]] + [
         zone
-        for code, zone in zoning["zone_codes"].items()
+        for code, zone in _table()["zone_codes"].items()
         if re.search(rf"(^|_){fold(code)}(?!\d)", fold(name))
     ]
     wording = f"« {name[:40]} » ({entry['label']})" if name else entry["label"]
-    return min(zones, key=zoning["worst_first"].index), wording
+    return min(zones, key=_table()["worst_first"].index), wording
+
+
+def _hazard_of(feature: Feature, standard: Any) -> tuple[str, bool] | None:
+    """Its name and whether it is wildfire; None when the record names no single hazard."""
+    code = feature.first(standard["hazard_code_columns"]) or ""
+    name = feature.first(standard["hazard_name_columns"]) or ""
+    words = set(fold(name).split("_"))
+    if code and code not in _table()["several_hazards"]:
+        return (name or f"code {code}")[:100], loose(code) in map(loose, standard["wildfire_codes"])
+    if words & set(_table()["wildfire_words"]):
+        return name[:100], True
+    vague = not name or words & set(_table()["several_hazards"])
+    return None if vague else (name[:100], False)
+
+
+def _hazards(data: Datasets, zone: Record) -> dict[str, bool]:
+    """What the zone's own plan protects from: all hazards share one layout."""
+    layer, procedure = zone.placed.layer, codes.value(zone.feature, "procedure")
+    standard, plan_files = _standard(layer), {placed.layer.file for placed in data.zones}
+    columns = [*standard["hazard_code_columns"], *standard["hazard_name_columns"]]
+    records = [zone.feature]
+    for other in (placed.layer for placed in data.hazards):
+        beside = other.file == layer.file or other.file not in plan_files
+        for feature in other.read(columns=[*columns, *codes.columns("procedure")]):
+            own = codes.value(feature, "procedure")
+            if loose(own) == loose(procedure) if own and procedure else beside:
+                records.append(feature)
+    hazards = dict(filter(None, (_hazard_of(feature, standard) for feature in records)))
+    words = fold(f"{layer.name} {Path(layer.file).stem}").split("_")
+    by_name = _table()["plan_names"]
+    return hazards or {word.upper(): by_name[word] for word in words if word in by_name}
 
 
 def take_zone(draft: Draft, data: Datasets, site: Site) -> None:
     if not data.zones:
         return
-    plans = listing(map(origin_of, data.zones))
-    found = sorted({zone_of(record.feature) for _, record in near(data.zones, site, 0)})
-    if not found:
+    hazards: dict[tuple[PlacedLayer, str | None], dict[str, bool]] = {}
+    records, touched = [], near(data.zones, site, 0)
+    for _, record in touched:
+        plan = record.placed, codes.value(record.feature, "procedure")
+        if plan not in hazards:
+            hazards[plan] = _hazards(data, record)
+        if not hazards[plan] or any(hazards[plan].values()):
+            records.append(record)
+    for (placed, _), named in hazards.items():
+        draft.to_confirm("zoning.document", _nature_of_the_plan(placed, named))
+    if records:
+        _take_worst_zone(draft, records)
+    elif not touched:
         draft.to_confirm(
             "zoning.zone",
-            f"Le site n'est dans aucune zone de {plans} : il est en zone blanche, ou hors du plan.",
+            f"Le site n'est dans aucune zone de {listing(map(origin_of, data.zones))} : il est en "
+            "zone blanche, ou hors du plan.",
         )
-        return
-    draft.assume("zoning.document", "pprif", _nature_of_the_plan(data))
-    zone = min((zone for zone, _ in found), key=codes.table()["zoning"]["worst_first"].index)
+
+
+def _take_worst_zone(draft: Draft, records: list[Record]) -> None:
+    found = sorted(set(map(_zone_of, records)))
+    plans = listing(dict.fromkeys(origin_of(record.placed) for record in records))
+    draft.set("zoning.document", "pprif")
+    zone = min((zone for zone, _ in found), key=_table()["worst_first"].index)
     note = f"D'après {plans} : zone {some([wording for _, wording in found])}."
     if zone != _UNKNOWN:
         draft.set("zoning.zone", zone)
@@ -54,20 +114,19 @@ def take_zone(draft: Draft, data: Datasets, site: Site) -> None:
     draft.to_confirm("zoning.zone", f"{note} Le plan approuvé et son règlement font foi.")
 
 
-def _nature_of_the_plan(data: Datasets) -> str:
-    """All risks share one layout; only a hazard layer beside the zoning says which is meant."""
-    plan_files = {placed.layer.file for placed in data.zones}
-    hazards = {
-        name[:100]
-        for placed in data.hazards
-        if placed.layer.file in plan_files
-        for feature in placed.layer.read(columns=codes.columns("hazard"))
-        if (name := codes.value(feature, "hazard"))
-    }
-    words = {word for name in hazards for word in fold(name).split("_")}
-    if hazards and words.isdisjoint(codes.table()["zoning"]["wildfire_words"]):
+def _nature_of_the_plan(placed: PlacedLayer, hazards: dict[str, bool]) -> str:
+    plan = origin_of(placed)
+    others = some(sorted(name for name, is_wildfire in hazards.items() if not is_wildfire))
+    if not hazards:
+        return f"{plan} ne dit pas son aléa : il est supposé être un PPRIF approuvé et en vigueur."
+    if not any(hazards.values()):
         return (
-            "Ce plan ne semble pas porter sur le feu de forêt ; ses aléas sont : "
-            f"{' ; '.join(sorted(hazards))}. S'il ne s'agit pas d'un PPRIF, corrigez le zonage."
+            f"{plan} ne semble pas porter sur le feu de forêt (aléas : {others}) : son zonage "
+            "n'est pas importé. Cherchez si la commune a un PPRIF."
         )
-    return "Le plan est supposé être un PPRIF approuvé et en vigueur."
+    if not all(hazards.values()):
+        return (
+            f"{plan} porte sur le feu de forêt et sur d'autres aléas ({others}) : vérifiez dans "
+            "son règlement que la zone est bien due au feu de forêt."
+        )
+    return f"{plan} porte sur le feu de forêt : il est supposé approuvé et en vigueur."

@@ -70,7 +70,7 @@ def write_geojson(path, features, crs="EPSG:4326", origin=VAR, **members):
     return path
 
 
-def _kml_shape(shape):
+def kml_shape(shape):
     def positions(line):
         text = "\n".join(f"{x!r},{y!r},212" for x, y in line.coords)
         return f"<coordinates>{text}</coordinates>"
@@ -83,7 +83,7 @@ def _kml_shape(shape):
         )
         return f"<Polygon>{inside}</Polygon>"
     if hasattr(shape, "geoms"):
-        return f"<MultiGeometry>{''.join(map(_kml_shape, shape.geoms))}</MultiGeometry>"
+        return f"<MultiGeometry>{''.join(map(kml_shape, shape.geoms))}</MultiGeometry>"
     return f"<{shape.geom_type}>{positions(shape)}</{shape.geom_type}>"
 
 
@@ -100,7 +100,7 @@ def write_kml(path, folders):
                 if key != "id"
             )
             text += f"<Placemark><name>{values.get('id', '')}</name><ExtendedData>{data}"
-            text += f"</ExtendedData>{_kml_shape(on_earth(shape))}</Placemark>\n"
+            text += f"</ExtendedData>{kml_shape(on_earth(shape))}</Placemark>\n"
         text += "</Folder>"
     path.write_text(text + "</Document></kml>", encoding="utf-8")
     return path

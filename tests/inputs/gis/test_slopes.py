@@ -62,6 +62,17 @@ def test_a_bare_grid_with_decimal_commas_is_recognised_as_lambert_93(resolve, tm
     assert "Lambert-93" in project.remarks[0]
 
 
+def test_a_project_names_several_tiles(resolve, tmp_path):
+    rows = write_terrain(tmp_path / "mnt.asc", rising_north).read_text().splitlines()
+    head, south = dict(row.split() for row in rows[:6]), float(rows[3].split()[1])
+    for name, cells, corner in (("nord", rows[6:81], south + 150), ("sud", rows[81:], south)):
+        own = head | {"nrows": 75, "yllcorner": corner}
+        lines = [f"{key} {value}" for key, value in own.items()]
+        (tmp_path / f"{name}.asc").write_text("\n".join(lines + cells))
+    for terrain in (["nord.asc", "sud.asc"], {"file": ["sud.asc", "nord.asc"], "crs": 2154}):
+        assert [source.slope_deg for source in resolve(terrain).sources] == [10, -10, 0, 10]
+
+
 def test_the_steepest_slope_is_looked_for_within_the_methods_reach_only(resolve, tmp_path):
     def banks(x, y):
         return (

@@ -27,7 +27,7 @@ EAST = box(40, -300, 400, 300)
 
 @pytest.fixture
 def buildings(tmp_path):
-    neighbour = (box(60, 0, 70, 10), {"ID": "BATIMENT0000000000000002"})
+    neighbour = (box(160, 0, 170, 10), {"ID": "BATIMENT0000000000000002"})
     return write_layer(tmp_path / "topo.gpkg", [(HOUSE, RECORD), neighbour], layer="batiment")
 
 
@@ -194,13 +194,6 @@ def test_outside_every_zone_nothing_is_concluded(imported, tmp_path):
     assert (project.zoning.document, project.zoning.zone) == (None, None)
 
 
-@pytest.mark.parametrize(("hazard", "doubted"), [("Inondation", True), ("Feu de forêt", False)])
-def test_a_plan_for_another_hazard_is_pointed_out(imported, tmp_path, hazard, doubted):
-    plan = write_layer(tmp_path / "plan.gpkg", [(HOUSE, {"typereg": "02"})], layer="reg")
-    write_layer(plan, [(HOUSE, {"nomrisque": hazard})], layer="alea")
-    assert ("ne semble pas" in notes(imported(plan), "zoning.document")) == doubted
-
-
 @pytest.mark.parametrize(("crs", "header"), [("EPSG:4326", "lon;lat"), ("EPSG:2154", "X;Y")])
 def test_water_points_get_a_straight_distance_only(imported, tmp_path, crs, header):
     rows = {
@@ -227,7 +220,7 @@ def test_water_points_get_a_straight_distance_only(imported, tmp_path, crs, head
         {"id": "bâche", "kind": "reserve", "straight_distance_m": 300},
     ]
     assert "cassé" in " ".join(project.remarks)
-    assert "sans position, laissés de côté : 2" in " ".join(project.remarks)
+    assert "2 objets non lus" in notes(project, "defendability.water")
 
 
 def test_water_points_from_a_workbook(imported, tmp_path):

@@ -5,6 +5,7 @@ system from an assumed one.
 """
 
 import json
+import math
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -19,13 +20,13 @@ from checker.french import fold
 from checker.inputs.decoding import open_text
 from checker.inputs.gis import sizes
 from checker.inputs.gis.layer import (
+    UNREADABLE,
     Box,
     Description,
     Feature,
     Layer,
     Query,
     attributes_of,
-    loose,
     overlap,
     text_of,
 )
@@ -108,22 +109,20 @@ class GeoJsonLayer(Layer):
         super().__init__(file, name)
         self._records: list[tuple[Box | None, str]] = []
         self._crs: str | None = None
-        self._malformed: list[int] = []
+        self._malformed: set[int] = set()
         keys: dict[str, Any] = {}
         with open_text(path) as stream:
             for rank, (record, text) in enumerate(self._scan(_Scanner(stream, file)), 1):
                 try:
                     keys |= _properties(record)
-                except (*_MALFORMED, RecursionError):
-                    raise self._unreadable(rank) from None
-                try:
                     self._records.append((_bounds(record["geometry"]), text))
                 except (*_MALFORMED, RecursionError):
                     self._records.append((None, text))
-                    self._malformed.append(rank)
+                    self._malformed.add(rank)
         boxes = [box for box, _ in self._records if box]
         if self._malformed and not boxes:
-            raise self._unreadable(self._malformed[0])
+            first = Feature(min(self._malformed), None, {})
+            raise self.error("géométrie ou attributs illisibles", first)
         columns = list(dict.fromkeys(map(fold, keys)))
         self._description = Description(columns, len(self._records), _union(boxes), self._crs)
 
@@ -172,28 +171,25 @@ class GeoJsonLayer(Layer):
         self._crs = declared
 
     def _select(self, query: Query) -> Iterable[Feature]:
-        if self._malformed and not query.lenient:  # it could lie anywhere, within the box too
-            raise self._unreadable(self._malformed[0])
         clue = _clue(query)
         for rank, (box, text) in enumerate(self._records, 1):
-            if clue not in text:
-                continue
-            if query.box and not (box and overlap(box, query.box)):
+            if box and (clue not in text or (query.box and not overlap(box, query.box))):
                 continue
             record = _DECODER.decode(text)
-            properties = _properties(record)
+            try:
+                properties = _properties(record)
+            except _MALFORMED:
+                yield Feature(rank, None, {}, ("attributs illisibles",))
+                continue
             if query.where and not _holds(properties, query):
                 continue
             try:
                 shape = _shape(record["geometry"]) if box else None
             except (*_MALFORMED, RecursionError):
-                if not query.lenient:
-                    raise self._unreadable(rank) from None
                 shape = None
-            yield Feature(rank, shape, attributes_of(properties.items()))
-
-    def _unreadable(self, rank: int) -> InputError:
-        return self.error("géométrie ou attributs illisibles", Feature(rank, None, {}))
+            lost = shape is None and (box or rank in self._malformed)
+            faults = (UNREADABLE,) if lost else ()
+            yield Feature(rank, shape, attributes_of(properties.items()), faults)
 
 
 def _items(scanner: _Scanner) -> Iterator[tuple[Any, str]]:
@@ -219,7 +215,7 @@ def _clue(query: Query) -> str:
 
 def _holds(properties: dict[str, Any], query: Query) -> bool:
     values = {fold(key): value for key, value in properties.items()}
-    return all(loose(text_of(values.get(name))) in kept for name, kept in query.where.items())
+    return all(query.accepts(name, text_of(values.get(name))) for name in query.where)
 
 
 def _union(boxes: list[Box]) -> Box | None:
@@ -242,6 +238,8 @@ def _bounds(geometry: Any) -> Box | None:
     if not positions:
         return None
     xs, ys, *_ = zip(*positions, strict=False)
+    if not math.isfinite(sum(xs) + sum(ys)):
+        raise ValueError("not a number")
     return min(xs) + 0.0, min(ys) + 0.0, max(xs) + 0.0, max(ys) + 0.0
 
 

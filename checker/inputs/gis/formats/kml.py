@@ -1,5 +1,6 @@
-"""KML placemarks, one layer to a folder. Links, styles and overlays are never followed."""
+"""KML placemarks, one layer to a folder. Links, models and overlays are never followed."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -15,24 +16,57 @@ from shapely.geometry.base import BaseGeometry
 from checker.errors import InputError
 from checker.inputs.decoding import open_text
 from checker.inputs.gis import sizes
-from checker.inputs.gis.layer import Feature, Layer, LoadedLayer, attributes_of
+from checker.inputs.gis.layer import UNREADABLE, Feature, Layer, LoadedLayer, attributes_of
 
 _CONTAINERS = ("Folder", "Document")
+_LINK = "NetworkLink"
+_NOT_FOLLOWED = {
+    _LINK: "lien vers un autre fichier",
+    "GroundOverlay": "image plaquée au sol",
+    "PhotoOverlay": "photographie",
+}
 
 
 def read_kml(path: Path, file: str, name: str) -> list[Layer]:
-    folders: dict[str, list[Feature]] = defaultdict(list)
-    for rank, (folder, placemark) in enumerate(_placemarks(path, file), 1):
+    """Each layer holds a folder's own objects; `opening.named` adds those of its subfolders."""
+    held: dict[tuple[Element, ...], list[Feature]] = defaultdict(list)
+    kinds = set()
+    for rank, (parents, element) in enumerate(_objects(path, file), 1):
+        held[parents].append(_feature(rank, element, file))
+        kinds.add(element.tag)
+    if _LINK in kinds and "Placemark" not in kinds:
+        raise InputError(
+            "ce KML renvoie à un autre fichier, que Lisière n'ouvre pas ; "
+            "enregistrez son contenu dans le fichier même",
+            file,
+        )
+    by_folders: dict[tuple[str, ...], list[Feature]] = defaultdict(list)
+    for parents, features in held.items():
+        names = (parent.findtext("name", "").strip() for parent in reversed(parents))
+        by_folders[tuple(filter(None, names)) or (name,)] += features
+    layers: list[Layer] = []
+    for folders, features in by_folders.items():
+        layers.append(LoadedLayer(file, folders[0], features, "EPSG:4326"))
+        layers[-1].folders = folders
+    return layers
+
+
+def _feature(rank: int, element: Element, file: str) -> Feature:
+    if element.tag in _NOT_FOLLOWED:
+        return Feature(rank, None, {}, (_NOT_FOLLOWED[element.tag],))
+    shapes, faults = [], set()
+    for part in _geometries(element):
         try:
-            shapes = list(_shapes(placemark, file))
+            shapes.append(_shape(part, file))
         except (ValueError, ShapelyError):
-            raise InputError("coordonnées illisibles", file, f"repère {rank}") from None
-        shape = shapely.GeometryCollection(shapes) if len(shapes) > 1 else next(iter(shapes), None)
-        folders[folder or name].append(Feature(rank, shape, attributes_of(_data(placemark))))
-    return [LoadedLayer(file, title, features, "EPSG:4326") for title, features in folders.items()]
+            faults.add(UNREADABLE)
+        if part.tag == "Model":
+            faults.add("maquette 3D, réduite à son point d'ancrage")
+    shape = shapely.GeometryCollection(shapes) if len(shapes) > 1 else next(iter(shapes), None)
+    return Feature(rank, shape, attributes_of(_data(element)), tuple(sorted(faults)))
 
 
-def _placemarks(path: Path, file: str) -> Iterator[tuple[str, Element]]:
+def _objects(path: Path, file: str) -> Iterator[tuple[tuple[Element, ...], Element]]:
     parents: list[Element] = []
     held = 0
     try:
@@ -47,14 +81,8 @@ def _placemarks(path: Path, file: str) -> Iterator[tuple[str, Element]]:
                         raise InputError("un objet compte trop de balises ; découpez-le", file)
                     continue
                 parents.pop()
-                if element.tag == "NetworkLink":
-                    raise InputError(
-                        "ce KML renvoie à un autre fichier, que Lisière n'ouvre pas ; "
-                        "enregistrez son contenu dans le fichier même",
-                        file,
-                    )
-                if element.tag == "Placemark":
-                    yield _folder_name(parents), element
+                if element.tag == "Placemark" or element.tag in _NOT_FOLLOWED:
+                    yield tuple(parents), element
                 if parents and parents[-1].tag in _CONTAINERS and element.tag != "name":
                     parents[-1].remove(element)
                     held = 0
@@ -62,11 +90,6 @@ def _placemarks(path: Path, file: str) -> Iterator[tuple[str, Element]]:
         raise InputError("KML mal formé ou tronqué", file, f"ligne {error.position[0]}") from None
     except DefusedXmlException:
         raise InputError("un KML ne doit pas déclarer d'entités XML", file) from None
-
-
-def _folder_name(parents: list[Element]) -> str:
-    names = (parent.findtext("name", "").strip() for parent in reversed(parents))
-    return next(filter(None, names), "")
 
 
 def _data(placemark: Element) -> Iterator[tuple[str, str | None]]:
@@ -87,20 +110,44 @@ def _positions(element: Element, file: str) -> list[tuple[float, float]]:
         lon, lat, *altitude = position.split(",")
         if len(altitude) > 1:
             raise ValueError("decimal commas, or positions run together")
-        positions.append((float(lon), float(lat)))
+        positions.append(_position(lon, lat))
     return positions
 
 
-def _shapes(parent: Element, file: str) -> Iterator[BaseGeometry]:
+def _position(lon: str, lat: str) -> tuple[float, float]:
+    if not math.isfinite(float(lon) + float(lat)):
+        raise ValueError("not a number")
+    return float(lon), float(lat)
+
+
+def _geometries(parent: Element) -> Iterator[Element]:
     for element in parent:
-        if element.tag == "MultiGeometry":
-            yield from _shapes(element, file)
-        elif element.tag == "Point":
-            (position,) = _positions(element, file)
-            yield shapely.Point(position)
-        elif element.tag in ("LineString", "LinearRing"):
-            yield shapely.LineString(_positions(element, file))
-        elif element.tag == "Polygon":
-            (outer,) = element.findall("outerBoundaryIs/LinearRing")
-            holes = element.findall("innerBoundaryIs/LinearRing")
-            yield shapely.Polygon(_positions(outer, file), [_positions(h, file) for h in holes])
+        if element.tag in ("MultiGeometry", "MultiTrack"):
+            yield from _geometries(element)
+        elif element.tag in ("Model", "Track", "Point", "LineString", "LinearRing", "Polygon"):
+            yield element
+        elif element.find(".//coordinates") is not None:
+            yield element  # an extension, to be reported
+
+
+def _shape(element: Element, file: str) -> BaseGeometry:
+    shape: BaseGeometry | None = None
+    if element.tag == "Point":
+        (position,) = _positions(element, file)
+        shape = shapely.Point(position)
+    elif element.tag in ("LineString", "LinearRing"):
+        shape = shapely.LineString(_positions(element, file))
+    elif element.tag == "Polygon":
+        (outer,) = element.findall("outerBoundaryIs/LinearRing")
+        holes = element.findall("innerBoundaryIs/LinearRing")
+        rings = [_positions(ring, file) for ring in (outer, *holes)]
+        shape = shapely.Polygon(rings[0], list(filter(None, rings[1:])))
+    elif element.tag == "Track":
+        steps = ((step.text or "").split() for step in element.findall("coord"))
+        shape = shapely.LineString([_position(lon, lat) for lon, lat, *_ in steps])
+    elif element.tag == "Model":
+        lon, lat = (element.findtext(f"Location/{key}", "") for key in ("longitude", "latitude"))
+        shape = shapely.Point(_position(lon, lat))
+    if not shape:
+        raise ValueError("no coordinates")
+    return shape

@@ -10,11 +10,12 @@ import struct
 import warnings
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pyogrio
 import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
@@ -23,11 +24,13 @@ from checker.errors import InputError
 from checker.french import fold
 from checker.inputs.decoding import decode_mixed
 from checker.inputs.gis import sizes
-from checker.inputs.gis.layer import Description, Feature, Layer, Query, loose, overlap, text_of
+from checker.inputs.gis.layer import UNREADABLE, Description, Feature, Layer, Query, text_of
+
+_UNREADABLE_CELL = "?"  # which every reader of a value takes for unknown
 
 
 @contextmanager
-def gdal_errors(file: str) -> Iterator[None]:
+def _gdal_errors(file: str) -> Iterator[None]:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:
@@ -36,18 +39,30 @@ def gdal_errors(file: str) -> Iterator[None]:
             raise InputError("fichier illisible ou endommagé", file) from error
 
 
-def column_texts(column: Any) -> list[str]:
+def _texts(column: Any) -> list[str]:
     # Through its shortest text, a single-precision 1.3 does not become 1.2999999523.
     values = column.astype(str).astype(float) if column.dtype == "float32" else column
     return [text_of(value) for value in values.tolist()]
 
 
-def geometries(blobs: Any, file: str) -> list[Any]:
+def _features(ids: Any, blobs: Any, texts: dict[str, list[str]], file: str) -> Iterator[Feature]:
     if any(blob is not None and len(blob) > sizes.FEATURE_BYTES for blob in blobs):
         raise sizes.feature_too_large(file)
-    shapes = shapely.from_wkb(blobs, on_invalid="fix")
+    shapes = _shapes(blobs)
+    unreadable = shapely.is_missing(shapes) & np.not_equal(blobs, np.array(None))
     shapes[shapely.is_empty(shapes)] = None
-    return list(shapes)
+    for row, (id_, shape) in enumerate(zip(ids.tolist(), shapes, strict=True)):
+        values = {name: column[row] for name, column in texts.items() if column[row]}
+        yield Feature(id_, shape, values, (UNREADABLE,) if unreadable[row] else ())
+
+
+def _shapes(blobs: Any) -> Any:
+    try:
+        return shapely.from_wkb(blobs, on_invalid="fix")
+    except NotImplementedError:  # a kind of curve that GDAL did not straighten
+        if len(blobs) == 1:
+            return np.array([None])
+        return np.concatenate([_shapes(half) for half in np.array_split(blobs, 2)])
 
 
 class IndexedLayer(Layer):
@@ -70,7 +85,7 @@ class IndexedLayer(Layer):
 
     @cached_property
     def _info(self) -> Any:
-        with gdal_errors(self.file):
+        with _gdal_errors(self.file):
             return pyogrio.read_info(
                 self._path, force_feature_count=True, force_total_bounds=True, **self._options
             )
@@ -92,50 +107,84 @@ class IndexedLayer(Layer):
         extent = self._info["total_bounds"] if count else None
         return Description(columns, count, extent, self._declared_crs())
 
+    def _raw(self, fields: list[str], **filters: Any) -> tuple[Any, Any, dict[str, list[str]]]:
+        # Dates stay text: BD TOPO has some whose seconds read 60.
+        meta, ids, blobs, columns = pyogrio.raw.read(
+            self._path,
+            columns=fields,
+            return_fids=True,
+            force_2d=True,
+            datetime_as_string=True,
+            **filters,
+            **self._options,
+        )
+        return ids, blobs, dict(zip(meta["fields"], map(_texts, columns), strict=True))
+
+    def _cells(self, field: str, ids: Any) -> list[str]:
+        """One column, of which only the faulty cells are lost."""
+        try:
+            return self._raw([field], fids=ids, read_geometry=False)[2][field]
+        except (ValueError, OverflowError):
+            if len(ids) == 1:
+                return [_UNREADABLE_CELL]
+            return [text for half in np.array_split(ids, 2) for text in self._cells(field, half)]
+
     def _table(self, names: Iterable[str], **filters: Any) -> tuple[Any, Any, dict[str, list[str]]]:
         fields = [self._fields[name] for name in names if name in self._fields]
-        meta, ids, blobs, columns = pyogrio.raw.read(
-            self._path, columns=fields, return_fids=True, force_2d=True, **filters, **self._options
-        )
+        try:
+            ids, blobs, columns = self._raw(fields, **filters)
+        except (ValueError, OverflowError):
+            ids, blobs, _ = self._raw([], **filters)
+            columns = {field: self._cells(field, ids) for field in fields}
         texts = {
-            fold(self._decoded(name)): [self._decoded(text) for text in column_texts(column)]
-            for name, column in zip(meta["fields"], columns, strict=True)
+            fold(self._decoded(name)): [self._decoded(text) for text in column]
+            for name, column in columns.items()
         }
         if self._key_column:
-            texts[self._key_column] = column_texts(ids)
+            texts[self._key_column] = _texts(ids)
         return ids, blobs, texts
 
     def _matching_ids(self, query: Query) -> list[int]:
         ids, _, texts = self._table(query.where, read_geometry=False)
-        tests = [
-            [loose(text) in values for text in texts[name]] for name, values in query.where.items()
-        ]
+        tests = [[query.accepts(name, text) for text in texts[name]] for name in query.where]
         return [int(id_) for id_, *passed in zip(ids, *tests, strict=True) if all(passed)]
+
+    @cached_property
+    def _boxes(self) -> tuple[Any, Any]:
+        ids, bounds = pyogrio.read_bounds(self._path, layer=self._options.get("layer"))
+        return ids, bounds
+
+    def _unplaced_ids(self) -> list[int]:
+        """The features that no search by area finds. GDAL gives an empty one a box of zeros."""
+        ids, bounds = self._boxes
+        return list(ids[~np.isfinite(bounds).all(axis=0) | ~bounds.any(axis=0)].tolist())
+
+    def _lost_ids(self) -> list[int]:
+        """The features that the file counts and GDAL passes over."""
+        return []
 
     def _select(self, query: Query) -> Iterable[Feature]:
         names = self._fields if query.columns is None else query.columns
-        with gdal_errors(self.file):
-            filters: dict[str, Any] = {"bbox": query.box, "max_features": query.at_most + 1}
-            if query.where:
+        with _gdal_errors(self.file):
+            lost = [Feature(id_, None, {}, ("supprimé ou perdu",)) for id_ in self._lost_ids()]
+            filters: dict[str, Any] = {"max_features": query.at_most + 1}
+            if query.where or query.box:
                 filters = {"fids": self._ids_to_read(query)}
                 if not filters["fids"]:
-                    return
-            ids, blobs, texts = self._table(names, **filters)
-            shapes = geometries(blobs, self.file)
-        for row, (id_, shape) in enumerate(zip(ids, shapes, strict=True)):
-            if query.box is None or (shape is not None and overlap(shape.bounds, query.box)):
-                values = {name: column[row] for name, column in texts.items() if column[row]}
-                yield Feature(int(id_), shape, values)
+                    return lost
+            features = _features(*self._table(names, **filters), self.file)
+            return [*filter(query.reaches, features), *lost]
 
     def _ids_to_read(self, query: Query) -> list[int]:
-        ids = self._matching_ids(query)
+        choices = [set(self._matching_ids(query))] if query.where else []
         if query.box:
-            near = set(self._table((), bbox=query.box)[0].tolist())
-            ids = [id_ for id_ in ids if id_ in near]
-        return ids[: query.at_most + 1]
+            near = self._raw([], bbox=query.box)[0]
+            choices.append({*near.tolist(), *self._unplaced_ids()})
+        return sorted(set.intersection(*choices))[: query.at_most + 1]
 
 
 _SQLITE_SIGNATURE = b"SQLite format 3\0"
+_SCANNED_UP_TO = 10_000
 
 
 class GeoPackageLayer(IndexedLayer):
@@ -151,13 +200,26 @@ class GeoPackageLayer(IndexedLayer):
     def _options(self) -> dict[str, str]:
         return {"layer": self.name, "LIST_ALL_TABLES": "NO"}
 
+    def _unplaced_ids(self) -> list[int]:
+        """A spatial index that lists every feature spares going through a large file."""
+        index = f"rtree_{self.name}_{self._info['geometry_name']}_rowid".replace('"', '""')
+        with suppress(sqlite3.Error), closing(_connect(self._path)) as database:
+            (indexed,) = database.execute(f'SELECT count(*) FROM "{index}"').fetchone()
+            if indexed == self.description.count > _SCANNED_UP_TO:
+                return []
+        return super()._unplaced_ids()
+
+
+def _connect(path: Path) -> sqlite3.Connection:
+    return sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)
+
 
 def read_geopackage(path: Path, file: str) -> list[Layer]:
     with path.open("rb") as stream:
         if stream.read(len(_SQLITE_SIGNATURE)) != _SQLITE_SIGNATURE:
             raise InputError("ce fichier n'est pas un GeoPackage", file)
     try:
-        with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database:
+        with closing(_connect(path)) as database:
             names = _feature_tables(database, file)
     except (sqlite3.Error, UnicodeError) as error:
         raise InputError("GeoPackage illisible ou endommagé", file) from error
@@ -174,8 +236,10 @@ def _feature_tables(database: sqlite3.Connection, file: str) -> list[str]:
         )
     }
     if not any(_is_suspect(name, sql) for name, sql in computed.items()):
+        # A risk prevention plan names its hazard in a table without shapes.
         listed = database.execute(
-            "SELECT table_name FROM gpkg_contents WHERE data_type = 'features' ORDER BY rowid"
+            "SELECT table_name FROM gpkg_contents "
+            "WHERE data_type = 'features' OR table_name LIKE 'ppr%procedure' ORDER BY rowid"
         )
         names = [str(name) for (name,) in listed]
         if not any(name.lower() in computed for name in names):
@@ -199,6 +263,7 @@ def _is_suspect(name: str, sql: str) -> bool:
 
 PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _SHAPEFILE_SIGNATURE = 9994
+_INDEX_HEADER, _INDEX_ROW = 100, 8
 _LONGEST_DEFINITION = 20_000
 
 
@@ -251,6 +316,10 @@ class ShapefileLayer(IndexedLayer):
 
     def _declared_crs(self) -> str | None:
         return read_definition(self._path.with_suffix(".prj"))
+
+    def _lost_ids(self) -> list[int]:
+        shapes = (self._path.with_suffix(".shx").stat().st_size - _INDEX_HEADER) // _INDEX_ROW
+        return list(np.setdiff1d(np.arange(shapes), self._boxes[0]).tolist())
 
 
 def _is_whole(part: Path) -> bool:

@@ -2,86 +2,104 @@
 
 import csv
 import io
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
-import numpy as np
-import shapely
-
 from checker.errors import InputError
 from checker.french import fold
-from checker.inputs.decoding import read_text
+from checker.inputs.decoding import decode, read_text
 from checker.inputs.gis.layer import Feature, Layer, LoadedLayer, attributes_of
-from checker.inputs.gis.systems import LON_LAT, in_france
+from checker.inputs.gis.positions import RowPlacer, position_columns
+from checker.inputs.gis.systems import LON_LAT
 
-# Longitude and latitude come first: unlike x and y, they leave no doubt about the system.
-_POSITION_COLUMNS = (("lon", "lat"), ("long", "lat"), ("longitude", "latitude"), ("x", "y"))
 _TITLE_ROWS = 20
-
+_TOO_WIDE = "plus de valeurs que de colonnes ; une virgule décimale demande des guillemets"
+_SWALLOWS = "un guillemet isolé enferme les lignes suivantes dans une cellule"
 
 Line = tuple[int, list[str]]  # its number, and its cells
 
 
-def read_csv_points(path: Path, file: str, name: str) -> list[Layer]:
-    text = read_text(path)
-    for delimiter in ",;\t|":
+@dataclass(frozen=True)
+class PositionHints:
+    """What the user says of a table: the system of its metres, and its `x`, `y` or `position`."""
+
+    crs: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)  # folded
+
+
+def read_csv_points(path: Path, file: str, name: str, hints: PositionHints) -> list[Layer]:
+    try:
+        text = decode(path.read_bytes(), file)
+    except InputError:
+        text = read_text(path)
+    readings = []
+    for delimiter in ";,\t|":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         with suppress(csv.Error):
-            if layer := point_layer(enumerate(reader, 1), file, name):
-                return [layer]
-    raise no_positions(file)
+            if header := _header(enumerate(reader), hints):
+                readings.append((len(header), delimiter))
+    if not readings:
+        raise no_positions(file)
+    delimiter = max(readings, key=lambda reading: reading[0])[1]
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    try:
+        layer = point_layer(enumerate(reader, 1), file, name, hints, delimiter)
+    except csv.Error:
+        raise InputError(_SWALLOWS, file, f"ligne {reader.line_num}") from None
+    return [layer] if layer else []
 
 
 def no_positions(file: object) -> InputError:
-    return InputError("tableau illisible, ou sans colonnes lon et lat, ni x et y", file)
+    return InputError(
+        "tableau illisible, ou sans colonnes lon et lat, ni x et y, ni position ; "
+        "désignez-les avec --columns x=COLONNE,y=COLONNE ou --columns position=COLONNE",
+        file,
+    )
 
 
-def point_layer(lines: Iterator[Line], file: str, name: str) -> Layer | None:
-    """None when no heading names a pair of coordinates."""
-    header = next((cells for _, cells in islice(lines, _TITLE_ROWS) if _is_header(cells)), None)
+def _header(lines: Iterator[Line], hints: PositionHints) -> list[str] | None:
+    for _, cells in islice(lines, _TITLE_ROWS):
+        names = [fold(cell[:200]) for cell in cells]
+        if sum(map(bool, names)) > 1 and position_columns(names, hints.columns):
+            return cells
+    return None
+
+
+def point_layer(
+    lines: Iterator[Line], file: str, name: str, hints: PositionHints, delimiter: str = ""
+) -> Layer | None:
+    """None when no heading names a position."""
+    header = _header(lines, hints)
     if header is None:
         return None
-    rows = [
-        (line, _row(header, cells, file, line))
-        for line, cells in lines
-        if "".join(cells).strip() and cells != header
-    ]
-    filled = {
-        pair: sum(pair[0] in row and pair[1] in row for _, row in rows)
-        for pair in _POSITION_COLUMNS
-    }
-    east, north = max(filled, key=filled.__getitem__)
-    features = [Feature(line, _point(row.get(east), row.get(north)), row) for line, row in rows]
-    points = shapely.get_coordinates([feature.geometry for feature in features])
-    if not len(points):
+    placer = RowPlacer(list(map(fold, header)), hints.columns, hints.crs)
+    features = []
+    for line, cells in lines:
+        if not "".join(cells).strip() or cells == header:
+            continue
+        if "".join(cells[len(header) :]).strip():
+            features.append(Feature(line, None, {}, (_TOO_WIDE,)))
+        elif delimiter and any(_holds_rows(cell, delimiter, len(header)) for cell in cells):
+            features.append(Feature(line, None, {}, (_SWALLOWS,)))
+        else:
+            row = attributes_of(zip(header, map(_unwrapped, cells), strict=False))
+            features.append(placer.place(Feature(line, None, row)))
+    if not any(feature.geometry for feature in features):
+        if faulty := next((feature for feature in features if feature.faults), None):
+            raise InputError(faulty.faults[0], file, f"ligne {faulty.number}")
         raise InputError("aucune ligne n'a de coordonnées lisibles", file)
-    # By the median, so that one mistyped row does not put the whole table in doubt.
-    in_degrees = in_france(*np.median(points, axis=0))
-    return LoadedLayer(file, name, features, LON_LAT if in_degrees else None)
+    layer = LoadedLayer(file, name, features, LON_LAT, columns=filter(None, map(fold, header)))
+    layer.remarks += placer.remarks()
+    return layer
 
 
-def _point(east: str | None, north: str | None) -> shapely.Point | None:
-    """Published tables write an unknown position as a blank, a word or (0, 0)."""
-    try:
-        x, y = (float("".join((text or "").split()).replace(",", ".")) for text in (east, north))
-    except ValueError:
-        return None
-    return shapely.Point(x, y) if math.isfinite(x + y) and (x or y) else None
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    return "\n" in cell and cell.count(delimiter) >= width - 1
 
 
-def _is_header(cells: list[str]) -> bool:
-    names = set(map(fold, cells))
-    return any(names.issuperset(pair) for pair in _POSITION_COLUMNS)
-
-
-def _row(header: list[str], cells: list[str], file: str, line: int) -> dict[str, str]:
-    if "".join(cells[len(header) :]).strip():
-        raise InputError(
-            "plus de valeurs que de colonnes ; une virgule décimale demande des guillemets",
-            file,
-            f"ligne {line}",
-        )
-    return attributes_of(zip(header, cells, strict=False))
+def _unwrapped(cell: str) -> str:
+    """`="012"` is how exports keep a spreadsheet from taking text for a number."""
+    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell

@@ -12,6 +12,7 @@ import shapely
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.french import fold, listing, quantity
+from checker.inputs.gis.formats.point_table import PositionHints
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.placing import PlacedLayer
@@ -26,6 +27,7 @@ from checker.inputs.public.datasets import Datasets, open_datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.start import draft_project, parse_position
 from checker.inputs.public.surroundings import Site, woods_search_m
+from checker.inputs.public.water_layout import parse_columns
 from checker.model.scalars import parse_commune_code
 
 _MARGIN_M = 80  # the house may stand well back from the point of its address
@@ -94,6 +96,7 @@ def import_address(
     *,
     public_id: str | None = None,
     crs: str | None = None,
+    columns: Sequence[str] = (),
 ) -> dict[str, Any]:
     """A project document. Each kind of layer among `paths` replaces the atlas's own."""
     deadline = time.monotonic() + interface.SERVICE_SECONDS
@@ -101,9 +104,9 @@ def import_address(
     frame = frame_at(address.lon, address.lat)
     with (
         atlas.survey(frame, reach_of(figures), deadline - time.monotonic()) as survey,
-        LayerFiles() as files,
+        LayerFiles(hints=PositionHints(crs, parse_columns(columns))) as files,
     ):
-        given = open_datasets(files, paths, crs)
+        given = open_datasets(files, paths)
         for kind in (one.name for one in fields(given) if getattr(given, one.name)):
             setattr(survey.data, kind, getattr(given, kind))
         data = survey.data
@@ -114,7 +117,7 @@ def import_address(
                 f"le bâtiment est à plus de {quantity(_MARGIN_M, 'm')} de cette adresse ; donnez "
                 "plutôt sa position à --address"
             )
-        draft = draft_from(survey, frame, subject, figures, address, crs)
+        draft = draft_from(survey, frame, subject, figures, address)
     if subject.building and not public_id:
         draft.to_confirm(
             "building.footprint",
@@ -130,10 +133,9 @@ def draft_from(
     subject: Subject,
     figures: Figures,
     address: Address | None,
-    crs: str | None = None,
 ) -> Draft:
     """`frame` is the one that was surveyed."""
-    draft, site = draft_project(survey.data, subject, figures, crs), subject.site
+    draft, site = draft_project(survey.data, subject, figures), subject.site
     if address and address.commune:
         draft.set("project.name", address.label)
         draft.set("project.address", address.label)

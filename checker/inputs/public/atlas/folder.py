@@ -13,12 +13,12 @@ from checker.errors import InputError
 from checker.french import clip, fold, listing
 from checker.inputs.gis.frame import Coordinates, LocalFrame
 from checker.inputs.gis.layer import Feature, Layer
-from checker.inputs.gis.opening import LayerFiles
+from checker.inputs.gis.opening import LayerFiles, holds_terrain
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public.atlas import interface, photos
 from checker.inputs.public.atlas.interface import Address, Reach, Survey, Unavailable
 from checker.inputs.public.building import find_by_id
-from checker.inputs.public.datasets import open_datasets, role_of
+from checker.inputs.public.datasets import open_datasets, roles_of
 from checker.inputs.references import LAYER_SUFFIXES, TERRAIN_SUFFIXES
 
 #: Files in a folder of layers
@@ -143,7 +143,7 @@ def _own_role(layer: Layer) -> str | None:
     role = next((role for column, role in _OWN_ROLES.items() if column in present), None)
     if role == "clearing" and "dat_ap_old" not in present and "debrouss" not in fold(layer.name):
         return None  # many layers have a `zonage`
-    return None if role_of(layer, alone_in_file=False) else role
+    return None if roles_of(layer, alone_in_file=False) else role
 
 
 def _roles(path: Path) -> set[str]:
@@ -151,7 +151,7 @@ def _roles(path: Path) -> set[str]:
     if suffix in TERRAIN_SUFFIXES:
         return {"photo" if photos.is_photograph(path) else "data"}
     with LayerFiles() as files:
-        layers = [] if suffix in (".xlsx", ".ods") else files.layers(path)
+        layers = [] if suffix in (".xlsx", ".ods") or holds_terrain(path) else files.layers(path)
         roles = {role for layer in layers if (role := _own_role(layer))}
         try:
             open_datasets(files, [path])

@@ -33,7 +33,7 @@ from checker.inputs.public.atlas.interface import (
     Unavailable,
 )
 from checker.inputs.public.atlas.wfs import features_near
-from checker.inputs.public.datasets import Datasets
+from checker.inputs.public.datasets import Datasets, as_hedges
 
 _ROOT = "https://data.geopf.fr"
 _SOURCES = (
@@ -217,6 +217,7 @@ def _file_layers(survey: Survey, found: dict[str, list[Feature]]) -> None:
         found["stands"] = _not_yet_mapped(found["stands"], found["vegetation"])
     for role, layer in (_LAYERS | _ZONES).items():
         if features := found.get(role):
-            placed = PlacedLayer(LoadedLayer(layer.title, layer.title, features, LON_LAT))
+            loaded = LoadedLayer(layer.title, layer.title, features, LON_LAT)
+            placed = PlacedLayer(as_hedges(loaded) if role == "hedges" else loaded)
             holder = survey if role in _ZONES else survey.data
-            getattr(holder, "vegetation" if role in ("stands", "hedges") else role).append(placed)
+            getattr(holder, "vegetation" if role == "stands" else role).append(placed)

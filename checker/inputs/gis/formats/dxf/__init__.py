@@ -1,0 +1,1 @@
+"""An architect's DXF drawing."""
