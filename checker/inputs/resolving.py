@@ -26,7 +26,7 @@ from checker.model.base import spell_key
 from checker.model.elements import Measured
 from checker.model.fields import FieldSpec, fields_of
 from checker.model.project import Project
-from checker.model.scalars import Unreadable
+from checker.model.scalars import Unreadable, as_text
 
 _SELF_CONTAINED = (
     "ici, le projet doit tenir en un seul fichier, sans {} ; recopiez ces données dans le "
@@ -47,7 +47,8 @@ class _List(NamedTuple):
 
 
 class _Resolver:
-    def __init__(self, folder: Folder | None, name: str) -> None:
+    def __init__(self, folder: Folder | None, name: str, is_first_format: bool) -> None:
+        self.is_first_format = is_first_format
         self.folder = folder
         self.name = name
         self.tables = 0
@@ -147,7 +148,9 @@ class _Resolver:
         from checker.inputs.fds.measures import DeviceFiles
 
         with self.blaming(prefix + key, spot_of(block, key)):
-            self.devices = self.devices or DeviceFiles(self.folder_for("fichier FDS"))
+            self.devices = self.devices or DeviceFiles(
+                self.folder_for("fichier FDS"), quantity_is_asked=not self.is_first_format
+            )
             doubts = self.devices.fill(block, block.pop(key))
         self.doubts += [{"path": prefix + key, "note": note} for key, note in doubts.items()]
 
@@ -159,7 +162,7 @@ def resolve(
 
     `figures` gives those of the rules in force, and is called only for a project with layers.
     """
-    resolver = _Resolver(folder, name)
+    resolver = _Resolver(folder, name, as_text(document.get("format") or 1) == "1")
     resolver.block(document, Project, "")
     if resolver.doubts and isinstance(known := document.get("to_confirm") or [], list):
         document["to_confirm"] = known + resolver.doubts

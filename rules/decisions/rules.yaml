@@ -67,5 +67,5 @@ measured-duration:
   title: Une exposition simulée dure tant que le flux dépasse celui du plein soleil
   text: >-
     Le guide ne dit pas comment lire une durée sur une courbe. Lorsque les valeurs viennent d'un fichier
-    FDS, Lisière compte le temps passé au-dessus de ce plancher, et tient pour longue une exposition dont
+    FDS, Lisière compte le temps passé et la dose reçue au-dessus de ce plancher, et tient pour longue une exposition dont
     la courbe s'arrête avant d'y être redescendue.

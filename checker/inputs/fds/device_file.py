@@ -1,6 +1,7 @@
 """An FDS device file (`*_devc.csv`): a row of units, a row of names, then one row per instant."""
 
 from array import array
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
@@ -48,11 +49,39 @@ class DeviceFile:
         rows = ((n, row) for n, row in csv_rows(text, delimiter, name) if "".join(row).strip())
         self.units, self.devices = self._header(rows)
         self.lines, self.values = self._body(rows)
+        kept = self._after_restarts(self._in_unit(0, "s").tolist())
+        self.replaced_rows = len(self.lines) - len(kept)
+        self.lines, self.values = [self.lines[row] for row in kept], self.values[kept]
         self.seconds = self._in_unit(0, "s")
-        steps = np.diff(self.seconds)
-        if (steps < 0).any() or not steps.any():
-            line = self.lines[int(steps.argmin()) + 1]
-            raise InputError("le temps doit aller en croissant", name, f"ligne {line}")
+        if not np.ptp(self.seconds):
+            raise self._goes_back(1)
+
+    def _after_restarts(self, seconds: list[float]) -> list[int]:
+        """The rows that stand. A restarted run writes again from its last saved instant."""
+        kept: list[int] = []
+        restarts = []
+        for row, instant in enumerate(seconds):
+            if kept and instant < seconds[kept[-1]]:
+                first = bisect_left(kept, instant, key=seconds.__getitem__)
+                restarts.append((row, instant, seconds[kept[-1]], len(kept) - first))
+                del kept[first:]
+            kept.append(row)
+        # A mistyped time, or rows out of order, must not wipe out the fire.
+        for row, start, end, replaced in restarts:
+            rewritten = bisect_right(kept, end, key=seconds.__getitem__) - bisect_left(
+                kept, start, key=seconds.__getitem__
+            )
+            if seconds[-1] < end or 2 * rewritten < replaced:
+                raise self._goes_back(row)
+        return kept
+
+    def _goes_back(self, row: int) -> InputError:
+        return InputError(
+            "le temps doit aller en croissant, sauf quand un redémarrage récrit tous les instants "
+            "qu'il reprend",
+            self.name,
+            f"ligne {self.lines[row]}",
+        )
 
     def _header(self, rows: Rows) -> tuple[list[str], list[str]]:
         for (_, units), (_, names) in pairwise(islice(rows, _TITLE_ROWS)):
@@ -66,6 +95,9 @@ class DeviceFile:
     def _body(self, rows: Rows) -> tuple[list[int], Series]:
         lines, values, width = [], array("d"), len(self.devices)
         for line, row in rows:
+            if row[0].strip() in (self.units[0], self.devices[0]):
+                self._check_repeated_header(line, [cell.strip() for cell in row[:width]])
+                continue
             if len(row) < width or "".join(row[width:]).strip():
                 cause = f"cette ligne n'a pas ses {width} valeurs ; le fichier est-il complet ?"
                 raise InputError(cause, self.name, f"ligne {line}")
@@ -74,6 +106,13 @@ class DeviceFile:
         if len(lines) < 2:
             raise InputError(_NO_DEVICE_FILE, self.name)
         return lines, np.array(values).reshape(-1, width)
+
+    def _check_repeated_header(self, line: int, cells: list[str]) -> None:
+        """The files of a run and of its restart are sometimes put end to end."""
+        if cells not in (self.units[: len(self.devices)], self.devices):
+            raise InputError(
+                "les capteurs changent en cours de fichier", self.name, f"ligne {line}"
+            )
 
     def _in_unit(self, rank: int, unit: str, difference: bool = False) -> Series:
         column = self.values[:, rank]

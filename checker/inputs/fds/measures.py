@@ -9,13 +9,14 @@ from pathlib import Path
 import numpy as np
 
 from checker.errors import InputError
-from checker.french import listing, megabytes, quantity
+from checker.french import listing, megabytes, number, quantity
 from checker.inputs.document import Block
 from checker.inputs.fds.device_file import DeviceFile, Series
 from checker.inputs.files import Folder
 from checker.inputs.limits import MAX_DEVICE_FILE_BYTES
 from checker.inputs.references import FdsReference
 from checker.inputs.validation import validate
+from checker.model import vocabulary
 from checker.model.elements import Measured
 from checker.model.fields import fields_of
 from checker.model.scalars import is_blank, unit_of
@@ -29,6 +30,7 @@ _DOSE_EXPONENT = 4 / 3
 @dataclass(frozen=True)
 class _Conventions:
     exposure_floor_kw_m2: float
+    added_to_flux_kw_m2: dict[str, float]
     short_exposure_min: float
     long_exposure_min: float
     closing_share_of_run: float
@@ -44,8 +46,8 @@ def _rounded_up(value: float) -> float:
     return math.ceil(round(float(value) * 1000, 6)) / 1000
 
 
-def _worst_series(file: DeviceFile, reference: FdsReference) -> dict[str, Series]:
-    """For each key, the worst of its devices at each instant."""
+def _series(file: DeviceFile, reference: FdsReference) -> dict[str, Series]:
+    """For each key, one row to each of its devices."""
     read = {
         key: np.array([file.series(name, unit_of(key), key == GRADIENT) for name in names])
         for key, names in reference.devices.items()
@@ -56,12 +58,53 @@ def _worst_series(file: DeviceFile, reference: FdsReference) -> dict[str, Series
         centre = read[_CENTRE]
         read[GRADIENT] = np.array([centre.max(0) - edge.min(0), edge.max(0) - centre.min(0)])
         read[_CENTRE] = np.vstack([centre, edge])
-    if FLUX in read and read[FLUX].min() < -max(
-        read[FLUX].max(), _conventions().exposure_floor_kw_m2
-    ):
-        raise InputError("ce flux est surtout négatif : le capteur doit mesurer le flux reçu")
-    worst = {key: series.max(axis=0) for key, series in read.items()}
-    return worst | ({FLUX: np.maximum(worst[FLUX], 0)} if FLUX in worst else {})
+    if FLUX in read:
+        rules = _conventions()
+        read[FLUX] += rules.added_to_flux_kw_m2.get(reference.flux_quantity or "", 0)
+        if read[FLUX].min() < -max(read[FLUX].max(), rules.exposure_floor_kw_m2):
+            raise InputError("ce flux est surtout négatif : le capteur doit mesurer le flux reçu")
+    return read
+
+
+def _quantity_wording(stated: str | None) -> str:
+    if stated is None:
+        return "grandeur non déclarée, tenue pour un flux incident"
+    wording = f"grandeur déclarée : {vocabulary.label('flux_quantity', stated)}"
+    added = _conventions().added_to_flux_kw_m2.get(stated)
+    return (
+        f"{wording}, augmenté du flux ambiant de {quantity(added, 'kW/m²')}" if added else wording
+    )
+
+
+def _quantity_doubt(reference: FdsReference, lowest: float, must_be_stated: bool) -> str | None:
+    """Any other flux is less than the incident one: it can show a failure, never a pass."""
+    stated, file = reference.flux_quantity, reference.file
+    remedy = "Relevez le flux incident (QUANTITY='INCIDENT HEAT FLUX')."
+    if stated and stated not in _conventions().added_to_flux_kw_m2:
+        name = vocabulary.label("flux_quantity", stated)
+        return f"{file} donne un {name}, qui sous-estime le flux reçu. {remedy}"
+    if lowest < 0:
+        return (
+            f"Le flux de {file} descend à {quantity(lowest, 'kW/m²', 6)} : un flux incident n'est "
+            f"jamais négatif, et un flux net sous-estime le flux reçu. {remedy}"
+        )
+    if stated is None and must_be_stated:
+        return (
+            f"{file} ne dit pas quel flux mesure le capteur : indiquez son QUANTITY avec la clé "
+            "flux_quantity (incident, gauge, radiometer ou net)."
+        )
+    return None
+
+
+def _dose(seconds: Series, flux: Series) -> float:
+    """Ambient radiation adds nothing, however long the run goes on before and after the fire."""
+    rules = _conventions()
+    hot = flux > rules.exposure_floor_kw_m2
+    power = flux**_DOSE_EXPONENT
+    if not hot.any():
+        return float(power.max() * min(np.ptp(seconds), 60 * rules.short_exposure_min))
+    steps = np.diff(seconds) * (power[:-1] + power[1:]) / 2
+    return float(steps[hot[:-1] | hot[1:]].sum())
 
 
 def _exposure(seconds: Series, flux: Series) -> tuple[dict[str, float], str]:
@@ -75,8 +118,7 @@ def _exposure(seconds: Series, flux: Series) -> tuple[dict[str, float], str]:
     if cut_off:
         remark = "série interrompue pendant l'exposition, qui est donc tenue pour longue"
         return {"duration_min": max(minutes, rules.long_exposure_min)}, remark
-    dose = float(np.trapezoid(flux**_DOSE_EXPONENT, seconds))
-    return {"duration_min": minutes, "thermal_dose": dose}, ""
+    return {"duration_min": minutes, "thermal_dose": _dose(seconds, flux)}, ""
 
 
 def _still_rising(seconds: Series, series: Series) -> bool:
@@ -98,8 +140,8 @@ def _stops_before_the_fire(seconds: Series, flux: Series) -> bool:
 class DeviceFiles:
     """Reads each file once, however many elements name it."""
 
-    def __init__(self, folder: Folder) -> None:
-        self._folder = folder
+    def __init__(self, folder: Folder, quantity_is_asked: bool) -> None:
+        self._folder, self._quantity_is_asked = folder, quantity_is_asked
         self._files: dict[Path, tuple[DeviceFile, str]] = {}
         self._bytes = 0
 
@@ -118,11 +160,17 @@ class DeviceFiles:
         """Write the values into `measured`; return a note for each one left in doubt."""
         reference = validate(FdsReference, written, "")
         file, fingerprint = self._open(reference.file)
-        worst = _worst_series(file, reference)
-        values, remark = {key: series.max() for key, series in worst.items()}, ""
+        read = _series(file, reference)
+        worst = {key: series.max(axis=0) for key, series in read.items()}
+        remarks = [f"lignes récrites après un redémarrage : {number(file.replaced_rows)}"] * bool(
+            file.replaced_rows
+        )
+        exposure: dict[str, float] = {}
         if FLUX in worst:
+            worst[FLUX] = np.maximum(worst[FLUX], 0)
             exposure, remark = _exposure(file.seconds, worst[FLUX])
-            values |= exposure
+            remarks += [_quantity_wording(reference.flux_quantity), remark]
+        values = {key: series.max() for key, series in worst.items()} | exposure
         if typed := [key for key in values if not is_blank(measured.get(key))]:
             raise InputError(
                 f"{listing(typed)} : valeur à la fois saisie et lue dans le fichier FDS"
@@ -133,7 +181,7 @@ class DeviceFiles:
         source = f"FDS, {reference.file} (SHA-256 {fingerprint[:12]}), {devices}, sur {run}"
         origin = measured.get("origin")
         if origin is None or isinstance(origin, str):
-            measured["origin"] = " ; ".join(filter(None, [origin, source, remark]))
+            measured["origin"] = " ; ".join(filter(None, [origin, source, *remarks]))
         doubts = {
             key: f"La série « {fields_of(Measured)[key].label} » monte encore à la fin de "
             f"{reference.file}, après {run} : son maximum n'est pas établi. "
@@ -146,4 +194,8 @@ class DeviceFiles:
                 f"{reference.file} s'arrête après {run}, sans que le feu ait atteint le capteur. "
                 "Prolongez la simulation."
             )
+        if FLUX in read and (
+            doubt := _quantity_doubt(reference, read[FLUX].min(), self._quantity_is_asked)
+        ):
+            doubts[FLUX] = f"{doubt} {doubts.get(FLUX, '')}".strip()
         return doubts

@@ -9,10 +9,12 @@ PROJECT = "elements:\n- id: baie\n  kind: window\n  measured: {{fds: {{file: a_d
 
 @pytest.fixture
 def read(tmp_path):
-    def project(rows, devices="flux_kw_m2: Q", head='s,kW/m2\nTime,"Q"', typed=""):
+    def project(rows, devices="flux_kw_m2: Q", head='s,kW/m2\nTime,"Q"', typed="", version=1):
         lines = [",".join(f"{value: .7E}" for value in row) for row in rows]
         return loaded(
-            tmp_path, PROJECT.format(devices, typed), a_devc_csv="\n".join([head, *lines])
+            tmp_path,
+            f"format: {version}\n" * (version > 1) + PROJECT.format(devices, typed),
+            a_devc_csv="\n".join([head, *lines]),
         )
 
     return project
@@ -27,7 +29,7 @@ def test_a_triangular_pulse(read):
     project = read([(t, max(0, 27 * (1 - abs(t - 60) / 50))) for t in range(200)])
     values = measured(project)
     assert values.flux_kw_m2 == 27
-    assert 81 * 300 / 7 <= values.thermal_dose <= 81 * 300 / 7 * 1.001
+    assert values.thermal_dose == pytest.approx(81 * 300 / 7, rel=1e-4)
     assert values.duration_min == pytest.approx(98 / 60, abs=0.001)  # 0.54 kW/m² at 11 s and 109 s
     assert "a_devc.csv" in values.origin
     assert not project.to_confirm
@@ -97,3 +99,75 @@ def test_the_example():
 
 def test_a_run_that_stops_before_the_fire_is_left_to_confirm(read):
     assert [bool(read([(0, 0), (end, 0)]).to_confirm) for end in (1, 120)] == [True, False]
+
+
+def pulse(run_s, ambient=0.42):
+    return [(t, 16 if 30 <= t <= 60 else ambient) for t in range(0, run_s + 1)]
+
+
+@pytest.mark.parametrize("ambient", [0, 0.42, 0.95])
+def test_the_dose_of_one_pulse_does_not_depend_on_the_length_of_the_run(read, ambient):
+    # 30 s at 16 kW/m², and one second of ramp at each end.
+    expected = 31 * 16 ** (4 / 3) + ambient ** (4 / 3)
+    for run_s in (180, 1800):
+        assert measured(read(pulse(run_s, ambient))).thermal_dose == pytest.approx(expected, 1e-5)
+
+
+def test_a_long_run_of_ambient_flux_alone_has_no_dose_to_speak_of(read):
+    assert measured(read([(0, 1), (7200, 1)])).thermal_dose == 120
+
+
+def test_rows_written_again_after_a_restart_replace_the_earlier_ones(read):
+    first, again = [(0, 0), (10, 4), (20, 30), (30, 40)], [(20, 8), (30, 6), (40, 0), (200, 0)]
+    restarted, straight = measured(read(first + again)), measured(read(first[:2] + again))
+    assert (restarted.flux_kw_m2, restarted.thermal_dose) == (8, straight.thermal_dose)
+    assert "redémarrage : 2" in restarted.origin
+
+
+def test_two_files_put_end_to_end(tmp_path):
+    def project(second):
+        text = f"s,kW/m2\nTime,Q\n0,0\n10,9\ns,kW/m2\nTime,{second}\n10,9\n20,0\n"
+        return loaded(tmp_path, PROJECT.format("flux: Q", ""), a_devc_csv=text)
+
+    assert measured(project("Q")).flux_kw_m2 == 9
+    assert "ligne 6 : les capteurs changent" in refusal(project, "R")
+
+
+def test_a_mistyped_time_is_not_taken_for_a_restart(read):
+    rows = pulse(180)
+    rows[100] = (10, 0.42)
+    assert "ligne 103 : le temps" in refusal(read, rows)
+
+
+@pytest.mark.parametrize(
+    ("stated", "ambient", "peak", "doubt"),
+    [
+        ("incident", 0.42, 16, None),
+        ("INCIDENT HEAT FLUX", 0, 16, None),
+        ("gauge", -0.1, 16.42, None),
+        ("radiometer", -0.5, 16.42, "jamais négatif"),
+        ("incident", -0.01, 16, "jamais négatif"),
+        ("", -0.76, 16, "jamais négatif"),
+        ("net", 0, 16, "sous-estime"),
+        ("RADIATIVE HEAT FLUX GAS", 0, 16, "sous-estime"),
+    ],
+)
+def test_only_an_incident_flux_can_prove_a_pass(read, stated, ambient, peak, doubt):
+    project = read(pulse(180, ambient), f"flux: Q, flux_quantity: {stated}")
+    assert measured(project).flux_kw_m2 == peak
+    assert [doubt in entry.note for entry in project.to_confirm] == [True] * bool(doubt)
+
+
+def test_a_negative_device_is_not_hidden_by_a_positive_one(read):
+    rows = [(t, flux, flux - 1) for t, flux in pulse(180)]
+    assert read(rows, "flux: [A, B]", "s,kW/m2,kW/m2\nTime,A,B").to_confirm
+
+
+def test_the_quantity_is_asked_for_from_the_second_format(read):
+    first = read(pulse(180))
+    assert not first.to_confirm
+    assert "grandeur non déclarée" in measured(first).origin
+    assert "flux_quantity" in read(pulse(180), version=2).to_confirm[0].note
+    stated = read(pulse(180), "flux: Q, grandeur: flux incident", version=2)
+    assert not stated.to_confirm
+    assert "grandeur déclarée : flux incident" in measured(stated).origin
