@@ -35,6 +35,8 @@ defendability:
     - {id: poteau, kind: hydrant, flow_m3h: 60, duration_h: 2, distance_m: 120}
   clearing:
     depth_m: 50
+    private_road: non
+    land_status: other   # ni zone urbaine, ni lotissement, ni camping
     evidence: invoice
     evidence_date: 2026-03-09
 building:

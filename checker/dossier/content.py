@@ -66,6 +66,7 @@ def dossier_context(
         "with_opinions": [row for row in rows if row.finding.opinions],
         "on_shutters": [row for row in rows if row.finding.shutters_open],
         "plans": [(view, Markup(svg)) for view, svg in site_plans(project, assessment, rules)],
+        "clearing": _clearing(project, rules),
         "remedy": remedy,
         "remedy_plans": [Markup(svg) for svg in before_and_after],
         "notices": {k: [n for n in assessment.notices if n.kind == k] for k in _NOTICE_KINDS},
@@ -75,6 +76,14 @@ def dossier_context(
         **_calculation(project, assessment, names),
     }
     return context | {"chapters": _chapters(context)}
+
+
+def _clearing(project: Project, rules: Sequence[Pack]) -> dict[str, Any] | None:
+    if not (project.site.parcel and project.building.footprint):
+        return None
+    from checker.dossier.clearing.report import section
+
+    return section(project, rules)
 
 
 def _calculation(project: Project, assessment: Assessment, names: Names) -> dict[str, Any]:
@@ -117,6 +126,7 @@ def _chapters(context: dict[str, Any]) -> dict[str, Chapter]:
         ("summary", "Synthèse", True),
         ("approach", "Objet et démarche", True),
         ("plan", "Plan du site", context["plans"]),
+        ("clearing", "Carte du débroussaillement", context["clearing"]),
         ("exposure", "Exposition au rayonnement", context["calculation"] or assessment.exposures),
         ("findings", "Constats", True),
         ("remedy", "Plan de correction", context["remedy"]),

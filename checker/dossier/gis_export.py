@@ -22,7 +22,7 @@ from checker.model import vocabulary
 from checker.model.exposure import REFUGE_PREFIX, ROOF, Load
 from checker.model.project import Project, Structure
 from checker.model.result import Assessment
-from checker.model.surroundings import shape_of
+from checker.model.surroundings import Site, shape_of
 from checker.output import write_atomically
 
 _WRITTEN_AT = "2000-01-01T00:00:00.000Z"  # a GeoPackage records when it was written
@@ -46,7 +46,7 @@ def write_layer(path: Path, outlines: Any, columns: Any, fields: list[str], **op
     )
 
 
-_NUMBERS = ("_m", "_kw_m2", "_min", "_deg")
+_NUMBERS = ("_m", "_m2", "_kw_m2", "_min", "_deg")
 _SUFFIXES = {"Polygon": "surfaces", "LineString": "lignes", "Point": "points"}
 
 
@@ -60,17 +60,22 @@ class Row:
 def write_gis(
     project: Project, assessment: Assessment, path: Path, inputs: Iterable[Path] = ()
 ) -> None:
+    write_atomically(path, geopackage(_rows(project, assessment), project, path), inputs)
+
+
+def geopackage(features: Iterable[Row], project: Project, path: Path) -> bytes:
+    """The content of the file at `path`: rows in the project's metres, placed on the Earth."""
     if path.suffix.lower() != ".gpkg":
         raise InputError("le résultat SIG est un GeoPackage : son nom se termine par .gpkg", path)
     layers: dict[str, list[Row]] = {}
-    for row in _rows(project, assessment):
+    for row in features:
         layers.setdefault(row.layer, []).append(row)
     if not layers:
         raise InputError("rien à dessiner : le projet n'a ni emprise, ni parcelle, ni foyer", path)
     with scratch_geopackage() as scratch:
         for name, rows in layers.items():
             _write_rows(scratch, name, rows, project)
-        write_atomically(path, scratch.read_bytes(), inputs)
+        return scratch.read_bytes()
 
 
 def _rows(project: Project, assessment: Assessment) -> Iterator[Row]:
@@ -102,8 +107,22 @@ def _rows(project: Project, assessment: Assessment) -> Iterator[Row]:
         yield Row(
             "cheminement", shapely.Point(step.position), {"distance_m": step.along_m} | _load(step)
         )
-    if project.site.parcel:
-        yield Row("parcelle", shapely.Polygon(project.site.parcel), {"id": "parcelle"})
+    yield from _parcels(project.site)
+
+
+def _parcels(site: Site) -> Iterator[Row]:
+    own = site.parcel_id or "parcelle"
+    if site.parcel:
+        yield Row("parcelle", shapely.Polygon(site.parcel), {"id": own})
+    holdings = [(own, site.outbuildings, site.private_roads)]
+    for neighbour in site.neighbours or ():
+        values = {"id": neighbour.id, "proprietaire": neighbour.owner}
+        yield Row("parcelles_voisines", shapely.Polygon(neighbour.parcel), values)
+        holdings.append((neighbour.id, neighbour.buildings, neighbour.private_roads))
+    for name, buildings, roads in holdings:
+        on = {"parcelle": name}
+        yield from (Row("constructions", shapely.Polygon(ring), on) for ring in buildings or ())
+        yield from (Row("voies_privees", shapely.LineString(line), on) for line in roads or ())
 
 
 def _structure(structure: Structure, prefix: str, assessment: Assessment) -> Iterator[Row]:

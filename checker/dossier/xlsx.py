@@ -13,7 +13,7 @@ from checker.french import printable, yes_no
 Row = Sequence[str | float | bool | datetime.date | None]
 
 _LONGEST_TEXT = 32_767
-_EPOCH = datetime.datetime(1980, 1, 1)
+EPOCH = datetime.datetime(1980, 1, 1)
 _NOT_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
@@ -31,15 +31,21 @@ def to_xlsx(sheets: list[Sheet]) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     book.properties.creator = "Lisière"
-    book.properties.created = book.properties.modified = _EPOCH
+    book.properties.created = book.properties.modified = EPOCH
     for sheet in sheets:
         _fill(book.create_sheet(sheet.title), sheet)
-    dated, undated = BytesIO(), BytesIO()
+    dated = BytesIO()
     ExcelWriter(book, zipfile.ZipFile(dated, "w")).save()  # Workbook.save would stamp the time
-    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as archive:
+    return undated(dated)
+
+
+def undated(dated: BytesIO) -> bytes:
+    """The same zip archive, without the time at which each member was written."""
+    copy = BytesIO()
+    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(copy, "w") as archive:
         for name in source.namelist():
             archive.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return undated.getvalue()
+    return copy.getvalue()
 
 
 def _fill(worksheet: Any, sheet: Sheet) -> None:

@@ -63,7 +63,14 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "under_slab": "boolean",
         "in_refuge": "boolean",
     },
-    "clearing": {"evidence_age_years": "number"},
+    "clearing": {
+        "evidence_age_years": "number",
+        "has_private_road": "boolean",
+        "crown_spacing_ruled": "boolean",
+        "building_gap_ruled": "boolean",
+        "pruning_height_ruled": "boolean",
+        "road_gauge_ruled": "boolean",
+    },
     "assumption": {"confirmed": "boolean"},
     "source": {
         "category": ("source_category",),

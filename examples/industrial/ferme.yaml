@@ -16,7 +16,7 @@ defendability:
   access: {width_m: 4, slope_pct: 4, inner_radius_m: 15, clearance_m: 4.5, load_kn: 190, dead_end: false, gate_openable: true}
   water:
     - {id: reserve, kind: reserve, volume_m3: 120, distance_m: 80}
-  clearing: {depth_m: 50, evidence: invoice, evidence_date: 2026-03-09}
+  clearing: {depth_m: 50, private_road: false, land_status: other, evidence: invoice, evidence_date: 2026-03-09}
 building:
   use: house
   upper_floors: 1

@@ -8,11 +8,18 @@ pack:
 
 documents:
   reglement: Règlement du PPRIF fictif de démonstration
+  arrete: Arrêté préfectoral fictif de démonstration
 
 # Des valeurs qui remplacent celles des règles intégrées.
 parameters:
   opening_resistance: {value: EI30, reference: {document: reglement, at: article 3}}
   clearing_depth_min_m: {value: 100, reference: {document: reglement, at: article 5}}
+  # Un arrêté préfectoral de débroussaillement. Chacune des quatre dernières valeurs active sa règle.
+  clearing_road_depth_min_m: {value: 10, reference: {document: arrete, at: article 2}}
+  clearing_crown_spacing_min_m: {value: 3, reference: {document: arrete, at: article 3}}
+  clearing_building_gap_min_m: {value: 3, reference: {document: arrete, at: article 3}}
+  clearing_pruning_height_min_m: {value: 2.5, reference: {document: arrete, at: article 3}}
+  clearing_road_gauge_min_m: {value: 4, reference: {document: arrete, at: article 4}}
   hydrant_distance_max_m:
     value: 150
     unit: m

@@ -32,6 +32,8 @@ defendability:
     - {id: poteau-17, kind: hydrant, flow_m3h: 75, duration_h: 2, distance_m: 130}
   clearing:
     depth_m: 50
+    private_road: non
+    land_status: other   # ni zone urbaine, ni lotissement, ni camping
     evidence: invoice
     evidence_date: 2026-02-16
 building:

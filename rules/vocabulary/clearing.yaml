@@ -28,14 +28,20 @@ keys:
     defaults: {label: valeurs par défaut, aliases: [par défaut, défauts]}
     buildings: {label: constructions, aliases: [bâtiments], help: La couche des bâtiments ; chacun va à la parcelle qui le porte.}
   clearing:
-    private_road: {label: accès par une voie privée, help: Une allée ou un chemin privé mène-t-il au bâtiment ?}
-    road_depth_m: {label: profondeur débroussaillée le long de la voie privée, help: "De chaque côté, depuis son bord, sur toute sa longueur."}
-    land_status: {label: situation du terrain, help: "La mairie vous dira s'il est en zone urbaine (zone U du plan local d'urbanisme) ou dans un lotissement."}
-    whole_plot_cleared: {label: terrain débroussaillé en entier, help: "Jusqu'à ses limites, même loin du bâtiment."}
-    crown_spacing_m: {label: écart entre les houppiers, help: Le plus petit écart entre les feuillages de deux arbres ou bouquets d'arbres.}
-    building_gap_m: {label: écart entre la végétation et le bâtiment, help: "De la branche la plus proche au mur ou au toit."}
-    pruning_height_m: {label: hauteur d'élagage, help: La hauteur des branches les plus basses des arbres conservés.}
-    road_gauge_m: {label: gabarit dégagé de la voie privée, help: "La plus petite des deux mesures libres de végétation, en largeur et en hauteur."}
+    private_road: {label: accès par une voie privée, help: "Une allée ou un chemin privé mène-t-il au bâtiment ?", since_format: 2}
+    road_depth_m: {label: profondeur débroussaillée le long de la voie privée, help: "De chaque côté, depuis son bord, sur toute sa longueur.", since_format: 2}
+    land_status: {label: situation du terrain, help: "La mairie vous dira s'il est en zone urbaine (zone U du plan local d'urbanisme) ou dans un lotissement.", since_format: 2}
+    whole_plot_cleared: {label: terrain débroussaillé en entier, help: "Jusqu'à ses limites, même loin du bâtiment.", since_format: 2}
+    crown_spacing_m: {label: écart entre les houppiers, help: Le plus petit écart entre les feuillages de deux arbres ou bouquets d'arbres., since_format: 2}
+    building_gap_m: {label: écart entre la végétation et le bâtiment, help: "De la branche la plus proche au mur ou au toit.", since_format: 2}
+    pruning_height_m: {label: hauteur d'élagage, help: La hauteur des branches les plus basses des arbres conservés., since_format: 2}
+    road_gauge_m: {label: gabarit dégagé de la voie privée, help: "La plus petite des deux mesures libres de végétation, en largeur et en hauteur.", since_format: 2}
+  computed:
+    has_private_road: accès par une voie privée
+    crown_spacing_ruled: écart entre les houppiers fixé par un arrêté
+    building_gap_ruled: écart au bâtiment fixé par un arrêté
+    pruning_height_ruled: hauteur d'élagage fixée par un arrêté
+    road_gauge_ruled: gabarit de la voie fixé par un arrêté
 values:
   land_status:
     urban: {label: zone urbaine, aliases: [zone U, urbaine, urbain]}

@@ -7,6 +7,7 @@ import pytest
 
 from checker import InputError, assess
 from checker.assessment.facts.shelter import sheltered_area
+from checker.clearing import law
 from checker.exposure import expose
 from checker.exposure.inventory import kept_woods
 from checker.rulebook import laxities, rulebook_for
@@ -79,7 +80,14 @@ def doubts_on_a_measured_source(figures):
 
 
 # What no rule reads must change one of these. A new calculation adds its own.
-CALCULATIONS = [room_away_from_the_heat, woods_counted, doubts_on_a_measured_source, garden_report]
+CALCULATIONS = [
+    law.provisions,
+    law.penalties,
+    room_away_from_the_heat,
+    woods_counted,
+    doubts_on_a_measured_source,
+    garden_report,
+]
 
 
 @cache

@@ -22,6 +22,14 @@ from checker.model.surroundings import Source, shape_of
 from checker.rulebook import Rulebook
 from checker.rulebook.book import has_dates
 
+# What a prefect's order may set, by the field that says whether a pack has.
+ORDER_PARAMETERS = {
+    "crown_spacing_ruled": "clearing_crown_spacing_min_m",
+    "building_gap_ruled": "clearing_building_gap_min_m",
+    "pruning_height_ruled": "clearing_pruning_height_min_m",
+    "road_gauge_ruled": "clearing_road_gauge_min_m",
+}
+
 
 def project_facts(project: Project, rulebook: Rulebook) -> Facts:
     zone = project.zoning.zone and fold(project.zoning.zone)
@@ -127,7 +135,7 @@ def age_in_years(start: date, end: date) -> float:
     return end.year - start.year + (day_of_leap_year(end) - day_of_leap_year(start)) / 366
 
 
-def _clearing(project: Project) -> Subject:
+def _clearing(project: Project, rulebook: Rulebook) -> Subject:
     clearing, prefix = project.defendability.clearing, "defendability.clearing."
     dates = {
         f"{prefix}evidence_date": clearing.evidence_date,
@@ -136,7 +144,13 @@ def _clearing(project: Project) -> Subject:
     start, end = dates.values()
     age = age_in_years(start, end) if start and end else None
     lacking = [path for path, day in dates.items() if day is None] or [f"{prefix}evidence_date"]
-    facts = Facts(flatten(clearing) | {"evidence_age_years": age}, {"evidence_age_years": lacking})
+    roads = project.site.private_roads
+    # A road that is drawn or declared counts, whatever the other key says.
+    answers = {clearing.private_road, None if roads is None else bool(roads)} - {None}
+    computed = {"evidence_age_years": age, "has_private_road": any(answers) if answers else None}
+    computed |= {fact: rulebook.figures[name] > 0 for fact, name in ORDER_PARAMETERS.items()}
+    paths = {"evidence_age_years": lacking, "has_private_road": [f"{prefix}private_road"]}
+    facts = Facts(flatten(clearing) | computed, paths)
     return Subject("clearing", "clearing", _label("clearing"), facts, prefix)
 
 
@@ -145,7 +159,7 @@ def site_subjects(project: Project, rulebook: Rulebook) -> Iterator[Subject]:
         yield Subject(name, name, _label(name), Facts({}))
     access = Facts(flatten(project.defendability.access))
     yield Subject("access", "access", _label("access"), access, "defendability.access.")
-    yield _clearing(project)
+    yield _clearing(project, rulebook)
     for point in project.defendability.water or ():
         path = f"defendability.water.{point.id}"
         facts = Facts(flatten(point) | local_answers(point.local, rulebook, "water_point", path))

@@ -21,7 +21,8 @@ _SECTIONS = {
     "building": "use upper_floors footprint sheltered_room n50",
     "defendability.access": "width_m slope_pct inner_radius_m clearance_m load_kn dead_end "
     "turning_area gate_openable",
-    "defendability.clearing": "depth_m evidence evidence_date",
+    "defendability.clearing": "depth_m private_road road_depth_m land_status whole_plot_cleared "
+    "evidence evidence_date",
 }
 _SAMPLES = {
     "elements.murs.layers": "[{material: wood}, {material: concrete, thickness_mm: 200}]",

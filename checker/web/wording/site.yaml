@@ -148,6 +148,22 @@ sections:
         ask: Jusqu'à quelle distance de la maison le terrain est-il débroussaillé ?
         help: Prenez le côté le moins dégagé, même si c'est chez un voisin.
         drawing: clearing
+      defendability.clearing.private_road: {label: Chemin privé, ask: "Arrive-t-on à la maison par un chemin privé ?", help: "Une allée ou un chemin, à vous ou à un voisin."}
+      defendability.clearing.road_depth_m:
+        label: Bords du chemin
+        ask: Sur quelle largeur les bords de ce chemin sont-ils débroussaillés ?
+        help: Prenez le côté et l'endroit les moins dégagés, à partir du bord.
+        after: private_road
+      defendability.clearing.land_status:
+        label: Situation du terrain
+        ask: Le terrain est-il en zone urbaine ou dans un lotissement ?
+        help: La mairie le sait. La zone urbaine est la zone U du plan local d'urbanisme.
+        options: {urban: "Oui, en zone urbaine", subdivision: "Oui, dans un lotissement", campsite: C'est un terrain de camping, other: Non}
+      defendability.clearing.whole_plot_cleared: {label: Terrain entier, ask: "Tout votre terrain est-il débroussaillé ?", help: "Jusqu'à ses limites, même loin de la maison.", after: land_status}
+      defendability.clearing.crown_spacing_m: {label: Écart entre les arbres, ask: "Quel est le plus petit écart entre deux arbres ?", help: "Mesurez entre les feuillages, pas entre les troncs."}
+      defendability.clearing.building_gap_m: {label: Branches près de la maison, ask: "À quelle distance de la maison est la branche la plus proche ?", help: "Comptez les arbustes, et ce qui passe au-dessus du toit."}
+      defendability.clearing.pruning_height_m: {label: Branches basses, ask: "À quelle hauteur sont les branches les plus basses des arbres ?", help: Une porte mesure environ 2 m.}
+      defendability.clearing.road_gauge_m: {label: Passage sur le chemin privé, ask: "Quel passage la végétation laisse-t-elle sur le chemin privé ?", help: "Mesurez la largeur et la hauteur libres, et donnez la plus petite.", after: private_road}
       defendability.clearing.evidence:
         label: Justificatif
         ask: Avez-vous un papier qui le prouve ?

@@ -1,0 +1,216 @@
+"""Each reading that an unknown input forced, in French, with what the other reading would cost."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from checker.clearing.distances import within
+from checker.clearing.overlay import common, minus, union
+from checker.clearing.plots import (
+    OWNER,
+    POINT_CONSTRUCTION_M,
+    drawn_constructions,
+    overlaps,
+    owner_name,
+)
+from checker.clearing.result import Ground
+from checker.clearing.territory import Territory
+from checker.french import listing, number, quantity
+from checker.model.project import Project
+
+_NAMES_SHOWN = 8
+_WORTH_SAYING_M2 = 0.5
+_INPUTS = (
+    *("site.parcel", "site.neighbours", "site.outbuildings", "site.private_roads"),
+    *("building.footprint", "zoning.distance_to_forest_m", "defendability.clearing.land_status"),
+)
+
+
+def _area(area_m2: float) -> str:
+    return quantity(area_m2, "m²", 0)
+
+
+def _some(names: Iterable[str]) -> str:
+    quoted = [f"« {name} »" for name in names]
+    if len(quoted) > _NAMES_SHOWN + 1:
+        quoted[_NAMES_SHOWN:] = [f"{number(len(quoted) - _NAMES_SHOWN)} autres"]
+    return listing(quoted)
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    project: Project
+    figures: Mapping[str, float]
+    territory: Territory
+    ground: Ground
+
+    def stated(self, due: bool | None) -> list[str]:
+        if due is False:
+            return [self._not_due()]
+        return [
+            *self._woods(due),
+            *self._whole_plot(),
+            *self._constructions(),
+            *self._road(),
+            *self._neighbours(),
+            *self._relief(),
+            *self._cadastre(),
+            *(f"À confirmer : {a.note}" for a in self.project.to_confirm if a.path in _INPUTS),
+        ]
+
+    def _metres(self, name: str) -> str:
+        return quantity(self.figures[name], "m")
+
+    def _not_due(self) -> str:
+        woods = self._metres("clearing_due_within_m")
+        return (
+            f"Le bâtiment est déclaré à {woods} ou plus de tout bois : aucune surface n'est "
+            f"comptée. Une partie du terrain ou de la voie d'accès peut pourtant être à moins de "
+            f"{woods} d'un bois, et un PPRIF (article L134-5) ou le préfet (article L131-11) "
+            "peuvent imposer de débroussailler plus loin."
+        )
+
+    def _woods(self, due: bool | None) -> Iterator[str]:
+        woods = self._metres("clearing_due_within_m")
+        if due is None:
+            yield (
+                "La distance au bois n'est pas donnée (zoning.distance_to_forest_m) : tout le "
+                f"terrain est supposé à moins de {woods} d'un bois, donc soumis à l'obligation."
+            )
+        else:
+            yield f"Rien n'est retiré pour le terrain qui serait à {woods} ou plus de tout bois."
+        yield (
+            f"La profondeur retenue est de {self._metres('clearing_depth_min_m')}. Le maire, le "
+            "préfet ou un PPRIF peuvent en fixer une plus grande."
+        )
+
+    def _unowed(self, shape: BaseGeometry) -> float:
+        built = [building for plot in self.ground.plots for building in plot.buildings]
+        return minus(shape, union([self.ground.perimeter, *built])).area
+
+    def _whole_plot(self) -> Iterator[str]:
+        status = self.project.defendability.clearing.land_status
+        own = [plot for plot in self.ground.plots if plot.owner == OWNER]
+        land = union([plot.land for plot in own])
+        if status is None:
+            built = union([b for plot in own for b in plot.buildings])
+            more_m2 = minus(land, union([built, self.ground.own_land])).area
+            yield (
+                "La situation du terrain n'est pas donnée (defendability.clearing.land_status) : "
+                "il est supposé hors zone urbaine, lotissement et camping. Sinon, il serait à "
+                "débroussailler en entier, "
+                + (
+                    f"soit {_area(more_m2)} de plus."
+                    if more_m2 >= _WORTH_SAYING_M2
+                    else "ce qu'il est déjà."
+                )
+            )
+        elif status == "campsite":
+            band = within(own[0].land, self.figures["clearing_depth_min_m"])
+            yield (
+                "Le terrain de camping est compté en entier. L'article L134-6, 7° y ajoute une "
+                "profondeur, à la charge du gestionnaire : comptée depuis les limites du terrain, "
+                f"elle donnerait jusqu'à {_area(self._unowed(band))} de plus. Voyez l'arrêté."
+            )
+
+    def _constructions(self) -> Iterator[str]:
+        land = union([p.land for p in self.ground.plots if p.owner == OWNER])
+        if drawn := drawn_constructions(self.project, land):
+            yield (
+                f"Comptés parmi vos constructions, car situés sur votre terrain : {_some(drawn)}. "
+                f"Un simple point vaut un disque de {quantity(POINT_CONSTRUCTION_M, 'm')}."
+            )
+        if self.project.refuge and not self.project.refuge.footprint:
+            yield "Le refuge n'a pas d'emprise (refuge.footprint) : ses abords restent à ajouter."
+        if self.project.site.outbuildings is None:
+            yield (
+                "Aucune autre construction n'est déclarée (site.outbuildings). Un garage, un abri "
+                "ou une piscine agrandirait le périmètre."
+            )
+
+    def _road(self) -> Iterator[str]:
+        site, defence = self.project.site, self.project.defendability
+        depth_m, width_m = (
+            self.figures["clearing_road_depth_min_m"],
+            self.ground.plots[0].road_width_m,
+        )
+        per_metre = f"{_area(2 * depth_m + width_m)} par mètre de voie"
+        if site.private_roads:
+            if not defence.access.width_m:
+                yield (
+                    "La largeur de la voie n'est pas donnée (defendability.access.width_m) : "
+                    f"elle est supposée de {quantity(width_m, 'm')}."
+                )
+        elif defence.clearing.private_road:
+            yield (
+                "Le total est incomplet : une voie privée est déclarée, mais pas son tracé "
+                f"(site.private_roads). Hors du périmètre, elle ajoute {per_metre}."
+            )
+        elif site.private_roads is None and defence.clearing.private_road is None:
+            yield (
+                "Aucune voie privée n'est déclarée (site.private_roads). S'il y en a une, elle "
+                f"ajoute, hors du périmètre, {per_metre}."
+            )
+
+    def _neighbours(self) -> Iterator[str]:
+        if not self.project.site.neighbours:
+            yield (
+                "Aucune parcelle voisine n'est décrite (site.neighbours) : tout le périmètre vous "
+                "est attribué, et il reste à savoir à qui écrire."
+            )
+            return
+        plots = {plot.id: plot for plot in self.ground.plots[1:]}
+        neighbours = [n for n in self.project.site.neighbours if plots[n.id].owner != OWNER]
+        entered = [n for n in neighbours if n.id in self.ground.at_neighbours]
+        if own := [plot.id for plot in plots.values() if plot.owner == OWNER]:
+            yield f"Parcelles comptées comme les vôtres : {_some(own)}."
+        if bound := [n.id for n in neighbours if n.buildings and n.exempt is None]:
+            yield (
+                "Les voisins qui ont une construction sont supposés soumis à la même obligation, "
+                f"ce qui peut réduire votre part : {_some(bound)}."
+            )
+        if bare := [n.id for n in entered if n.buildings is None]:
+            yield f"Parcelles supposées sans construction, faute d'indication : {_some(bare)}."
+        if rural := [n.id for n in entered if n.whole_plot is None]:
+            yield (
+                f"Parcelles supposées hors zone urbaine, lotissement et camping : {_some(rural)}. "
+                "Sinon (whole_plot), votre part y reviendrait à leur propriétaire."
+            )
+        if unnamed := [n.id for n in neighbours if not owner_name(n) and n.same_owner is None]:
+            yield (
+                "Le cadastre public ne nomme pas les propriétaires. Parcelles supposées chacune à "
+                f"une personne différente, et non à vous : {_some(unnamed)}."
+            )
+
+    def _relief(self) -> Iterator[str]:
+        """The one reading of L131-13 that lightens his share, where it does."""
+        relieved = {}
+        for rank, plot in enumerate(self.ground.plots):
+            reached = common(plot.land, self.ground.perimeter)
+            if plot.owner != OWNER and reached.area and self.territory.is_bound(rank):
+                beyond = minus(reached, self.territory.duty(plot.owner))
+                kept = self.ground.at_neighbours.get(plot.id, shapely.Polygon())
+                if (area_m2 := beyond.area - kept.area) >= _WORTH_SAYING_M2:
+                    relieved[plot.id] = area_m2
+        if relieved:
+            yield (
+                f"Sur {_some(relieved)}, votre obligation croise celle d'un tiers sur "
+                f"{_area(sum(relieved.values()))} que celle du propriétaire n'atteint pas. Ils lui "
+                "sont laissés, parce qu'il est lui-même tenu sur sa parcelle ; une autre lecture "
+                "de l'article L131-13 les partagerait entre ce tiers et vous."
+            )
+
+    def _cadastre(self) -> Iterator[str]:
+        if self.project.site.neighbours and self.ground.unlisted.area >= _WORTH_SAYING_M2:
+            yield (
+                f"Votre part compte {_area(self.ground.unlisted.area)} hors des parcelles décrites "
+                "(voie publique, ou parcelle à ajouter), supposés à un propriétaire non tenu."
+            )
+        shared_m2 = sum(shared.area for _, _, shared in overlaps(self.territory.plots))
+        if shared_m2 >= _WORTH_SAYING_M2:
+            yield (
+                f"Des parcelles se recouvrent sur {_area(shared_m2)} (enclave ou imprécision du "
+                "cadastre) : ce terrain est attribué à la plus petite."
+            )
