@@ -73,7 +73,7 @@ def test_the_checks_on_sources_share_a_table_and_an_open_one_also_says_what_to_d
 @pytest.mark.parametrize(
     ("title", "authority"),
     [
-        ("Débroussaillement autour du bâtiment", "Règlement"),
+        ("Débroussaillement autour des constructions", "Règlement"),
         ("Volet au nu extérieur", "Guide"),
         ("Non-ruine d'une couverture minérale", "Interprétation"),
         ("Largeur de la voie d'accès", "Par défaut"),
