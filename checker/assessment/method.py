@@ -58,10 +58,21 @@ def assess(project: Project, rules: Sequence[Pack] = ()) -> Assessment:
     return _Run(project, rulebook_of(project, rules)).assessment()
 
 
+def assess_with_grounds(
+    project: Project, rules: Sequence[Pack] = ()
+) -> tuple[Assessment, dict[tuple[str, str], list[str]]]:
+    """With the paths of the inputs that decided each finding, by its rule and its subject."""
+    run = _Run(project, rulebook_of(project, rules))
+    assessment = run.assessment()
+    grounds = {(j.outcome.rule.id, j.subject.name): j.deciding_paths() for j in run.judgements}
+    return assessment, grounds
+
+
 class _Run:
     def __init__(self, project: Project, rulebook: Rulebook) -> None:
         self.project = project
         self.rulebook = rulebook
+        self.judgements: list[Judgement] = []
         self.judge = judge_for(rulebook)
         self.shared = project_facts(project, rulebook)
         self.report = self._report()
@@ -136,7 +147,7 @@ class _Run:
         unexamined = name_inputs(
             ((path, j.outcome.rule.id) for j in judgements for path in j.unexamined), self.rulebook
         )
-        judgements = [judgement for judgement in judgements if judgement.examined]
+        self.judgements = judgements = [j for j in judgements if j.examined]
         findings = [self._finding(judgement) for judgement in judgements]
         notices = list(dict.fromkeys(self._notice_rules(subjects)))
         doubts = self._doubtful_measures(subjects)

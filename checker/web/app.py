@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from fastapi import FastAPI, Request, Response
@@ -16,6 +17,7 @@ from starlette.requests import ClientDisconnect
 from checker.pool import core_count
 from checker.rulebook import Pack
 from checker.web import api, instructor, owner, quotas
+from checker.web.bureau import routes as bureau
 from checker.web.guard import HEALTH, Guard, response
 from checker.web.hosting import Hosting
 from checker.web.journal import Journal
@@ -26,24 +28,31 @@ from checker.web.replies import refusal
 if TYPE_CHECKING:
     from checker.inputs.public.atlas import Atlas
 
-_PAGES = {"/": "home.html", "/maison": "owner.html", "/instruction": "instructor.html"}
+_PAGES = {
+    "/": "home.html",
+    "/maison": "owner.html",
+    "/instruction": "instructor.html",
+    "/bureau": "bureau/workspace.html",
+}
 _QUICK_JOBS: dict[str, Job] = {
     "start": owner.start,
     "step": owner.step,
     "plan": owner.plan,
     "project": owner.project_file,
+    **bureau.QUICK,
 }
 _SLOW_JOBS: dict[str, Job] = {
     "open": owner.reopen,
     "remedy": owner.remedy,
     "pdf": owner.pdf,
+    **bureau.SLOW,
 }
 _HTTP_ERRORS = {
     400: "La requête est mal formée.",
     404: "Cette page n'existe pas.",
     405: "Cette adresse n'accepte pas cette méthode.",
 }
-_PRELOAD = ("checker.web.owner", "checker.web.warm_up")
+_PRELOAD = ("checker.web.owner", "checker.web.bureau.routes", "checker.web.warm_up")
 
 
 @asynccontextmanager
@@ -86,6 +95,17 @@ def _lookups(atlas: "Atlas | None") -> dict[str, Job]:
     from checker.web.locating import JOBS
 
     return {job.__name__: partial(job, atlas=atlas) for job in JOBS}
+
+
+def _unpacking_route(job: Job) -> Callable[[Request], Awaitable[Response]]:
+    """The folder is made here, so that it goes even if the job's process is killed."""
+
+    async def route(request: Request) -> Response:
+        state, body = request.app.state, await request.body()
+        with TemporaryDirectory(prefix="lisiere-") as scratch:
+            return response(await state.slow.run(job, body, state.packs, scratch))
+
+    return route
 
 
 async def _refuse(request: Request, error: Exception) -> Response:
@@ -131,6 +151,8 @@ def create_app(
     for lane, jobs in (("quick", _QUICK_JOBS), ("slow", slow), ("lookup", _lookups(atlas))):
         for name, job in jobs.items():
             app.add_route(f"/ui/{name}", _job_route(job, lane), methods=["POST"])
+    for name, job in bureau.UNPACKING.items():
+        app.add_route(f"/ui/{name}", _unpacking_route(job), methods=["POST"])
     app.include_router(api.router)
     mimetypes.add_type("text/javascript", ".js")  # Windows may call it plain text
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))

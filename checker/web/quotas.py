@@ -14,6 +14,10 @@ MAX_HELD_BYTES = 300 * MEGABYTE
 MAX_CLIENT_HELD_BYTES = 150 * MEGABYTE
 #: Files sent with a project
 MAX_UPLOADED_FILES = 200
+#: An uploaded zip, unzipped
+MAX_FOLDER_BYTES = 100 * MEGABYTE
+#: The zipped or gzipped layers of an uploaded project, unzipped
+MAX_LAYER_BYTES = 300 * MEGABYTE
 #: Elements, stored fuels and water points, each
 MAX_ELEMENTS = 300
 #: Sources and screens

@@ -1,0 +1,1 @@
+"""The workspace of a bureau de contrôle: a whole project, its files and its variants."""

@@ -1,0 +1,175 @@
+"""The jobs that assess: an edit's findings, two variants side by side, a remedy, a document."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from checker.assessment.findings import load_text
+from checker.assessment.method import assess_with_grounds
+from checker.errors import InputError
+from checker.french import quantity, sentence, spaced
+from checker.inputs import parse_project
+from checker.model.exposure import target_title
+from checker.model.project import Project
+from checker.model.result import WORST_FIRST, Assessment, Finding, worst
+from checker.rulebook import Pack, Rulebook, rulebook_for, rulebook_of
+from checker.web import sketch
+from checker.web.bureau.calls import NAME, Call, reply
+from checker.web.bureau.folders import plain_path
+from checker.web.bureau.forms import describe_forms, forms_fingerprint
+from checker.web.bureau.opening import REACH
+from checker.web.pages import page
+from checker.web.replies import Reply, faults_of
+from checker.web.work import Case
+
+Grounds = Mapping[tuple[str, str], list[str]]
+_MOST_SOURCES_LINKED = 3
+
+
+def _assessed(call: Call, packs: Sequence[Pack], rank: int = 0) -> tuple[Case, Assessment, Grounds]:
+    case, origin = Case(call.project(rank), (), {}, packs), call.variants[rank].origin
+    reach_m = case.rulebook.figures[REACH]
+    if origin and origin.reach_m and reach_m > origin.reach_m:
+        raise InputError(
+            f"les règles cherchent maintenant les foyers jusqu'à {quantity(reach_m, 'm')} : dans "
+            "« Fichiers », relisez les couches, qui ont été lues moins loin"
+        )
+    return case, *assess_with_grounds(case.project, packs)
+
+
+def _label(path: str, rulebook: Rulebook) -> str | None:
+    asked = rulebook.field_at(path) or rulebook.kind_at(path)
+    return asked.label if asked else None
+
+
+def _strongest_sources(finding: Finding, assessment: Assessment) -> list[str]:
+    exposures = (e for e in assessment.exposures if e.target in finding.targets)
+    parts = [part for exposure in exposures for part in exposure.contributions]
+    parts.sort(key=lambda part: (not part.immersion, -(part.flux_kw_m2 or 0), part.distance_m))
+    return list(dict.fromkeys(part.source for part in parts))[:_MOST_SOURCES_LINKED]
+
+
+def _links(
+    finding: Finding, case: Case, assessment: Assessment, grounds: Grounds
+) -> Iterator[tuple[str, str]]:
+    """The fields that decide a finding, or that would."""
+    project = case.project
+    for path in finding.missing or grounds.get((finding.rule, finding.subject), []):
+        if label := _label(path, case.rulebook):
+            yield path, label
+    for rank, assumption in enumerate(project.to_confirm, 1):
+        if assumption.path in finding.missing:
+            yield f"to_confirm.{rank}", "hypothèse à confirmer"
+    if finding.status in ("fail", "study"):
+        labels = {source.id: source.label or source.id for source in project.sources or ()}
+        for source in _strongest_sources(finding, assessment):
+            if source in labels:
+                yield f"sources.{source}", labels[source]
+
+
+def _statuses(findings: list[Finding], links: list[dict[str, str]]) -> dict[str, str]:
+    """The worst open status that each field has a part in."""
+    statuses: dict[str, str] = {}
+    for finding, paths in reversed(list(zip(findings, links, strict=True))):
+        if finding.status in ("fail", "study", "missing"):
+            statuses |= dict.fromkeys(paths, finding.status)
+    return statuses
+
+
+def _results(case: Case, assessment: Assessment, grounds: Grounds) -> dict[str, Any]:
+    findings = sorted(assessment.findings, key=lambda finding: WORST_FIRST.index(finding.status))
+    links = [dict(_links(finding, case, assessment, grounds)) for finding in findings]
+    groups: dict[str, list[Any]] = {}
+    subjects: dict[str, list[Any]] = {}
+    for finding, paths in zip(findings, links, strict=True):
+        groups.setdefault(finding.status, []).append((finding, paths))
+        subjects.setdefault(finding.subject, []).append(finding.status)
+    loads = [(target_title(e.target, e.kind), load_text(e)) for e in assessment.exposures]
+    view = sketch.view(case)
+    return {
+        "html": page("bureau/findings.html", assessment=assessment, groups=groups, loads=loads),
+        "view": {key: view[key] for key in ("facades", "looks")},
+        "statuses": _statuses(findings, links),
+        "gaps": [missing.path for missing in assessment.missing],
+        "subjects": {subject: worst(statuses) for subject, statuses in subjects.items()},
+    }
+
+
+def _rulebook(call: Call, packs: Sequence[Pack]) -> Rulebook:
+    """The forms must keep a pack's questions while the rest of the project is at fault."""
+    try:
+        heading = parse_project({"rules": call.variants[0].project.get("rules", [])}, NAME)
+        files = {name: call.files[plain_path(name)] for name in heading.rules}
+        return rulebook_of(heading.with_files(files), packs)
+    except (InputError, KeyError):
+        return rulebook_for(packs)
+
+
+def _faults(error: InputError) -> list[dict[str, str | None]]:
+    if error.file not in (None, NAME):  # in a pack, whose places are not the project's
+        return [{"message": spaced(str(error))}]
+    return [{"path": f.path, "message": spaced(sentence(f.message))} for f in faults_of(error)]
+
+
+def edit(body: bytes, packs: Sequence[Pack]) -> Reply:
+    """A project at fault gets its faults and no verdict."""
+    call = Call.read(body)
+    try:
+        case, assessment, grounds = _assessed(call, packs)
+        content = _results(case, assessment, grounds) | {"project": case.document}
+        rulebook = case.rulebook
+    except InputError as error:
+        rulebook, content = _rulebook(call, packs), {"faults": _faults(error)}
+    if call.forms != forms_fingerprint(rulebook):
+        content["forms"] = describe_forms(rulebook)
+    return reply(**content)
+
+
+def comparison(body: bytes, packs: Sequence[Pack]) -> Reply:
+    from checker.audit.changes import compare
+
+    call, sides = Call.read(body, variants=2), []
+    for rank, variant in enumerate(call.variants):
+        try:
+            case, assessment, _ = _assessed(call, packs, rank)
+        except InputError as error:
+            raise InputError(str(error), f"variante « {variant.name} »") from error
+        sides.append((variant.name, case, assessment))
+    (_, one, before), (_, other, after) = sides
+    changes = compare(before, after, (one.project, other.project))
+    html = page(
+        "bureau/comparison.html",
+        sides=[(name, assessment, sketch.view(case)) for name, case, assessment in sides],
+        changes=changes,
+        labels={change.name: _label(change.name, other.rulebook) for change in changes.inputs},
+        same_rules=before.rules_fingerprint == after.rules_fingerprint,
+    )
+    return reply(html=html)
+
+
+def remedy(body: bytes, packs: Sequence[Pack]) -> Reply:
+    from checker.remedy import find_remedy
+
+    case, *_ = _assessed(Call.read(body), packs)
+    found = find_remedy(case.project, packs)
+    amended = found.amended.to_document() if found.amended else None
+    return reply(html=page("bureau/remedy.html", remedy=found), project=amended)
+
+
+def document(body: bytes, packs: Sequence[Pack]) -> Reply:
+    """Each is made by the call that the command line makes."""
+    from checker import dossier
+    from checker.dossier.project_workbook import write_workbook
+
+    call = Call.read(body)
+    case, assessment, _ = _assessed(call, packs)
+    project: Project = case.project
+    makers: dict[str | None, Callable[[], bytes]] = {
+        "dossier.pdf": lambda: dossier.render_pdf(project, assessment, packs),
+        "demande.pdf": lambda: dossier.render_request(project, assessment, ".pdf"),
+        "constats.xlsx": lambda: dossier.render_workbook(project, assessment),
+        "resultat.json": lambda: assessment.to_json().encode(),
+        "projet.xlsx": lambda: write_workbook(project),
+    }
+    if call.choice not in makers:
+        raise InputError("ce document n'existe pas")
+    return reply({str(call.choice): makers[call.choice]()})
