@@ -15,6 +15,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.exposure.catalogue import chart
+from checker.exposure.inventory import all_sources
 from checker.french import yes_no
 from checker.inputs.gis.frame import Coordinates, LocalFrame
 from checker.inputs.gis.systems import output_system, system_named
@@ -155,7 +156,7 @@ def _heat(assessment: Assessment, target: str) -> dict[str, Any]:
 def _sources(project: Project, assessment: Assessment) -> Iterator[Row]:
     report = assessment.calculation
     summaries = {summary.source: summary for summary in report.sources} if report else {}
-    for source in project.sources or ():
+    for source in all_sources(project):
         summary = summaries.get(source.id)
         fire: dict[str, Any] = {
             "type": source.type and vocabulary.label("source_type", source.type),
@@ -168,8 +169,10 @@ def _sources(project: Project, assessment: Assessment) -> Iterator[Row]:
                 {"id": source.id}
                 | fire
                 | {
+                    "espece": source.species,
                     "hauteur_m": source.height_m,
                     "pente_deg": source.slope_deg,
+                    "flux_max_kw_m2": summary and summary.peak_flux_kw_m2,
                     "motif_ecarte": summary and summary.reason,
                 }
             )

@@ -83,3 +83,12 @@ def test_the_drawing_is_never_overwritten(tmp_path):
     drawing = folder / "dessin.gpkg"
     assert main(["check", str(folder / "projet.yaml"), "--gis", str(drawing)]) == 2
     assert drawing.read_bytes() == (EXAMPLES / "qgis" / "dessin.gpkg").read_bytes()
+
+
+def test_a_dropped_plant_and_the_burning_house_are_exported(tmp_path):
+    box_tree = {"type": "shrub_clump", "point": [6, -5], "plant_risk": "low", "species": "buis"}
+    layers = exported(tmp_path / "a.gpkg", {"sources.buis": box_tree}, example="strategie-1.yaml")
+    [plant], [burning] = layers["foyers_points"], layers["foyers_surfaces"]
+    assert (plant["espece"], plant["motif_ecarte"]) == ("buis", "végétal à risque faible")
+    # A face of 9 × 5 m, 38 m from the refuge, is nearly a point.
+    assert burning["flux_max_kw_m2"] == pytest.approx(84 * 45 / (math.pi * 38**2), rel=0.02)
