@@ -7,9 +7,17 @@ from pydantic import field_serializer
 from checker.model.exposure import Load, Record
 from checker.model.geometry import XY
 from checker.model.project import Project
-from checker.model.result import Finding, Verdict
+from checker.model.result import Finding, Status, Verdict
 
-Kind = Literal["trim", "fit_shutters", "move", "clear", "remove"]
+Kind = Literal[
+    "trim", "fit_shutters", "move", "clear", "remove", "remodel", "relocate", "replace", "comply"
+]
+Group = Literal["law", "yourself", "works"]
+GROUP_TITLES: dict[Group, str] = {
+    "law": "Exigé par la loi",
+    "yourself": "À faire vous-même",
+    "works": "Travaux",
+}
 Outcome = Literal["not_needed", "found", "impossible", "not_found", "undecided"]
 
 
@@ -20,15 +28,51 @@ class Shape(Record):
 
 
 class Action(Record):
+    """Its texts are French, in an owner's words: no id and no unit of heat."""
+
     kind: Kind
-    subject: str  # a source's id; an element's for fit_shutters
-    text: str  # French
-    before: list[Shape]  # for shutters, the façades or the point that carry them
+    subject: str  # a source's id; an element's; for `comply`, the subject of a finding
+    text: str
+    before: list[Shape]  # for an element, the façades or the point that carry it
     after: list[Shape]  # none once removed; several where clearing splits a source
     height_before_m: float | None = None
     height_after_m: float | None = None
     distance_before_m: float | None = None  # to the building, or in strategy 1 to the refuge
     distance_after_m: float | None = None
+    group: Group = "works"
+    why: str = ""
+    who: str = ""
+    effort: str = ""
+    gain: str = ""
+    caution: str = ""  # what to check before acting
+    rule: str | None = None  # for `comply`
+    subjects: list[str] = []  # `subject`, then the others that the same action settles
+    proved: bool = True  # False where the amended project cannot describe it
+
+
+class FirstToGo(Record):
+    """A very flammable plant near the building, whatever the verdict."""
+
+    subject: str
+    distance_m: float
+    text: str  # French
+
+
+class Unsettled(Record):
+    """What the plan leaves open, in an owner's words."""
+
+    status: Status
+    text: str
+
+
+class NextBest(Record):
+    """Another way to bear the heat, proved like the first."""
+
+    text: str  # French: what it replaces
+    replaces: list[int]  # ranks in the plan's actions, from 1
+    actions: list[Action]  # to do in their stead
+    verdict_after: Verdict
+    warnings: list[str] = []
 
 
 class Share(Record):
@@ -69,18 +113,32 @@ class Remedy(Record):
     format: Literal[1] = 1
     outcome: Outcome
     summary: str  # French
-    actions: list[Action] = []
+    actions: list[Action] = []  # group by group, in the order of GROUP_TITLES
+    warnings: list[str] = []  # French, to show beside the actions
+    next_best: NextBest | None = None
+    first_to_go: list[FirstToGo] = []
+    unsettled: list[Unsettled] = []
     lightest: bool = False  # the search ran to its end and met no lighter plan
     targets: list[FailingTarget] = []
     loads: list[LoadChange] = []
     assumptions: list[str] = []  # French
     verdict_before: Verdict
-    verdict_after: Verdict | None = None
+    verdict_after: Verdict | None = None  # once every action is done and confirmed
     remaining: list[Finding] = []  # open in the amended project, or without a plan in the given one
     descriptive: list[Finding] | None = None  # without a plan: what that approach would still need
     evaluations: int = 0
     budget: int = 0
     amended: Project | None = None  # set exactly when there are actions
+
+    @property
+    def groups(self) -> list[tuple[Group, str, list[tuple[int, Action]]]]:
+        """Each group that has actions, with its title and its actions, ranked from 1."""
+        ranked = list(enumerate(self.actions, 1))
+        return [
+            (group, title, members)
+            for group, title in GROUP_TITLES.items()
+            if (members := [(rank, action) for rank, action in ranked if action.group == group])
+        ]
 
     @field_serializer("amended")
     def _as_a_project_file(self, project: Project | None) -> dict[str, Any] | None:
