@@ -55,7 +55,7 @@ VALUES = st.fixed_dictionaries(
 
 def parser(facts=None):
     entries = {n: DerivedFact(id=n, label=n, holds=holds) for n, holds in (facts or {}).items()}
-    return Parser(fields_for("element", {}, {}), entries, {}, {})
+    return Parser(fields_for("element", {}, {}), entries, {}, {}, {})
 
 
 @settings(max_examples=250)
