@@ -104,7 +104,7 @@ class Assumptions:
                 + (
                     f"soit {_area(more_m2)} de plus."
                     if more_m2 >= _WORTH_SAYING_M2
-                    else "ce qu'il est déjà."
+                    else "ce qui ne changerait pas votre part."
                 )
             )
         elif status == "campsite":

@@ -18,7 +18,8 @@ def _spelt(count: float) -> str:
 
 
 def consent_delay(figures: Mapping[str, float]) -> str:
-    return f"{_spelt(figures['clearing_consent_months'])} mois"
+    months = _spelt(figures["clearing_consent_months"])
+    return "un délai d'un mois" if months == "un" else f"un délai de {months} mois"
 
 
 def consent_validity(figures: Mapping[str, float]) -> str:
@@ -51,7 +52,7 @@ def provisions(figures: Mapping[str, float]) -> list[Provision]:
             "s'en charge s'il y est lui-même soumis. Sinon, chacun débroussaille la partie la plus "
             "proche des limites de la parcelle qui abrite sa construction.",
             "R131-14": "Le voisin, et l'occupant s'il y en a un, sont informés par un moyen qui "
-            "donne date certaine, et l'accès leur est demandé. Sans autorisation sous "
+            "donne date certaine, et l'accès leur est demandé. Sans autorisation dans "
             f"{consent_delay(figures)}, l'obligation passe au propriétaire voisin et le maire en "
             f"est informé. Une autorisation vaut {consent_validity(figures)}.",
             "L134-16, D134-7": "Pour vendre, il faut avoir débroussaillé dans les limites de sa "

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
@@ -105,6 +106,21 @@ def test_a_shallow_recess_is_not_filled_in():
     half = math.atan2(0.4, 30)
     expected = bent.area + 50 * bent.length + 2500 * (math.pi + half - math.tan(half))
     assert within(bent, 50).area == pytest.approx(expected, abs=0.25)
+
+
+def test_rectangles_that_meet_mid_edge_keep_their_areas_when_turned():
+    """Turned, their corners miss the edges by a rounding error, which floating overlays mistake."""
+    lands = [(0, 0, 15, 25), (15, 0, 55, 25), (55, 0, 95, 25), (115, 0, 135, 25)]
+    lands += [(0, 25, 20, 60), (20, 25, 130, 60), (0, 60, 80, 160)]
+    plots = [Plot(str(n), n, box(*bounds)) for n, bounds in enumerate(lands)]
+    for n in (1, 3):
+        plots[n] = replace(
+            plots[n], buildings=[plots[n].land.centroid.buffer(2, cap_style="square")]
+        )
+    for angle in range(1, 360, 7):
+        turned = moved(plots, partial(affinity.rotate, angle=angle, origin=(0, 0)))
+        by_plot = Territory(turned, DEPTH_M, ROAD_DEPTH_M).share(1).by_plot
+        assert [by_plot[name].area for name in "012"] == pytest.approx([375, 984, 750], abs=0.05)
 
 
 def test_a_duty_that_only_touches_the_ground_disputes_nothing():

@@ -41,6 +41,8 @@ def _lines(project: Project, result: ClearingResult) -> Iterator[str]:
     ):
         yield heading(title)
         yield from (bullet(f"{provision.text} ({provision.article})") for provision in provisions)
+    yield heading("Comment Lisière lit le code")
+    yield from (bullet(f"{decision.title}.") for decision in result.decisions)
     yield "\n" + wrapped(result.reservation)
 
 

@@ -85,6 +85,8 @@ def _paragraph(document: Any, node: Any) -> None:
     _write(paragraph, node)
     if "recipient" in node.classes:
         paragraph.paragraph_format.left_indent = Mm(_RECIPIENT_INDENT_MM)
+    if "signed" in node.classes:
+        paragraph.paragraph_format.space_after = Mm(20)
     if "new-page" in node.classes:
         paragraph.paragraph_format.page_break_before = True
 
@@ -104,7 +106,7 @@ def _painted(svg: Any) -> io.BytesIO:
     scale = _PIXELS_PER_MM * _OVERSAMPLING
     width, height = (round(float(side) * scale) for side in svg.get("viewbox").split()[2:])
     image = Image.new("RGB", (width, height), "white")
-    for node in svg:
+    for node in svg.iter("path", "text"):
         (_paint_path if node.tag == "path" else _paint_text)(image, node, scale)
     stream = io.BytesIO()
     image.reduce(_OVERSAMPLING).save(stream, "PNG")

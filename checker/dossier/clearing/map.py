@@ -96,7 +96,7 @@ class _Map:
 
     def _draw(self, shapes: Collection[BaseGeometry], style: Style) -> None:
         closed = style.symbol != "line"
-        drawn = [paths for shape in shapes if shape and (paths := self._frame.paths(shape))]
+        drawn = [paths for shape in shapes if shape and any(paths := self._frame.paths(shape))]
         for paths in drawn:
             self._canvas.shape(paths, style.fill, style.stroke, style.width, style.dashes, closed)
         if drawn:
