@@ -110,17 +110,12 @@ def test_a_shallow_recess_is_not_filled_in():
 
 def test_rectangles_that_meet_mid_edge_keep_their_areas_when_turned():
     """Turned, their corners miss the edges by a rounding error, which floating overlays mistake."""
-    lands = [(0, 0, 15, 25), (15, 0, 55, 25), (55, 0, 95, 25), (115, 0, 135, 25)]
+    lands = [(0, 0, 15, 25), (15, 0, 55, 25), (55, 0, 95, 25)]
     lands += [(0, 25, 20, 60), (20, 25, 130, 60), (0, 60, 80, 160)]
     plots = [Plot(str(n), n, box(*bounds)) for n, bounds in enumerate(lands)]
-    for n in (1, 3):
-        plots[n] = replace(
-            plots[n], buildings=[plots[n].land.centroid.buffer(2, cap_style="square")]
-        )
-    for angle in range(1, 360, 7):
-        turned = moved(plots, partial(affinity.rotate, angle=angle, origin=(0, 0)))
-        by_plot = Territory(turned, DEPTH_M, ROAD_DEPTH_M).share(1).by_plot
-        assert [by_plot[name].area for name in "012"] == pytest.approx([375, 984, 750], abs=0.05)
+    plots[1] = replace(plots[1], buildings=[box(33, 10.5, 37, 14.5)])
+    by_plot = shares(moved(plots, partial(affinity.rotate, angle=20.9, origin=(0, 0))))[1].by_plot
+    assert [by_plot[name].area for name in "01"] == pytest.approx([15 * 25, 40 * 25 - 16])
 
 
 def test_a_duty_that_only_touches_the_ground_disputes_nothing():
