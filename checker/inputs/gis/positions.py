@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -24,7 +25,7 @@ _WRITINGS = (
 _ANGLE = re.compile(
     r"""(\d{1,3}(?:[.,]\d+)?)\s*°?\s*
     (?:(\d\d?(?:[.,]\d+)?)\s*['’′]\s*)?
-    (?:(\d\d?(?:[.,]\d+)?)\s*(?:["″”]|'')\s*)?([NSEWO])\b""",
+    (?:(\d\d?(?:[.,]\d+)?)\s*(?:["″”]|'')\s*)?([NSEWO])\b(?![+-]\d)""",
     re.VERBOSE,
 )
 _LONGEST_PAIR = 120
@@ -45,7 +46,7 @@ def _in_degrees(match: re.Match[str]) -> str:
 
 def _plain(text: str) -> str:
     decimal = _ANGLE.sub(_in_degrees, text[:_LONGEST_PAIR])
-    return decimal.replace("°", "").replace("−", "-").strip(" ()[]")
+    return unicodedata.normalize("NFKC", decimal).replace("°", "").replace("−", "-").strip(" ()[]")
 
 
 def two_numbers(text: str) -> tuple[float, float]:

@@ -39,8 +39,8 @@ def take_water(draft: Draft, data: Datasets, site: Site, figures: Figures) -> No
         if reason := layout.why_unavailable(feature):
             unavailable.append(f"{name} (à {quantity(distance, 'm', 0)} : « {reason[:40]} »)")
             continue
-        if state := layout.doubtful_state(feature):
-            doubtful.append(f"{name} (« {state[:40]} »)")
+        unread = filter(None, [layout.doubtful_state(feature), *layout.unread_amounts(feature)])
+        doubtful += [f"{name} (« {cell[:40]} »)" for cell in unread]
         name = f"{name} ({len(points) + 1})" if name in points else name
         # Rounded down: a straight line must stay a lower bound of the way by road.
         straight = math.floor(round(distance * 10, 1)) / 10
@@ -63,7 +63,7 @@ def take_water(draft: Draft, data: Datasets, site: Site, figures: Figures) -> No
     if endless := [name for name, point in points.items() if point.get("kind") == "inexhaustible"]:
         note += f" Supposés inépuisables, faute de volume publié : {some(endless)}."
     if doubtful:
-        note += f" État publié non reconnu : {some(doubtful)}."
+        note += f" Valeurs illisibles ou ambiguës, non reprises : {some(doubtful)}."
     if silent := [origin_of(one) for one in layers if not layouts[one].gives_availability]:
         note += (
             f" Aucune colonne de disponibilité n'est reconnue dans {listing(silent)} ; s'il y en a "

@@ -1,17 +1,20 @@
 """What the columns and words of a fire service's table mean (`rules/tables/water-points.yaml`)."""
 
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
 from checker.errors import InputError
-from checker.french import fold, listing
+from checker.french import fold, listing, printable
 from checker.inputs.gis.layer import Feature, Layer, loose
 from checker.inputs.public import codes
+from checker.model.scalars import thousands_mark
 from checker.resources import RULES, shipped_yaml
 
 _EVERY_COLUMN_COUNTS = ("kind", "source", "available", "unavailable", "state")
 _UNITS = {"flow": "m³/h", "volume": "m³"}
+_LEAST_CREDIBLE = 10
 # The keys of `--columns`; the first spelling is the one that messages show.
 _OPTION_KEYS = {
     "id": ("numero", "id", "nom", "id_sdis"),
@@ -115,7 +118,7 @@ class WaterLayout:
         return list(cells)[: None if meaning in _EVERY_COLUMN_COUNTS else 1]
 
     def name(self, feature: Feature) -> str | None:
-        return feature.first(self._columns["id"])
+        return " ".join(printable(feature.first(self._columns["id"]) or "").split()) or None
 
     def why_unavailable(self, feature: Feature) -> str | None:
         """The table's own word for a point that cannot be counted on."""
@@ -138,9 +141,17 @@ class WaterLayout:
         column = next((c for c in self._columns[meaning] if c in feature.attributes), None)
         if column is None:
             return None
-        text, unit = feature.attributes[column], _name_and_unit(column)[1]
+        text = unicodedata.normalize("NFKC", feature.attributes[column])
+        unit = _name_and_unit(column)[1]
         bare = text[-1].isdigit() and not any(map(str.isalpha, text))
-        return codes.figure(f"{text} {unit}" if unit and bare else text, _UNITS[meaning])
+        amount = codes.figure(f"{text} {unit}" if unit and bare else text, _UNITS[meaning])
+        # `60.000` is how a database writes 60, but `1,200` may be 1.2 or 1200.
+        in_doubt = thousands_mark(text) and amount is not None and amount < _LEAST_CREDIBLE
+        return None if in_doubt else amount
+
+    def unread_amounts(self, feature: Feature) -> list[str]:
+        unread = (meaning for meaning in _UNITS if self._amount(feature, meaning) is None)
+        return [cell for meaning in unread for cell in self._cells(feature, meaning)]
 
     def _kinds(self, cells: list[str]) -> set[str]:
         return {
