@@ -30,7 +30,7 @@ from checker.model.scalars import Unreadable, as_text
 
 _SELF_CONTAINED = (
     "ici, le projet doit tenir en un seul fichier, sans {} ; recopiez ces données dans le "
-    "projet, ou vérifiez-le dans son dossier avec « lisiere check »"
+    "projet, ou ouvrez tout son dossier dans la page « bureau » ou avec « lisiere check »"
 )
 
 

@@ -1,7 +1,6 @@
 """From an upload to a project whose data are all inline, with the files that it came from."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import PurePosixPath
@@ -35,8 +34,11 @@ class Reading:
 
 def read(file: str, files: Files, packs: Sequence[Pack], scratch: str) -> Reading:
     """A self-contained project opens even without its packs and evidence, to be attached later."""
-    with suppress(InputError):
+    try:
         return Reading(parse_project(files[file], file))
+    except InputError:
+        if len(files) == 1:
+            raise
     with laid_out(files, scratch) as folder:
         project, inputs = read_project(folder / file, packs)
         names = {path.relative_to(folder).as_posix() for path in inputs[1:]}

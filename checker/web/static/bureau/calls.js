@@ -23,7 +23,8 @@ export async function call(job, { variants = [], files = {}, ...details } = {}) 
     sizes: Object.entries(files).map(([name, file]) => [name, file.size]),
     ...details,
   };
-  const body = new Blob([JSON.stringify(head), "\n", ...Object.values(files)]);
+  const line = `${JSON.stringify(head)}\n`;
+  const body = head.sizes.length ? new Blob([line, ...Object.values(files)]) : line; // a text leaves sooner
   const bytes = new Uint8Array(await (await post(`bureau/${job}`, body)).arrayBuffer());
   let start = bytes.indexOf(10) + 1;
   const reply = JSON.parse(new TextDecoder().decode(bytes.subarray(0, start)));

@@ -1,5 +1,7 @@
 // Builds elements, and brings a part of the page up to date without disturbing focus or typing.
 
+const CONTROLS = "input, select, textarea";
+
 export const byId = (id) => document.getElementById(id);
 
 // `h("a.button", {href}, "Texte")`. Attributes and children that are false or null are left out.
@@ -30,6 +32,8 @@ function patch(old, fresh) {
     if (old.data !== fresh.data) old.data = fresh.data;
     return old;
   }
+  // What a control shows is not in its attributes, so it may differ between equal nodes.
+  if (old.isEqualNode(fresh) && !old.matches(CONTROLS) && !old.querySelector(CONTROLS)) return old;
   const { value, checked } = fresh;
   for (const name of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
     if (name === "open") continue; // the reader's choice
@@ -37,7 +41,7 @@ function patch(old, fresh) {
     else if (old.getAttribute(name) !== fresh.getAttribute(name)) old.setAttribute(name, fresh.getAttribute(name));
   }
   update(old, ...fresh.childNodes);
-  if (old.matches("input, select, textarea") && old !== typing) {
+  if (old.matches(CONTROLS) && old !== typing) {
     if (old.type === "checkbox") old.checked = checked;
     else if (old.value !== value) old.value = value;
   }

@@ -6,6 +6,7 @@ import { idOf, isBlock, startsWith, valueAt } from "./pointers.js";
 import { nameOf, STATUSES, summary, textOf } from "./values.js";
 
 export const OTHER = "other";
+const LONGEST_BESIDE_LABEL = 22;
 const YES_NO = [[true, "oui"], [false, "non"]];
 
 export function dot(status) {
@@ -40,8 +41,9 @@ export class Fields {
   }
 
   #line(field, pointer, ...controls) {
+    const text = ["shape", "text"].includes(field.control) ? textOf(field, valueAt(this.project, pointer)) : "";
     return h(
-      "div.line",
+      text.length > LONGEST_BESIDE_LABEL ? "div.line.wide" : "div.line",
       { id: `${idOf(pointer)}-line` },
       dot(this.worstUnder(pointer)),
       h("label", { for: idOf(pointer) }, field.label),

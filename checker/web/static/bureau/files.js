@@ -27,6 +27,21 @@ export function choose({ multiple = false, folder = false } = {}) {
   });
 }
 
+async function filesUnder(entry) {
+  if (entry.isFile) return [[entry.fullPath.slice(1), await new Promise((...ends) => entry.file(...ends))]];
+  const [reader, found] = [entry.createReader(), []];
+  for (;;) {
+    const entries = await new Promise((...ends) => reader.readEntries(...ends));
+    if (!entries.length) return found;
+    for (const inner of entries) found.push(...(await filesUnder(inner)));
+  }
+}
+
+export async function dropped({ items }) {
+  const read = (item) => (item.webkitGetAsEntry() ? filesUnder(item.webkitGetAsEntry()) : [[item.getAsFile().name, item.getAsFile()]]);
+  return (await Promise.all([...items].filter(({ kind }) => kind === "file").map(read))).flat();
+}
+
 // A copy, which outlives a change of the file on the disk.
 export const copyOf = async (file) => new Blob([await file.arrayBuffer()]);
 
@@ -59,11 +74,11 @@ export function beginAtAddress({ work: { project }, photo }) {
 
 let offered; // the upload in which a project is still to be chosen
 
+// `chosen` holds each file with its path.
 export async function open(chosen, choice) {
-  const pathOf = (file) => file.webkitRelativePath || file.name;
-  const visible = chosen?.filter((file) => !/(^|\/)\./.test(pathOf(file)));
+  const visible = chosen?.filter(([path]) => !/(^|\/)\./.test(path));
   if (visible?.length === 0) return;
-  if (visible) offered = Object.fromEntries(visible.map((file) => [pathOf(file), file]));
+  if (visible) offered = Object.fromEntries(visible);
   update(byId("choices"));
   const reply = await call("open", { files: offered, choice });
   if (!reply.choices) return begin(reply);

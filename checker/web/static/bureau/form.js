@@ -14,7 +14,7 @@ function filesPage() {
   const { origin } = work.variant;
   const cited = citedFiles(work.project);
   const roleOf = (name) =>
-    name === origin?.file ? "projet d'origine" : origin?.linked.includes(name) ? "couche ou tableau" : cited.includes(name) ? "cité par le projet" : "gardé avec le projet";
+    name === origin?.file ? "projet d'origine" : origin?.linked.includes(name) ? "couche ou tableau" : cited.includes(name) ? "cité par le projet" : "non cité";
   const entry = (name) => {
     const held = name in work.state.files;
     const supply = name !== origin?.file && button(held ? "link" : "link.remove", [held ? "Remplacer" : "À joindre", unseen(` ${name}`)], "supply", { name });

@@ -3,7 +3,7 @@
 import { Board } from "../plan/board.js";
 import { Drawing } from "../plan/drawing.js";
 import * as geo from "../plan/geometry.js";
-import { HOUSE, keyOf, keyOfOther } from "../plan/paint.js";
+import { everyPoint, HOUSE, keyOf, keyOfOther } from "../plan/paint.js";
 import { announce, byId, h, update } from "./dom.js";
 import { removeAt } from "./edits.js";
 import { eachValue, fieldAt, idOf, pageOf, put, valueAt } from "./pointers.js";
@@ -12,6 +12,8 @@ import { work } from "./work.js";
 
 const FOOTPRINT = ["building", "footprint"];
 const SHAPES = ["point", "line", "polygon"];
+const LEAST_SHOWN_M = 34;
+const MARGINS_PX = [40, 36];
 const SAME_M = 1e-3;
 const HINTS = {
   point: "Cliquez sa position, ou déplacez la croix aux flèches et appuyez sur Entrée.",
@@ -111,6 +113,28 @@ export class Plan extends Board {
     const rank = (work.project.sources ?? []).findIndex((source) => keyOf(source) === key);
     if (rank >= 0) return ["sources", rank, geo.shapeOf(work.project.sources[rank]).kind];
     return this.view.others.find((other) => keyOfOther(other) === key).pointer;
+  }
+
+  fit() {
+    const others = this.drawing.others.filter(({ pointer }) => !pointer.includes("neighbours"));
+    this.camera.fit(everyPoint({ ...this.drawing, others }), LEAST_SHOWN_M, MARGINS_PX);
+  }
+
+  // The refuge's elements name its façades, so they are numbered like the building's.
+  draw() {
+    super.draw();
+    const refuge = this.drawing.others.find(({ look }) => look === "refuge");
+    if (!refuge) return;
+    const outwards = geo.isAnticlockwise(refuge.points) ? 1 : -1;
+    geo.edges(refuge).forEach((edge, n) => {
+      const [from, to] = edge.map((point) => this.camera.toScreen(point));
+      const away = geo.times(geo.turn(geo.minus(to, from), Math.PI / 2), (14 * outwards) / geo.distance(from, to));
+      const [x, y] = geo.add(geo.middle(from, to), away);
+      if (!Number.isFinite(x)) return;
+      const label = document.createElementNS(this.svg.namespaceURI, "text");
+      for (const [name, value] of Object.entries({ class: "facade-name", x, y })) label.setAttribute(name, value);
+      this.svg.appendChild(label).textContent = `F${n + 1}`;
+    });
   }
 
   trace(kind, done) {

@@ -25,9 +25,9 @@ class Results extends EventTarget {
       const request = { variants: [work.variant], files: packsOf(work.variant), forms: this.forms?.fingerprint };
       reply = await call("edit", request).catch(({ message }) => ({ faults: [{ message }], unanswered: true }));
       this.forms = reply.forms ?? this.forms;
-      if (reply.project && revision === this.#revision) work.respell(reply.project);
       await work.stored;
     } while (revision !== this.#revision);
+    if (reply.project) work.respell(reply.project);
     [this.latest, this.pending] = [reply, false];
     this.dispatchEvent(new Event("change"));
   }

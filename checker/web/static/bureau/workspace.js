@@ -9,9 +9,10 @@ import { OTHER } from "./fields.js";
 import * as files from "./files.js";
 import { focusOn, showForm, showHelp, shownPage } from "./form.js";
 import { Plan, setShape } from "./plan.js";
-import { fieldAt, pageOf, put, valueAt } from "./pointers.js";
+import { fieldAt, isBlock, pageOf, put, valueAt } from "./pointers.js";
 import { results } from "./results.js";
 import { showTable } from "./table.js";
+import { nameOf } from "./values.js";
 import * as variants from "./variants.js";
 import { work } from "./work.js";
 
@@ -21,7 +22,10 @@ let framed = ""; // the shapes that were last brought into view
 
 function faultList({ faults, unanswered }) {
   const entry = ({ path, message }) => {
-    const label = path && (fieldAt(results.forms, results.locate(path))?.label ?? path);
+    const pointer = results.locate(path);
+    const page = pageOf(results.forms, pointer);
+    const item = page.length > 1 && nameOf(valueAt(work.project, page), page.at(-1));
+    const label = [item, fieldAt(results.forms, pointer)?.label ?? path].filter(Boolean).join(" › ");
     return h("li", {}, path && [button("link", label, "goToPath", { path }), " : "], message);
   };
   return h(
@@ -118,6 +122,11 @@ const ACTIONS = {
   go: ({ pointer }) => go(pointer),
   goToPath: ({ path }) => go(results.locate(path)),
   nextGap,
+  enlarge: (_, pressed) => {
+    pressed.ariaPressed = String(pressed.ariaPressed !== "true");
+    plan.camera.measure();
+    plan.fit();
+  },
   jump: ({ to }) => (to === "#form" ? focusOn(shownPage()) : document.querySelector(to).focus()),
   add: ({ pointer, kind }) => (pointer[0] === "evidence" ? attachEvidence() : addAndShow(pointer, kind && { kind })),
   duplicate: ({ pointer }) => addAndShow(pointer.slice(0, -1), structuredClone(valueAt(work.project, pointer))),
@@ -151,7 +160,7 @@ const ACTIONS = {
   dialog: ({ id }) => byId(id).showModal(),
   close: (_, pressed) => pressed.closest("dialog").close(),
   blank: async () => files.begin(await call("blank")),
-  open: async (options) => files.open(await files.choose(options)),
+  open: async (options) => files.open((await files.choose(options)).map((file) => [file.webkitRelativePath || file.name, file])),
   openChoice: ({ name }) => files.open(null, name),
   reread: files.reread,
   download: ({ name }) => files.download(name),
@@ -197,6 +206,7 @@ document.addEventListener("change", ({ target }) => {
   if (pointer) {
     const at = JSON.parse(pointer);
     const value = enteredValue(target, fieldAt(results.forms, at));
+    if (isBlock(valueAt(work.project, at))) announce("La description est effacée ; Ctrl+Z la rétablit.");
     work.edit((project) => edits.setValue(project, at, value));
   } else if (none) work.edit((project) => put(project, JSON.parse(none), target.checked ? [] : undefined));
   else if (absent) work.edit((project) => edits.setAbsent(project, JSON.parse(absent), target.checked));
@@ -225,10 +235,9 @@ document.addEventListener("keydown", (event) => {
 byId("form").addEventListener("focusin", ({ target }) => showHelp(target));
 addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 addEventListener("drop", (event) => {
-  const dropped = [...event.dataTransfer.files];
-  if (!dropped.length) return;
+  if (!event.dataTransfer.files.length) return;
   event.preventDefault();
-  run(() => files.open(dropped));
+  run(async () => files.open(await files.dropped(event.dataTransfer)));
 });
 
 if (byId("address")) findHouse(byId("address"), files.beginAtAddress);
