@@ -109,8 +109,15 @@ def _mended(value: object, depth: int) -> object:
         return value
 
 
+def _is_one_outline(value: object) -> bool:
+    first = value[0] if isinstance(value, list) and value else None
+    return isinstance(first, list) and bool(first) and not isinstance(first[0], list | tuple)
+
+
 def read_shape(value: object, depth: int) -> object:
     """Nested lists of coordinates, or an `Unreadable` that validation will report."""
+    if depth == OUTLINES and _is_one_outline(value):
+        return [_mended(value, OUTLINE)]
     if not isinstance(value, str):
         return _mended(value, depth)
     try:

@@ -55,6 +55,11 @@ def test_every_key_survives_a_dump(write):
     assert parse_project(write(project), "copie") == project
 
 
+def test_a_single_outline_needs_no_list_around_it():
+    project = parse_project(house_document(EVERY_KEY, {"site.private_roads": ring(DRIVE)}), "p")
+    assert project == house(EVERY_KEY)
+
+
 def write_project(folder, **keys):
     path = folder / "projet.yaml"
     path.write_text(yaml.safe_dump(keys), encoding="utf-8")
