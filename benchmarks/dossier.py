@@ -1,18 +1,24 @@
-"""What a dossier costs: as a whole process, against WeasyPrint alone, and as projects grow."""
+"""What a dossier costs: against the first release and WeasyPrint alone, and as projects grow."""
 
 import gc
+import statistics
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from pypdf import PdfReader
+
+from benchmarks import release
 from benchmarks.figure import Figure
-from benchmarks.process import EXAMPLES, LISIERE, cost
+from benchmarks.process import EXAMPLES, LISIERE, cost, in_imports
 from checker import load_project
 from checker.assessment import assess
 from checker.dossier import render_html, render_pdf
 from checker.dossier.pdf import load_weasyprint, rare_collections
 from checker.model.project import Project
+
+_ROUNDS = 9
 
 
 def _cpu_seconds(*tasks: Callable[[], object], runs: int) -> list[float]:
@@ -38,13 +44,35 @@ def _make(project: Project) -> bytes:
     return render_pdf(project, assess(project))
 
 
+def _against_first_release(annex: Path, pdf: Path) -> Iterator[Figure]:
+    """Medians of whole processes, run in turns after one run each to fill the caches. Each release
+    reads its own copy of the example."""
+    tree = release.unpack(pdf.parent)
+    first, environment = release.command(tree)
+    commands = (
+        (
+            "env",
+            f"PYTHONPATH={environment['PYTHONPATH']}",
+            *first,
+            "check",
+            tree / "examples" / annex.name,
+        ),
+        (LISIERE, "check", annex),
+    )
+    rounds = [[cost(*c, "--pdf", pdf, runs=1) for c in commands] for _ in range(1 + _ROUNDS)][1:]
+    then, now = (statistics.median(costs[side].seconds for costs in rounds) for side in (0, 1))
+    yield in_imports("Annex B to PDF, whole process", now, at_most=10)
+    name = f"Annex B to PDF, times faster than at {release.COMMIT} ({then:.3g} s)"
+    yield Figure(name, then / now, "×", at_least=1.3)
+    yield Figure("Annex B to PDF, peak memory", rounds[-1][1].megabytes, "MB", at_most=300)
+    yield Figure("Annex B's dossier", len(PdfReader(pdf).pages), "pages", at_most=14)
+
+
 def measure() -> Iterator[Figure]:
     annex = EXAMPLES / "annexe-b.yaml"
     with tempfile.TemporaryDirectory() as folder:
         pdf = Path(folder) / "dossier.pdf"
-        made = cost(LISIERE, "check", annex, "--pdf", pdf, runs=3)
-        yield Figure("Annex B to PDF, whole process", made.seconds, "s", at_most=6)
-        yield Figure("Annex B to PDF, peak memory", made.megabytes, "MB", at_most=300)
+        yield from _against_first_release(annex, pdf)
         verified = cost(LISIERE, "verify", pdf, runs=1, statuses=(0,))
         yield Figure("Verifying that dossier, whole process", verified.seconds, "s")
 

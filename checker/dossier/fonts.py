@@ -11,6 +11,10 @@ from font_source_sans_pro import font_files_ttf
 FAMILY = "Source Sans Pro"
 REGULAR_FILE: str = font_files_ttf["SourceSansPro"]
 _FILES = [font_files_ttf[f"SourceSansPro{face}"] for face in ("", "Bold", "It", "BoldIt")]
+# A word set with a ligature could not be searched for.
+_NO_LIGATURES = b"""<fontconfig><match target="font">
+<edit name="fontfeatures" mode="append"><string>liga 0</string></edit>
+</match></fontconfig>"""
 _UNKNOWN = "☐"
 _LOOK_ALIKES = dict(zip("‐‑⁻∅✕✗✘✔", "--¯Ø×××✓", strict=True))
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]|&#?\w+;")
@@ -58,6 +62,7 @@ def font_configuration() -> Any:
     bindings, configuration = _bindings(), FontConfiguration()
     fontconfig = bindings.fontconfig
     own = configuration._config = fontconfig.FcConfigCreate()
+    fontconfig.FcConfigParseAndLoadFromMemory(own, _NO_LIGATURES, True)
     fontconfig.FcConfigBuildFonts(own)
     for path in _FILES:
         if not fontconfig.FcConfigAppFontAddFile(own, path.encode()):

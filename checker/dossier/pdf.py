@@ -1,5 +1,6 @@
 """HTML to PDF/A-3, with no file read and no address fetched."""
 
+import base64
 import contextlib
 import ctypes.util
 import datetime
@@ -7,6 +8,7 @@ import gc
 import importlib
 import io
 import platform
+import re
 import shutil
 import sys
 import threading
@@ -22,6 +24,8 @@ from checker.errors import InputError
 # The id of an element, and of the named destination that gives its frame in the PDF.
 SIGNATURE_BOX = "signature-box"
 _POINTS_PER_PIXEL = 0.75
+_PLAN = re.compile(r'<svg xmlns="[^"]+" role="img" .*?</svg>')
+_IDLE_LINE_BREAKS = re.compile(r"(?<=>)\n+(?=</?(?:t[rdh]|table|li|ul|h\d|p|div|section)\b)")
 _UNDATED = datetime.date(1970, 1, 1)
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 _COMPRESSION_LEVEL = 4
@@ -116,11 +120,23 @@ def rare_collections() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
+def _lightened(html: str) -> str:
+    """The same page for less work: a line break between blocks would become a box, only to be
+    thrown away, and the style sheet would be matched against each shape of an inline plan."""
+
+    def as_image(plan: re.Match[str]) -> str:
+        data = base64.b64encode(plan[0].encode()).decode()
+        return f'<img src="data:image/svg+xml;base64,{data}">'
+
+    return _PLAN.sub(as_image, _IDLE_LINE_BREAKS.sub("", html))
+
+
 def to_pdf(
     html: str, attachments: Sequence[Attachment] = (), date: datetime.date | None = None
 ) -> bytes:
     """The clock is never read: `date` stands for it."""
     stamp = datetime.datetime.combine(max(date or _UNDATED, _UNDATED), datetime.time())
+    page = _lightened(fonts.within_font(html))
     with _ONE_AT_A_TIME, rare_collections():
         weasyprint = load_weasyprint()
         from weasyprint.urls import FatalURLFetchingError
@@ -139,7 +155,7 @@ def to_pdf(
             for file in attachments
         ]
         try:
-            document = weasyprint.HTML(string=fonts.within_font(html), url_fetcher=fetcher)
+            document = weasyprint.HTML(string=page, url_fetcher=fetcher)
             pdf = document.write_pdf(
                 font_config=fonts.font_configuration(),
                 full_fonts=True,  # a subset's bytes would depend on the machine's HarfBuzz

@@ -142,7 +142,7 @@ def spell_key(model: type[BaseModel], written: object) -> str | None:
 class Section(BaseModel):
     """An omitted or blank key is unknown: it is None, never false or zero."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -77,14 +77,15 @@ def test_annex_b_takes_fourteen_pages_at_most():
 
 
 def test_any_character_is_set_in_the_packaged_font():
-    page = """<p style="font-family: serif">Œuf ≤ ≥ m² ° × → Δθ Ж e\u0301 ‑ ✕ ＋ 森 &#x68ee;</p>
+    page = """<p style="font-family: serif">Œuf fftfi ≤ ≥ m² ° × → Δθ Ж e\u0301 ‑ ✕ ＋ 森
+    &#x68ee;</p>
     <svg width="90" height="30"><text y="20" font-family="monospace">α ا</text></svg>"""
     (printed,) = PdfReader(BytesIO(to_pdf(page))).pages
     fonts = [font.get_object() for font in printed["/Resources"]["/Font"].values()]
     assert [(font["/BaseFont"][8:], font["/Encoding"]) for font in fonts] == [
         ("Source-Sans-Pro", "/Identity-H")  # a missing glyph would call for another encoding
     ]
-    assert "".join(printed.extract_text().split()) == "Œuf≤≥m²°×→ΔθЖé-×+☐☐α☐"
+    assert "".join(printed.extract_text().split()) == "Œuffftfi≤≥m²°×→ΔθЖé-×+☐☐α☐"
 
 
 def test_the_font_has_every_character_of_the_rules_and_the_templates():
