@@ -33,8 +33,10 @@ class Identity:
         return pkcs12.serialize_key_and_certificates(b"", self.key, self.certificate, None, lock)
 
 
-def identity(name, issuer=None, days=(-400, 400), usage="digital_signature", extensions=()):
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
+def identity(
+    name, issuer=None, days=(-400, 400), usage="digital_signature", extensions=(), key=None
+):
+    key, now = key or ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
     subject = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, name)])
     builder = x509.CertificateBuilder(
         issuer.certificate.subject if issuer else subject,
@@ -44,9 +46,10 @@ def identity(name, issuer=None, days=(-400, 400), usage="digital_signature", ext
         *(now + datetime.timedelta(days=day) for day in days),
     )
     builder = builder.add_extension(x509.BasicConstraints(usage == "key_cert_sign", None), True)
-    builder = builder.add_extension(x509.KeyUsage(**{u: u == usage for u in _USAGES}), True)
+    if usage:
+        builder = builder.add_extension(x509.KeyUsage(**{u: u == usage for u in _USAGES}), True)
     for extension in extensions:
-        builder = builder.add_extension(extension, False)
+        builder = builder.add_extension(extension, isinstance(extension, x509.ExtendedKeyUsage))
     return Identity(key, builder.sign((issuer.key if issuer else key), hashes.SHA256()))
 
 

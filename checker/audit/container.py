@@ -14,8 +14,11 @@ from checker.errors import InputError
 from checker.french import megabytes, number
 from checker.inputs.files import check_size
 
+#: A PDF to read
 MAX_PDF_BYTES = 120_000_000
+#: Its pages
 MAX_PAGES = 3_000
+#: Its attachments
 MAX_ATTACHMENTS = 600
 _SIGNATURE_WITHIN = 1024
 

@@ -46,7 +46,7 @@ def _sections(verification: Verification) -> dict[str, list[str]]:
         "Packs du dossier": [text for p in packs for text in (wording.pack_text(p), *p.laxities)]
         or ["Aucun : les règles intégrées s'appliquent seules."],
         "Pièces": [wording.evidence_text(verification)],
-        "Points ouverts": open_points or ["Aucun constat n'est ouvert."],
+        "Points ouverts": open_points or ["Aucun, sous les règles du dossier."],
         "Règles de la commune": _local_changes(verification),
         "À noter": verification.warnings,
     }

@@ -24,6 +24,7 @@ from checker.audit.pages.overlays import marks, signed_fields
 from checker.errors import InputError
 from checker.french import clip
 
+#: Signatures on a PDF to verify
 MAX_SIGNATURES = 12
 SIGNING_USAGES = {"digital_signature", "non_repudiation"}
 _Result = TypeVar("_Result")
@@ -87,7 +88,8 @@ def _status(
     context = ValidationContext(trust_roots=authorities, allow_fetching=False, moment=moment)
     if embedded.sig_object_type == "/DocTimeStamp":
         return validation.validate_pdf_timestamp(embedded, context, skip_diff=True)
-    usage = KeyUsageConstraints(key_usage=SIGNING_USAGES)
+    restricted = embedded.signer_cert.key_usage_value is not None
+    usage = KeyUsageConstraints(key_usage=SIGNING_USAGES if restricted else set())
     return validation.validate_pdf_signature(
         embedded, context, key_usage_settings=usage, skip_diff=True
     )

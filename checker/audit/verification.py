@@ -231,6 +231,7 @@ def _reviews(packs: list[Pack]) -> Iterator[PackReview]:
 
 def _warnings(dossier: Dossier, computed: Assessment, templates: Path | None) -> Iterator[str]:
     manifest, project = dossier.manifest, dossier.project
+    yield from (notice.text for notice in computed.notices if notice.headline)
     if manifest.version != computed.version:
         yield (
             f"Le dossier déclare Lisière {manifest.version} ; il est vérifié avec Lisière "
@@ -246,6 +247,11 @@ def _warnings(dossier: Dossier, computed: Assessment, templates: Path | None) ->
         yield "Les pages sont comparées à celles des modèles fournis, qui peuvent taire un constat."
         if Templates(templates).fingerprint != manifest.templates:
             yield "Les modèles fournis ne sont pas ceux que le dossier déclare."
+    if computed.not_examined:
+        points = counted(
+            len(computed.not_examined), "point n'est pas examiné", "points ne sont pas examinés"
+        )
+        yield f"{points}, le projet étant d'un ancien format."
     if project.to_confirm:
         pending = counted(len(project.to_confirm), "hypothèse reste", "hypothèses restent")
         yield f"{pending} à confirmer."

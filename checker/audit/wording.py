@@ -32,6 +32,7 @@ _OUTCOMES = {
         "personne, mais seul le dossier refait est à lire.",
     ),
 }
+_SHELTERS: dict[int | None, str] = {1: "le refuge extérieur", 2: "le local de confinement"}
 _SINCE = {
     "none": "Rien n'a changé depuis.",
     "additions": "Des ajouts ont suivi (signature, tampon…), sans toucher aux pages ni aux pièces.",
@@ -57,7 +58,7 @@ def origin_text(verification: Verification) -> str:
     when = f"le {long_date(day)}" if day else "sans date"
     if verification.self_assessment:
         return f"Auto-évaluation, établie {who}, {when} : aucun bureau de contrôle ne l'a vérifiée."
-    return f"Établi {who}, {when}, selon le dossier, qui ne se dit pas une auto-évaluation."
+    return f"Établi {who}, {when} (mentions déclarées). Auto-évaluation : non."
 
 
 def verdict_caveats(verification: Verification) -> Iterator[str]:
@@ -69,6 +70,10 @@ def verdict_caveats(verification: Verification) -> Iterator[str]:
         yield "Ce résultat repose sur un pack de règles moins exigeant, ou qui peut l'être."
     if any(pack.fictitious for pack in verification.packs):
         yield "Ce résultat repose sur des règles fictives."
+    if verification.assessment.approach != "descriptive" and (
+        shelter := _SHELTERS.get(verification.project.assessment.strategy)
+    ):
+        yield f"Seul {shelter} est évalué comme abri."
     if other:
         yield f"Avec vos règles : {label('verdict', other.verdict)}."
 

@@ -10,8 +10,10 @@ from pathlib import Path
 
 import pytest
 from cryptography import x509
+from cryptography.hazmat.primitives.asymmetric import rsa
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
+from pyhanko.sign.timestamps import DummyTimeStamper
 from pyhanko.stamp import TextStamp, TextStampStyle
 from pypdf import PdfReader
 from pypdf.annotations import FreeText
@@ -157,6 +159,36 @@ def test_an_invisible_signature_by_another_tool_is_read(settings):
         signed_elsewhere(documented_dossier(), **settings), "d", trust=[authority().pem]
     )
     assert (result.consistent, result.trusted, result.stamps) == (True, True, [])
+
+
+def test_a_certificate_that_restricts_no_usage_can_sign():
+    pdf = signed_elsewhere(documented_dossier(), identity("Firme", authority(), usage=None))
+    assert verify(pdf, "d.pdf", trust=[authority().pem]).trusted
+
+
+def test_a_timestamp_is_an_addition_and_vouches_for_nobody():
+    purpose = x509.ExtendedKeyUsage([x509.ExtendedKeyUsageOID.TIME_STAMPING])
+    key = rsa.generate_private_key(65537, 2048)
+    clock = identity("Horloge", authority(), extensions=[purpose], key=key)
+    own = signers.SimpleSigner.load_pkcs12_data(clock.p12(None), ())
+    stamper = signers.PdfTimeStamper(DummyTimeStamper(own.signing_cert, own.signing_key))
+
+    def stamped(pdf):
+        writer = IncrementalPdfFileWriter(BytesIO(pdf))
+        content = in_own_thread(lambda: stamper.timestamp_pdf(writer, "sha256")).getvalue()
+        return verify(content, "d.pdf", trust=[authority().pem])
+
+    both, alone = stamped(signed()), stamped(documented_dossier())
+    assert [(s.kind, s.changes_since) for s in both.signatures] == [
+        ("signature", "additions"),
+        ("timestamp", "none"),
+    ]
+    assert (both.consistent, both.trusted, alone.consistent, alone.trusted) == (
+        True,
+        True,
+        True,
+        False,
+    )
 
 
 def test_a_visible_signature_by_another_tool_must_keep_to_the_box():

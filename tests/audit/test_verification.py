@@ -179,6 +179,16 @@ def test_the_first_releases_dossier_is_not_accused(tmp_path):
     assert "n'accuse personne" in run.out
 
 
+def test_a_compliant_dossier_of_the_first_release_keeps_its_verdict():
+    saved = Path(__file__).parent.parent / "formats/1/maison.pdf"
+    result = verify(saved.read_bytes(), saved.name)
+    assert (result.outcome, result.verdict, result.stated_verdict) == (
+        "unproved",
+        "compliant",
+        "compliant",
+    )
+
+
 def test_a_project_swapped_under_the_first_releases_pages_is_a_contradiction():
     def rename(project):
         project["project"]["owner"] = "Un autre"

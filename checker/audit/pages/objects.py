@@ -41,7 +41,8 @@ def page_content(page: Any) -> bytes:
         parts.append(stream_data(stream))
         if (size := size + len(parts[-1])) > _MOST_OBJECT_BYTES:
             raise ValueError("too much data")
-    return b"\n".join(parts).strip()
+    # Viewers join streams in different ways, so a split must not pass for a line break.
+    return b" \n ".join(parts).strip()
 
 
 class Digester:
