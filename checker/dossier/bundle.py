@@ -22,6 +22,7 @@ MANIFEST = "lisiere.json"
 PROJECT = "projet.json"
 RESULT = "resultat.json"
 REMEDY = "correction.json"
+#: The files that a dossier embeds, in all
 MAX_EMBEDDED_BYTES = 70_000_000
 
 

@@ -16,8 +16,9 @@ from checker.model.project import Project
 
 _GENERAL = "Site et bâtiment"
 _LONGEST_NAME = 600
+_LONGEST_BESIDE_ANOTHER = 24
 _VERTICES_LISTED = 12
-_NAMED_ELSEWHERE = ("id", "label", "elements", "study", "self_assessment")
+_NAMED_ELSEWHERE = ("id", "label", "elements", "study", "self_assessment", "neighbours")
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,13 @@ class Entry:
     description: str | None
     values: list[tuple[str, str]]
     title: str = ""  # for an item of a list
+
+    @property
+    def lines(self) -> list[list[tuple[str, str]]]:
+        """Short values two by two, then each long one alone."""
+        short = [pair for pair in self.values if len(pair[1]) <= _LONGEST_BESIDE_ANOTHER]
+        pairs = [short[start : start + 2] for start in range(0, len(short), 2)]
+        return pairs + [[pair] for pair in self.values if pair not in short]
 
 
 def declared(project: Project, kinds: Mapping[str, str]) -> dict[str, list[Entry]]:
@@ -50,6 +58,7 @@ def declared(project: Project, kinds: Mapping[str, str]) -> dict[str, list[Entry
         "Éléments du bâtiment": project.elements,
         "Éléments du refuge": refuge.elements if refuge else None,
         "Foyers": project.sources,
+        "Parcelles voisines": project.site.neighbours,
         "Écrans": project.screens,
         "Combustibles d'usage": project.stored_fuels,
     }
@@ -116,6 +125,10 @@ def _text(value: object, spec: FieldSpec) -> str:
             return long_date(value)
         case (int() | float() as x, int() | float() as y):
             return f"({number(x)}{NBSP};{NBSP}{number(y)})"
+        case []:
+            return "aucun"
+        case list() if isinstance(value[0], list) and sum(map(len, value)) > _VERTICES_LISTED:
+            return counted(sum(map(len, value)), "sommet")
         case list() if len(value) > _VERTICES_LISTED and isinstance(value[0], tuple):
             return counted(len(value), "sommet")
         case list():

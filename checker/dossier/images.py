@@ -9,7 +9,11 @@ from PIL import Image, ImageFile, ImageOps
 from checker.errors import InputError
 
 # A JPEG is decoded at a fraction of its size; a PNG has to be decoded whole.
-MAX_MEGAPIXELS = {"JPEG": 65, "MPO": 65, "PNG": 25}
+#: Millions of pixels in a JPEG
+_JPEG_MEGAPIXELS = 65
+#: Millions of pixels in a PNG
+_PNG_MEGAPIXELS = 25
+MAX_MEGAPIXELS = {"JPEG": _JPEG_MEGAPIXELS, "MPO": _JPEG_MEGAPIXELS, "PNG": _PNG_MEGAPIXELS}
 SUFFIXES = (".jpg", ".jpeg", ".png")
 _SIGNATURES = (b"\xff\xd8\xff", b"\x89PNG\r\n\x1a\n")
 

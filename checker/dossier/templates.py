@@ -19,7 +19,9 @@ from checker.model import vocabulary
 from checker.output import system_cause
 from checker.resources import REPORTS
 
+#: A firm's templates
 MAX_TEMPLATES = 200
+#: Each of them
 MAX_TEMPLATE_BYTES = 5_000_000
 _SUFFIXES = (".html", ".css", ".txt")
 _FILTERS = {

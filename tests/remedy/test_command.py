@@ -46,7 +46,8 @@ def test_exit_statuses(tmp_path, changes, status, outcome, written):
 def test_with_no_plan_the_descriptive_needs_are_printed(tmp_path):
     changes = {"sources.a.fixed": True, "elements.fenetres.shutter.resistance": None}
     out = lisiere("remedy", saved(tmp_path, changes)).out
-    assert "« fenetres »" in out.partition("Ce que demande l'approche descriptive")[2]
+    needs = out.partition("Ce que demande l'approche descriptive")[2]
+    assert "Fenêtre — Ouverture pare-flamme" in needs
 
 
 @pytest.mark.parametrize(
