@@ -75,7 +75,7 @@ def test_the_web_page_quotes_no_shipped_figure():
     session = Session(hedged().to_document(), packs)
     pages = [
         json.dumps(session.draw(), ensure_ascii=False),
-        session.call(owner.step, step="result"),
+        session.call(owner.step, step="resultat"),
     ]
     assert stale_figures(pages[0] + json.loads(pages[1].body)["html"]) == []
 

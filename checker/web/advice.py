@@ -1,17 +1,30 @@
-"""The result as an owner reads it: what to do first and why, and what is still unknown."""
+"""The result as an owner reads it: what threatens the house, and what is still unknown."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from checker.french import listing, sentence
+from checker.french import named, sentence
 from checker.model.result import Finding
-from checker.web.interview import Group, Interview, plain_name
-from checker.web.paths import value_at
-from checker.web.questions import Question, facade_names
-from checker.web.sketch import forgotten_woods
+from checker.web.interview import Group
+from checker.web.journey import PLAN, TOWN_HALL, Journey
+from checker.web.names import on_sides
+from checker.web.questions import Question
+from checker.web.sketch import forgotten_woods, heat_band
 from checker.web.work import Case
 
 _DRAWN = ("building.footprint", "sources")
+_MOST_THREATS = 2
+_MOST_NAMED = 3
+_HARMFUL = ("high", "severe", "flames")
+
+
+@dataclass(frozen=True)
+class Threat:
+    name: str
+    in_flames: bool
+    sides: str
+    count: int  # of the façades that it reaches
 
 
 @dataclass
@@ -20,38 +33,53 @@ class Advice:
 
     do: str
     why: str
-    findings: list[Finding] = field(default_factory=list)
     places: dict[str, None] = field(default_factory=dict)
+
+    @property
+    def where(self) -> str:
+        return named(list(self.places), _MOST_NAMED) if self.places else ""
 
 
 @dataclass(frozen=True)
 class Gap:
     label: str
     help: str
-    step: str | None = None  # None where only the project file can say it
+    screen: str | None = None  # None where only the project file can say it
     path: str | None = None
+    button: str = "Répondre"
+
+
+def threats(case: Case) -> list[Threat]:
+    """What puts façades in the flames, or else gives a hot one the largest share of its heat."""
+    burnt: dict[str, list[str]] = defaultdict(list)
+    heated: dict[str, list[str]] = defaultdict(list)
+    for exposure in case.assessment.exposures:
+        level = heat_band(exposure, case.rulebook.figures)["level"]
+        if exposure.kind != "facade" or level not in _HARMFUL:
+            continue
+        shares: dict[str, float] = defaultdict(float)
+        for part in exposure.contributions:
+            shares[part.source] += (part.flux_kw_m2 or 0) * part.upwind
+        engulfing = {part.source for part in exposure.contributions if part.immersion}
+        for source in sorted(engulfing) or sorted(shares, key=shares.__getitem__)[-1:]:
+            (burnt if level == "flames" else heated)[source].append(exposure.target)
+    found = [
+        Threat(name, reached is burnt, sides, len(targets))
+        for reached in (burnt, {s: targets for s, targets in heated.items() if s not in burnt})
+        for source, targets in reached.items()
+        if (name := case.names.of(source, "sources"))
+        and (sides := on_sides(case.project.building, targets))
+    ]
+    return sorted(found, key=lambda threat: (not threat.in_flames, -threat.count))[:_MOST_THREATS]
 
 
 def _wording(case: Case, finding: Finding) -> tuple[str, str]:
     # Without a remedy, the method overruled the rule, and only its own message says why.
     if finding.remedy is None:
-        return finding.title, finding.message
+        return finding.title, case.names.plain(finding.message)
     rule = next(rule for rule in case.rulebook.rules if rule.id == finding.rule)
     default = "Les règles locales l'exigent." if finding.pack else ""
     return rule.to_do, rule.why or default
-
-
-def _place(case: Case, finding: Finding) -> str | None:
-    items = (
-        value_at(case.document, f"{where}.{finding.subject}")
-        for where in ("elements", "sources", "stored_fuels")
-    )
-    if not (item := next(filter(None, items), None)):
-        return None
-    name = item.get("label") or plain_name(finding.subject)
-    facades = facade_names(case.project.building)
-    sides = [facades[target] for target in facades if target in finding.targets]
-    return f"{name}, côté {listing(sides)}" if sides else name
 
 
 def things_to_do(case: Case, status: str) -> list[Advice]:
@@ -60,44 +88,81 @@ def things_to_do(case: Case, status: str) -> list[Advice]:
         if finding.status == status:
             do, why = _wording(case, finding)
             entry = advice.setdefault(do, Advice(do, why))
-            entry.findings.append(finding)
-            if place := _place(case, finding):
-                entry.places[place] = None
+            if name := case.names.of(finding.subject):
+                sides = case.names.targets(finding.targets)
+                entry.places[f"{name}, {sides}" if sides else name] = None
     return list(advice.values())
 
 
-def _gap(group: Group, question: Question) -> Gap:
-    phrasing = question.phrasing
-    given = (
-        f"Votre réponse, « {question.answer} », ne suffit pas à conclure. "
-        if question.answer
-        else ""
-    )
+def _contradiction(case: Case, path: str) -> str | None:
+    rules = {rule.id for rule in case.rulebook.rules if rule.contradiction}
+    doubted = (f for f in case.assessment.findings if f.rule in rules and path in f.missing)
+    return next((case.names.plain(finding.message) for finding in doubted), None)
+
+
+def _explained_elsewhere(journey: Journey, path: str) -> bool:
+    """A rule names every answer that it read; the one that says what is lacking is enough."""
+    explained = {
+        question.path
+        for _, question in journey.interview.questions()
+        if question.state != "answered" or question.phrasing.lacking
+    }
+    readers = (f for f in journey.case.assessment.findings if path in f.missing)
+    return all(explained.intersection(finding.missing) for finding in readers)
+
+
+def _gap(journey: Journey, group: Group, question: Question) -> Gap | None:
+    phrasing, screen = question.phrasing, journey.screen_of(question.path)
+    if screen is None or question.state in ("open", "assumed"):
+        return None  # its chapter offers it, or the letter
+    if question.state == "unknown" and screen.chapter == TOWN_HALL:
+        return None
     label = f"{group.title} : {phrasing.label[:1].lower()}{phrasing.label[1:]}"
-    return Gap(label, given + (phrasing.lacking or phrasing.help), group.step, question.path)
+    if question.state != "answered":
+        button = "J'ai ce document" if question.state == "optional" else "Répondre"
+        return Gap(label, phrasing.lacking or phrasing.help, screen.id, question.path, button)
+    contradiction = _contradiction(journey.case, question.path)
+    if phrasing.lacking and not contradiction:
+        return Gap(label, phrasing.lacking)  # no button: asking again would change nothing
+    if not contradiction and _explained_elsewhere(journey, question.path):
+        return None
+    why = contradiction or f"Votre réponse, « {question.answer} », ne suffit pas à conclure."
+    return Gap(label, why, screen.id, question.path, "Corriger")
 
 
 def _lacks_material(group: Group) -> bool:
-    return any(q.path.endswith(".material") and q.state != "answered" for q in group.questions)
+    materials = (q for q in group.questions if q.path.endswith(".material"))
+    return any(question.state in ("open", "unknown") for question in materials)
 
 
-def gaps(interview: Interview) -> Iterator[Gap]:
-    """What keeps a finding undecided, but for the questions that have not been put yet."""
+def _gaps(journey: Journey) -> Iterator[Gap | None]:
+    case, interview = journey.case, journey.interview
     asked = {question.path: (group, question) for group, question in interview.questions()}
-    for missing in interview.case.assessment.missing:
-        pair = asked.get(f"to_confirm.{missing.path}") or asked.get(missing.path)
-        if missing.path in _DRAWN and not pair:
+    asked |= {path: asked[other] for path, other in interview.asked_by.items() if other in asked}
+    for missing in case.assessment.missing:
+        pair = asked.get(missing.path) or asked.get(f"to_confirm.{missing.path}")
+        woods = forgotten_woods(case) if missing.path == "sources" else None
+        if missing.path in interview.moot:
+            continue  # it follows from another answer, which has its own gap
+        if woods or (missing.path in _DRAWN and not (pair and journey.is_drawn)):
             what = "ce qui peut brûler autour" if missing.path == "sources" else "la maison"
-            woods = forgotten_woods(interview.case) if missing.path == "sources" else None
-            why = woods or "Sans cela, la chaleur reste inconnue."
-            yield Gap(f"Le plan : dessiner {what}", why, "plan")
-        elif missing.path == "elements":
-            yield Gap(
-                "Les murs : une façade n'a pas de mur", "Décrivez celui qui manque.", "maison"
+            why = (
+                woods
+                or _contradiction(case, missing.path)
+                or "Sans cela, la chaleur reste inconnue."
             )
+            yield Gap(f"Le plan : {what}", why, PLAN, button="Dessiner")
+        elif missing.path == "elements":
+            yield Gap("Les murs", "Un côté de la maison n'a pas de mur.", "murs", button="Corriger")
         elif pair and pair[1].state == "optional" and _lacks_material(pair[0]):
             continue  # the material may yet make the document needless
-        elif pair and pair[1].state != "open":
-            yield _gap(*pair)
-        elif not pair and missing.path not in interview.moot:
-            yield Gap(sentence(missing.label), "À compléter dans le fichier du projet.")
+        elif pair:
+            yield _gap(journey, *pair)
+        else:
+            why = _contradiction(case, missing.path) or "À compléter dans le fichier du projet."
+            yield Gap(case.names.plain(sentence(missing.label)), why)
+
+
+def gaps(journey: Journey) -> list[Gap]:
+    """What keeps a finding undecided, but for the questions that wait and the town hall's."""
+    return list(dict.fromkeys(filter(None, _gaps(journey))))

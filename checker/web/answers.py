@@ -7,11 +7,12 @@ from typing import Any
 from checker.errors import InputError
 from checker.french import quantity
 from checker.model.base import convert
+from checker.model.exposure import ROOF
 from checker.model.kinds import kind_named
 from checker.model.scalars import parse_number, refuse_ambiguous
 from checker.web import layers
 from checker.web.paths import Document, is_under, put, value_at
-from checker.web.questions import ALL, NO, YES, Question, items_of
+from checker.web.questions import ALL, NO, YES, Question, in_doubt, items_of
 from checker.web.words import Topic
 from checker.web.work import Case
 
@@ -22,34 +23,90 @@ _WHOLE_HOUSE = 3
 
 
 def answer(case: Case, question: Question, reply: Reply) -> Case:
-    document = copy.deepcopy(case.document)
+    document, path = copy.deepcopy(case.document), question.path
     if reply == [] or (isinstance(reply, str) and not reply.strip()):
         if not question.phrasing.optional:
             raise InputError("donnez une réponse, ou choisissez « Je ne sais pas »")
         reply = None
-    asked = list(case.asked)
-    if layers.is_material(question.path) and not isinstance(reply, list):
-        stale = layers.set_material(document, question.path, reply)
-        asked = [path for path in asked if not any(is_under(path, old) for old in stale)]
-        return _amended(case, document, [*asked, *[question.path] * (reply is None)])
-    if question.topic:
-        _set_items(case, document, question.topic, reply)
+    asked, ticked = list(case.asked), reply if isinstance(reply, list) else []
+    if reply is None and _holds_something(case, question):
+        _doubt(document, path, f"Réponse incertaine : {question.phrasing.ask}")
+    elif layers.is_material(path) and not isinstance(reply, list):
+        stale = layers.set_material(document, path, reply)
+        asked = [one for one in asked if not any(is_under(one, old) for old in stale)]
+        for settled in (path, *stale):
+            _settle(document, settled)
+        return _amended(case, document, [*asked, *[path] * (reply is None)])
+    elif question.members:
+        for member in question.members:
+            if reply is not None:
+                put(document, member, member in ticked)
+                _settle(document, member)
+        return _amended(case, document, [*asked, *question.members])
     elif question.control == "confirm":
         if reply == YES:
-            assumed = question.path.removeprefix("to_confirm.")
-            document["to_confirm"] = [e for e in document["to_confirm"] if e["path"] != assumed]
+            _settle(document, path.removeprefix("to_confirm."))
+            return _amended(case, document, [one for one in asked if one != path])
+    else:
+        covered = _write(case, document, question, reply)
+        asked += [covered] if covered else []
+        if reply is not None:
+            _settle(document, path)
+    return _amended(case, document, [*asked, path])
+
+
+def confirm(case: Case, question: Question) -> Case:
+    """The value that is there is right."""
+    document = copy.deepcopy(case.document)
+    if question.answer:
+        _settle(document, question.path)
+    return _amended(case, document, [*case.asked, question.path])
+
+
+def _holds_something(case: Case, question: Question) -> bool:
+    """Not knowing never takes away an item, a part of one, or what a map gave."""
+    if question.topic:
+        return question.topic.on_roof or bool(items_of(case, question.topic))
+    value = value_at(case.document, question.path)
+    return isinstance(value, dict) or (value is not None and in_doubt(case, question.path))
+
+
+def _doubt(document: Document, path: str, note: str) -> None:
+    """Keeps the verdict from resting on it."""
+    entries = document.setdefault("to_confirm", [])
+    if all(entry["path"] != path for entry in entries):
+        entries.append({"path": path, "note": note})
+
+
+def _settle(document: Document, path: str) -> None:
+    document["to_confirm"] = [e for e in document.get("to_confirm", ()) if e["path"] != path]
+
+
+def _write(case: Case, document: Document, question: Question, reply: Reply) -> str | None:
+    """Returns the path of a second question that the reply answers too."""
+    path, key = question.path, question.phrasing.covers
+    detail = reply if key and reply not in (None, YES, NO) else None
+    reply = YES if detail else reply
+    if topic := question.topic:
+        before = {item["id"] for item in value_at(document, topic.list or "") or ()}
+        _set_items(case, document, topic, reply)
+        added = (i for i in value_at(document, topic.list or "") or () if i["id"] not in before)
+        if item := next(added, None) or next(iter(items_of(case, topic)), None):
+            path = f"{topic.list}.{item['id']}"
     else:
         value = None if reply is None else _value(question, reply)
-        if value == {} and isinstance(kept := value_at(document, question.path), dict):
+        if value == {} and isinstance(kept := value_at(document, path), dict):
             value = kept
-        put(document, question.path, value)
-        _choose_method(document, question.path, value)
-    return _amended(case, document, [*asked, question.path])
+        put(document, path, value)
+        _choose_method(document, path, value)
+    if detail:
+        put(document, f"{path}.{key}", detail)
+    return f"{path}.{key}" if detail else None
 
 
 def _value(question: Question, reply: str | list[str]) -> Any:
     if question.control == "several":
-        return reply
+        return reply if isinstance(reply, str) else ",".join(reply).split(",")
     if question.control == "number" and isinstance(reply, str):
         return _amount(question, reply)
     try:
@@ -86,11 +143,12 @@ def _choose_method(document: Document, path: str, value: object) -> None:
 def _set_items(case: Case, document: Document, topic: Topic, reply: Reply) -> None:
     where = topic.list or ""
     own, items = items_of(case, topic), value_at(document, where) or []
-    if topic.kind:
+    others = [item for item in items if item not in own]
+    if topic.kind and not (topic.on_roof and reply == NO):
         absent = [kind for kind in case.project.absent if kind != topic.kind]
-        document["absent"] = [*absent, topic.kind] if reply == NO else absent
+        none_left = reply == NO and all(item["kind"] != topic.kind for item in others)
+        document["absent"] = [*absent, topic.kind] if none_left else absent
     if reply in (None, NO):
-        others = [item for item in items if item not in own]
         put(document, where, others if topic.kind or reply == NO else None)
     elif isinstance(reply, list) and topic.presence:
         known = topic.presence.options
@@ -111,6 +169,7 @@ def _append(document: Document, topic: Topic, stem: str, content: Document) -> N
     item = {"id": next(name for name in names if name not in taken)}
     kind: Document = {"kind": topic.kind} if topic.kind else {}
     kind |= {"interior": True} if topic.interior else {}
+    kind |= {"facades": [ROOF]} if topic.on_roof else {}
     put(document, topic.list or "", [*items, item | kind | content])
 
 
@@ -129,18 +188,37 @@ def remove_item(case: Case, topic: Topic, path: str) -> Case:
 
 
 def _amended(case: Case, document: Document, asked: list[str]) -> Case:
-    amended = case.amended(document, still_relevant(case, document, asked))
+    amended = case.amended(document, forget_removed(case, document, asked))
     if amended.problem and str(amended.problem) != str(case.problem):
         raise amended.problem
     return amended
 
 
-def still_relevant(case: Case, document: Document, asked: list[str]) -> list[str]:
-    """Forget the answers about removed items, or a new one of the same name would inherit them."""
+def forget_removed(case: Case, document: Document, asked: list[str]) -> list[str]:
+    """Drops the doubts about removed items, and returns `asked` without them: a new item of the
+    same name would inherit them."""
     gone = [
         path
         for where in ("elements", "sources", "stored_fuels", "defendability.water")
         for item in value_at(case.document, where) or ()
         if value_at(document, path := f"{where}.{item['id']}") is None
     ]
-    return [path for path in asked if not any(is_under(path, item) for item in gone)]
+
+    def remains(path: str) -> bool:
+        return not any(is_under(path, item) for item in gone)
+
+    document["to_confirm"] = [e for e in document.get("to_confirm", ()) if remains(e["path"])]
+    return list(filter(remains, asked))
+
+
+def loses_answers(before: Any, after: Any) -> bool:
+    """Whether an item or a part of one is gone, which is worth offering to take back."""
+    if isinstance(before, dict):
+        return not isinstance(after, dict) or any(
+            key not in after or loses_answers(value, after[key])
+            for key, value in before.items()
+            if key not in ("to_confirm", "absent") and value != []
+        )
+    if isinstance(before, list) and before and isinstance(before[0], dict):
+        return len(after) < len(before) or any(map(loses_answers, before, after))
+    return False

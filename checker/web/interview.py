@@ -4,17 +4,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.french import sentence
-from checker.model import vocabulary
 from checker.model.kinds import kind_named
 from checker.web import layers, words
 from checker.web.paths import is_under, value_at
 from checker.web.questions import (
     Question,
     confirmation,
+    covering,
     field_question,
     items_of,
     presence_question,
+    together,
 )
 from checker.web.words import Phrasing, Topic
 from checker.web.work import Case
@@ -34,61 +34,71 @@ class Group:
     title: str
     questions: list[Question] = field(default_factory=list)
     topic: Topic | None = None
-    removable: str | None = None  # the path of the item that it describes
+    item: str | None = None  # the path of the item that it describes
+    removable: bool = False
     extends: Topic | None = None  # offers to add another item
 
-    @property
-    def settled(self) -> list[Question]:
-        return [q for q in self.questions if q.state in ("answered", "unknown")]
-
-    @property
-    def bare(self) -> bool:
-        """Only says whether there is any, which needs no heading."""
-        return len(self.questions) == 1 and self.questions[0].topic is not None
+    def key_of(self, question: Question) -> str:
+        """Its path without the item's id, by which `wording/journey.yaml` names a question."""
+        path = question.path.removeprefix("to_confirm.")
+        if self.topic and self.item and not question.topic:
+            path = self.topic.path + path.removeprefix(self.item)
+        return path.removeprefix("elements.")
 
 
 class Interview:
     def __init__(self, case: Case) -> None:
         self.case = case
         missing = [] if case.problem else case.assessment.missing
-        assumed = {entry.path for entry in case.project.to_confirm}
+        assumed = dict.fromkeys(entry.path for entry in case.project.to_confirm)
         # An assumption has its own question, unless a second rule needs the value itself.
         self._missing = {m.path: None for m in missing if m.path not in assumed or m.rules[1:]}
         local = [f"site.local.{key}" for key in case.project.site.local]
         local += [f"elements.{e.id}.local.{key}" for e in case.project.elements for key in e.local]
         water = case.project.defendability.water or ()
         local += [f"defendability.water.{p.id}.local.{key}" for p in water for key in p.local]
-        self._unplaced = dict.fromkeys([*case.asked, *local, *self._missing])
+        self._unplaced = dict.fromkeys([*case.asked, *local, *self._missing, *assumed])
         self.moot: list[str] = []  # missing, but held back until another answer is known
+        self.asked_by: dict[str, str] = {}  # for a key that another key's question answers
         topics = words.topics(case.rulebook)
         groups = [group for topic in topics for group in self._groups(topic)]
-        self.groups = [group for group in [*groups, *self._other_groups()] if group.questions]
+        groups += self._other_groups()
+        shown = {question.path for group in groups for question in group.questions}
+        groups += self._put_together(groups)
+        unshown = [confirmation(case, path) for path in assumed if path not in shown]
+        groups.append(Group("lieu", "À confirmer", unshown))
+        self.groups = [group for group in groups if group.questions]
 
-    def questions(self, step: str | None = None) -> Iterator[tuple[Group, Question]]:
-        for name in [step] if step else words.steps():
+    def questions(self) -> Iterator[tuple[Group, Question]]:
+        for name in words.steps():
             yield from ((g, q) for g in self.groups if g.step == name for q in g.questions)
 
     def find(self, path: str | None) -> tuple[Group, Question] | None:
         return next((pair for pair in self.questions() if pair[1].path == path), None)
 
-    def open(self, step: str | None = None) -> list[tuple[Group, Question]]:
-        return [pair for pair in self.questions(step) if pair[1].state == "open"]
+    def open(self) -> list[tuple[Group, Question]]:
+        return [pair for pair in self.questions() if pair[1].state in ("open", "assumed")]
+
+    def _presence(self, topic: Topic, items: list[dict[str, Any]]) -> list[Question]:
+        if not topic.presence:
+            return []
+        self._unplaced.pop(topic.path, None)
+        question = presence_question(self.case, topic, topic.presence)
+        everywhere = topic.kind and kind_named(topic.kind).in_every_house
+        if items and question.state == "answered" and (everywhere or len(question.options) == 1):
+            return []
+        needless = question.state == "open" and topic.path not in self._missing
+        return [] if needless and not topic.on_roof else [question]
 
     def _groups(self, topic: Topic) -> Iterator[Group]:
         if topic.list is None:
             yield Group(topic.step, topic.title, self._fields("", topic.questions))
             return
-        lead = []
-        if topic.presence:
-            self._unplaced.pop(topic.path, None)
-            question = presence_question(self.case, topic, topic.presence)
-            a_given = list(question.options) == ["oui"] and question.state == "answered"
-            if not a_given and (question.state != "open" or topic.path in self._missing):
-                lead = [question]
         items = items_of(self.case, topic)
+        lead = self._presence(topic, items)
         alone = len(items) == 1 and topic.list not in ("sources", "stored_fuels")
         if not alone:
-            yield Group(topic.step, topic.title, lead)
+            yield Group(topic.step, topic.title, lead if items else self._merged(lead, ""), topic)
         for item in items:
             path = f"{topic.list}.{item['id']}"
             questions = self._layers(path, item) if topic.kind and not topic.interior else []
@@ -96,12 +106,29 @@ class Interview:
             questions += self._leftovers(path, item)
             yield Group(
                 topic.step,
-                topic.title if alone else _item_title(topic, item),
-                lead + questions if alone else questions,
+                topic.title if alone else self.case.names.of(item["id"], topic.list) or "",
+                self._merged(lead + questions if alone else questions, path),
                 topic,
-                removable=path if topic.presence and not alone else None,
+                path,
+                removable=bool(topic.presence) and not alone,
                 extends=topic if topic.another and item is items[-1] else None,
             )
+
+    def _put_together(self, groups: list[Group]) -> list[Group]:
+        """Takes out of their groups the questions that a village's worth of items would repeat."""
+        alike: dict[str, list[tuple[Group, Question]]] = {}
+        for group in groups:
+            for question in (one for one in group.questions if one.phrasing.together):
+                alike.setdefault(group.key_of(question), []).append((group, question))
+        joined = []
+        for key, asked in alike.items():
+            if len(asked) > 1:
+                for group, question in asked:
+                    group.questions.remove(question)
+                    self.asked_by[question.path] = key
+                whole = together(key, [q for _, q in asked], [group.title for group, _ in asked])
+                joined.append(Group(asked[0][0].step, "Autour de la maison", [whole]))
+        return joined
 
     def _layers(self, path: str, item: dict[str, Any]) -> list[Question]:
         if not kind_named(item["kind"]).layered:
@@ -111,6 +138,7 @@ class Interview:
             return self._fields(f"{path}.", phrasings)
         # Offered to anyone, and asked where the short description leaves the order in doubt.
         [(key, first)] = phrasings.items()
+        self.asked_by[f"{path}.layers"] = f"{path}.{key}"
         needed = self._unplaced.pop(f"{path}.layers", False) is None
         first = first.model_copy(update={"optional": not needed, "always": True})
         return self._fields(f"{path}.", {key: first})
@@ -128,8 +156,9 @@ class Interview:
             wanted = path in self._missing or path in self.case.asked or offered
             if not wanted:
                 return None
-            if self._is_moot(path, phrasing):
-                self.moot.append(path)
+        if self._is_moot(path, phrasing):
+            self.moot.append(path)
+            if value_at(self.case.document, path) is None:
                 return None
         return field_question(self.case, path, phrasing)
 
@@ -165,28 +194,23 @@ class Interview:
                 question := self._field(path, None)
             ):
                 step = next((s for p, s in _STEP_BY_PREFIX.items() if is_under(path, p)), "lieu")
-                groups.setdefault((step, _other_title(path)), []).append(question)
+                groups.setdefault((step, self._other_title(path)), []).append(question)
         yield from (Group(step, title, found) for (step, title), found in groups.items())
-        assumed = dict.fromkeys(entry.path for entry in self.case.project.to_confirm)
-        yield Group("jardin", "À confirmer", [confirmation(self.case, path) for path in assumed])
 
+    def _other_title(self, path: str) -> str:
+        if path.startswith("refuge.elements."):
+            return f"Le refuge : {self.case.names.of(path.split('.')[2], 'elements') or 'éléments'}"
+        if is_under(path, "refuge"):
+            return "Le refuge"
+        return "Les règles locales" if ".local." in path else "Autres précisions"
 
-def _other_title(path: str) -> str:
-    if path.startswith("refuge.elements."):
-        return f"Le refuge : {path.split('.')[2]}"
-    if is_under(path, "refuge"):
-        return "Le refuge"
-    return "Les règles locales" if ".local." in path else "Autres précisions"
-
-
-def _item_title(topic: Topic, item: dict[str, Any]) -> str:
-    if item.get("label"):
-        return str(item["label"])
-    if topic.list == "stored_fuels" and item.get("kind"):
-        return sentence(vocabulary.label("fuel_kind", item["kind"]))
-    return plain_name(item["id"])
-
-
-def plain_name(identifier: str) -> str:
-    """`pompe-à-chaleur-2` as `Pompe à chaleur 2`."""
-    return sentence(identifier.replace("-", " ").replace("_", " "))
+    def _merged(self, questions: list[Question], item: str) -> list[Question]:
+        """A question that another covers is not put again, unless it alone is left to answer."""
+        merged = {question.path: question for question in questions}
+        for question in questions:
+            if key := question.phrasing.covers:
+                covered = merged.get(f"{item if question.topic else question.path}.{key}")
+                merged[question.path] = both = covering(question, covered)
+                if covered and covered.state == "answered" and covered.chosen == both.chosen:
+                    self.asked_by[merged.pop(covered.path).path] = question.path
+        return list(merged.values())

@@ -1,10 +1,138 @@
 """What things are called in front of an owner: never by an id."""
 
 import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 
+import shapely
 from shapely.geometry.base import BaseGeometry
+
+from checker.french import compass_point, listing, quantity, sentence, spaced
+from checker.model import vocabulary
+from checker.model.elements import Element
+from checker.model.exposure import ROOF
+from checker.model.kinds import kind_named
+from checker.model.project import Project, Structure
+from checker.model.surroundings import Source, shape_of
+from checker.web import words
+
+_RANK = re.compile(r"(.+?)[-_ ]\(?(\d{1,3})\)?")
+_FACADES = re.compile(r"(?:(?:les?|la) )?(?:[Ff]açades? )?\bF\d+\b(?:(?:, | et )F\d+\b)*")
+_QUOTED = re.compile(r"«\s([^«»]+)\s»")
 
 
 def bearing_deg(start: BaseGeometry, end: BaseGeometry) -> float:
     one, other = start.centroid, end.centroid
     return math.degrees(math.atan2(other.x - one.x, other.y - one.y))
+
+
+def sides_of(structure: Structure) -> dict[str, str]:
+    """Where each façade looks: `F1` is `sud`."""
+    if structure.footprint is None:
+        return {}
+    turn = 1 if shapely.LinearRing(structure.footprint).is_ccw else -1
+    sides = {}
+    for rank, (name, ((x1, y1), (x2, y2))) in enumerate(structure.facades.items()):
+        bearing = math.degrees(math.atan2(turn * (y2 - y1), turn * (x1 - x2)))
+        sides[name] = compass_point(bearing) if rank < len(structure.footprint) else "cour"
+    return sides
+
+
+def on_sides(structure: Structure, targets: Iterable[str]) -> str:
+    """`côtés sud et est`; empty if none is a façade."""
+    wanted = set(targets)
+    sides = list(dict.fromkeys(s for name, s in sides_of(structure).items() if name in wanted))
+    return f"côté{'s' * (len(sides) > 1)} {listing(sides)}" if sides else ""
+
+
+def _readable(identifier: str) -> str:
+    ranked = _RANK.fullmatch(identifier)
+    name = sentence(re.sub(r"[-_]", " ", ranked[1] if ranked else identifier))
+    return f"{name} n° {ranked[2]}" if ranked else name
+
+
+def _element_name(element: Element) -> str:
+    kind, ranked = kind_named(element.kind), _RANK.fullmatch(element.id)
+    if ranked and ranked[1] == kind.web.get("id"):
+        return f"{sentence(kind.label)} n° {ranked[2]}"
+    return _readable(element.id)
+
+
+def _source_name(source: Source) -> str:
+    if source.label:
+        return source.label
+    if source.type and re.search(r"\d{4}", source.id):  # a map's own number
+        return words.source_choices().get(source.type, "Végétation")
+    return _readable(source.id)
+
+
+def _source_names(project: Project) -> dict[str, str]:
+    """Two of a name are told apart by their side, then by their distance."""
+    names = {source.id: _source_name(source) for source in project.sources or ()}
+    if project.building.footprint is None:
+        return names
+    house, places = shapely.Polygon(project.building.footprint), defaultdict(list)
+    for source in project.sources or ():
+        if shape := shape_of(source):
+            nearest = shapely.Point(shapely.shortest_line(house.centroid, shape).coords[1])
+            side = compass_point(bearing_deg(house, nearest))
+            metres = round(house.distance(shape))
+            away = f"à {quantity(metres, 'm')}" if metres else "contre la maison"
+            places[source.id] = [f" côté {side}", f", {away}"]
+    for detail in range(2):
+        counts = Counter(names.values())
+        for key, place in places.items():
+            names[key] += place[detail] if counts[names[key]] > 1 else ""
+    return names
+
+
+class Names:
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self.sources = _source_names(project)
+        water = project.defendability.water or []
+        self._lists = {
+            "sources": self.sources,
+            "elements": {e.id: e.label or _element_name(e) for e in project.all_elements},
+            "stored_fuels": {
+                fuel.id: fuel.label or _readable(fuel.id) for fuel in project.stored_fuels or ()
+            },
+            "defendability.water": {
+                point.id: sentence(vocabulary.label("water_kind", point.kind))
+                if point.kind and len(water) == 1
+                else f"Point d'eau n° {rank}"
+                for rank, point in enumerate(water, 1)
+            },
+        }
+
+    def of(self, identifier: str, where: str | None = None) -> str | None:
+        lists = [self._lists[where]] if where else self._lists.values()
+        return next((names[identifier] for names in lists if identifier in names), None)
+
+    def plain(self, text: str) -> str:
+        """A sentence written for an assessor, without its ids, façade numbers and units of heat."""
+        building = self._project.building
+        for pattern, plain in words.results("jargon").items():
+            text = re.sub(pattern.replace(" ", r"\s"), plain, text)
+        text = _QUOTED.sub(lambda quoted: f"« {self.of(quoted[1]) or quoted[1]} »", text)
+
+        def facade(match: re.Match[str]) -> str:
+            sides = on_sides(building, re.findall(r"F\d+", match[0]))
+            return f"la façade {sides}" if sides else match[0]
+
+        return spaced(sentence(_FACADES.sub(facade, text)))
+
+    def targets(self, targets: list[str]) -> str:
+        return on_sides(self._project.building, targets) or ("toit" if ROOF in targets else "")
+
+    def labelled(self) -> Project:
+        """The same project, in which whatever may be spoken of bears its name."""
+        project, changes = self._project, {}
+        for where in ("sources", "elements", "stored_fuels"):
+            if items := getattr(project, where):
+                names = self._lists[where]
+                changes[where] = [
+                    item.model_copy(update={"label": names[item.id]}) for item in items
+                ]
+        return project.model_copy(update=changes)

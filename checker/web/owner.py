@@ -4,32 +4,21 @@ import base64
 import copy
 from collections.abc import Sequence
 from datetime import date
-from typing import Literal
 
 from pydantic import Base64Bytes, BaseModel, ValidationError
 
 from checker.errors import InputError
-from checker.french import sentence
 from checker.inputs import parse_project
 from checker.model.project import Project
 from checker.rulebook import Pack
-from checker.web import answers, quotas, sketch, words
-from checker.web.interview import Interview
-from checker.web.pages import page
+from checker.web import quotas, sketch
 from checker.web.paths import put
-from checker.web.questions import field_question
-from checker.web.replies import PDF, YAML, Reply, as_json, faults_of
-from checker.web.screens import Mistake, screen
+from checker.web.replies import PDF, YAML, Reply, as_json
+from checker.web.screens import Showing
+from checker.web.steps import Action, move
 from checker.web.work import FILE_NAME, Case, Work, blank_work, unknown_in
 
 _OPENED = "fichier ouvert"
-_APPROACH = "assessment.approach"
-
-
-class Action(BaseModel):
-    do: Literal["answer", "edit", "add", "remove"]
-    path: str
-    value: str | list[str] | None = None
 
 
 class Call(BaseModel):
@@ -75,45 +64,22 @@ def reopen(body: bytes, packs: Sequence[Pack]) -> Reply:
     carried = project.named_files if is_dossier else []
     work = Work(project=project.to_document(), asked=unknown_in(body))
     if len(work.model_dump_json()) > quotas.MAX_BODY_BYTES / 3:  # a redraw sends it twice
-        raise InputError("ce projet est trop détaillé : vérifiez-le avec « lisiere check »")
+        raise InputError("ce projet est trop détaillé pour cette page")
     files = {name: base64.b64encode(project.file(name)).decode() for name in carried}
     return as_json(work=work.model_dump(), files=files)
 
 
-def _act(case: Case, action: Action) -> Case:
-    if action.do in ("add", "remove"):
-        for group in Interview(case).groups:
-            if action.do == "add" and group.extends and group.extends.path == action.path:
-                return answers.add_item(case, group.extends)
-            if action.do == "remove" and group.topic and group.removable == action.path:
-                return answers.remove_item(case, group.topic, action.path)
-    elif action.do == "answer":
-        if found := Interview(case).find(action.path):
-            return answers.answer(case, found[1], action.value)
-        if action.path == _APPROACH and (question := field_question(case, _APPROACH, None)):
-            return answers.answer(case, question, action.value)
-    return case  # a stale page: show the present state
-
-
 def step(body: bytes, packs: Sequence[Pack]) -> Reply:
     call, case = _read(body, packs)
-    name = call.step if call.step in words.steps() else next(iter(words.steps()))
-    action, edited, mistake = call.action, None, None
-    if action and action.do == "edit":
-        edited = action.path
-    elif action:
-        try:
-            case = _act(case, action)
-        except InputError as error:
-            typed = action.value if isinstance(action.value, str) else ""
-            edited, mistake = action.path, Mistake(sentence(faults_of(error)[0].message), typed)
-    return as_json(work=case.work.model_dump(), html=screen(case, name, call.held, edited, mistake))
+    showing = Showing(call.step, call.held)
+    case, html = move(case, call.action, showing)
+    return as_json(work=case.work.model_dump(), html=html, step=showing.step)
 
 
 def plan(body: bytes, packs: Sequence[Pack]) -> Reply:
     call, case = _read(body, packs)
     case = sketch.redraw(case, call.drawing) if call.drawing else case
-    return as_json(work=case.work.model_dump(), view=sketch.view(case))
+    return as_json(work=case.work.model_dump(), view=sketch.owners_view(case))
 
 
 def project_file(body: bytes, packs: Sequence[Pack]) -> Reply:
@@ -122,18 +88,9 @@ def project_file(body: bytes, packs: Sequence[Pack]) -> Reply:
 
 
 def remedy(body: bytes, packs: Sequence[Pack]) -> Reply:
-    from checker.remedy import find_remedy
+    from checker.web.actions import plan_of_action
 
-    _, case = _read(body, packs)
-    found = find_remedy(case.project, packs)
-    view = None
-    if found.amended:
-        after = Case(found.amended, case.asked, case.files, packs)
-        changes = [
-            action.model_dump(include={"subject", "before", "after"}) for action in found.actions
-        ]
-        view = sketch.view(after) | {"changes": changes}
-    return as_json(html=page("remedy.html", remedy=found, view=view, heat=words.results("heat")))
+    return as_json(html=plan_of_action(_read(body, packs)[1]))
 
 
 def pdf(body: bytes, packs: Sequence[Pack]) -> Reply:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from checker.french import sentence, spaced
+from checker.french import counted, sentence, spaced
 from checker.model import vocabulary
 from checker.version import __version__
 from checker.web import words
@@ -31,6 +31,7 @@ def _environment() -> Environment:
         "hosting": Hosting(),
         "version": __version__,
         "steps": words.steps(),
+        "counted": counted,
         "label": vocabulary.label,
     }
     environment.filters |= {"sentence": sentence, "spaced": spaced}

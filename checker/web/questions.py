@@ -1,38 +1,23 @@
 """One question: its control, its options and its answer in the owner's words."""
 
-import math
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, Literal
 
-import shapely
-
-from checker.french import compass_point, listing, number, quantity, sentence, spaced
+from checker.french import listing, number, quantity, sentence, spaced
 from checker.model.base import convert
 from checker.model.exposure import ROOF
 from checker.model.fields import FieldSpec
 from checker.model.kinds import kind_named
-from checker.model.project import Structure
+from checker.web.names import sides_of
 from checker.web.paths import value_at
-from checker.web.words import Phrasing, Topic, source_choices
+from checker.web.words import Phrasing, Topic, journey, source_choices
 from checker.web.work import Case
 
-
-def facade_names(structure: Structure) -> dict[str, str]:
-    if structure.footprint is None:
-        return {}
-    turn = 1 if shapely.LinearRing(structure.footprint).is_ccw else -1
-    names = {}
-    for rank, (name, ((x1, y1), (x2, y2))) in enumerate(structure.facades.items()):
-        bearing = math.degrees(math.atan2(turn * (y2 - y1), turn * (x1 - x2)))
-        outer = rank < len(structure.footprint)
-        names[name] = f"{name} ({compass_point(bearing) if outer else 'cour'})"
-    return names
-
-
 Control = Literal["choice", "number", "date", "text", "several", "presence", "confirm"]
-State = Literal["open", "answered", "unknown", "optional"]
+# An assumed answer came from public data, and is still to confirm.
+State = Literal["open", "assumed", "answered", "unknown", "optional"]
 
 YES, NO, ALL = "oui", "non", "all"
 _YES_NO = {YES: "Oui", NO: "Non"}
@@ -53,6 +38,11 @@ class Question:
     unit: str = ""
     spec: FieldSpec | None = None
     topic: Topic | None = None  # set on a question about a list as a whole
+    members: tuple[str, ...] = ()  # the paths of the questions that this one puts together
+
+    @property
+    def typed_in(self) -> bool:
+        return self.control in ("number", "date", "text") and not self.phrasing.only_options
 
     @property
     def wordy(self) -> bool:
@@ -71,11 +61,19 @@ def _plain_phrasing(spec: FieldSpec, path: str) -> Phrasing:
     )
 
 
+def _sides(case: Case) -> dict[str, str]:
+    """One option for all the façades that look the same way: `F1,F3` is `Sud`."""
+    facades: dict[str, list[str]] = {}
+    for name, side in sides_of(case.project.building).items():
+        facades.setdefault(side, []).append(name)
+    return {",".join(names): sentence(side) for side, names in facades.items()}
+
+
 def _options(case: Case, path: str, spec: FieldSpec, phrasing: Phrasing) -> dict[str, str]:
     if spec.type == "boolean" or spec.may_be_none:
         return _YES_NO
     if spec.key == "facades":
-        names = facade_names(case.project.building) if path.startswith("elements.") else {}
+        names = _sides(case) if path.startswith("elements.") else {}
         item = value_at(case.document, path.removesuffix(".facades"))
         return names | {ROOF: "Toit"} if names and kind_named(item["kind"]).opening else names
     if spec.group == "source_type":
@@ -108,14 +106,20 @@ def _showing(question: Question, spec: FieldSpec, value: Any) -> Question:
     if isinstance(value, bool):
         value = YES if value else NO
     if question.control == "several":
-        names = [name for name in question.options if name != ROOF] if value == ALL else value
-        answer = "Toutes" if value == ALL else listing(question.options.get(n, n) for n in names)
-        return replace(question, chosen=tuple(names), answer=answer)
+        chosen = tuple(
+            option
+            for option in question.options
+            if (option != ROOF if value == ALL else set(option.split(",")) & set(value))
+        )
+        sides = sentence(listing(question.options[option].lower() for option in chosen))
+        return replace(question, chosen=chosen, answer="Tous les côtés" if value == ALL else sides)
     if question.control == "number" and isinstance(value, int | float):
         amount = value / question.phrasing.scale
         typed = number(amount, 6)
         if typed in question.options:
             return replace(question, chosen=(typed,), answer=question.options[typed])
+        if question.phrasing.only_options:
+            return replace(question, answer="Mesure déjà donnée")
         return replace(question, typed=typed, answer=quantity(amount, question.unit, 6))
     text = str(value)
     if question.control == "date":
@@ -125,6 +129,16 @@ def _showing(question: Question, spec: FieldSpec, value: Any) -> Question:
         options = question.options | {text: question.options.get(text, label)}
         return replace(question, options=options, chosen=(text,), answer=options[text])
     return replace(question, typed=text, answer=text)
+
+
+def in_doubt(case: Case, path: str) -> bool:
+    return any(entry.path == path for entry in case.project.to_confirm)
+
+
+def _unless_in_doubt(case: Case, question: Question) -> Question:
+    if not in_doubt(case, question.path):
+        return question
+    return replace(question, state="unknown" if question.path in case.asked else "assumed")
 
 
 def field_question(case: Case, path: str, phrasing: Phrasing | None) -> Question | None:
@@ -143,7 +157,7 @@ def field_question(case: Case, path: str, phrasing: Phrasing | None) -> Question
         spec=spec,
     )
     if (value := value_at(case.document, path)) is not None:
-        return _showing(question, spec, value)
+        return _unless_in_doubt(case, _showing(question, spec, value))
     if phrasing.optional or spec.type in _FIRE_CLASSES:
         return replace(question, state="optional")
     return replace(question, state="unknown" if path in case.asked else "open")
@@ -154,34 +168,70 @@ def items_of(case: Case, topic: Topic) -> list[dict[str, Any]]:
     if topic.kind is None:
         return list(items)
     return [
-        i for i in items if (i["kind"], bool(i.get("interior"))) == (topic.kind, topic.interior)
+        item
+        for item in items
+        if (item["kind"], bool(item.get("interior"))) == (topic.kind, topic.interior)
+        and (item["kind"] == "window" and item.get("facades") == [ROOF]) == topic.on_roof
     ]
+
+
+def _declared_none(case: Case, topic: Topic) -> bool:
+    if topic.on_roof:  # a project has no key for it
+        return topic.path in case.asked and not in_doubt(case, topic.path)
+    absent = topic.kind in case.project.absent and not topic.interior
+    return absent or value_at(case.document, topic.path) == []
 
 
 def presence_question(case: Case, topic: Topic, phrasing: Phrasing) -> Question:
     """Whether there is any such item: a list that is left out is unknown, not empty."""
     by_kind = topic.list == "stored_fuels"
-    options = phrasing.options or _YES_NO
+    options = _YES_NO if phrasing.covers else phrasing.options or _YES_NO
     control: Control = "several" if by_kind else "presence"
     question = Question(topic.path, phrasing, control, "answered", options, topic=topic)
     if (items := items_of(case, topic)) and by_kind:
         kinds = (item.get("kind") for item in items)
-        chosen = tuple(dict.fromkeys(kind if kind in options else "other" for kind in kinds))
-        answer = sentence(listing(options[str(kind)].lower() for kind in chosen))
-        return replace(question, chosen=tuple(map(str, chosen)), answer=answer)
-    if items:
-        return replace(question, chosen=(YES,), answer="Oui")
-    if (topic.kind in case.project.absent and not topic.interior) or value_at(
-        case.document, topic.path
-    ) == []:
-        return replace(question, chosen=(NO,), answer="Rien" if by_kind else "Non")
-    return replace(question, state="unknown" if topic.path in case.asked else "open")
+        chosen = tuple(dict.fromkeys(str(kind) if kind in options else "other" for kind in kinds))
+        answer = sentence(listing(options[kind].lower() for kind in chosen))
+    elif items:
+        chosen, answer = (YES,), "Oui"
+    elif _declared_none(case, topic):
+        chosen, answer = (NO,), "Rien" if by_kind else "Non"
+    elif topic.on_roof and not in_doubt(case, topic.path):
+        return replace(question, state="optional")
+    else:
+        return replace(question, state="unknown" if topic.path in case.asked else "open")
+    return _unless_in_doubt(case, replace(question, chosen=chosen, answer=answer))
+
+
+def covering(question: Question, covered: Question | None) -> Question:
+    """One question for two: "are there shutters?" is answered by "yes, wooden ones"."""
+    options = question.phrasing.options
+    question = replace(question, options=options)
+    if covered and covered.chosen and covered.chosen[0] in options:
+        return replace(question, chosen=covered.chosen, answer=options[covered.chosen[0]])
+    return question
+
+
+def together(path: str, questions: list[Question], names: list[str]) -> Question:
+    """One list of boxes for the same yes or no about many items."""
+    first = questions[0]
+    options = {question.path: name for question, name in zip(questions, names, strict=True)}
+    chosen = tuple(question.path for question in questions if question.chosen == (YES,))
+    states = {question.state for question in questions}
+    settled: State = "unknown" if "unknown" in states else "answered"
+    state: State = "open" if states & {"open", "assumed"} else settled
+    phrasing = first.phrasing.model_copy(update={"ask": first.phrasing.together})
+    answer = listing(options[member] for member in chosen) or "Aucun"
+    return Question(
+        path, phrasing, "several", state, options, chosen, answer=answer, members=tuple(options)
+    )
 
 
 def confirmation(case: Case, assumed: str) -> Question:
-    """An assumption that an import left in `to_confirm`."""
+    """An assumption that an import left in `to_confirm`, and that no other question shows."""
     path = f"to_confirm.{assumed}"
     note = " ".join(entry.note for entry in case.project.to_confirm if entry.path == assumed)
-    phrasing = Phrasing(label=note, ask=spaced("Avez-vous vérifié ceci sur place ?"), help=note)
+    plain = {"label": "À vérifier", "ask": spaced("Est-ce exact ?"), "help": case.names.plain(note)}
+    phrasing = Phrasing(**journey("confirmations").get(assumed, plain))
     state: State = "unknown" if path in case.asked else "open"
-    return Question(path, phrasing, "confirm", state, {YES: "Oui, c'est exact"})
+    return Question(path, phrasing, "confirm", state, {YES: "Oui"})

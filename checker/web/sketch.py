@@ -11,20 +11,19 @@ from pydantic import BaseModel
 from checker.assessment.facts.site import drawn_woods_m
 from checker.errors import InputError
 from checker.exposure import expose
-from checker.exposure.inventory import all_sources
 from checker.french import quantity, sentence, spaced
-from checker.model.exposure import ExposureReport, Load
+from checker.model.exposure import ROOF, ExposureReport, Load
 from checker.model.geometry import XY
 from checker.web import words
-from checker.web.answers import still_relevant
-from checker.web.interview import plain_name
+from checker.web.answers import forget_removed
+from checker.web.names import sides_of
 from checker.web.outlines import other_shapes
 from checker.web.paths import Document, put
-from checker.web.questions import facade_names
 from checker.web.work import Case
 
 _SAME_M = 1e-3
 _MOST_REMARKS = 4
+_CREDIT = "Source :"
 
 
 class Drawing(BaseModel):
@@ -44,13 +43,13 @@ def redraw(case: Case, drawing: Drawing) -> Case:
         asked = _forget_facades(document, asked)
     elif shift := _shift(before, after):
         _carry_along(document, shift)
-    return case.amended(document, still_relevant(case, document, asked))
+    return case.amended(document, forget_removed(case, document, asked))
 
 
 def _forget_facades(document: Document, asked: list[str]) -> list[str]:
     """The façades were renumbered, so F2 may no longer be the one that the owner meant."""
     for element in document.get("elements", ()):
-        if isinstance(element.get("facades"), list):
+        if isinstance(element.get("facades"), list) and element["facades"] != [ROOF]:
             del element["facades"]
     return [path for path in asked if not path.endswith(".facades")]
 
@@ -89,14 +88,14 @@ def _report(case: Case) -> ExposureReport | None:
 def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, Any]]:
     loads = {exposure.target: exposure for exposure in report.exposures} if report else {}
     partial = report and any(summary.outcome == "not_computed" for summary in report.sources)
-    for target, name in facade_names(case.project.building).items():
+    for target, side in sides_of(case.project.building).items():
         band, detail = {"level": "unknown", "label": "Chaleur inconnue"}, ""
         if load := loads.get(target):
             known = heat_band(load, case.rulebook.figures)
             band = band if partial and known["level"] in ("none", "low") else known
             if load.flux_kw_m2:
                 detail = ("au moins " if partial else "") + quantity(load.flux_kw_m2, "kW/m²", 1)
-        yield {"id": target, "name": name, "detail": detail} | band
+        yield {"id": target, "name": f"{target} ({side})", "side": side, "detail": detail} | band
 
 
 def forgotten_woods(case: Case) -> str | None:
@@ -121,10 +120,9 @@ def _looks() -> dict[str, str]:
 def _remarks(case: Case, report: ExposureReport | None) -> Iterator[str]:
     if woods := forgotten_woods(case):
         yield spaced(woods)
-    sources = {source.id: source for source in all_sources(case.project)}
     for summary in sorted(report.sources if report else (), key=lambda s: s.outcome == "dropped"):
         if summary.outcome != "computed":
-            name = sources[summary.source].label or plain_name(summary.source)
+            name = case.names.of(summary.source, "sources") or "La maison"
             reason = sentence(summary.reason or "").rstrip(".")
             yield spaced(f"« {name} » n'est pas compté. {reason}.")
 
@@ -145,4 +143,16 @@ def view(case: Case) -> dict[str, Any]:
         "woods_m": project.zoning.distance_to_forest_m,
         "looks": _looks(),
         "others": other_shapes(project, locked=True),
+    }
+
+
+def owners_view(case: Case) -> dict[str, Any]:
+    """With names for ids, and sides for the façades' numbers."""
+    shown, project = view(case), case.project
+    credit = " ".join(remark for remark in project.remarks if remark.startswith(_CREDIT))
+    return shown | {
+        "remarks": [case.names.plain(remark) for remark in shown["remarks"]],
+        "names": case.names.sources,
+        "mapped": project.site.origin is not None,
+        "credit": spaced(credit),
     }

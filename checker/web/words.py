@@ -32,6 +32,9 @@ class Phrasing(_Entry):
     after: str | None = None
     optional: bool = False
     always: bool = False  # names an item that the owner has just added
+    covers: str | None = None  # a key of the thing asked about, which the options answer too
+    together: str | None = None  # asks a yes or no of several items at once, as boxes to tick
+    only_options: bool = False  # a number that nobody could measure
 
 
 class Topic(_Entry):
@@ -43,6 +46,7 @@ class Topic(_Entry):
     list: str | None = None
     kind: str | None = None
     interior: bool = False  # the confinement room's inner walls or door, apart from their kind
+    on_roof: bool = False  # roof windows, likewise
     item: str | None = None
     id: str = ""
     another: str | None = None
@@ -53,13 +57,20 @@ class Topic(_Entry):
         """The path that the engine names while nothing is listed."""
         if self.interior:
             return f"{self.list}.inner_{self.kind}"
+        if self.on_roof:
+            return f"{self.list}.roof_{self.kind}"
         return f"{self.list}.{self.kind}" if self.kind else self.list or ""
 
 
 class StepText(_Entry):
     title: str
-    heading: str
     intro: str
+
+
+class ScreenText(_Entry):
+    step: str
+    title: str
+    takes: list[str]
 
 
 def _typeset(node: Any) -> Any:
@@ -80,6 +91,15 @@ def steps() -> dict[str, StepText]:
     return {name: StepText(**text) for name, text in _file("site")["steps"].items()}
 
 
+@cache
+def screens() -> dict[str, ScreenText]:
+    return {name: ScreenText(**text) for name, text in journey("screens").items()}
+
+
+def journey(part: str) -> Any:
+    return _file("journey")[part]
+
+
 def _kind_topic(name: str, kind: Kind) -> Topic:
     """A kind with no wording of its own is asked about by its label."""
     title = sentence(kind.label)
@@ -96,6 +116,10 @@ def _kind_topic(name: str, kind: Kind) -> Topic:
         "presence": presence,
     }
     section = _typeset(kind.web if "presence" in kind.web else plain | kind.web)
+    return _element_topic(name, section)
+
+
+def _element_topic(name: str, section: dict[str, Any]) -> Topic:
     own, common = section.get("questions", {}), _file("house")["element_questions"]
     questions = {key: common.get(key, {}) | own.get(key, {}) for key in common | own}
     return Topic(**section | {"list": "elements", "kind": name, "questions": questions})
@@ -108,6 +132,7 @@ def topics(rulebook: Rulebook) -> list[Topic]:
     return [
         *(Topic(**section) for section in sections),
         *(_kind_topic(name, kind) for name, kind in kinds),
+        _element_topic("window", _file("house")["roof_windows"]),
         *(Topic(**section) for section in _file("house")["partitions"]),
     ]
 

@@ -17,10 +17,14 @@ from checker.model.project import FORMAT, Project
 from checker.model.result import Assessment
 from checker.rulebook import Pack, Rulebook, rulebook_of
 from checker.web import quotas
+from checker.web.names import Names
 from checker.web.paths import Document, value_at
 
 FILE_NAME = "maison.yaml"
 _UNKNOWN_MARK = "# Je ne sais pas : "
+_WINDOW = "window"
+# No rule can tell that one was left out, so the question itself keeps the verdict open.
+_ROOF_WINDOWS = {"path": "elements.roof_window", "note": "Y a-t-il des fenêtres de toit ?"}
 
 
 class Work(BaseModel):
@@ -30,18 +34,21 @@ class Work(BaseModel):
 
 
 def blank_work(today: date) -> Work:
-    """Holds a method and what every house has, but no fact about this one."""
+    """Holds a method and what every house has, but no fact about this one. Windows start on
+    every side, which can only be too severe."""
     method = {"approach": "simplified", "strategy": 3, "self_assessment": True}
     elements = [
-        {"id": kind.web["id"], "kind": name} | ({"facades": "all"} if kind.on_every_facade else {})
+        {"id": kind.web["id"], "kind": name}
+        | ({"facades": "all"} if kind.on_every_facade or name == _WINDOW else {})
         for name, kind in built_in_kinds().items()
-        if kind.always_present
+        if kind.always_present or kind.in_every_house or name == _WINDOW
     ]
     return Work(
         project={
             "format": FORMAT,
             "assessment": {"date": today.isoformat(), **method},
             "elements": elements,
+            "to_confirm": [_ROOF_WINDOWS],
         }
     )
 
@@ -53,7 +60,7 @@ def work_from(imported: Document, today: date) -> Work:
     elements = [own | described.pop(own["kind"], {}) for own in blank["elements"]]
     # The approach is no guess to confirm here: it follows from the commune's answer.
     assumed = [e for e in imported.get("to_confirm", ()) if e["path"] != "assessment.approach"]
-    own = {"elements": [*elements, *described.values()], "to_confirm": assumed}
+    own = {"elements": [*elements, *described.values()], "to_confirm": [*assumed, _ROOF_WINDOWS]}
     return Work(project=imported | blank | own)
 
 
@@ -78,6 +85,10 @@ class Case:
     @cached_property
     def document(self) -> Document:
         return self.project.to_document()
+
+    @cached_property
+    def names(self) -> Names:
+        return Names(self.project)
 
     @cached_property
     def rulebook(self) -> Rulebook:
@@ -112,6 +123,8 @@ class Case:
         """The project file. What is not part of a project goes in comments."""
         kinds = [*self.project.absent, *(element.kind for element in self.project.elements)]
         settled = {f"elements.{kind}" for kind in kinds}
+        if _ROOF_WINDOWS not in self.document.get("to_confirm", ()):
+            settled.add(_ROOF_WINDOWS["path"])
         blank = (path for path in self.asked if value_at(self.document, path) is None)
         unknown = [path for path in blank if path not in settled]
         lines = [f"# À vérifier avec --rules {json.dumps(pack.file)}" for pack in self.packs]

@@ -37,7 +37,7 @@ values:
         another: Ajouter des fenêtres différentes
         presence: {label: Fenêtres, ask: "La maison a-t-elle des fenêtres ?", help: "Les baies, les portes-fenêtres et les fenêtres de toit en sont. Si elles diffèrent, vous pourrez en décrire plusieurs sortes."}
         questions:
-          shutter: {ask: "Ces fenêtres ont-elles toutes un volet ?", help: "S'il en manque un, répondez non, puis ajoutez à part les fenêtres qui en ont."}
+          shutter: {ask: "Vos fenêtres ont-elles toutes un volet ?", help: "Prenez la moins protégée. Vous pourrez décrire les autres à part."}
           facades: {ask: "Où sont ces fenêtres ?", help: "Les numéros sont ceux de votre plan. S'il y a des fenêtres de toit, cochez aussi « Toit », ou ajoutez-les à part."}
 
     door:
@@ -53,7 +53,7 @@ values:
         step: maison
         title: Les portes
         id: portes
-        another: Ajouter une porte différente
+        another: "Ajouter une porte différente : garage, cuisine…"
         presence: {label: Portes, ask: "Décrivons les portes qui donnent dehors.", help: La porte du garage compte aussi., options: {oui: Commencer}}
         questions:
           material: {ask: "En quoi est la porte ?", help: Sans compter sa vitre., options: {wood: Bois, pvc: PVC, aluminium: Aluminium, steel: Acier, glass: Tout en verre, other: Autre chose}}
@@ -103,7 +103,12 @@ values:
         title: Les aérations
         id: aérations
         another: Ajouter des aérations différentes
-        presence: {label: Aérations, ask: "Y a-t-il des grilles d'aération ?", help: "Sortie de VMC, grille de cuisine, soupirail, aération du toit. Décrivez la moins protégée."}
+        presence:
+          label: Aérations
+          ask: Un grillage protège-t-il vos aérations ?
+          help: "Sortie de VMC, grille de cuisine, soupirail, aération du toit. Prenez la moins protégée."
+          covers: mesh_material
+          options: {metal: "Oui, en métal", plastic: "Oui, en plastique", intumescent: "Oui, une grille coupe-feu", none: "Non, pas de grillage", non: Il n'y a aucune aération}
 
     chimney:
       label: cheminée
@@ -157,7 +162,12 @@ values:
         step: braises
         title: Les gouttières
         id: gouttières
-        presence: {label: Gouttières, ask: "Y a-t-il des gouttières ?", help: Les descentes d'eau comptent aussi.}
+        presence:
+          label: Gouttières
+          ask: En quoi sont les gouttières ?
+          help: Les descentes d'eau comptent aussi.
+          covers: material
+          options: {zinc: Zinc, aluminium: Aluminium, copper: Cuivre, steel: Acier, clay_tile: Terre cuite, pvc: PVC, other: Autre chose, non: Il n'y en a pas}
         questions:
           material: {ask: "En quoi sont les gouttières ?", options: {zinc: Zinc, aluminium: Aluminium, copper: Cuivre, steel: Acier, clay_tile: Terre cuite, pvc: PVC, other: Autre chose}}
 

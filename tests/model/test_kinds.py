@@ -159,7 +159,7 @@ def test_a_faulty_kind_or_choice_is_refused(parts, cause):
 def test_the_web_page_asks_for_a_packs_kind_then_its_choice():
     session = Session(house_document(), [FENCES])
     session.answer("elements.local_fence", "oui")
-    assert "Brande" in session.show("braises")
+    assert "Brande" in session.every_screen()
     session.answer("elements.clôture.local.infill", "brushwood")
     assert session.case.assessment.verdict == "non_compliant"
 

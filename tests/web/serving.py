@@ -9,6 +9,7 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+import httpx
 from playwright.sync_api import sync_playwright
 
 LISIERE = Path(sys.executable).with_name("lisiere")
@@ -32,6 +33,8 @@ def serving(*options, **popen):
             line = process.stdout.readline()
             address = re.search(r"http://127\.0\.0\.1:\d+", line)
             assert address, f"the server did not print a loopback address: {line!r}"
+            if sourced:  # a page gives up on a search sooner than a loaded machine starts a worker
+                httpx.post(f"{address[0]}/ui/addresses", timeout=120, trust_env=False)
             yield Server(address[0], process)
         finally:
             process.send_signal(signal.SIGINT)

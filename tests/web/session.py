@@ -5,6 +5,7 @@ import json
 
 from checker.web import owner
 from checker.web.interview import Interview
+from checker.web.journey import LETTER, PLAN, RESULT, REVIEW, Journey
 from checker.web.work import Case, Work
 
 
@@ -28,8 +29,22 @@ class Session:
     def show(self, step):
         return self._kept(owner.step, step=step)["html"]
 
+    def every_screen(self):
+        journey = self.journey
+        names = [screen.id for screen in journey.first + journey.screens]
+        return "".join(self.show(name) for name in [*names, PLAN, RESULT, LETTER, REVIEW])
+
+    def actions(self):
+        return json.loads(self.call(owner.remedy).body)["html"]
+
     def act(self, do, path, value=None):
-        return self._kept(owner.step, action={"do": do, "path": path, "value": value})["html"]
+        screen = self.journey.screen_of(path)
+        action = {"do": do, "path": path, "value": value}
+        return self._kept(owner.step, step=screen.id if screen else "", action=action)["html"]
+
+    def move(self, step, do, **details):
+        """Returns the screen that it leads to."""
+        return self._kept(owner.step, step=step, action={"do": do, **details})["step"]
 
     def answer(self, path, value):
         assert self.interview.find(path), f"{path} is not offered"
@@ -56,6 +71,10 @@ class Session:
     @property
     def interview(self):
         return Interview(self.case)
+
+    @property
+    def journey(self):
+        return Journey(self.interview)
 
     @property
     def waiting(self):

@@ -3,80 +3,29 @@
 import json
 
 from playwright.sync_api import expect
-from pypdf import PdfReader, PdfWriter
+from pypdf import PdfWriter
 
 from checker import load_project
 from tests.command import lisiere
 from tests.dossiers import page_texts
 from tests.houses import EXAMPLES, house_document
-from tests.web.visitor import ANSWERS, PHONE, UNKNOWN
-
-ONE_OF_EACH_CONTROL = ("zoning.document", "inner_radius_m", "facades", "evidence_date")
-
-
-def test_from_a_blank_page_to_a_verified_pdf_on_a_phone(visit, tmp_path):
-    owner = visit(PHONE)
-    page = owner.page
-    answers = ANSWERS | {"mean_wind_kmh": UNKNOWN, "mesh_mm": "8", "fenêtres.shutter": "Non"}
-
-    def audit(path):
-        if path.endswith(ONE_OF_EACH_CONTROL):
-            owner.check_accessibility()
-
-    page.goto(owner.url)
-    owner.check_accessibility()
-    owner.start()
-    asked = owner.answer_step("lieu", answers, audit) + owner.answer_step("acces", answers, audit)
-    owner.go("plan")
-    for tool in ("Rectangle", "Haie"):
-        owner.press(tool)
-    owner.set_size("distance", "4")
-    owner.check_accessibility()
-    page.reload()
-    owner.settle()
-    assert owner.level("F3") == "flames"
-    for step in ("maison", "braises", "jardin"):
-        asked += owner.answer_step(step, answers, audit)
-    assert len(asked) == len(set(asked)) < 70
-
-    owner.go("resultat")
-    expect(page.locator("h1")).to_have_text("Votre maison a des points faibles")
-    expect(page.locator("#to-fix h3")).to_contain_text(["Poser des volets", "Poser un grillage"])
-    expect(page.locator("#on-alert")).to_contain_text("fermer toutes les fenêtres")
-    expect(page.locator("#remedy .pin").first).to_be_visible()
-    owner.check_accessibility()
-
-    pdf = owner.download("Télécharger le PDF", tmp_path)
-    assert lisiere("verify", pdf).status == 0
-    assert "auto-évaluation" in PdfReader(pdf).pages[0].extract_text().lower()
-    run = lisiere("check", owner.download("Enregistrer mon projet", tmp_path), "--format", "json")
-    findings = json.loads(run.out)["findings"]
-    assert {f["rule"] for f in findings if f["status"] == "fail"} == {
-        "exposure.glazing",
-        "embers.vent-mesh",
-    }
-    assert {path for f in findings for path in f["missing"]} == {
-        "site.mean_wind_kmh",
-        "building.n50",
-    }
-
-    owner.press("Compléter Le terrain : vent fort habituel")
-    assert owner.question() == "site.mean_wind_kmh"
+from tests.web.visitor import PHONE
 
 
 def test_an_error_stands_beside_its_field_and_keeps_what_was_typed(visit):
     owner = visit()
     owner.start()
-    owner.go("acces")
+    owner.go("chemin")
+    field, other = (owner.page.get_by_role("textbox").nth(rank) for rank in range(2))
+    other.fill("4")
     owner.reply("assez large")
-    field = owner.page.get_by_role("textbox")
     expect(field).to_have_value("assez large")
     expect(field).to_be_focused()
     expect(field).to_have_attribute("aria-invalid", "true")
-    expect(owner.page.locator("#mistake")).to_contain_text("nombre")
+    expect(owner.page.locator(".mistake").first).to_contain_text("nombre")
     owner.check_accessibility()
     owner.reply("3,2 m")
-    assert owner.project()["defendability"] == {"access": {"width_m": 3.2}}
+    assert owner.project()["defendability"] == {"access": {"width_m": 3.2, "clearance_m": 4}}
 
 
 def test_a_project_reopens_with_its_pack_and_nothing_lost(visit, tmp_path):
@@ -91,19 +40,22 @@ def test_a_project_reopens_with_its_pack_and_nothing_lost(visit, tmp_path):
     expect(owner.page.locator("h1")).to_contain_text("ne peut pas encore être évalué")
     owner.check_accessibility()
     owner.page.set_input_files("[data-attach]", pack)
-    expect(owner.page.locator("h1")).to_contain_text("Où est la maison")
+    expect(owner.page.locator(".verdict")).to_be_visible()
     owner.page.reload()
-    owner.go("jardin")
+    owner.settle()
+    owner.go("reponses")
+    owner.follow("Les règles locales")
     assert owner.question() == "site.local.barbecue_near_trees"
     owner.go("resultat")
     owner.check_accessibility()
-    assert load_project(owner.download("Enregistrer mon projet", tmp_path)) == load_project(project)
+    assert load_project(owner.download("Enregistrer", tmp_path)) == load_project(project)
 
 
 def test_a_file_that_is_no_project_leaves_the_work_alone(visit):
     owner = visit()
     owner.start()
-    owner.reply("Oui, elle existe")
+    owner.press("Continuer")
+    owner.reply("120")
     owner.page.goto(owner.url)
     owner.page.set_input_files(
         "#open", {"name": "a.yaml", "mimeType": "text/plain", "buffer": b"a: 1"}
@@ -111,7 +63,7 @@ def test_a_file_that_is_no_project_leaves_the_work_alone(visit):
     expect(owner.page.locator("#open-error")).to_contain_text("n'est pas un projet")
     owner.page.get_by_role("link", name="Reprendre").click()
     owner.settle()
-    assert owner.question() == "building.use"
+    assert owner.question() == "defendability.clearing.depth_m"
 
 
 def test_an_instructor_drops_a_dossier_and_filters_its_findings(visit, tmp_path):

@@ -34,7 +34,7 @@ def keys(owner, *names):
 
 
 def test_facades_change_colour_while_the_mouse_is_still_down(drawing):
-    owner = drawing("Rectangle", "Haie")
+    owner = drawing("Rectangle", "Haie", "Autre haie")
     page, before = owner.page, owner.project()
     assert owner.level("F1") == "none"
     (x, y), (_, house_y) = owner.centre_of("source:haie"), owner.centre_of("house")
@@ -112,10 +112,11 @@ def test_the_keyboard_alone_draws_moves_and_deletes(drawing):
 
 def test_sizes_are_typed_and_a_wrong_one_is_kept_beside_its_error(drawing):
     owner = drawing("En L")
+    owner.unfold()
     for name, typed in [("angle", "30"), ("length", "28"), ("width", "6,0 m")]:
         owner.set_size(name, typed)
     assert footprint(owner).area == pytest.approx((14 * 6 + 7 * 6) * 2 / 2, abs=0.05)
-    owner.press("Lisière de forêt")
+    owner.press("Bois")
     owner.press("Maquis")
     owner.set_size("distance", "37,5")
     forest = shapely.Polygon(owner.project()["sources"][0]["polygon"])
@@ -187,7 +188,8 @@ def test_a_neighbour_s_house_heats_a_facade_and_a_named_low_risk_plant_is_left_o
         page.fill(f"#inspector [name={name}]", typed)
         keys(owner, "Enter")
     assert owner.level("F3") == "flames"
-    owner.press("Haie")
+    owner.add("Haie", "Autre haie")
+    owner.unfold()
     page.fill("#inspector [name=species]", "buis")
     keys(owner, "Enter")
     page.check("#inspector [name=low]")

@@ -17,7 +17,7 @@ FIRE_CLASSES = ("reaction", "resistance", "external_fire")
 
 def test_a_blank_project_states_no_fact_about_the_house():
     project = Session().project
-    assert project.keys() == {"format", "assessment", "elements"}
+    assert project.keys() == {"format", "assessment", "elements", "to_confirm"}
     assert {key for element in project["elements"] for key in element} == {"id", "kind", "facades"}
 
 
@@ -67,9 +67,8 @@ def test_an_answer_comes_before_the_question_that_it_makes_moot(path, reply, moo
 
 def test_nothing_is_asked_about_a_shutter_that_may_not_exist():
     session = Session()
-    session.answer("elements.window", "oui")
     session.answer("elements.fenêtres.shutter", None)
-    assert not [path for path in session.waiting if ".shutter" in path]
+    assert not [path for path in session.waiting if "fenêtres.shutter" in path]
     session.answer("elements.fenêtres.shutter", "oui")
     assert "elements.fenêtres.shutter.flush" in session.waiting
 
@@ -125,7 +124,7 @@ def test_a_refused_answer_stays_in_its_field_and_changes_nothing(path, typed, ca
     session = Session(house_document())
     before = session.case.project
     page = session.answer(path, typed)
-    assert cause in re.search(r'id="mistake".*', page)[0]
+    assert cause in "".join(re.findall(r'id="mistake-.*', page))
     assert f'value="{typed}"' in page
     assert session.case.project == before
 
@@ -215,14 +214,60 @@ def test_a_packs_question_about_an_element_is_put_with_that_element():
     assert session.interview.find(question.path)[1].typed == "5,5"
 
 
-def test_an_imported_assumption_is_confirmed_by_the_owner():
-    assumed = [{"path": "building.use", "note": "Usage lu dans la BD TOPO."}]
-    session = Session(house_document({"to_confirm": assumed}))
-    assert session.waiting == ["to_confirm.building.use"]
-    session.answer("to_confirm.building.use", None)
+@pytest.mark.parametrize(
+    ("assumed", "asked", "do"),
+    [
+        ("building.use", "building.use", "confirm"),
+        ("elements.fenetres.shutter.material", "elements.fenetres.shutter.material", "confirm"),
+        ("building.footprint", "to_confirm.building.footprint", "answer"),
+    ],
+)
+def test_an_imported_assumption_is_kept_until_the_owner_confirms_it(assumed, asked, do):
+    session = Session(house_document({"to_confirm": [{"path": assumed, "note": "Supposé."}]}))
+    before = session.case.project
+    assert session.waiting == [asked]
+    session.answer(asked, None)
+    assert (session.case.project, session.waiting) == (before, [])
     assert session.case.assessment.verdict == "incomplete"
-    session.answer("to_confirm.building.use", "oui")
+    session.act(do, asked, "oui")
     assert session.case.assessment.verdict == "compliant"
+
+
+@pytest.mark.parametrize(
+    "path", ["elements.vent", "elements.fenetres.shutter", "defendability.water", "stored_fuels"]
+)
+def test_not_knowing_keeps_what_was_described_and_never_passes_on_it(path):
+    session = Session(house_document())
+    before, chosen = session.case.project, session.interview.find(path)[1].chosen
+    session.answer(path, None)
+    assert session.case.project.model_copy(update={"to_confirm": []}) == before
+    assert session.case.assessment.verdict == "incomplete"
+    session.answer(path, list(chosen) if path == "stored_fuels" else chosen[0])
+    assert session.case.project == before
+
+
+def test_one_answer_says_both_that_there_is_a_thing_and_what_it_is_made_of():
+    session = Session()
+    session.answer("elements.vent", "plastic")
+    session.answer("elements.fenêtres.shutter", "pvc")
+    assert session.element("aérations")["mesh_material"] == "plastic"
+    assert session.element("fenêtres")["shutter"] == {"material": "pvc"}
+    assert session.interview.find("elements.vent")[1].answer == "Oui, en plastique"
+    assert session.interview.find("elements.aérations.mesh_material") is None
+
+
+def test_roof_windows_are_asked_about_and_described_apart():
+    session, path = Session(), "elements.roof_window"
+    session.answer("elements.fenêtres.shutter", "wood")
+    for reply, doubted, listed in [
+        (None, True, False),
+        ("oui", False, True),
+        ("non", False, False),
+    ]:
+        session.answer(path, reply)
+        assert (path in [missing.path for missing in session.case.assessment.missing]) is doubted
+        assert ("elements.fenêtres-de-toit.shutter" in session.waiting) is listed
+    assert session.element("fenêtres")["shutter"] and not session.case.project.absent
 
 
 def test_advice_quotes_the_figure_in_force():
@@ -250,7 +295,7 @@ def test_a_strangers_text_stays_text():
     name = "<img src=x onerror=alert(1)>'\""
     source = {"id": name, "type": "wood_shed", "point": [7, -2]}
     session = Session(house_document(SIMPLIFIED, {"project.name": name, "sources": [source]}))
-    pages = "".join(session.show(step) for step in words.steps())
+    pages = session.every_screen() + session.actions()
     assert "&lt;img" in pages and "<img" not in pages.lower()
 
 

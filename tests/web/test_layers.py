@@ -37,7 +37,7 @@ def test_a_window_may_be_on_the_roof():
     session = Session(house_document())
     session.answer("elements.fenetres.facades", ["F1", "roof"])
     assert session.element("fenetres")["facades"] == ["F1", "roof"]
-    assert session.interview.find("elements.fenetres.facades")[1].answer == "F1 (sud) et Toit"
+    assert session.interview.find("elements.fenetres.facades")[1].answer == "Sud et toit"
 
 
 def test_the_rooms_inner_door_is_asked_for_apart_from_the_outer_ones():

@@ -10,7 +10,7 @@ from checker.dossier.project_workbook import write_workbook
 from checker.errors import InputError
 from checker.inputs import parse_project
 from checker.rulebook import load_pack
-from checker.web import instructor, owner, words
+from checker.web import instructor, owner
 from tests.houses import EXAMPLES, house_document
 from tests.web.session import Session
 
@@ -28,8 +28,7 @@ def reopened(content):
 def test_an_example_goes_through_every_step_with_nothing_lost(name):
     original = load_project(EXAMPLES / f"{name}.yaml")
     session = reopened(json.dumps(original.to_document()).encode())
-    for step in words.steps():
-        session.show(step)
+    session.every_screen()
     session.draw()
     saved = parse_project(session.call(owner.project_file).body, "saved")
     assert saved.to_document() == original.to_document()

@@ -1,5 +1,6 @@
 """Drives the owner's pages as a person would, and an owner's answers about one house."""
 
+import re
 from datetime import date
 
 from axe_playwright_python.sync_playwright import Axe
@@ -10,66 +11,72 @@ expect.set_options(timeout=60_000)  # a loaded machine is slow, not wrong
 PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
 DESKTOP = {"viewport": {"width": 1280, "height": 860}}
 UNKNOWN = "Je ne sais pas"
+# An id such as "portes-2" or "veg-7", a façade's number, a key, or an engineer's unit.
+_JARGON = re.compile(r"\b[^\W\d]+-\d+\b|\bF\d+\b|\w+_\w+|BATIMENT\d|mm²|kW|\bkN\b")
 
-# By the end of the question's path. Whatever else is asked about a kind of element gets "Non".
+# An ordinary villa, by the end of each question's path. Any other kind of element gets "Non".
 ANSWERS = {
     "project.stage": "Oui, elle existe",
     "building.use": "Une maison individuelle",
-    "zoning.document": "Oui, un plan de prévention (PPRIF)",
-    "performance_approach_allowed": "Oui",
     "distance_to_forest_m": "120",
     "max_slope_deg": "Le terrain est plat",
     "ridge_or_valley": "Non",
-    "mean_wind_kmh": "40",
     "width_m": "3,5",
     "clearance_m": "Rien ne passe au-dessus",
     "slope_pct": "8",
-    "inner_radius_m": "Le chemin est tout droit",
-    "load_kn": "19",
     "dead_end": "Oui",
     "turning_area": "Oui",
-    "gate_openable": "Oui",
+    "gate_openable": "Non",
     "defendability.water": "Oui",
     "eau.kind": "Un poteau ou une bouche d'incendie",
     "eau.distance_m": "150",
-    "flow_m3h": "60",
-    "duration_h": "2",
     "upper_floors": "Aucun, de plain-pied",
     "sheltered_room": "Oui",
     "murs.material": "Parpaings ou béton",
     "murs.thickness_mm": "20",
     "external_insulation": "Non",
     "combustible_layer": "Non",
-    "elements.window": "Oui",
-    "fenêtres.shutter": "Oui",
+    "fenêtres.shutter": "Oui, en PVC",
     "gap_area_mm2": "Non, aucun jour",
-    "shutter.material": "Bois",
     "shutter.thickness_mm": "27",
     "shutter.flush": "Oui",
-    "elements.door": "Oui",
-    "portes.material": "Bois plein",
+    "portes.material": "Bois",
     "portes.thickness_mm": "45",
     "portes.shutter": "Non",
-    "facades": "Tous les côtés",
+    "glazed": "Non",
+    "facades": ["Sud"],
     "toit.material": "Tuiles en terre cuite",
-    "elements.vent": "Oui",
-    "mesh_material": "Oui, en métal",
+    "elements.vent": "Oui, en plastique",
     "mesh_mm": "4",
-    "elements.eaves": "Oui",
+    "elements.chimney": "Oui",
+    "damper": "Oui",
     "bord-du-toit.material": "Tuiles",
     "genoise": "Oui",
     "masonry_filled": "Oui",
-    "elements.gutter": "Oui",
-    "gouttières.material": "Zinc",
-    "elements.wall_base": "Oui",
+    "elements.gutter": "Zinc",
     "pied-des-murs.material": "Béton ou parpaing",
-    "mineral_strip_m": "1,2",
-    "depth_m": "50",
+    "mineral_strip_m": "L'herbe ou les plantes touchent le mur",
+    "elements.equipment": "Oui",
+    "pompe-à-chaleur.material": "Plastique",
+    "pompe-à-chaleur.mesh_material": "Non",
+    "clearing.depth_m": "20",
     "clearing.evidence": "Une facture",
     "evidence_date": date.today().replace(day=1).isoformat(),
+    "private_road": "Non",
+    "whole_plot_cleared": "Oui",
     "height_m": "2",
-    "stored_fuels": ["Tas de bois"],
-    "tas-de-bois.distance_m": "15",
+    "store": "Non",
+    "stored_fuels": ["Tas de bois", "Bouteilles de gaz"],
+    "tas-de-bois.distance_m": "2",
+    "bouteilles-de-gaz.distance_m": "15",
+    # From the town hall.
+    "zoning.document": "Oui, un plan de prévention (PPRIF)",
+    "performance_approach_allowed": "Oui",
+    "mean_wind_kmh": "40",
+    "inner_radius_m": "Le chemin est tout droit",
+    "load_kn": "19",
+    "flow_m3h": "60",
+    "duration_h": "2",
 }
 
 
@@ -77,6 +84,8 @@ def reply_to(path, answers):
     endings = [end for end in answers if f".{path}".endswith(f".{end}")]
     if endings:
         return answers[max(endings, key=len)]
+    if path.startswith("to_confirm."):
+        return "Oui"
     assert path.count(".") == 1 and path.startswith("elements."), f"unexpected question: {path}"
     return "Non"
 
@@ -116,19 +125,42 @@ class Visitor:
         self.page.set_input_files("#open", path)
         self.settle()
 
-    def go(self, step):
-        self.page.click(f".steps a[href='#{step}']")
-        self.page.wait_for_selector(f".steps a[href='#{step}'][aria-current]")
+    @property
+    def screen(self):
+        return self.page.evaluate("location.hash.slice(1)")
+
+    def _arrive(self, move):
+        """Waits for the screen that `move` asks for, not the one that it leaves."""
+        self.page.evaluate("document.querySelector('#screen h1').dataset.left = ''")
+        move()
+        self.page.wait_for_selector("#screen h1:not([data-left])", state="attached")
         self.settle()
 
-    def question(self):
-        return self.page.evaluate("document.querySelector('form.question')?.dataset.path")
+    def go(self, step):
+        if self.screen != step:
+            self._arrive(lambda: self.page.evaluate("(step) => { location.hash = step; }", step))
 
-    def reply(self, answer):
-        form = self.page.locator("form.question")
+    def follow(self, name):
+        self._arrive(self.page.get_by_role("link", name=name).first.click)
+
+    def back(self):
+        self._arrive(self.page.go_back)
+
+    def press_back(self):
+        self._arrive(self.page.get_by_role("button", name="Retour").click)
+
+    def question(self):
+        return self.page.evaluate("document.querySelector('.question')?.dataset.path")
+
+    def edit(self, path):
+        self.page.click(f".row[data-path='{path}']")
+        self.settle()
+
+    def reply(self, answer, path=None):
+        form = self.page.locator(f".question[data-path='{path}']" if path else ".question").first
         if isinstance(answer, list):
             for text in answer:
-                form.get_by_label(text).check()
+                form.get_by_label(text, exact=True).check()
             form.get_by_role("button", name="Valider").click()
         elif (button := form.get_by_role("button", name=answer, exact=True)).count():
             button.click()
@@ -137,15 +169,30 @@ class Visitor:
             self.page.keyboard.press("Enter")
         self.settle()
 
-    def answer_step(self, step, answers=ANSWERS, before_each=lambda path: None):
-        self.go(step)
-        asked = []
-        while path := self.question():
+    def answer_screen(self, answers=ANSWERS):
+        """Answers what the screen asks, confirms what the maps gave, and returns the paths."""
+        screen, asked = self.screen, []
+        while self.screen == screen and (path := self.question()):
             assert path not in asked, f"asked twice: {path}"
             asked.append(path)
-            before_each(path)
-            self.reply(reply_to(path, answers))
+            assumed = self.page.locator(f".assumed[data-path='{path}']").count()
+            self.reply("C'est exact" if assumed else reply_to(path, answers))
         return asked
+
+    def add(self, *tools, **sizes):
+        for tool in tools:
+            self.press(tool)
+        for name, typed in sizes.items():
+            self.set_size(name, typed)
+
+    def unfold(self):
+        self.page.evaluate(
+            "document.querySelectorAll('details').forEach((one) => (one.open = true))"
+        )
+
+    def actions(self):
+        self.page.wait_for_selector("#actions:not([data-waits])")
+        return self.page.locator("#actions")
 
     def set_size(self, name, typed):
         self.page.fill(f"#inspector [name={name}]", typed)
@@ -170,10 +217,13 @@ class Visitor:
         started.value.save_as(path := folder / started.value.suggested_filename)
         return path
 
+    def check_wording(self):
+        lines = self.page.inner_text("main").splitlines()
+        assert not (faulty := list(filter(_JARGON.search, lines))), faulty
+
     def check_accessibility(self):
-        """No serious axe-core violation, and nothing wider than the screen."""
+        """No axe-core violation at all, and nothing wider than the screen."""
         violations = Axe().run(self.page).response["violations"]
-        serious = [v for v in violations if v["impact"] in ("serious", "critical")]
-        assert [(v["id"], [node["html"] for node in v["nodes"]]) for v in serious] == []
+        assert [(v["id"], [node["html"] for node in v["nodes"]]) for v in violations] == []
         width = self.page.evaluate("document.documentElement.scrollWidth")
         assert width <= self.page.viewport_size["width"]

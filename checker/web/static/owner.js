@@ -1,4 +1,5 @@
 // The owner's path: sends each action to the server, and shows the screen that comes back.
+// Each screen is an entry of the browser's history, so Back returns to the one before.
 
 import { Editor } from "./plan/editor.js";
 import { showStills } from "./plan/still.js";
@@ -10,6 +11,9 @@ const FILE_NAMES = { pdf: "auto-evaluation.pdf", project: "maison.yaml" };
 let editor;
 let queue = Promise.resolve();
 let pending = 0;
+let shown = null; // the screen's name
+let depth = 0; // how many of the path's screens lie behind this one
+let formerWork = null;
 
 // One at a time, so that each call starts from the work that the one before left.
 function show(action) {
@@ -23,34 +27,57 @@ function show(action) {
 
 async function load(action) {
   await editor?.close();
-  const step = location.hash.slice(1) || savedStep();
-  const { work, html } = await (await call("step", { step, action })).json();
+  const [from, before] = [location.hash, savedWork()];
+  const asked = from.slice(1) || savedStep();
+  const { work, html, step } = await (await call("step", { step: decodeURIComponent(asked), action })).json();
   saveWork(work);
-  saveStep(step);
+  if (location.hash !== from) return; // she has gone elsewhere meanwhile
+  formerWork = before;
+  const stays = action && step === shown;
+  remember(step, action && !stays && step !== asked);
   screen.innerHTML = html;
   document.title = `${screen.querySelector("h1").textContent} · Lisière`;
   editor = screen.querySelector("#editor") && new Editor(screen.querySelector("#editor"));
   showStills(screen);
-  moveFocus(action);
-  showRemedy(screen.querySelector("#remedy"));
+  moveFocus(action, stays);
+  showActions(screen.querySelector("#actions[data-waits]"));
 }
 
-function moveFocus(action) {
-  const question = action && screen.querySelector("#ask");
-  const target = question ? (screen.querySelector("[name=typed]") ?? question) : screen.querySelector("h1");
+function remember(step, isNew) {
+  depth = isNew ? depth + 1 : (history.state?.depth ?? (shown ? depth + 1 : 0));
+  history[isNew ? "pushState" : "replaceState"]({ depth }, "", `#${step}`);
+  saveStep((shown = step));
+}
+
+function moveFocus(action, stays) {
+  const edited = action?.do === "edit" && screen.querySelector(`.question[data-path="${CSS.escape(action.path)}"]`);
+  const question = screen.querySelector(".question:has(.mistake:not(:empty))") ?? (edited || (stays && nextQuestion(action)));
+  if (!question && !stays) {
+    screen.querySelector("h1").focus({ preventScroll: true });
+    return scrollTo(0, 0);
+  }
+  const onward = screen.querySelector("[data-do=next]") ?? screen.querySelector("h1");
+  const target = question ? (question.querySelector("[aria-invalid]") ?? question.querySelector(".ask")) : onward;
   target.focus({ preventScroll: true });
-  if (question) question.closest(".card").scrollIntoView({ block: "nearest" });
-  else scrollTo(0, 0);
+  (question || target).scrollIntoView({ block: "nearest" });
 }
 
-async function showRemedy(place) {
+// The first question below the one just answered, or else the first of the screen.
+function nextQuestion({ path = "" }) {
+  const all = [...screen.querySelectorAll(".question, .row")];
+  const below = all.slice(all.findIndex(({ dataset }) => dataset.path === path) + 1);
+  return [...below, ...all].find((one) => one.matches(".question"));
+}
+
+async function showActions(place) {
   if (!place) return;
   try {
     place.innerHTML = (await (await call("remedy")).json()).html;
     showStills(place);
   } catch (error) {
-    place.textContent = error.message;
+    place.querySelector(".waiting").replaceWith(Object.assign(document.createElement("p"), { className: "note", textContent: error.message }));
   }
+  delete place.dataset.waits;
 }
 
 async function download(button) {
@@ -87,8 +114,30 @@ async function attach(input) {
   show();
 }
 
-function answer(form, value) {
-  show({ do: "answer", path: form.dataset.path, value });
+// Without the clipboard, which a page needs HTTPS for, the text is at least selected.
+async function copy(source) {
+  getSelection().selectAllChildren(source);
+  const copied = await navigator.clipboard?.writeText(source.innerText).then(() => true, () => false);
+  document.getElementById("copied").textContent = copied ? "Texte copié." : "Texte sélectionné : copiez-le.";
+}
+
+const valueOf = (form) => new FormData(form).get("typed") ?? new FormData(form).getAll("several");
+
+function isFilled(question) {
+  const changed = (input) => input.checked !== input.defaultChecked || input.value !== input.defaultValue;
+  return [...question.querySelectorAll("input")].some((input) => changed(input) || "untaken" in input.dataset);
+}
+
+// Whatever is typed in the screen's other fields goes along, so that none of it is lost.
+function act(action) {
+  const questions = [...screen.querySelectorAll(".question")];
+  const fields = Object.fromEntries(questions.map((one) => [one.dataset.path, isFilled(one) ? valueOf(one) : null]));
+  show({ ...action, fields });
+}
+
+function goTo(step, action) {
+  history.pushState(null, "", `#${step}`);
+  show(action);
 }
 
 document.addEventListener("click", (event) => {
@@ -96,24 +145,29 @@ document.addEventListener("click", (event) => {
   if (!button) return;
   const data = button.dataset;
   if (data.download) return download(button);
+  if (data.copy) return copy(document.getElementById(data.copy));
+  if ("print" in data) return print();
   // The second half of a double click would land on the next question.
   if (pending || (event.detail > 1 && event.pointerType === "mouse")) return;
-  if ("answer" in data) answer(button.form, data.answer);
-  else if ("unknown" in data) answer(button.form, null);
-  else if (data.do) show({ do: data.do, path: data.path });
-  else if (data.approach) show({ do: "answer", path: "assessment.approach", value: data.approach });
-  else if (data.go) {
-    history.pushState(null, "", `#${data.go}`);
-    show({ do: "edit", path: data.path });
+  if ("answer" in data || "unknown" in data) act({ do: "answer", path: button.form.dataset.path, value: data.answer ?? null });
+  else if (data.do) act({ do: data.do, path: data.path });
+  else if (data.none) act({ do: "none", value: JSON.parse(data.none) });
+  else if (data.approach) act({ do: "answer", path: "assessment.approach", value: data.approach });
+  else if (data.go) goTo(data.go, { do: "edit", path: data.path });
+  else if (data.back && depth) history.back();
+  else if (data.back) {
+    history.replaceState({ depth }, "", `#${data.back}`);
+    show();
+  } else if ("undo" in data) {
+    saveWork(formerWork);
+    show();
   }
 });
 
 screen.addEventListener("submit", (event) => {
   event.preventDefault();
   const form = event.target;
-  if (pending || !form.dataset.path) return;
-  const values = new FormData(form);
-  answer(form, values.get("typed") ?? values.getAll("several"));
+  if (!pending && form.dataset.path) act({ do: "answer", path: form.dataset.path, value: valueOf(form) });
 });
 
 screen.addEventListener("change", ({ target }) => {

@@ -3,19 +3,26 @@
 # rules/vocabulary/kinds.yaml rewords some of them.
 # A fire class is never asked: it is offered to whoever has the document.
 element_questions:
-  shutter: {label: Volet, ask: "Y a-t-il un volet ?", help: "Battant ou roulant, côté extérieur."}
+  label: {label: Nom, ask: "Comment l'appelez-vous ?", help: "Ce nom figurera dans votre plan d'action : « porte du garage », « baie du salon »…", optional: true, always: true}
+  shutter:
+    label: Volet
+    ask: Y a-t-il un volet ?
+    help: Battant ou roulant, côté extérieur.
+    covers: material
+    options: {wood: "Oui, en bois", pvc: "Oui, en PVC", aluminium: "Oui, en aluminium", steel: "Oui, en fer", other: "Oui, autre", non: "Non"}
   shutter.gap_area_mm2:
     label: Fentes du volet
     ask: Volet fermé, voit-on le jour passer ?
-    help: Les persiennes laissent passer le jour. Pour mesurer, multipliez la longueur des fentes par leur largeur.
+    help: Une seule fente suffit. Les persiennes en ont toujours.
     drawing: gaps
-    options: &gaps {0: "Non, aucun jour", 100: "Oui, au moins une fente de 1 mm sur 10 cm"}
+    only_options: true
+    options: &gaps {0: "Non, aucun jour", 100: "Oui, il passe"}
   shutter.material: {label: Matériau du volet, ask: "En quoi est le volet ?", help: Un volet roulant est le plus souvent en PVC ou en aluminium., options: {wood: Bois, pvc: PVC, aluminium: Aluminium, steel: Acier ou fer, other: Autre chose}}
   shutter.thickness_mm: {label: Épaisseur du volet, ask: "Quelle est l'épaisseur du volet ?", help: "Mesurez une planche sur sa tranche, là où elle est le plus mince.", after: material}
   shutter.flush:
     label: Volet au ras du mur
     ask: Fermé, le volet est-il au ras du mur ?
-    help: On dit « au nu extérieur ». En retrait, il laisse un rebord où les braises s'entassent.
+    help: En retrait, il laisse un rebord où les braises s'entassent.
     drawing: flush
   material: {label: Matériau, ask: "En quoi est-ce fait ?", help: "S'il y a plusieurs matériaux, prenez celui qui brûle le plus facilement.", options: {concrete: Béton ou parpaing, stone: Pierre, brick: Brique, steel: Acier ou fer, aluminium: Aluminium, wood: Bois, pvc: PVC, plastic: Autre plastique, other: Autre chose}}
   glazed: {label: Vitre, ask: "Cette porte a-t-elle une vitre ?", help: "Même petite, ou au-dessus du battant."}
@@ -23,7 +30,8 @@ element_questions:
   gap_area_mm2:
     label: Fentes
     ask: Porte fermée, voit-on le jour passer ?
-    help: Regardez de l'intérieur, lumière éteinte. Pour mesurer, multipliez la longueur des fentes par leur largeur.
+    help: Regardez de l'intérieur, lumière éteinte.
+    only_options: true
     drawing: gaps
     options: *gaps
   thickness_mm: {label: Épaisseur, ask: "Quelle est son épaisseur ?", help: À l'endroit le plus mince., after: material}
@@ -37,7 +45,7 @@ element_questions:
     ask: Un grillage les protège-t-il ?
     help: Le plastique fond sous une braise.
     options: {metal: "Oui, en métal", plastic: "Oui, en plastique", intumescent: "Oui, une grille coupe-feu qui gonfle à la chaleur", none: "Non, aucun"}
-  mesh_mm: {label: Trous du grillage, ask: "Quelle est la largeur des trous du grillage ?", help: Mesurez un trou à la règle., drawing: mesh}
+  mesh_mm: {label: Trous du grillage, ask: "Quelle est la largeur des trous du grillage ?", help: Mesurez un trou à la règle., drawing: mesh, after: mesh_material}
   damper: {label: Trappe, ask: "Une trappe ferme-t-elle le conduit ?", help: "Ce clapet se manœuvre avec une tirette ou une clé, quand il n'y a pas de feu.", drawing: damper}
   seal: {label: Passage bouché, ask: "Le trou du mur est-il bouché autour du tuyau ?", help: Il ne doit rester aucun espace.}
   seal.material: {label: Bouché avec, ask: "Avec quoi est-il bouché ?", help: La mousse expansive et le silicone sont des plastiques., options: {concrete: Mortier ou ciment, plaster: Plâtre, mineral_wool: Laine de roche, plastic: Mousse ou silicone, other: Autre chose}}
@@ -52,7 +60,7 @@ element_questions:
   pool: {label: Au bord d'une piscine, ask: "Cette terrasse borde-t-elle une piscine ?", help: Une plage de piscine doit être plus loin des murs.}
   distance_to_glazing_m: {label: Distance à une vitre, ask: "À quelle distance passe-t-elle de la vitre la plus proche ?", help: Mesurez depuis la branche la plus proche.}
   slope_deg: {label: Inclinaison, ask: "Quelle est l'inclinaison de cette surface ?", help: "Sur une pente, les braises glissent et tombent.", options: {0: Elle est à plat}}
-  facades: {label: Façades, ask: "Sur quels côtés de la maison ?", help: Les numéros sont ceux de votre plan.}
+  facades: {label: Côtés, ask: "Sur quels côtés de la maison ?", help: "Sur le plan, le nord est en haut."}
   resistance: {label: Résistance au feu, ask: "Quelle résistance au feu indique le document ?", help: "Recopiez le classement : E30, EI 30, CF 1/2 h…", lacking: &certificate "Seul un certificat du fabricant le prouve. S'il n'en existe pas, prévoyez un produit certifié contre le feu."}
   shutter.resistance: {label: Résistance au feu du volet, ask: "Quelle résistance au feu indique le document du volet ?", help: "Recopiez le classement : E30, EI 30, CF 1/2 h…", lacking: *certificate}
   reaction: {label: Réaction au feu, ask: "Quelle réaction au feu indique la fiche du produit ?", help: "Recopiez le classement : A1, B-s3,d0, M1…", lacking: "Ce matériau peut brûler. Cherchez son classement sur la fiche du produit ; sans classement, remplacez-le par du métal ou de la maçonnerie."}
@@ -80,9 +88,19 @@ sections:
     title: La maison
     questions:
       building.upper_floors: {label: Étages, ask: "Combien d'étages au-dessus du rez-de-chaussée ?", help: Des combles habités comptent pour un étage., options: {0: "Aucun, de plain-pied", 1: Un étage}}
+      building.height_m: {label: Hauteur de la maison, ask: "Quelle est la hauteur de la maison ?", help: Un étage fait environ 3 m.}
       building.sheltered_room: {label: Pièce à l'abri, ask: "Avez-vous une pièce à l'abri du feu ?", help: "Un couloir ou un cellier dont aucun mur ne donne sur ce qui peut brûler.", drawing: room}
       building.n50: {label: Test d'étanchéité à l'air, ask: "Quel résultat « n50 » donne le test d'étanchéité à l'air ?", help: "Il figure dans le rapport d'infiltrométrie. Ne le confondez pas avec « Q4 ».", lacking: "Ce test dit si la fumée entrerait trop vite. Un diagnostiqueur le réalise sous le nom d'infiltrométrie.", optional: true}
       building.n50_limit: {label: Limite d'étanchéité, ask: "Quelle limite « n50 » l'étude fixe-t-elle ?", help: Seul un organisme compétent la détermine., optional: true}
+
+roof_windows:
+  step: maison
+  on_roof: true
+  title: Les fenêtres de toit
+  id: fenêtres-de-toit
+  presence: {label: Fenêtres de toit, ask: "Y a-t-il des fenêtres de toit ?", help: Une verrière ou un puits de lumière compte aussi.}
+  questions:
+    shutter: {ask: "Ces fenêtres ont-elles toutes un volet, côté extérieur ?", help: Un store intérieur ne compte pas.}
 
 # Asked in strategy 2 only, after the kinds of element.
 partitions:

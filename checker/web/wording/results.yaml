@@ -27,10 +27,30 @@ heat:
   - {level: flames, label: Dans les flammes}
 
 # What can be put on the plan. `shape` and `size` (m) are only the first sketch.
+# `named` offers species in place of the types; each gives the shape its name.
 palette:
-  - {label: Haie, look: hedge, id: haie, shape: line, size: 12, types: {cypress_hedge: Haie}}
-  - {label: Arbre ou arbustes, look: tree, id: arbre, shape: point, types: {shrub_clump: Arbre ou arbustes}}
-  - label: Lisière de forêt
+  - label: Haie
+    look: hedge
+    id: haie
+    shape: line
+    size: 12
+    types: {cypress_hedge: Haie}
+    named:
+      - {label: Haie de cyprès, type: cypress_hedge, species: cyprès}
+      - {label: Haie de thuyas, type: cypress_hedge, species: thuya}
+      - {label: Haie de bambous, type: cypress_hedge, species: bambou}
+      - {label: Autre haie, name: Haie, type: cypress_hedge}
+  - label: Arbre
+    look: tree
+    id: arbre
+    shape: point
+    types: {shrub_clump: Arbustes}
+    named:
+      - {label: Pin, type: pine_oak, species: pin}
+      - {label: Cyprès, type: cypress_hedge, species: cyprès}
+      - {label: Autre arbre, name: Arbre, type: pine_oak}
+      - {label: Arbustes, type: shrub_clump}
+  - label: Bois
     look: forest
     id: forêt
     shape: polygon
@@ -40,3 +60,10 @@ palette:
   - {label: Abri, look: shed, id: abri, shape: point, types: {wood_shed: Abri en bois, plastic_shed: Abri en plastique, steel_shed: Abri en métal}}
   - {label: Autre bâtiment, look: neighbour, id: bâtiment voisin, shape: polygon, size: 15, types: {building: Maison voisine ou grange}}
   - {label: Voiture, look: car, id: voiture, shape: point, types: {car: Voiture}}
+
+# Patterns in sentences written for an assessor, and what an owner reads instead, tried in order.
+# The dossier keeps the figures.
+jargon:
+  'leurs fentes et leurs jours ne doivent pas totaliser plus de [\d,]+ mm²': "fermés, ils ne doivent pas laisser passer le jour"
+  'donnerait moins de [\d,]+ kW/m²': chaufferait très peu la maison
+  '[\d,]+ (?:kW/m²|mm²)': la limite de la méthode

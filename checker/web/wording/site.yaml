@@ -4,14 +4,14 @@
 #   unit:     the owner's unit, worth `scale` of the key's own
 #   options:  the values offered; beside a number they are shortcuts
 #   optional: never asked, but offered in a folded list
+#   covers:   a key of the thing asked about, which `options` answer at the same time
+# The steps are chapters; journey.yaml lays their questions out on screens.
 steps:
-  lieu: {title: Le lieu, heading: "Où est la maison ?", intro: "Quelques repères, pour savoir quelles règles la concernent."}
-  acces: {title: Accès et eau, heading: "Les pompiers peuvent-ils venir ?", intro: "Il leur faut un chemin pour le camion, et de l'eau à proximité."}
-  plan: {title: Le plan, heading: Dessinez la maison et ses abords, intro: "Posez la maison, puis tout ce qui peut brûler autour, chez vos voisins aussi."}
-  maison: {title: La maison, heading: "De quoi la maison est-elle faite ?", intro: "Murs, fenêtres, portes et toit doivent tenir le temps que le feu passe."}
-  braises: {title: Les braises, heading: "Par où les braises entreraient-elles ?", intro: "Portées par le vent, elles se glissent dans les plus petites ouvertures."}
-  jardin: {title: Le jardin, heading: "Qu'y a-t-il dans le jardin ?", intro: Ce qui brûle près des murs amène le feu jusqu'à eux.}
-  resultat: {title: Résultat, heading: Votre résultat, intro: ""}
+  lieu: {title: Le lieu, intro: "Votre maison et son terrain."}
+  jardin: {title: Le jardin, intro: Ce qui brûle près des murs amène le feu jusqu'à eux.}
+  maison: {title: La maison, intro: "Murs, fenêtres, portes et toit doivent tenir le temps que le feu passe."}
+  braises: {title: Les braises, intro: "Portées par le vent, elles entrent par les plus petits trous."}
+  acces: {title: Les pompiers, intro: "Il leur faut un chemin pour le camion, et de l'eau."}
 
 sections:
   - step: lieu
@@ -54,10 +54,8 @@ sections:
       zoning.zone: {label: Zone, ask: "Dans quelle zone de cette carte est le terrain ?", help: La couleur ou le code se lit sur la carte de la mairie., after: document}
       zoning.performance_approach_allowed:
         label: Calcul de la chaleur admis
-        ask: La commune accepte-t-elle qu'on juge la maison d'après ce qui peut brûler autour ?
-        help: >-
-          En mairie, cela s'appelle « approche performantielle ». Sans cet accord, la maison est jugée
-          sur des règles fixes. Si vous l'ignorez, Lisière fait le calcul et note l'accord à demander.
+        ask: La commune admet-elle le calcul de la chaleur reçue ?
+        help: "Sa réponse peut parler d'« approche performantielle ». Sans cet accord, la maison est jugée sur des règles fixes."
       assessment.approach:
         label: Façon de juger
         ask: Comment juger la maison ?
@@ -76,6 +74,7 @@ sections:
         label: Bois le plus proche
         ask: À quelle distance est le bois le plus proche ?
         help: À vol d'oiseau. Le maquis, la garrigue et la lande comptent aussi.
+      zoning.clearing_zone: {label: Débroussaillement obligatoire, ask: "Le terrain est-il dans la zone où il faut débroussailler ?", help: C'est le préfet qui en fixe la carte.}
       site.max_slope_deg:
         label: Pente du terrain
         ask: Quelle est la pente la plus forte autour de la maison ?
@@ -117,6 +116,7 @@ sections:
         ask: Un camion de pompiers peut-il faire demi-tour au bout ?
         help: Cette place dégagée, ronde ou en T, s'appelle une aire de retournement.
         drawing: turning
+        after: dead_end
       defendability.access.gate_openable:
         label: Passage libre
         ask: Les pompiers peuvent-ils entrer en votre absence, même sans courant ?
@@ -148,6 +148,7 @@ sections:
         ask: Jusqu'à quelle distance de la maison le terrain est-il débroussaillé ?
         help: Prenez le côté le moins dégagé, même si c'est chez un voisin.
         drawing: clearing
+        options: {0: Ce n'est pas fait}
       defendability.clearing.private_road: {label: Chemin privé, ask: "Arrive-t-on à la maison par un chemin privé ?", help: "Une allée ou un chemin, à vous ou à un voisin."}
       defendability.clearing.road_depth_m:
         label: Bords du chemin
@@ -168,6 +169,7 @@ sections:
         label: Justificatif
         ask: Avez-vous un papier qui le prouve ?
         help: Gardez-le avec votre dossier.
+        lacking: Seule une facture récente, ou l'attestation du vendeur, prouve le débroussaillement. Gardez celle du prochain passage.
         options: {invoice: Une facture, attestation: Une attestation du vendeur, commitment: "Une lettre d'engagement, pour un projet", none: Aucun}
       defendability.clearing.evidence_date: {label: Date du justificatif, ask: "De quand date ce papier ?", help: Recopiez la date qu'il porte., after: evidence}
 
@@ -178,7 +180,7 @@ sections:
       type: {label: Sorte, ask: "À quoi cela ressemble-t-il le plus ?", help: "Si rien ne convient, choisissez « autre » : un spécialiste devra l'étudier."}
       height_m: {label: Hauteur, ask: "Quelle est sa hauteur ?", help: "Plus c'est haut, plus les flammes sont longues. Une porte mesure environ 2 m."}
       species: {label: Espèce, ask: "De quelle espèce s'agit-il ?", help: "Vous l'avez dite à risque faible : son nom le justifie. Citez-les toutes s'il y en a plusieurs."}
-      store: {label: Stockage, ask: "Ce bâtiment sert-il de grange, de hangar, d'atelier ou de commerce ?", help: "Plein de ce qui brûle, il chauffe bien plus qu'une habitation."}
+      store: {label: Granges et hangars, together: "Lesquels de ces bâtiments servent de grange, de hangar, d'atelier ou de commerce ?", ask: "Ce bâtiment sert-il de grange, de hangar, d'atelier ou de commerce ?", help: "Plein de ce qui brûle, il chauffe bien plus qu'une habitation."}
 
   - step: jardin
     title: Ce que vous rangez dehors
@@ -201,4 +203,4 @@ sections:
     questions:
       kind: {label: Sorte, ask: "De quoi s'agit-il ?", help: Choisissez ce qui s'en approche le plus., options: *fuels, always: true}
       distance_m: {label: Distance, ask: "À quelle distance de la maison, pendant un incendie ?", help: "Si c'est facile à déplacer, comptez l'endroit où vous le mettrez dès l'alerte. Pour une voiture dans le garage de la maison, répondez 0."}
-      dedicated_room: {label: Dans un local fermé, ask: "Est-ce rangé dans un local fermé ?", help: Un local qui ne sert qu'à cela.}
+      dedicated_room: {label: Dans un local fermé, ask: "Est-ce rangé dans un local fermé ?", help: Un local qui ne sert qu'à cela., after: distance_m}

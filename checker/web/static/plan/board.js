@@ -17,7 +17,7 @@ import { listenToGestures } from "./gestures.js";
 import { everyPoint, paint } from "./paint.js";
 
 const LEAST_SHOWN_M = 34;
-const MARGINS_PX = [40, 64]; // clear of the buttons
+const MARGINS_PX = [30, 50]; // clear of the buttons
 const ZOOM_STEP = 1.4;
 const LEAST_POINTS = { point: 1, line: 2, polygon: 3 };
 
@@ -68,24 +68,25 @@ export class Board {
     this.observer.disconnect();
   }
 
-  fit() {
-    this.camera.fit([...everyPoint(this.drawing), ...(this.photo?.corners() ?? [])], LEAST_SHOWN_M, MARGINS_PX);
+  fit(points = [...everyPoint(this.drawing), ...(this.photo?.corners() ?? [])]) {
+    this.camera.fit(points, LEAST_SHOWN_M, MARGINS_PX);
   }
 
   bringIntoView(key) {
-    if (!this.drawing.shape(key).points.every((point) => this.camera.shows(point))) this.fit();
+    const { points } = this.drawing.shape(key);
+    if (!points.every((point) => this.camera.shows(point))) this.fit([...points, ...(this.drawing.footprint ?? [])]);
   }
 
   draw() {
-    const hadFocus = this.svg.contains(document.activeElement) && document.activeElement !== this.svg;
+    const reached = this.svg.contains(document.activeElement) && document.activeElement.dataset.key;
     const { selected, focus, picked, cursor } = this;
     paint(this.camera, { ...this.view, ...this.drawing }, { selected, focus, picked, cursor, photo: this.photo?.placed });
     this.svg.classList.toggle("picking", Boolean(picked));
-    if (hadFocus) this.takeFocus();
+    if (reached) this.takeFocus(reached);
   }
 
-  takeFocus() {
-    const chosen = [...this.svg.querySelectorAll("[data-key]")].find(({ dataset }) => dataset.key === this.focus);
+  takeFocus(key = this.focus) {
+    const chosen = [...this.svg.querySelectorAll("[data-key]")].find(({ dataset }) => dataset.key === key);
     (chosen ?? this.svg).focus({ preventScroll: true });
   }
 

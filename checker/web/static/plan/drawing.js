@@ -74,7 +74,7 @@ export class Drawing {
   }
 
   // A first sketch, on the side of the house that has the most room.
-  addSource({ id: stem, shape: kind, size }, type, fallback) {
+  addSource({ id: stem, shape: kind, size }, keys, fallback) {
     const house = geo.bounds(this.footprint ?? [fallback]);
     const others = (this.sources ?? []).map(geo.shapeOf).filter(Boolean);
     const sketches = [0, 2, 1, 3].flatMap((side) =>
@@ -95,7 +95,7 @@ export class Drawing {
     const { points } = sketches.reduce((best, sketch) => (sketch.score > best.score ? sketch : best)).shape;
     let id = stem;
     for (let rank = 2; this.source(keyOf({ id })); rank += 1) id = `${stem}-${rank}`;
-    this.sources = [...(this.sources ?? []), { id, type, [kind]: kind === "point" ? points[0] : points }];
+    this.sources = [...(this.sources ?? []), { id, ...keys, [kind]: kind === "point" ? points[0] : points }];
     return keyOf({ id });
   }
 

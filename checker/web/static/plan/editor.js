@@ -5,7 +5,7 @@ import { savedWork, saveWork } from "../store.js";
 import { Board } from "./board.js";
 import { Drawing } from "./drawing.js";
 import * as geo from "./geometry.js";
-import { HOUSE } from "./paint.js";
+import { HOUSE, worthShowing } from "./paint.js";
 import { Panels } from "./panels.js";
 import { Photo } from "./photo.js";
 
@@ -23,7 +23,7 @@ export class Editor extends Board {
     this.#saved = this.view;
     this.panels = new Panels(this);
     this.photo = new Photo(this);
-    this.fit();
+    this.fit(worthShowing(this.view));
     this.refresh();
   }
 
@@ -122,20 +122,21 @@ export class Editor extends Board {
     this.focus = key;
     this.bringIntoView(key);
     this.commit();
-    this.reveal();
+    this.takeFocus();
+    this.panels.reveal();
   }
 
   // The first woods go at the distance that the owner has already given.
-  #add(tool, type) {
+  #add(tool, source) {
     const { drawing, view } = this;
     const firstWoods = tool.look === "forest" && !drawing.sources?.some((source) => view.looks[source.type] === "forest");
-    const key = drawing.addSource(tool, type, this.camera.centre);
+    const key = drawing.addSource(tool, source, this.camera.centre);
     if (firstWoods && view.woods_m && drawing.footprint) drawing.setDistance(key, view.woods_m);
     this.#placed(key);
   }
 
   press(button) {
-    const { house, add, type } = button.dataset;
+    const { house, add, source } = button.dataset;
     if (house || add || "unfold" in button.dataset) this.panels.unfold(button);
     if (house === "free") this.trace("polygon", (points) => this.#outlined(points));
     else if (house) {
@@ -143,7 +144,7 @@ export class Editor extends Board {
       this.drawing.placeHouse(house, footprint ? geo.bounds(footprint).centre : this.camera.centre);
       this.#replaced = true;
       this.#placed(HOUSE);
-    } else if (add) this.#add(JSON.parse(add), type);
+    } else if (add) this.#add(JSON.parse(add), JSON.parse(source));
     else super.press(button);
   }
 

@@ -4,6 +4,7 @@ import { Drawing } from "./drawing.js";
 import * as geo from "./geometry.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const ACTING = ["Enter", " ", "Delete", "Backspace"];
 const KEY_STEP_M = 0.5;
 const SHIFT_KEY_STEP_M = 5;
 const TAP_PX = 4;
@@ -15,11 +16,6 @@ export function listenToGestures(editor) {
   const { svg, camera } = editor;
   svg.addEventListener("keydown", (event) => {
     if (!event.ctrlKey && !event.metaKey && !event.altKey && pressKey(editor, event)) event.preventDefault();
-  });
-  // On the parent: Chromium makes an SVG element focusable as soon as it has a focus listener.
-  svg.parentElement.addEventListener("focusin", ({ target }) => {
-    const { key } = target.dataset;
-    if (key && key !== editor.focus && !editor.mode) editor.select(key);
   });
   svg.addEventListener("wheel", (event) => {
     if (!event.ctrlKey && !svg.contains(document.activeElement)) return; // let the page scroll
@@ -94,7 +90,10 @@ function listenToPointers(editor) {
 }
 
 // Returns whether the key meant something here.
-function pressKey(editor, { key, shiftKey }) {
+function pressKey(editor, { key, shiftKey, target }) {
+  // Tab only passes over a shape on its way to a field; a key that acts on one selects it.
+  const reached = target.dataset.key;
+  if (reached && reached !== editor.focus && !editor.mode && (key in ARROWS || ACTING.includes(key))) editor.select(reached);
   const { camera, focus, mode, picked } = editor;
   if (key in ARROWS) {
     const shift = geo.times(ARROWS[key], shiftKey ? SHIFT_KEY_STEP_M : KEY_STEP_M);

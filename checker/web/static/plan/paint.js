@@ -5,11 +5,12 @@ import * as geo from "./geometry.js";
 export const HOUSE = "house";
 export const keyOf = (source) => `source:${source.id}`;
 export const keyOfOther = ({ pointer }) => `other:${pointer.join("/")}`;
-export const nameOf = ({ id, label }) => label ?? id[0].toUpperCase() + id.slice(1).replace(/[-_]/g, " ");
+export const nameOf = ({ id, label }, names) => names?.[id] ?? label ?? id[0].toUpperCase() + id.slice(1).replace(/[-_]/g, " ");
 
 const SYMBOL_RADIUS_M = 1.5;
 const MOST_LABELLED = 15;
 const MOST_HANDLES = 80;
+const GARDEN_M = 30;
 
 function node(tag, attributes, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -108,7 +109,9 @@ class Painter {
       const pixels = Math.hypot(dx, dy);
       if (pixels < 16) return [];
       const measured = this.editing?.selected === HOUSE;
-      const content = `F${i + 1}${measured ? ` · ${geo.metres(geo.distance(a, b))}` : ""}`;
+      const number = !this.view.names && `F${i + 1}`; // an owner goes by north and south
+      const content = [number, measured && geo.metres(geo.distance(a, b))].filter(Boolean).join(" · ");
+      if (!content) return [];
       const away = [(-dy / pixels) * (content.length * 3.2 + 10), (dx / pixels) * 15];
       const places = [outwards, -outwards].map((side) => geo.add(geo.middle(from, to), geo.times(away, side)));
       return this.label("facade-name", places, content);
@@ -122,7 +125,7 @@ class Painter {
     if (shape.kind === "line") body.style.strokeWidth = Math.max(7, 1.2 * this.camera.scale);
     const away = this.house ? `, à ${geo.metres(geo.gap(this.house, shape).metres)} de la maison` : "";
     const reach = this.editing ? [this.shape(shape, "reach", look)] : [];
-    return this.grabbable(keyOf(source), look, nameOf(source) + away, ...reach, body);
+    return this.grabbable(keyOf(source), look, nameOf(source, this.view.names) + away, ...reach, body);
   }
 
   // The refuge, a screen, a parcel or a placed element.
@@ -139,8 +142,8 @@ class Painter {
     const places = [-clear, clear || 16, -clear - 15, clear + 15].map((dy) => geo.add(centre, [0, dy]));
     const needed = keyOf(source) === this.editing?.selected;
     if (shape.kind === "point") this.taken.push([...centre, clear - 9]);
-    const name = this.label("name", places, nameOf(source), needed);
-    const measured = this.editing || this.view.changes?.some(({ subject }) => subject === source.id);
+    const name = this.label("name", places, nameOf(source, this.view.names), needed);
+    const measured = (this.editing && (needed || !this.view.mapped)) || this.view.changes?.some(({ subject }) => subject === source.id);
     if (!this.house || !measured) return [name];
     const { from, to, metres } = geo.gap(this.house, shape);
     const along = [0.55, 0.7, 0.4, 0.85].map((share) => this.at(geo.add(from, geo.times(geo.minus(to, from), share))));
@@ -224,3 +227,11 @@ export const everyPoint = (view) => [
   ...view.others.filter(({ locked }) => !locked).flatMap(({ points }) => points),
   ...(view.changes ?? []).flatMap(({ before }) => before.flatMap((shape) => shape.points)),
 ];
+
+// Mapped woods run far and wide: fitting them all would shrink the house to a dot.
+export function worthShowing(view) {
+  if (!view.mapped || !view.footprint) return everyPoint(view);
+  const { centre } = geo.bounds(view.footprint);
+  const around = [-1, 1].map((side) => geo.add(centre, geo.times([GARDEN_M, GARDEN_M], side * 0.6)));
+  return [...view.footprint, ...around, ...everyPoint(view).filter((point) => geo.distance(point, centre) < GARDEN_M)];
+}

@@ -5,13 +5,15 @@ import { HOUSE, nameOf } from "./paint.js";
 
 const LARGEST_M = 1000;
 const PLANTS = ["hedge", "tree", "forest", "grass"];
+const LEVELS = ["none", "low", "unknown", "high", "severe", "flames"];
 const HINTS = {
   outline: "Touchez chaque angle de la maison, l'un après l'autre, puis fermez le contour.",
   scale: "Touchez sur la photo deux points dont vous connaissez l'écart : les bouts d'une façade, par exemple.",
   shift: "Faites glisser la photo sous le plan.",
   house: "Commencez par choisir la forme de la maison.",
-  sources: "Réglez la taille de la maison, puis ajoutez ce qui peut brûler autour.",
-  drag: "Faites glisser chaque élément à sa vraie place : les façades changent de couleur.",
+  sources: "Ajoutez haies, arbres et abris, chez vos voisins aussi.",
+  drag: "Faites-le glisser à sa vraie place.",
+  size: "Donnez-lui sa vraie taille.",
 };
 
 function element(tag, className, textContent = "") {
@@ -41,11 +43,17 @@ export class Panels {
     this.form.querySelector("label:not([hidden]) :is(input, select)").focus();
   }
 
+  // On a phone the fields scroll under the drawing, which stays in sight.
+  reveal() {
+    this.editor.root.scrollIntoView({ block: matchMedia("(min-width: 62rem)").matches ? "nearest" : "start" });
+  }
+
   unfold(pressed) {
     for (const button of this.editor.root.querySelectorAll("[data-unfold]")) {
       const open = button === pressed && button.getAttribute("aria-expanded") === "false";
       button.setAttribute("aria-expanded", String(open));
       button.nextElementSibling.hidden = !open;
+      if (open) button.nextElementSibling.scrollIntoView({ block: "nearest" });
     }
   }
 
@@ -62,8 +70,9 @@ export class Panels {
   }
 
   refresh() {
-    const { drawing, mode, picked } = this.editor;
-    const hint = HINTS[mode ?? (!drawing.footprint ? "house" : drawing.sources?.length ? "drag" : "sources")];
+    const { drawing, mode, picked, selected } = this.editor;
+    const onSelection = selected && (selected === HOUSE ? "size" : "drag");
+    const hint = HINTS[mode ?? (drawing.footprint ? onSelection || "sources" : "house")];
     if (this.find("#hint").textContent !== hint) this.find("#hint").textContent = hint;
     this.find("[data-tool=finish]").hidden = !this.editor.canFinish;
     this.find("[data-tool=leave]").hidden = !mode;
@@ -89,14 +98,14 @@ export class Panels {
     const look = this.editor.view.looks[source.type];
     values.height = String(source.height_m ?? "").replace(".", ",");
     if (PLANTS.includes(look)) Object.assign(values, { species: source.species ?? "", low: source.plant_risk === "low" });
-    return { ...values, type: source.type ?? "", fixed: Boolean(source.fixed) };
+    return { ...values, label: source.label ?? "", type: source.type ?? "", fixed: Boolean(source.fixed) };
   }
 
   #showSelection() {
     const { drawing, selected, focus } = this.editor;
     this.form.hidden = !selected;
     if (!selected) return;
-    this.form.querySelector("h2").textContent = selected === HOUSE ? "Maison" : nameOf(drawing.source(selected));
+    this.form.querySelector("h2").textContent = selected === HOUSE ? "Maison" : nameOf(drawing.source(selected), this.editor.view.names);
     const values = this.#values();
     for (const input of this.form.querySelectorAll("input, select")) {
       input.closest("label").hidden = !(input.name in values);
@@ -111,10 +120,11 @@ export class Panels {
   #showHeat() {
     const { facades, remarks } = this.editor.view;
     this.find("#heat").hidden = !facades.length;
-    const rows = facades.map(({ name, level, label, detail }) => {
+    const hottest = facades.toSorted((a, b) => LEVELS.indexOf(b.level) - LEVELS.indexOf(a.level));
+    const bySide = hottest.filter(({ side }, rank) => hottest.findIndex((other) => other.side === side) === rank);
+    const rows = bySide.map(({ side, level, label }) => {
       const row = element("li", "");
-      row.append(element("i", `swatch ${level}`), name, element("span", "level", label));
-      if (detail) row.append(element("span", "detail", detail));
+      row.append(element("i", `swatch ${level}`), `Côté ${side}`, element("span", "level", label));
       return row;
     });
     this.find(".heat").replaceChildren(...rows);
@@ -129,7 +139,7 @@ export class Panels {
     if (!selected) return;
     if (name === "fixed") drawing.source(selected).fixed = input.checked;
     else if (name === "low") drawing.source(selected).plant_risk = input.checked ? "low" : undefined;
-    else if (["type", "species", "height"].includes(name)) {
+    else if (["label", "type", "species", "height"].includes(name)) {
       drawing.source(selected)[name === "height" ? "height_m" : name] = typed.trim() || undefined;
     } else if (name === "angle") {
       if (Number.isNaN(amount)) return markInvalid(input, "Indiquez un angle en degrés, par exemple 30.");

@@ -1,4 +1,4 @@
-// An aerial picture under the plan. It never leaves the browser.
+// An aerial picture under the plan. One that the owner chose never leaves the browser.
 
 import { showFailure } from "../server.js";
 import { keep, kept } from "../store.js";
@@ -28,7 +28,7 @@ export class Photo {
   #show(photo) {
     if (this.placed) URL.revokeObjectURL(this.placed.url);
     this.placed = photo && { ...photo, url: URL.createObjectURL(photo.blob) };
-    for (const button of this.panel.querySelectorAll("[data-with-photo]")) button.hidden = !photo;
+    for (const button of this.panel.querySelectorAll("[data-with-photo]")) button.hidden = !photo || (photo.surveyed && button.dataset.tool === "scale");
     this.editor.draw();
   }
 
