@@ -34,7 +34,8 @@ def serving(*options, **popen):
             address = re.search(r"http://127\.0\.0\.1:\d+", line)
             assert address, f"the server did not print a loopback address: {line!r}"
             if sourced:  # a page gives up on a search sooner than a loaded machine starts a worker
-                httpx.post(f"{address[0]}/ui/addresses", timeout=120, trust_env=False)
+                root = re.search(r"http://\S+/", line)[0]
+                httpx.post(f"{root}ui/addresses", timeout=120, trust_env=False)
             yield Server(address[0], process)
         finally:
             process.send_signal(signal.SIGINT)
