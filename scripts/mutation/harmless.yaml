@@ -1,0 +1,28 @@
+# Flips that no project can tell from the rule as written, by reason. Commas list several members.
+Another branch of the same condition already takes that member:
+  - "deemed_broof: material in broof_metals with stone,clay_tile,concrete_tile,slate"
+  - "heavy_masonry: material in stone|concrete with brick"
+  - "heavy_screen: screen.material in stone|concrete with brick"
+  - "insulant: material in plastic with mineral_wool,polystyrene,polyurethane,wood_fibre,cellulose,straw,hemp,cork"
+  - "rigid_cover: material in broof_materials with steel,aluminium,zinc,copper,fibre_cement"
+  - "rigid_cover: material in broof_metals with stone,clay_tile,concrete_tile,slate,fibre_cement"
+  - "rigid_cover: material in fibre_cement with stone,clay_tile,concrete_tile,slate,steel,aluminium,zinc,copper"
+  - "glazed: kind in door with window"
+  - "concrete_criterion: kind in roof with wall,attachment"
+  - "light_boundary: kind in wall with window,door"
+  - "defendability.water require: kind in hydrant with inexhaustible"
+  - "defendability.water require: kind in reserve with inexhaustible"
+  - "defendability.clearing-proof require: evidence in invoice with attestation"
+Another part of the rule already refuses it:
+  - "concrete_criterion: material in concrete with timber_frame,wood,clay_tile,concrete_tile,slate,steel,aluminium,zinc,copper,glass,plaster,mineral_wool,pvc,plastic,thermoset,bitumen,membrane,thatch,render,fibre_cement,gravel,earth,polystyrene,polyurethane,wood_fibre,cellulose,straw,hemp,cork,wood_panel,polycarbonate,composite,other"
+  - "tight_leaf: kind in door with window"
+  - "thick_wood_closure: shutter.material in wood with glass,polycarbonate"
+  - "thick_wood_closure: material in wood with glass,polycarbonate"
+  - "listed_closure: shutter.material in wood|pvc|aluminium with glass,polycarbonate"
+  - "listed_closure: material in wood|pvc|aluminium with glass,polycarbonate"
+  - "approach.source-type require: assessment.approach in optimal with descriptive"
+  - "approach.element-height: not for chimney"
+  - "envelope.roof-screen when: not material in concrete with stone,clay_tile,concrete_tile,slate,steel,aluminium,zinc,copper,fibre_cement"
+Only an element with layers has known layers:
+  - "envelope.build-up require: layers given True dropped"
+  - "exposure.build-up require: layers given True dropped"
