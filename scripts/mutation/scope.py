@@ -1,0 +1,55 @@
+"""What is mutated, and the tests that are to notice."""
+
+#: The riskiest first, each with the functions left out because they only word or describe.
+MODULES = {
+    "exposure.totals": "",
+    "exposure.inventory": "",
+    "exposure.fuels": "",
+    "exposure.buildings": "summarise",
+    "exposure.species": "",
+    "exposure.groups": "",
+    "exposure.targets": "walk_warnings",
+    "exposure.view_tables": "_cell cell",
+    "exposure.report": "_contributions _own_contributions _side_by_side _summaries _decisions",
+    "exposure.screens": "warnings assumptions",
+    "exposure.site": "",
+    "assessment.facts.envelope": "",
+    "assessment.facts.build_up": "",
+    "assessment.facts.claims": "",
+    "assessment.facts.shelter": "",
+    "assessment.facts.sides": "",
+    "assessment.facts.site": "_label source_label calculation_blocker",
+    "assessment.facts.sources": "",
+    "assessment.steps": "",
+    "assessment.method": "_doubtful_measures _finding _notice_rules _decisions _figures",
+    "assessment.formats": "",
+    "rulebook.engine.judge": "grounds _grounds",
+    "rulebook.engine.network": "matcher_class engine_name",
+    "rulebook.overlay": "blamed_on cite",
+    "rulebook.parser": "unknown",
+    "rulebook.book": "_explaining_dates _blamed_file fingerprint applied_packs figure",
+    "rulebook.laxity": "",
+    "exposure.industrial.plugin": "",
+    "exposure.analytic": "",
+    "exposure.discs": "",
+    "exposure.layout": "",
+    "exposure.shadows": "",
+    "exposure.sightings": "",
+    "exposure.survey": "",
+}
+
+TESTS = ["tests/exposure", "tests/assessment", "tests/rulebook"]
+
+#: They start processes, write PDFs or take seconds each. Hypothesis tests are left out too.
+SLOW_TESTS = [
+    "tests/assessment/test_properties.py",
+    "tests/exposure/test_contours.py",
+    "tests/exposure/industrial/test_commands.py",
+    "tests/exposure/industrial/test_pool_fire.py",
+    "tests/exposure/industrial/test_profile.py",
+    "tests/exposure/industrial/test_stored_goods.py",
+    "tests/exposure/industrial/test_validation.py",
+    "tests/exposure/industrial/warehouse",
+    "tests/rulebook/engine/test_durable_adapter.py",
+    "tests/rulebook/engine/test_patterns.py",
+]
