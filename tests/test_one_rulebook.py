@@ -8,7 +8,7 @@ import pytest
 import yaml
 from shapely import Point, box
 
-from checker import assess, load_project
+from checker import InputError, assess, load_project
 from checker.dossier import render_html
 from checker.remedy import find_remedy
 from checker.rulebook import rulebook_for
@@ -17,7 +17,7 @@ from tests.batch.conftest import cache as journal_folder  # noqa: F401
 from tests.batch.conftest import in_process  # noqa: F401
 from tests.batch.screenings import rows_of, screen
 from tests.command import lisiere
-from tests.houses import house_document
+from tests.houses import SIMPLIFIED, house_document
 from tests.inputs.gis.drawings import HOUSE, VAR, write_layer, write_terrain
 from tests.packs import pack, pack_bytes, rule, setting
 from tests.remedy.sites import BARE_WINDOWS, hedge, shrub, site
@@ -122,6 +122,27 @@ def test_terrain_and_layers_are_read_as_far_as_a_pack_reaches(tmp_path, named):
     run = lisiere("check", tmp_path / "p.yaml", "--format", "json", *rules)
     [pine] = json.loads(run.out)["calculation"]["sources"]
     assert "5,7" in dict(pine["working"])["Pente"]  # atan(1/10)
+
+
+@pytest.mark.parametrize(
+    ("terrain", "reach_m", "refused"),
+    [("mnt.tif", 150, True), (None, 150, False), (None, 600, True)],
+)
+def test_layers_read_without_a_pack_are_not_judged_beyond_their_reach(
+    tmp_path, terrain, reach_m, refused
+):
+    write_terrain(tmp_path / "mnt.tif", lambda x, y: y / 10, half_width=700, cell=20)
+    write_layer(tmp_path / "foyers.gpkg", [(Point(7, -120), {"id": "auto", "type": "car"})])
+    changes = SIMPLIFIED | {"sources": ["foyers.gpkg"], "zoning.distance_to_forest_m": 900}
+    changes |= {"site.origin": {"lon": VAR[0], "lat": VAR[1]}, "site.terrain": terrain}
+    path, packs = tmp_path / "p.yaml", [pack(parameters=setting(source_reach_m=reach_m))]
+    path.write_text(yaml.safe_dump(house_document(changes)), encoding="utf-8")
+    expected = assess(load_project(path, packs), packs)
+    if refused:
+        with pytest.raises(InputError, match="load_project"):
+            assess(load_project(path), packs)
+    else:
+        assert assess(load_project(path), packs).exposures == expected.exposures
 
 
 def test_a_reach_that_no_map_can_serve_is_refused(tmp_path):

@@ -21,6 +21,7 @@ _SHARING = (
 def clearing_duty(project: Project, rules: Sequence[Pack] = ()) -> Duty:
     """Takes the arguments of `assess`. Raises InputError without a possible `site.parcel`."""
     rulebook = rulebook_of(project, rules)
+    project.check_read_far_enough("clearing_depth_min_m", rulebook.figures)
     due = judge_for(rulebook).holds("clearing_due", project_facts(project, rulebook).values)
     duty = duty_of(project, rulebook.figures, due)
     parameters, decisions = ["clearing_depth_min_m"], list(_SHARING)

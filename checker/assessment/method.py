@@ -75,6 +75,8 @@ class _Run:
         self.judgements: list[Judgement] = []
         self.judge = judge_for(rulebook)
         self.shared = project_facts(project, rulebook)
+        if self._holds("performance"):
+            project.check_read_far_enough("source_reach_m", rulebook.figures)
         self.report = self._report()
         exposures = self.report.exposures if self.report else []
         self.placer = Placer(project, exposures, self._holds("flux_measured"))

@@ -82,8 +82,14 @@ def read_project_file(
     name, folder = str(path), Folder(path.parent)
     document = canonical(read_document(read_bytes(path), name), Project)
 
-    def figures() -> Figures:
-        return figures_of(_with_named_files(_heading(document, name), folder, name))
+    served: dict[str, float] = {}
 
-    project = validate(Project, resolve(document, folder, name, figures), name)
+    def figures() -> Figures:
+        from checker.inputs.gis.resolving import largest_served
+
+        in_force = figures_of(_with_named_files(_heading(document, name), folder, name))
+        served.update(largest_served(document, in_force))
+        return in_force
+
+    project = validate(Project, resolve(document, folder, name, figures), name).read_for(served)
     return _with_named_files(project, folder, name), [path, *folder.inputs]

@@ -8,7 +8,7 @@ import shapely
 from pydantic import Field, PrivateAttr, field_validator, model_validator
 
 from checker.errors import InputError
-from checker.french import listing
+from checker.french import listing, quantity
 from checker.model import vocabulary
 from checker.model.base import Amount, Section, Size, Text
 from checker.model.elements import Element, Kinds
@@ -141,6 +141,7 @@ class Project(Section):
     remarks: list[Text] = []
 
     _files: Mapping[str, bytes] = PrivateAttr(default_factory=dict)
+    _read_for: Mapping[str, float] = PrivateAttr(default_factory=dict)
 
     @field_validator("format")
     @classmethod
@@ -209,6 +210,21 @@ class Project(Section):
         copy = self.model_copy()
         copy._files = {**self._files, **files}
         return copy
+
+    def read_for(self, largest: Mapping[str, float]) -> Self:
+        """A copy that knows the largest value of each parameter that its layers were read for."""
+        copy = self.model_copy()
+        copy._read_for = largest
+        return copy
+
+    def check_read_far_enough(self, parameter: str, figures: Mapping[str, float]) -> None:
+        wanted = figures[parameter]
+        if wanted > (served := self._read_for.get(parameter, wanted)):
+            raise InputError(
+                f"les règles portent {parameter} à {quantity(wanted, 'm')}, mais les couches du "
+                f"projet n'ont été lues que pour {quantity(served, 'm')} ; relisez-le avec les "
+                "mêmes packs : load_project(chemin, rules)"
+            )
 
     def file(self, name: str) -> bytes:
         if name not in self._files:

@@ -24,5 +24,5 @@ def read_project(path: Path | str, rules: Sequence[Pack] = ()) -> tuple[Project,
 
 
 def load_project(path: Path | str, rules: Sequence[Pack] = ()) -> Project:
-    """Give it the `rules` that `assess` will get: they may widen what is read of its terrain."""
+    """Give it the `rules` that `assess` will get, which refuses layers read for a shorter reach."""
     return read_project(path, rules)[0]

@@ -36,6 +36,10 @@ _LONGEST_ID = 180
 _HOUSEKEEPING = {"fid", "ogc_fid", "path", "layer", "bloc", "tessellate", "extrude", "visibility"}
 
 
+def inventory_reach_m(figures: Figures) -> float:
+    return max(_LEAST_REACH_M, 2 * search_m(figures))
+
+
 class Inventory:
     """Reads the references of one list, keeping its ids distinct."""
 
@@ -48,7 +52,7 @@ class Inventory:
 
     @property
     def _reach_m(self) -> float:
-        return max(_LEAST_REACH_M, 2 * search_m(self._figures))
+        return inventory_reach_m(self._figures)
 
     def read(
         self, reference: InventoryReference, selection: Selection, available: list[Layer]

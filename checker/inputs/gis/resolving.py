@@ -13,7 +13,7 @@ from checker.exposure.catalogue import Figures
 from checker.inputs.gis import neighbours
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.ground import Ground, Model, Selection, is_local, validated
-from checker.inputs.gis.inventory import Inventory
+from checker.inputs.gis.inventory import Inventory, inventory_reach_m
 from checker.inputs.gis.layer import Layer, some
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.outlines import read_shape
@@ -60,6 +60,18 @@ def resolve_layers(original: Mapping[str, Any], locate: Locate, figures: Figures
     resolver.slopes()
     resolver.finish()
     return document
+
+
+def largest_served(document: Mapping[str, Any], figures: Figures) -> dict[str, float]:
+    """For each parameter that bounds `resolve_layers`, the largest value that its result serves."""
+    served, site, sources = {}, document.get("site"), document.get("sources")
+    if any(map(is_layer, sources if isinstance(sources, list) else [sources])):
+        served["source_reach_m"] = inventory_reach_m(figures)
+    if any(name == "terrain" for name in site_references(site).values()):
+        served["source_reach_m"] = figures["source_reach_m"]
+    if isinstance(site, Mapping) and points_at_shape(site.get("neighbours")):
+        served["clearing_depth_min_m"] = figures["clearing_depth_min_m"]
+    return served
 
 
 def _copied(value: Any) -> Any:
