@@ -1,8 +1,10 @@
 """Making any element weaker never improves a verdict."""
 
-from hypothesis import given, settings
+import pytest
+from hypothesis import given
 from hypothesis import strategies as st
 
+from checker.model.result import verdict_of
 from tests.assessment.results import assessed, source
 from tests.assessment.test_real_buildings import (
     BLOCKS,
@@ -17,6 +19,7 @@ from tests.assessment.test_real_buildings import (
 from tests.houses import SIMPLIFIED
 
 CAR = SIMPLIFIED | source("car", point=[7, -6.9])  # 9.5 kW/m² for 30 min on F1
+SITES = [DESCRIPTIVE, SIMPLIFIED, SHED, CLUMP, CAR, FLAMES]
 UNRATED = {"resistance": "non classé"}
 # Both leave the question open, and neither is nearer to a pass.
 SEVERITY = {"compliant": 0, "incomplete": 1, "study_required": 1, "non_compliant": 2}
@@ -43,8 +46,9 @@ LADDERS = {
     "roof": [
         roof(BLOCKS, external_fire="Broof(t3)"),
         roof("bitumen 8", BLOCKS, external_fire="Broof(t3)"),
-        roof("bitumen 8", BLOCKS, external_fire="Froof(t3)"),
-        roof("bitumen 8", "wood 18", external_fire="Froof(t3)"),
+        roof("bitumen 8", "polyurethane 100", BLOCKS, external_fire="Broof(t3)"),
+        roof("bitumen 8", "polyurethane 100", "wood 18", external_fire="Broof(t3)"),
+        roof("bitumen 8", "polyurethane 100", "wood 18", external_fire="Froof(t3)"),
     ],
     "window": element(
         "fenetres",
@@ -94,9 +98,8 @@ LADDERS = {
 }
 
 
-@settings(max_examples=150)
 @given(
-    st.sampled_from([DESCRIPTIVE, SIMPLIFIED, SHED, CLUMP, CAR, FLAMES]),
+    st.sampled_from(SITES),
     st.fixed_dictionaries(
         {
             "format": st.sampled_from([1, 2]),
@@ -112,3 +115,28 @@ def test_a_weaker_element_never_improves_the_verdict(site, method, weakened, ran
     others = [ladder[ranks.get(name, 0)] for name, ladder in LADDERS.items()]
     verdicts = [assessed(site, method, *others, rung).verdict for rung in LADDERS[weakened]]
     assert verdicts == sorted(verdicts, key=SEVERITY.get)
+
+
+@pytest.mark.parametrize("sheltered", [True, False])
+@pytest.mark.parametrize("strategy", [3, 4])
+@pytest.mark.parametrize("site", SITES)
+def test_nor_its_own_findings_where_another_failure_hides_them(site, strategy, sheltered):
+    method = {"assessment.strategy": strategy, "building.sheltered_room": sheltered}
+    names = [next(iter(ladder[0])).removeprefix("elements.") for ladder in LADDERS.values()]
+    histories = {name: [] for name in names}
+    for rank in range(max(map(len, LADDERS.values()))):
+        rungs = (ladder[min(rank, len(ladder) - 1)] for ladder in LADDERS.values())
+        findings = assessed(site, method, *rungs).findings
+        for name, history in histories.items():
+            history.append(verdict_of(f.status for f in findings if f.subject == name))
+    assert histories == {name: sorted(h, key=SEVERITY.get) for name, h in histories.items()}
+
+
+def test_a_build_up_without_a_row_needs_a_study_where_a_listed_one_passes():
+    """Table 9-9 ranks neither steel against PVC nor thin blocks against wood."""
+    steel, pvc = (shutter(material=material) for material in ("steel", "pvc"))
+    shutters = element("fenetres", "window", steel, pvc, facades="all")
+    assert [assessed(CLUMP, one).verdict for one in shutters] == ["study_required", "compliant"]
+    walls = (wall(body, "polystyrene 100") for body in ("concrete 100", "wood 100"))
+    verdicts = [assessed(SHED, {"assessment.strategy": 4}, one).verdict for one in walls]
+    assert verdicts == ["study_required", "compliant"]

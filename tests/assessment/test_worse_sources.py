@@ -3,6 +3,7 @@
 Two exceptions come from the method itself, and each has its test below.
 """
 
+import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
@@ -64,14 +65,35 @@ def test_taller(changes, source, distance, one, other):
     assert rank(changes, tall) >= rank(changes, low)
 
 
-@quickly
-@given(houses, distances, st.lists(st.sampled_from([1, 2, 2.1, 30, 31]), min_size=2, max_size=2))
-def test_longer(changes, distance, minutes):
+def assert_worsens(ranks):
+    """Random pairs mostly share a verdict, so each ladder must also be seen to cross a limit."""
+    assert ranks == sorted(ranks)
+    assert ranks[0] < ranks[-1]
+
+
+@pytest.mark.parametrize("kind", source_types())
+def test_each_type_step_by_step_nearer(kind):
+    height = {"height_m": source_types()[kind].height_m}
+    ladder = (at(kind, 7, -metres, **height) for metres in (110, 60, 34, 31, 17, 12, 8, 6, 3, 1))
+    assert_worsens([rank([BARE], source) for source in ladder])
+
+
+@pytest.mark.parametrize("kind", [name for name, kind in source_types().items() if kind.height_m])
+def test_each_plant_step_by_step_taller(kind):
+    ladder = (at(kind, 7, -12, height_m=metres) for metres in (0.5, 1, 2, 3, 4, 5, 8, 10, 15))
+    assert_worsens([rank([BARE], source) for source in ladder])
+
+
+@pytest.mark.parametrize("distance", [4, 6, 12])
+def test_longer(distance):
+    leeward = {"elements.fenetres.facades": ["F3"]}  # or their dose fails from the start
     fire = {"flame_length_m": 5, "emissive_power_kw_m2": 60}
-    short, long = (
-        at("other", 7, -distance, measured=fire | {"duration_min": m}) for m in sorted(minutes)
+    ladder = (
+        at("other", 7, -distance, measured=fire | {"duration_min": minutes})
+        for minutes in (1, 2, 2.1, 10, 30, 31)
     )
-    assert rank([OPTIMAL, *changes], long) >= rank([OPTIMAL, *changes], short)
+    verdicts = (assess(site(OPTIMAL, leeward, x=source)).verdict for source in ladder)
+    assert_worsens(list(map(BEST_FIRST.index, verdicts)))
 
 
 def test_a_plant_just_lower_than_its_type_has_a_longer_flame():
