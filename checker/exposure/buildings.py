@@ -59,7 +59,7 @@ class Burning:
 
     @classmethod
     def of(cls, source: Source, figures: Figures) -> "Burning":
-        """The source has an outline or a line, and a height or a number of floors."""
+        """The source has an outline or a line. With neither height nor floors it has one storey."""
         shape, storeys = shape_of(source), (source.upper_floors or 0) + 1
         assert shape is not None
         by_storeys = storeys * figures["building_storey_m"] + figures["building_roof_m"]

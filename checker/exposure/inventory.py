@@ -92,7 +92,8 @@ def dropped_woods(project: Project, inventory: "Inventory", figures: Figures) ->
         and (kind.category == "forest" or (kind.category == "ornamental" and source.polygon))
         and not kind.grass
     ]
-    return dropped & {source.id for source in woods_among(wooded, figures)}
+    fronts = (source for source in wooded if source.model == "front")  # however short its line
+    return dropped & {source.id for source in (*woods_among(wooded, figures), *fronts)}
 
 
 @dataclass
@@ -148,8 +149,6 @@ def _sort(
     if source.type == BUILDING and not measured:
         if source.point:
             return "un bâtiment ne se réduit pas à un point", f"{path}.polygon"
-        if source.height_m is None and source.upper_floors is None:
-            return "hauteur inconnue", f"{path}.height_m"
         return Burning.of(source, figures)
     if not measured and source.type not in source_types():
         if industrial or source.measured:
@@ -178,10 +177,7 @@ def take_inventory(project: Project, sites: Sequence[BaseGeometry], figures: Fig
             case stuck:
                 inventory.give_up(source.id, *stuck)
     if house := burning_house(project):
-        if house.height_m is None and house.upper_floors is None:
-            inventory.give_up(house.id, "hauteur inconnue", "building.upper_floors")
-        else:
-            inventory.house = Burning.of(house, figures)
+        inventory.house = Burning.of(house, figures)
     for fuel in join_neighbours(fuels, figures):
         # Under the simplified approach, a steep slope already calls for a study.
         too_steep = method.approach == "optimal" and slope_beyond_tables(fuel)

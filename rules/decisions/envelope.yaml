@@ -4,7 +4,8 @@ layers:
   title: Une paroi se lit de l'extérieur vers l'intérieur
   text: >-
     Le gros œuvre d'un mur est sa maçonnerie lourde, à défaut son ossature ou sa couche porteuse la plus
-    épaisse. Un isolant placé devant lui est une isolation par l'extérieur, et l'écran est la meilleure des
+    épaisse. Un isolant placé devant lui est une isolation par l'extérieur ; sur une dalle de toiture, un
+    isolant combustible donne les limites d'un toit léger. L'écran est la meilleure des
     couches qui précèdent le premier combustible caché. Les couches sont demandées quand la description
     abrégée laisse leur ordre en doute.
 inside-heavy-masonry:

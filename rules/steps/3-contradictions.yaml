@@ -41,15 +41,20 @@ rules:
     reference: &inventory {document: efectis, at: section 8}
     decisions: impossible-place
     for_each: element
-    when: {height_m: {given: true}, not: {kind: chimney}}
-    require: {height_m: {at_most: {of: top_m}}}
+    when: {height_m: {given: true}}
+    require:
+      any:
+        - height_m: {at_most: {of: top_m}}
+        - {kind: chimney, height_m: {at_most: {of: top_m, plus: $storey_height_m}}}
+    requirement: une hauteur que le bâtiment atteint ; une cheminée peut la dépasser de {storey_height_m} m
     otherwise: missing
     contradiction: Le bâtiment ne monte pas jusque-là.
     remedy: Corriger la hauteur de l'élément, ou donner celle du bâtiment.
     examples:
       - {given: {height_m: 9, top_m: 9}, expect: pass}
       - {given: {height_m: 9.1, top_m: 9}, expect: missing}
-      - {given: {height_m: 9.1, top_m: 9, kind: chimney}, expect: not_applicable}
+      - {given: {height_m: 12, top_m: 9, kind: chimney}, expect: pass}
+      - {given: {height_m: 12.1, top_m: 9, kind: chimney}, expect: missing}
 
   - id: approach.partition-inside
     title: Paroi intérieure hors des façades

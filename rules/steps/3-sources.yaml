@@ -100,6 +100,24 @@ rules:
       - {given: {}, expect: missing}
       - {given: {peak_flux_kw_m2: 9, assessment.approach: optimal}, expect: not_applicable}
 
+  - id: approach.building-height
+    title: Hauteur d'un bâtiment qui peut brûler
+    authority: interpretation
+    reference: *inventory
+    decisions: burning-building
+    for_each: burning_building
+    when: {sources_govern: true}
+    require:
+      any: [height_m: {given: true}, upper_floors: {given: true}]
+    requirement: sa hauteur ou son nombre d'étages
+    otherwise: missing
+    remedy: Indiquer sa hauteur ou son nombre d'étages ; en attendant, le calcul le tient pour un bâtiment de plain-pied.
+    assuming: *simplified
+    examples:
+      - {given: {height_m: 6}, expect: pass}
+      - {given: {upper_floors: 0}, expect: pass}
+      - {given: {}, expect: missing}
+
   - id: approach.building-use
     title: Usage d'un bâtiment qui peut brûler
     authority: interpretation

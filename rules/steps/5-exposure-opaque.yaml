@@ -115,8 +115,8 @@ rules:
     authority: guide
     reference: {document: efectis, at: "tables 9-2 et 9-9, critère 1b"}
     decisions: heavy-masonry-1b
-    for_each: [wall, roof, attachment]
-    when: {must_stand: true, on_target: true, part_of_envelope: true, concrete_criterion: true}
+    for_each: [wall, roof]
+    when: {must_stand: true, on_target: true, concrete_criterion: true}
     require:
       any: [brief: true, flux_kw_m2: {below: $masonry_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {masonry_flux_limit_kw_m2} kW/m²
@@ -154,8 +154,8 @@ rules:
     title: Non-ruine et non-inflammation d'une paroi légère
     authority: guide
     reference: *ruin
-    for_each: [wall, roof, solar_panel, attachment]
-    when: {must_stand: true, on_target: true, part_of_envelope: true, concrete_criterion: false, mineral_roof: false}
+    for_each: [wall, roof, solar_panel]
+    when: {must_stand: true, on_target: true, concrete_criterion: false, mineral_roof: false}
     require: {under_ignition_limit: true}
     requirement: >-
       flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
@@ -176,6 +176,33 @@ rules:
       - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: concrete, thickness_mm: 199}, expect: fail}
       - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: slate, combustible_layer: true, screen: none}, expect: not_applicable}
       - {given: {flux_kw_m2: 8, duration_min: 30, material: null}, expect: missing}
+
+  - id: exposure.attached-room
+    title: Parois d'une véranda ou d'un garage ouvert sur la maison
+    authority: interpretation
+    reference: {document: efectis, at: "section 8 ; tables 9-2 et 9-9, critères 1 et 3"}
+    decisions: attached-room
+    for_each: attachment
+    when: {must_stand: true, on_target: true, opens_on_house: true}
+    require:
+      any:
+        - under_ignition_limit: true
+        - concrete_criterion: true
+          any: [brief: true, flux_kw_m2: {below: $masonry_flux_limit_kw_m2}]
+    requirement: >-
+      flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min, < {long_flux_limit_kw_m2} kW/m² au-delà ;
+      pour une maçonnerie lourde, tout flux puis < {masonry_flux_limit_kw_m2} kW/m²
+    remedy: Fermer la maison derrière lui par des ouvertures décrites, ou éloigner les foyers.
+    advice: {why: "S'il cède, le feu entre dans la maison."}
+    assuming: {<<: *judged, separated: false, material: steel}
+    examples:
+      - {given: {flux_kw_m2: 24.99, duration_min: 2}, expect: pass}
+      - {given: {flux_kw_m2: 25, duration_min: 2}, expect: fail}
+      - {given: {flux_kw_m2: immersion, duration_min: 2, material: brick, thickness_mm: 150}, expect: pass}
+      - {given: {flux_kw_m2: 19.99, duration_min: 30, material: brick, thickness_mm: 150}, expect: pass}
+      - {given: {flux_kw_m2: 20, duration_min: 30, material: brick, thickness_mm: 150}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, material: null}, expect: missing}
+      - {given: {flux_kw_m2: 25, duration_min: 2, separated: true}, expect: not_applicable}
 
   - id: exposure.external-insulation
     title: Isolation par l'extérieur exposée

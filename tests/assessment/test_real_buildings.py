@@ -311,6 +311,9 @@ def test_a_car_in_the_houses_own_garage():
     assert assessed(car).verdict == "compliant"
     lean_to = added("attachment", material="steel", separated=True)
     assert status(assessed(car, lean_to), "operation/auto") == "fail"
+    assert lacking(assessed(car, added("attachment", material="steel", glazed=False))) == {
+        "elements.x.separated"
+    }
 
 
 WOOD_A2 = {"material": "wood", "reaction": "A2-s1,d0"}

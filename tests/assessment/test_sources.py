@@ -256,3 +256,19 @@ def test_an_attached_neighbour_fails_a_plain_wall_and_is_studied_behind_a_party_
 def test_dropping_woods_does_not_make_room_in_a_hut():
     ring = stand(line=[[-10, -10], [14, -10], [14, 14], [-10, 14], [-10, -9]]) | LOW
     assert among([ring], {"building.footprint": box(0, 0, 4, 4)}).verdict != "compliant"
+
+
+@pytest.mark.parametrize(("metres", "verdict"), [(8, "non_compliant"), (90, "incomplete")])
+def test_a_neighbour_of_unknown_height_can_fail_and_cannot_pass(metres, verdict):
+    """One storey is 5 m. At 8 m, 10 × 5 m has a factor of 0.19: 16 kW/m² on bare glass."""
+    plan = [[2, -metres], [12, -metres], [12, -metres - 8], [2, -metres - 8]]
+    neighbour = {"type": "building", "store": False, "polygon": plan}
+    result = assess(site({"elements.fenetres.shutter": "none"}, n=neighbour))
+    assert result.verdict == verdict
+    assert "sources.n.height_m" in [missing.path for missing in result.missing]
+
+
+def test_a_low_risk_front_is_woods_however_short_its_line():
+    front = {"type": "maquis", "model": "front", "height_m": 2, "line": [[0, -8], [14, -8]]}
+    front |= {"plant_risk": "low", "species": "arbousier"}
+    assert assess(site({"elements.fenetres.shutter": "none"}, x=front)).verdict == "study_required"

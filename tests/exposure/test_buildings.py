@@ -85,13 +85,9 @@ def test_without_a_height_each_storey_is_3_m_and_the_roof_2_m():
     assert flux == pytest.approx(84 * facing_centre(10, 8, 20), rel=2e-3)
 
 
-@pytest.mark.parametrize(
-    ("keys", "lacking"),
-    [({"height_m": None}, "height_m"), ({"polygon": None, "point": [7, -20]}, "polygon")],
-)
-def test_a_building_of_unknown_size_is_not_computed(keys, lacking):
-    found = summary(n=neighbour(20, **keys))
-    assert (found.outcome, found.missing) == ("not_computed", [f"sources.n.{lacking}"])
+def test_a_building_without_an_outline_is_not_computed():
+    found = summary(n=neighbour(20, polygon=None, point=[7, -20]))
+    assert (found.outcome, found.missing) == ("not_computed", ["sources.n.polygon"])
 
 
 def test_a_building_against_the_house_immerses_that_side_and_the_roof():

@@ -105,7 +105,9 @@ def _shorthand(element: Element, plies: list[_Ply]) -> Facts:
         else [outer]
     )
     hidden = [ply for ply in fuels if ply not in facing]
-    insulants = {ply: ply.has("insulant") for ply in plies[: body.rank]}
+    # The note under Table 9-9 is about walls: every flat roof has its insulant above its deck.
+    insulated = not is_roof or bool(element.external_insulation)
+    insulants = {ply: insulated and ply.has("insulant") for ply in plies[: body.rank]}
     vague = [p for p in plies if p.has("burns") is None]
     read = {"material": body, "thickness_mm": body, "resistance": body}
     read |= {"reaction": outer, "external_fire": outer}

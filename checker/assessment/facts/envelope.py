@@ -18,7 +18,7 @@ from checker.model.kinds import kind_named
 from checker.model.project import Project
 from checker.rulebook import Rulebook
 from checker.rulebook.engine.judge import judge_for
-from checker.rulebook.subjects import PARTITION
+from checker.rulebook.subjects import ELEMENT, PARTITION
 
 _LOAD_FIELDS = ("flux_kw_m2", "duration_min", "thermal_dose")
 
@@ -57,6 +57,8 @@ def _element(declared: Element, sides: Sides, tested: bool, rulebook: Rulebook) 
         "top_m": [f"{owner or 'building.'}upper_floors"],
     }
     facts |= Facts(values, paths) | sides.facts(element) | build_up(element, f"{path}.", judge)
+    if element.kind == "wall" and judge.holds("holds_fuel", facts.values, ELEMENT):
+        facts |= Facts({"combustible_layer": True})  # which is what a pack's rules may ask
     place = " du refuge" if owner else ""
     label = titled(kind.label + place, element.label or element.id)
     judged_as = PARTITION if element.interior else element.kind

@@ -12,14 +12,16 @@ from checker.model.project import Project
 def room_facts(project: Project) -> Facts:
     inner = {e.kind for e in project.elements if e.interior and e.confinement_room is not False}
     room = inner | {e.kind for e in project.elements if e.confinement_room}
-    annexes = (e for e in project.elements if e.separated and not e.glazed)
+    attachments = (e for e in project.elements if e.kind == "attachment")
+    annexes = [e for e in attachments if not e.glazed and e.material != "glass"]
+    unsaid = [f"elements.{annex.id}.separated" for annex in annexes if annex.separated is None]
     values = {
         "confinement_room_described": bool(room),
         "room_wall": "wall" in room,
         "room_door": "door" in room,
         "inner_wall": "wall" in inner,
         "inner_door": "door" in inner,
-        "separated_annex": any(annex.material != "glass" for annex in annexes),
+        "separated_annex": any(annex.separated for annex in annexes) or (None if unsaid else False),
     }
     paths = {
         "confinement_room_described": ["elements"],
@@ -27,6 +29,7 @@ def room_facts(project: Project) -> Facts:
         "room_door": ["elements.inner_door"],
         "inner_wall": ["elements.inner_wall"],
         "inner_door": ["elements.inner_door"],
+        "separated_annex": unsaid,
     }
     return Facts(values, paths)
 

@@ -37,7 +37,8 @@ def _burning(source: Source, summary: SourceSummary, figures: Figures, is_house:
         "ignored": summary.outcome == "dropped",
     }
     if is_house:
-        facts = Facts(values, {"store": ["building.use"]})
+        paths = {"store": "use", "height_m": "height_m", "upper_floors": "upper_floors"}
+        facts = Facts(values, {field: [f"building.{key}"] for field, key in paths.items()})
         return Subject("burning_building", source.id, "Incendie du bâtiment, vu du refuge", facts)
     label = source_label(source)
     return Subject("burning_building", source.id, label, Facts(values), f"sources.{source.id}.")
