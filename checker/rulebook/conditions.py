@@ -25,7 +25,7 @@ class Limit:
 class Test:
     field: str
     spec: FieldSpec
-    operator: Comparison | Literal["is", "in", "given", "meets"]
+    operator: Comparison | Literal["is", "in", "given", "meets", "proves"]
     operand: Limit | bool | str | tuple[str | float, ...]
     parameters: tuple[str, ...] = ()
 

@@ -161,7 +161,7 @@ class Parser:
             operand = self._limit(spec, written, used)
         elif operator == "given":
             operand = parse_boolean(written)
-        elif operator == "meets" or spec.type == "boolean":
+        elif operator in ("meets", "proves") or spec.type == "boolean":
             operand = self.value(field, self._resolve(written, used))
         else:
             listed = self._resolve(written, used)
@@ -202,5 +202,5 @@ def _operators(spec: FieldSpec) -> tuple[str, ...]:
     if spec.type in _NUMERIC:
         return (*COMPARISONS, *(("is", "in") if spec.type == "integer" else ()), "given")
     if spec.type in fire_classes.PARSERS:
-        return ("meets", "given")
+        return ("meets", "proves", "given")
     return {"boolean": ("is", "given"), "choice": ("is", "in", "given")}.get(spec.type, ("given",))

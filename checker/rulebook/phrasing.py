@@ -58,7 +58,7 @@ def _describe_test(test: Test, fields: Fields, holds: bool) -> str:
     if isinstance(operand, tuple):
         values = listing((value_text(test.spec, value) for value in operand), "ou")
         return f"{label} : {values}" if holds else f"{label} autre que {values}"
-    if test.operator == "meets":
+    if test.operator in ("meets", "proves"):
         return f"{label} {operand} ou mieux" if holds else f"{label} en deçà de {operand}"
     if test.operator == "given":
         return f"{'indiquer' if operand == holds else 'sans indication de'} « {label} »"

@@ -85,8 +85,9 @@ def _reading(test: Test, values: Values) -> int | None:
     value, operand = values.get(test.field), test.operand
     if test.operator == "given":
         return int(value is not None)
+    undecided = 0 if test.operator == "proves" else None
     if value is None:
-        return None
+        return undecided
     if isinstance(operand, tuple):
         return operand.index(value) if value in operand else len(operand)
     if isinstance(operand, Limit):
@@ -99,7 +100,7 @@ def _reading(test: Test, values: Values) -> int | None:
     if isinstance(operand, str):
         parse = fire_classes.PARSERS[test.spec.type]
         met = parse(value).meets(parse(operand))
-        return None if met is None else int(met)
+        return undecided if met is None else int(met)
     return int(value)
 
 
