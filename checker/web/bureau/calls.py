@@ -36,6 +36,7 @@ class Call(BaseModel):
     sizes: list[tuple[str, NonNegativeInt]] = []
     choice: str | None = None  # which project to open, or which document to make
     forms: str | None = None  # the fingerprint of the forms that the browser has
+    unfolded: list[str] = []  # the settled statuses whose findings are being read
     files: dict[str, bytes] = {}
 
     @classmethod

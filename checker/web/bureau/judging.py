@@ -1,5 +1,6 @@
 """The jobs that assess: an edit's findings, two variants side by side, a remedy, a document."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -10,7 +11,7 @@ from checker.french import quantity, sentence, spaced
 from checker.inputs import parse_project
 from checker.model.exposure import target_title
 from checker.model.project import Project
-from checker.model.result import WORST_FIRST, Assessment, Finding, worst
+from checker.model.result import SETTLED, WORST_FIRST, Assessment, Finding
 from checker.rulebook import Pack, Rulebook, rulebook_for, rulebook_of
 from checker.web import sketch
 from checker.web.bureau.calls import NAME, Call, reply
@@ -66,31 +67,34 @@ def _links(
                 yield f"sources.{source}", labels[source]
 
 
-def _statuses(findings: list[Finding], links: list[dict[str, str]]) -> dict[str, str]:
-    """The worst open status that each field has a part in."""
-    statuses: dict[str, str] = {}
-    for finding, paths in reversed(list(zip(findings, links, strict=True))):
-        if finding.status in ("fail", "study", "missing"):
-            statuses |= dict.fromkeys(paths, finding.status)
-    return statuses
-
-
-def _results(case: Case, assessment: Assessment, grounds: Grounds) -> dict[str, Any]:
+def _results(
+    case: Case, assessment: Assessment, grounds: Grounds, unfolded: list[str]
+) -> dict[str, Any]:
+    """Most findings are settled, and are written out only for someone who is reading them."""
     findings = sorted(assessment.findings, key=lambda finding: WORST_FIRST.index(finding.status))
-    links = [dict(_links(finding, case, assessment, grounds)) for finding in findings]
-    groups: dict[str, list[Any]] = {}
-    subjects: dict[str, list[Any]] = {}
-    for finding, paths in zip(findings, links, strict=True):
-        groups.setdefault(finding.status, []).append((finding, paths))
-        subjects.setdefault(finding.subject, []).append(finding.status)
+    groups: dict[str, list[Any]] = {finding.status: [] for finding in findings}
+    # The worst status of each subject, and the worst open one that each field has a part in.
+    subjects: dict[str, str] = {}
+    statuses: dict[str, str] = {}
+    for finding in findings:
+        subjects.setdefault(finding.subject, finding.status)
+        is_open = finding.status not in SETTLED
+        if is_open or finding.status in unfolded:
+            links = dict(_links(finding, case, assessment, grounds))
+            groups[finding.status].append((finding, links))
+            for path in links if is_open else ():
+                statuses.setdefault(path, finding.status)
+    counts = Counter(finding.status for finding in findings)
     loads = [(target_title(e.target, e.kind), load_text(e)) for e in assessment.exposures]
     view = sketch.view(case)
     return {
-        "html": page("bureau/findings.html", assessment=assessment, groups=groups, loads=loads),
+        "html": page(
+            "bureau/findings.html", assessment=assessment, groups=groups, counts=counts, loads=loads
+        ),
         "view": {key: view[key] for key in ("facades", "looks")},
-        "statuses": _statuses(findings, links),
+        "statuses": statuses,
         "gaps": [missing.path for missing in assessment.missing],
-        "subjects": {subject: worst(statuses) for subject, statuses in subjects.items()},
+        "subjects": subjects,
     }
 
 
@@ -115,7 +119,7 @@ def edit(body: bytes, packs: Sequence[Pack]) -> Reply:
     call = Call.read(body)
     try:
         case, assessment, grounds = _assessed(call, packs)
-        content = _results(case, assessment, grounds) | {"project": case.document}
+        content = _results(case, assessment, grounds, call.unfolded) | {"project": case.document}
         rulebook = case.rulebook
     except InputError as error:
         rulebook, content = _rulebook(call, packs), {"faults": _faults(error)}

@@ -7,6 +7,7 @@ import { work } from "./work.js";
 class Results extends EventTarget {
   forms = null;
   latest = {}; // {html, view, statuses, subjects, gaps}, or {faults}
+  unfolded = new Set(); // the server lists settled findings only for these statuses
   pending = false;
   settled = Promise.resolve();
   #revision = 0;
@@ -22,12 +23,12 @@ class Results extends EventTarget {
     let revision, reply;
     do {
       revision = this.#revision;
-      const request = { variants: [work.variant], files: packsOf(work.variant), forms: this.forms?.fingerprint };
+      const request = { variants: [work.variant], files: packsOf(work.variant), forms: this.forms?.fingerprint, unfolded: [...this.unfolded] };
       reply = await call("edit", request).catch(({ message }) => ({ faults: [{ message }], unanswered: true }));
       this.forms = reply.forms ?? this.forms;
       await work.stored;
     } while (revision !== this.#revision);
-    if (reply.project) work.respell(reply.project);
+    if (reply.project && JSON.stringify(reply.project) !== JSON.stringify(work.project)) work.respell(reply.project);
     [this.latest, this.pending] = [reply, false];
     this.dispatchEvent(new Event("change"));
   }

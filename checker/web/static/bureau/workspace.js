@@ -232,6 +232,16 @@ document.addEventListener("keydown", (event) => {
   run(ACTIONS[action]);
 });
 
+function unfold({ target }) {
+  const { status } = target.dataset;
+  if (!status) return;
+  results.unfolded[target.open ? "add" : "delete"](status);
+  if (!target.open || target.querySelector("ul")) return;
+  results.refresh();
+  showBusy();
+}
+
+byId("findings").addEventListener("toggle", unfold, true);
 byId("form").addEventListener("focusin", ({ target }) => showHelp(target));
 addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 addEventListener("drop", (event) => {
