@@ -105,7 +105,7 @@ def _exchange(client: httpx.Client, template: str, rank: int) -> str:
     elif rank % 10 < 7:
         reply = client.post("ui/plan", json=call)
     elif rank % 10 == 7:
-        reply = client.post("ui/step", json=call | {"step": "braises"})
+        reply = client.post("ui/step", json=call | {"step": "air"})
     elif rank % 10 == 8:
         vent["mesh_mm"], status = "fine", 422
         reply = client.post(API, json=project)

@@ -71,11 +71,11 @@ def _look(pointer: Pointer, kind: Kind) -> str:
     return "screen" if pointer[0] == "screens" else "spot" if kind == "point" else "boundary"
 
 
-def other_shapes(project: Project, locked: bool) -> list[dict[str, Any]]:
-    """All but the footprint and the sources: the refuge, screens, parcels, placed elements."""
+def other_shapes(project: Project) -> list[dict[str, Any]]:
+    """To show, not to edit: the refuge, screens, parcels and placed elements."""
     shapes = _shapes(project.model_copy(update={"sources": None}), (), "")
     return [
-        shape | {"look": _look(shape["pointer"], shape["kind"]), "locked": locked}
+        shape | {"look": _look(shape["pointer"], shape["kind"]), "locked": True}
         for shape in shapes
         if shape["pointer"] != ("building", "footprint")
     ]

@@ -142,7 +142,7 @@ def view(case: Case) -> dict[str, Any]:
         "remarks": remarks,
         "woods_m": project.zoning.distance_to_forest_m,
         "looks": _looks(),
-        "others": other_shapes(project, locked=True),
+        "others": other_shapes(project),
     }
 
 

@@ -15,7 +15,7 @@ def test_every_shape_but_the_footprint_and_the_sources_is_found_with_its_place()
         "sources": [{"id": "haie", "line": [[0, -9], [9, -9]]}],
         "screens": [{"id": "mur", "label": "Muret", "line": [[0, -5], [9, -5]]}],
     }
-    shapes = other_shapes(parse_project(document, "essai"), locked=False)
+    shapes = other_shapes(parse_project(document, "essai"))
     assert {s["pointer"]: (s["kind"], s["look"], s["points"]) for s in shapes} == {
         ("site", "parcel"): ("polygon", "boundary", square(-50, -50, 100)),
         ("building", "courtyards", 0): ("polygon", "boundary", square(5, 5, 4)),
