@@ -10,7 +10,7 @@ def test_an_owner_draws_her_house_and_an_instructor_verifies_her_pdf(visit, site
     page = owner.page
     owner.start()
     owner.go("plan")
-    owner.add("Rectangle", "Haie", distance="4")
+    owner.add("Rectangle", "Haie", "Haie de cyprès")
     owner.press("Continuer")
     assert owner.answer_screen()
     page.reload()

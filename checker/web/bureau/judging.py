@@ -10,7 +10,6 @@ from checker.errors import InputError
 from checker.french import quantity, sentence, spaced
 from checker.inputs import parse_project
 from checker.model.exposure import target_title
-from checker.model.project import Project
 from checker.model.result import SETTLED, WORST_FIRST, Assessment, Finding
 from checker.rulebook import Pack, Rulebook, rulebook_for, rulebook_of
 from checker.web import sketch
@@ -166,7 +165,9 @@ def document(body: bytes, packs: Sequence[Pack]) -> Reply:
 
     call = Call.read(body)
     case, assessment, _ = _assessed(call, packs)
-    project: Project = case.project
+    project = case.project
+    for name in project.named_files:  # or a finding would pass for documented without its piece
+        project.file(name)
     makers: dict[str | None, Callable[[], bytes]] = {
         "dossier.pdf": lambda: dossier.render_pdf(project, assessment, packs),
         "demande.pdf": lambda: dossier.render_request(project, assessment, ".pdf"),

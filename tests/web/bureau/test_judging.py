@@ -46,6 +46,12 @@ def test_a_pack_that_is_named_but_not_attached_gives_no_verdict():
     assert fault["message"].startswith("pack.yaml")
 
 
+def test_no_document_cites_evidence_that_is_not_attached():
+    project = house_document({"evidence": [{"file": "pv.pdf", "subject": "vmc"}]})
+    with pytest.raises(InputError, match=r"pv\.pdf"):
+        send(judging.document, (), variants=[{"project": project}], choice="constats.xlsx")
+
+
 def test_a_finding_marks_the_field_that_decides_it_and_no_other():
     reply = edit(house_document({"elements.vmc.mesh_mm": 9, "defendability.access.width_m": None}))
     assert reply["statuses"] == {
