@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import cast, get_args
+from typing import Any, cast, get_args
 
 from checker.french import listing
 from checker.model.result import Authority, Step
@@ -14,6 +14,7 @@ from checker.rulebook.subjects import Fields, family, fields_for, subject_kinds,
 from checker.rulebook.syntax import NoticeEntry, RuleEntry
 
 _PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_]*)\}")
+_BINDS_NEW_WORK = "prescriptions_bind"
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +31,9 @@ class Rule:
     contradiction: str
     why: str  # this and `to_do` are in an owner's words
     to_do: str
+    gain: str
+    done: dict[str, Any] | None
+    law_if: Condition | None  # None: wherever it applies
     not_applicable: str | None
     reference: str
     authority: Authority
@@ -84,6 +88,13 @@ class Compiler:
 
         return _PLACEHOLDER.sub(value, text)
 
+    def _value(self, written: Any) -> Any:
+        if not (isinstance(written, str) and written.startswith("$")):
+            return written
+        if written[1:] not in self._layers.parameters:
+            raise unknown("le paramètre", written[1:], self._layers.parameters)
+        return self._layers.parameters[written[1:]].value
+
     def decision_text(self, name: str) -> str:
         """Braces that name no parameter are the author's own, and stay."""
         known = self._layers.parameters
@@ -127,12 +138,23 @@ class Compiler:
             contradiction=self.fill(entry.contradiction or ""),
             why=self.fill(entry.advice.why),
             to_do=self.fill(entry.advice.do or entry.remedy),
+            gain=self.fill(entry.advice.gain),
+            done=entry.advice.done and {k: self._value(v) for k, v in entry.advice.done.items()},
+            law_if=self._law_if(entry),
             not_applicable=entry.not_applicable and self.fill(entry.not_applicable),
             reference=reference,
             authority=authority,
             pack=pack,
             parameters=parameters,
         )
+
+    def _law_if(self, entry: RuleEntry) -> Condition | None:
+        """A pack's author says in `when` whom his text binds; the built-in rules judge everyone."""
+        local = self._layers.origins["rules", entry.id].pack
+        fact = entry.advice.law_if or (None if local else _BINDS_NEW_WORK)
+        if fact and fact not in self._layers.facts:
+            raise unknown("le fait", fact, self._layers.facts)
+        return self.parser(["site"]).derived(fact) if fact else None
 
     def _provenance(
         self, entry: RuleEntry, parameters: tuple[str, ...], facts: list[Derived]

@@ -148,10 +148,24 @@ class LocalKind(Section):
 
 
 class Advice(Section):
-    """For an owner: why the rule matters and, where its remedy is technical, what to do."""
+    """For an owner, and for the plan of action: what to do about a failure, and who does it.
+
+        advice:
+          do: Remplacer la gouttière par du zinc.  # where `remedy` is too technical
+          why: En brûlant, elle porte le feu au toit.
+          gain: Le feu ne gagne plus le toit.
+          who: Un couvreur  # or `owner`
+          effort: days
+          done: {material: zinc, reaction: null}  # by default, read from `require`
+    """
 
     why: Text = ""
     do: Text | None = None
+    gain: Text = ""
+    who: Text = ""
+    effort: Literal["minutes", "hours", "days", "weeks"] | None = None
+    done: dict[Name, Any] | None = None  # the subject's keys once the action is carried out
+    law_if: Key | None = None  # the fact under which a `regulation` binds this very building
 
 
 class DerivedFact(Section):

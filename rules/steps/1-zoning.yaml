@@ -1,4 +1,10 @@
 format: 1
+facts:
+  # The NT2015 guides the authors of plans. It binds a builder through a PPRIF, and new work alone.
+  - id: prescriptions_bind
+    label: prescriptions opposables à ce projet
+    holds: {new_work: true, zoning.document: pprif, not: {zoning.zone_class: white}}
+
 rules:
   - id: zoning.situation
     title: Situation réglementaire identifiée
@@ -23,7 +29,11 @@ rules:
     require: {not: {zoning.zone_class: red}}
     not_applicable: Seul un PPRIF est opposable, et seulement à une construction neuve.
     remedy: Implanter le projet hors de la zone rouge, qui n'est pas constructible.
-    advice: {why: Le danger y est trop grand pour construire.}
+    advice:
+      why: Le danger y est trop grand pour construire.
+      gain: Le projet devient constructible.
+      who: Votre architecte
+      effort: weeks
     assuming: {zoning.document: pprif, project.stage: new}
     examples:
       - {given: {zoning.zone: violet}, expect: pass}
@@ -60,6 +70,11 @@ rules:
     when: {zoning.document: pprif, new_work: true, zoning.zone_class: b0}
     require: {not: {building.use: erp}}
     remedy: Implanter l'établissement hors de la zone B0.
+    advice:
+      why: Le danger y est trop grand pour recevoir du public.
+      gain: Le projet devient constructible.
+      who: Votre architecte
+      effort: weeks
     assuming: {zoning.document: pprif, project.stage: new, zoning.zone: b0}
     examples:
       - {given: {building.use: house}, expect: pass}

@@ -15,7 +15,11 @@ rules:
     for_each: access
     require: {width_m: {at_least: $access_width_min_m}}
     remedy: Élargir la voie à {access_width_min_m} m au moins.
-    advice: &why-access-width {why: "Si le camion ne passe pas, les pompiers ne peuvent pas défendre la maison."}
+    advice:
+      why: Si le camion ne passe pas, les pompiers ne peuvent pas défendre la maison.
+      gain: Le camion des pompiers peut arriver.
+      who: Un terrassier
+      effort: days
     examples:
       - {given: {width_m: 3}, expect: pass}
       - {given: {width_m: 2.99}, expect: fail}
@@ -29,7 +33,11 @@ rules:
     for_each: access
     require: {slope_pct: {below: $access_slope_limit_pct}}
     remedy: Ramener la pente sous {access_slope_limit_pct} %, ou ouvrir un autre accès.
-    advice: *why-access-width
+    advice:
+      why: Si le camion ne passe pas, les pompiers ne peuvent pas défendre la maison.
+      gain: Le camion des pompiers peut arriver.
+      who: Un terrassier
+      effort: weeks
     examples:
       - {given: {slope_pct: 14.9}, expect: pass}
       - {given: {slope_pct: 15}, expect: fail}
@@ -43,7 +51,12 @@ rules:
     for_each: access
     require: {inner_radius_m: {at_least: $access_radius_min_m}}
     remedy: Porter le rayon intérieur des virages à {access_radius_min_m} m au moins.
-    advice: *why-access-width
+    advice:
+      do: Élargir les virages du chemin ({access_radius_min_m} m de rayon intérieur au moins).
+      why: Si le camion ne passe pas, les pompiers ne peuvent pas défendre la maison.
+      gain: Le camion des pompiers peut arriver.
+      who: Un terrassier
+      effort: days
     examples:
       - {given: {inner_radius_m: 11}, expect: pass}
       - {given: {inner_radius_m: 10.9}, expect: fail}
@@ -57,7 +70,11 @@ rules:
     for_each: access
     require: {clearance_m: {at_least: $access_clearance_min_m}}
     remedy: Élaguer et dégager la voie sur {access_clearance_min_m} m de haut.
-    advice: *why-access-width
+    advice:
+      why: Si le camion ne passe pas, les pompiers ne peuvent pas défendre la maison.
+      gain: Le camion des pompiers peut arriver.
+      who: Un élagueur
+      effort: hours
     examples:
       - {given: {clearance_m: 3.5}, expect: pass}
       - {given: {clearance_m: 3.49}, expect: fail}
@@ -71,7 +88,12 @@ rules:
     for_each: access
     require: {load_kn: {at_least: $access_load_min_kn}}
     remedy: Renforcer la voie et ses ouvrages pour un véhicule de {access_load_min_kn} kN.
-    advice: {why: "Si le camion ne passe pas, les pompiers ne peuvent pas défendre la maison.", do: Faire renforcer le chemin et ses ponts pour un camion de pompiers.}
+    advice:
+      do: Faire renforcer le chemin et ses ponts pour un camion de pompiers.
+      why: Si le camion ne passe pas, les pompiers ne peuvent pas défendre la maison.
+      gain: Le camion des pompiers peut arriver.
+      who: Un terrassier
+      effort: weeks
     examples:
       - {given: {load_kn: 130}, expect: pass}
       - {given: {load_kn: 129}, expect: fail}
@@ -85,7 +107,11 @@ rules:
     when: {dead_end: true}
     require: {turning_area: true}
     remedy: Aménager une aire où un engin de secours fait demi-tour.
-    advice: {why: Les pompiers ne s'engagent pas là d'où ils ne peuvent pas repartir vite.}
+    advice:
+      why: Les pompiers ne s'engagent pas là d'où ils ne peuvent pas repartir vite.
+      gain: Le camion des pompiers peut repartir.
+      who: Un terrassier
+      effort: days
     examples:
       - {given: {dead_end: true, turning_area: true}, expect: pass}
       - {given: {dead_end: true, turning_area: false}, expect: fail}
@@ -99,7 +125,11 @@ rules:
     for_each: access
     require: {gate_openable: true}
     remedy: Équiper le portail d'une ouverture de secours qui fonctionne sans électricité.
-    advice: {why: Le courant est souvent coupé pendant un incendie.}
+    advice:
+      why: Le courant est souvent coupé pendant un incendie.
+      gain: Les pompiers entrent, même sans courant.
+      who: Un installateur de portails
+      effort: hours
     examples:
       - {given: {gate_openable: true}, expect: pass}
       - {given: {gate_openable: false}, expect: fail}
@@ -123,7 +153,12 @@ rules:
     remedy: >-
       Faire poser un poteau d'incendie ou installer une réserve de {water_volume_min_m3} m³ à
       {water_distance_max_m} m au plus, en accord avec le service d'incendie.
-    advice: {why: Un camion vide sa cuve en quelques minutes.}
+    advice:
+      why: Un camion vide sa cuve en quelques minutes.
+      gain: Les pompiers ont de l'eau sur place.
+      who: La mairie, ou un installateur de citernes
+      effort: weeks
+      done: {kind: reserve, volume_m3: $water_volume_min_m3, distance_m: $water_distance_max_m}
     examples:
       - {given: {kind: hydrant, flow_m3h: 60, duration_h: 2, distance_m: 200}, expect: pass}
       - {given: {kind: reserve, volume_m3: 120, distance_m: 30}, expect: pass}

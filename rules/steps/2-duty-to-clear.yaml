@@ -8,6 +8,16 @@ facts:
         - nearest_forest_m: {below: $clearing_due_within_m}
         - zoning.document: {given: true, is: near_woods}
         - zoning.clearing_zone: {given: true, is: true}
+  # Narrower than `clearing_due`, which errs towards asking: one tree makes no legal duty.
+  - id: clearing_binds
+    label: débroussaillement imposé par la loi
+    holds:
+      not: {zoning.clearing_zone: {given: true, is: false}}
+      any:
+        - zoning.distance_to_forest_m: {below: $clearing_due_within_m}
+        - drawn_woods_m: {below: $clearing_due_within_m}
+        - zoning.document: {given: true, is: near_woods}
+        - zoning.clearing_zone: {given: true, is: true}
 
 rules:
   - id: defendability.clearing-depth
@@ -19,7 +29,12 @@ rules:
     require: {depth_m: {at_least: $clearing_depth_min_m}}
     not_applicable: Le bâtiment est à {clearing_due_within_m} m ou plus de tout bois.
     remedy: Débroussailler sur {clearing_depth_min_m} m autour de chaque construction, chez les voisins aussi, selon l'arrêté préfectoral.
-    advice: {why: "Privé de broussailles, le feu faiblit avant d'atteindre la maison."}
+    advice:
+      why: Privé de broussailles, le feu faiblit avant d'atteindre la maison.
+      gain: La maison devient plus facile à défendre.
+      who: owner
+      effort: days
+      law_if: clearing_binds
     assuming: &near {zoning.distance_to_forest_m: 199, nearest_forest_m: 500}
     examples:
       - {given: {depth_m: 50}, expect: pass}
@@ -39,7 +54,12 @@ rules:
     when: {clearing_due: true, has_private_road: true}
     require: {road_depth_m: {at_least: $clearing_road_depth_min_m}}
     remedy: Débroussailler sur {clearing_road_depth_min_m} m de chaque côté de la voie privée, selon l'arrêté préfectoral.
-    advice: &way-out {why: "C'est par là que vous partez et que les pompiers arrivent."}
+    advice:
+      why: C'est par là que vous partez et que les pompiers arrivent.
+      gain: Le chemin reste praticable plus longtemps.
+      who: owner
+      effort: days
+      law_if: clearing_binds
     assuming: *near
     examples:
       - {given: {has_private_road: true, road_depth_m: 10}, expect: pass}
@@ -58,7 +78,12 @@ rules:
     when: {clearing_due: true, land_status: {in: [urban, subdivision, campsite]}}
     require: {whole_plot_cleared: true}
     remedy: Débroussailler tout le terrain, jusqu'à ses limites, selon l'arrêté préfectoral.
-    advice: {why: Un terrain en friche porte le feu d'une maison à l'autre.}
+    advice:
+      why: Un terrain en friche porte le feu d'une maison à l'autre.
+      gain: Le feu traverse moins bien votre terrain.
+      who: owner
+      effort: days
+      law_if: clearing_binds
     assuming: *near
     examples:
       - {given: {land_status: urban, whole_plot_cleared: true}, expect: pass}
@@ -81,7 +106,13 @@ rules:
     when: {clearing_due: true, crown_spacing_ruled: true}
     require: {crown_spacing_m: {at_least: $clearing_crown_spacing_min_m}}
     remedy: Éclaircir les arbres pour laisser {clearing_crown_spacing_min_m} m entre leurs houppiers.
-    advice: {why: Le feu saute d'un feuillage à l'autre.}
+    advice:
+      do: Éclaircir les arbres pour laisser {clearing_crown_spacing_min_m} m entre leurs feuillages.
+      why: Le feu saute d'un feuillage à l'autre.
+      gain: Le feu reste au sol.
+      who: Un élagueur
+      effort: days
+      law_if: clearing_binds
     assuming: {<<: *near, crown_spacing_ruled: true}
     examples:
       - {given: {crown_spacing_m: 0}, expect: pass}
@@ -98,7 +129,12 @@ rules:
     when: {clearing_due: true, building_gap_ruled: true}
     require: {building_gap_m: {at_least: $clearing_building_gap_min_m}}
     remedy: Couper les branches et les arbustes à moins de {clearing_building_gap_min_m} m des murs et du toit.
-    advice: {why: Une branche en feu touche la maison ou tombe dessus.}
+    advice:
+      why: Une branche en feu touche la maison ou tombe dessus.
+      gain: Aucune branche ne touche plus la maison.
+      who: owner
+      effort: hours
+      law_if: clearing_binds
     assuming: {<<: *near, building_gap_ruled: true}
     examples:
       - {given: {building_gap_m: 0}, expect: pass}
@@ -115,7 +151,12 @@ rules:
     when: {clearing_due: true, pruning_height_ruled: true}
     require: {pruning_height_m: {at_least: $clearing_pruning_height_min_m}}
     remedy: Élaguer les arbres conservés jusqu'à {clearing_pruning_height_min_m} m du sol.
-    advice: {why: Les branches basses font monter le feu dans les arbres.}
+    advice:
+      why: Les branches basses font monter le feu dans les arbres.
+      gain: Le feu reste au sol.
+      who: owner
+      effort: days
+      law_if: clearing_binds
     assuming: {<<: *near, pruning_height_ruled: true}
     examples:
       - {given: {pruning_height_m: 0}, expect: pass}
@@ -132,7 +173,12 @@ rules:
     when: {clearing_due: true, road_gauge_ruled: true, has_private_road: true}
     require: {road_gauge_m: {at_least: $clearing_road_gauge_min_m}}
     remedy: Dégager la voie privée de toute végétation sur {clearing_road_gauge_min_m} m de large et de haut.
-    advice: *way-out
+    advice:
+      why: C'est par là que vous partez et que les pompiers arrivent.
+      gain: Le camion des pompiers peut arriver.
+      who: Un élagueur
+      effort: hours
+      law_if: clearing_binds
     assuming: {<<: *near, road_gauge_ruled: true, has_private_road: true}
     examples:
       - {given: {road_gauge_m: 0}, expect: pass}

@@ -29,7 +29,12 @@ rules:
     when: {performance_governs: true}
     require: {zoning.performance_approach_allowed: true}
     remedy: Appliquer l'approche descriptive, ou obtenir l'accord du service instructeur.
-    advice: {why: "Sans cet accord, le calcul de la chaleur n'a pas de valeur.", do: "Demander l'accord de la mairie, ou juger la maison sur des règles fixes."}
+    advice:
+      do: Demander l'accord de la mairie, ou juger la maison sur des règles fixes.
+      why: Sans cet accord, le calcul de la chaleur n'a pas de valeur.
+      gain: Le calcul de la chaleur devient recevable.
+      who: owner
+      effort: weeks
     assuming: &simplified {assessment.approach: simplified}
     examples:
       - {given: {zoning.performance_approach_allowed: true}, expect: pass}

@@ -70,6 +70,12 @@ rules:
       any: [deemed_e30: true, resistance: {meets: E30}]
     requirement: E30 (PF ½ h) ou mieux, ou une maçonnerie lourde
     remedy: Fournir le procès-verbal E30 du mur, ou le doubler d'une paroi qui l'est.
+    advice:
+      do: Faire doubler le mur d'une paroi certifiée contre le feu.
+      why: Si un mur cède, le feu entre.
+      gain: Le mur arrête les flammes.
+      who: Un maçon
+      effort: weeks
     assuming: &simple {assessment.approach: descriptive, combustible_layer: false}
     examples:
       - {given: {material: brick, thickness_mm: 150}, expect: pass}
@@ -91,6 +97,12 @@ rules:
       any: [reaction: {meets: "C-s3,d0"}, non_combustible: true]
     requirement: réaction au feu C-s3,d0 ou mieux
     remedy: Poser un parement classé C-s3,d0 ou mieux.
+    advice:
+      do: Faire poser un revêtement certifié peu combustible.
+      why: Un revêtement qui brûle porte le feu jusqu'au toit.
+      gain: La façade ne propage plus le feu.
+      who: Un façadier
+      effort: weeks
     assuming: *simple
     examples:
       - {given: {reaction: "C-s3,d0"}, expect: pass}
@@ -112,6 +124,12 @@ rules:
       any: [reaction: {meets: "C-s3,d0"}, reaction: {meets: "A2-s1,d0 (M0)"}]
     requirement: une face extérieure finie classée C-s3,d0 ou mieux
     remedy: Fournir le classement du système d'isolation, ou en choisir un classé C-s3,d0 ou mieux.
+    advice:
+      do: Faire poser une isolation extérieure certifiée peu combustible.
+      why: Un isolant mal protégé porte le feu jusqu'au toit.
+      gain: La façade ne propage plus le feu.
+      who: Un façadier
+      effort: weeks
     assuming: {assessment.approach: descriptive, external_insulation: true, material: brick}
     examples:
       - {given: {reaction: "C-s3,d0"}, expect: pass}
@@ -130,7 +148,12 @@ rules:
       any: [screen_deemed_e30: true, screen.resistance: {meets: E30}]
     requirement: un écran E30 et A2-s1,d0 (M0) devant le matériau combustible
     remedy: Poser un écran E30 et A2-s1,d0 entre le feu et le matériau combustible.
-    advice: &why-wall-screen {why: Un isolant peut prendre feu à l'intérieur de la paroi., do: Faire protéger l'isolant par une couche certifiée contre le feu.}
+    advice:
+      do: Faire protéger l'isolant par une couche certifiée contre le feu.
+      why: Un isolant peut prendre feu à l'intérieur de la paroi.
+      gain: Le feu n'atteint plus ce qui brûle dans le mur.
+      who: Un façadier
+      effort: weeks
     assuming: &layered {assessment.approach: descriptive, combustible_layer: true}
     examples:
       - {given: {screen.resistance: E30, screen.reaction: M0}, expect: pass}
@@ -161,6 +184,12 @@ rules:
       une température de pyrolyse supérieure d'au moins {pyrolysis_margin_pct} % à celle atteinte derrière
       l'écran (sans mesure, {ambient_c} + {insulation_rise_max_c} °C pour un écran EI30), ou une maçonnerie lourde devant
     remedy: Choisir un écran plus isolant ou un matériau qui se décompose à plus haute température.
+    advice:
+      do: Faire mieux protéger l'isolant, ou le remplacer par de la laine minérale.
+      why: Trop chauffé, l'isolant dégage des fumées toxiques.
+      gain: L'isolant ne dégage plus de fumée.
+      who: Un façadier
+      effort: weeks
     assuming: {<<: *layered, screen.resistance: EI30}
     examples:
       - {given: {pyrolysis_temperature_c: 210}, expect: pass}
@@ -184,7 +213,12 @@ rules:
         - {shutter: true, shutter.resistance: {meets: $opening_resistance}}
     requirement: menuiserie ou volet {opening_resistance} ou mieux
     remedy: Poser un volet classé {opening_resistance}, ou une menuiserie qui l'est.
-    advice: {why: "Si une ouverture cède, le feu entre.", do: "Poser un volet ou une menuiserie certifiés contre le feu (classement {opening_resistance})."}
+    advice:
+      do: Poser un volet ou une menuiserie certifiés pare-flamme ({opening_resistance}).
+      why: Si une ouverture cède, le feu entre.
+      gain: Fermée, l'ouverture arrête les flammes.
+      who: Un menuisier
+      effort: days
     assuming: &descriptive {assessment.approach: descriptive}
     examples:
       - {given: {resistance: PF 1/2 h}, expect: pass}
@@ -222,7 +256,12 @@ rules:
       any: [{deemed_e30: true, glass_room: false}, resistance: {meets: $opening_resistance}]
     requirement: des parois {opening_resistance} ou mieux, ou une maçonnerie lourde sans vitrage
     remedy: Fermer la maison derrière lui par des ouvertures {opening_resistance}, ou fournir son procès-verbal.
-    advice: {why: "S'il cède, le feu entre dans la maison."}
+    advice:
+      do: Faire poser des parois et des ouvertures certifiées contre le feu.
+      why: S'il cède, le feu entre dans la maison.
+      gain: Le feu n'entre plus par là.
+      who: Un menuisier
+      effort: weeks
     assuming: {<<: *descriptive, separated: false, material: glass}
     examples:
       - {given: {resistance: E30}, expect: pass}
@@ -240,6 +279,13 @@ rules:
       any: [deemed_broof: true, external_fire: {meets: Broof(t3)}]
     requirement: Broof(t3) ou T30/1, ou une couverture réputée telle
     remedy: Poser une couverture classée Broof(t3), ou en fournir le procès-verbal.
+    advice:
+      do: Refaire la couverture en tuiles, ou dans un matériau certifié contre le feu.
+      why: Les braises tombent d'abord sur le toit.
+      gain: Le toit résiste aux braises.
+      who: Un couvreur
+      effort: weeks
+      done: {material: clay_tile, reaction: null, external_fire: null}
     assuming: *descriptive
     examples:
       - {given: {material: slate}, expect: pass}
@@ -259,7 +305,12 @@ rules:
       not: {bare_fuel: true, screen: false, material: {given: true, is: concrete}} # it is the covering
     require: {non_combustible_screen: true}
     remedy: Protéger la couche combustible par un écran A2-s1,d0.
-    advice: *why-wall-screen
+    advice:
+      do: Faire protéger l'isolant par une couche certifiée contre le feu.
+      why: Un isolant peut prendre feu à l'intérieur de la paroi.
+      gain: Le feu n'atteint plus ce qui brûle dans le toit.
+      who: Un couvreur
+      effort: weeks
     assuming: *layered
     examples:
       - {given: {screen.reaction: "A2-s1,d0"}, expect: pass}
@@ -277,6 +328,12 @@ rules:
     when: {descriptive_governs: true}
     require: {external_fire: {meets: Broof(t3)}}
     remedy: Choisir un système de panneaux classé Broof(t3), ou en fournir le procès-verbal.
+    advice:
+      do: Faire poser des panneaux certifiés contre un feu extérieur.
+      why: Les braises tombent d'abord sur le toit.
+      gain: Les panneaux résistent aux braises.
+      who: Un installateur de panneaux
+      effort: days
     assuming: *descriptive
     examples:
       - {given: {external_fire: Broof(t3)}, expect: pass}

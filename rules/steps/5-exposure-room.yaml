@@ -65,7 +65,12 @@ rules:
       any: [resistance: {meets: $partition_resistance}, {kind: wall, deemed_e30: true}]
     requirement: "{partition_resistance} ou mieux, ou une maçonnerie lourde"
     remedy: Poser une cloison ou une porte {partition_resistance}, ou protéger toute l'enveloppe.
-    advice: {why: "Si le reste de la maison brûle, elle seule protège ceux qui s'abritent."}
+    advice:
+      do: Faire poser une cloison ou une porte coupe-feu.
+      why: Si le reste de la maison brûle, elle seule protège ceux qui s'abritent.
+      gain: L'abri tient même si la maison brûle.
+      who: Un menuisier ou un plaquiste
+      effort: days
     assuming: {<<: *room, fire_can_enter: true, kind: door}
     examples:
       - {given: {resistance: CF 1/2 h}, expect: pass}

@@ -67,7 +67,12 @@ rules:
       any: [non_combustible: true, {material: thermoset, reaction: {meets: "B-s3,d0"}}]
     requirement: A2-s1,d0 (M0), ou un thermodur armé B-s3,d0
     remedy: Remplacer la partie apparente par une canalisation métallique.
-    advice: {why: Un tuyau qui fond ouvre un passage dans le mur.}
+    advice:
+      why: Un tuyau qui fond ouvre un passage dans le mur.
+      gain: Le tuyau ne fond plus.
+      who: Un plombier
+      effort: hours
+      done: {material: steel, reaction: null}
     examples:
       - {given: {material: copper}, expect: pass}
       - {given: {material: thermoset, reaction: "B-s3,d0"}, expect: pass}
@@ -86,7 +91,12 @@ rules:
         - {seal.reaction: {given: false}, seal.material: {in: $a1_materials}}
     requirement: un calfeutrement A1 (M0) entre la paroi et la canalisation
     remedy: Boucher l'espace libre au mortier ou à la laine minérale.
-    advice: {why: Les braises passent autour du tuyau.}
+    advice:
+      why: Les braises passent autour du tuyau.
+      gain: Les braises ne passent plus par là.
+      who: owner
+      effort: minutes
+      done: {seal: {material: mineral_wool}}
     examples:
       - {given: {seal.material: mineral_wool}, expect: pass}
       - {given: {seal.reaction: M0}, expect: pass}
@@ -102,7 +112,13 @@ rules:
     when: *by_class
     require: {hardly_combustible: true}
     remedy: &classe Choisir un élément métallique ou maçonné, ou un produit classé B-s3,d0 (M1).
-    advice: &why-gutter-canopy {why: "En brûlant, cela porte le feu au toit ou au mur.", do: "Le remplacer par du métal, de la maçonnerie ou un produit certifié peu combustible."}
+    advice:
+      do: Remplacer par du métal, de la maçonnerie ou un produit certifié peu combustible.
+      why: En brûlant, cela porte le feu au toit ou au mur.
+      gain: Cela ne porte plus le feu à la maison.
+      who: Un couvreur
+      effort: days
+      done: {material: steel, reaction: null}
     examples: &b_s3_d0
       - {given: {material: zinc}, expect: pass}
       - {given: {reaction: "B-s3,d0"}, expect: pass}
@@ -123,7 +139,13 @@ rules:
     when: *by_class
     require: {hardly_combustible: true}
     remedy: *classe
-    advice: *why-gutter-canopy
+    advice:
+      do: Remplacer par du métal, de la maçonnerie ou un produit certifié peu combustible.
+      why: En brûlant, cela porte le feu au toit ou au mur.
+      gain: Cela ne porte plus le feu à la maison.
+      who: Un artisan du bâtiment
+      effort: days
+      done: {material: steel, reaction: null}
     examples: *b_s3_d0
 
   - id: particular.climber
@@ -133,7 +155,11 @@ rules:
     for_each: climber
     require: {distance_to_glazing_m: {at_least: $climber_distance_min_m}}
     remedy: Supprimer la plante, ou la rabattre à {climber_distance_min_m} m au moins de tout vitrage.
-    advice: {why: "En brûlant, elle fait éclater la vitre."}
+    advice:
+      why: En brûlant, elle fait éclater la vitre.
+      gain: Rien ne brûle plus contre les vitres.
+      who: owner
+      effort: hours
     examples:
       - {given: {distance_to_glazing_m: 3}, expect: pass}
       - {given: {distance_to_glazing_m: 2.99}, expect: fail}
@@ -147,7 +173,13 @@ rules:
     when: *by_class
     require: {non_combustible: true}
     remedy: Habiller la jonction d'un matériau classé A2-s1,d0 (M0), maçonnerie ou métal par exemple.
-    advice: {why: Les braises s'y logent et y couvent., do: L'habiller de maçonnerie ou de métal.}
+    advice:
+      do: Faire habiller de maçonnerie ou de métal.
+      why: Les braises s'y logent et y couvent.
+      gain: Les braises n'y trouvent plus rien à brûler.
+      who: Un couvreur ou un maçon
+      effort: days
+      done: {material: steel, reaction: null}
     examples:
       - {given: {material: concrete}, expect: pass}
       - {given: {reaction: "A2-s1,d0"}, expect: pass}
@@ -163,7 +195,11 @@ rules:
     when: {genoise: true}
     require: {masonry_filled: true}
     remedy: Boucher la génoise au mortier, au moins côté intérieur, pour isoler la charpente.
-    advice: {why: Les creux des tuiles mènent les braises à la charpente.}
+    advice:
+      why: Les creux des tuiles mènent les braises à la charpente.
+      gain: Les braises ne passent plus par là.
+      who: Un maçon
+      effort: days
     examples:
       - {given: {genoise: true, masonry_filled: true}, expect: pass}
       - {given: {genoise: true, masonry_filled: false}, expect: fail}

@@ -39,7 +39,11 @@ rules:
       mesh_material: {in: [metal, intumescent]}
       mesh_mm: {at_most: $vent_mesh_max_mm}
     remedy: Poser un grillage métallique à mailles de {vent_mesh_max_mm} mm au plus.
-    advice: {why: Une seule braise aspirée peut mettre le feu à l'intérieur.}
+    advice:
+      why: Une seule braise aspirée peut mettre le feu à l'intérieur.
+      gain: Les braises ne passent plus par là.
+      who: owner
+      effort: minutes
     examples:
       - {given: {mesh_material: metal, mesh_mm: 5}, expect: pass}
       - {given: {mesh_material: intumescent, mesh_mm: 2}, expect: pass}
@@ -54,7 +58,11 @@ rules:
     for_each: chimney
     require: {damper: true}
     remedy: Poser un clapet qui ferme le conduit.
-    advice: {why: Les braises et la fumée descendent par le conduit.}
+    advice:
+      why: Les braises et la fumée descendent par le conduit.
+      gain: Le conduit se ferme dès l'alerte.
+      who: Un fumiste
+      effort: hours
     examples:
       - {given: {damper: true}, expect: pass}
       - {given: {damper: false}, expect: fail}
@@ -69,7 +77,11 @@ rules:
       any: [mineral_strip_m: {at_least: $mineral_strip_min_m}, mineral_deck: true]
     requirement: une bande minérale de {mineral_strip_min_m} m au moins, ou une terrasse elle-même minérale
     remedy: Remplacer l'herbe et les plantes par du gravier ou des dalles sur {mineral_strip_min_m} m.
-    advice: {why: L'herbe sèche amène les flammes jusqu'au mur.}
+    advice:
+      why: L'herbe sèche amène les flammes jusqu'au mur.
+      gain: Le feu s'arrête avant le mur.
+      who: owner
+      effort: days
     examples:
       - {given: {mineral_strip_m: 1}, expect: pass}
       - {given: {mineral_strip_m: 0.99}, expect: fail}
@@ -85,7 +97,11 @@ rules:
     when: {pool: true, mineral_deck: false}
     require: {mineral_strip_m: {at_least: $pool_strip_min_m}}
     remedy: Ménager {pool_strip_min_m} m de sol minéral entre la plage et le bâtiment.
-    advice: {why: Une terrasse en feu brûle longtemps.}
+    advice:
+      why: Une terrasse en feu brûle longtemps.
+      gain: La terrasse en feu ne touche plus la maison.
+      who: Un paysagiste
+      effort: days
     examples:
       - {given: {pool: true, mineral_strip_m: 3}, expect: pass}
       - {given: {pool: true, mineral_strip_m: 2.99}, expect: fail}
@@ -100,7 +116,12 @@ rules:
     when: {shutter: true}
     require: {shutter.flush: true}
     remedy: Reposer le volet au nu extérieur du mur, sans rebord où les brandons s'accumulent.
-    advice: {why: Les braises s'entassent sur le rebord et enflamment le volet., do: "Reposer le volet au ras du mur, sans rebord devant lui."}
+    advice:
+      do: Reposer le volet au ras du mur, sans rebord devant lui.
+      why: Les braises s'entassent sur le rebord et enflamment le volet.
+      gain: Les braises tombent au sol.
+      who: Un menuisier
+      effort: hours
     examples:
       - {given: {shutter.flush: true}, expect: pass}
       - {given: {shutter.flush: false}, expect: fail}
@@ -120,7 +141,12 @@ rules:
     remedy: >-
       Couvrir les matériaux combustibles voisins d'un écran A2-s1,d0, ou incliner la surface de
       {recess_slope_min_deg}° au moins.
-    advice: {why: Les braises s'y entassent comme les feuilles., do: "Couvrir ce recoin de métal ou de maçonnerie, ou l'incliner de {recess_slope_min_deg}° au moins."}
+    advice:
+      do: Couvrir ce recoin de métal ou de maçonnerie, ou l'incliner de {recess_slope_min_deg}° au moins.
+      why: Les braises s'y entassent comme les feuilles.
+      gain: Les braises n'y mettent plus le feu.
+      who: Un artisan du bâtiment
+      effort: hours
     examples:
       - {given: {slope_deg: 20}, expect: pass}
       - {given: {slope_deg: 0, screen: none, combustible_layer: false}, expect: pass}
@@ -139,7 +165,11 @@ rules:
       mesh_material: metal
       mesh_mm: {at_most: $vent_mesh_max_mm}
     remedy: Enfermer l'équipement dans une cage métallique à mailles de {vent_mesh_max_mm} mm au plus.
-    advice: {why: Les braises entrent dans l'appareil et l'enflamment.}
+    advice:
+      why: Les braises entrent dans l'appareil et l'enflamment.
+      gain: Les braises n'entrent plus dans l'appareil.
+      who: owner
+      effort: hours
     examples:
       - {given: {mesh_material: metal, mesh_mm: 5}, expect: pass}
       - {given: {mesh_mm: 5.1}, expect: fail}

@@ -13,7 +13,12 @@ rules:
     when: {whole_house_shelter: true}
     require: {building.n50: {at_most: $house_n50_max}}
     remedy: &calfeutrer Faire un test d'infiltrométrie, puis calfeutrer les fuites jusqu'à passer sous la limite.
-    advice: {why: "Si l'air entre trop vite, la fumée rend la maison irrespirable.", do: "Faire boucher les fuites d'air, puis refaire le test d'étanchéité."}
+    advice:
+      do: Faire boucher les fuites d'air, puis refaire le test d'étanchéité.
+      why: Si l'air entre trop vite, la fumée rend la maison irrespirable.
+      gain: L'air reste respirable le temps que le feu passe.
+      who: Un spécialiste de l'étanchéité à l'air
+      effort: days
     assuming: {building.use: house, assessment.approach: descriptive}
     examples:
       - {given: {building.n50: 2.2}, expect: pass}
@@ -51,6 +56,12 @@ rules:
     when: {uses_refuge: false, building.n50_limit: {given: true}}
     require: {building.n50: {at_most: {of: building.n50_limit}}}
     remedy: *calfeutrer
+    advice:
+      do: Faire boucher les fuites d'air de l'abri, puis refaire le test d'étanchéité.
+      why: Si l'air entre trop vite, la fumée rend l'abri irrespirable.
+      gain: L'air reste respirable le temps que le feu passe.
+      who: Un spécialiste de l'étanchéité à l'air
+      effort: days
     assuming: {<<: *room, building.n50_limit: 6}
     examples:
       - {given: {building.n50: 6}, expect: pass}
@@ -87,6 +98,12 @@ rules:
     when: {uses_refuge: true, refuge.n50_limit: {given: true}}
     require: {refuge.n50: {at_most: {of: refuge.n50_limit}}}
     remedy: *calfeutrer
+    advice:
+      do: Faire boucher les fuites d'air du refuge, puis refaire le test d'étanchéité.
+      why: Si l'air entre trop vite, la fumée rend le refuge irrespirable.
+      gain: L'air reste respirable le temps que le feu passe.
+      who: Un spécialiste de l'étanchéité à l'air
+      effort: days
     assuming: {<<: *refuge, refuge.n50_limit: 3}
     examples:
       - {given: {refuge.n50: 3}, expect: pass}

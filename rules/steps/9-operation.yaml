@@ -37,7 +37,12 @@ rules:
         - {dedicated_room: true, distance_m: {above: $fuel_room_distance_m}}
     requirement: à plus de {fuel_distance_m} m, ou dans un local dédié à plus de {fuel_room_distance_m} m
     remedy: Le placer à plus de {fuel_distance_m} m du bâtiment, ou dans un local dédié à plus de {fuel_room_distance_m} m.
-    advice: {do: "Ranger ce qui brûle à plus de {fuel_distance_m} m de la maison, ou dans un local fermé à plus de {fuel_room_distance_m} m.", why: "Une braise suffit à l'allumer, tout près des murs."}
+    advice:
+      do: Ranger ce qui brûle à plus de {fuel_distance_m} m de la maison, ou dans un local fermé à plus de {fuel_room_distance_m} m.
+      why: Une braise suffit à l'allumer, tout près des murs.
+      gain: Cela ne brûle plus contre la maison.
+      who: owner
+      effort: hours
     examples:
       - {given: {distance_m: 10.01}, expect: pass}
       - {given: {distance_m: 8.01, dedicated_room: true}, expect: pass}

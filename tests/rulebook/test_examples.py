@@ -27,7 +27,7 @@ def test_a_rule_shows_each_of_its_outcomes(rule):
 
 
 def test_every_built_in_fact_is_used():
-    conditions = [c for rule in BOOK.rules for c in (rule.when, rule.require)]
+    conditions = [c for rule in BOOK.rules for c in (rule.when, rule.require, rule.law_if)]
     used = {
         c.id for c in walk(*conditions, *(n.when for n in BOOK.notices)) if isinstance(c, Derived)
     }
