@@ -113,15 +113,18 @@ class RemedyOutputs:
     amended: Path | None
     pdf: Path | None
     html: Path | None
+    plan: Path | None
     inputs: Sequence[Path]
 
     def check(self, project: Project) -> None:
         """Refuse before the search, which may take seconds."""
-        paths = [path for path in (self.amended, self.pdf, self.html) if path]
+        paths = [path for path in (self.amended, self.pdf, self.html, self.plan) if path]
         for path in paths:
             refuse_clash(path, paths, self.inputs)
             if not path.parent.is_dir():
                 raise InputError("écriture impossible : dossier introuvable", path)
+        if self.plan and self.plan.suffix.lower() not in (".pdf", ".html", ".htm"):
+            raise InputError("le plan d'action s'écrit en .pdf ou en .html", self.plan)
         if not self.amended:
             return
         if self.amended.suffix.lower() not in _YAML_SUFFIXES:
@@ -138,7 +141,7 @@ class RemedyOutputs:
         """All are made before any is written. Without a plan, there is no amended project."""
         documents: dict[Path, bytes] = {}
         result = project if remedy.outcome == "not_needed" else remedy.amended
-        if self.amended and result:
+        if self.amended and result and remedy.outcome not in ("impossible", "not_found"):
             documents[self.amended] = dump_project(result).encode()
         if self.pdf or self.html:
             from checker.dossier.render import render_files
@@ -146,6 +149,14 @@ class RemedyOutputs:
             assessment = assess(project, packs)
             documents |= render_files(
                 self.pdf, self.html, project, assessment, packs, remedy=remedy
+            )
+        if self.plan:
+            from checker.dossier import action_plan
+
+            documents[self.plan] = (
+                action_plan.render_pdf(project, remedy, packs)
+                if self.plan.suffix.lower() == ".pdf"
+                else action_plan.render_html(project, remedy, packs).encode()
             )
         for path, content in documents.items():
             write_atomically(path, content, self.inputs)

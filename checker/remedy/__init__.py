@@ -1,4 +1,4 @@
-"""Finds a small change that makes a site pass the exposure step."""
+"""Finds a plan of action for the whole verdict."""
 
 from checker.remedy.method import find_remedy
 from checker.remedy.result import Action, Remedy

@@ -11,16 +11,11 @@ from checker.exposure.catalogue import BUILDING, Figures
 from checker.model.geometry import XY
 from checker.model.project import Project
 from checker.model.surroundings import Source
-from checker.remedy import shapes
+from checker.remedy import shapes, weights
 from checker.remedy.criteria import Criteria
-from checker.remedy.ground import Ground, Spot, needs_replanting, promising
+from checker.remedy.ground import Ground, Spot, promising
 from checker.remedy.ladders import height_ladders
 from checker.remedy.sentences import source_label
-
-# Preferences, not regulatory figures: the lightest plan has the least total.
-TRIM, MOVE, SHUTTERS = 1, 2, 3
-TRIM_HARD = REPLANT = CLEAR = 4
-REMOVE, CLEAR_DEEP = 5, 6
 
 
 @dataclass(frozen=True)
@@ -28,22 +23,16 @@ class Treatment:
     """With nothing set, the source stays as it is. A trim goes with a move or a clearing."""
 
     source: str
+    weight: int = 0
     height_m: float | None = None
-    hard: bool = False  # trimmed so low that little of the plant is left
     offset: XY | None = None
-    replanted: bool = False  # the move is that of a whole hedge or bed already in the ground
     depth_m: float | None = None
-    deep: bool = False  # cleared beyond the depth that the law asks for
+    model: str | None = None  # the guide's other way to calculate the same edge
+    past_inventory: bool = False  # cut back until it no longer counts
     removed: bool = False
 
-    @property
-    def weight(self) -> int:
-        return (
-            (TRIM_HARD if self.hard else TRIM) * (self.height_m is not None)
-            + (REPLANT if self.replanted else MOVE) * (self.offset is not None)
-            + (CLEAR_DEEP if self.deep else CLEAR) * (self.depth_m is not None)
-            + REMOVE * self.removed
-        )
+    def with_height_of(self, stature: "Treatment") -> "Treatment":
+        return replace(self, weight=self.weight + stature.weight, height_m=stature.height_m)
 
 
 Plan = Mapping[str, Treatment]  # by source; one that is not listed stays as it is
@@ -55,10 +44,13 @@ def with_treatments(plan: Plan, *treatments: Treatment) -> Plan:
 
 
 def without(*sources: str) -> Plan:
-    return {name: Treatment(name, removed=True) for name in sources}
+    return {name: Treatment(name, weights.REMOVE, removed=True) for name in sources}
 
 
-_LEAST_PART_KEPT = 1 / 3  # of an ornamental's height or extent, short of drastic work
+_LEAST_PART_KEPT = 1 / 3  # of a hedge or a bed, short of removing it
+_LEAST_HEIGHT_KEPT = 1 / 2
+_STUMP_M = 0.1
+_BUILT = (BUILDING, "warehouse")
 
 
 class Catalogue:
@@ -72,8 +64,9 @@ class Catalogue:
         self.sources = {source.id: source for source in project.sources or ()}
         self._labels = Counter(source.label for source in self.sources.values())
         # No plan moves or pulls down a building, be it the house that radiates on its refuge.
-        loose = (s.id for s in self.sources.values() if not s.fixed and s.type != BUILDING)
-        self._free = counted.intersection(loose)
+        built = {s.id for s in self.sources.values() if s.type in _BUILT or s.warehouse}
+        self._counted = counted
+        self._free = {s.id for s in self.sources.values() if not s.fixed} & counted - built
         self.setbacks_allowed = project.assessment.setbacks_feasible is not False
         # A move may heat an element more than it was when its temperatures were measured.
         self._moves_allowed = self.setbacks_allowed and not any(
@@ -97,33 +90,50 @@ class Catalogue:
     def changeable(self, name: str) -> bool:
         return name in self._free and (self.removable(name) or bool(self.depths(name)))
 
+    def remodelled(self, name: str) -> Treatment | None:
+        """It changes nothing on the ground, so it is open to anyone's woods."""
+        source = self.sources[name]
+        if source.point or name not in self._counted:
+            return None
+        if source.model == "front" and shapes.category(source) in ("forest", "ornamental"):
+            return Treatment(name, weights.REMODEL, model="discs")
+        return Treatment(name, weights.REMODEL, model="front") if shapes.is_stand(source) else None
+
+    def forced(self, name: str) -> bool:
+        """Whether it is too tall for the method, whatever heat it gives."""
+        return self.trims(name)[1]
+
     def _trims(self, name: str) -> tuple[list[list[float]], bool]:
         """The ladders of heights, and whether the rules object to the plant's present height."""
         source = self.sources[name]
-        ladders = height_ladders(source, self.figures) if self._is_own(name) else []
-        if not ladders or not (objections := self._criteria.source_objections(source)):
-            return ladders, False
+        if not self._is_own(name):
+            return [], False
+        ladders = height_ladders(source, self.figures, _LEAST_HEIGHT_KEPT)
+        objections = self._criteria.source_objections(source)
 
         def lifts_one(height: float) -> bool:
             lower = source.model_copy(update={"height_m": height})
             return self._criteria.source_objections(lower) < objections
 
-        accepted = [list(filter(lifts_one, ladder)) for ladder in ladders]
-        return (list(filter(None, accepted)), True) if any(accepted) else (ladders, False)
+        if shapes.category(source) != "ornamental" or not (objections and lifts_one(_STUMP_M)):
+            return ladders, False
+        return [kept for ladder in ladders if (kept := list(filter(lifts_one, ladder)))], True
 
     def _clear(self, name: str, depth_m: float) -> list[Source] | None:
         source, ground = self.sources[name], self.ground
         steepest = self._project.site.max_slope_deg
-        allowed = ground.workable(source)
-        return shapes.cleared(source, ground.protected, depth_m, allowed, steepest, self.sources)
+        return shapes.cleared(
+            source, ground.protected, depth_m, ground.land, steepest, self.sources
+        )
 
     def _depths(self, name: str) -> Sequence[int]:
         """The depths, in whole metres, to which a source can be cut back."""
         source, stand = self.sources[name], shapes.is_stand(self.sources[name])
-        plant = stand or (shapes.category(source) == "ornamental" and not source.point)
+        hedge = shapes.category(source) == "ornamental" and not source.point
+        plant = stand or (hedge and not shapes.is_tree(source))
         if not (plant and name in self._free and (self.setbacks_allowed or not stand)):
             return ()
-        shape, land = shapes.outline(source), self.ground.workable(source)
+        shape, land = shapes.outline(source), self.ground.land
         if land is not None and not land.intersects(shape):
             return ()
         first = math.floor(shape.distance(self.ground.protected)) + 1
@@ -144,7 +154,9 @@ class Catalogue:
         if treatment.removed:
             return []
         parts: list[Source] | None = [source]
-        if treatment.offset:
+        if treatment.model:
+            parts = [source.model_copy(update={"model": treatment.model})]
+        elif treatment.offset:
             moved = shapes.shifted(shapes.outline(source), treatment.offset)
             steepest = self._project.site.max_slope_deg
             parts = [shapes.on_new_ground(shapes.reshaped(source, moved), steepest)]
@@ -164,25 +176,26 @@ class Catalogue:
         return sources
 
     def clearing(self, name: str, depth_m: float) -> Treatment:
-        deep = shapes.is_stand(self.sources[name]) and depth_m > self.ground.legal_depth_m
-        return Treatment(name, depth_m=depth_m, deep=deep)
+        if not shapes.is_stand(self.sources[name]):
+            return Treatment(name, weights.CLEAR, depth_m=depth_m)
+        past = depth_m >= self.figures["source_reach_m"]
+        weight = weights.FELL_DEEP if depth_m > self.ground.legal_depth_m else weights.FELL
+        weight = weights.PAST_INVENTORY if past else weight
+        return Treatment(name, weight, depth_m=depth_m, past_inventory=past)
 
     def boldest(self, name: str) -> Treatment:
         if self.removable(name):
-            return Treatment(name, removed=True)
-        return self.clearing(name, self.depths(name)[-1])
-
-    def trimmed(self, treatment: Treatment, height_m: float) -> Treatment:
-        source = self.sources[treatment.source]
-        hard = height_m < _LEAST_PART_KEPT * (source.height_m or 0) and not shapes.is_grass(source)
-        return replace(treatment, height_m=height_m, hard=hard)
+            source = self.sources[name]
+            planted = shapes.category(source) in ("forest", "ornamental") or source.type == "car"
+            return Treatment(name, weights.REMOVE if planted else weights.DISMANTLE, removed=True)
+        return self.clearing(name, self.depths(name)[-1]) if self.depths(name) else Treatment(name)
 
     def _statures(self, name: str) -> list[Treatment]:
-        """As it stands unless it is too tall for the method, then trimmed, then trimmed hard."""
+        """As it stands, then at its lowest. Too tall for the method, it is trimmed or it goes."""
         ladders, too_tall = self.trims(name)
-        kept = Treatment(name)
-        trims = (self.trimmed(kept, height) for ladder in ladders for height in ladder)
-        return [kept] * (not too_tall) + list({trim.hard: trim for trim in trims}.values())
+        weight = weights.MOW if shapes.is_grass(self.sources[name]) else weights.TRIM
+        trimmed = [Treatment(name, weight, height_m=ladder[-1]) for ladder in ladders[-1:]]
+        return (trimmed or [self.boldest(name)]) if too_tall else [Treatment(name), *trimmed]
 
     def least(self, name: str) -> Treatment:
         return self.statures(name)[0]
@@ -197,20 +210,20 @@ class Catalogue:
     def options(self, name: str, plan: Plan) -> Iterator[Treatment]:
         """Each kind of treatment at its boldest, the lightest kind first, given the other moves."""
         statures = self.statures(name)
-        yield from (stature for stature in statures if stature.weight < MOVE)
-        replanted = needs_replanting(self.sources[name], self._project)
+        light = list(statures)
+        if not self.forced(name) and (remodelled := self.remodelled(name)):
+            light.append(remodelled)
+        yield from sorted(light, key=lambda treatment: treatment.weight)
+        if statures[0].removed:
+            return
         spots = promising(self.free_spots(name, plan))
-        others = [Treatment(name, offset=spot.offset, replanted=replanted) for spot in spots]
+        others = [Treatment(name, weights.MOVE, offset=spot.offset) for spot in spots]
         cuts = (self.clearing(name, depth) for depth in self.depths(name))
-        others += {cut.deep: cut for cut in cuts}.values()
-        treatments = [stature for stature in statures if stature.weight >= MOVE]
-        treatments += [
-            replace(other, height_m=stature.height_m, hard=stature.hard)
-            for other in others
-            for stature in statures
-        ]
+        others += {cut.weight: cut for cut in cuts}.values()
+        treatments = [other.with_height_of(stature) for other in others for stature in statures]
         if self.removable(name):
-            treatments = [t for t in treatments if t.weight < REMOVE] + [self.boldest(name)]
+            removal = self.boldest(name)
+            treatments = [t for t in treatments if t.weight < removal.weight] + [removal]
         yield from sorted(treatments, key=lambda treatment: treatment.weight)
 
 

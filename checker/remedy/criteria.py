@@ -1,7 +1,8 @@
 """Asks the rules whether the elements stand a set of exposures."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+import copy
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Self
 
 from checker.assessment.facts.envelope import Placement, Placer, envelope_subjects
 from checker.assessment.facts.site import project_facts, source_subjects, wall_coverage
@@ -10,11 +11,10 @@ from checker.assessment.findings import Judgement
 from checker.assessment.steps import ExposureStep, judge_each
 from checker.model.elements import Shutter
 from checker.model.exposure import Exposure
-from checker.model.kinds import kind_named
 from checker.model.project import Project
 from checker.model.result import SETTLED, Status
 from checker.model.surroundings import Source
-from checker.remedy.shutters import candidates, with_shutters
+from checker.remedy.fittings import Fitting, fittings_of, shutter_candidates, with_fittings
 from checker.rulebook import Rulebook
 from checker.rulebook.book import STEPS
 from checker.rulebook.engine.judge import judge_for
@@ -38,11 +38,10 @@ class Criteria:
         self._step = ExposureStep(self._judge, self._shared, optimal, uncomputed=[])
         self._known: dict[tuple[object, ...], frozenset[Objection]] = {}
         self._subjects = self._elements(project)
-        # A measured element was tested as it stands: a new shutter would void its results.
-        self.fittable = frozenset(
-            e.id for e in project.all_elements if kind_named(e.kind).opening and not e.measured
-        )
-        self.shutter = self._best_shutter(exposures)
+        self._fitted: dict[Fitting, Subject] = {}
+        self._refused: frozenset[Fitting] = frozenset()
+        self._given_up: frozenset[Check] = frozenset()
+        self.offered = fittings_of(project, self._best_shutter(exposures))
         self._initial = dict(self._objections(exposures))
         self._borne = {
             check: {objection for objection in objections if objection[1] != "fail"}
@@ -59,15 +58,17 @@ class Criteria:
 
     def _best_shutter(self, exposures: Exposures) -> Shutter:
         """The first of those to which the rules object least, on the site as it stands."""
-        offered = list(candidates(self._rulebook))
+        offered = list(shutter_candidates(self._rulebook))
         if len(offered) == 1:
             return offered[0]
         placer = Placer(self._project, list(exposures), self.flux_measured)
 
         def objections(shutter: Shutter) -> int:
-            subjects = self._elements(with_shutters(self._project, self.fittable, shutter))
+            offers = fittings_of(self._project, shutter).items()
+            fitted = {name: last for name, (*_, last) in offers if last.kind == "fit_shutters"}
+            subjects = self._elements(with_fittings(self._project, fitted))
             judgements: list[Judgement] = []
-            for subject in (subjects[name] for name in self.fittable & subjects.keys()):
+            for subject in (subjects[name] for name in fitted.keys() & subjects.keys()):
                 judgements += self._step.judgements(subject, placer.placements(subject))
                 for step in (step for step in STEPS if step not in ("envelope", "exposure")):
                     judgements += judge_each(self._judge, step, subject, self._shared)
@@ -75,15 +76,24 @@ class Criteria:
 
         return min(offered, key=objections)
 
-    @cached_property
-    def _shuttered(self) -> dict[str, Subject]:
-        return self._elements(with_shutters(self._project, self.fittable, self.shutter))
+    def _subject(self, name: str, fitting: Fitting | None) -> Subject:
+        if fitting is None:
+            return self._subjects[name]
+        if fitting not in self._fitted:
+            # Those of the same rank are read together, which spares a pass for each element.
+            rank = self.offered[name].index(fitting)
+            alike = {n: offers[rank] for n, offers in self.offered.items() if offers[rank:]}
+            subjects = self._elements(with_fittings(self._project, alike))
+            self._fitted |= {alike[n]: subjects[n] for n in alike.keys() & subjects.keys()}
+        return self._fitted[fitting]
 
-    def _at(self, name: str, placement: Placement, fitted: bool) -> frozenset[Objection]:
+    def _at(
+        self, name: str, placement: Placement, fitting: Fitting | None = None
+    ) -> frozenset[Objection]:
         loads = placement.facts, placement.unscreened, placement.with_woods
-        key = name, fitted, *(load and tuple(load.values.values()) for load in loads)
+        key = name, fitting, *(load and tuple(load.values.values()) for load in loads)
         if key not in self._known:
-            subject = (self._shuttered if fitted else self._subjects)[name]
+            subject = self._subject(name, fitting)
             self._known[key] = frozenset(
                 (judgement.outcome.rule.id, judgement.status)
                 for judgement in self._step.judgements(subject, [placement])
@@ -97,13 +107,48 @@ class Criteria:
 
     def _objections(self, exposures: Exposures) -> Iterator[tuple[Check, frozenset[Objection]]]:
         for name, placements in self._placements(exposures):
-            yield from (((name, p.target), self._at(name, p, fitted=False)) for p in placements)
+            yield from (((name, p.target), self._at(name, p)) for p in placements)
 
-    def _stands(self, name: str, placements: list[Placement], fitted: bool = False) -> bool:
-        return all(self._at(name, p, fitted) <= self._borne[name, p.target] for p in placements)
+    def _stands(
+        self, name: str, placements: list[Placement], fitting: Fitting | None = None
+    ) -> bool:
+        return all(
+            (name, p.target) in self._given_up
+            or self._at(name, p, fitting) <= self._borne.get((name, p.target), set())
+            for p in placements
+        )
 
-    def _curable_by_shutters(self, name: str, placements: list[Placement]) -> bool:
-        return name in self.fittable and self._stands(name, placements, fitted=True)
+    def _cure(self, name: str, placements: list[Placement], exposures: Exposures) -> Fitting | None:
+        """The lightest fitting with which an element stands."""
+        for fitting in (f for f in self.offered.get(name, ()) if f not in self._refused):
+            placed = placements
+            if fitting.kind == "relocate":
+                moved = with_fittings(self._project, {name: fitting})
+                placer = Placer(moved, list(exposures), self.flux_measured)
+                placed = placer.placements(self._subject(name, fitting))
+            if self._stands(name, placed, fitting):
+                return fitting
+        return None
+
+    def sparing(self, names: Iterable[str]) -> Self:
+        """The same criteria, with these elements left as they are."""
+        return self.without(f for name in names for f in self.offered.get(name, ()))
+
+    def without(self, fittings: Iterable[Fitting]) -> Self:
+        other = copy.copy(self)
+        other._refused = self._refused.union(fittings)
+        return other
+
+    def giving_up(self, mildest: Exposures) -> Self:
+        """The same criteria, but for what even the boldest plan, with these exposures, fails."""
+        other, stuck = copy.copy(self), self.beyond_help(mildest)
+        other._given_up = frozenset(
+            (name, placement.target)
+            for name, placements in self._placements(mildest)
+            for placement in placements
+            if name in stuck and not self._stands(name, [placement])
+        )
+        return other.sparing(stuck)
 
     def demand_what_is_reachable(self, mildest: Exposures) -> None:
         """Stop bearing the studies that the boldest plan, with these exposures, would lift."""
@@ -111,9 +156,9 @@ class Criteria:
             for placement in placements:
                 borne = self._borne[name, placement.target]
                 borne -= {objection for objection in borne if objection[1] == "study"}
-            if not self._curable_by_shutters(name, placements):
+            if not self._cure(name, placements, mildest):
                 for p in placements:
-                    lasting = self._initial[name, p.target] & self._at(name, p, fitted=False)
+                    lasting = self._initial[name, p.target] & self._at(name, p)
                     self._borne[name, p.target] |= {o for o in lasting if o[1] == "study"}
 
     @property
@@ -131,22 +176,22 @@ class Criteria:
             for name, placements in self._placements(exposures)
         )
 
-    def shutters_needed(self, exposures: Exposures) -> frozenset[str] | None:
-        """The openings to fit so that everything passes; None if no shutters would do."""
-        needed = set()
+    def fittings_needed(self, exposures: Exposures) -> dict[str, Fitting] | None:
+        """What to fit so that everything passes; None if nothing would do."""
+        needed = {}
         for name, placements in self._placements(exposures):
             if not self._stands(name, placements):
-                if not self._curable_by_shutters(name, placements):
+                if (fitting := self._cure(name, placements, exposures)) is None:
                     return None
-                needed.add(name)
-        return frozenset(needed)
+                needed[name] = fitting
+        return needed
 
     def beyond_help(self, exposures: Exposures) -> list[str]:
-        """The elements that fail under these exposures, with or without new shutters."""
+        """The elements that fail under these exposures, whatever is fitted."""
         return [
             name
             for name, placements in self._placements(exposures)
-            if not (self._stands(name, placements) or self._curable_by_shutters(name, placements))
+            if not (self._stands(name, placements) or self._cure(name, placements, exposures))
         ]
 
     def source_objections(self, source: Source) -> set[str]:

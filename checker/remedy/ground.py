@@ -12,11 +12,11 @@ from checker.exposure.catalogue import Figures, chart, source_types
 from checker.model.geometry import XY
 from checker.model.project import Project
 from checker.model.surroundings import Source, shape_of
-from checker.remedy.shapes import Geometry, away, category, outline, shifted, strip
+from checker.remedy.shapes import Geometry, away, category, is_grass, is_tree, outline, shifted
 
 MAX_MOVE_M = 50
-TALLEST_TRANSPLANT_M = 3
-_WIDEST_EASY_TRANSPLANT_M = 10
+TALLEST_TRANSPLANT_M = 2
+_FAR_AROUND_M = 10_000
 _MOVE_STEP_M = 0.5
 _DIRECTIONS = 16
 _SECTORS = 4
@@ -46,21 +46,12 @@ def bulk(source: Source) -> Geometry:
     return shapely.buffer(shape, radius, quad_segs=4, cap_style="flat" if source.line else "round")
 
 
-def _is_planted(source: Source, project: Project) -> bool:
-    """Around a new building, an ornamental is still only a drawing."""
-    return category(source) == "ornamental" and project.project.stage != "new"
-
-
-def needs_replanting(source: Source, project: Project) -> bool:
-    across_m = 2 * shapely.minimum_bounding_radius(outline(source))
-    return _is_planted(source, project) and bool(across_m > _WIDEST_EASY_TRANSPLANT_M)
-
-
 def is_rooted(source: Source, project: Project) -> bool:
-    if not _is_planted(source, project):
-        return False
+    """Only a small shrub is transplanted. Around a new building, an ornamental is a drawing."""
+    if category(source) != "ornamental" or project.project.stage == "new":
+        return category(source) == "forest"
     height = source.height_m or source_types()[str(source.type)].height_m or 0
-    return height > TALLEST_TRANSPLANT_M
+    return not source.point or height > TALLEST_TRANSPLANT_M or is_tree(source) or is_grass(source)
 
 
 def promising(spots: list[Spot]) -> list[Spot]:
@@ -84,7 +75,7 @@ def _copies(shape: Geometry, offsets: np.ndarray) -> np.ndarray:
 
 class Ground:
     def __init__(self, project: Project, figures: Figures) -> None:
-        self._project = project
+        self._project, self._figures = project, figures
         self._sources = project.sources or []
         self._ranks = {source.id: rank for rank, source in enumerate(self._sources)}
         self._spots: dict[str, list[Spot]] = {}
@@ -101,21 +92,19 @@ class Ground:
         self.parcel = shapely.Polygon(project.site.parcel) if project.site.parcel else None
 
     @cached_property
-    def _own_land(self) -> Geometry | None:
-        return self.parcel and self.parcel.buffer(_ON_THE_BOUNDARY_M, join_style="mitre")
-
-    @cached_property
-    def _clearable_land(self) -> Geometry | None:
-        legal = strip(self.buildings, self.legal_depth_m + _ON_THE_BOUNDARY_M)
-        return self._own_land and self._own_land.union(legal)
-
-    def workable(self, source: Source) -> Geometry | None:
-        """Where the owner may cut this source; None is anywhere."""
-        return self._clearable_land if category(source) == "forest" else self._own_land
+    def land(self) -> Geometry | None:
+        """Where a plan may act: the parcel or, lacking one, whatever is no known neighbour's."""
+        if self.parcel:
+            return self.parcel.buffer(_ON_THE_BOUNDARY_M, join_style="mitre")
+        theirs = [
+            shapely.Polygon(n.parcel) for n in self._project.site.neighbours or () if n.parcel
+        ]
+        if not theirs:
+            return None
+        return self.buildings.buffer(_FAR_AROUND_M).difference(shapely.union_all(theirs))
 
     def owns(self, source: Source) -> bool:
-        land = self.workable(source)
-        return land is None or land.covers(outline(source))
+        return self.land is None or self.land.covers(outline(source))
 
     @cached_property
     def _obstacles(self) -> shapely.STRtree:
@@ -124,7 +113,9 @@ class Ground:
         shapes = [*map(bulk, self._sources), self.buildings]
         shapes += filter(None, map(shape_of, project.screens))
         shapes += [shapely.Point(e.position) for e in project.all_elements if e.position]
-        shapes += [path.buffer(half) for path in self._paths]
+        shapes += map(shapely.Polygon, project.site.outbuildings or ())
+        roads = map(shapely.LineString, project.site.private_roads or ())
+        shapes += [way.buffer(half) for way in (*self._paths, *roads)]
         return shapely.STRtree(shapes)
 
     @cached_property
@@ -142,7 +133,7 @@ class Ground:
         shape = outline(source)
         unwieldy = shapely.get_num_coordinates(shape) > _MOST_MOVABLE_VERTICES
         unwieldy |= shape.area > _LARGEST_MOVABLE_M2
-        if unwieldy or category(source) == "forest" or is_rooted(source, self._project):
+        if unwieldy or is_rooted(source, self._project):
             return
         lengths = np.arange(1, MAX_MOVE_M / _MOVE_STEP_M + 1) * _MOVE_STEP_M
         plane = np.outer(np.exp(1j * self._headings(shape)), lengths).ravel()
@@ -153,6 +144,9 @@ class Ground:
         ):
             gaps = shapely.distance(_copies(shape, offsets[rows]), kept)
             rows = rows[gaps >= shape.distance(kept) - 1e-9]
+        gaps = shapely.distance(_copies(shape, offsets[rows]), self.buildings)
+        # Just past the inventory's reach, a source would vanish on paper only.
+        rows = rows[(gaps > self._least_gap_m(source)) & (gaps < self._figures["source_reach_m"])]
         distances = shapely.distance(_copies(shape, offsets[rows]), self.protected)
         centre, middle = (shapely.get_coordinates(s.centroid) for s in (shape, self.protected))
         east, north = (centre + offsets[rows] - middle).T
@@ -161,6 +155,14 @@ class Ground:
         columns = offsets[rows], rows // len(lengths), sectors, distances, apart
         for offset, *traits in zip(*(column.tolist() for column in columns), strict=True):
             yield Spot((offset[0], offset[1]), *traits)
+
+    def _least_gap_m(self, source: Source) -> float:
+        """The operating constraints: a shed is a room for fuels, a car or a stock is a fuel."""
+        if category(source) == "ornamental":
+            return 0
+        shed = category(source) == "artificial" and source.type != "car"
+        least = self._figures["fuel_room_distance_m" if shed else "fuel_distance_m"]
+        return least + _ON_THE_BOUNDARY_M
 
     def _headings(self, shape: Geometry) -> np.ndarray:
         """All around, starting straight away from the building; then to the parcel's corners."""
@@ -181,9 +183,9 @@ class Ground:
     def _are_free(self, source: Source, offsets: np.ndarray) -> np.ndarray:
         bulks = _copies(bulk(source), offsets)
         free = np.ones(len(offsets), dtype=bool)
-        if self.parcel:
-            shapely.prepare(self.parcel)
-            free &= shapely.covers(self.parcel, bulks)
+        if land := self.parcel or self.land:
+            shapely.prepare(land)
+            free &= shapely.covers(land, bulks)
         free[free] = ~self._meeting(source, bulks[free], 0)
         if not self._forest_edges.is_empty:  # beyond a line that stands for a forest is the forest
             start = shapely.get_coordinates(outline(source).centroid).repeat(len(offsets), axis=0)

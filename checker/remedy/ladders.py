@@ -1,5 +1,6 @@
 """The mildest amount of an action that passes, where more is not always better."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
@@ -9,6 +10,7 @@ from checker.exposure import source_types
 from checker.exposure.catalogue import Figures
 from checker.exposure.fuels import departs_from_type
 from checker.model.surroundings import Source
+from checker.remedy.shapes import is_tree
 
 Rung = TypeVar("Rung")
 
@@ -35,13 +37,17 @@ def in_stretches(rungs: Sequence[Rung], size: int) -> list[Sequence[Rung]]:
     return [rungs[start : start + size] for start in range(0, len(rungs), size)]
 
 
-def height_ladders(source: Source, figures: Figures) -> list[list[float]]:
-    """Lower heights by decimetres. Near its type's height a plant takes the type's flame, which
-    may be shorter than that of a lower plant, so that band is a ladder of its own."""
+def height_ladders(source: Source, figures: Figures, kept: float = 0) -> list[list[float]]:
+    """Lower heights by decimetres, down to the part `kept` of a woody plant. Near its type's
+    height it takes the type's flame, which may be shorter than that of a lower plant, so that
+    band is a ladder of its own."""
     kind = source_types().get(source.type or "")
     if not (kind and kind.category == "ornamental" and source.height_m) or source.measured:
         return []
-    lowest = _LOWEST_GRASS_DM if kind.grass else _LOWEST_SHRUB_DM
+    if is_tree(source):
+        return []
+    survivable = math.ceil(round(10 * source.height_m * kept, 6))
+    lowest = _LOWEST_GRASS_DM if kind.grass else max(_LOWEST_SHRUB_DM, survivable)
     heights = (dm / 10 for dm in range(int(source.height_m * 10), lowest - 1, -1))
     lower = (height for height in heights if height < source.height_m)
     return [list(run) for _, run in groupby(lower, lambda h: departs_from_type(kind, h, figures))]

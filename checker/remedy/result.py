@@ -46,6 +46,7 @@ class Action(Record):
     gain: str = ""
     caution: str = ""  # what to check before acting
     rule: str | None = None  # for `comply`
+    reference: str = ""  # that rule's
     subjects: list[str] = []  # `subject`, then the others that the same action settles
     proved: bool = True  # False where the amended project cannot describe it
 

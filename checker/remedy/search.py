@@ -11,16 +11,9 @@ from dataclasses import replace
 from itertools import groupby
 
 from checker.model.exposure import Exposure
-from checker.remedy.catalogue import (
-    SHUTTERS,
-    TRIM,
-    Catalogue,
-    Plan,
-    Treatment,
-    with_treatments,
-    without,
-)
+from checker.remedy.catalogue import Catalogue, Plan, Treatment, with_treatments, without
 from checker.remedy.criteria import Criteria
+from checker.remedy.fittings import Fitting
 from checker.remedy.ladders import in_stretches, mildest
 from checker.remedy.trials import Exhausted, Trials
 
@@ -38,7 +31,7 @@ class Search:
     ) -> None:
         self._catalogue, self._criteria, self._trials = catalogue, criteria, trials
         self._names = names
-        self._shutters: dict[frozenset[Treatment], frozenset[str] | None] = {}
+        self._fittings: dict[frozenset[Treatment], dict[str, Fitting] | None] = {}
         self.plan: Plan | None = None  # the best so far; it always passes
         self._weight = math.inf
 
@@ -46,28 +39,28 @@ class Search:
         key = frozenset(plan.values())
         return self._trials.exposures(key, lambda: self._catalogue.sources_under(plan))
 
-    def shutters(self, plan: Plan) -> frozenset[str] | None:
+    def fittings(self, plan: Plan) -> dict[str, Fitting] | None:
         key = frozenset(plan.values())
-        if key not in self._shutters:
+        if key not in self._fittings:
             exposures = self.exposures(plan)
-            self._shutters[key] = self._criteria.shutters_needed(exposures) if exposures else None
-        return self._shutters[key]
+            self._fittings[key] = self._criteria.fittings_needed(exposures) if exposures else None
+        return self._fittings[key]
 
-    def _shutter_weight(self, plan: Plan) -> float:
-        needed = self.shutters(plan)
-        return math.inf if needed is None else SHUTTERS * len(needed)
+    def _fitting_weight(self, plan: Plan) -> float:
+        needed = self.fittings(plan)
+        return math.inf if needed is None else sum(fitting.weight for fitting in needed.values())
 
     def _offer(self, plan: Plan, ties: bool = False) -> bool:
         """Keep a plan that passes and is lighter than the best."""
         ceiling = self._weight + ties
         own = sum(treatment.weight for treatment in plan.values())
-        if own >= ceiling or (weight := own + self._shutter_weight(plan)) >= ceiling:
+        if own >= ceiling or (weight := own + self._fitting_weight(plan)) >= ceiling:
             return False
         self.plan, self._weight = plan, weight
         return True
 
     def boldest(self) -> Plan:
-        return {name: self._catalogue.boldest(name) for name in self._names}
+        return with_treatments({}, *map(self._catalogue.boldest, self._names))
 
     def find_any(self) -> bool:
         """False shows that no plan exists, to the metre."""
@@ -77,7 +70,7 @@ class Search:
             self._offer(with_treatments({}, *map(catalogue.least, self._names)))
         if self.plan is not None:
             return True
-        if self.shutters(without(*self._names)) is None:
+        if self.fittings(without(*self._names)) is None:
             return False
         # A deeper clearing can lengthen the edge in sight, so a shallower one may yet pass.
         stands = [name for name in self._names if not catalogue.removable(name)]
@@ -86,10 +79,11 @@ class Search:
 
         def depths(name: str, _: Plan) -> list[Treatment]:
             cuts = [catalogue.clearing(name, depth) for depth in catalogue.depths(name)]
-            return [Treatment(name), *cuts]
+            return [Treatment(name), *filter(None, [catalogue.remodelled(name)]), *cuts]
 
         with suppress(Exhausted):
-            self._branch(stands, depths, without(*(n for n in self._names if n not in stands)))
+            gone = (catalogue.boldest(name) for name in self._names if name not in stands)
+            self._branch(stands, depths, with_treatments({}, *gone))
             return self.plan is not None
         if self.plan is None:
             raise Exhausted
@@ -100,9 +94,9 @@ class Search:
         catalogue, names = self._catalogue, self._names[::-1]
         self._offer_in_halves([catalogue.least(name) for name in names])
         statures = (stature for name in names for stature in catalogue.statures(name))
-        self._offer_in_halves([stature for stature in statures if stature.weight == TRIM])
+        self._offer_in_halves([stature for stature in statures if stature.height_m])
         for name in names:
-            if self.plan and name in self.plan and self.plan[name].weight > TRIM:
+            if self.plan and name in self.plan:
                 plan = self.plan
                 any(self._offer(with_treatments(plan, t)) for t in catalogue.options(name, plan))
 
@@ -123,7 +117,7 @@ class Search:
         rests = [sum(floors[index:]) for index in range(len(names) + 1)]
         least = [self._catalogue.least(name) for name in names]
 
-        def descend(index: int, plan: Plan, shutters: float) -> None:
+        def descend(index: int, plan: Plan, fittings: float) -> None:
             if rests[index] == sum(treatment.weight for treatment in least[index:]):  # all at once
                 self._offer(with_treatments(plan, *least[index:]))
             if index == len(names):
@@ -131,22 +125,22 @@ class Search:
             spent = sum(treatment.weight for treatment in plan.values())
             for treatment in options(names[index], plan):
                 bound = spent + treatment.weight + rests[index + 1]
-                if bound + shutters >= self._weight:
+                if bound + fittings >= self._weight:
                     break
                 if treatment.weight >= floors[index]:
                     chosen = with_treatments(plan, treatment)
-                    needed = self._shutter_weight({**chosen, **without(*names[index + 1 :])})
+                    needed = self._fitting_weight({**chosen, **without(*names[index + 1 :])})
                     if bound + needed < self._weight:
                         descend(index + 1, chosen, needed)
 
         if rests[0] < self._weight:
-            descend(0, settled, self._shutter_weight({**settled, **without(*names)}))
+            descend(0, settled, self._fitting_weight({**settled, **without(*names)}))
 
     def _floor(self, name: str, names: Sequence[str], options: Options, settled: Plan) -> float:
         """The weight of the lightest treatment that does with no other changeable source."""
         alone = {**settled, **without(*names)}
         for treatment in options(name, {}):
-            if self.shutters(with_treatments(alone, treatment)) is not None:
+            if self.fittings(with_treatments(alone, treatment)) is not None:
                 return treatment.weight
         return math.inf
 
@@ -174,8 +168,12 @@ class Search:
         return self._offer(with_treatments(self.plan or {}, treatment), ties=True)
 
     def _ease_depth(self, now: Treatment) -> None:
-        cuts = (self._catalogue.clearing(now.source, d) for d in self._catalogue.depths(now.source))
-        rungs = [replace(cut, height_m=now.height_m, hard=now.hard) for cut in cuts]
+        catalogue, name = self._catalogue, now.source
+        trim = now.weight - catalogue.clearing(name, now.depth_m or 0).weight
+        stature = Treatment(name, trim, height_m=now.height_m)
+        rungs = [
+            catalogue.clearing(name, d).with_height_of(stature) for d in catalogue.depths(name)
+        ]
         ladders = in_stretches(rungs, _DEPTHS_PER_STRETCH)
         mildest(ladders, lambda rung: rung.depth_m or 0, self._adopts, now)
 
@@ -189,5 +187,5 @@ class Search:
 
     def _ease_height(self, now: Treatment) -> None:
         heights, _ = self._catalogue.trims(now.source)
-        ladders = ([self._catalogue.trimmed(now, h) for h in ladder] for ladder in heights)
+        ladders = ([replace(now, height_m=h) for h in ladder] for ladder in heights)
         mildest(ladders, lambda rung: -(rung.height_m or 0), self._adopts, now)

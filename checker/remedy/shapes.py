@@ -9,6 +9,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.exposure import source_types
+from checker.exposure.species import never_low
 from checker.model.geometry import XY
 from checker.model.surroundings import Source, shape_of
 
@@ -19,6 +20,8 @@ _ARC_SEGMENTS = 16
 _SLACK_M = 0.01
 _SLIVER_M2 = 0.05
 _PUSH_STEPS_M = (0.25, 1.0)
+_TALLEST_SHRUB_M = 4
+_TALLEST_HEDGE_M = 6
 
 
 def category(source: Source) -> str | None:
@@ -28,6 +31,18 @@ def category(source: Source) -> str | None:
 
 def is_stand(source: Source) -> bool:
     return category(source) == "forest" and not source.point
+
+
+def is_tree(source: Source) -> bool:
+    """One tree or a row of them, which is felled or left: never trimmed, moved or halved."""
+    if category(source) != "ornamental":
+        return category(source) == "forest" and not is_stand(source)
+    height, species = source.height_m or 0, never_low(source)
+    if not source.point:
+        return height > _TALLEST_HEDGE_M or species == "pin"
+    if species in ("bambou", "laurier-tin"):
+        return False
+    return bool(species) or source.type == "cypress_hedge" or height > _TALLEST_SHRUB_M
 
 
 def is_grass(source: Source) -> bool:
@@ -142,7 +157,7 @@ def cleared(
         left, worked = receded
         if source.line:
             source = on_new_ground(source, steepest_deg)
-            worked = worked.union(left.difference(shape.buffer(2 * _SLACK_M)))
+            worked = worked.union(left.difference(shape.buffer(2 * _SLACK_M))).convex_hull
         if allowed is not None and not worked.is_empty and not allowed.covers(worked):
             return None
     else:

@@ -31,6 +31,7 @@ class Rule:
     contradiction: str
     why: str  # this and `to_do` are in an owner's words
     to_do: str
+    ask: str
     gain: str
     done: dict[str, Any] | None
     law_if: Condition | None  # None: wherever it applies
@@ -138,6 +139,7 @@ class Compiler:
             contradiction=self.fill(entry.contradiction or ""),
             why=self.fill(entry.advice.why),
             to_do=self.fill(entry.advice.do or entry.remedy),
+            ask=self.fill(entry.advice.ask),
             gain=self.fill(entry.advice.gain),
             done=entry.advice.done and {k: self._value(v) for k, v in entry.advice.done.items()},
             law_if=self._law_if(entry),

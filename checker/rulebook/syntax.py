@@ -150,17 +150,18 @@ class LocalKind(Section):
 class Advice(Section):
     """For an owner, and for the plan of action: what to do about a failure, and who does it.
 
-        advice:
-          do: Remplacer la gouttière par du zinc.  # where `remedy` is too technical
-          why: En brûlant, elle porte le feu au toit.
-          gain: Le feu ne gagne plus le toit.
-          who: Un couvreur  # or `owner`
-          effort: days
-          done: {material: zinc, reaction: null}  # by default, read from `require`
+    advice:
+      do: Remplacer la gouttière par du zinc.  # where `remedy` is too technical
+      why: En brûlant, elle porte le feu au toit.
+      gain: Le feu ne gagne plus le toit.
+      who: Un couvreur  # or `owner`
+      effort: days
+      done: {material: zinc, reaction: null}  # by default, read from `require`
     """
 
     why: Text = ""
     do: Text | None = None
+    ask: Text = ""  # what to obtain, while the finding is `missing`
     gain: Text = ""
     who: Text = ""
     effort: Literal["minutes", "hours", "days", "weeks"] | None = None

@@ -214,7 +214,7 @@ rules:
     requirement: menuiserie ou volet {opening_resistance} ou mieux
     remedy: Poser un volet classé {opening_resistance}, ou une menuiserie qui l'est.
     advice:
-      do: Poser un volet ou une menuiserie certifiés pare-flamme ({opening_resistance}).
+      do: Poser un volet ou une menuiserie certifiés contre le feu (classement {opening_resistance}).
       why: Si une ouverture cède, le feu entre.
       gain: Fermée, l'ouverture arrête les flammes.
       who: Un menuisier

@@ -16,6 +16,7 @@ rules:
     advice:
       do: Faire boucher les fuites d'air, puis refaire le test d'étanchéité.
       why: Si l'air entre trop vite, la fumée rend la maison irrespirable.
+      ask: Faire mesurer l'étanchéité à l'air par un spécialiste, car elle décide si la fumée entre.
       gain: L'air reste respirable le temps que le feu passe.
       who: Un spécialiste de l'étanchéité à l'air
       effort: days
@@ -59,6 +60,7 @@ rules:
     advice:
       do: Faire boucher les fuites d'air de l'abri, puis refaire le test d'étanchéité.
       why: Si l'air entre trop vite, la fumée rend l'abri irrespirable.
+      ask: Faire mesurer l'étanchéité à l'air par un spécialiste, car elle décide si la fumée entre.
       gain: L'air reste respirable le temps que le feu passe.
       who: Un spécialiste de l'étanchéité à l'air
       effort: days
@@ -101,6 +103,7 @@ rules:
     advice:
       do: Faire boucher les fuites d'air du refuge, puis refaire le test d'étanchéité.
       why: Si l'air entre trop vite, la fumée rend le refuge irrespirable.
+      ask: Faire mesurer l'étanchéité à l'air par un spécialiste, car elle décide si la fumée entre.
       gain: L'air reste respirable le temps que le feu passe.
       who: Un spécialiste de l'étanchéité à l'air
       effort: days

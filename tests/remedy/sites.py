@@ -13,6 +13,17 @@ HEAT_PUMP = {
         "mesh_mm": 5,
     }
 }
+# As sensitive as the heat pump, but no plan changes it: only the garden can.
+PLASTIC_PIPE = {
+    "elements.tuyau": {
+        "kind": "pipe",
+        "material": "pvc",
+        "facades": ["F4"],
+        "position": [0, 4],
+        "judged_by_flux": True,
+        "seal": {"material": "mineral_wool"},
+    }
+}
 BARE_WINDOWS = {"elements.fenetres.shutter": "none"}
 TIMBER_WALLS = {"elements.murs.material": "timber_frame"}
 GARDEN = [[-14, -10], [24, -10], [24, 19], [-14, 19]]
@@ -41,6 +52,10 @@ def forest(kind="maquis", **keys):
 
 def step_status(project, step="exposure", rules=()):
     return next(result.status for result in assess(project, rules).steps if result.step == step)
+
+
+def confirmed(project):
+    return project.model_copy(update={"to_confirm": []})
 
 
 def done(remedy):

@@ -7,22 +7,28 @@ import yaml
 from tests.command import lisiere
 from tests.houses import EXAMPLES, SIMPLIFIED, house_document
 from tests.packs import pack_bytes, setting
-from tests.remedy.sites import HEAT_PUMP, shrub
+from tests.remedy.sites import PLASTIC_PIPE, shrub
 
 
 def saved(folder, *changes):
-    base = SIMPLIFIED | HEAT_PUMP | {"site.max_slope_deg": 0, "sources": [shrub("a", -5, 4)]}
+    base = SIMPLIFIED | PLASTIC_PIPE | {"site.max_slope_deg": 0, "sources": [shrub("a", -5, 4)]}
     path = folder / "maison.yaml"
     path.write_text(yaml.safe_dump(house_document(base, *changes)), encoding="utf-8")
     return path
 
 
-def test_the_amended_project_passes_check(tmp_path):
-    project, amended = saved(tmp_path), tmp_path / "corrige.yaml"
+def test_the_amended_project_passes_check_once_each_action_is_confirmed(tmp_path):
+    project, amended = saved(tmp_path, {"elements.vmc.mesh_mm": 9}), tmp_path / "corrige.yaml"
     run = lisiere("remedy", project, "--output", amended)
-    assert run.status == 0
-    assert "Déplacer « a »" in run.out
-    assert (lisiere("check", project).status, lisiere("check", amended).status) == (1, 0)
+    assert (run.status, "to_confirm" in run.err) == (0, True)
+    assert "Déplacer « Bosquet arbustif »" in run.out
+    document = yaml.safe_load(amended.read_text(encoding="utf-8"))
+    statuses = [lisiere("check", project).status, lisiere("check", amended).status]
+    while document["to_confirm"]:
+        document["to_confirm"].pop()
+        amended.write_text(yaml.safe_dump(document), encoding="utf-8")
+        statuses.append(lisiere("check", amended).status)
+    assert statuses == [1, 3, 3, 0]
 
 
 @pytest.mark.parametrize(
@@ -31,6 +37,8 @@ def test_the_amended_project_passes_check(tmp_path):
         ({}, 0, "found", True),
         ({"sources": []}, 0, "not_needed", True),
         ({"sources.a.fixed": True}, 1, "impossible", False),
+        ({"sources.a.fixed": True, "elements.vmc.mesh_mm": 9}, 1, "impossible", False),
+        ({"sources": [], "elements.vmc.mesh_mm": 9}, 0, "found", True),
         ({"sources": None}, 3, "undecided", False),
         ({"elements.entree": None}, 3, "undecided", True),
     ],
@@ -46,8 +54,7 @@ def test_exit_statuses(tmp_path, changes, status, outcome, written):
 def test_with_no_plan_the_descriptive_needs_are_printed(tmp_path):
     changes = {"sources.a.fixed": True, "elements.fenetres.shutter.resistance": None}
     out = lisiere("remedy", saved(tmp_path, changes)).out
-    needs = out.partition("Ce que demande l'approche descriptive")[2]
-    assert "Fenêtre — Ouverture pare-flamme" in needs
+    assert "Ouverture pare-flamme" in out.partition("Ce que demande l'approche descriptive")[2]
 
 
 @pytest.mark.parametrize(
@@ -81,7 +88,7 @@ def test_the_amended_project_is_only_written_where_it_finds_its_pack(tmp_path):
         assert (refused.status, "« local.yaml »" in refused.err) == (2, True)
     shutil.copy(tmp_path / "local.yaml", elsewhere)
     assert lisiere("remedy", project, "-o", amended).status == 0
-    assert lisiere("check", amended).status == 0
+    assert lisiere("check", amended).status == 3
 
 
 def test_a_label_cannot_drive_the_terminal(tmp_path):
@@ -94,4 +101,4 @@ def test_the_dossier_shows_the_plan(tmp_path):
     page = tmp_path / "dossier.html"
     assert lisiere("remedy", EXAMPLES / "annexe-b.yaml", "--html", page).status == 0
     text = " ".join(page.read_text(encoding="utf-8").split())
-    assert "Supprimer « Grand cyprès »" in text
+    assert "Abattre « Grand cyprès »" in text

@@ -11,12 +11,13 @@ import shapely
 
 from checker.assessment import assess
 from checker.remedy import find_remedy
-from tests.remedy.sites import BARE_WINDOWS, HEAT_PUMP, shed, shrub, site
+from tests.remedy.sites import BARE_WINDOWS, PLASTIC_PIPE, confirmed, shed, shrub, site
 
 HOUSE = shapely.box(0, 0, 14, 9)
 SHUTTER = {"material": "wood", "thickness_mm": 13, "gap_area_mm2": 19.6, "flush": True}
-WEIGHTS = {"trim": 1, "move": 2, "fit_shutters": 3, "remove": 5}
-HARD_TRIM = 4
+WEIGHTS = {"trim": 5, "move": 6, "remove": 12, "fit_shutters": 40}
+SHED_REMOVAL = 16
+SHED_DISTANCE_M = 8
 
 
 def small_site(seed):
@@ -29,7 +30,7 @@ def small_site(seed):
         make = draw.choice([shrub, shrub, shed])
         sources.append(make(f"s{number}", x, y, fixed=draw.random() < 0.15))
     parcel = [[west, -4], [15, -4], [15, 12], [west, 12]]
-    return sources, {"site.parcel": parcel} | draw.choice([HEAT_PUMP, BARE_WINDOWS]), west
+    return sources, {"site.parcel": parcel} | draw.choice([PLASTIC_PIPE, BARE_WINDOWS]), west
 
 
 def choices(source, sources, west):
@@ -37,16 +38,18 @@ def choices(source, sources, west):
     yield 0, source
     if source["fixed"]:
         return
-    yield WEIGHTS["remove"], None
+    is_shed = "height_m" not in source
+    yield SHED_REMOVAL if is_shed else WEIGHTS["remove"], None
     statures = [(0, source)]
-    if "height_m" in source:
-        statures += [(WEIGHTS["trim"], source | {"height_m": height}) for height in (1.4, 0.7)]
-        yield from [*statures[1:], (HARD_TRIM, source | {"height_m": 0.5})]
+    if not is_shed:
+        statures += [(WEIGHTS["trim"], source | {"height_m": height}) for height in (1.4, 1)]
+        yield from statures[1:]
     here = shapely.Point(source["point"])
     others = shapely.MultiPoint([other["point"] for other in sources if other is not source])
     for y in (-2, 4, 10):
         place = shapely.Point(west + 2, y)
-        if place.distance(others) > 3 and place.distance(HOUSE) >= here.distance(HOUSE):
+        allowed = place.distance(HOUSE) > max(here.distance(HOUSE), SHED_DISTANCE_M * is_shed)
+        if place.distance(others) > 3 and allowed:
             for weight, stature in statures[::2]:
                 yield WEIGHTS["move"] + weight, stature | {"point": [place.x, place.y]}
 
@@ -69,8 +72,7 @@ def passing_weights(sources, changes, west, below):
 
 
 def weight_of(action):
-    hard = action.kind == "trim" and action.height_after_m < action.height_before_m / 3
-    return HARD_TRIM if hard else WEIGHTS[action.kind]
+    return SHED_REMOVAL if action.text.startswith("Démonter") else WEIGHTS[action.kind]
 
 
 @pytest.mark.parametrize("seed", range(14))
@@ -80,12 +82,12 @@ def test_no_combination_is_lighter_than_the_plan(seed):
     if remedy.outcome == "impossible":
         assert not list(passing_weights(sources, changes, west, below=100))
         return
-    assert assess(remedy.amended or site(sources, changes)).verdict == "compliant"
+    assert assess(confirmed(remedy.amended or site(sources, changes))).verdict == "compliant"
     assert not list(passing_weights(sources, changes, west, sum(map(weight_of, remedy.actions))))
 
 
 def test_the_exhaustive_search_does_find_the_plans_weight():
     sources = [shrub("s0", -4, 2, fixed=False), shed("s1", -6, 10, fixed=False)]
-    changes = {"site.parcel": [[-13, -4], [15, -4], [15, 12], [-13, 12]]} | HEAT_PUMP
+    changes = {"site.parcel": [[-13, -4], [15, -4], [15, 12], [-13, 12]]} | PLASTIC_PIPE
     weight = sum(map(weight_of, find_remedy(site(sources, changes)).actions))
     assert min(passing_weights(sources, changes, -13, weight + 1)) == weight

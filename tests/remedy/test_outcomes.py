@@ -8,7 +8,7 @@ from tests.houses import house
 from tests.remedy.sites import (
     BARE_WINDOWS,
     GARDEN,
-    HEAT_PUMP,
+    PLASTIC_PIPE,
     TIMBER_WALLS,
     done,
     forest,
@@ -27,27 +27,23 @@ THICKET = [shrub(f"a{n}", -5 - 3 * (n % 3), 4 * (n // 3)) for n in range(6)]
 
 @pytest.mark.parametrize("budget", [1, None])
 def test_a_site_that_passes_needs_nothing(budget):
-    remedy = find_remedy(site([shrub("a", -20, 4)], HEAT_PUMP), budget=budget)
+    remedy = find_remedy(site([shrub("a", -20, 4)], PLASTIC_PIPE), budget=budget)
     assert (remedy.outcome, remedy.actions, remedy.amended) == ("not_needed", [], None)
 
 
-def test_other_steps_failures_are_listed_and_call_for_no_plan():
-    remedy = find_remedy(site([], {"elements.vmc.mesh_mm": 9}))
-    assert (remedy.outcome, remedy.verdict_before) == ("not_needed", "non_compliant")
-    assert [finding.subject for finding in remedy.remaining] == ["vmc"]
-
-
 def test_without_a_plan_the_descriptive_needs_are_shown():
-    remedy = find_remedy(site([FIXED_SHRUB], HEAT_PUMP, BARE_WINDOWS))
-    assert (remedy.outcome, remedy.amended) == ("impossible", None)
-    assert "« pac »" in remedy.summary
-    assert "fenetres" not in remedy.summary  # shutters would do for those
+    remedy = find_remedy(site([FIXED_SHRUB], PLASTIC_PIPE, BARE_WINDOWS))
+    assert (remedy.outcome, remedy.verdict_after) == ("impossible", "non_compliant")
+    assert "« Canalisation apparente »" in remedy.summary
+    assert done(remedy) == [("fit_shutters", "fenetres")]  # what can be cured still is
+    [point] = remedy.unsettled
+    assert "à cause de « Bosquet arbustif »" in point.text
     assert [(f.step, f.subject) for f in remedy.descriptive] == [("envelope", "fenetres")]
 
 
 def test_running_out_of_budget_is_not_called_impossible():
     wood = forest("pine_oak", polygon=[[-12, -60], [-12, 60], [-150, 60], [-150, -60]])
-    project = site([wood], TIMBER_WALLS, {"site.parcel": GARDEN})
+    project = site([wood], TIMBER_WALLS, {"site.parcel": [[-40, -70], [24, -70], [24, 70], [-40, 70]]})
     assert find_remedy(project).outcome == "impossible"
     short = find_remedy(project, budget=5)
     assert short.outcome == "not_found"
@@ -56,7 +52,7 @@ def test_running_out_of_budget_is_not_called_impossible():
 
 @pytest.mark.parametrize("budget", [1, 3, 10, 40])
 def test_any_budget_gives_a_plan_that_passes_and_owns_up_to_its_weight(budget):
-    remedy = find_remedy(site(THICKET, HEAT_PUMP), budget=budget)
+    remedy = find_remedy(site(THICKET, PLASTIC_PIPE), budget=budget)
     assert remedy.evaluations <= budget
     assert step_status(remedy.amended) == "pass"
     assert not remedy.lightest
@@ -70,7 +66,7 @@ def test_a_budget_out_of_range_is_refused(budget):
 
 
 def test_the_result_is_reproducible_from_its_stated_budget_and_reads_back():
-    project = site([shed("abri", -5, 4), shrub("a", -7, 11, height=3)], HEAT_PUMP)
+    project = site([shed("abri", -5, 4), shrub("a", -7, 11, height=3)], PLASTIC_PIPE)
     remedy = find_remedy(project)
     assert find_remedy(project, budget=remedy.budget).to_json() == remedy.to_json()
     assert Remedy.model_validate_json(remedy.to_json()).to_json() == remedy.to_json()
@@ -85,18 +81,17 @@ def test_the_result_is_reproducible_from_its_stated_budget_and_reads_back():
         {"assessment.strategy": None},
         {"sources.a.type": None},
         {"sources.a.type": "other"},
-        {"elements.pac.material": None},
     ],
     ids=str,
 )
 def test_unknown_input_is_never_planned_away(changes):
-    remedy = find_remedy(site([shrub("a", -5, 4)], HEAT_PUMP, changes))
+    remedy = find_remedy(site([shrub("a", -5, 4)], PLASTIC_PIPE, changes))
     assert (remedy.outcome, remedy.actions) == ("undecided", [])
     assert remedy.remaining
 
 
 def test_established_failures_are_planned_for_while_a_gap_leaves_the_outcome_open():
-    project = site([shrub("a", -5, 4)], HEAT_PUMP, {"elements.entree": None})
+    project = site([shrub("a", -5, 4)], PLASTIC_PIPE, {"elements.entree": None})
     remedy = find_remedy(project)
     assert (remedy.outcome, done(remedy)) == ("undecided", [("move", "a")])
     assert {(f.subject, f.status) for f in remedy.remaining} == {("door", "missing")}
@@ -105,7 +100,7 @@ def test_established_failures_are_planned_for_while_a_gap_leaves_the_outcome_ope
 def test_a_pass_that_would_rest_on_a_screen_is_no_plan():
     wall = {"id": "mur", "kind": "wall", "line": [[-8, -9], [-8, 18]], "height_m": 20}
     changes = {"screens": [wall], "assessment.view_factor": "analytic"}
-    project = site([shed("abri", -4, 4)], HEAT_PUMP, changes)
+    project = site([shed("abri", -4, 4)], PLASTIC_PIPE, changes)
     bare = find_remedy(project).amended.model_copy(update={"screens": []})
     assert step_status(bare) == "pass"
 
@@ -118,7 +113,7 @@ def test_shutters_do_not_rescue_a_shelter_room():
 
 def test_a_study_that_no_plan_lifts_stays_open_without_blocking_the_rest():
     sources = [shrub("a", -5, 4), shrub("loin", 40, 4, fixed=True)]
-    remedy = find_remedy(site(sources, HEAT_PUMP, {"elements.murs.external_insulation": True}))
+    remedy = find_remedy(site(sources, PLASTIC_PIPE, {"elements.murs.external_insulation": True}))
     assert (remedy.outcome, remedy.verdict_after) == ("undecided", "study_required")
     assert [action.subject for action in remedy.actions] == ["a"]
 
@@ -129,7 +124,7 @@ def test_a_study_that_a_plan_can_lift_is_lifted():
 
 
 def test_the_fall_back_is_not_taken_for_a_plan():
-    remedy = find_remedy(site([FIXED_SHRUB], HEAT_PUMP, NO_SETBACKS, BARE_WINDOWS))
+    remedy = find_remedy(site([FIXED_SHRUB], PLASTIC_PIPE, NO_SETBACKS, BARE_WINDOWS))
     assert remedy.outcome == "impossible"
 
 
@@ -140,7 +135,7 @@ def test_where_setbacks_are_declared_unfeasible_nothing_is_moved():
 
 
 def test_a_project_that_passes_by_its_own_fall_back_is_told_so():
-    remedy = find_remedy(site([FIXED_SHRUB], HEAT_PUMP, NO_SETBACKS))
+    remedy = find_remedy(site([FIXED_SHRUB], PLASTIC_PIPE, NO_SETBACKS))
     assert (remedy.outcome, remedy.verdict_before) == ("not_needed", "compliant")
     assert "descriptive" in remedy.summary
 
@@ -150,7 +145,7 @@ def test_a_project_that_passes_by_its_own_fall_back_is_told_so():
     [
         ({}, "not_needed", []),
         ({"elements.fenetres.shutter": "none", "elements.fenetres.resistance": "E15"},
-         "impossible", ["fenetres"]),
+         "found", ["fenetres"]),
         (UNRATED_SHUTTERS, "undecided", ["fenetres"]),
     ],
 )  # fmt: skip

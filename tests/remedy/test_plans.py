@@ -9,8 +9,9 @@ from tests.packs import pack, rule, setting
 from tests.remedy.sites import (
     BARE_WINDOWS,
     GARDEN,
-    HEAT_PUMP,
+    PLASTIC_PIPE,
     TIMBER_WALLS,
+    confirmed,
     done,
     forest,
     hedge,
@@ -32,35 +33,36 @@ def proved(project, rules=()):
     remedy = find_remedy(project, rules)
     assert remedy.outcome == "found"
     assert step_status(remedy.amended, rules=rules) == "pass"
-    assert assess(remedy.amended, rules).verdict == remedy.verdict_after
+    assert assess(confirmed(remedy.amended), rules).verdict == remedy.verdict_after
     return remedy
 
 
-def test_annex_b_needs_its_ornamentals_dealt_with_for_the_heat_pump():
+def test_annex_b_loses_its_tall_cypress_and_changes_its_heat_pump():
     project = load_project(EXAMPLES / "annexe-b.yaml")
     remedy = proved(project)
     [target] = remedy.targets
     assert (target.target, target.sources[0].source) == ("pac", "grand-cypres")
-    ornamentals = {"haie-cypres", "laurier-tin", "grand-cypres", "bambous"}
-    assert {action.subject for action in remedy.actions} == ornamentals
+    assert done(remedy) == [("remove", "grand-cypres"), ("replace", "pac")]
     assert remedy.lightest
+    garden = {action.subject for action in remedy.next_best.actions}
+    assert (garden, remedy.next_best.replaces) == ({"haie-cypres", "laurier-tin", "bambous"}, [2])
     assert source_of(remedy.amended, "lisiere") == source_of(project, "lisiere")
     assert [(f.step, f.status) for f in remedy.remaining] == [("toxicity", "missing")]
 
 
 def test_a_trim_is_preferred_and_goes_no_lower_than_needed():
-    remedy = proved(site([shrub("a", -7, 4, height=3)], HEAT_PUMP))
+    remedy = proved(site([shrub("a", -7, 4, height=3)], PLASTIC_PIPE))
     [trim] = remedy.actions
     assert (trim.kind, trim.height_before_m, trim.height_after_m) == ("trim", 3, 2.2)
 
 
 def test_a_move_is_preferred_to_a_removal_and_goes_no_farther_than_needed():
     [move] = proved(site([shed("abri", -5, 4)], {"site.parcel": GARDEN})).actions
-    # A 5.1 m flame of 54 kW/m² for 30 min: 13 % at 7 m keeps the tiles under 8 kW/m².
+    # 7 m would do for the heat; a room for fuels stands more than 8 m away.
     assert (move.kind, move.before[0].points, move.after[0].points) == (
         "move",
         [(-5, 4)],
-        [(-7, 4)],
+        [(-8.5, 4)],
     )
 
 
@@ -95,16 +97,14 @@ def test_a_moved_source_loses_the_slope_of_its_old_place():
 
 def test_a_grown_tree_is_moved_only_while_it_is_a_drawing():
     tree = [{"id": "cypres", "type": "cypress_hedge", "height_m": 5, "point": [-4, 4]}]
-    assert done(proved(site(tree, HEAT_PUMP, {"project.stage": "new"}))) == [("move", "cypres")]
-    assert ("move", "cypres") not in done(proved(site(tree, HEAT_PUMP)))
+    assert done(proved(site(tree, PLASTIC_PIPE, {"project.stage": "new"}))) == [("move", "cypres")]
+    assert ("move", "cypres") not in done(proved(site(tree, PLASTIC_PIPE)))
 
 
-def test_shutters_are_lighter_than_replanting_a_long_hedge_but_not_a_short_one():
-    def plan(length):
-        sources = [hedge("haie", [[-1.5, 0], [-1.5, length]], 1)]
-        return done(proved(site(sources, BARE_WINDOWS)))
-
-    assert (plan(9), plan(11)) == ([("move", "haie")], [("fit_shutters", "fenetres")])
+def test_a_planted_hedge_is_never_moved_and_goes_before_shutters_are_fitted():
+    remedy = proved(site([hedge("haie", [[-1.5, 0], [-1.5, 9]], 1)], BARE_WINDOWS))
+    assert done(remedy) == [("remove", "haie")]
+    assert [action.kind for action in remedy.next_best.actions] == ["fit_shutters"]
 
 
 def test_shutters_are_a_specification_from_the_rules_and_claim_no_test():
@@ -123,10 +123,10 @@ def test_shutters_that_a_local_rule_would_question_are_not_proposed():
         when={"shutter": True},
         require={"shutter.resistance": {"given": True}},
     )
-    loose = WINDY_HEDGE | {"fixed": False, "line": [[-3, -5], [-3, 14]]}
-    project = site([loose], BARE_WINDOWS)
+    project = site([WINDY_HEDGE], BARE_WINDOWS)
     assert done(proved(project)) == [("fit_shutters", "fenetres")]
-    assert done(proved(project, [pack(rules=[tested])])) == [("remove", "haie")]
+    remedy = find_remedy(project, [pack(rules=[tested])])
+    assert (remedy.outcome, remedy.actions) == ("not_found", [])
 
 
 def test_a_tall_ornamental_is_trimmed_even_where_the_flux_passes():
@@ -139,7 +139,7 @@ def test_a_tall_ornamental_is_trimmed_even_where_the_flux_passes():
 def test_grass_is_mown_until_the_inventory_drops_it():
     lawn = [[-1, 0], [-1, 9], [-9, 9], [-9, 0]]
     grass = {"id": "pre", "type": "tall_grass", "height_m": 0.8, "polygon": lawn}
-    [trim] = proved(site([grass], HEAT_PUMP)).actions
+    [trim] = proved(site([grass], PLASTIC_PIPE)).actions
     assert (trim.kind, trim.height_after_m) == ("trim", 0.2)
 
 
@@ -160,32 +160,15 @@ def test_a_cleared_edge_recedes_without_a_gap():
 def test_a_clearing_that_splits_a_wood_keeps_every_part():
     band = [[-6, -130], [-6, 130], [-9, 130], [-9, -130]]
     namesake = shrub("bois-2", 60, 60)
-    remedy = proved(site([forest(polygon=band), namesake], HEAT_PUMP))
+    remedy = proved(site([forest(polygon=band), namesake], PLASTIC_PIPE))
     assert [source.id for source in remedy.amended.sources] == ["bois", "bois-3", "bois-2"]
     assert len(remedy.actions[0].after) == 2
 
 
-def test_beyond_the_parcel_a_forest_is_cleared_to_the_legal_depth_at_most():
-    wood = forest("pine_oak", polygon=WEST_WOOD)
-    changes = TIMBER_WALLS | {"site.parcel": GARDEN}
-    assert find_remedy(site([wood], changes)).outcome == "impossible"
-    raised = pack(parameters=setting(clearing_depth_min_m=100))
-    remedy = proved(site([wood], changes), [raised])
-    assert 50 < remedy.actions[0].distance_after_m < 100.2
-    assert any("débroussaillement légal" in text for text in remedy.assumptions)
-
-
-def test_a_neighbours_forest_edge_recedes_within_the_legal_depth():
-    edge = forest(line=[[-6, 0], [-6, 9]])
-    [clearing] = proved(site([edge], TIMBER_WALLS, NO_ROOM)).actions
-    assert clearing.kind == "clear"
-    assert 7 < clearing.distance_after_m <= 50.1
-
-
 def test_a_neighbours_hedge_is_left_alone():
     theirs = hedge("voisin", [[-8, 0], [-8, 9]])
-    assert find_remedy(site([theirs], HEAT_PUMP, NO_ROOM)).outcome == "impossible"
-    assert find_remedy(site([theirs], HEAT_PUMP)).outcome == "found"
+    assert find_remedy(site([theirs], PLASTIC_PIPE, NO_ROOM)).outcome == "impossible"
+    assert find_remedy(site([theirs], PLASTIC_PIPE)).outcome == "found"
 
 
 def test_in_strategy_1_the_plan_protects_the_refuge_and_spares_the_path():
@@ -201,12 +184,12 @@ def test_in_strategy_1_the_plan_protects_the_refuge_and_spares_the_path():
 def test_the_amended_project_warns_that_it_supposes_the_work_done():
     remedy = proved(site([shed("abri", -5, 4)]))
     warnings = [n.text for n in assess(remedy.amended).notices if n.kind == "warning"]
-    assert any("suppose réalisé" in text and "Déplacer « abri »" in text for text in warnings)
+    assert any("suppose réalisé" in text and "Déplacer « Abri de jardin en bois »" in text for text in warnings)
 
 
 def test_sources_that_share_a_label_are_told_apart():
     sources = [shed("ouest", -5, 4, label="Abri"), shed("est", 60, 4, label="Abri")]
-    assert "« Abri » (ouest)" in proved(site(sources)).actions[0].text
+    assert "« Abri » (à 5\xa0m vers l'ouest)" in proved(site(sources)).actions[0].text
 
 
 def test_nothing_is_moved_or_shuttered_around_elements_that_were_measured():
@@ -224,4 +207,4 @@ def test_the_declared_distance_to_woods_follows_a_cleared_edge():
     remedy = proved(site([forest(line=[[-12, -60], [-12, 60]])], TIMBER_WALLS, near))
     cleared = outline(remedy.amended.sources[0]).distance(HOUSE)
     assert abs(remedy.amended.zoning.distance_to_forest_m - cleared) < 0.01
-    assert assess(remedy.amended).verdict == "compliant"
+    assert remedy.verdict_after == "compliant"

@@ -19,6 +19,9 @@ def remedy(
     rules: RulesOption = None,
     pdf: Annotated[Path | None, option("--pdf", "Écrire le dossier avec le plan, en PDF.")] = None,
     html: Annotated[Path | None, option("--html", "Écrire le même dossier en HTML.")] = None,
+    plan: Annotated[
+        Path | None, option("--plan", "Écrire le plan d'action sur une page (.pdf ou .html).")
+    ] = None,
 ) -> None:
     from checker.cli.outputs import RemedyOutputs
     from checker.cli.terminal.remedy import show
@@ -27,7 +30,7 @@ def remedy(
 
     packs = [load_pack(pack) for pack in rules or ()]
     project, inputs = read_project(path, packs)
-    outputs = RemedyOutputs(output, pdf, html, [*inputs, *(rules or ())])
+    outputs = RemedyOutputs(output, pdf, html, plan, [*inputs, *(rules or ())])
     outputs.check(project)
     with naming(path):
         found = find_remedy(project, packs)
@@ -40,16 +43,20 @@ def remedy(
         warn(f"Fichier écrit : {file}")
     if output and output not in written:
         warn(f"Sans plan, {output} n'a pas été écrit.")
-    elif output and packs:
+    elif output and found.amended and found.amended.to_confirm != project.to_confirm:
+        warn(
+            "Le projet amendé reste incomplet : retirez de to_confirm chaque action une fois faite."
+        )
+    if output in written and packs:
         warn("Le projet amendé ne cite pas les packs de --rules : redonnez-les pour le vérifier.")
     raise typer.Exit(_EXIT_STATUS[found.outcome])
 
 
 def register(app: typer.Typer) -> None:
     app.command(
-        short_help="Chercher les aménagements qui rendent l'exposition acceptable.",
-        help="Chercher le plan le plus léger (tailler, déplacer, poser des volets, dégager, "
-        "supprimer) qui rend l'exposition acceptable.\n\n"
-        "Code de sortie : 0 plan trouvé ou inutile, 1 aucun plan, 2 données inutilisables, "
-        "3 exposition impossible à juger.",
+        short_help="Dresser le plan d'action qui mène à la conformité.",
+        help="Dresser un plan d'action pour tous les défauts : ce que la loi exige, ce que l'on "
+        "fait soi-même, les travaux.\n\n"
+        "Code de sortie : 0 plan trouvé ou inutile, 1 aucun plan contre la chaleur, 2 données "
+        "inutilisables, 3 exposition impossible à juger.",
     )(remedy)

@@ -10,7 +10,7 @@ from checker.french import listing, number
 from checker.model import vocabulary
 from checker.model.project import Project
 from checker.model.result import Finding
-from checker.remedy.result import FailingTarget, Remedy
+from checker.remedy.result import Action, FailingTarget, Remedy
 
 _SOURCES_SHOWN = 8
 
@@ -33,12 +33,40 @@ def _findings(title: str, findings: list[Finding]) -> Iterator[str]:
         yield wrapped(finding.message, "    ", "    ")
 
 
+def _action(mark: str, action: Action) -> Iterator[str]:
+    indent = " " * (len(mark) + 3)
+    yield typer.style(wrapped(action.text, f"  {mark} ", indent), bold=True)
+    details = {
+        "Pourquoi": action.why,
+        "Qui": f"{action.who} · {action.effort}",
+        "Gain": action.gain,
+        "Attention": action.caution,
+        "Texte": action.reference * (action.group == "law"),
+    }
+    yield from (wrapped(f"{key} : {text}", indent, indent) for key, text in details.items() if text)
+
+
 def _plan(remedy: Remedy) -> Iterator[str]:
-    yield heading("Plan")
-    for rank, action in enumerate(remedy.actions, 1):
-        yield wrapped(action.text, f"  {rank}. ", "     ")
-    if not remedy.lightest:
+    yield from (marked("study", text) for text in remedy.warnings)
+    for _, title, members in remedy.groups:
+        yield heading(title)
+        for rank, action in members:
+            yield from _action(f"{rank}.", action)
+    if remedy.actions and not remedy.lightest:
         yield wrapped("Un plan plus léger existe peut-être.", "  ", "  ")
+    if other := remedy.next_best:
+        yield heading(other.text)
+        yield from (line for action in other.actions for line in _action("•", action))
+        yield from (marked("study", text) for text in other.warnings)
+    if remedy.first_to_go:
+        yield heading("Les premiers végétaux à enlever")
+        yield from (bullet(plant.text) for plant in remedy.first_to_go)
+    if remedy.unsettled:
+        yield heading("Ce que le plan ne règle pas" if remedy.actions else "Points ouverts")
+        yield from (marked(point.status, point.text) for point in remedy.unsettled)
+
+
+def _loads(remedy: Remedy) -> Iterator[str]:
     if changes := [change for change in remedy.loads if change.before != change.after]:
         yield heading("Flux avant et après")
         for change in changes:
@@ -47,21 +75,22 @@ def _plan(remedy: Remedy) -> Iterator[str]:
 
 def _lines(project: Project, remedy: Remedy) -> Iterator[str]:
     yield typer.style(wrapped(project.project.name or "Projet sans nom", "", ""), bold=True)
+    yield from _plan(remedy)
     for target in remedy.targets:
         yield from _target(target)
-    if remedy.actions:
-        yield from _plan(remedy)
+    yield from _loads(remedy)
     if remedy.assumptions:
         yield heading("Hypothèses")
         yield from map(bullet, remedy.assumptions)
-    descriptive = remedy.descriptive or []
-    title = "Ce qui reste après le plan" if remedy.actions else "Points ouverts"
-    yield from _findings(title, [f for f in remedy.remaining if f not in descriptive])
-    yield from _findings("Ce que demande l'approche descriptive", descriptive)
+    if remedy.outcome != "found":
+        yield from _findings("Ce que demande l'approche descriptive", remedy.descriptive or [])
     if remedy.descriptive == []:
         yield heading("L'approche descriptive ne demanderait rien de plus")
         yield wrapped("Pour la retenir, écrivez « approach: descriptive ».", "  ", "  ")
-    verdicts = [("en l'état", remedy.verdict_before), ("après le plan", remedy.verdict_after)]
+    verdicts = [
+        ("en l'état", remedy.verdict_before),
+        ("une fois le plan réalisé", remedy.verdict_after),
+    ]
     said = (f"{when} : {vocabulary.label('verdict', v).upper()}" for when, v in verdicts if v)
     yield heading(f"Verdict {' ; '.join(said)}")
     yield wrapped(remedy.summary, "", "")
