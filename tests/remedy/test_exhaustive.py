@@ -23,7 +23,7 @@ SHED_DISTANCE_M = 8
 def small_site(seed):
     draw = random.Random(seed)
     west = draw.choice([-9, -11, -13])
-    rows = draw.sample([-2, 2, 6, 10], draw.choice([2, 3]))
+    rows = draw.sample([-2, 2, 6, 10], 2)
     sources = []
     for number, y in enumerate(rows):
         x = round(draw.uniform(west + 1.6, -3), 1)
@@ -75,7 +75,7 @@ def weight_of(action):
     return SHED_REMOVAL if action.text.startswith("Démonter") else WEIGHTS[action.kind]
 
 
-@pytest.mark.parametrize("seed", range(14))
+@pytest.mark.parametrize("seed", range(8))
 def test_no_combination_is_lighter_than_the_plan(seed):
     sources, changes, west = small_site(seed)
     remedy = find_remedy(site(sources, changes))

@@ -6,6 +6,7 @@ import shapely
 from checker.assessment import assess
 from checker.remedy import find_remedy
 from checker.remedy.shapes import outline
+from tests.exposure.industrial.warehouse.test_source import depot
 from tests.houses import house
 from tests.packs import pack, setting
 from tests.remedy.sites import (
@@ -34,7 +35,11 @@ MAQUIS = [
     [("existing", "incomplete"), ("extension", "incomplete"), ("new", "compliant")],
 )
 def test_only_a_drawing_is_amended_without_confirmation(stage, verdict):
-    changes = {"project.stage": stage, "zoning.distance_to_forest_m": 300, "elements.vmc.mesh_mm": 9}
+    changes = {
+        "project.stage": stage,
+        "zoning.distance_to_forest_m": 300,
+        "elements.vmc.mesh_mm": 9,
+    }
     remedy = find_remedy(site([shed("abri", -5, 4)], changes))
     assert (assess(remedy.amended).verdict, remedy.verdict_after) == (verdict, "compliant")
     assert len(remedy.amended.to_confirm) == (0 if stage == "new" else 2)
@@ -63,7 +68,10 @@ def test_a_stand_is_felled_on_her_own_land_only_and_never_in_the_name_of_the_law
     theirs = {"id": "B 2", "parcel": [[-5, -99], [-5, 99], [-99, 99], [-99, -99]]}
     deeper = pack(parameters=setting(clearing_depth_min_m=100))
     cleared = {"defendability.clearing.depth_m": 100}
-    for land in ({"site.parcel": [[-5, -9], [20, -9], [20, 19], [-5, 19]]}, {"site.neighbours": [theirs]}):
+    for land in (
+        {"site.parcel": [[-5, -9], [20, -9], [20, 19], [-5, 19]]},
+        {"site.neighbours": [theirs]},
+    ):
         remedy = find_remedy(site([wood], TIMBER_WALLS, cleared, land), [deeper])
         assert (remedy.outcome, remedy.actions) == ("impossible", [])
 
@@ -88,8 +96,8 @@ def test_a_building_is_never_moved_or_removed():
 
 
 def test_nor_is_a_warehouse():
-    source = house_document(example="industrial/ferme.yaml")["sources"][0]
-    assert source
+    remedy = find_remedy(site([depot(6)], ESTATE), budget=4)
+    assert (remedy.outcome, remedy.actions) == ("impossible", [])
 
 
 @pytest.mark.parametrize("least_m", [10, 15])

@@ -7,7 +7,7 @@ from checker.remedy import MAX_BUDGET, Remedy, find_remedy
 from tests.houses import house
 from tests.remedy.sites import (
     BARE_WINDOWS,
-    GARDEN,
+    HEAT_PUMP,
     PLASTIC_PIPE,
     TIMBER_WALLS,
     done,
@@ -38,12 +38,17 @@ def test_without_a_plan_the_descriptive_needs_are_shown():
     assert done(remedy) == [("fit_shutters", "fenetres")]  # what can be cured still is
     [point] = remedy.unsettled
     assert "à cause de « Bosquet arbustif »" in point.text
-    assert [(f.step, f.subject) for f in remedy.descriptive] == [("envelope", "fenetres")]
+    assert [(f.step, f.subject) for f in remedy.descriptive] == [
+        ("envelope", "fenetres"),
+        ("particular", "tuyau"),
+    ]
 
 
 def test_running_out_of_budget_is_not_called_impossible():
     wood = forest("pine_oak", polygon=[[-12, -60], [-12, 60], [-150, 60], [-150, -60]])
-    project = site([wood], TIMBER_WALLS, {"site.parcel": [[-40, -70], [24, -70], [24, 70], [-40, 70]]})
+    project = site(
+        [wood], TIMBER_WALLS, {"site.parcel": [[-40, -70], [24, -70], [24, 70], [-40, 70]]}
+    )
     assert find_remedy(project).outcome == "impossible"
     short = find_remedy(project, budget=5)
     assert short.outcome == "not_found"
@@ -81,11 +86,12 @@ def test_the_result_is_reproducible_from_its_stated_budget_and_reads_back():
         {"assessment.strategy": None},
         {"sources.a.type": None},
         {"sources.a.type": "other"},
+        {"elements.pac.material": None},
     ],
     ids=str,
 )
 def test_unknown_input_is_never_planned_away(changes):
-    remedy = find_remedy(site([shrub("a", -5, 4)], PLASTIC_PIPE, changes))
+    remedy = find_remedy(site([shrub("a", -5, 4)], HEAT_PUMP, changes))
     assert (remedy.outcome, remedy.actions) == ("undecided", [])
     assert remedy.remaining
 
@@ -135,7 +141,7 @@ def test_where_setbacks_are_declared_unfeasible_nothing_is_moved():
 
 
 def test_a_project_that_passes_by_its_own_fall_back_is_told_so():
-    remedy = find_remedy(site([FIXED_SHRUB], PLASTIC_PIPE, NO_SETBACKS))
+    remedy = find_remedy(site([FIXED_SHRUB], HEAT_PUMP, NO_SETBACKS))
     assert (remedy.outcome, remedy.verdict_before) == ("not_needed", "compliant")
     assert "descriptive" in remedy.summary
 

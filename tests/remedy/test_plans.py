@@ -184,7 +184,10 @@ def test_in_strategy_1_the_plan_protects_the_refuge_and_spares_the_path():
 def test_the_amended_project_warns_that_it_supposes_the_work_done():
     remedy = proved(site([shed("abri", -5, 4)]))
     warnings = [n.text for n in assess(remedy.amended).notices if n.kind == "warning"]
-    assert any("suppose réalisé" in text and "Déplacer « Abri de jardin en bois »" in text for text in warnings)
+    assert any(
+        "suppose réalisé" in text and "Déplacer « Abri de jardin en bois »" in text
+        for text in warnings
+    )
 
 
 def test_sources_that_share_a_label_are_told_apart():

@@ -129,8 +129,8 @@ def test_an_unanswered_legal_duty_is_told_as_one():
 
 
 def test_the_other_way_to_model_an_edge_comes_first_and_needs_no_confirmation():
-    # As a front, 12 m of maquis at 9 m is taken for 100 m of it.
-    edge = forest(line=[[-9, -2], [-9, 10]], model="front", fixed=True)
+    # As a front, 9 m of maquis at 7 m is taken for 100 m of it.
+    edge = forest(line=[[-7, 0], [-7, 9]], model="front", fixed=True)
     remedy = find_remedy(site([edge], TIMBER_WALLS, {"zoning.distance_to_forest_m": 120}))
     assert done(remedy) == [("remodel", "bois")]
     assert assess(remedy.amended).verdict == "compliant"
@@ -138,7 +138,10 @@ def test_the_other_way_to_model_an_edge_comes_first_and_needs_no_confirmation():
 
 def test_then_the_equipment_then_the_garden_then_works():
     remedy = plan_of("cypress hedge and heat pump")
-    assert (done(remedy), "la façade est" in remedy.actions[0].text) == ([("relocate", "pac")], True)
+    assert (done(remedy), "la façade est" in remedy.actions[0].text) == (
+        [("relocate", "pac")],
+        True,
+    )
     assert [action.subject for action in remedy.next_best.actions] == ["s1"]
     remedy = plan_of("hedge and PVC shutters")
     assert done(remedy) == [("remove", "s1")]
@@ -181,7 +184,9 @@ def test_a_tree_is_felled_or_left(tree):
     remedy = find_remedy(site([tree], PLASTIC_PIPE, PLOT))
     assert (done(remedy), remedy.actions[0].text[:7]) == ([("remove", "s2")], "Abattre")
     assert remedy.targets[0].sources[0].height_m is None
-    assert find_remedy(site([tree | {"fixed": True}], BARE_WINDOWS)).actions[0].subject == "fenetres"
+    assert (
+        find_remedy(site([tree | {"fixed": True}], BARE_WINDOWS)).actions[0].subject == "fenetres"
+    )
 
 
 def test_pines_and_cypress_are_named_first_even_when_the_verdict_passes():
@@ -194,5 +199,10 @@ def test_pines_and_cypress_are_named_first_even_when_the_verdict_passes():
 
 def test_a_result_of_the_first_release_reads_back():
     action = {"kind": "remove", "subject": "a", "text": "Supprimer.", "before": [], "after": []}
-    old = {"outcome": "found", "summary": "", "verdict_before": "non_compliant", "actions": [action]}
+    old = {
+        "outcome": "found",
+        "summary": "",
+        "verdict_before": "non_compliant",
+        "actions": [action],
+    }
     assert Remedy.model_validate(old).groups[0][1] == "Travaux"
