@@ -77,8 +77,8 @@ def site_plans(
 def remedy_plans(
     project: Project, assessment: Assessment, remedy: Remedy, rules: Sequence[Pack] = ()
 ) -> list[str]:
-    """Before and after, in the same frame; nothing if the remedy has no action."""
-    if remedy.amended is None:
+    """Before and after, in the same frame; nothing if no action bears on the heat."""
+    if remedy.amended is None or not remedy.loads:
         return []
     after = remedy.amended, assess(remedy.amended, rules)
     frame = frame_around(_shapes(project, assessment) + _shapes(*after), _REMEDY_HEIGHTS_MM)
