@@ -12,14 +12,14 @@ from checker.exposure.catalogue import chart
 from checker.exposure.plane import (
     TIE_M,
     TOLERANCE_M,
-    depths,
     right_normals,
     spread,
+    starts,
+    summable,
     to_plan,
-    turns_left,
     within_circle,
 )
-from checker.radiation.arrays import Floats, Indices, Plan
+from checker.radiation.arrays import Flags, Floats, Indices, Plan
 
 _CLEAR_OF_EDGE_M = 0.002
 
@@ -38,40 +38,58 @@ class Edges(NamedTuple):
         return Edges._make(column[rows] for column in self)
 
 
-def _path(points: Plan, ring: int) -> Edges:
-    lengths = np.abs(points[1:] - points[:-1])
-    reached, zeros = lengths.cumsum(), np.zeros(len(lengths), dtype=np.intp)
-    edges = Edges(
-        points[:-1], points[1:], reached - lengths, zeros + reached[-1], zeros + ring, zeros
-    )
-    return edges if lengths.min() > TIE_M else edges.take(np.flatnonzero(lengths > TIE_M))
+class Strokes(NamedTuple):
+    """The segments of several lines or polygons, in the order in which they are drawn."""
+
+    start: Plan
+    end: Plan
+    ring: Indices
+    owner: Indices
+    backwards: Flags  # the polygon is on its right
+
+    @classmethod
+    def of(cls, shapes: Sequence[BaseGeometry]) -> "Strokes":
+        points, holes = (
+            to_plan(shapely.get_coordinates(shapes)),
+            shapely.get_num_interior_rings(shapes),
+        )
+        owner, rank = spread(holes.astype(np.intp) + 1)
+        sizes = shapely.get_num_coordinates(shapes).astype(np.intp)[owner]
+        if holes.any():
+            holed = np.array(shapes, dtype=object)[holes > 0]
+            sizes[holes[owner] > 0] = shapely.get_num_points(shapely.get_rings(holed))
+        ring = np.arange(len(sizes)).repeat(sizes - 1)
+        vertex = np.arange(len(ring)) + ring
+        start, end, origin = points[vertex], points[vertex + 1], points[starts(sizes)][ring]
+        turns_left = np.bincount(ring, ((start - origin).conj() * (end - origin)).imag) > 0
+        backwards = (turns_left != (rank == 0)) & (shapely.get_dimensions(shapes) == 2)[owner]
+        kept = np.flatnonzero(np.abs(end - start) > TIE_M)
+        ring = ring[kept]
+        return cls(start[kept], end[kept], ring, owner[ring], backwards[ring])
 
 
-def _joined(parts: Sequence[Edges]) -> Edges:
-    return parts[0] if len(parts) == 1 else Edges(*map(np.concatenate, zip(*parts, strict=True)))
+def edges_of_each(shapes: Sequence[BaseGeometry]) -> Edges:
+    """Of lines and polygons. An edge's owner is its shape's index."""
+    start, end, ring, owner, backwards = Strokes.of(shapes)
+    counts, rows = np.bincount(ring), np.arange(len(ring))
+    first = starts(counts)[ring]
+    rows = np.where(backwards, 2 * first + counts[ring] - 1 - rows, rows)
+    start, end = np.where(backwards, end, start)[rows], np.where(backwards, start, end)[rows]
+    lengths = summable(np.abs(end - start))
+    before = lengths.cumsum() - lengths
+    perimeters = np.bincount(ring, lengths).astype(float)
+    return Edges(start, end, before - before[first], perimeters[ring], ring, owner)
 
 
 def edges_of(shape: BaseGeometry) -> Edges:
-    points = to_plan(shapely.get_coordinates(shape))
-    if isinstance(shape, shapely.Polygon):
-        rings = [points]
-        if points[0] != points[-1] or (points == points[0]).sum() > 2:  # it has holes
-            rings = np.split(points, shapely.get_num_points(shapely.get_rings(shape)).cumsum()[:-1])
-        return _joined(
-            [_path(r if turns_left(r) == (i == 0) else r[::-1], i) for i, r in enumerate(rings)]
-        )
-    if len(points) > 1:
-        return _path(points, 0)
-    zero = np.zeros(1, dtype=np.intp)
-    return Edges(points, points, np.zeros(1), np.zeros(1), zero, zero)
+    if not isinstance(shape, shapely.Point):
+        return edges_of_each([shape])
+    point, zero = to_plan(shapely.get_coordinates(shape)), np.zeros(1, dtype=np.intp)
+    return Edges(point, point, np.zeros(1), np.zeros(1), zero, zero)
 
 
-def gathered(parts: Sequence[Edges], owners: Sequence[int]) -> Edges:
-    owner = np.array(owners).repeat([len(part.start) for part in parts])
-    return _joined(parts)._replace(owner=owner)
-
-
-def cropped(edges: Edges, centre: complex, radius: float) -> Edges:
+def cropped(edges: Edges, centre: complex | Plan, radius: float | Floats) -> Edges:
+    """Within one circle, or each within its own."""
     enter, leave = within_circle(edges.start, edges.end, centre, radius)
     kept = np.flatnonzero(leave - enter > TIE_M)
     start, end, along, *_ = near = edges.take(kept)
@@ -86,18 +104,21 @@ def disc_count(lengths: Floats) -> Indices:
     return np.maximum(np.ceil((lengths - TOLERANCE_M) / chart("disc").width_m), 1).astype(np.intp)
 
 
-def line_discs(line: Edges, centre: complex, radius: float) -> Plan:
-    """Those of a whole line's discs that lie within a circle."""
-    step = line.perimeter[0] / disc_count(line.perimeter[:1])[0]
-    near = cropped(line, centre, radius)
-    lengths = np.abs(near.end - near.start)
+def discs_along(near: Edges) -> tuple[Plan, Indices]:
+    """Those of whole lines' discs that lie on some pieces of them, and their owners."""
+    step, lengths = near.perimeter / disc_count(near.perimeter), np.abs(near.end - near.start)
     # Shifted by a hair, so that a disc on a vertex falls in exactly one of its two segments.
     first = np.ceil((near.along + TIE_M) / step - 0.5)
     counts = (np.ceil((near.along + lengths + TIE_M) / step - 0.5) - first).astype(np.intp)
     refuse_above(counts.sum(), MAX_DISCS, "disques")
     edge, rank = spread(counts)
-    shares = ((first[edge] + rank + 0.5) * step - near.along[edge]) / lengths[edge]
-    return np.asarray(near.start[edge] + shares * (near.end - near.start)[edge])
+    shares = ((first[edge] + rank + 0.5) * step[edge] - near.along[edge]) / lengths[edge]
+    return near.start[edge] + shares * (near.end - near.start)[edge], near.owner[edge]
+
+
+def line_discs(line: Edges, centre: complex, radius: float) -> Plan:
+    """Those of a whole line's discs that lie within a circle."""
+    return discs_along(cropped(line, centre, radius))[0]
 
 
 def _runs(edges: Edges, lengths: Floats) -> tuple[Indices, Indices]:
@@ -120,21 +141,19 @@ def _runs(edges: Edges, lengths: Floats) -> tuple[Indices, Indices]:
     return order, whole[order]
 
 
-def area_discs(edges: Edges, eyes: Plan) -> tuple[Plan, Plan, Indices]:
+def area_discs(edges: Edges) -> tuple[Plan, Plan, Indices]:
     """The discs of the edges that face an eye, a point just outside each, and their owners."""
-    normals = right_normals(edges.start, edges.end)
-    facing = np.flatnonzero((depths(edges.start, normals, eyes) > TOLERANCE_M).any(axis=1))
-    if not len(facing):
-        return eyes[:0], eyes[:0], facing
-    edges = edges.take(facing)
-    lengths = np.abs(edges.end - edges.start)
+    if not len(edges.start):
+        return edges.start, edges.start, edges.owner
+    lengths = summable(np.abs(edges.end - edges.start))
     order, run = _runs(edges, lengths)
-    lengths, normals = lengths[order], normals[facing][order]
+    lengths, normals = lengths[order], right_normals(edges.start, edges.end)[order]
     totals = np.bincount(run, lengths).astype(float)
     counts = disc_count(totals) * (totals > TOLERANCE_M)
     refuse_above(counts.sum(), MAX_DISCS, "disques")
     stretch, rank = spread(counts)
-    along = (totals.cumsum() - totals)[stretch] + (rank + 0.5) * totals[stretch] / counts[stretch]
+    along = summable((rank + 0.5) * totals[stretch] / counts[stretch])
+    along += (totals.cumsum() - totals)[stretch]
     begins = lengths.cumsum() - lengths
     before, edge, after = begins[1:].searchsorted(np.add.outer([-TIE_M, 0, TIE_M], along))
     centres = edges.start[order[edge]] + (along - begins[edge]) * 1j * normals[edge]

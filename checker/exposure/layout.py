@@ -1,4 +1,4 @@
-"""The discs and straight fronts that stand within reach of one view."""
+"""The discs and straight fronts that stand within reach of a view, or of many at once."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,14 +9,23 @@ import shapely
 from checker.errors import InputError
 from checker.exposure.bounds import MAX_DISCS, MAX_PAIRS, refuse_above
 from checker.exposure.catalogue import Figures
-from checker.exposure.discs import Edges, area_discs, cropped, edges_of, gathered, line_discs
-from checker.exposure.fuels import Fuel, flame_lengths
-from checker.exposure.plane import TOLERANCE_M, closest, depths, right_normals, spread, to_xy
-from checker.exposure.shadows import Blockers, Cones, own_edges
+from checker.exposure.discs import Edges, area_discs, cropped, discs_along, edges_of, edges_of_each
+from checker.exposure.fuels import Fuel
+from checker.exposure.plane import (
+    TOLERANCE_M,
+    closest,
+    depths,
+    right_normals,
+    spread,
+    to_plan,
+    to_xy,
+)
+from checker.exposure.shadows import Blockers, Eyes, own_edges
 from checker.exposure.targets import View
-from checker.radiation.arrays import Flags, Indices, Plan
+from checker.radiation.arrays import Flags, Floats, Indices, Plan
 
 _STEP_M = 0.25
+_WORTH_CULLING = 8_000  # sight tests, above which wholly hidden discs are first set aside
 
 
 def _samples(edges: Edges) -> Plan:
@@ -63,9 +72,6 @@ def front_points(near: Edges, view: View) -> Plan:
     return np.concatenate(points)
 
 
-_WORTH_CULLING = 8_000  # sight tests, above which wholly hidden discs are first set aside
-
-
 class Layout(NamedTuple):
     centre: Plan
     lookout: Plan  # from where its lines of sight are drawn
@@ -74,57 +80,86 @@ class Layout(NamedTuple):
     blockers: Blockers  # per disc, the edges of its own area
 
 
-def lay_out(view: View, fuels: Sequence[Fuel], figures: Figures) -> Layout:
-    corners = view.body.start if view.body else view.eyes
-    centre = complex(corners.mean())
-    spread_m = np.abs(corners - centre).max()
-    radius = spread_m + figures["source_reach_m"] + 2 * TOLERANCE_M
-    points, owners, areas, discs = [corners[:0]], [0], [], 0
-    for index, fuel in enumerate(fuels):
-        if fuel.front:
-            near = cropped(fuel.edges, centre, radius)
-            if not len(near.start):
-                continue
-            if view.envelope:
-                refuse_concave(fuel, near, view.eyes, figures["front_concavity_m"])
-            found = front_points(near, view)
-        elif fuel.form == "area":
-            areas.append(index)
-            continue
-        else:
-            single = fuel.form == "disc"
-            found = fuel.edges.start if single else line_discs(fuel.edges, centre, radius)
-            discs += len(found)
-            refuse_above(discs, MAX_DISCS, "disques")
-        points.append(found)
-        owners.append(index)
-    centres, owner = np.concatenate(points), np.repeat(owners, [len(part) for part in points])
-    rim, outside, rim_owner = centres[:0], centres[:0], owner[:0]
-    blockers = Blockers(rim, rim, rim_owner, rim_owner)
-    if areas:
-        edges = cropped(gathered([fuels[i].edges for i in areas], areas), centre, radius)
-        rim, outside, rim_owner = area_discs(edges, view.eyes)
-    refuse_above(discs + len(rim), MAX_DISCS, "disques")
-    if view.flames_only:
-        # Only now: where an area's discs fall depends on the whole length of its edge.
-        kept = np.flatnonzero(np.abs(rim - centre) < spread_m + flame_lengths(fuels)[rim_owner])
-        rim, outside, rim_owner = rim[kept], outside[kept], rim_owner[kept]
-    if len(rim):
-        cones = Cones.towards(outside, view.eyes)
-        blockers = own_edges(cones, rim_owner, edges, view.eyes)
-        if len(blockers.start) * view.size > _WORTH_CULLING:
-            kept = np.flatnonzero(~cones.blocked(blockers))
-            rim, outside, rim_owner = rim[kept], outside[kept], rim_owner[kept]
-            blockers = blockers.pick(kept)
-    refuse_above((len(centres) + len(rim)) * view.size, MAX_PAIRS, "couples foyer-cible")
-    unblocked = np.zeros(len(centres), dtype=np.intp)
+class _Circles(NamedTuple):
+    """One to each fuel: beyond it, no disc is within its view's reach."""
+
+    centre: Plan
+    radius: Floats
+
+    def edges(self, fuels: Sequence[Fuel], chosen: Indices) -> Edges:
+        edges = edges_of_each([fuels[index].shape for index in chosen.tolist()])
+        owner = chosen[edges.owner]
+        return cropped(edges._replace(owner=owner), self.centre[owner], self.radius[owner])
+
+
+def _circles(corners: Eyes, views: Indices, figures: Figures) -> _Circles:
+    radius = corners.radius + figures["source_reach_m"] + 2 * TOLERANCE_M
+    return _Circles(corners.centre[views], radius[views])
+
+
+def _unscreened(centres: Plan, owners: Indices) -> Layout:
+    none = np.zeros(len(centres), dtype=np.intp)
     return Layout(
-        np.concatenate([centres, rim]),
-        np.concatenate([centres, outside]),
-        np.concatenate([owner, rim_owner]),
-        np.arange(len(centres) + len(rim)) >= len(centres),
-        blockers._replace(
-            offsets=np.concatenate([unblocked, blockers.offsets]),
-            counts=np.concatenate([unblocked, blockers.counts]),
-        ),
+        centres, centres, owners, none > 0, Blockers(centres[:0], centres[:0], none, none)
     )
+
+
+def _rims(edges: Edges, eyes: Eyes, views: Indices) -> Layout:
+    normals = right_normals(edges.start, edges.end)
+    facing = eyes.any_before(views[edges.owner], edges.start, normals, TOLERANCE_M)
+    rim, outside, owners = area_discs(edges.take(np.flatnonzero(facing)))
+    if not len(rim):
+        return _unscreened(rim, owners)
+    cones, blockers = own_edges(outside, owners, edges, eyes, views)
+    kept = np.arange(len(rim))
+    if blockers.counts @ eyes.counts[views[owners]] > _WORTH_CULLING:
+        kept = np.flatnonzero(~cones.blocked(blockers))
+    return Layout(rim[kept], outside[kept], owners[kept], kept >= 0, blockers.pick(kept))
+
+
+def _discs(fuels: Sequence[Fuel], circles: _Circles, eyes: Eyes, views: Indices) -> list[Layout]:
+    """Fronts aside. The areas come last."""
+    forms, parts = np.array(["" if fuel.front else fuel.form for fuel in fuels]), []
+    singles, lines, areas = (np.flatnonzero(forms == form) for form in ("disc", "line", "area"))
+    points = shapely.get_coordinates([fuels[index].shape for index in singles.tolist()])
+    parts.append(_unscreened(to_plan(points), singles))
+    if len(lines):
+        parts.append(_unscreened(*discs_along(circles.edges(fuels, lines))))
+    if len(areas):
+        parts.append(_rims(circles.edges(fuels, areas), eyes, views))
+    refuse_above(sum(len(part.fuel) for part in parts), MAX_DISCS, "disques")
+    return parts
+
+
+def _joined(parts: Sequence[Layout], targets: Indices) -> Layout:
+    """`targets` counts those that look at each fuel. Only the last part may have blockers."""
+    *columns, blockers = zip(*parts, strict=True)
+    centre, lookout, fuel, on_area = map(np.concatenate, columns)
+    refuse_above(targets[fuel].sum(), MAX_PAIRS, "couples foyer-cible")
+    lists = blockers[-1]._replace(
+        offsets=np.concatenate([one.offsets for one in blockers]),
+        counts=np.concatenate([one.counts for one in blockers]),
+    )
+    return Layout(centre, lookout, fuel, on_area, lists)
+
+
+def lay_out_each(eyes: Eyes, fuels: Sequence[Fuel], views: Indices, figures: Figures) -> Layout:
+    """Around several buildings, of which `views` gives each fuel's. No fuel is a front."""
+    return _joined(_discs(fuels, _circles(eyes, views, figures), eyes, views), eyes.counts[views])
+
+
+def lay_out(view: View, fuels: Sequence[Fuel], figures: Figures) -> Layout:
+    corners, eyes = (
+        Eyes.of(points, np.array([len(points)]))
+        for points in (view.body.start if view.body else view.eyes, view.eyes)
+    )
+    views = np.zeros(len(fuels), dtype=np.intp)
+    circles, fronts = _circles(corners, views, figures), []
+    for index in (index for index, fuel in enumerate(fuels) if fuel.front):
+        near = cropped(fuels[index].edges, circles.centre[index], circles.radius[index])
+        if len(near.start):
+            if view.envelope:
+                refuse_concave(fuels[index], near, view.eyes, figures["front_concavity_m"])
+            points = front_points(near, view)
+            fronts.append(_unscreened(points, np.full(len(points), index)))
+    return _joined([*fronts, *_discs(fuels, circles, eyes, views)], views + view.size)

@@ -2,21 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from checker.exposure.bounds import MAX_SIGHTINGS, refuse_above
 from checker.exposure.catalogue import Figures, chart
-from checker.exposure.fuels import Fuel, flame_lengths
-from checker.exposure.layout import Layout, lay_out
-from checker.exposure.plane import TIE_M, TOLERANCE_M, closest, depths, to_plan, to_xy
-from checker.exposure.shadows import SLIT_M, Blockers, in_sight
-from checker.exposure.targets import Body, View
+from checker.exposure.fuels import Fuel
+from checker.exposure.layout import Layout, lay_out, lay_out_each
+from checker.exposure.plane import TIE_M, TOLERANCE_M, closest, ranges, starts, to_plan, to_xy
+from checker.exposure.shadows import SLIT_M, Blockers, Eyes, in_sight, overlapping
+from checker.exposure.targets import Bodies, View
 from checker.radiation.arrays import Flags, Floats, Indices, Plan
 
-_NEAREST_WINGS = 12
+_MOST_WINGS = 30  # before one façade, beyond which a footprint is intricate
+_DISCS_AT_ONCE = 128
+_CLEAR_OF_WALL_M = 0.01
 
 
 @dataclass(frozen=True)
@@ -51,67 +53,100 @@ class _Pairs(NamedTuple):
 
 
 class _Around(NamedTuple):
-    """Where the discs (columns) stand with respect to the façades (rows)."""
+    """Where discs stand: one row to each disc and each façade of its building, disc by disc."""
 
+    disc: Indices
+    facade: Indices
     feet: Plan
-    gaps: Floats
-    in_reach: Flags
-    inside: Flags
+    nearest: Flags
     in_front: Flags
     touching: Flags
+    in_reach: Flags  # by disc
+    inside: Flags  # by disc
+    clear: Flags  # by disc: within reach, and well outside
 
 
-def _around(body: Body, discs: Plan, reach_m: float) -> _Around:
-    feet = closest(body.start[:, None], body.end[:, None], discs)
-    gaps = np.abs(discs - feet)
-    least = gaps.min(axis=0)
-    inside = shapely.contains_xy(body.polygon, discs.real, discs.imag) | (least <= TOLERANCE_M)
+def _around(bodies: Bodies, discs: Plan, body: Indices, reach_m: float) -> _Around:
+    counts, first = bodies.counts[body], starts(bodies.counts)
+    disc, facade = ranges(first[body], counts)
+    places, start = discs[disc], bodies.start[facade]
+    feet = closest(start, bodies.end[facade], places)
+    gaps = np.abs(places - feet)
+    least = np.minimum.reduceat(gaps, starts(counts))
+    inside = least <= TOLERANCE_M
+    # No point of a footprint is as far from its outline as a quarter of the perimeter.
+    near = np.flatnonzero(4 * least < shapely.length(bodies.polygons)[body])
+    inside[near] |= shapely.contains_xy(bodies.polygons[body[near]], *to_xy(discs[near]).T)
     outside = ~inside & (least <= reach_m + TOLERANCE_M)
-    in_front = (depths(body.start, body.normal, discs) > TOLERANCE_M) & outside
-    touching = inside & (gaps <= np.maximum(least, chart("disc").width_m / 2) + TOLERANCE_M)
-    return _Around(feet, gaps, inside | outside, inside, in_front, touching)
+    in_front = ((places - start) * bodies.normal.conj()[facade]).real > TOLERANCE_M
+    within = np.where(inside, np.maximum(least, chart("disc").width_m / 2) + TOLERANCE_M, -1)
+    flags = gaps <= (least + TIE_M)[disc], in_front & outside[disc], gaps <= within[disc]
+    clear = outside & (least > _CLEAR_OF_WALL_M)
+    return _Around(disc, facade, feet, *flags, inside | outside, inside, clear)
 
 
-def _wings(body: Body) -> Blockers:
-    """For each façade, the façades that stand before it, the most imposing first."""
-    ahead = depths(body.start, body.normal, body.start) > TOLERANCE_M
-    ahead |= depths(body.start, body.normal, body.end) > TOLERANCE_M
-    facade, wing = np.nonzero(ahead)
-    middles = (body.start + body.end) / 2
-    apparent = np.abs(middles[wing] - middles[facade]) / np.abs(body.end - body.start)[wing]
-    wing = wing[np.lexsort((apparent, facade))]
-    return Blockers.listed(body.start[wing], body.end[wing], facade, len(ahead))
+def _wings(bodies: Bodies) -> Blockers:
+    """For each façade, the façades that stand before it."""
+    start, end, owner = bodies.start, bodies.end, bodies.owner
+    facade, wing = ranges(starts(bodies.counts)[owner], bodies.counts[owner])
+    origin, across = start[facade], bodies.normal.conj()[facade]
+    depth = np.maximum(((start[wing] - origin) * across).real, ((end[wing] - origin) * across).real)
+    facade, wing = facade[depth > TOLERANCE_M], wing[depth > TOLERANCE_M]
+    return Blockers.listed(start[wing], end[wing], facade, len(start))
 
 
-def _envelope_pairs(body: Body, layout: Layout, around: _Around) -> _Pairs:
-    wings = _wings(body)
-    facade, disc = np.nonzero(around.in_front)
-    if wings.counts.max() > 2 * _NEAREST_WINGS:
-        # In an intricate footprint, a few near walls already hide most of what is hidden.
-        few = wings._replace(counts=np.minimum(wings.counts, _NEAREST_WINGS)).pick(facade)
-        kept = in_sight(layout.lookout[disc], body.start[facade], body.end[facade], [few])
-        facade, disc = facade[kept], disc[kept]
-    blockers = [wings.pick(facade), layout.blockers.pick(disc)]
-    seen = around.touching.copy()
-    seen[facade, disc] = in_sight(
-        layout.lookout[disc], body.start[facade], body.end[facade], blockers
-    )
-    nearest = (around.gaps <= around.gaps.min(axis=0) + TIE_M).argmax(axis=0)
-    eyes = np.concatenate([around.feet, around.feet[nearest, np.arange(len(nearest))][None]])
-    from_roof = around.in_reach & (seen.any(axis=0) | ~layout.on_area)
-    target, disc = np.nonzero(np.concatenate([seen, from_roof[None]]))
-    eye = eyes[target, disc]
+def _rows_in_sight(bodies: Bodies, layout: Layout, around: _Around) -> Indices:
+    seen, disc, facade = around.touching.copy(), around.disc, around.facade
+
+    def test(rows: Indices, walls: Blockers) -> None:
+        ends = bodies.start[facade[rows]], bodies.end[facade[rows]]
+        blockers = [walls, layout.blockers.pick(disc[rows])]
+        seen[rows] = in_sight(layout.lookout[disc[rows]], *ends, blockers)
+
+    wings = _wings(bodies)
+    intricate = np.maximum.reduceat(wings.counts, starts(bodies.counts)) > _MOST_WINGS
+    # A lookout stands a little off its disc, so it may be inside a wall that the disc is against.
+    by_bearing = intricate[bodies.owner][facade] & around.clear[disc]
+    rows = np.flatnonzero(around.in_front & ~by_bearing)
+    test(rows, wings.pick(facade[rows]))
+    # There, too many walls stand before each: only those in the same direction are tried. A line
+    # of sight that crosses the building enters it by a wall that faces the lookout.
+    rows = np.flatnonzero(by_bearing)
+    offsets = layout.lookout[disc[rows]] - bodies.start[facade[rows]]
+    rows = rows[((offsets * bodies.normal.conj()[facade[rows]]).real > 0) | around.in_front[rows]]
+    cuts = np.flatnonzero(np.diff(disc[rows] // _DISCS_AT_ONCE)) + 1
+    for part in np.split(rows, cuts) if len(rows) else ():
+        ends = bodies.start[facade[part]], bodies.end[facade[part]]
+        walls = overlapping(disc[part] % _DISCS_AT_ONCE, layout.lookout[disc[part]], *ends)
+        in_front = np.flatnonzero(around.in_front[part])
+        test(part[in_front], walls.pick(in_front))
+    return np.flatnonzero(seen)
+
+
+def _pairs(targets: Indices, rows: Indices, layout: Layout, around: _Around) -> _Pairs:
+    disc, eye = around.disc[rows], around.feet[rows]
     position = np.where(around.inside[disc], eye, layout.centre[disc])
-    return _Pairs(target, layout.fuel[disc], position, eye)
+    return _Pairs(targets, layout.fuel[disc], position, eye)
+
+
+def _envelope_pairs(body: Bodies, layout: Layout, around: _Around) -> _Pairs:
+    rows, roof = _rows_in_sight(body, layout, around), len(body.start)
+    counted = ~layout.on_area
+    counted[around.disc[rows]] = True
+    discs = np.flatnonzero(around.in_reach & counted)
+    nearest = discs * roof + around.nearest.reshape(-1, roof)[discs].argmax(axis=1)
+    targets = np.concatenate([around.facade[rows], np.full(len(discs), roof)])
+    return _pairs(targets, np.concatenate([rows, nearest]), layout, around)
 
 
 def _spot_pairs(view: View, layout: Layout, around: _Around | None, reach_m: float) -> _Pairs:
     places = np.array([spot.position for spot in view.spots])
-    if around:
+    if view.body and around:
         candidates = np.tile(around.in_reach, (len(places), 1))
+        before = (around.in_front | around.touching).reshape(-1, len(view.body.start))
         for index, spot in enumerate(view.spots):
             if hosts := list(spot.hosts):
-                candidates[index] = (around.in_front[hosts] | around.touching[hosts]).any(axis=0)
+                candidates[index] = before[:, hosts].any(axis=1)
     else:
         candidates = np.abs(layout.centre - places[:, None]) <= reach_m + TOLERANCE_M
     row, disc = np.nonzero(candidates)
@@ -127,32 +162,45 @@ def _spot_pairs(view: View, layout: Layout, around: _Around | None, reach_m: flo
     return _Pairs(row[seen] + view.first_spot, layout.fuel[disc], layout.centre[disc], eye[seen])
 
 
-def _contacts(view: View, fuels: Sequence[Fuel]) -> list[_Pairs]:
-    """A target that stands in an area, or against it, is in its flames."""
-    found = []
-    for index, fuel in enumerate(fuels):
-        if fuel.form != "area":
-            continue
-        whole = view.body.polygon if view.body and view.envelope else None
-        if whole and not shapely.dwithin(fuel.shape, whole, TOLERANCE_M):
-            continue
-        shapes = np.array(view.shapes)
-        target = np.flatnonzero(shapely.dwithin(fuel.shape, shapes, TOLERANCE_M))
-        links = shapely.shortest_line(fuel.shape, shapes[target])
-        places = to_plan(shapely.get_coordinates(links)[1::2])
-        found.append(_Pairs(target, np.full(len(target), index), places, places))
-    return found
+def _contacts(target: Indices, shapes: Any, fuel: Indices, areas: Any) -> _Pairs:
+    """Of these pairs, each target that stands in its area, or against it, is in its flames."""
+    met = np.flatnonzero(shapely.dwithin(areas, shapes, TOLERANCE_M))
+    places = to_plan(shapely.get_coordinates(shapely.shortest_line(areas[met], shapes[met]))[1::2])
+    return _Pairs(target[met], fuel[met], places, places)
+
+
+def _areas(fuels: Sequence[Fuel]) -> tuple[Indices, Any]:
+    indices = np.flatnonzero([fuel.form == "area" for fuel in fuels])
+    return indices, np.array([fuels[index].shape for index in indices.tolist()], dtype=object)
+
+
+def _view_contacts(view: View, fuels: Sequence[Fuel]) -> list[_Pairs]:
+    fuel, areas = _areas(fuels)
+    if view.body and view.envelope:
+        near = shapely.dwithin(areas, view.body.polygon, TOLERANCE_M)
+        fuel, areas = fuel[near], areas[near]
+    if not len(fuel):
+        return []
+    area, target = np.indices((len(fuel), view.size)).reshape(2, -1)
+    return [_contacts(target, np.array(view.shapes)[target], fuel[area], areas[area])]
+
+
+def _facade_contacts(bodies: Bodies, fuels: Sequence[Fuel], owners: Indices) -> _Pairs:
+    fuel, areas = _areas(fuels)
+    near = shapely.dwithin(areas, bodies.polygons[owners[fuel]], TOLERANCE_M)
+    fuel, areas = fuel[near], areas[near]
+    area, facade = ranges(starts(bodies.counts)[owners[fuel]], bodies.counts[owners[fuel]])
+    return _contacts(facade, bodies.lines(facade), fuel[area], areas[area])
 
 
 def _view_pairs(view: View, fuels: Sequence[Fuel], figures: Figures) -> list[_Pairs]:
     layout, reach = lay_out(view, fuels, figures), figures["source_reach_m"]
-    around = _around(view.body, layout.centre, reach) if view.body else None
-    if around and view.flames_only:
-        licked = around.gaps < flame_lengths(fuels)[layout.fuel]
-        around = around._replace(in_front=around.in_front & licked)
-    found = _contacts(view, fuels)
-    if view.body and around and view.envelope:
-        found.append(_envelope_pairs(view.body, layout, around))
+    found, around = _view_contacts(view, fuels), None
+    if view.body:
+        body = Bodies.lone(view.body)
+        around = _around(body, layout.centre, np.zeros_like(layout.fuel), reach)
+        if view.envelope:
+            found.append(_envelope_pairs(body, layout, around))
     if view.spots:
         found.append(_spot_pairs(view, layout, around, reach))
     return found
@@ -170,15 +218,37 @@ def _one_row_per_front(pairs: _Pairs, fronts: Flags) -> Indices:
 
 def look(views: Sequence[View], fuels: Sequence[Fuel], figures: Figures) -> Sightings:
     """Everything that the views' targets see. Targets are numbered on from one view to the next."""
-    nobody, nowhere = np.zeros(0, dtype=np.intp), np.zeros(0, dtype=complex)
-    found, first, rows = [_Pairs(nobody, nobody, nowhere, nowhere)], 0, 0
+    found, first, rows = [], 0, 0
     for view in views if fuels else ():
         for part in _view_pairs(view, fuels, figures):
             found.append(part._replace(target=part.target + first))
             rows += len(part.target)
         refuse_above(rows, MAX_SIGHTINGS, "couples foyer-cible en vue")
         first += view.size
-    pairs = _Pairs(*map(np.concatenate, zip(*found, strict=True)))
+    return _sightings(found, fuels)
+
+
+def look_from_facades(
+    bodies: Bodies, fuels: Sequence[Fuel], owners: Indices, figures: Figures
+) -> Sightings:
+    """The same for the façades of many buildings at once. `owners` gives each fuel's building.
+
+    No fuel is a front. The limits of one site apply to all the buildings together.
+    """
+    if not fuels:
+        return _sightings([], fuels)
+    layout = lay_out_each(Eyes.of(bodies.start, bodies.counts), fuels, owners, figures)
+    around = _around(bodies, layout.centre, owners[layout.fuel], figures["source_reach_m"])
+    rows = _rows_in_sight(bodies, layout, around)
+    refuse_above(len(rows), MAX_SIGHTINGS, "couples foyer-cible en vue")
+    seen = _pairs(around.facade[rows], rows, layout, around)
+    return _sightings([_facade_contacts(bodies, fuels, owners), seen], fuels)
+
+
+def _sightings(found: Sequence[_Pairs], fuels: Sequence[Fuel]) -> Sightings:
+    nobody, nowhere = np.zeros(0, dtype=np.intp), np.zeros(0, dtype=complex)
+    parts = _Pairs(nobody, nobody, nowhere, nowhere), *found
+    pairs = _Pairs(*map(np.concatenate, zip(*parts, strict=True)))
     kept = _one_row_per_front(pairs, np.array([fuel.front for fuel in fuels], dtype=bool))
     target, fuel, position, eye = _Pairs._make(column[kept] for column in pairs)
     widths = chart("disc").width_m, chart("front").width_m

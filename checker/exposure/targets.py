@@ -4,20 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import ceil
-from typing import Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.catalogue import Figures, gravest_for_people
+from checker.exposure.discs import Strokes
 from checker.exposure.plane import TOLERANCE_M, closest, right_normals, to_plan, turns_left
 from checker.french import quantity
 from checker.model.elements import Element
 from checker.model.exposure import ROOF, WalkPoint
 from checker.model.geometry import XY
 from checker.model.project import Structure
-from checker.radiation.arrays import Floats, Plan
+from checker.radiation.arrays import Floats, Indices, Plan
 
 _WALL_THICKNESS_M = 1.0
 
@@ -33,6 +34,36 @@ class Body:
         outward = [1 if turns_left(ring) == (i == 0) else -1 for i, ring in enumerate(corners)]
         sides = np.repeat(outward, [len(ring) for ring in corners])
         self.normal: Plan = right_normals(self.start, self.end) * sides
+
+
+class Bodies(NamedTuple):
+    """Several footprints, with their façades laid end to end."""
+
+    polygons: Any
+    start: Plan
+    end: Plan
+    normal: Plan
+    counts: Indices
+
+    @classmethod
+    def of(cls, polygons: Sequence[BaseGeometry]) -> "Bodies":
+        start, end, _, owner, backwards = Strokes.of(polygons)
+        normal = right_normals(start, end) * np.where(backwards, -1, 1)
+        return cls(np.array(polygons, dtype=object), start, end, normal, np.bincount(owner))
+
+    @classmethod
+    def lone(cls, body: Body) -> "Bodies":
+        counts = np.array([len(body.start)])
+        return cls(np.array([body.polygon]), body.start, body.end, body.normal, counts)
+
+    @property
+    def owner(self) -> Indices:
+        """Each façade's footprint."""
+        return np.arange(len(self.counts)).repeat(self.counts)
+
+    def lines(self, facades: Indices) -> Any:
+        ends = np.stack([self.start[facades], self.end[facades]], axis=1)
+        return shapely.linestrings(ends.view(float).reshape(-1, 2, 2))
 
 
 @dataclass(frozen=True)
@@ -63,7 +94,6 @@ class View:
     body: Body | None
     envelope: bool
     spots: Sequence[Spot] = ()
-    flames_only: bool = False  # the façades look no farther than each flame is long
 
     @cached_property
     def eyes(self) -> Plan:
@@ -84,8 +114,8 @@ class View:
         points = [shapely.Point(spot.position.real, spot.position.imag) for spot in self.spots]
         if not (self.body and self.envelope):
             return [*points]
-        ends = np.stack([self.body.start, self.body.end], axis=1).view(float).reshape(-1, 2, 2)
-        return [*np.asarray(shapely.linestrings(ends)), self.body.polygon, *points]
+        facades = Bodies.lone(self.body).lines(np.arange(len(self.eyes)))
+        return [*facades, self.body.polygon, *points]
 
 
 def _xy(point: complex) -> XY:

@@ -12,6 +12,7 @@ from checker.radiation.arrays import Flags, Floats, Indices
 # Bearings this close to opposite are opposite: no wind has both strictly upwind.
 _OPPOSITE_RAD = 1e-4
 _LAP = 16.0  # more than two turns, which keeps the targets apart on one axis
+_UNIT_KW_M2 = 1e-7
 FLUX_DECIMALS = 4
 
 
@@ -40,12 +41,13 @@ def worst_wind(
     twice = np.concatenate([keys, keys + 2 * np.pi])
     order = twice.argsort(kind="stable")
     axis, row = twice[order], order % len(keys)
-    running = np.concatenate([[0], flux[row].cumsum()])
+    # In whole units, so that one target's sums owe no rounding to the targets before it.
+    running = np.concatenate([[0], np.rint(flux / _UNIT_KW_M2).astype(np.int64)[row].cumsum()])
     begin = np.flatnonzero(order < len(keys))
     end = axis.searchsorted(axis[begin] + np.pi - _OPPOSITE_RAD)
     owner = target[row[begin]]
-    sums = (running[end] - running[begin]).round(7)
-    most = np.zeros(count)
+    sums = running[end] - running[begin]
+    most = np.zeros(count, dtype=np.int64)
     np.maximum.at(most, owner, sums)
     best = (sums == most[owner]).nonzero()[0]
     best = best[np.concatenate([[True], owner[best[1:]] != owner[best[:-1]]])]

@@ -11,7 +11,7 @@ from checker.batch import cluster
 from checker.batch.tasks import CRASH, Task, run_tasks
 from checker.batch.workers import Computers
 from checker.errors import InputError
-from tests.batch import mishaps
+from tests.batch import hamlet, mishaps
 from tests.batch.screenings import screen
 from tests.command import lisiere
 from tests.houses import EXAMPLES
@@ -46,6 +46,13 @@ def test_a_screening_gives_the_same_bytes(address, tmp_path):
     there = screen(path, path, tmp_path / "there.gpkg", "--scheduler", address)
     assert (there.status, there.out) == (0, here.out)
     assert (tmp_path / "there.gpkg").read_bytes() == (tmp_path / "here.gpkg").read_bytes()
+
+
+def test_the_options_give_the_same_bytes(address, tmp_path):
+    files, here, there = hamlet.write_hamlet(tmp_path), tmp_path / "a.gpkg", tmp_path / "b.gpkg"
+    assert lisiere(*hamlet.command(files, here, "--jobs", 1)).status == 0
+    assert lisiere(*hamlet.command(files, there, "--scheduler", address)).status == 0
+    assert there.read_bytes() == here.read_bytes()
 
 
 def test_projects_give_the_same_summary_and_dossiers(address, tmp_path, monkeypatch):

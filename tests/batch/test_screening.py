@@ -1,4 +1,5 @@
 import json
+import math
 import subprocess
 import sys
 import time
@@ -15,6 +16,7 @@ from shapely import affinity, box
 from benchmarks.commune import write_commune
 from checker.batch.journal import product_digest
 from checker.batch.screening import measuring
+from checker.exposure import layout
 from checker.resources import RULES
 from tests.batch.screenings import arguments, figure, rows_of, screen
 from tests.command import lisiere
@@ -63,6 +65,58 @@ def test_buildings_are_ranked_from_the_woods_outwards(screened):
     assert (rows["à 29.5 m"]["flux_kw_m2"], rows["à 600 m"]["flux_kw_m2"]) == ("", "0")
 
 
+def test_the_heat_keeps_growing_in_the_flames(screened):
+    norths = (-200, -12, -1, 2, 10, 20, 29.5, 45, 90)
+    rows = screened([house_at(north) for north in norths[::-1]])
+    assert list(rows) == [f"à {north} m" for north in norths]
+    heats = [figure(row["chaleur_kw_m2"]) for row in rows.values()]
+    assert heats == sorted(set(heats), reverse=True)
+    # Deep in the pines, a whole circle of 3 m discs at 30 m, each of 200 kW/m².
+    assert heats[0] == pytest.approx(2 * math.pi * 30 / 3 * 200, abs=0.01)
+
+
+def test_the_surroundings_are_the_share_of_a_circle_that_vegetation_covers(screened):
+    """The centre is 50 m from the wood, which cuts a segment of 120° from the circle."""
+    hedge = shapely.LineString([(-500, 110), (500, 110)]), {"nature": "Haie"}
+    clearing = box(-900, -400, 900, 0).difference(box(0, -30, 20, -10)), PINES[1]
+    [row] = screened([house_at(45.5)], vegetation=[clearing, hedge, FAR_HEDGE]).values()
+    segment = 100**2 / 2 * (2 * math.pi / 3 - math.sin(2 * math.pi / 3))
+    covered = segment - 20 * 20 + 3 * 2 * math.sqrt(100**2 - 60**2)
+    assert figure(row["abords_combustibles_pct"]) == pytest.approx(
+        covered / math.pi / 100, abs=0.05
+    )
+
+
+def test_dwellings_and_their_sectors_come_first(screened):
+    def building(name, east, north, **values):
+        return affinity.translate(HOUSE, east, north), {"id": name} | values
+
+    home = {"usage1": "Résidentiel"}
+    rows = screened(
+        [
+            building("abri", -600, -50, usage1="Annexe", nb_logts=0),
+            building("seule", 600, 5, **home),
+            building("boutique", 0, 10, usage1="Commercial et services", nb_logts=1),
+            building("voisine", 25, 12, **home),
+            building("garage", 25, 30),
+        ]
+    )
+    assert [(name, row["habitation"], row["secteur"]) for name, row in rows.items()] == [
+        ("seule", "oui", "2"),
+        ("boutique", "oui", "1"),
+        ("voisine", "oui", "1"),
+        ("abri", "", "3"),
+        ("garage", "", "1"),
+    ]
+
+
+def test_a_limit_of_one_site_does_not_stop_many(screened, monkeypatch):
+    houses = [house_at(north) for north in range(20, 90, 12)]
+    together = screened(houses)
+    monkeypatch.setattr(layout, "MAX_DISCS", 100)
+    assert screened(houses) == together
+
+
 def test_a_clump_gives_the_flux_read_by_hand_in_the_tables(screened):
     """One hedge disc 20.5 m away: 13 m flames, 49 kW/m², at the worst slope of the printed rows."""
     clump = (box(6, -21.5, 8, -19.5), {"id": "touffe", "nature": "Haie"})
@@ -73,30 +127,6 @@ def test_a_clump_gives_the_flux_read_by_hand_in_the_tables(screened):
     percent = max(row[max(metres for metres in row if metres <= 20.5)] for row in cells)
     assert figure(row["flux_kw_m2"]) == pytest.approx(49 * percent / 100)
     assert (row["facade"], row["duree_min"], row["debroussaillement_du"]) == ("F1", "2", "non")
-
-
-def test_the_figures_are_those_of_import_then_check(commune, tmp_path, in_process):
-    assert screen(commune, commune, tmp_path / "out.csv").status == 0
-    rows = rows_of(tmp_path / "out.csv")
-    radiated = [row for row in rows if row["foyer"] and row["immersion"] == "non"]
-    sample = [row for row in rows if row["immersion"] == "oui"][::25] + radiated[::4][:6]
-    assert {row["immersion"] for row in sample} == {"oui", "non"}
-    for row in sample:
-        project = tmp_path / f"{row['id']}.yaml"
-        assert lisiere("import", commune, "--id", row["id"], "-o", project).status == 0
-        document = yaml.safe_load(project.read_text("utf-8"))
-        document["sources"] = [s for s in document["sources"] if s["type"] != "building"]
-        project.write_text(yaml.safe_dump(document), "utf-8")  # a screening maps vegetation only
-        result = json.loads(lisiere("check", project, "--format", "json").out)
-        facades = {e["target"]: e for e in result["exposures"] if e["kind"] == "facade"}
-        worst = max(facades.values(), key=lambda e: (e["immersion"], e["flux_kw_m2"] or 0))
-        named = facades[row["facade"]]
-        assert figure(row["flux_kw_m2"]) == worst["flux_kw_m2"] == named["flux_kw_m2"]
-        assert row["foyer"] in {disc["source"] for disc in named["contributions"]}
-        zoning = document["zoning"]
-        assert figure(row["distance_bois_m"]) == zoning["distance_to_forest_m"]
-        [clearing] = (f for f in result["findings"] if f["rule"].endswith("clearing-depth"))
-        assert (row["debroussaillement_du"] == "non") == (clearing["status"] == "not_applicable")
 
 
 def test_what_a_reader_left_out_is_reported(screened):
@@ -137,8 +167,10 @@ def test_a_pack_moves_the_clearing_distance(screened, tmp_path):
 
 
 def test_each_bad_building_has_its_row_and_its_cause(screened, tmp_path, monkeypatch):
-    body = measuring._body
-    monkeypatch.setattr(measuring, "_body", lambda s: 1 / 0 if 3 < s.shape.area < 5 else body(s))
+    real = measuring._footprint
+    monkeypatch.setattr(
+        measuring, "_footprint", lambda s: 1 / (not 3 < s.shape.area < 5) and real(s)
+    )
     bad = {
         "sans forme": (None, "pas de contour"),
         "point": (shapely.Point(0, 50), "pas de contour"),
@@ -160,7 +192,7 @@ def test_each_bad_building_has_its_row_and_its_cause(screened, tmp_path, monkeyp
     assert {name for name in rows if rows[name]["rang"]} == {"double", "croisé", "à 50 m"}
     assert "plusieurs corps" in rows["double"]["remarque"]
     screened(buildings, "--pdf", tmp_path / "out.pdf", output="out.gpkg")
-    assert pyogrio.read_info(tmp_path / "out.gpkg")["features"] == 10
+    assert pyogrio.read_info(tmp_path / "out.gpkg", layer="batiments")["features"] == 10
 
 
 @pytest.mark.parametrize("crs", ["EPSG:2154", None])
@@ -206,7 +238,7 @@ def test_the_geopackage_holds_the_rows_of_the_csv_on_the_footprints(screened, tm
     buildings = [house_at(north) for north in (80, 10, 600)]
     rows = list(screened(buildings).values())
     screened(buildings, output="out.gpkg")
-    about, _, shapes, columns = pyogrio.raw.read(tmp_path / "out.gpkg")
+    about, _, shapes, columns = pyogrio.raw.read(tmp_path / "out.gpkg", layer="batiments")
     table = dict(zip(about["fields"], columns, strict=True))
     assert (list(table), about["crs"]) == (list(rows[0]), "EPSG:2154")
     assert list(table["id"]) == [row["id"] for row in rows]

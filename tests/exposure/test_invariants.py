@@ -2,15 +2,15 @@
 
 import cmath
 
+import numpy as np
 import pytest
 import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.exposure import expose, source_types
+from checker.exposure import expose, sightings, source_types
 from checker.exposure.fuels import prepare
 from checker.exposure.survey import survey
-from checker.exposure.targets import Body
 from checker.model.surroundings import shape_of
 from tests.exposure.sites import FIGURES, L_SHAPE, at, box, point_element, site
 
@@ -78,52 +78,39 @@ def test_adding_a_source_never_lowers_a_flux(ring, listed, added, method):
     assert all(new >= old for old, new in zip(before, after, strict=True))
 
 
-def surveyed(whole, worst_only=False):
-    fuels = [prepare(s, shape_of(s), FIGURES, whole.site.max_slope_deg) for s in whole.sources]
-    return survey(Body([whole.building.footprint]), fuels, FIGURES, worst_only)
-
-
-@given(footprints, st.lists(sources, max_size=3))
-def test_a_survey_gives_the_figures_of_the_full_report(ring, listed):
-    whole = project(ring, listed, "tables")
-    totals = surveyed(whole).totals
-    loads = zip(totals.flux_kw_m2, totals.immersion, strict=True)
-    assert [None if immersion else flux for flux, immersion in loads] == [
-        exposure.flux_kw_m2 for exposure in expose(whole, FIGURES).exposures[:-1]
+def surveyed(*projects):
+    outlines = [shapely.Polygon(whole.building.footprint) for whole in projects]
+    around = [
+        [
+            prepare(source, shape_of(source), FIGURES, whole.site.max_slope_deg)
+            for source in whole.sources
+            if shape_of(source).distance(outline) <= 100
+        ]
+        for whole, outline in zip(projects, outlines, strict=True)
     ]
+    return survey(outlines, around, FIGURES)
 
 
-def worst_load(found):
-    facade, totals = found.worst_facade(), found.totals
-    flux = None if totals.immersion[facade] else totals.flux_kw_m2[facade]
-    return flux, totals.duration_min[facade], found.facades_in_flames()
+no_fronts = st.lists(sources.filter(lambda source: source.get("model") != "front"), max_size=3)
 
 
-near_woods = st.builds(
-    lambda x, y, kind: {"type": kind, "polygon": box(x, y, x + 150, y + 40)},
-    st.integers(-180, 45),
-    st.integers(-70, 40),
-    st.sampled_from(["garrigue", "maquis", "pine_oak"]),
-)
-
-
-@given(footprints, st.lists(near_woods, min_size=1, max_size=3), st.lists(sources, max_size=1))
-def test_looking_no_farther_than_the_flames_finds_the_same_worst_load(ring, woods, others):
-    whole = project(ring, woods + others, "tables")
-    assert worst_load(surveyed(whole, worst_only=True)) == worst_load(surveyed(whole))
-
-
-def test_a_distant_shed_lengthens_the_fire_on_a_facade_in_flames():
-    whole = site(haie=at("cypress_hedge", 7, 11), abri=at("wood_shed", 7, 25))
-    assert worst_load(surveyed(whole, worst_only=True))[:2] == (None, 30)
+@given(st.lists(st.tuples(footprints, no_fronts), min_size=1, max_size=3))
+def test_a_survey_of_several_buildings_gives_the_figures_of_each_report(sites):
+    projects = [project(ring, listed, "tables") for ring, listed in sites]
+    totals = surveyed(*projects).totals
+    loads = zip(totals.flux_kw_m2, totals.immersion, totals.duration_min, strict=True)
+    assert [(None if immersion else flux, minutes) for flux, immersion, minutes in loads] == [
+        (exposure.flux_kw_m2, exposure.duration_min)
+        for whole in projects
+        for exposure in expose(whole, FIGURES).exposures
+        if exposure.kind == "facade"
+    ]
 
 
 @pytest.mark.parametrize(("distance", "worst"), [(20, (1, "auto")), (4, (2, "abri"))])
 def test_a_survey_names_the_worst_facade_and_its_source(distance, worst):
     found = surveyed(site(abri=at("wood_shed", 7, 9 + distance), auto=at("car", 22, 4)))
-    facade = found.worst_facade()
-    assert (facade, found.main_source(facade)) == worst
-    assert found.main_source(0) is None
+    assert (found.worst_facades[0], found.fuels[found.main_sources()[0]].id) == worst
 
 
 def test_what_lies_far_beyond_reach_changes_nothing():
@@ -136,3 +123,20 @@ def test_what_lies_far_beyond_reach_changes_nothing():
     )
     assert whole == cropped
     assert whole[0] > 0
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_intricate_footprint_sees_what_trying_every_wall_finds(seed, monkeypatch):
+    random, turn = np.random.default_rng(seed), np.exp(2j * np.pi * np.arange(120) / 120)
+    corners = (turn * random.uniform(8, 25, 120)).round(seed)
+    outline = shapely.Polygon(np.column_stack([corners.real, corners.imag])).buffer(0)
+    ring = max(shapely.get_parts(outline), key=shapely.area).exterior.coords[:-1]
+    hedge = {"type": "cypress_hedge", "line": [(-40, 9), (30, 15), (35, -30)]}
+    whole = project(ring, [hedge, {"type": "maquis", "polygon": box(-60, -50, 10, -12)}], "tables")
+    found = []
+    for most in (0, 1000):
+        monkeypatch.setattr(sightings, "_MOST_WINGS", most)
+        seen = surveyed(whole).sightings
+        found.append((seen.target.tolist(), seen.position.tolist()))
+    assert found[0] == found[1]
+    assert len(found[0][0]) > 200

@@ -2,11 +2,14 @@
 
 from collections import Counter
 
+from checker.batch.screening.extras.neighbours import Load
+from checker.batch.screening.extras.water import water_search_m
 from checker.batch.screening.results import Screening
+from checker.batch.tasks import Failure
 from checker.exposure.catalogue import tabulated
 from checker.french import listing, number, quantity
 from checker.inputs.public.codes import Cover
-from checker.inputs.public.surroundings import woods_search_m
+from checker.inputs.public.surroundings import FOREST_MAP_FIRST, woods_search_m
 from checker.model import vocabulary
 
 SCOPE = (
@@ -20,25 +23,67 @@ def assumptions(screening: Screening) -> dict[str, str]:
     figures, steepest = screening.rulebook.figures, quantity(tabulated()[1][-1], "°")
     reach = quantity(figures["source_reach_m"], "m")
     stated = {
-        "Pente": f"Inconnue : chaque foyer est calculé à la plus défavorable des abaques, de "
-        f"−{steepest} à +{steepest}. Un terrain plus raide sort de la méthode.",
-        "Hauteurs": "Inconnues : chaque végétation a la hauteur et la flamme de son foyer type. "
-        "Celle des bâtiments n'intervient pas.",
+        "Pente": (
+            "Mesurée sur le modèle de terrain, du bâtiment à chaque foyer. Un foyer au contact "
+            "prend la plus forte des abords. "
+            if screening.extras.relief
+            else "Inconnue : chaque foyer est calculé à la plus défavorable des abaques, de "
+            f"−{steepest} à +{steepest}. "
+        )
+        + f"Un terrain de plus de {steepest} sort de la méthode.",
+        "Hauteurs": "Chaque végétation a la hauteur et la flamme de son foyer type, sauf une haie "
+        "dont la carte donne la hauteur.",
         "Foyers": f"Seule compte la végétation cartographiée à {reach}"
         " au plus. Les haies de jardin, arbres isolés, abris et véhicules en sont absents, comme "
         "les bois voisins si la couche s'arrête à la limite communale : un flux nul ne prouve "
         "pas l'absence de danger.",
-        "Protections": "Ni le débroussaillement déjà fait, ni les murs, ni les bâtiments voisins "
-        "ou accolés ne sont pris en compte.",
+        "Bâtiments voisins": "Leur incendie n'entre ni dans l'exposition ni dans le classement. "
+        + (
+            "Les colonnes « avec_voisins » du fichier de résultats le comptent, "
+            if screening.territory.buildings.sources
+            else "L'option --neighbours le calcule en plus, "
+        )
+        + "comme le fait la vérification d'un projet importé.",
+        "Protections": "Ni le débroussaillement déjà fait, ni l'écran d'un mur ou d'un autre "
+        "bâtiment ne sont pris en compte.",
         "Vent": "La direction la plus défavorable est retenue pour chaque façade.",
         "Débroussaillement": "Il est dit dû à moins de "
         f"{quantity(figures['clearing_due_within_m'], 'm')} d'un bois, d'une lande ou d'un maquis, "
         f"cherchés jusqu'à {quantity(woods_search_m(figures), 'm')}. La carte "
         "préfectorale des obligations fait foi.",
+        "Classement": "C'est un ordre de visite. La chaleur qui le fonde n'est pas plafonnée à "
+        "l'immersion : ce n'est pas un flux du guide.",
+        **_of_options(screening),
     }
     if packs := screening.rulebook.applied_packs:
         titles = (pack.title + " (règles fictives)" * pack.fictitious for pack in packs)
         stated["Règles locales"] = f"Seuls les paramètres sont repris de : {listing(titles)}."
+    return stated
+
+
+def _of_options(screening: Screening) -> dict[str, str]:
+    figures, extras, stated = screening.rulebook.figures, screening.extras, {}
+    if screening.territory.woods.forest_map_first:
+        stated["Cartes"] = FOREST_MAP_FIRST
+    if extras.water:
+        stated["Eau"] = (
+            f"Un point d'eau est cherché jusqu'à {quantity(water_search_m(figures), 'm')}, à vol "
+            "d'oiseau : la route est plus longue. Il est écarté s'il est dit indisponible, ou "
+            f"s'il donne moins de {quantity(figures['water_flow_min_m3h'], 'm³/h')} ou de "
+            f"{quantity(figures['water_volume_min_m3'], 'm³')}."
+        )
+    if extras.zones:
+        stated["Zonage"] = (
+            "Un bâtiment à cheval prend la zone la plus contraignante ; sans zone, il est en zone "
+            "blanche ou hors du plan. Le plan approuvé et son règlement font foi."
+        )
+    if extras.cadastre:
+        stated["Parcelles"] = (
+            "Chacune est supposée avoir son propre propriétaire, qui débroussaille "
+            f"{quantity(figures['clearing_depth_min_m'], 'm')} autour de ses constructions. Les "
+            "voies privées et les terrains à débroussailler en entier (zone urbaine, lotissement, "
+            "camping) ne sont pas connus : ils changent les surfaces."
+        )
     return stated
 
 
@@ -59,9 +104,27 @@ def mapping(screening: Screening) -> list[str]:
 
 
 def cautions(screening: Screening) -> list[str]:
-    doubtful = sum(screening.understated(r.place, r.measure) for r in screening.rows if r.measure)
-    edge = (
+    extras = screening.extras
+    measures = {row.place: row.measure for row in screening.rows if row.measure}
+    loads = [Load(*m.with_neighbours) for m in measures.values() if m.with_neighbours]
+    counts = {
         "Bâtiments en limite de la couche de végétation, dont l'exposition peut être "
-        f"sous-estimée : {number(doubtful)}. Fournissez une végétation qui déborde les bâtiments."
-    )
-    return screening.territory.warnings + [edge] * bool(doubtful)
+        "sous-estimée : {}. Fournissez une végétation qui déborde les bâtiments.": sum(
+            screening.understated(*pair) for pair in measures.items()
+        ),
+        "Bâtiments hors du modèle de terrain, calculés à la pente la plus défavorable : {}.": sum(
+            measure.off_terrain for measure in measures.values() if extras.relief
+        ),
+        "Bâtiments sur une pente plus forte que celles des abaques, dont le flux peut être "
+        "sous-estimé : {}.": sum(measure.too_steep for measure in measures.values()),
+        "Bâtiments dont un voisin est compté de plain-pied, faute de hauteur publiée : {}.": sum(
+            load.unmeasured > 0 for load in loads
+        ),
+        "Parcelles dont le débroussaillement n'a pas pu être réparti : {}.": sum(
+            isinstance(share, Failure) for share in extras.shares.values()
+        ),
+    }
+    layers = extras.relief, extras.water, extras.zones, extras.cadastre and extras.cadastre.hosts
+    notes = [*screening.territory.warnings, *(w for one in layers if one for w in one.warnings)]
+    notes += [text.format(number(count)) for text, count in counts.items() if count]
+    return list(dict.fromkeys(notes))

@@ -1,39 +1,50 @@
 """Cutting a territory into tasks of neighbouring buildings."""
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 import shapely
 
 from checker.batch.journal import digest, product_digest
+from checker.batch.screening.extras.neighbours import Neighbours
+from checker.batch.screening.extras.relief import Relief
 from checker.batch.screening.measuring import District, Footprint, Measure
 from checker.batch.screening.territory import Territory, search_m, widened
 from checker.batch.tasks import Failure, Task
 from checker.radiation.arrays import Floats, Indices
 
-BUILDINGS_PER_TASK = 200
+BUILDINGS_PER_TASK = 400
 _TASKS_PER_WORKER = 8  # at least, so that the last ones finish together
 _FEWEST_PER_TASK = 25
+_LONGEST_DEGREE_M = 112_000
 
 
-def _neighbourhoods(indices: Indices, corners: Floats, size: int) -> Iterator[Indices]:
-    if len(indices) <= size:
+def _neighbourhoods(indices: Indices, corners: Floats, size: int, span: float) -> Iterator[Indices]:
+    places = corners[indices]
+    spans = np.ptp(places, axis=0)
+    if len(indices) <= size and spans.max() <= span:
         yield indices
         return
-    places = corners[indices]
-    across = places[:, np.ptp(places, axis=0).argmax()]
+    across = places[:, spans.argmax()]
     for half in np.array_split(indices[across.argsort(kind="stable")], 2):
-        yield from _neighbourhoods(half, corners, size)
+        yield from _neighbourhoods(half, corners, size, span)
 
 
 class Districts:
-    def __init__(self, territory: Territory, figures: Mapping[str, float]) -> None:
+    def __init__(
+        self, territory: Territory, figures: Mapping[str, float], relief: Relief | None
+    ) -> None:
         stands, shapes = territory.woods.stands, territory.buildings.shapes
-        self._figures = dict(figures)
+        self._figures, self._relief = dict(figures), relief
         self._footprints, self._bounds = shapely.to_wkb(shapes), shapely.bounds(shapes)
         self._tree = shapely.STRtree([stand.shape for stand in stands])
-        outlines = shapely.to_wkb(self._tree.geometries)
-        self._stands = [(s.id, s.cover, wkb) for s, wkb in zip(stands, outlines, strict=True)]
+        self._stands = [
+            (stand.id, stand.cover, wkb, stand.height_m)
+            for stand, wkb in zip(stands, shapely.to_wkb(self._tree.geometries), strict=True)
+        ]
+        self._sources = territory.buildings.sources
+        self._built = shapely.STRtree(shapes if self._sources else [])
 
     def digest(self) -> str:
         """Of the data as it was read, so that a changed `.dbf` or `.prj` counts too."""
@@ -41,24 +52,33 @@ class Districts:
             [
                 product_digest(),
                 repr(self._figures),
-                repr([(name, cover.label, cover.type) for name, cover, _ in self._stands]),
-                digest(wkb for *_, wkb in self._stands),
+                repr([(name, c.label, c.type, height) for name, c, _, height in self._stands]),
+                digest(stand[2] for stand in self._stands),
                 digest(wkb or b"" for wkb in self._footprints),
+                digest(map(repr, self._sources)),
+                self._relief.digest if self._relief else "",
             ]
         )
 
     def tasks(
-        self, indices: list[int], workers: int
+        self, indices: Sequence[int], workers: int
     ) -> Iterator[Task[Footprint, Measure | Failure]]:
         if not indices:
             return
-        size = len(indices) // (_TASKS_PER_WORKER * workers)
-        size = min(max(size, _FEWEST_PER_TASK), BUILDINGS_PER_TASK)
-        for group in _neighbourhoods(np.array(indices), self._bounds[:, :2], size):
-            bounds = self._bounds[group]
-            box = np.concatenate([bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)])
-            widest_m = np.ptp(bounds.reshape(-1, 2, 2), axis=1).sum(axis=1).max() * 112_000
-            window = shapely.box(*widened(box, search_m(self._figures) + widest_m))
-            near = [self._stands[index] for index in np.sort(self._tree.query(window)).tolist()]
+        most = _FEWEST_PER_TASK if self._sources else BUILDINGS_PER_TASK
+        size = min(max(len(indices) // (_TASKS_PER_WORKER * workers), _FEWEST_PER_TASK), most)
+        span = self._relief.widest_district_m / _LONGEST_DEGREE_M if self._relief else math.inf
+        for group in _neighbourhoods(np.array(indices), self._bounds[:, :2], size, span):
             footprints = [(index, self._footprints[index]) for index in group.tolist()]
-            yield Task(District(near, self._figures), footprints)
+            yield Task(self._district(self._bounds[group]), footprints)
+
+    def _district(self, bounds: Floats) -> District:
+        box = np.concatenate([bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)])
+        widest_m = np.ptp(bounds.reshape(-1, 2, 2), axis=1).sum(axis=1).max() * _LONGEST_DEGREE_M
+        window = shapely.box(*widened(box, search_m(self._figures) + widest_m))
+        stands = [self._stands[index] for index in np.sort(self._tree.query(window)).tolist()]
+        reach = widened(box, 1.1 * self._figures["source_reach_m"])
+        built = np.sort(self._built.query(shapely.box(*reach))).tolist()
+        neighbours = Neighbours([self._sources[i] for i in built], self._footprints[built].tolist())
+        terrain = self._relief.under(reach) if self._relief else None
+        return District(stands, self._figures, terrain, neighbours if self._sources else None)

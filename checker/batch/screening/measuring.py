@@ -3,32 +3,39 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
+from checker.batch.screening.extras.neighbours import Neighbours
+from checker.batch.screening.extras.relief import Slopes, slopes_around
 from checker.batch.tasks import Failure
 from checker.errors import InputError
 from checker.exposure import source_types
 from checker.exposure.catalogue import Figures
-from checker.exposure.fuels import prepare
+from checker.exposure.cover import burnable_shares
+from checker.exposure.fuels import Fuel, prepare
+from checker.exposure.inventory import flame_beyond_tables, slope_beyond_tables
 from checker.exposure.survey import survey
-from checker.exposure.targets import Body
 from checker.french import number
+from checker.inputs.gis.slopes import Terrain
 from checker.inputs.public.codes import Cover
 from checker.inputs.public.surroundings import Site, Stand, Surroundings, Vegetation
 from checker.model.geometry import MAX_FACADES
 from checker.model.surroundings import Source
 
 Footprint = tuple[int, bytes]  # a building's index, and its outline as WKB
+_AT_ONCE = 50  # buildings: more would no longer stay in the processor's cache
 
 
 class Measure(NamedTuple):
     area_m2: float
     distance_to_woods_m: int | None  # None: farther than they are looked for
     clearing_due: bool
+    burnable_pct: float
+    heat_kw_m2: float = 0.0
     immersion: bool = False
     flux_kw_m2: float | None = 0.0
     duration_min: float = 0
@@ -38,79 +45,140 @@ class Measure(NamedTuple):
     cover: str | None = None
     source_type: str | None = None
     source_distance_m: float | None = None
+    slope_deg: float | None = None  # towards that source, if it was measured
+    off_terrain: bool = False
+    too_steep: bool = False
+    with_neighbours: Sequence[Any] | None = None  # the fields of `neighbours.Load`
 
 
-@cache
-def _source(kind: str) -> Source:
-    return Source(id=kind, type=kind)
+class _Case(NamedTuple):
+    site: Site
+    footprint: shapely.Polygon
+    around: Surroundings
+    slopes: Slopes
+    fuels: list[Fuel]  # one to each of `around.fuels`
+
+
+@lru_cache(maxsize=4096)
+def _source(kind: str, height_m: float | None, slope_deg: float | None) -> Source:
+    return Source.model_construct(id=kind, type=kind, height_m=height_m, slope_deg=slope_deg)
 
 
 @dataclass(frozen=True)
 class District:
     """Neighbouring buildings share the stands that any of them may need."""
 
-    stands: Sequence[tuple[str, Cover, bytes]]
+    stands: Sequence[tuple[str, Cover, bytes, float | None]]
     figures: Figures
+    terrain: Terrain | None = None
+    neighbours: Neighbours | None = None
 
     def __call__(self, footprints: Sequence[Footprint]) -> list[Measure | Failure]:
-        shapes = shapely.from_wkb(np.array([wkb for *_, wkb in self.stands], dtype=object))
-        vegetation = Vegetation(
-            [
-                Stand(name, cover, s)
-                for (name, cover, _), s in zip(self.stands, shapes, strict=True)
-            ],
-            self.figures,
+        shapes = shapely.from_wkb(np.array([stand[2] for stand in self.stands], dtype=object))
+        stands = [
+            Stand(name, cover, shape, height_m)
+            for (name, cover, _, height_m), shape in zip(self.stands, shapes, strict=True)
+        ]
+        sites = Site.each(shapely.from_wkb(np.array([wkb for _, wkb in footprints], dtype=object)))
+        cases = list(map(self._case, sites, Vegetation(stands, self.figures).surroundings(sites)))
+        sound = [case for case in cases if isinstance(case, _Case)]
+        measures = (
+            measure
+            for first in range(0, len(sound), _AT_ONCE)
+            for measure in self._attempt(sound[first : first + _AT_ONCE])
         )
-        outlines = shapely.from_wkb(np.array([wkb for _, wkb in footprints], dtype=object))
-        sites = [Site.of(outline) for outline in outlines]
-        return list(map(self._attempt, sites, vegetation.surroundings(sites)))
+        return [next(measures) if isinstance(case, _Case) else case for case in cases]
 
-    def _attempt(self, site: Site, around: Surroundings) -> Measure | Failure:
+    def _case(self, site: Site, around: Surroundings) -> _Case | Failure:
         try:
-            return self._measure(site, around)
+            footprint = _footprint(site)
         except InputError as error:
             return Failure("input", error.cause)
+        slopes = slopes_around(self.terrain, site, around.fuels, self.figures["source_reach_m"])
+        fuels = [
+            prepare(
+                _source(f.cover.type, f.height_m, slope), f.shape, self.figures, slopes.steepest
+            )
+            for f, slope in zip(around.fuels, slopes.towards, strict=True)
+        ]
+        if any(flame_beyond_tables(fuel, self.figures) for fuel in fuels):
+            return Failure("input", "une flamme est plus longue que celles des abaques")
+        return _Case(site, footprint, around, slopes, fuels)
 
-    def _measure(self, site: Site, around: Surroundings) -> Measure:
-        body, near, distance = _body(site), around.fuels, around.distance_to_woods_m
+    def _attempt(self, cases: Sequence[_Case]) -> Sequence[Measure | Failure]:
+        """A limit that stops several buildings together may let each through."""
+        try:
+            return self._measures(cases)
+        except InputError as error:
+            if not (half := len(cases) // 2):
+                return [Failure("input", error.cause)]
+            return [*self._attempt(cases[:half]), *self._attempt(cases[half:])]
+
+    def _measures(self, cases: Sequence[_Case]) -> list[Measure]:
+        footprints = [case.footprint for case in cases]
+        found = survey(footprints, [case.fuels for case in cases], self.figures)
+        mapped = [[fuel.shape for fuel in case.around.fuels] for case in cases]
+        shares = burnable_shares(footprints, mapped, self.figures["source_reach_m"])
+        columns = 100 * shares, found.heats_kw_m2(), 100 * found.shares_in_flames()
+        worst, totals = found.worst_facades, found.totals
+        loads = totals.immersion[worst], totals.flux_kw_m2[worst], totals.duration_min[worst]
+        named = found.facade_numbers(), found.main_sources()
+        rows = zip(*(column.tolist() for column in (*columns, *loads, *named)), strict=True)
+        return [self._measure(case, *row) for case, row in zip(cases, rows, strict=True)]
+
+    def _measure(
+        self,
+        case: _Case,
+        burnable_pct: float,
+        heat: float,
+        in_flames_pct: float,
+        immersion: bool,
+        flux: float,
+        minutes: float,
+        facade: int,
+        source: int,
+    ) -> Measure:
+        site, near, distance = case.site, case.around.fuels, case.around.distance_to_woods_m
         # As for `check`, an orchard is a forest source although the map does not call it a wood.
         forests = [f.distance_m for f in near if source_types()[f.cover.type].category == "forest"]
         whole_metres = None if distance is None else math.floor(distance)
         nearest = min([*forests, math.inf if whole_metres is None else whole_metres])
-        due = nearest < self.figures["clearing_due_within_m"]
-        measure = Measure(round(site.shape.area, 1), whole_metres, due)
-        if not near:
+        others = self.neighbours
+        load = others.load_on(site, near, case.slopes, self.figures) if others else None
+        measure = Measure(
+            round(site.shape.area, 1),
+            whole_metres,
+            nearest < self.figures["clearing_due_within_m"],
+            round(burnable_pct, 2),
+            off_terrain=not case.slopes.covered,
+            too_steep=case.slopes.covered and any(map(slope_beyond_tables, case.fuels)),
+            with_neighbours=load,
+        )
+        if source < 0:
             return measure
-        fuels = [
-            prepare(_source(f.cover.type).model_copy(update={"id": f.id}), f.shape, self.figures)
-            for f in near
-        ]
-        found = survey(body, fuels, self.figures, worst_only=True)
-        worst, totals = found.worst_facade(), found.totals
-        if (name := found.main_source(worst)) is None:
-            return measure
-        driver = next(fuel for fuel in near if fuel.id == name)
-        lengths, immersion = np.abs(body.end - body.start), bool(totals.immersion[worst])
         return measure._replace(
+            heat_kw_m2=heat,
             immersion=immersion,
-            flux_kw_m2=None if immersion else float(totals.flux_kw_m2[worst]),
-            duration_min=float(totals.duration_min[worst]),
-            in_flames_pct=math.ceil(
-                round(100 * lengths[found.facades_in_flames()].sum() / lengths.sum(), 6)
-            ),
-            facade=f"F{worst + 1}",
-            source=name,
-            cover=driver.cover.label,
-            source_type=driver.cover.type,
-            source_distance_m=round(driver.distance_m, 1),
+            flux_kw_m2=None if immersion else flux,
+            duration_min=minutes,
+            in_flames_pct=math.ceil(round(in_flames_pct, 6)),
+            facade=f"F{facade}",
+            source=near[source].id,
+            cover=near[source].cover.label,
+            source_type=near[source].cover.type,
+            source_distance_m=round(near[source].distance_m, 1),
+            slope_deg=case.slopes.towards[source],
         )
 
 
-def _body(site: Site) -> Body:
-    keys: dict[str, Any] = site.building_keys()
-    if not keys or not site.shape.area:
+def _footprint(site: Site) -> shapely.Polygon:
+    shape = site.shape
+    if not isinstance(shape, shapely.Polygon) or not shape.area:
         raise InputError("cette emprise n'enferme aucune surface")
-    rings = [keys["footprint"], *keys.get("courtyards", ())]
-    if max(map(len, rings)) > MAX_FACADES:
-        raise InputError(f"plus de {number(MAX_FACADES)} façades ; simplifiez l'emprise")
-    return Body(rings)
+    if shapely.get_num_interior_rings(shape) or shapely.get_num_coordinates(shape) > MAX_FACADES:
+        keys = site.building_keys()
+        rings = [keys["footprint"], *keys.get("courtyards", ())]
+        if max(map(len, rings)) > MAX_FACADES:
+            raise InputError(f"plus de {number(MAX_FACADES)} façades ; simplifiez l'emprise")
+        return shapely.Polygon(rings[0], rings[1:])
+    return shape

@@ -1,8 +1,10 @@
 """A screening from end to end."""
 
-from collections.abc import Mapping, Sequence
+import tempfile
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, TypeVar
 
 import numpy as np
 import shapely
@@ -11,70 +13,116 @@ from checker.batch.csv_rows import check_destination
 from checker.batch.journal import Journal
 from checker.batch.screening import measuring
 from checker.batch.screening.districts import Districts
+from checker.batch.screening.extras.layers import opened
+from checker.batch.screening.extras.parcels import Duties, Piece, read_cadastre
+from checker.batch.screening.extras.relief import Relief
+from checker.batch.screening.extras.water import nearest_water
+from checker.batch.screening.extras.zones import zones_of
 from checker.batch.screening.measuring import Measure
-from checker.batch.screening.results import Screening
-from checker.batch.screening.table import SUFFIXES, write_table
+from checker.batch.screening.outputs.table import SUFFIXES, write_table
+from checker.batch.screening.results import Extras, Screening
 from checker.batch.screening.territory import (
+    Buildings,
     LayerChoice,
     Territory,
     read_territory,
     search_m,
     widened,
 )
-from checker.batch.tasks import Failure, Progress, Workers, run_tasks
+from checker.batch.tasks import Failure, Progress, Task, Workers, run_tasks
 from checker.batch.workers import Computers
 from checker.errors import InputError
+from checker.exposure.catalogue import Figures
+from checker.inputs.gis.formats.point_table import PositionHints
 from checker.inputs.gis.systems import check_system
+from checker.inputs.public.water_layout import parse_columns
 from checker.output import write_atomically
 from checker.rulebook import load_pack, rulebook_for
 
+Result = TypeVar("Result")
 _UNCOVERED = Failure("input", "hors de l'emprise de la couche de végétation")
 
 
 @dataclass(frozen=True)
 class Request:
     buildings: LayerChoice
-    vegetation: LayerChoice
+    vegetation: Sequence[LayerChoice]
     output: Path
     pdf: Path | None = None
     rules: Sequence[Path] = ()
     crs: str | None = None
+    terrain: Sequence[Path] = ()
+    water: Sequence[Path] = ()
+    water_columns: Sequence[str] = ()
+    zoning: Sequence[Path] = ()
+    parcels: Sequence[Path] = ()
+    neighbours: bool = False
 
     @property
     def inputs(self) -> list[Path]:
-        return [self.buildings.path, self.vegetation.path, *self.rules]
+        layers = (choice.path for choice in (self.buildings, *self.vegetation))
+        return [*layers, *self.rules, *self.terrain, *self.water, *self.zoning, *self.parcels]
 
     def check(self) -> None:
         check_destination(self.output, SUFFIXES, self.inputs)
         if self.pdf:
             check_destination(self.pdf, (".pdf",), self.inputs)
         check_system(self.crs)
+        if self.water_columns and not self.water:
+            raise InputError("--columns désigne les colonnes du fichier de --water : ajoutez-le")
 
 
 def screen(request: Request, computers: Computers, progress: Progress) -> Screening:
     request.check()
     journal = Journal(["screen", request.output.absolute()], progress.warn)
-    with computers.start(measuring.__name__) as workers:
+    with (
+        computers.start(measuring.__name__) as workers,
+        tempfile.TemporaryDirectory(prefix="lisiere-") as folder,
+    ):
         rulebook = rulebook_for([load_pack(path) for path in request.rules])
+        figures, work = rulebook.figures, _Work(workers, journal, progress)
         progress.start("Lecture des couches", None)
         territory = read_territory(
-            request.buildings, request.vegetation, request.crs, rulebook.figures
+            request.buildings, request.vegetation, request.crs, figures, request.neighbours
         )
-        outcomes = _outcomes(territory, rulebook.figures, workers, journal, progress)
-    needed = (rulebook.figures[name] for name in ("source_reach_m", "clearing_due_within_m"))
-    near_edge = _near_edge(territory, max(needed))
-    screening = Screening(territory, rulebook, outcomes, near_edge)
+        extras = _read_extras(request, territory.buildings, figures, Path(folder))
+        outcomes = _outcomes(territory, extras.relief, figures, work)
+        if extras.cadastre:
+            due = {i: m.clearing_due for i, m in outcomes.items() if isinstance(m, Measure)}
+            extras.shares = _shares(
+                Duties(extras.cadastre, territory.buildings, due, figures), work
+            )
+    needed = (figures[name] for name in ("source_reach_m", "clearing_due_within_m"))
+    screening = Screening(territory, rulebook, outcomes, _near_edge(territory, max(needed)), extras)
     if (first := screening.rows[0]).measure is None:
         cause = f"aucun bâtiment n'a pu être calculé ; pour {first.name} : {first.remark}"
         raise InputError(cause, request.buildings.path)
     progress.start("Écriture des résultats", None)
     write_table(screening, request.output, request.inputs)
     if request.pdf:
-        from checker.batch.screening.report import render_report
+        from checker.batch.screening.outputs.report import render_report
 
         write_atomically(request.pdf, render_report(screening, request.output.name), request.inputs)
     journal.discard()
     return screening
+
+
+def _read_extras(request: Request, buildings: Buildings, figures: Figures, folder: Path) -> Extras:
+    extras, hints = Extras(), PositionHints(request.crs, {})
+    if request.terrain:
+        area = widened(buildings.bounds, figures["source_reach_m"])
+        extras.relief = Relief(request.terrain, request.crs, area, folder)
+    if request.water:
+        named = PositionHints(request.crs, parse_columns(request.water_columns))
+        with opened(request.water, "water", named) as source:
+            extras.water = nearest_water(source, buildings, figures)
+    if request.zoning:
+        with opened(request.zoning, "zones", hints) as source:
+            extras.zones = zones_of(source, buildings)
+    if request.parcels:
+        with opened(request.parcels, "parcels", hints) as source:
+            extras.cadastre = read_cadastre(source, buildings, figures)
+    return extras
 
 
 def _windows(territory: Territory, margin_m: float) -> np.ndarray:
@@ -88,30 +136,59 @@ def _near_edge(territory: Territory, margin_m: float) -> set[int]:
     return set(np.flatnonzero(~within).tolist())
 
 
+@dataclass(frozen=True)
+class _Work:
+    workers: Workers
+    journal: Journal
+    progress: Progress
+
+    def resume(
+        self,
+        label: str,
+        stamp: str,
+        indices: Sequence[int],
+        tasks: Callable[[list[int]], Iterable[Task[Any, Any]]],
+        restored: Callable[[Any], Result],
+    ) -> dict[int, Result | Failure]:
+        """A task's items begin with their index. `restored` rebuilds a result from its JSON."""
+        outcomes: dict[int, Result | Failure] = {
+            index: restored(values)
+            for key, group in self.journal.read().items()
+            if key.startswith(stamp)
+            for index, values in group
+        }
+        self.progress.start(label, len(indices), len(outcomes))
+        for group in run_tasks(self.workers, tasks([i for i in indices if i not in outcomes])):
+            done = {item[0]: outcome for item, outcome in group}
+            if kept := [pair for pair in done.items() if not isinstance(pair[1], Failure)]:
+                self.journal.add({f"{stamp} {kept[0][0]}": kept})
+            outcomes |= done
+            self.progress.advance(len(done))
+        return outcomes
+
+
 def _outcomes(
-    territory: Territory,
-    figures: Mapping[str, float],
-    workers: Workers,
-    journal: Journal,
-    progress: Progress,
-) -> dict[int, Measure | Failure]:
+    territory: Territory, relief: Relief | None, figures: Figures, work: _Work
+) -> Mapping[int, Measure | Failure]:
     covered = shapely.intersects(territory.woods.extent, _windows(territory, search_m(figures)))
-    outcomes: dict[int, Measure | Failure] = dict.fromkeys(
-        np.flatnonzero(~covered).tolist(), _UNCOVERED
+    refused = dict.fromkeys(np.flatnonzero(~covered).tolist(), _UNCOVERED)
+    refused |= {i: Failure("input", fault) for i, fault in territory.buildings.faults.items()}
+    districts = Districts(territory, figures, relief)
+    measured = work.resume(
+        "Bâtiments calculés",
+        districts.digest(),
+        [index for index in range(len(covered)) if index not in refused],
+        lambda pending: districts.tasks(pending, work.workers.capacity),
+        Measure._make,
     )
-    outcomes |= {i: Failure("input", fault) for i, fault in territory.buildings.faults.items()}
-    districts, total = Districts(territory, figures), len(covered)
-    stamp, refused = districts.digest(), len(outcomes)
-    for key, group in journal.read().items():
-        if key.startswith(stamp):
-            outcomes |= {i: Measure(*values) for i, values in group if i not in outcomes}
-    progress.start("Bâtiments calculés", total, len(outcomes) - refused)
-    progress.advance(refused)
-    pending = [index for index in range(total) if index not in outcomes]
-    for group in run_tasks(workers, districts.tasks(pending, workers.capacity)):
-        done = {index: outcome for (index, _), outcome in group}
-        if measured := [pair for pair in done.items() if isinstance(pair[1], Measure)]:
-            journal.add({f"{stamp} {measured[0][0]}": measured})
-        outcomes |= done
-        progress.advance(len(done))
-    return outcomes
+    return {**measured, **refused}
+
+
+def _shares(duties: Duties, work: _Work) -> dict[int, list[Piece] | Failure]:
+    return work.resume(
+        "Parcelles calculées",
+        duties.digest(),
+        duties.bound,
+        duties.tasks,
+        lambda pieces: list(map(Piece._make, pieces)),
+    )

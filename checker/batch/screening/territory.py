@@ -1,7 +1,8 @@
-"""The two layers of a screening, read once, in longitude and latitude."""
+"""The buildings and the vegetation of a screening, read once, in longitude and latitude."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
-from checker.french import listing
+from checker.french import fold, listing
 from checker.inputs.gis.frame import box_of
 from checker.inputs.gis.layer import UNREADABLE, Feature, Layer
 from checker.inputs.gis.opening import LayerFiles, named, names
@@ -20,10 +21,12 @@ from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.systems import recognise
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import left_out_of, origin_of, roles_of, warnings_of
+from checker.inputs.public.nearby import source_keys
 from checker.inputs.public.surroundings import (
     Stand,
     stand_columns,
     stands_of,
+    with_forest_map_first,
     with_hedge_lines,
     woods_search_m,
 )
@@ -35,6 +38,8 @@ _SHORTEST_DEGREE_M = 110_500  # of latitude: a margin in degrees is then never t
 _WIDEST_BUILDING_DEG = 0.05  # several kilometres: one vertex has gone astray
 _BLOCK = 2_000
 _LONGEST_TEXT = 80
+_DWELLING_USE = "collective"  # `import` narrows it down to a house from the count of dwellings
+_SOURCE_COLUMNS = ("height", "levels", "gutter_level", "ridge_level")
 _WORDS = {"buildings": "bâtiments", "vegetation": "végétation"}
 
 
@@ -50,15 +55,31 @@ class Buildings:
     numbers: list[int]
     ids: list[str | None]
     uses: list[str | None]
+    dwellings: NDArray[np.bool_]  # those that the layer says are lived in
     shapes: Shapes  # None for a faulty one
     faults: dict[int, str]  # by index
+    sources: list[dict[str, Any]]  # each as a neighbour's source; empty unless asked for
+
+    @cached_property
+    def drawn(self) -> NDArray[np.intp]:
+        return np.flatnonzero(~shapely.is_missing(self.shapes))
+
+    @cached_property
+    def bounds(self) -> NDArray[np.float64]:
+        return np.asarray(shapely.total_bounds(self.shapes))
+
+    @cached_property
+    def centres(self) -> NDArray[np.float64]:
+        """NaN for a faulty one."""
+        return np.asarray(shapely.bounds(self.shapes).reshape(-1, 2, 2).mean(axis=1))
 
 
 @dataclass(frozen=True)
 class Woods:
     origin: str
     stands: list[Stand]
-    extent: shapely.Polygon  # of the whole layer
+    extent: BaseGeometry  # of the whole layers
+    forest_map_first: bool  # whether BD Forêt took the place of other woods
 
 
 @dataclass(frozen=True)
@@ -76,12 +97,18 @@ def widened(bounds: NDArray[np.float64], margin_m: float) -> NDArray[np.float64]
     return np.asarray(bounds + np.stack([-east, -north, east, north], axis=-1))
 
 
+def blocks(indices: NDArray[np.intp]) -> list[NDArray[np.intp]]:
+    """Working on a whole layer at once would take several times its own memory."""
+    return np.array_split(indices, 1 + len(indices) // _BLOCK)
+
+
 def _with_role(layers: list[Layer], role: str) -> list[Layer]:
     by_role = (roles_of(layer, len(layers) == 1) for layer in layers)
     return [roles[role] for roles in by_role if role in roles]
 
 
-def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> Layer:
+def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> list[Layer]:
+    """One layer, or BD Forêt and one other layer of vegetation."""
     layers = files.layers(choice.path)
     if choice.layer is not None:
         layers = named(layers, choice.layer)
@@ -92,15 +119,17 @@ def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> Layer:
         choice.layer is not None or (len(layers) == 1 and not roles_of(layers[0], True))
     ):
         found = layers
-    if len(found) != 1:
+    forest_maps = sum(bool({*one.description.columns} & {*codes.columns("stand")}) for one in found)
+    if len(found) != 1 and (role, len(found), forest_maps) != ("vegetation", 2, 1):
         raise InputError(
             f"{'plusieurs couches' if found else 'aucune couche reconnue'} de {_WORDS[role]} parmi "
             f"{names(found or layers)} ; désignez-en une avec --{role}-layer",
             choice.path,
         )
-    if not found[0].description.count or not found[0].description.extent:
-        raise found[0].error("cette couche est vide")
-    return found[0]
+    for layer in found:
+        if not layer.description.count or not layer.description.extent:
+            raise layer.error("cette couche est vide")
+    return found
 
 
 def _in_degrees(placed: PlacedLayer, shapes: Shapes) -> Iterator[Shapes]:
@@ -116,9 +145,8 @@ def _in_degrees(placed: PlacedLayer, shapes: Shapes) -> Iterator[Shapes]:
 
 
 def _convert(placed: PlacedLayer, shapes: Shapes) -> None:
-    """In place and by blocks: all at once would take several times the layer's own memory."""
-    for start in range(0, len(shapes), _BLOCK):
-        block = slice(start, start + _BLOCK)
+    """In place."""
+    for block in blocks(np.arange(len(shapes))):
         shapes[block] = np.concatenate(list(_in_degrees(placed, shapes[block])))
 
 
@@ -144,18 +172,27 @@ def _placed_despite_strays(layer: Layer, crs: str | None) -> PlacedLayer:
     return placed
 
 
-def _features(layer: Layer) -> list[Feature]:
-    return layer.read(columns=codes.columns("id", "use"), at_most=MAX_FEATURES)
+def _features(layer: Layer, *more: str) -> list[Feature]:
+    return layer.read(columns=codes.columns("id", "use", "dwellings", *more), at_most=MAX_FEATURES)
 
 
-def _buildings(placed: PlacedLayer) -> Buildings:
-    features = _features(placed.layer)
+def _dwellings(features: list[Feature], uses: list[str | None]) -> NDArray[np.bool_]:
+    names = {fold(name) for name, use in codes.table()["uses"].items() if use == _DWELLING_USE}
+    residential = {use for use in set(uses) if use and fold(use) in names}
+    counts = [codes.value(feature, "dwellings") for feature in features]
+    some = {count for count in set(counts) if codes.figure(count)}
+    return np.array([u in residential or c in some for u, c in zip(uses, counts, strict=True)])
+
+
+def _buildings(placed: PlacedLayer, as_sources: bool) -> Buildings:
+    features = _features(placed.layer, *_SOURCE_COLUMNS * as_sources)
     placed.omissions.record(features)
     ids, uses = (
         [(text := codes.value(one, meaning)) and text[:_LONGEST_TEXT] for one in features]
         for meaning in ("id", "use")
     )
-    numbers = [feature.number for feature in features]
+    numbers, dwellings = [feature.number for feature in features], _dwellings(features, uses)
+    sources = list(map(source_keys, features)) if as_sources else []
     shapes = np.array([feature.geometry for feature in features], dtype=object)
     del features  # so that each block's memory serves the next
     shapeless = (shapely.get_dimensions(shapes) < 2) | shapely.is_empty(shapes)
@@ -170,7 +207,7 @@ def _buildings(placed: PlacedLayer) -> Buildings:
     if len(faults) == len(shapes):
         raise placed.layer.error(f"ces coordonnées ne peuvent pas être en {placed.system.name}")
     shapes[shapeless | stray] = None
-    return Buildings(origin_of(placed), numbers, ids, uses, shapes, faults)
+    return Buildings(origin_of(placed), numbers, ids, uses, dwellings, shapes, faults, sources)
 
 
 def _outline(box: BaseGeometry) -> NDArray[np.float64]:
@@ -178,24 +215,31 @@ def _outline(box: BaseGeometry) -> NDArray[np.float64]:
     return shapely.get_coordinates(shapely.segmentize(box, box.length / 64))
 
 
-def _woods(
-    placed: PlacedLayer, hedges: list[PlacedLayer], buildings: Buildings, margin_m: float
-) -> Woods:
-    area = shapely.box(*widened(shapely.total_bounds(buildings.shapes), margin_m))
+def _extent(placed: PlacedLayer) -> shapely.Polygon:
     hair = np.array([-1e-6, -1e-6, 1e-6, 1e-6])  # a lone point or a straight hedge has no area
     whole = shapely.box(*(hair + np.array(placed.layer.description.extent)))
     try:
-        extent = shapely.Polygon(placed.system.to_lon_lat(_outline(whole)))
+        return shapely.Polygon(placed.system.to_lon_lat(_outline(whole)))
     except ValueError as error:
         raise placed.layer.error(str(error)) from None
-    if not extent.intersects(area):
-        raise placed.layer.error(
-            f"cette végétation ne couvre aucun des bâtiments de {buildings.origin}"
-        )
-    near = None if area.covers(extent) else area.intersection(extent.envelope)
+
+
+def _woods(
+    layers: list[PlacedLayer], hedges: list[PlacedLayer], buildings: Buildings, margin_m: float
+) -> Woods:
+    area, extents = shapely.box(*widened(buildings.bounds, margin_m)), list(map(_extent, layers))
+    stands: list[Stand] = []
     lines = [stand for one in hedges for stand in _stands(one, area)]
-    origin = listing(map(origin_of, [placed, *hedges]))
-    return Woods(origin, with_hedge_lines(_stands(placed, near), lines), extent)
+    for placed, extent in zip(layers, extents, strict=True):
+        if not extent.intersects(area):
+            raise placed.layer.error(
+                f"cette végétation ne couvre aucun des bâtiments de {buildings.origin}"
+            )
+        stands += _stands(placed, None if area.covers(extent) else area & extent.envelope)
+    merged, origin = with_forest_map_first(stands), listing(map(origin_of, [*layers, *hedges]))
+    return Woods(
+        origin, with_hedge_lines(merged, lines), shapely.union_all(extents), merged != stands
+    )
 
 
 def _stands(placed: PlacedLayer, area: BaseGeometry | None) -> list[Stand]:
@@ -232,23 +276,38 @@ def search_m(figures: Figures) -> float:
     return woods_search_m(figures) * 1.02
 
 
+def _vegetation(
+    files: LayerFiles, choices: Sequence[LayerChoice]
+) -> tuple[list[Layer], list[Layer]]:
+    """The layers of stands, and those of hedges that BD TOPO delivers beside them."""
+    stands: list[Layer] = []
+    hedges: list[Layer] = []
+    for choice in {(one.path.resolve(), one.layer): one for one in choices}.values():
+        chosen = _chosen(files, choice, "vegetation")
+        beside = [] if choice.layer else _with_role(files.layers(choice.path), "hedges")
+        taken = {layer.name for layer in chosen}
+        hedges += [one for one in beside if one.name not in taken and one.description.count]
+        only_hedges = _with_role(chosen, "hedges") and not _with_role(chosen, "vegetation")
+        (hedges if only_hedges else stands).extend(chosen)
+    return (stands, hedges) if stands else (hedges, [])
+
+
 def read_territory(
-    buildings: LayerChoice, vegetation: LayerChoice, crs: str | None, figures: Figures
+    buildings: LayerChoice,
+    vegetation: Sequence[LayerChoice],
+    crs: str | None,
+    figures: Figures,
+    as_sources: bool = False,
 ) -> Territory:
+    """With `as_sources`, each building is also read as a source for its neighbours."""
     with LayerFiles() as files, np.errstate(invalid="ignore"):  # a NaN is reported, in French
-        layers = _chosen(files, buildings, "buildings"), _chosen(files, vegetation, "vegetation")
-        if layers[0] is layers[1]:
-            raise layers[0].error("la même couche ne peut donner les bâtiments et la végétation")
-        placed = _placed_despite_strays(layers[0], crs), PlacedLayer(layers[1], default=crs)
-        # BD TOPO delivers its hedges as a layer of their own, beside the vegetation.
-        beside = [] if vegetation.layer else files.layers(vegetation.path)
-        hedges = [
-            PlacedLayer(layer, default=crs)
-            for layer in _with_role(beside, "hedges")
-            if layer.name != layers[1].name and layer.description.count
-        ]
-        built = _buildings(placed[0])
-        woods = _woods(placed[1], hedges, built, search_m(figures))
-        read = [*placed, *hedges]
+        [layer], grown = _chosen(files, buildings, "buildings"), _vegetation(files, vegetation)
+        if layer in grown[0]:
+            raise layer.error("la même couche ne peut donner les bâtiments et la végétation")
+        placed = _placed_despite_strays(layer, crs)
+        stands, hedges = ([PlacedLayer(one, default=crs) for one in layers] for layers in grown)
+        built = _buildings(placed, as_sources)
+        woods = _woods(stands, hedges, built, search_m(figures))
+        read = [placed, *stands, *hedges]
         warnings = [warning for one in read for warning in warnings_of(one)] + left_out_of(read)
         return Territory(built, woods, list(dict.fromkeys(warnings)))

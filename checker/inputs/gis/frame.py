@@ -3,8 +3,9 @@
 Within 5 km of the origin, lengths differ from those on the ellipsoid by less than 1 mm per km.
 """
 
-import math
-from typing import TypeVar
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, TypeVar
 
 import numpy as np
 import shapely
@@ -22,48 +23,76 @@ _ECCENTRICITY2 = _FLATTENING * (2 - _FLATTENING)
 
 
 def _geocentric(lon_lat: Coordinates) -> Coordinates:
+    """Rows of x, y and z."""
     lon, lat = np.radians(lon_lat).T
     sine = np.sin(lat)
     normal = _RADIUS_M / np.sqrt(1 - _ECCENTRICITY2 * sine**2)
     across = normal * np.cos(lat)
-    return np.column_stack(
+    return np.array(
         (across * np.cos(lon), across * np.sin(lon), normal * (1 - _ECCENTRICITY2) * sine)
     )
+
+
+class Frames:
+    """Many frames at once. `which` gives each point's frame, or is one frame for all."""
+
+    def __init__(self, frames: Sequence["LocalFrame"]) -> None:
+        origins = np.array([(frame.lon, frame.lat) for frame in frames]).reshape(-1, 2)
+        angles = np.radians(origins).T
+        self._planes = np.vstack([_geocentric(origins), np.sin(angles), np.cos(angles)])
+
+    def to_metres(self, lon_lat: Coordinates, which: NDArray[np.intp] | int) -> Coordinates:
+        *centre, sin_lon, sin_lat, cos_lon, cos_lat = self._planes.take(which, axis=1)
+        x, y, z = (axis - own for axis, own in zip(_geocentric(lon_lat), centre, strict=True))
+        outwards = x * cos_lon + y * sin_lon
+        metres = np.column_stack((y * cos_lon - x * sin_lon, z * cos_lat - outwards * sin_lat))
+        # The far side of the Earth would otherwise fold back onto the site.
+        metres[outwards * cos_lat + z * sin_lat < -_RADIUS_M] += 2 * _RADIUS_M
+        return np.asarray(np.round(metres, MILLIMETRES) + 0.0)
+
+    def to_lon_lat(self, metres: Coordinates, which: NDArray[np.intp] | int) -> Coordinates:
+        x, y, z, sin_lon, sin_lat, cos_lon, cos_lat = self._planes.take(which, axis=1)
+        east, north = metres.T
+        drop = (east**2 + north**2) / (2 * _RADIUS_M)
+        inwards = north * sin_lat + drop * cos_lat
+        x, y = x - east * sin_lon - inwards * cos_lon, y + east * cos_lon - inwards * sin_lon
+        z = z + north * cos_lat - drop * sin_lat
+        lat = np.arctan2(z, (1 - _ECCENTRICITY2) * np.hypot(x, y))
+        return np.column_stack((np.degrees(np.arctan2(y, x)), np.degrees(lat)))
+
+    def localise(self, shapes: NDArray[Any], which: NDArray[np.intp]) -> NDArray[Any]:
+        points, owners = shapely.get_coordinates(shapes, return_index=True)
+        metres = self.to_metres(points, which[owners])
+        return np.asarray(shapely.set_coordinates(shapes.copy(), metres))
+
+    def surroundings(self, bounds: Coordinates, reach_m: ArrayLike) -> Coordinates:
+        """Longitudes and latitudes of the corners of a box `reach_m` wider than each frame's."""
+        wider = bounds + np.multiply.outer(np.add(reach_m, 1), (-1, -1, 1, 1))
+        corners = wider[:, (0, 1, 2, 1, 2, 3, 0, 3)].reshape(-1, 2)
+        return self.to_lon_lat(corners, np.arange(len(bounds)).repeat(4)).reshape(-1, 4, 2)
 
 
 class LocalFrame:
     def __init__(self, lon: float, lat: float) -> None:
         self.lon = round(float(lon), _ORIGIN_DECIMALS)
         self.lat = round(float(lat), _ORIGIN_DECIMALS)
-        sin_lon, cos_lon = math.sin(math.radians(self.lon)), math.cos(math.radians(self.lon))
-        sin_lat, cos_lat = math.sin(math.radians(self.lat)), math.cos(math.radians(self.lat))
-        self._centre = _geocentric(np.array([[self.lon, self.lat]]))[0]
-        self._east_north = np.array(
-            [[-sin_lon, cos_lon, 0], [-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat]]
-        )
-        self._up = np.array([cos_lat * cos_lon, cos_lat * sin_lon, sin_lat])
+
+    @cached_property
+    def _alone(self) -> Frames:
+        return Frames([self])
 
     def to_metres(self, lon_lat: ArrayLike) -> Coordinates:
-        offsets = _geocentric(np.asarray(lon_lat, dtype=float).reshape(-1, 2)) - self._centre
-        metres: Coordinates = offsets @ self._east_north.T
-        # The far side of the Earth would otherwise fold back onto the site.
-        metres[offsets @ self._up < -_RADIUS_M] += 2 * _RADIUS_M
-        return np.round(metres, MILLIMETRES) + 0.0
+        return self._alone.to_metres(np.asarray(lon_lat, dtype=float).reshape(-1, 2), 0)
 
     def to_lon_lat(self, metres: ArrayLike) -> Coordinates:
-        flat = np.asarray(metres, dtype=float).reshape(-1, 2)
-        drop = (flat**2).sum(axis=1, keepdims=True) / (2 * _RADIUS_M)
-        x, y, z = (self._centre + flat @ self._east_north - drop * self._up).T
-        lat = np.arctan2(z, (1 - _ECCENTRICITY2) * np.hypot(x, y))
-        return np.column_stack((np.degrees(np.arctan2(y, x)), np.degrees(lat)))
+        return self._alone.to_lon_lat(np.asarray(metres, dtype=float).reshape(-1, 2), 0)
 
     def localise(self, shape: Shape) -> Shape:
         return shapely.transform(shape, self.to_metres)
 
     def surroundings(self, local: BaseGeometry, reach_m: float) -> Coordinates:
         """Longitudes and latitudes of the corners of a box `reach_m` wider than a local shape."""
-        west, south, east, north = np.add(local.bounds, np.array([-1, -1, 1, 1]) * (reach_m + 1))
-        return self.to_lon_lat([(west, south), (east, south), (east, north), (west, north)])
+        return np.asarray(self._alone.surroundings(np.array([local.bounds]), reach_m)[0])
 
 
 def box_of(points: Coordinates) -> tuple[float, float, float, float]:

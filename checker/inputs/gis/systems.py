@@ -1,6 +1,7 @@
 """Coordinate systems: naming one, recognising one, and converting to longitude and latitude."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -55,6 +56,11 @@ class System:
     in_degrees: bool
     _transformer: pyproj.Transformer
     _area: Box
+    _definition: str
+
+    def __reduce__(self) -> tuple[Callable[[str], "System"], tuple[str]]:
+        """Another process builds its own, with the network off."""
+        return system_named, (self._definition,)
 
     def to_lon_lat(self, points: ArrayLike) -> Coordinates:
         """Raises ValueError on coordinates that cannot belong to this system."""
@@ -85,7 +91,7 @@ def system_named(text: str) -> System:
             crs = crs.source_crs
         if crs.is_projected or crs.is_geographic:
             transformer = pyproj.Transformer.from_crs(crs.to_2d(), LON_LAT, always_xy=True)
-            return System(crs.name, crs.is_geographic, transformer, _area(crs))
+            return System(crs.name, crs.is_geographic, transformer, _area(crs), text)
     except ProjError:
         pass
     raise ValueError(f"système de coordonnées « {text[:60]} » inconnu")

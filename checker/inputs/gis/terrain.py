@@ -7,9 +7,9 @@ import tempfile
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import rasterio
@@ -36,8 +36,12 @@ from checker.inputs.gis.opening import (
 )
 from checker.inputs.gis.placing import choose_system
 from checker.inputs.gis.slopes import BASELINE_M, Levels, Terrain
+from checker.inputs.gis.systems import System
+
+Result = TypeVar("Result")
 
 COARSEST_CELL_M = 30.0
+UNCOVERED = "ce modèle de terrain ne couvre pas le site"
 _PLAUSIBLE_LEVELS_M = (-500, 9000)
 _ALIGNED_WITHIN_CELLS = 0.01
 _TOO_FINE = "modèle de terrain trop fin ; rééchantillonnez-le au pas de 1 m"
@@ -48,11 +52,36 @@ _NO_COMPANIONS = {"GDAL_DISABLE_READDIR_ON_OPEN": "EMPTY_DIR", "GDAL_PAM_ENABLED
 
 
 @dataclass(frozen=True)
+class _Cells:
+    """From a site's metres to the columns and rows of a grid."""
+
+    placing: tuple[LocalFrame, System] | None
+    inverse: Coordinates
+    origin: Coordinates  # the grid's first cell, in the model
+
+    def __call__(self, points: Coordinates) -> Coordinates:
+        if self.placing:
+            frame, system = self.placing
+            points = system.from_lon_lat(frame.to_lon_lat(points))
+        return points @ self.inverse[:2, :2].T + self.inverse[:2, 2] - self.origin
+
+    def from_cell(self, cell: Coordinates) -> "_Cells":
+        return replace(self, origin=self.origin + cell)
+
+
+def seen_from(terrain: Terrain, frame: LocalFrame) -> Terrain:
+    """A terrain that was read around one frame, queried in the metres of another."""
+    cells = terrain.to_cells
+    assert isinstance(cells, _Cells) and cells.placing
+    return replace(terrain, to_cells=replace(cells, placing=(frame, cells.placing[1])))
+
+
+@dataclass(frozen=True)
 class _Piece:
     """The cells of one tile that lie under the area."""
 
     levels: Levels
-    to_cells: Callable[[Coordinates], Coordinates]
+    to_cells: _Cells
     warning: str | None
 
 
@@ -69,18 +98,26 @@ def read_terrain(
     """Read the cells under a local `area`. With no frame, the model is in the site's metres."""
     corners = shapely.get_coordinates(area.buffer(BASELINE_M).envelope)
 
-    def piece_of(model: Any, definition: str | None) -> _Piece | None:
-        _check_layout(model)
+    def piece_of(model: Any, declared: str | None) -> _Piece | None:
         if frame is None:
-            return _read(model, corners, lambda metres: metres, None)
-        declared = model.crs.to_wkt() if model.crs else definition
+            return _read(model, corners, None, None)
         choice = choose_system(declared, tuple(model.bounds), given, default, key)
-        system = choice.system
-        return _read(
-            model, corners, lambda xy: system.from_lon_lat(frame.to_lon_lat(xy)), choice.warning
-        )
+        return _read(model, corners, (frame, choice.system), choice.warning)
 
-    pieces = []
+    pieces = each_tile(paths, piece_of, admit)
+    try:
+        return _joined([piece for piece in pieces if piece], corners)
+    except ValueError as error:
+        raise InputError(str(error), paths[0]) from None
+
+
+def each_tile(
+    paths: Sequence[Path],
+    use: Callable[[Any, str | None], Result],
+    admit: Admit = lambda path: path,
+) -> list[Result]:
+    """`use` gets each tile, opened, and the system that it declares. It may raise ValueError."""
+    results = []
     with (
         tempfile.TemporaryDirectory(prefix="lisiere-") as folder,
         rasterio.Env(**_NO_COMPANIONS),
@@ -92,16 +129,15 @@ def read_terrain(
                     for tile, definition in _tiles(path, Path(folder), admit):
                         staged, driver = _stage(tile, path, Path(folder))
                         with rasterio.open(staged, driver=driver) as model:
-                            pieces.append(piece_of(model, definition))
+                            _check_layout(model)
+                            declared = model.crs.to_wkt() if model.crs else definition
+                            results.append(use(model, declared))
                         staged.unlink()
                 except RasterioError as error:
                     raise InputError("modèle de terrain illisible ou endommagé", path) from error
                 except ValueError as error:
                     raise InputError(str(error), path) from error
-    try:
-        return _joined([piece for piece in pieces if piece], corners)
-    except ValueError as error:
-        raise InputError(str(error), paths[0]) from None
+    return results
 
 
 def _tiles(path: Path, folder: Path, admit: Admit) -> Iterator[tuple[Path, str | None]]:
@@ -159,14 +195,10 @@ def _check_layout(model: Any) -> None:
 def _read(
     model: Any,
     corners: Coordinates,
-    to_model: Callable[[Coordinates], Coordinates],
+    placing: tuple[LocalFrame, System] | None,
     warning: str | None,
 ) -> _Piece | None:
-    inverse = np.reshape(tuple(~model.transform), (3, 3))
-
-    def to_cells(metres: Coordinates) -> Coordinates:
-        return to_model(metres) @ inverse[:2, :2].T + inverse[:2, 2]
-
+    to_cells = _Cells(placing, np.reshape(tuple(~model.transform), (3, 3)), np.zeros(2))
     west, top, east, bottom = np.nan_to_num(box_of(to_cells(corners)), posinf=-9, neginf=-9)
     start = np.maximum(np.floor([west, top]) - 1, 0)
     width, height = np.minimum(np.ceil([east, bottom]) + 1, [model.width, model.height]) - start
@@ -178,12 +210,12 @@ def _read(
     grid = model.read(1, window=window, masked=True).astype(float).filled(np.nan)
     grid = grid * model.scales[0] + model.offsets[0]
     grid[(grid < _PLAUSIBLE_LEVELS_M[0]) | (grid > _PLAUSIBLE_LEVELS_M[1])] = np.nan
-    return _Piece(grid, lambda metres: to_cells(metres) - start, warning)
+    return _Piece(grid, to_cells.from_cell(start), warning)
 
 
 def _joined(pieces: list[_Piece], corners: Coordinates) -> Terrain:
     """One grid, so that a slope is also measured across the seam of two tiles."""
-    uncovered = ValueError("ce modèle de terrain ne couvre pas le site")
+    uncovered = ValueError(UNCOVERED)
     if not pieces:
         raise uncovered
     first = pieces[0]
@@ -209,4 +241,4 @@ def _joined(pieces: list[_Piece], corners: Coordinates) -> Terrain:
     notes = list(dict.fromkeys(piece.warning for piece in pieces if piece.warning))
     if cell_m > COARSEST_CELL_M:
         notes.append(f"ses mailles de {cell_m:.0f} m adoucissent les pentes réelles")
-    return Terrain(grid, lambda metres: first.to_cells(metres) - origin, tuple(notes))
+    return Terrain(grid, first.to_cells.from_cell(origin), tuple(notes))

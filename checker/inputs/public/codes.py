@@ -22,6 +22,7 @@ class Cover:
     label: str
     woods: bool = False
     hedge: bool = False
+    forest_map: bool = False  # from BD Forêt
 
 
 @cache
@@ -56,6 +57,13 @@ def height_m(feature: Feature) -> float | None:
     return height if height and height <= _TALLEST_M else None
 
 
+def without_series(public_id: str) -> str:
+    """`BATIMENT0000000257022040` becomes `257022040`. Any other kind of id is left whole."""
+    return (
+        (_SERIES.sub("", public_id).lstrip("0") or "0") if _SERIES.match(public_id) else public_id
+    )
+
+
 def short_id(feature: Feature, prefix: str) -> str:
     """`ZONEVEGE0000000293326678` becomes `veg-293326678`, which fits on a plan."""
     public = value(feature, "id") or str(feature.number)
@@ -73,7 +81,7 @@ def _cover(stand: str | None, nature: str | None) -> Cover:
         starts = [start for start in vegetation["stands"] if stand.upper().startswith(start)]
         if starts:
             cover = Cover(**vegetation["stands"][max(starts, key=len)])
-            return replace(cover, label=f"{cover.label} ({stand[:20]})")
+            return replace(cover, label=f"{cover.label} ({stand[:20]})", forest_map=True)
     for name, entry in vegetation["natures"].items():
         if fold(name) == fold(nature or ""):
             return Cover(label=name.lower(), **entry)

@@ -3,7 +3,6 @@
 Importing one house and screening a commune both come through these functions, so they agree.
 """
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -16,22 +15,41 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.catalogue import Figures
+from checker.exposure.plane import starts
 from checker.french import sentence
 from checker.inputs.gis import tidying
-from checker.inputs.gis.frame import LocalFrame
+from checker.inputs.gis.frame import Frames, LocalFrame
 from checker.inputs.gis.layer import Feature
 from checker.inputs.gis.sizes import search_m
 from checker.inputs.public import codes
+from checker.radiation.arrays import Floats
 
+FOREST_MAP_FIRST = (
+    "La BD Forêt l'emporte là où elle décrit un peuplement ; des autres bois, seule compte la "
+    "partie qui en dépasse."
+)
 _SMALLEST_CUT_MARGIN_M = 10
 _COLUMNS = ("id", "stand", "nature", "height")
 _HEDGE_WIDTH_DEG = 3e-5  # about 3 m, the precision of BD TOPO
+_SLIVER_DEG = 5e-6  # about half a metre
 
 
 def woods_search_m(figures: Figures) -> float:
     """How far woods are looked for: never less than the rules in force need."""
     needed = (search_m(figures, name) for name in ("source_reach_m", "clearing_due_within_m"))
     return max(float(codes.table()["search"]["forest_m"]), *needed)
+
+
+def _largest(shape: BaseGeometry) -> BaseGeometry:
+    if isinstance(shape, Polygon):
+        return shape
+    return max(tidying.parts(shape), key=lambda piece: piece.area)
+
+
+def _cut_at_m(bounds: Floats, reach_m: float) -> Floats:
+    """Far enough for a stand cut there to give the same fluxes as the whole of it."""
+    widths = np.hypot(*(bounds[:, 2:] - bounds[:, :2]).T)
+    return np.asarray(reach_m + np.maximum(widths, _SMALLEST_CUT_MARGIN_M))
 
 
 @dataclass(frozen=True)
@@ -44,20 +62,22 @@ class Site:
     @classmethod
     def of(cls, lon_lat: BaseGeometry) -> Self:
         """A shape in several parts is taken at its largest."""
-        part = max(tidying.parts(lon_lat), key=lambda piece: piece.area)
-        frame = LocalFrame(*shapely.get_coordinates(part)[0])
-        local = frame.localise(part)
-        if not local.is_valid:
-            local = max(
-                tidying.parts(tidying.on_grid(local)), key=lambda piece: piece.area, default=local
-            )
-        return cls(frame, local)
+        return cls.each(np.array([lon_lat]))[0]
+
+    @classmethod
+    def each(cls, lon_lat: Any) -> list[Self]:
+        parts = np.array([_largest(shape) for shape in lon_lat], dtype=object)
+        sizes = shapely.get_num_coordinates(parts).astype(np.intp)
+        firsts = shapely.get_coordinates(parts)[starts(sizes)]
+        frames = [LocalFrame(lon, lat) for lon, lat in firsts.tolist()]
+        shapes = Frames(frames).localise(parts, np.arange(len(parts)))
+        for index in np.flatnonzero(~shapely.is_valid(shapes)):
+            if mended := tidying.on_grid(shapes[index]):
+                shapes[index] = _largest(mended)
+        return list(map(cls, frames, shapes))
 
     def cut_at_m(self, reach_m: float) -> float:
-        """Far enough for a stand cut there to give the same fluxes as the whole of it."""
-        corners = self.shape.bounds
-        width = math.dist(corners[:2], corners[2:])
-        return reach_m + max(width, _SMALLEST_CUT_MARGIN_M)
+        return float(_cut_at_m(np.array([self.shape.bounds]), reach_m)[0])
 
     def building_keys(self) -> dict[str, Any]:
         if not isinstance(self.shape, Polygon):
@@ -128,6 +148,24 @@ def with_hedge_lines(stands: list[Stand], hedges: list[Stand]) -> list[Stand]:
     return merged
 
 
+def with_forest_map_first(stands: list[Stand]) -> list[Stand]:
+    """BD Forêt knows the species: of other woods, only what lies outside its stands is kept."""
+    tree = shapely.STRtree([stand.shape for stand in stands if stand.cover.forest_map])
+    if not len(tree):
+        return stands
+    merged = []
+    for stand in stands:
+        if stand.cover.woods and not stand.cover.forest_map and stand.shape.area:
+            over = tree.geometries[np.sort(tree.query(stand.shape, "intersects"))]
+            if len(over):
+                rest = tidying.polygons(stand.shape - shapely.union_all(over))
+                wide = [part for part in rest if part.buffer(-_SLIVER_DEG / 2, quad_segs=1)]
+                stand = replace(stand, shape=shapely.MultiPolygon(wide))
+        if stand.shape:
+            merged.append(stand)
+    return merged
+
+
 @dataclass(frozen=True)
 class Surroundings:
     fuels: list[Fuel]  # what the method counts, the nearest first
@@ -163,7 +201,8 @@ class Vegetation:
         return list(map(Surroundings, fuels, distances))
 
     def _fuels(self, sites: Sequence[Site]) -> list[list[Fuel]]:
-        pieces = _pieces(self._tree, sites, [site.cut_at_m(self._reach_m) for site in sites])
+        reaches = _cut_at_m(shapely.bounds(_shapes(sites)), self._reach_m)
+        pieces = _pieces(self._tree, sites, reaches)
         order = np.argsort(pieces.distance_m, kind="stable")
         order = order[pieces.distance_m[order] <= self._reach_m]
         columns = (column[order].tolist() for column in pieces)
@@ -185,22 +224,23 @@ class Vegetation:
         # The nearest in degrees may not be the nearest in metres, but none farther can be.
         origins = np.asarray(shapely.points([(site.frame.lon, site.frame.lat) for site in sites]))
         links = shapely.shortest_line(self._woods.geometries[self._woods.nearest(origins)], origins)
-        reaches = [
-            min(math.ceil(math.dist(site.frame.to_metres(point)[0], _vertex(site))), farthest_m)
-            for site, point in zip(sites, shapely.get_coordinates(links)[::2], strict=True)
-        ]
+        frames, ends = Frames([site.frame for site in sites]), shapely.get_coordinates(links)[::2]
+        # From the first vertex, which mending may have moved off the origin.
+        vertices = [shapely.get_coordinates(site.shape)[0] for site in sites]
+        gaps = np.hypot(*(frames.to_metres(ends, np.arange(len(sites))) - vertices).T)
+        reaches = np.minimum(np.ceil(gaps), farthest_m)
         pieces, nearest = _pieces(self._woods, sites, reaches), np.full(len(sites), np.inf)
         np.minimum.at(nearest, pieces.site, pieces.distance_m)
         return [distance if distance <= farthest_m else None for distance in nearest.tolist()]
 
 
-def _vertex(site: Site) -> Any:
-    return shapely.get_coordinates(site.shape)[0]
+def _shapes(sites: Sequence[Site]) -> Any:
+    return np.array([site.shape for site in sites], dtype=object)
 
 
-def _pieces(tree: shapely.STRtree, sites: Sequence[Site], reaches_m: Sequence[float]) -> _Pieces:
-    corners = [s.frame.surroundings(s.shape, r) for s, r in zip(sites, reaches_m, strict=True)]
-    stacked = np.reshape(corners, (-1, 4, 2))
+def _pieces(tree: shapely.STRtree, sites: Sequence[Site], reaches_m: Floats) -> _Pieces:
+    frames, outlines = Frames([site.frame for site in sites]), _shapes(sites)
+    stacked = frames.surroundings(shapely.bounds(outlines), reaches_m)
     windows = np.hstack([stacked.min(axis=1), stacked.max(axis=1)])
     boxes = np.asarray(shapely.box(*windows.T))
     pairs = tree.query(boxes)
@@ -215,15 +255,11 @@ def _pieces(tree: shapely.STRtree, sites: Sequence[Site], reaches_m: Sequence[fl
     cut[wrong] = shapely.intersection(whole[wrong], boxes[site[wrong]])
     parts, owners = shapely.get_parts(cut, return_index=True)
     site, stand = site[owners], stand[owners]
-    points, part_of = shapely.get_coordinates(parts, return_index=True)
-    for index, rows in _runs(site[part_of]):
-        points[rows] = sites[index].frame.to_metres(points[rows])
-    parts = shapely.set_coordinates(parts, points)
-    outlines = np.array([one.shape for one in sites], dtype=object)
+    parts = frames.localise(parts, site)
     return _Pieces(site, stand, parts, shapely.distance(parts, outlines[site]))
 
 
 def _runs(keys: Any) -> Iterator[tuple[int, slice]]:
     """Each of some sorted keys, with the rows that hold it."""
-    starts = np.flatnonzero(np.diff(keys, prepend=-1)).tolist()
-    return zip(keys[starts].tolist(), map(slice, starts, [*starts[1:], None]), strict=True)
+    first = np.flatnonzero(np.diff(keys, prepend=-1)).tolist()
+    return zip(keys[first].tolist(), map(slice, first, [*first[1:], None]), strict=True)

@@ -11,12 +11,14 @@ from checker.inputs.public import codes
 from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import (
+    FOREST_MAP_FIRST,
     Fuel,
     Site,
     Stand,
     Vegetation,
     stand_columns,
     stands_of,
+    with_forest_map_first,
     with_hedge_lines,
     woods_search_m,
 )
@@ -40,7 +42,10 @@ def take_vegetation(draft: Draft, data: Datasets, site: Site, figures: Figures) 
             draft.remarks.append(f"{origin_of(placed)} : cette végétation ne couvre pas le site.")
     if not covering:
         return
-    [near] = Vegetation(with_hedge_lines(stands, hedges), figures).surroundings([site])
+    merged = with_forest_map_first(stands)
+    if merged != stands:
+        draft.remarks.append(FOREST_MAP_FIRST)
+    [near] = Vegetation(with_hedge_lines(merged, hedges), figures).surroundings([site])
     _take_sources(draft, near.fuels, covering, reach_m)
     if hedges and any(fuel.cover.hedge and fuel.shape.area for fuel in near.fuels):
         draft.remarks.append("Une haie tracée à la fois en surface et en ligne compte une fois.")
@@ -61,7 +66,7 @@ def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str], reach_m: 
         "abris, les stationnements et le débroussaillement : complétez l'inventaire sur place."
     )
     if len(origins) > 1:
-        note += " Retirez les massifs en double : ils comptent plusieurs fois."
+        note += " Retirez les massifs qui resteraient en double : ils comptent plusieurs fois."
     draft.to_confirm("sources", note)
     if not fuels:
         return  # an empty map does not declare that nothing can burn

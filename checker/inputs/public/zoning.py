@@ -79,19 +79,38 @@ def _hazards(data: Datasets, zone: Record) -> dict[str, bool]:
     return hazards or {word.upper(): by_name[word] for word in words if word in by_name}
 
 
+class Plans:
+    """Tells the zones of a wildfire plan from those of other hazards."""
+
+    def __init__(self, data: Datasets) -> None:
+        self._data = data
+        self._hazards: dict[tuple[PlacedLayer, str | None], dict[str, bool]] = {}
+
+    def concerns_wildfire(self, record: Record) -> bool:
+        plan = record.placed, codes.value(record.feature, "procedure")
+        if plan not in self._hazards:
+            self._hazards[plan] = _hazards(self._data, record)
+        return not self._hazards[plan] or any(self._hazards[plan].values())
+
+    def notes(self) -> list[str]:
+        """What each plan met so far is taken to be."""
+        return [_nature_of_the_plan(placed, named) for (placed, _), named in self._hazards.items()]
+
+
+def worst_zone(records: list[Record]) -> tuple[str | None, list[str]]:
+    """None for one that is not recognised; then how the plan words each, the worst first."""
+    order = _table()["worst_first"]
+    found = sorted(set(map(_zone_of, records)), key=lambda pair: (order.index(pair[0]), pair[1]))
+    return None if found[0][0] == _UNKNOWN else found[0][0], [wording for _, wording in found]
+
+
 def take_zone(draft: Draft, data: Datasets, site: Site) -> None:
     if not data.zones:
         return
-    hazards: dict[tuple[PlacedLayer, str | None], dict[str, bool]] = {}
-    records, touched = [], near(data.zones, site, 0)
-    for _, record in touched:
-        plan = record.placed, codes.value(record.feature, "procedure")
-        if plan not in hazards:
-            hazards[plan] = _hazards(data, record)
-        if not hazards[plan] or any(hazards[plan].values()):
-            records.append(record)
-    for (placed, _), named in hazards.items():
-        draft.to_confirm("zoning.document", _nature_of_the_plan(placed, named))
+    plans, touched = Plans(data), near(data.zones, site, 0)
+    records = [record for _, record in touched if plans.concerns_wildfire(record)]
+    for note in plans.notes():
+        draft.to_confirm("zoning.document", note)
     if records:
         _take_worst_zone(draft, records)
     elif not touched:
@@ -103,12 +122,11 @@ def take_zone(draft: Draft, data: Datasets, site: Site) -> None:
 
 
 def _take_worst_zone(draft: Draft, records: list[Record]) -> None:
-    found = sorted(set(map(_zone_of, records)))
+    zone, found = worst_zone(records)
     plans = listing(dict.fromkeys(origin_of(record.placed) for record in records))
     draft.set("zoning.document", "pprif")
-    zone = min((zone for zone, _ in found), key=_table()["worst_first"].index)
-    note = f"D'après {plans} : zone {some([wording for _, wording in found])}."
-    if zone != _UNKNOWN:
+    note = f"D'après {plans} : zone {some(found)}."
+    if zone:
         draft.set("zoning.zone", zone)
         note += " La plus contraignante est retenue." if len(found) > 1 else ""
     draft.to_confirm("zoning.zone", f"{note} Le plan approuvé et son règlement font foi.")

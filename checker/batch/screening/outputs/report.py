@@ -3,29 +3,25 @@
 from collections import Counter
 
 from checker.batch.screening.assumptions import SCOPE, assumptions, cautions, covers
-from checker.batch.screening.map import COLOURS, NUMBERED, draw_map
-from checker.batch.screening.results import BANDS, Row, Screening
+from checker.batch.screening.outputs.close_up import LETTERS, CloseUps
+from checker.batch.screening.outputs.map import CLOSE_UPS, COLOURS, draw_map
+from checker.batch.screening.results import BANDS, Screening
 from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.exposure import source_types
-from checker.french import fold
-from checker.inputs.public import codes
 from checker.version import __version__
 
-_RANKED = 35
+_SECTORS_SHOWN = 20
+_DWELLINGS_SHOWN = 25
+_RANKED = 37  # with the other buildings: one page
 _FAILURES_SHOWN = 20
 _COVERS_SHOWN = 40
-_DWELLING_USE = "collective"  # `import` narrows it down to a house from the count of dwellings
-
-
-def _dwellings(screening: Screening) -> list[Row]:
-    uses = {fold(name) for name, use in codes.table()["uses"].items() if use == _DWELLING_USE}
-    return [row for row in screening.rows if row.use and fold(row.use) in uses]
 
 
 def report_html(screening: Screening, table_name: str) -> str:
-    rows, dwellings, kinds = screening.rows, _dwellings(screening), covers(screening)
-    lived_in, largest = Counter(row.band for row in dwellings), max(screening.counts.values())
+    rows, kinds, maps = screening.rows, covers(screening), CloseUps(screening)
+    lived_in = Counter(row.band for row in rows if row.dwelling)
+    largest = max(screening.counts.values())
     bands = [
         {
             "label": screening.labels[band],
@@ -38,6 +34,9 @@ def report_html(screening: Screening, table_name: str) -> str:
         for band in BANDS
         if (count := screening.counts[band]) or band != "unknown"
     ]
+    dwellings = [row for row in screening.ranked[:_DWELLINGS_SHOWN] if row.dwelling]
+    others = [row for row in screening.ranked if not row.dwelling][: _RANKED - len(dwellings)]
+    first = screening.sectors[:CLOSE_UPS]
     context = {
         "version": __version__,
         "scope": SCOPE,
@@ -46,14 +45,22 @@ def report_html(screening: Screening, table_name: str) -> str:
         "total": len(rows),
         "bands": bands,
         "colours": COLOURS,
-        "dwelling_count": len(dwellings),
+        "dwelling_count": lived_in.total(),
+        "immersed_dwellings": lived_in["immersion"],
         "map": draw_map(screening),
-        "tied_first": screening.tied_first if screening.tied_first > 1 else 0,
-        "numbered": NUMBERED,
-        "ranking": [row for row in rows[:_RANKED] if row.measure],
-        "dwellings": [row for row in dwellings[:_RANKED] if row.measure]
-        if len(dwellings) < len(rows)
-        else [],
+        "sectors": screening.sectors[:_SECTORS_SHOWN],
+        "sector_count": len(screening.sectors),
+        "close_ups": [
+            (
+                sector,
+                maps.draw(sector),
+                maps.key(sector),
+                dict(zip(LETTERS, sector.rows, strict=False)),
+            )
+            for sector in first
+        ],
+        "dwellings": dwellings,
+        "others": others,
         "failures": screening.failed[:_FAILURES_SHOWN],
         "assumptions": assumptions(screening),
         "cautions": cautions(screening),

@@ -1,0 +1,1 @@
+"""What each optional layer adds to a screening."""

@@ -1,0 +1,101 @@
+"""The columns of the buildings' table. Those of an option are there only when it is given."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from checker.batch.csv_rows import Cell
+from checker.batch.screening.extras.neighbours import Load
+from checker.batch.screening.results import Row, Screening
+from checker.french import yes_no
+from checker.model import vocabulary
+
+_DEGREE_DECIMALS = 7
+
+
+class Column(NamedTuple):
+    name: str
+    kind: type
+    cell: Callable[[Row], Cell]
+
+
+def _measured(
+    field: str, shown: Callable[[Any], Cell] = lambda value: value
+) -> Callable[[Row], Cell]:
+    value = attrgetter(field)
+    return lambda row: row.measure and shown(value(row.measure))
+
+
+def _found(values: Mapping[int, Any], field: str) -> Callable[[Row], Cell]:
+    return lambda row: getattr(values.get(row.place), field, None)
+
+
+@cache
+def _type_label(kind: str | None) -> str | None:
+    return kind and vocabulary.label("source_type", kind)
+
+
+def _always(screening: Screening) -> list[Column]:
+    buildings, labels = screening.territory.buildings, screening.labels
+    inside = shapely.bounds(shapely.point_on_surface(buildings.shapes))[:, :2].round(
+        _DEGREE_DECIMALS
+    )
+    lon, lat = np.where(np.isfinite(inside), inside, None).T.tolist()  # type: ignore[call-overload]
+    return [
+        Column("rang", int, attrgetter("rank")),
+        Column("id", str, attrgetter("name")),
+        Column("objet", int, lambda row: buildings.numbers[row.place]),
+        Column("usage", str, attrgetter("use")),
+        Column("surface_m2", float, _measured("area_m2")),
+        Column("distance_bois_m", int, _measured("distance_to_woods_m")),
+        Column("debroussaillement_du", str, _measured("clearing_due", yes_no)),
+        Column("exposition", str, lambda row: labels[row.band]),
+        Column("immersion", str, _measured("immersion", yes_no)),
+        Column("flux_kw_m2", float, _measured("flux_kw_m2")),
+        Column("duree_min", float, _measured("duration_min")),
+        Column("facade", str, _measured("facade")),
+        Column("pourtour_flammes_pct", int, _measured("in_flames_pct")),
+        Column("foyer", str, _measured("source")),
+        Column("foyer_nature", str, _measured("cover")),
+        Column("foyer_type", str, _measured("source_type", _type_label)),
+        Column("foyer_distance_m", float, _measured("source_distance_m")),
+        Column("longitude", float, lambda row: lon[row.place]),
+        Column("latitude", float, lambda row: lat[row.place]),
+        Column("remarque", str, attrgetter("remark")),
+        Column("secteur", int, lambda row: screening.sector_of.get(row.place)),
+        Column("habitation", str, lambda row: yes_no(True) if row.dwelling else None),
+        Column("chaleur_kw_m2", float, _measured("heat_kw_m2")),
+        Column("abords_combustibles_pct", float, _measured("burnable_pct")),
+    ]
+
+
+def _optional(screening: Screening) -> Iterator[Column]:
+    extras = screening.extras
+    if extras.relief:
+        yield Column("pente_deg", float, _measured("slope_deg"))
+    if extras.water:
+        yield Column("eau_distance_m", int, _found(extras.water.values, "distance_m"))
+        yield Column("point_eau", str, _found(extras.water.values, "name"))
+    if extras.zones:
+        yield Column("zone", str, _found(extras.zones.values, "label"))
+        yield Column("zone_reglement", str, _found(extras.zones.values, "wording"))
+    if extras.cadastre:
+        yield Column("parcelle", str, lambda row: extras.reference(row.place))
+        yield Column("a_debroussailler_m2", float, lambda row: extras.owed_m2(row.place))
+    if screening.territory.buildings.sources:
+
+        def loaded(shown: Callable[[Load], Cell]) -> Callable[[Row], Cell]:
+            return _measured("with_neighbours", lambda fields: shown(Load(*fields)))
+
+        yield Column("avec_voisins_immersion", str, loaded(lambda load: yes_no(load.immersion)))
+        yield Column("avec_voisins_flux_kw_m2", float, loaded(attrgetter("flux_kw_m2")))
+        yield Column("avec_voisins_duree_min", float, loaded(attrgetter("duration_min")))
+        yield Column("avec_voisins_facade", str, loaded(attrgetter("facade")))
+
+
+def columns_of(screening: Screening) -> list[Column]:
+    return [*_always(screening), *_optional(screening)]
