@@ -2,14 +2,22 @@
 
 Its proportions follow a real rural commune: 8 façades to a building, 3 or 4 stands and 140 of
 their edges within 100 m of it, two stands in three a hedge, and one outsize footprint.
+Any commune can also be laid out several times, side by side.
 """
 
 import math
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pyogrio
 import shapely
+
+from checker.inputs.gis.opening import LayerFiles
+from checker.inputs.gis.systems import LAMBERT_93, system_named
+from checker.inputs.public import codes
+from checker.inputs.public.datasets import open_datasets
 
 _CORNER = np.array([640_000.0, 6_250_000.0])  # Lambert-93
 _BUILDINGS_PER_KM2 = 330
@@ -26,6 +34,11 @@ _PLANS = (
         *((15, 12), (9, 12), (9, 9), (4, 9), (4, 11), (0, 11)),
     ],
 )
+_COPIES_APART_M = 1_200  # twice as far as woods are looked for
+_COPIED = {
+    "batiment": ("BATIMENT", {"usage_1": "use", "nombre_de_logements": "dwellings"}),
+    "zone_de_vegetation": ("ZONEVEGE", {"nature": "nature"}),
+}
 _USES = ("Résidentiel", "Résidentiel", "Annexe", "Indifférencié")
 _WOODS = ("Bois", "Bois", "Bois", "Forêt fermée de conifères", "Lande ligneuse", "Verger")
 
@@ -48,9 +61,11 @@ def _hedge(random: np.random.Generator) -> np.ndarray:
     return np.concatenate([right, left[::-1]]) - axis.mean()
 
 
-def _write(path: Path, layer: str, shapes: list[shapely.Polygon], **columns: list[str]) -> None:
+def _write(
+    path: Path, layer: str, shapes: Sequence[shapely.Geometry], **columns: Sequence[str | None]
+) -> None:
     arrays = [np.array(values, dtype=object) for values in columns.values()]
-    options = {"layer": layer, "geometry_type": "Polygon", "crs": "EPSG:2154"}
+    options = {"layer": layer, "geometry_type": "Unknown", "crs": LAMBERT_93}
     pyogrio.raw.write(path, shapely.to_wkb(shapes), arrays, list(columns), **options)
 
 
@@ -86,4 +101,27 @@ def write_commune(path: Path, buildings: int, seed: int = 1) -> Path:
     _write(path, "batiment", footprints, cleabs=ids, usage_1=uses)
     ids = [f"ZONEVEGE{index:016d}" for index in range(len(stands))]
     _write(path, "zone_de_vegetation", stands, cleabs=ids, nature=natures)
+    return path
+
+
+def write_copies(path: Path, commune: Path, copies: int) -> Path:
+    """The same two layers, from a mainland commune's, too far apart for the copies to interact."""
+    with LayerFiles() as files:
+        data = open_datasets(files, [commune])
+        layers = [layer.read() for layer in (data.buildings[0], data.vegetation[0])]
+    to_metres = system_named(LAMBERT_93).from_lon_lat
+    drawn = [shapely.transform([feature.geometry for feature in one], to_metres) for one in layers]
+    step = np.ptp(shapely.get_coordinates(np.concatenate(drawn)), axis=0) + _COPIES_APART_M
+    shifts = [step * divmod(copy, math.isqrt(copies)) for copy in range(copies)]
+    for (name, (series, meanings)), features, shapes in zip(
+        _COPIED.items(), layers, drawn, strict=True
+    ):
+        moved = [s for shift in shifts for s in shapely.transform(shapes, partial(np.add, shift))]
+        columns = {
+            column: [codes.value(feature, meaning) for feature in features] * copies
+            for column, meaning in meanings.items()
+        }
+        _write(
+            path, name, moved, cleabs=[f"{series}{i:016d}" for i in range(len(moved))], **columns
+        )
     return path

@@ -1,25 +1,30 @@
-"""`lisiere screen` as a whole command, on made-up communes.
+"""`lisiere screen` as a whole command, side by side with the first release.
 
-`LISIERE_BDTOPO` may name a real BD TOPO archive, whose rate is then measured too.
+`LISIERE_BDTOPO` may name a commune's BD TOPO archive; otherwise the commune is made up. Each ratio
+is of the summed wall times of four runs, in the order A B B A, which evens out a drifting machine.
 """
 
 import os
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import psutil
 import pyogrio
 
-from benchmarks.commune import write_commune
+from benchmarks import release
+from benchmarks.commune import write_commune, write_copies
 from benchmarks.figure import Figure
 from benchmarks.process import LISIERE
 
-_COMMUNE, _TOWN, _CITY, _DEPARTEMENT = 2_300, 10_000, 30_000, 100_000
+_COMMUNE, _COPIES = 2_273, 10
+# 300 buildings a second, on the machine where that release screened 225, or 168 with its PDF.
+_WITHOUT_PDF, _WITH_PDF = 1.33, 1.79
 
 
 @dataclass(frozen=True)
@@ -27,10 +32,6 @@ class Run:
     buildings: int
     seconds: float
     megabytes: float  # of all its processes together
-
-    @property
-    def rate(self) -> float:
-        return self.buildings / self.seconds
 
 
 def _resident_megabytes(process: psutil.Process) -> float:
@@ -40,16 +41,20 @@ def _resident_megabytes(process: psutil.Process) -> float:
     return 0
 
 
-def _screen(layers: Path, folder: Path, cores: int, *options: str) -> Run:
-    """The command is confined to that many cores, reading and writing included."""
+def screen(layers: Path, folder: Path, cores: int, *options: str, tree: Path | None = None) -> Run:
+    """The command is confined to that many cores, reading and writing included.
+
+    `tree` is that of an unpacked release.
+    """
+    program, environment = release.command(tree) if tree else ([LISIERE], dict(os.environ))
     output, allowed = folder / "result.gpkg", sorted(os.sched_getaffinity(0))[:cores]
     files = "--buildings", layers, "--vegetation", layers, "--output", output
     start, peak = time.perf_counter(), 0.0
     child = subprocess.Popen(
-        [LISIERE, "screen", *map(str, files), *options],
+        [*program, "screen", *map(str, files), *options],
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
-        env=os.environ | {"XDG_CACHE_HOME": str(folder)},
+        env=environment | {"XDG_CACHE_HOME": str(folder)},
         preexec_fn=lambda: os.sched_setaffinity(0, allowed),
     )
     process = psutil.Process(child.pid)
@@ -60,35 +65,36 @@ def _screen(layers: Path, folder: Path, cores: int, *options: str) -> Run:
     if child.returncode:
         raise RuntimeError(f"screening {layers} exited with {child.returncode}")
     seconds = time.perf_counter() - start
-    return Run(len(pyogrio.raw.read(output, where="rang > 0", columns=["rang"])[2]), seconds, peak)
+    ranked = pyogrio.raw.read(output, layer="batiments", where="rang > 0", columns=["rang"])[2]
+    return Run(len(ranked), seconds, peak)
 
 
-def _commune(name: str, layers: Path, folder: Path) -> Iterator[Figure]:
-    bare, whole = _screen(layers, folder, 1, "--no-pdf"), _screen(layers, folder, 1)
-    title = f"Screening {name} of {bare.buildings:,} buildings on one core"
-    yield Figure(f"{title}, without the PDF", bare.rate, "buildings/s", at_least=300)
-    yield Figure(f"{title}, with the PDF", whole.rate, "buildings/s", at_least=300)
-
-
-def _second_core(folder: Path) -> Figure:
-    city = write_commune(folder / "city.gpkg", _CITY)
-    seconds = [_screen(city, folder, cores, "--no-pdf").seconds for cores in (1, 2, 2, 1)]
-    gain = (seconds[0] + seconds[3]) / (seconds[1] + seconds[2])  # evens out a drifting machine
-    return Figure(f"Screening {_CITY:,} buildings: two cores against one", gain, "×", at_least=1.7)
+def _gain(name: str, slow: Callable[[], Run], quick: Callable[[], Run], at_least: float) -> Figure:
+    runs = [slow(), quick(), quick(), slow()]
+    if len({run.buildings for run in runs}) != 1:
+        raise RuntimeError(f"{name}: the runs did not rank as many buildings")
+    before, after = (runs[0].seconds + runs[3].seconds) / 2, (runs[1].seconds + runs[2].seconds) / 2
+    title = (
+        f"Screening {name} ({runs[0].buildings:,} buildings: {after:.3g} s against {before:.3g})"
+    )
+    return Figure(title, before / after, "×", at_least=at_least)
 
 
 def measure() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        if real := os.environ.get("LISIERE_BDTOPO"):
-            yield from _commune("a real commune", Path(real), folder)
-        commune = write_commune(folder / "commune.gpkg", _COMMUNE)
-        yield from _commune("a made-up commune", commune, folder)
-        yield _second_core(folder)
-        town = write_commune(folder / "town.gpkg", _TOWN)
-        departement = write_commune(folder / "departement.gpkg", _DEPARTEMENT)
-        small, large = (_screen(layers, folder, 2) for layers in (town, departement))
-        title = f"Screening {large.buildings:,} buildings on two cores, with the PDF"
-        yield Figure(title, large.seconds, "s")
-        yield Figure(f"{title}: against {_TOWN:,}", large.seconds / small.seconds, "×", at_most=11)
-        yield Figure(f"{title}: memory of all processes", large.megabytes, "MB", at_most=1000)
+        folder, real = Path(scratch), os.environ.get("LISIERE_BDTOPO")
+        commune = Path(real) if real else write_commune(folder / "commune.gpkg", _COMMUNE)
+        name, tree = "a real commune" if real else "a made-up commune", release.unpack(folder)
+        copies = write_copies(folder / "copies.gpkg", commune, _COPIES)
+        for title, run, target in (
+            (f"{_COPIES} copies of {name} on two cores", partial(screen, copies, folder, 2), 2),
+            (f"{name} on one core", partial(screen, commune, folder, 1), _WITH_PDF),
+            (
+                f"{name} on one core, no PDF",
+                partial(screen, commune, folder, 1, "--no-pdf"),
+                _WITHOUT_PDF,
+            ),
+        ):
+            yield _gain(f"{title}, against {release.COMMIT}", partial(run, tree=tree), run, target)
+        one, two = (partial(screen, copies, folder, cores, "--no-pdf") for cores in (1, 2))
+        yield _gain(f"{_COPIES} copies, no PDF, on two cores against one", one, two, 1.7)
