@@ -5,6 +5,7 @@ import gc
 import json
 import os
 import random
+import re
 import resource
 import signal
 import sys
@@ -80,7 +81,7 @@ class Campaign:
         print(f"\n{len(items)} tests, {sum(self.seconds.values()):.0f} s", flush=True)
 
     def _try_module(self, module: Module) -> None:
-        mutants = module.mutants
+        mutants = [m for m in module.mutants if re.search(self.options.only, m.name)]
         if self.options.sample and self.options.sample < len(mutants):
             drawn = random.Random(module.name).sample(range(len(mutants)), self.options.sample)
             mutants = [mutants[index] for index in sorted(drawn)]
@@ -159,6 +160,7 @@ def main() -> int:
     parser.add_argument("--tests", nargs="+", default=TESTS)
     parser.add_argument("--seconds", type=float, default=60, help="of CPU, for each mutant")
     parser.add_argument("--sample", type=int, help="so many mutants a module, always the same")
+    parser.add_argument("--only", default="", help="a pattern that a mutant's name must contain")
     options = parser.parse_args()
     flags = ["-q", "-s", "--assert=plain", "-p", "no:cacheprovider", "-p", "no:logging"]
     slow = [f"--ignore={path}" for path in SLOW_TESTS]

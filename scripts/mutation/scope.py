@@ -38,7 +38,7 @@ MODULES = {
     "exposure.survey": "",
 }
 
-TESTS = ["tests/exposure", "tests/assessment", "tests/rulebook"]
+TESTS = ["tests/exposure", "tests/assessment", "tests/rulebook", "tests/model/test_kinds.py"]
 
 #: They start processes, write PDFs or take seconds each. Hypothesis tests are left out too.
 SLOW_TESTS = [
