@@ -16,7 +16,10 @@ ANNEX_B = EXAMPLES / "annexe-b.yaml"
 
 
 def _garden(shrubs: int) -> Project:
-    """Annex B's house, with shrubs scattered in front of its heat pump, one to 60 m²."""
+    """Annex B's house, with shrubs scattered in front of a plastic pipe, one to 60 m².
+
+    It stands in for the heat pump, which a plan would simply move.
+    """
     draw, side = random.Random(shrubs), min(90, (60 * shrubs) ** 0.5)
     sources = [
         {
@@ -30,7 +33,11 @@ def _garden(shrubs: int) -> Project:
         }
         for number in range(shrubs)
     ]
-    return Project.model_validate(load_project(ANNEX_B).to_document() | {"sources": sources})
+    document = load_project(ANNEX_B).to_document()
+    pump = next(element for element in document["elements"] if element["id"] == "pac")
+    pump |= {"kind": "pipe", "judged_by_flux": True, "seal": {"material": "mineral_wool"}}
+    absent = [kind for kind in document["absent"] if kind != "pipe"] + ["equipment"]
+    return Project.model_validate(document | {"sources": sources, "absent": absent})
 
 
 def measure() -> Iterator[Figure]:

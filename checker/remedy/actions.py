@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from checker.assessment.facts.site import drawn_woods_m
@@ -14,6 +15,7 @@ from checker.model.result import Assessment
 from checker.model.surroundings import Source
 from checker.remedy import shapes
 from checker.remedy.catalogue import Catalogue, Plan, Treatment
+from checker.remedy.diagnosis import parts_of
 from checker.remedy.fittings import Fitting, with_fittings
 from checker.remedy.labour import advice_on, labour
 from checker.remedy.names import Names, lowered, several, sides, towards
@@ -128,18 +130,24 @@ class Narrator:
             return f"Avec ce plan, la chaleur devient supportable pour {several(cured)}."
         return "Le danger baisse, sans que cela suffise pour conclure."
 
+    @cached_property
+    def _reached(self) -> dict[str, dict[str, bool]]:
+        """Each source's targets, and whether it puts them in the flames."""
+        reached: dict[str, dict[str, bool]] = {}
+        for exposure in self.before.exposures:
+            for source, part in parts_of(exposure).items():
+                reached.setdefault(source, {})[exposure.target] = part.immersing_discs > 0
+        return reached
+
     def _reasons(self, source: str) -> dict[str, str]:
         building = self.project.building
-        seen = [
-            (e, c) for e in self.before.exposures for c in e.contributions if c.source == source
-        ]
-        reached = {exposure.target for exposure, _ in seen}
+        reached = self._reached.get(source, {})
         heated = [
             name
             for name, targets in _too_hot(self.before).items()
-            if name in self.names.elements and reached.intersection(targets)
+            if name in self.names.elements and reached.keys() & targets
         ]
-        burnt = list(dict.fromkeys(exposure.target for exposure, part in seen if part.immersion))
+        burnt = [target for target, immersed in reached.items() if immersed]
         burning = {exposure.target for exposure in self.after.exposures if exposure.immersion}
         why = gain = ""
         if in_flames := sides(building, burnt):

@@ -1,6 +1,7 @@
 """Asks the rules whether the elements stand a set of exposures."""
 
 import copy
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Self
 
@@ -24,6 +25,10 @@ Check = tuple[str, str | None]  # an element, and one of its targets
 Exposures = Sequence[Exposure]
 
 
+def _in_flames(placement: Placement) -> bool:
+    return bool(placement.facts.values.get("flux_kw_m2") == math.inf)
+
+
 class Criteria:
     """An objection is borne only if it stood at the start: a gap, or a study that nothing lifts."""
 
@@ -40,7 +45,7 @@ class Criteria:
         self._subjects = self._elements(project)
         self._fitted: dict[Fitting, Subject] = {}
         self._refused: frozenset[Fitting] = frozenset()
-        self._given_up: frozenset[Check] = frozenset()
+        self._given_up: dict[Check, bool] = {}  # whether it can at least be out of the flames
         self.offered = fittings_of(project, self._best_shutter(exposures))
         self._initial = dict(self._objections(exposures))
         self._borne = {
@@ -112,11 +117,13 @@ class Criteria:
     def _stands(
         self, name: str, placements: list[Placement], fitting: Fitting | None = None
     ) -> bool:
-        return all(
-            (name, p.target) in self._given_up
-            or self._at(name, p, fitting) <= self._borne.get((name, p.target), set())
-            for p in placements
-        )
+        def stands(placement: Placement) -> bool:
+            check = name, placement.target
+            if check in self._given_up:
+                return not (self._given_up[check] and _in_flames(placement))
+            return self._at(name, placement, fitting) <= self._borne.get(check, set())
+
+        return all(map(stands, placements))
 
     def _cure(self, name: str, placements: list[Placement], exposures: Exposures) -> Fitting | None:
         """The lightest fitting with which an element stands."""
@@ -142,12 +149,12 @@ class Criteria:
     def giving_up(self, mildest: Exposures) -> Self:
         """The same criteria, but for what even the boldest plan, with these exposures, fails."""
         other, stuck = copy.copy(self), self.beyond_help(mildest)
-        other._given_up = frozenset(
-            (name, placement.target)
+        other._given_up = {
+            (name, placement.target): not _in_flames(placement)
             for name, placements in self._placements(mildest)
             for placement in placements
             if name in stuck and not self._stands(name, [placement])
-        )
+        }
         return other.sparing(stuck)
 
     def demand_what_is_reachable(self, mildest: Exposures) -> None:

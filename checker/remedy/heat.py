@@ -65,24 +65,28 @@ class Heat:
     ) -> None:
         self._project, self._packs, self._rulebook, self._before = project, packs, rulebook, before
         self._names = Names(project)
-        self._summaries = before.calculation.sources if before.calculation else []
-        counted = {summary.source for summary in self._summaries if summary.outcome == "computed"}
+        summaries = before.calculation.sources if before.calculation else []
+        counted = {summary.source for summary in summaries if summary.outcome == "computed"}
         self._criteria = Criteria(project, rulebook, before.exposures)
         self.catalogue = Catalogue(project, rulebook.figures, self._criteria, counted)
-        self.trials = Trials(project, rulebook.figures, before.exposures, budget)
-        self._omitted = [s.source for s in self._summaries if s.outcome == "not_computed"]
+        self.trials = Trials(project, rulebook.figures, before, budget)
 
     def targets(self) -> list[FailingTarget]:
-        if self._omitted:
+        if self.trials.omitted:
             return []
         levers = Levers(self._project, self._rulebook.figures, self._criteria, self.trials)
         diagnosis = Diagnosis(self._project, self.catalogue, levers)
         return diagnosis.targets(self._before.exposures, self._criteria.failing)
 
     def answer(self) -> Answer:
-        if self._omitted:
-            names = (self._names.sources.get(name, f"« {name} »") for name in self._omitted)
-            return Answer("undecided", sentences.uncomputed(names))
+        """With a source left out, each flux is a lower bound: known failures are still cured."""
+        answer = self._searched()
+        if not self.trials.omitted:
+            return answer
+        names = (self._names.sources.get(name, "la maison") for name in self.trials.omitted)
+        return Answer("undecided", sentences.uncomputed(names), answer.choices)
+
+    def _searched(self) -> Answer:
         criteria, sources = self._criteria, self._changeable()
         try:
             search = Search(self.catalogue, criteria, self.trials, sources)

@@ -27,8 +27,10 @@ def newly_open(
         was = earlier.get((finding.rule, finding.subject)) or earlier.get((finding.rule, origin))
         if finding.step != "exposure":
             return was != finding.status
-        # A failure on one target hides a gap on another, which then shows.
-        return finding.subject not in too_hot if finding.status == "fail" else was is None
+        if finding.status == "fail":
+            return finding.subject not in too_hot
+        # A failure hides a gap on another target, or the doubt that a source left out casts.
+        return was is None and not (finding.subject in too_hot and finding.remedy is None)
 
     return list(filter(is_new, after.priorities))
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from checker.errors import InputError
 from checker.exposure import expose
 from checker.exposure.catalogue import Figures
-from checker.model.exposure import Exposure
+from checker.model.exposure import Exposure, ExposureReport
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.model.surroundings import Source
@@ -31,17 +31,20 @@ def default_budget(project: Project, assessment: Assessment) -> int:
     return max(_LEAST_BUDGET, min(MAX_BUDGET, _WORK_ALLOWED // work))
 
 
+def _omitted(report: ExposureReport) -> list[str]:
+    return [summary.source for summary in report.sources if summary.outcome == "not_computed"]
+
+
 class Exhausted(Exception):
     """The evaluations allowed so far are spent."""
 
 
 class Trials:
-    def __init__(
-        self, project: Project, figures: Figures, exposures: list[Exposure], budget: int
-    ) -> None:
-        """`exposures` are those of the site as it is: the variant whose key is the empty set."""
+    def __init__(self, project: Project, figures: Figures, before: Assessment, budget: int) -> None:
+        """The site as it is, in `before`, is the variant whose key is the empty set."""
         self._project, self._figures = project, figures
-        self._known: dict[Hashable, list[Exposure] | None] = {frozenset(): exposures}
+        self._known: dict[Hashable, list[Exposure] | None] = {frozenset(): before.exposures}
+        self.omitted = _omitted(before.calculation) if before.calculation else []
         self.budget = self._limit = budget
         self.spent = 0
 
@@ -74,5 +77,4 @@ class Trials:
             report = expose(variant, self._figures, detail=False)
         except InputError:  # such as a front that a cut has made concave
             return None
-        computed = all(summary.outcome != "not_computed" for summary in report.sources)
-        return report.exposures if computed else None
+        return report.exposures if set(_omitted(report)) <= set(self.omitted) else None

@@ -23,7 +23,7 @@ from tests.remedy.sites import (
     shrub,
     site,
 )
-from tests.remedy.villas import CYPRESSES, GARAGE_DOOR, PINE, PLOT, VILLAS, villa
+from tests.remedy.villas import CYPRESSES, GARAGE_DOOR, NEIGHBOUR, PINE, PLOT, VILLAS, villa
 
 COARSE_MESH = {"elements.vmc.mesh_mm": 9}
 UNCLEARED = {"defendability.clearing.depth_m": 10}
@@ -128,10 +128,13 @@ def test_an_unanswered_legal_duty_is_told_as_one():
     assert (point.status, "la loi l'exige" in point.text) == ("missing", True)
 
 
-def test_the_other_way_to_model_an_edge_comes_first_and_needs_no_confirmation():
-    # As a front, 9 m of maquis at 7 m is taken for 100 m of it.
-    edge = forest(line=[[-7, 0], [-7, 9]], model="front", fixed=True)
-    remedy = find_remedy(site([edge], TIMBER_WALLS, {"zoning.distance_to_forest_m": 120}))
+@pytest.mark.parametrize(
+    ("line", "model"),
+    [([[-40, 0], [-40, 9]], "front"), ([[-62, -96], [-62, 104]], "discs")],
+    ids=["9 m taken for 100", "a long straight edge"],
+)
+def test_the_other_way_to_model_an_edge_comes_first_and_needs_no_confirmation(line, model):
+    remedy = find_remedy(site([forest("pine_oak", line=line, model=model)], TIMBER_WALLS))
     assert done(remedy) == [("remodel", "bois")]
     assert assess(remedy.amended).verdict == "compliant"
 
@@ -195,6 +198,19 @@ def test_pines_and_cypress_are_named_first_even_when_the_verdict_passes():
     assert [plant.subject for plant in remedy.first_to_go] == ["s1", "s2"]
     harmless = [shrub("a", -20, 4, species="arbousier"), PINE | {"point": [90, 4]}]
     assert not find_remedy(site(harmless)).first_to_go
+
+
+def test_her_hedge_goes_though_a_neighbours_house_fails_the_roof_anyway():
+    near = NEIGHBOUR | {"polygon": [[26, 0], [40, 0], [40, 9], [26, 9]]}
+    remedy = find_remedy(site([near, CYPRESSES], PLOT))
+    assert (remedy.outcome, done(remedy)) == ("impossible", [("remove", "s1")])
+
+
+def test_known_failures_are_planned_for_while_a_source_is_left_out():
+    unknown = {"id": "s8", "type": "other", "point": [90, 4]}
+    remedy = find_remedy(site([unknown, CYPRESSES | {"fixed": True}], BARE_WINDOWS))
+    assert (remedy.outcome, done(remedy)) == ("undecided", [("fit_shutters", "fenetres")])
+    assert remedy.verdict_after == "study_required"
 
 
 def test_a_result_of_the_first_release_reads_back():
