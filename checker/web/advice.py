@@ -89,7 +89,7 @@ def things_to_do(case: Case, status: str) -> list[Advice]:
             do, why = _wording(case, finding)
             entry = advice.setdefault(do, Advice(do, why))
             if name := case.names.of(finding.subject):
-                sides = case.names.targets(finding.targets)
+                sides = on_sides(case.project.building, finding.targets)
                 entry.places[f"{name}, {sides}" if sides else name] = None
     return list(advice.values())
 

@@ -74,12 +74,15 @@ def _parts(layers: list[PlacedLayer], spot: Site) -> Iterator[tuple[Record, Any]
 
 def _building(outline: shapely.Polygon, spot: Site) -> dict[str, Any]:
     inside = outline.representative_point()
-    away = quantity(outline.distance(spot.shape), "m", 0)
-    side = compass_point(bearing_deg(spot.shape, inside))
+    metres, side = (
+        round(outline.distance(spot.shape)),
+        compass_point(bearing_deg(spot.shape, inside)),
+    )
+    where = f"à {quantity(metres, 'm')} du repère, côté {side}" if metres else "sous le repère"
     return {
         "points": tidying.vertices(outline.exterior),
         "inside": inside.coords[0],
-        "name": f"Bâtiment de {quantity(outline.area, 'm²', 0)}, à {away} du repère, côté {side}",
+        "name": f"Bâtiment de {quantity(outline.area, 'm²', 0)}, {where}",
     }
 
 

@@ -11,7 +11,6 @@ from shapely.geometry.base import BaseGeometry
 from checker.french import compass_point, listing, quantity, sentence, spaced
 from checker.model import vocabulary
 from checker.model.elements import Element
-from checker.model.exposure import ROOF
 from checker.model.kinds import kind_named
 from checker.model.project import Project, Structure
 from checker.model.surroundings import Source, shape_of
@@ -122,9 +121,6 @@ class Names:
             return f"la façade {sides}" if sides else match[0]
 
         return spaced(sentence(_FACADES.sub(facade, text)))
-
-    def targets(self, targets: list[str]) -> str:
-        return on_sides(self._project.building, targets) or ("toit" if ROOF in targets else "")
 
     def labelled(self) -> Project:
         """The same project, in which whatever may be spoken of bears its name."""

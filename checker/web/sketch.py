@@ -109,8 +109,8 @@ def forgotten_woods(case: Case) -> str | None:
     findings = () if case.problem else case.assessment.findings
     if not any("sources" in f.missing for f in findings):
         return None
-    woods = f"Vous avez signalé un bois à {quantity(declared, 'm')}"
-    return f"{woods} : ajoutez sa lisière au plan à cette distance, ou corrigez votre réponse."
+    woods = f"Vos réponses indiquent un bois à {quantity(declared, 'm')}"
+    return f"{woods} : dessinez sa lisière, ou corrigez cette distance si ce n'est qu'un bosquet."
 
 
 def _looks() -> dict[str, str]:
@@ -120,8 +120,11 @@ def _looks() -> dict[str, str]:
 def _remarks(case: Case, report: ExposureReport | None) -> Iterator[str]:
     if woods := forgotten_woods(case):
         yield spaced(woods)
+    # A map brings dozens of houses that are too far to matter; the result lists them.
+    houses = {source.id for source in case.project.sources or () if source.type == "building"}
     for summary in sorted(report.sources if report else (), key=lambda s: s.outcome == "dropped"):
-        if summary.outcome != "computed":
+        harmless = summary.outcome == "dropped" and summary.source in houses
+        if summary.outcome != "computed" and not harmless:
             name = case.names.of(summary.source, "sources") or "La maison"
             reason = sentence(summary.reason or "").rstrip(".")
             yield spaced(f"« {name} » n'est pas compté. {reason}.")

@@ -91,7 +91,8 @@ class Finder {
     });
     root.addEventListener("click", ({ target }) => {
       const wanted = target.closest("[data-find]")?.dataset.find;
-      if (wanted === "overview") this.#try(() => this.#showOverview());
+      if (wanted === "again") history.back();
+      else if (wanted === "overview") this.#try(() => this.#showOverview());
       else if (wanted) this.#try(() => this.#adopt(wanted === "house" ? this.picker.chosen.inside : null));
     });
     addEventListener("popstate", () => this.#turnTo(Boolean(history.state?.picking && this.picker.map)));

@@ -194,7 +194,9 @@ export function paint(camera, view, editing) {
   const [grid, marks] = painter.grid();
   const { sources } = painter;
   const isArea = (source) => Boolean(source.polygon);
-  const labelled = sources.filter((source) => sources.length <= MOST_LABELLED || keyOf(source) === editing?.selected);
+  const worthNaming = sources.filter(({ type }) => !(view.mapped && type === "building"));
+  const isSelected = (source) => keyOf(source) === editing?.selected;
+  const labelled = sources.filter((source) => isSelected(source) || (worthNaming.length <= MOST_LABELLED && worthNaming.includes(source)));
   const others = (keep) => view.others.filter(keep).map((other) => painter.other(other));
   const isGround = ({ look, pointer }) => look === "boundary" && pointer[0] === "site";
   const things = [
