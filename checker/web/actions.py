@@ -4,6 +4,7 @@ import base64
 from typing import Any
 
 from checker.assessment.clearing import clearing_duty
+from checker.dossier import action_plan
 from checker.dossier.clearing import clearing_map
 from checker.errors import InputError
 from checker.french import quantity
@@ -47,3 +48,8 @@ def plan_of_action(case: Case) -> str:
         clearing=_clearing(case),
         heat=words.results("heat"),
     )
+
+
+def printed(case: Case) -> bytes:
+    project = case.names.labelled()
+    return action_plan.render_pdf(project, find_remedy(project, case.packs), case.packs)

@@ -44,6 +44,7 @@ _QUICK_JOBS: dict[str, Job] = {
 _SLOW_JOBS: dict[str, Job] = {
     "open": owner.reopen,
     "remedy": owner.remedy,
+    "actions": owner.printed_remedy,
     "pdf": owner.pdf,
     **bureau.SLOW,
 }

@@ -93,6 +93,12 @@ def remedy(body: bytes, packs: Sequence[Pack]) -> Reply:
     return as_json(html=plan_of_action(_read(body, packs)[1]))
 
 
+def printed_remedy(body: bytes, packs: Sequence[Pack]) -> Reply:
+    from checker.web.actions import printed
+
+    return Reply(printed(_read(body, packs)[1]), PDF, file_name="plan-d-action.pdf")
+
+
 def pdf(body: bytes, packs: Sequence[Pack]) -> Reply:
     """Marked as a self-assessment whoever wrote the project, since anyone may have changed it."""
     from checker.dossier import render_pdf
@@ -102,6 +108,7 @@ def pdf(body: bytes, packs: Sequence[Pack]) -> Reply:
     document = copy.deepcopy(case.document)
     put(document, "assessment.self_assessment", True)
     case = case.amended(document, case.asked)
-    found = find_remedy(case.project, packs) if case.too_exposed else None
+    failing = case.assessment.verdict == "non_compliant"
+    found = find_remedy(case.project, packs) if failing else None
     content = render_pdf(case.project, case.assessment, packs, remedy=found)
     return Reply(content, PDF, file_name="auto-evaluation.pdf")

@@ -9,7 +9,6 @@ from checker.french import listing, number, quantity, sentence, spaced
 from checker.model.base import convert
 from checker.model.exposure import ROOF
 from checker.model.fields import FieldSpec
-from checker.model.kinds import kind_named
 from checker.web.names import sides_of
 from checker.web.paths import value_at
 from checker.web.words import Phrasing, Topic, journey, source_choices
@@ -74,8 +73,8 @@ def _options(case: Case, path: str, spec: FieldSpec, phrasing: Phrasing) -> dict
         return _YES_NO
     if spec.key == "facades":
         names = _sides(case) if path.startswith("elements.") else {}
-        item = value_at(case.document, path.removesuffix(".facades"))
-        return names | {ROOF: "Toit"} if names and kind_named(item["kind"]).opening else names
+        # Roof windows have a question of their own.
+        return names | {ROOF: "Toit"} if ROOF in (value_at(case.document, path) or ()) else names
     if spec.group == "source_type":
         return source_choices()
     options = phrasing.options or {name: sentence(text) for name, text in spec.choices.items()}

@@ -112,10 +112,6 @@ class Case:
         return self._outcome if isinstance(self._outcome, InputError) else None
 
     @property
-    def too_exposed(self) -> bool:
-        return any(f.step == "exposure" and f.status == "fail" for f in self.assessment.findings)
-
-    @property
     def work(self) -> Work:
         return Work(project=self.document, asked=list(self.asked))
 

@@ -1,13 +1,16 @@
 """What once tripped an owner up, in Chromium."""
 
 import json
+from pathlib import Path
 
 import pytest
 import shapely
 from playwright.sync_api import expect
 
-from tests.houses import house_document
+from tests.houses import SIMPLIFIED, house_document
 from tests.web.visitor import DESKTOP, PHONE, UNKNOWN
+
+FORMER_WORK = Path(__file__).with_name("work-format-1.json").read_text("utf-8")
 
 
 @pytest.fixture
@@ -118,3 +121,33 @@ def test_on_a_phone_the_drawing_stays_in_sight_of_each_field(visit, height):
         plan, field = (page.locator(part).bounding_box() for part in ("#plan", f"[name={name}]"))
         assert plan["y"] >= 0 and plan["y"] + plan["height"] <= field["y"], name
         assert field["y"] + field["height"] <= height, name
+
+
+def test_a_lone_pine_is_felled_or_left_but_never_trimmed(owner_of):
+    owner = owner_of(SIMPLIFIED, {"sources": [], "elements.fenetres.shutter": "none"})
+    owner.go("plan")
+    owner.add("Arbre", "Pin", distance="6", height="12")
+    owner.go("resultat")
+    expect(owner.actions()).to_contain_text("Abattre")
+    owner.unfold()
+    assert "aill" not in owner.page.inner_text("#screen").replace("broussaill", "")
+
+
+def test_former_work_opens_whole_and_shows_no_id_and_no_jargon(visit):
+    owner = visit(PHONE)
+    page = owner.page
+    page.goto(owner.url)
+    page.evaluate(
+        "(work) => Object.assign(localStorage, {'lisiere.work': work, 'lisiere.step': 'braises'})",
+        FORMER_WORK,
+    )
+    page.goto(f"{owner.url}/maison#reponses")
+    owner.settle()
+    links = page.locator("a.row").evaluate_all("(rows) => rows.map((row) => row.hash.slice(1))")
+    for screen in [*links, "lettre", "resultat"]:
+        owner.go(screen)
+        if screen == "resultat":
+            expect(owner.actions()).to_contain_text("n° 2")
+        owner.unfold()
+        owner.check_wording()
+    assert owner.project() == json.loads(FORMER_WORK)["project"]

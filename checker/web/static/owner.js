@@ -7,7 +7,7 @@ import { call, forgetFiles, showFailure } from "./server.js";
 import { keep, kept, savedStep, savedWork, saveStep, saveWork } from "./store.js";
 
 const screen = document.getElementById("screen");
-const FILE_NAMES = { pdf: "auto-evaluation.pdf", project: "maison.yaml" };
+const FILE_NAMES = { actions: "plan-d-action.pdf", pdf: "auto-evaluation.pdf", project: "maison.yaml" };
 let editor;
 let queue = Promise.resolve();
 let pending = 0;
