@@ -64,6 +64,7 @@ palette:
 # Patterns in sentences written for an assessor, and what an owner reads instead, tried in order.
 # The dossier keeps the figures.
 jargon:
+  ' ; indiquez votre parcelle, et le plan en tiendra compte': ""
   'leurs fentes et leurs jours ne doivent pas totaliser plus de [\d,]+ mm²': "fermés, ils ne doivent pas laisser passer le jour"
   'donnerait moins de [\d,]+ kW/m²': chaufferait très peu la maison
   '[\d,]+ (?:kW/m²|mm²)': la limite de la méthode
