@@ -224,6 +224,6 @@ class Visitor:
     def check_accessibility(self):
         """No axe-core violation at all, and nothing wider than the screen."""
         violations = Axe().run(self.page).response["violations"]
-        assert [(v["id"], [node["html"] for node in v["nodes"]]) for v in violations] == []
+        assert not violations, [(v["id"], [n["html"] for n in v["nodes"]]) for v in violations]
         width = self.page.evaluate("document.documentElement.scrollWidth")
         assert width <= self.page.viewport_size["width"]
