@@ -44,6 +44,9 @@ def plan_of_action(case: Case) -> str:
         remedy=found,
         plain=case.names.plain,
         to_fix=[] if found.actions else advice.things_to_do(case, "fail"),
+        models={
+            source.id: source.model for source in (found.amended or case.project).sources or ()
+        },
         view=_after(case, found),
         clearing=_clearing(case),
         heat=words.results("heat"),

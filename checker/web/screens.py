@@ -69,6 +69,7 @@ def _result(journey: Journey) -> dict[str, Any]:
     case = journey.case
     result = case.assessment
 
+    passed = [f for f in result.findings if f.status == "pass" and not f.declares_absence]
     headlines = [case.names.plain(one.text) for one in result.notices if one.headline]
 
     def notices(*kinds: str) -> list[str]:
@@ -85,11 +86,7 @@ def _result(journey: Journey) -> dict[str, Any]:
         "gaps": advice.gaps(journey),
         "chapters": journey.chapters,
         "requests": journey.for_the_town_hall(),
-        "passed": list(
-            dict.fromkeys(
-                f.title for f in result.findings if f.status == "pass" and not f.declares_absence
-            )
-        ),
+        "passed": list(dict.fromkeys(f.title for f in passed if f.step != "approach")),
         "on_alert": notices("constraint"),
         # They qualify a pass. Above a failure they would only push the actions down.
         "headlines": [] if result.verdict == "non_compliant" else headlines,

@@ -1,6 +1,7 @@
 """One move along the owner's path: apply what was done on a screen, and choose the next."""
 
 import copy
+import re
 from typing import Literal
 
 from pydantic import BaseModel
@@ -16,7 +17,8 @@ from checker.web.replies import faults_of
 from checker.web.screens import Mistake, Showing
 from checker.web.work import Case
 
-_APPROACH = "assessment.approach"
+# Never missing, so never asked; a button of the result sets them.
+_SETTINGS = re.compile(r"assessment\.approach|sources\..+\.model")
 
 
 class Action(BaseModel):
@@ -30,7 +32,7 @@ class Action(BaseModel):
 def _answered(case: Case, path: str, reply: answers.Reply) -> Case:
     if found := Interview(case).find(path):
         return answers.answer(case, found[1], reply)
-    if path == _APPROACH and (question := field_question(case, _APPROACH, None)):
+    if _SETTINGS.fullmatch(path) and (question := field_question(case, path, None)):
         return answers.answer(case, question, reply)
     return case  # a stale page, or an answer that another has made moot
 

@@ -113,6 +113,16 @@ def test_the_threat_is_the_source_whose_flames_reach_most_sides():
     ]
 
 
+def test_a_free_change_of_model_is_one_button_of_the_plan():
+    heath = {"id": "lande", "type": "maquis", "height_m": 2, "polygon": box(-80, 69, 90, 300)}
+    bare = {"sources": [heath], "elements.fenetres.shutter": "none"}
+    session = Session(house_document(SIMPLIFIED, bare))
+    assert session.case.assessment.verdict == "non_compliant"
+    [(path, model)] = re.findall(r'data-path="(.+?)" data-set="(.+?)"', session.actions())
+    session.move(RESULT, "answer", path=path, value=model)
+    assert session.case.assessment.verdict != "non_compliant"
+
+
 def test_a_contradiction_is_told_with_both_its_statements():
     claim = {"elements.gouttieres.material": "pvc", "elements.gouttieres.reaction": "A1"}
     gaps = advice.gaps(Session(house_document(claim)).journey)

@@ -152,7 +152,7 @@ document.addEventListener("click", (event) => {
   if ("answer" in data || "unknown" in data) act({ do: "answer", path: button.form.dataset.path, value: data.answer ?? null });
   else if (data.do) act({ do: data.do, path: data.path });
   else if (data.none) act({ do: "none", value: JSON.parse(data.none) });
-  else if (data.approach) act({ do: "answer", path: "assessment.approach", value: data.approach });
+  else if (data.set) act({ do: "answer", path: data.path, value: data.set });
   else if (data.go) goTo(data.go, { do: "edit", path: data.path });
   else if (data.back && depth) history.back();
   else if (data.back) {

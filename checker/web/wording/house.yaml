@@ -88,7 +88,7 @@ sections:
     title: La maison
     questions:
       building.upper_floors: {label: Étages, ask: "Combien d'étages au-dessus du rez-de-chaussée ?", help: Des combles habités comptent pour un étage., options: {0: "Aucun, de plain-pied", 1: Un étage}}
-      building.height_m: {label: Hauteur de la maison, ask: "Quelle est la hauteur de la maison ?", help: Un étage fait environ 3 m.}
+      building.height_m: {label: Hauteur jusqu'en haut du toit, ask: "Quelle est la hauteur de la maison, jusqu'en haut du toit ?", help: Un étage fait environ 3 m.}
       building.sheltered_room: {label: Pièce à l'abri, ask: "Avez-vous une pièce à l'abri du feu ?", help: "Un couloir ou un cellier dont aucun mur ne donne sur ce qui peut brûler.", drawing: room}
       building.n50: {label: Test d'étanchéité à l'air, ask: "Quel résultat « n50 » donne le test d'étanchéité à l'air ?", help: "Il figure dans le rapport d'infiltrométrie. Ne le confondez pas avec « Q4 ».", lacking: "Ce test dit si la fumée entrerait trop vite. Un diagnostiqueur le réalise sous le nom d'infiltrométrie.", optional: true}
       building.n50_limit: {label: Limite d'étanchéité, ask: "Quelle limite « n50 » l'étude fixe-t-elle ?", help: Seul un organisme compétent la détermine., optional: true}

@@ -179,6 +179,7 @@ sections:
     questions:
       type: {label: Sorte, ask: "À quoi cela ressemble-t-il le plus ?", help: "Si rien ne convient, choisissez « autre » : un spécialiste devra l'étudier."}
       height_m: {label: Hauteur, ask: "Quelle est sa hauteur ?", help: "Plus c'est haut, plus les flammes sont longues. Une porte mesure environ 2 m."}
+      model: {label: Calcul, ask: "Comment calculer sa chaleur ?", help: La méthode admet les deux façons pour une lisière droite., options: {discs: Tronçon par tronçon, front: D'un seul tenant}}
       species: {label: Espèce, ask: "De quelle espèce s'agit-il ?", help: "Vous l'avez dite à risque faible : son nom le justifie. Citez-les toutes s'il y en a plusieurs."}
       store: {label: Granges et hangars, together: "Lesquels de ces bâtiments servent de grange, de hangar, d'atelier ou de commerce ?", ask: "Ce bâtiment sert-il de grange, de hangar, d'atelier ou de commerce ?", help: "Plein de ce qui brûle, il chauffe bien plus qu'une habitation."}
 
