@@ -81,6 +81,7 @@ def _result(journey: Journey) -> dict[str, Any]:
         "approach": words.results("approaches").get(result.approach),
         "chosen_approach": case.project.assessment.approach,
         "threats": advice.threats(case),
+        "woods": sketch.forgotten_woods(case),
         "to_fix": advice.things_to_do(case, "fail"),
         "to_study": advice.things_to_do(case, "study"),
         "gaps": advice.gaps(journey),

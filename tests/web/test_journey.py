@@ -80,6 +80,14 @@ def test_a_typed_answer_that_brings_up_a_question_does_not_leave_the_screen():
     assert session.move(step, "next", fields={"defendability.water.eau.volume_m3": None}) == RESULT
 
 
+def test_no_to_all_the_rest_declares_only_what_was_listed():
+    session = Session()
+    session.answer("elements.pipe", "oui")
+    session.move("contre-les-murs", "none", value=["elements.duct", "elements.canopy"])
+    assert session.case.project.absent == ["duct", "canopy"]
+    assert "elements.recess" in session.waiting and session.element("tuyaux")
+
+
 def test_many_mapped_woods_go_over_several_screens_under_their_names():
     woods = [
         {"id": f"veg-29332{rank}", "type": "maquis", "point": [30 + 5 * rank, 4]}
