@@ -98,7 +98,7 @@ class Interview:
         lead = self._presence(topic, items)
         alone = len(items) == 1 and topic.list not in ("sources", "stored_fuels")
         if not alone:
-            yield Group(topic.step, topic.title, lead if items else self._merged(lead, ""), topic)
+            yield Group(topic.step, topic.title, self._merged(lead, ""), topic)
         for item in items:
             path = f"{topic.list}.{item['id']}"
             questions = self._layers(path, item) if topic.kind and not topic.interior else []

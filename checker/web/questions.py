@@ -183,11 +183,14 @@ def _declared_none(case: Case, topic: Topic) -> bool:
 
 def presence_question(case: Case, topic: Topic, phrasing: Phrasing) -> Question:
     """Whether there is any such item: a list that is left out is unknown, not empty."""
-    by_kind = topic.list == "stored_fuels"
+    by_kind, items = topic.list == "stored_fuels", items_of(case, topic)
+    if phrasing.covers and len(items) > 1:  # "no" must not be taken for "no mesh"
+        ask = spaced(f"{topic.title} : y en a-t-il ?")
+        phrasing = Phrasing(label=phrasing.label, ask=ask, help="« Non » les retire du projet.")
     options = _YES_NO if phrasing.covers else phrasing.options or _YES_NO
     control: Control = "several" if by_kind else "presence"
     question = Question(topic.path, phrasing, control, "answered", options, topic=topic)
-    if (items := items_of(case, topic)) and by_kind:
+    if items and by_kind:
         kinds = (item.get("kind") for item in items)
         chosen = tuple(dict.fromkeys(str(kind) if kind in options else "other" for kind in kinds))
         answer = sentence(listing(options[kind].lower() for kind in chosen))
@@ -205,7 +208,8 @@ def presence_question(case: Case, topic: Topic, phrasing: Phrasing) -> Question:
 def covering(question: Question, covered: Question | None) -> Question:
     """One question for two: "are there shutters?" is answered by "yes, wooden ones"."""
     options = question.phrasing.options
-    question = replace(question, options=options)
+    answer = options[NO] if question.chosen == (NO,) else question.answer
+    question = replace(question, options=options, answer=answer)
     if covered and covered.chosen and covered.chosen[0] in options:
         return replace(question, chosen=covered.chosen, answer=options[covered.chosen[0]])
     return question

@@ -74,10 +74,8 @@ def _applied(case: Case, action: Action, showing: Showing) -> Case:
         return _acted(case, action, showing.step)
     except InputError as error:
         typed = reply if isinstance(reply, str) else ""
-        showing.edited, showing.mistake = (
-            path,
-            Mistake(sentence(faults_of(error)[0].message), typed),
-        )
+        showing.edited = path
+        showing.mistake = Mistake(sentence(faults_of(error)[0].message), typed)
         showing.typed = {path: text for path, text in filled.items() if isinstance(text, str)}
         return case
 

@@ -254,6 +254,9 @@ def test_one_answer_says_both_that_there_is_a_thing_and_what_it_is_made_of():
     assert session.element("fenêtres")["shutter"] == {"material": "pvc"}
     assert session.interview.find("elements.vent")[1].answer == "Oui, en plastique"
     assert session.interview.find("elements.aérations.mesh_material") is None
+    session.act("add", "elements.vent")
+    question = session.interview.find("elements.vent")[1]
+    assert list(question.options) == ["oui", "non"] and "grillage" not in question.phrasing.ask
 
 
 def test_roof_windows_are_asked_about_and_described_apart():
