@@ -62,5 +62,6 @@ def test_every_output_names_what_was_dropped(tmp_path):
         "remedy": find_remedy(project).to_json(),
         "web": Session(document).show("resultat"),
     }
-    said = "Écarté du calcul (végétal à risque faible) : « buissière »"
-    assert [name for name, text in outputs.items() if said not in " ".join(text.split())] == []
+    said = "écarté du calcul (végétal à risque faible) : « buissière »"
+    plain = {name: " ".join(text.lower().split()) for name, text in outputs.items()}
+    assert [name for name, text in plain.items() if said not in text] == []

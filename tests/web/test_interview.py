@@ -52,7 +52,6 @@ def test_whatever_is_answered_each_question_is_missing_and_none_is_a_fire_class(
 @pytest.mark.parametrize(
     ("path", "reply", "moot"),
     [
-        ("defendability.access.dead_end", "non", "defendability.access.turning_area"),
         ("project.stage", "existing", "zoning.zone"),
         (OPENING, "non", "site.mean_wind_kmh"),
     ],
@@ -63,6 +62,13 @@ def test_an_answer_comes_before_the_question_that_it_makes_moot(path, reply, moo
     assert session.waiting.index(path) < session.waiting.index(moot)
     session.answer(path, reply)
     assert moot not in session.waiting
+
+
+def test_a_turning_area_is_asked_about_only_at_a_dead_end():
+    session, path = Session(), "defendability.access.turning_area"
+    for reply in (None, "non", "oui"):
+        session.answer("defendability.access.dead_end", reply)
+        assert (path in session.waiting) is (reply == "oui")
 
 
 def test_nothing_is_asked_about_a_shutter_that_may_not_exist():
