@@ -46,7 +46,7 @@ DESCRIPTIVE = {
     "être jugée.",
 }
 UNEASED = (
-    "La recherche s'est arrêtée avant d'avoir ajusté chaque action : le plan suffit, mais il peut "
+    "La recherche s'est arrêtée avant d'avoir ajusté chaque action : le plan peut "
     "demander nettement plus que le nécessaire."
 )
 ON_PAPER_ONLY = "Le seul plan trouvé contre la chaleur ne passe que sur le papier."
