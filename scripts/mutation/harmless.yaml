@@ -21,7 +21,6 @@ Another part of the rule already refuses it:
   - "listed_closure: shutter.material in wood|pvc|aluminium with glass,polycarbonate"
   - "listed_closure: material in wood|pvc|aluminium with glass,polycarbonate"
   - "approach.source-type require: assessment.approach in optimal with descriptive"
-  - "approach.element-height: not for chimney"
   - "envelope.roof-screen when: not material in concrete with stone,clay_tile,concrete_tile,slate,steel,aluminium,zinc,copper,fibre_cement"
 Only an element with layers has known layers:
   - "envelope.build-up require: layers given True dropped"

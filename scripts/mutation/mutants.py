@@ -93,7 +93,8 @@ def _omissions(node: ast.AST) -> Iterator[Change]:
         decisive: Sign = "true" if isinstance(node.op, ast.Or) else "false"
         for part in node.values:
             rest = [other for other in node.values if other is not part]
-            yield rest[0] if len(rest) == 1 else ast.BoolOp(node.op, rest), part, decisive
+            sign = "reached" if part is node.values[-1] else decisive  # as in `found or None`
+            yield rest[0] if len(rest) == 1 else ast.BoolOp(node.op, rest), part, sign
     if (name := _called(node)) in _OPPOSITES:
         opposite = ast.parse(ast.unparse(node), mode="eval").body
         setattr(opposite.func, "id" if hasattr(node.func, "id") else "attr", _OPPOSITES[name])

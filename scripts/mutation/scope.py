@@ -32,6 +32,7 @@ MODULES = {
     "exposure.industrial.plugin": "",
     "exposure.analytic": "",
     "exposure.discs": "",
+    "exposure.cover": "",
     "exposure.layout": "",
     "exposure.shadows": "",
     "exposure.sightings": "",

@@ -162,3 +162,7 @@ def test_a_measured_flux_of_8_kw_takes_2_m_off_the_sheltered_floor(facades, area
     project = house(keys_of("fenetres", facades=facades, measured={"flux_kw_m2": 8}))
     found = sheltered_area(project, measured_fluxes(project), FIGURES)
     assert found.values["sheltered_area_m2"] == area_m2
+
+
+def test_an_element_that_names_no_facade_is_not_known_to_be_off_any():
+    assert placements("window")["F1"]["on_target"] is None

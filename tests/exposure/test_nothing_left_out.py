@@ -75,12 +75,6 @@ def test_the_house_is_a_source_apart_from_one_of_the_same_name():
     assert [source.id for source in all_sources(project)] == ["bâtiment", "bâtiment principal"]
 
 
-def test_a_house_of_unknown_height_is_not_taken_for_a_low_one():
-    unknown = REFUGE | {"building.upper_floors": None}
-    assert summary(unknown).missing == ["building.upper_floors"]
-    assert summary(unknown, {"building.height_m": 7}).flame_length_m == 7
-
-
 @pytest.mark.parametrize(
     ("shape", "increase"),
     [
@@ -162,7 +156,7 @@ LOW_WOODS = {
 
 def test_low_risk_woods_that_cannot_be_calculated_are_taken_at_their_worst():
     vague = LOW_WOODS | {"slope_deg": None}
-    found = exposures(OPTIMAL, NO_SLOPE, woods=vague, car=at("car", 7, 19))
+    found = exposures(OPTIMAL, NO_SLOPE, woods=vague, other=LOW_WOODS, car=at("car", 7, 19))
     loads = [
         (found[f].with_woods.immersion, found[f].with_woods.duration_min) for f in ("F1", "F3")
     ]

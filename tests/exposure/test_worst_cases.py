@@ -11,7 +11,7 @@ from checker.exposure.site import Site
 from checker.exposure.targets import Target
 from checker.exposure.totals import add_up, worst_wind
 from checker.model.exposure import SourceSummary
-from tests.exposure.sites import FIGURES, at, box, exposures, point_element, site
+from tests.exposure.sites import FIGURES, OPTIMAL, at, box, exposures, point_element, site
 from tests.exposure.test_buildings import facing_centre, neighbour
 
 IMMERSION = None
@@ -101,9 +101,12 @@ PARTY_WEST = wall("mitoyen", "F4", party=True)
 
 
 def test_a_building_in_contact_immerses_the_wall_and_the_roof():
-    found = against(box(13.65, -8, 24, 0), wall("sud", "F1"))  # 35 cm in common
+    found = against(box(13.75, -8, 24, 0), wall("sud", "F1"))  # 25 cm in common
     assert (found["F1"], found["roof"]) == (IMMERSION, IMMERSION)
-    assert against(box(14, -8, 24, 0))["roof"] is IMMERSION  # a corner alone
+    assert against(box(14.05, -8, 24, -0.05))["roof"] is IMMERSION  # 7 cm from a corner
+    stepped = [[0, 0], [0.2, 0], [0.2, 1], [14, 1], [14, 9], [0, 9]]  # F1 is 20 cm long
+    found = exposures({"building.footprint": stepped}, n=neighbour(0.05, west=-2, width=5))
+    assert found["F1"].contributions[0].immersion
 
 
 def test_a_party_wall_shields_the_roof_only_from_what_touches_nothing_else():
@@ -138,3 +141,15 @@ def test_behind_a_screen_a_target_is_tried_at_every_metre():
     assert screens._stations(facade).tolist() == [0, 1, 2, 3, 4]
     assert screens._heights(facade).tolist() == [0, 1, 2, 3]
     assert set(screens._stations(roof)) == {0, 1, 2, 2 + 1j, 2 + 2j, 1 + 2j, 2j, 1j}
+
+
+def test_a_small_building_is_found_between_the_places_tried_on_a_long_facade():
+    long = {"building.footprint": box(0, 0, 160, 9)}
+    gable = {"type": "building", "line": [[66.3, -2.01], [67.3, -2.01]], "height_m": 6}
+    flux = exposures(long, n=gable)["F1"].flux_kw_m2
+    assert flux == pytest.approx(84 * facing_centre(1, 6, 2), rel=0.01)
+
+
+def test_a_long_immersion_is_never_negligible():
+    faint = {"flame_length_m": 5, "emissive_power_kw_m2": 0.5, "duration_min": 30}
+    assert exposures(OPTIMAL, a=at("other", 7, -2, measured=faint))["F1"].duration_min == 30

@@ -86,7 +86,10 @@ def test_a_local_kind_that_no_rule_judges_is_refused():
 def test_a_laxer_pack_or_rule_waits_for_its_date():
     later, today = {"effective_from": date(2030, 1, 1)}, date(2026, 5, 12)
     shallow = pack(later, parameters=setting(clearing_depth_min_m=20))
-    assert rulebook_for([shallow], today).figures["clearing_depth_min_m"] == 50
+    assert (
+        rulebook_for([shallow, pack({"id": "undated"})], today).figures["clearing_depth_min_m"]
+        == 50
+    )
     coarse = pack(rules=[rule(id="embers.vent-mesh", **later)])
     assert rulebook_for([coarse], today).layers.origins["rules", "embers.vent-mesh"].pack is None
 

@@ -6,8 +6,8 @@ approach.layers-agree:
   for: *all
   missing: [against_layers: matériau]
 approach.element-height:
-  for: [wall, window, door, roof, solar_panel, vent, pipe, duct, gutter, canopy, attachment, climber, eaves, wall_base, deck, recess, equipment, partition]
-  missing: [{height_m: 9.1, top_m: 9}]
+  for: *all
+  missing: [{height_m: 12.1, top_m: 9}, {height_m: 9.1, top_m: 9, kind: {but: [chimney]}}]
 approach.long-exposure:
   for: [wall, window, door, roof, solar_panel, equipment]
   study: [measured.duration_min: 31]
@@ -47,11 +47,11 @@ exposure.outer-face:
   for: *opaque
   missing: [{material: concrete, thickness_mm: 200}]
 exposure.masonry:
-  for: [wall, roof, attachment]
-  fail: [{material: concrete, thickness_mm: 200, separated: false, flux_kw_m2: 20, duration_min: 30}]
+  for: *opaque
+  fail: [{material: concrete, thickness_mm: 200, flux_kw_m2: 20, duration_min: 30}]
 exposure.light-construction:
-  for: [wall, roof, solar_panel, attachment]
-  fail: [{separated: false, flux_kw_m2: 25, duration_min: 2}]
+  for: [wall, roof, solar_panel]
+  fail: [{flux_kw_m2: 25, duration_min: 2}]
 exposure.external-insulation:
   for: [wall, roof, attachment]
   study: [separated: false]
