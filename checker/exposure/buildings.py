@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import ceil, log
 from typing import NamedTuple
 
 import numpy as np
@@ -24,7 +25,8 @@ from checker.radiation.walls import in_front, wall_vectors
 _CONTACT_M = 0.1  # two outlines of one cadastre may miss each other by this much
 _CLEAR_M = 0.01  # keeps a place off its own wall, and off the corners
 _PLACES = 9  # tried along a side, then again around the worst of them
-_ROUNDS = 3
+_ROUNDS = 3  # and more on a long side, until the places are this close
+_FINEST_M = 0.2
 _UNSEEN = 1e-7
 _BATCH = 200_000
 
@@ -104,7 +106,8 @@ class Burning:
         evenly, step = np.linspace(0, 1, _PLACES), 1 / (_PLACES - 1)
         shares = np.column_stack([np.tile(evenly, (len(rows), 1)), nearest.real])
         worst = np.zeros(len(rows))
-        for _ in range(_ROUNDS):
+        rounds = ceil(log(np.abs(span).max() * step / _FINEST_M, (_PLACES - 1) / 2)) + 1
+        for _ in range(max(rounds, _ROUNDS)):
             shares = shares.clip(margin, 1 - margin)
             places = (sides.start + normals * _CLEAR_M)[:, None] + shares * span[:, None]
             factors = self.factors(places.ravel(), normals.repeat(shares.shape[1]), hiding)
