@@ -13,6 +13,11 @@ from checker.rulebook import Rulebook
 
 _FICTITIOUS = "est fictif : il n'a aucune valeur réglementaire"
 _NOT_IN_FORCE = "n'est pas en vigueur à la date de l'évaluation : il n'est pas appliqué"
+_DECIDING = ("parameters", "facts", "rules")
+_OWN = (
+    "Lisière a donné un autre sens à ces noms depuis le format 1 : ceux du pack ne remplacent "
+    "pas les siens, ce qui demanderait « format: 2 »."
+)
 
 
 def not_examined(project: Project, inputs: list[MissingInput]) -> Iterator[Notice]:
@@ -33,6 +38,10 @@ def other_notices(
         if not pack.in_force or pack.fictitious:
             caveat = _FICTITIOUS if pack.in_force else _NOT_IN_FORCE
             yield Notice(kind="warning", text=f"Le pack « {pack.title} » {caveat}.")
+    for local in rulebook.packs:
+        if names := sorted(name for part, name in local.own_names if part in _DECIDING):
+            text = f"Le pack « {local.definition.pack.title} » définit {listing(names)}. {_OWN}"
+            yield Notice(kind="warning", text=text)
     if zone := rulebook.layers.zones.get(fold(project.zoning.zone or "")):
         like = vocabulary.label("zone", zone.like)
         text = f"Un pack local soumet la zone « {zone.label} » aux règles de la zone {like}."

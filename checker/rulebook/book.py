@@ -15,7 +15,7 @@ from checker.model.project import Project
 from checker.model.result import AppliedPack, Figure, Step
 from checker.rulebook.compiled import Compiler, NoticeRule, Rule
 from checker.rulebook.overlay import Layers, Origin, blamed_on
-from checker.rulebook.packs import Pack, built_in_files, built_in_fingerprint
+from checker.rulebook.packs import Pack, built_in_files, built_in_fingerprint, definitions_of
 from checker.rulebook.parser import Parser, unknown
 from checker.rulebook.phrasing import parameter_text
 from checker.rulebook.subjects import ELEMENT, question_field, subject_kinds
@@ -33,8 +33,8 @@ class Rulebook:
         for name, file in built_in_files().items():
             self.layers.add(file, Origin(name, None), day)
         self._in_force = [pack for pack in packs if pack.definition.pack.in_force(day)]
-        for pack in self._in_force:
-            self.layers.add(pack.definition, Origin(pack.file, pack.id), day)
+        for pack, definition in zip(self._in_force, definitions_of(self._in_force), strict=True):
+            self.layers.add(definition, Origin(pack.file, pack.id), day)
         self.compiler = Compiler(self.layers)
         with self._explaining_dates():
             self._check_local_entries()

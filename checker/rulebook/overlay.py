@@ -12,6 +12,7 @@ from checker.model import vocabulary
 from checker.model.base import LARGEST_NUMBER
 from checker.model.kinds import LOCAL_KIND, Kind, built_in_kinds
 from checker.model.scalars import parse_number
+from checker.rulebook.first_format import first_names
 from checker.rulebook.parser import unknown
 from checker.rulebook.syntax import (
     Citation,
@@ -86,7 +87,8 @@ class Layers:
             self._set("notices", notice.id, notice, origin)
         for name in file.disable:
             with blamed_on(origin.file, "disable"):
-                if ("rules", name) not in self.origins and ("notices", name) not in self.origins:
+                known = ("rules", name) in self.origins or ("notices", name) in self.origins
+                if not known and ("rules", name) not in first_names():  # or retired since
                     raise unknown("la règle", name, self.rules)
             self.rules.pop(name, None)
             self.notices.pop(name, None)

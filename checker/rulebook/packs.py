@@ -1,6 +1,7 @@
 """Local packs as read from a file, and the built-in rule files."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
@@ -9,6 +10,8 @@ from checker.inputs.files import read_bytes
 from checker.inputs.validation import validate
 from checker.inputs.yaml.loading import load_yaml
 from checker.resources import RULES, shipped_yaml
+from checker.rulebook.first_format import Names, as_meant, first_names, names_defined
+from checker.rulebook.subjects import field_names
 from checker.rulebook.syntax import PackFile, RuleFile
 
 
@@ -19,6 +22,8 @@ class Pack:
     file: str
     content: bytes
     definition: PackFile = field(compare=False, repr=False)
+    # What it defines under a name that Lisière took later; `definition` has them set apart.
+    own_names: Names = field(default=frozenset(), compare=False, repr=False)
 
     @property
     def id(self) -> str:
@@ -31,7 +36,20 @@ class Pack:
 
 @lru_cache(maxsize=16)
 def parse_pack(content: bytes, name: str) -> Pack:
-    return Pack(name, content, validate(PackFile, load_yaml(content, name), name))
+    definition = validate(PackFile, load_yaml(content, name), name)
+    if definition.format > 1:
+        return Pack(name, content, definition)
+    own = names_defined(definition) & _later_names()
+    return Pack(name, content, as_meant(definition, own), own)
+
+
+def definitions_of(packs: Sequence[Pack]) -> list[PackFile]:
+    """A pack of format 1 may use the names that another defines."""
+    own = frozenset[tuple[str, str]]().union(*(pack.own_names for pack in packs))
+    return [
+        as_meant(pack.definition, own) if own and pack.definition.format == 1 else pack.definition
+        for pack in packs
+    ]
 
 
 def load_pack(path: Path | str) -> Pack:
@@ -47,6 +65,12 @@ def built_in_files() -> dict[str, RuleFile]:
     for path in sorted((RULES / "steps").glob("*.yaml")):
         files[path.relative_to(RULES).as_posix()] = shipped_yaml(path)
     return {name: validate(RuleFile, document, name) for name, document in files.items()}
+
+
+@cache
+def _later_names() -> Names:
+    fields = {("facts", name) for name in field_names()}
+    return frozenset(fields.union(*map(names_defined, built_in_files().values()))) - first_names()
 
 
 @cache

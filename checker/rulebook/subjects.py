@@ -184,3 +184,8 @@ def fields_for(
         labels = tuple((name, kind.label) for name, kind in kinds.items())
         fields["kind"] = replace(fields["kind"], options=labels)
     return fields
+
+
+def field_names() -> set[str]:
+    """Those of every subject, before any pack."""
+    return {name for subject_family in _MODELS for name in fields_for(subject_family, {}, {})}

@@ -223,7 +223,7 @@ class NoticeEntry(Section):
 
 
 class RuleFile(Section):
-    format: Annotated[int, Field(ge=1, le=1)]
+    format: Annotated[int, Field(ge=1, le=2)]
     documents: dict[Name, Text] = {}
     parameters: dict[Key, Parameter] = {}
     decisions: dict[Name, Reading] = {}
