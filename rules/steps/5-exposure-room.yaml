@@ -4,6 +4,11 @@ facts:
   - id: uses_room
     label: local de confinement
     holds: {performance_governs: true, assessment.strategy: {given: true, is: 2}}
+  - id: room_must_be_closed
+    label: local de confinement à décrire en entier
+    holds:
+      uses_room: true
+      any: [fire_can_enter: true, not: {format: {given: true, is: 1}}]
 
 rules:
   - id: approach.room-wall
@@ -12,7 +17,8 @@ rules:
     reference: &strategy {document: efectis, at: sections 7 et 8}
     decisions: confinement-room
     for_each: building
-    when: {uses_room: true, confinement_room_described: true}
+    when:
+      any: [room_must_be_closed: true, {uses_room: true, confinement_room_described: true}]
     require: {room_wall: true}
     otherwise: missing
     remedy: Désigner les murs du local, et décrire ses cloisons intérieures.
@@ -20,22 +26,46 @@ rules:
     examples:
       - {given: {room_wall: true}, expect: pass}
       - {given: {room_wall: false}, expect: missing}
+      - {given: {room_wall: false, format: 1, fire_can_enter: false}, expect: missing}
+      - {given: {room_wall: false, format: 1, fire_can_enter: true, confinement_room_described: false}, expect: missing}
+      - {given: {room_wall: false, format: 1, fire_can_enter: false, confinement_room_described: false}, expect: not_applicable}
 
   - id: approach.room-door
     title: Porte du local de confinement décrite
     authority: interpretation
     reference: *strategy
     decisions: confinement-room
-    since_format: 2
     for_each: building
-    when: {uses_room: true}
-    require: {room_door: true, room_wall: true}
+    when: {room_must_be_closed: true}
+    require: {room_door: true}
     otherwise: missing
-    remedy: Décrire la porte du local, intérieure ou extérieure, et l'un de ses murs.
+    remedy: Décrire la porte du local, intérieure ou extérieure.
     assuming: *room
     examples:
-      - {given: {room_door: true, room_wall: true}, expect: pass}
-      - {given: {room_door: false, room_wall: true}, expect: missing}
+      - {given: {room_door: true}, expect: pass}
+      - {given: {room_door: false}, expect: missing}
+      - {given: {room_door: false, format: 1, fire_can_enter: true}, expect: missing}
+      - {given: {room_door: false, format: 1, fire_can_enter: false}, expect: not_applicable}
+
+  - id: approach.room-inner-side
+    title: Côté intérieur du local décrit en entier
+    authority: interpretation
+    reference: *strategy
+    decisions: confinement-room
+    for_each: building
+    when: # format 1 is not asked for it, but may not give half an answer
+      uses_room: true
+      format: 1
+      fire_can_enter: true
+      any: [inner_wall: true, inner_door: true]
+    require: {inner_wall: true, inner_door: true}
+    otherwise: missing
+    remedy: Décrire à la fois les cloisons et la porte qui séparent le local du reste du bâtiment.
+    assuming: {<<: *room, format: 1, fire_can_enter: true, inner_wall: false}
+    examples:
+      - {given: {inner_door: true, inner_wall: true}, expect: pass}
+      - {given: {inner_door: true}, expect: missing}
+      - {given: {inner_door: false}, expect: not_applicable}
 
   - id: exposure.room-partitions
     title: Parois intérieures du local de confinement décrites

@@ -183,10 +183,14 @@ rules:
     decisions: combustible-roof
     for_each: roof
     when:
-      performance_governs: true
-      must_stand: true
-      any: [outer_face_burns: true, burns: true]
-    require: {external_fire: {given: true, meets: Broof(t3)}}
+      all:
+        - any: [outer_face_burns: true, burns: true]
+        - any:
+            - {performance_governs: true, must_stand: true}
+            - descriptive_governs: true # which asks for the class first, if there can be one
+              impossible_class: {given: false}
+              any: [external_fire: {given: true}, material: {given: true, in: [thatch, straw]}]
+    require: {external_fire: {proves: Broof(t3)}}
     requirement: Broof(t3) ou T30/1
     otherwise: study
     remedy: Fournir le classement Broof(t3) de la couverture, la remplacer, ou la faire étudier par un organisme compétent.
@@ -195,6 +199,11 @@ rules:
     examples:
       - {given: {material: bitumen, external_fire: Broof(t3)}, expect: pass}
       - {given: {material: thatch}, expect: study}
+      - {given: {material: bitumen, external_fire: Broof(t1)}, expect: study}
+      - {given: {material: thatch, assessment.approach: descriptive}, expect: study}
+      - {given: {material: bitumen, external_fire: Broof(t1), assessment.approach: descriptive}, expect: study}
+      - {given: {material: bitumen, assessment.approach: descriptive}, expect: not_applicable}
+      - {given: {material: thatch, impossible_class: chaume déclaré Broof(t3), assessment.approach: descriptive}, expect: not_applicable}
       - {given: {material: concrete, outer_layer_burns: true}, expect: study}
       - {given: {}, expect: missing}
       - {given: {material: clay_tile, combustible_layer: true, screen: none}, expect: not_applicable}

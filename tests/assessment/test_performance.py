@@ -212,7 +212,8 @@ class TestStrategy2:
         assert self.room(none).verdict == "incomplete"
         inside = {"building.sheltered_room": True}
         assert self.room(none, inside).verdict == "incomplete"
-        assert self.room(none, inside, {"format": 1}).verdict == "compliant"
+        assert self.room(none, inside, {"format": 1}).verdict == "incomplete"
+        assert self.room(none, inside, {"format": 1, "sources": []}).verdict == "compliant"
 
     def test_the_room_meets_criterion_5_and_the_rest_must_stand(self):
         assert (

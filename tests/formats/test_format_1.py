@@ -15,7 +15,7 @@ from checker.dossier.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.web import owner
 from tests.assessment.results import assessed, keys_of, lacking, notices, status
-from tests.assessment.test_real_buildings import FLAMES
+from tests.assessment.test_real_buildings import FLAMES, NO_PARTITIONS, room
 from tests.command import lisiere
 from tests.houses import EXAMPLES, house
 from tests.packs import pack, rule
@@ -33,7 +33,6 @@ FIRST = {"format": 1}
         ("strategie-4.yaml", "compliant", set()),
         ("optimale.yaml", "compliant", {"entree.glazed"}),
         ("annexe-b.yaml", "non_compliant", {"portes.glazed"}),
-        ("strategie-2.yaml", "compliant", {"inner_wall", "inner_door", "murs.combustible_layer"}),
     ],
 )
 def test_a_project_keeps_its_verdict_and_is_told_what_was_not_examined(name, verdict, not_examined):
@@ -48,6 +47,22 @@ def test_a_project_keeps_its_verdict_and_is_told_what_was_not_examined(name, ver
     asked = assess(project.model_copy(update={"format": 2}))
     assert lacking(asked) >= lacking(result) | paths
     assert not asked.not_examined
+
+
+def test_a_confinement_room_without_a_door_was_wrongly_compliant():
+    project = load_project(SAVED / "strategie-2.yaml")
+    assert lacking(assess(project)) == {"elements.inner_door"}
+    assert assess(project.model_copy(update={"sources": []})).verdict == "compliant"
+
+
+def test_a_rooms_inner_side_is_not_examined_unless_part_of_it_is_listed():
+    outer_door = {"kind": "door", "facades": ["F3"], "material": "wood", "thickness_mm": 40}
+    outer_door |= {"gap_area_mm2": 0, "shutter": "none", "confinement_room": True}
+    first = FIRST | {"elements.refend": None, "elements.sortie": outer_door}
+    assert lacking(room(first)) == {"elements.inner_wall"}
+    result = room(first, NO_PARTITIONS)
+    assert result.verdict == "compliant"
+    assert {m.path for m in result.not_examined} >= {"elements.inner_wall", "elements.inner_door"}
 
 
 def test_a_compliant_dossier_opens_and_stays_compliant():
@@ -99,7 +114,7 @@ def test_upgrade_changes_one_character_and_says_what_is_now_asked(tmp_path):
     content = (SAVED / "strategie-2.yaml").read_bytes().replace(b"\n", b"\r\n")
     written, said = upgrade(tmp_path, "p.yaml", content)
     assert written == content.replace(b"format: 1", b"format: 2")
-    assert "porte intérieure du local" in said
+    assert "cloison intérieure du local" in said
 
 
 @pytest.mark.parametrize(
