@@ -1,4 +1,4 @@
-"""Reads a pack of format 1 as its author meant it, whatever the built-in rules have gained since."""
+"""Reads a pack of format 1 as its author meant it, whatever Lisière has gained since."""
 
 import re
 from collections.abc import Mapping
