@@ -183,7 +183,7 @@ class Narrator:
             return Action(kind=kind, subject=name, subjects=[name], text=text, **fields)
 
         if treatment.model:
-            text = f"Sans travaux : faire calculer {what} {_MODELS[treatment.model]}."
+            text = f"Sans travaux : dans le dossier, compter {what} {_MODELS[treatment.model]}."
             why = "La méthode laisse le choix entre deux calculs, et celui-ci est moins sévère ici."
             caution = "Le projet amendé le fait. Sur le terrain, le danger reste le même."
             yield action("remodel", "remodel", text, why=why, caution=caution, before=[], after=[])

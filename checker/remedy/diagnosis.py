@@ -11,7 +11,7 @@ from checker.exposure.catalogue import Figures
 from checker.exposure.inventory import all_sources
 from checker.exposure.site import Site
 from checker.french import listing, quantity
-from checker.model.exposure import Exposure, Load
+from checker.model.exposure import Exposure
 from checker.model.project import Project
 from checker.model.surroundings import Source
 from checker.remedy import shapes
@@ -119,10 +119,6 @@ def parts_of(exposure: Exposure) -> dict[str, Part]:
     return dict(sorted(parts.items(), key=lambda item: item[1].harm, reverse=True))
 
 
-def load_of(exposure: Exposure) -> Load:
-    return Load(**exposure.model_dump(include=set(Load.model_fields)))
-
-
 def _means(setback_m: float | None, height_m: float | None) -> str:
     means = [f"un recul à {metres(setback_m)} de la cible"] if setback_m else []
     return listing(means + ([f"une taille à {metres(height_m)}"] if height_m else []), "ou")
@@ -200,7 +196,7 @@ class Diagnosis:
                 target=exposure.target,
                 label=target_label(self._project, exposure),
                 elements=failing[exposure.target],
-                load=load_of(exposure),
+                load=exposure.load,
                 sources=shares[exposure.target],
                 lesser_sources=max(0, len(parts) - _LISTED_SOURCES),
             )

@@ -74,8 +74,15 @@ class OpenPoints:
     out_of_reach: bool  # no plan makes the heat bearable
 
     def _culprits(self, finding: Finding) -> str:
-        hot = (e for e in self.assessment.exposures if e.target in finding.targets)
-        worst = (name for exposure in hot for name in list(parts_of(exposure))[:1])
+        """What heats each target most, and what makes its fire last, which lowers its limit."""
+        calculation = self.assessment.calculation
+        minutes = {s.source: s.duration_min for s in calculation.sources} if calculation else {}
+        worst = []
+        for exposure in self.assessment.exposures:
+            if exposure.target in finding.targets:
+                ranked = list(parts_of(exposure))
+                lasting = [name for name in ranked if minutes.get(name) == exposure.duration_min]
+                worst += ranked[:1] + lasting[:1]
         return several(self.names.sources.get(name, "l'incendie de la maison") for name in worst)
 
     def _advice(self, finding: Finding, rule: Rule) -> str | None:

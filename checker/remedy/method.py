@@ -12,7 +12,6 @@ from checker.model.project import Project
 from checker.model.result import Assessment, Finding
 from checker.remedy import sentences
 from checker.remedy.compliance import Compliance
-from checker.remedy.diagnosis import load_of
 from checker.remedy.heat import Answer, Choice, Heat, with_method
 from checker.remedy.loose_ends import OpenPoints, first_to_go
 from checker.remedy.names import Names
@@ -131,8 +130,8 @@ class _Planner:
                 LoadChange(
                     target=old.target,
                     label=sentences.target_label(project, old),
-                    before=load_of(old),
-                    after=load_of(after[old.target]),
+                    before=old.load,
+                    after=after[old.target].load,
                 )
                 for old in before.exposures
                 if actions and old.target in after  # equipment that moves is no longer a target

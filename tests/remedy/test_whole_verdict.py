@@ -206,6 +206,13 @@ def test_her_hedge_goes_though_a_neighbours_house_fails_the_roof_anyway():
     assert (remedy.outcome, done(remedy)) == ("impossible", [("remove", "s1")])
 
 
+def test_the_house_that_makes_the_fire_last_is_named_beside_the_hottest_hedge():
+    near = NEIGHBOUR | {"polygon": [[26, 0], [40, 0], [40, 9], [26, 9]], "label": "Chez le voisin"}
+    remedy = find_remedy(site([near, CYPRESSES | {"fixed": True, "label": "Cyprès"}], PLOT))
+    texts = [point.text for point in remedy.unsettled]
+    assert any("à cause de « Cyprès » et « Chez le voisin »" in text for text in texts), texts
+
+
 def test_known_failures_are_planned_for_while_a_source_is_left_out():
     unknown = {"id": "s8", "type": "other", "point": [90, 4]}
     remedy = find_remedy(site([unknown, CYPRESSES | {"fixed": True}], BARE_WINDOWS))

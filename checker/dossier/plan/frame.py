@@ -1,5 +1,6 @@
 """Which part of the site a plan shows, and at which round scale."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import count
@@ -101,6 +102,8 @@ def worth_showing(project: Project, dropped: set[str]) -> list[BaseGeometry]:
 def frame_around(shapes: Iterable[BaseGeometry], heights_mm: tuple[float, float]) -> Frame:
     """The largest round scale at which everything fits; the height adapts within its range."""
     west, south, east, north = shapely.GeometryCollection(list(shapes)).bounds
+    if math.isnan(west):
+        raise ValueError("a frame needs a shape")
     lowest, highest = heights_mm
     needed = 1000 * max(
         (east - west) / (WIDTH_MM - 4 * _MARGIN_MM), (north - south) / (highest - 2 * _MARGIN_MM)
