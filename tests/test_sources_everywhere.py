@@ -65,3 +65,13 @@ def test_every_output_names_what_was_dropped(tmp_path):
     said = "écarté du calcul (végétal à risque faible) : « buissière »"
     plain = {name: " ".join(text.lower().split()) for name, text in outputs.items()}
     assert [name for name, text in plain.items() if said not in text] == []
+
+
+def test_a_dropped_source_goes_by_its_label_unless_another_shares_it():
+    labels = {"a": "Buis du portail", "b": "Buis", "c": "Buis"}
+    hedges = [
+        HEDGE | {"id": name, "label": label, "line": [[0, y], [9, y]]}
+        for y, (name, label) in zip((12, 20, 28), labels.items(), strict=True)
+    ]
+    texts = [notice.text for notice in assess(house(SIMPLIFIED, {"sources": hedges})).notices]
+    assert any("« Buis du portail », « b » et « c »" in text for text in texts)

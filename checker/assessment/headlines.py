@@ -1,7 +1,7 @@
 """What a summary must say beside the verdict, since the verdict alone would mislead."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from checker.assessment.facts.envelope import Placer
 from checker.assessment.facts.subject import Subject
@@ -15,12 +15,15 @@ _MOST_NAMES = 60
 _MOST_COMPARISONS = 6
 
 
-def dropped_sources(report: ExposureReport) -> list[str]:
-    """One sentence for each reason."""
+def dropped_sources(project: Project, report: ExposureReport) -> list[str]:
+    """One sentence for each reason. A source goes by its label, unless others share it."""
+    sources = project.sources or ()
+    uses = Counter(source.label for source in sources)
+    labels = {s.id: s.label for s in sources if s.label and uses[s.label] == 1}
     by_reason: dict[str, list[str]] = defaultdict(list)
     for summary in report.sources:
         if summary.outcome == "dropped":
-            by_reason[summary.reason or ""].append(summary.source)
+            by_reason[summary.reason or ""].append(labels.get(summary.source, summary.source))
     return [
         f"Écarté du calcul ({reason}) : {named(names, _MOST_NAMES)}."
         for reason, names in by_reason.items()

@@ -57,7 +57,8 @@ def other_notices(
         walk = walk_warnings(report.walk)
         yield from (Notice(kind="warning", text=t, headline=t in walk) for t in report.warnings)
         yield from (
-            Notice(kind="assumption", text=t, headline=True) for t in dropped_sources(report)
+            Notice(kind="assumption", text=t, headline=True)
+            for t in dropped_sources(project, report)
         )
         yield from (Notice(kind="assumption", text=text) for text in report.assumptions)
     if any(fuel.blast_wall for fuel in project.stored_fuels or ()):

@@ -29,7 +29,9 @@ def read_document(content: bytes | Mapping[str, Any], name: str) -> Mapping[str,
     else:
         document = load_yaml(content, name)
     if not document:
-        raise InputError("le fichier est vide ; « lisiere init » écrit un projet à remplir", name)
+        raise InputError(
+            "le fichier est vide ; la commande « lisiere init » écrit un projet à remplir", name
+        )
     if is_warehouse(document):
         raise InputError("c'est un entrepôt, pas un projet ; voir « lisiere calc warehouse »", name)
     keys = {spell_key(Project, key) for key in document} if isinstance(document, dict) else set()

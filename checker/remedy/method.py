@@ -121,7 +121,7 @@ class _Planner:
         actions = [action for _, action in choice.actions]
         assumptions = sentences.assumptions(project, actions) if actions or stuck else []
         assumptions += [sentences.UNEASED] * (not choice.eased)
-        assumptions += dropped_sources(before.calculation) if before.calculation else []
+        assumptions += dropped_sources(project, before.calculation) if before.calculation else []
         after = {exposure.target: exposure for exposure in choice.assessment.exposures}
         return {
             "assumptions": assumptions,

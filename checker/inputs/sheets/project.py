@@ -128,7 +128,7 @@ def workbook_document(content: bytes, name: str) -> Block:
     if not any(fold(sheet.name) in _MAIN_NAMES for sheet in sheets):
         raise InputError(
             f"ce classeur n'est pas un projet Lisière : il n'a pas de feuille « {MAIN_SHEET} » ; "
-            "« lisiere init --xlsx » en écrit un à remplir",
+            "la commande « lisiere init --xlsx » en écrit un à remplir",
             name,
         )
     document = Block()
