@@ -110,6 +110,12 @@ def test_dwellings_and_their_sectors_come_first(screened):
     ]
 
 
+def test_a_footprint_that_check_would_refuse_only_lacks_its_neighbours(screened):
+    rows = screened([house_at(20), (box(20, 20, 20.8, 20.8), {"id": "borne"})], "--neighbours")
+    assert (rows["borne"]["immersion"], rows["borne"]["avec_voisins_immersion"]) == ("oui", "")
+    assert "incendie des voisins non calculé" in rows["borne"]["remarque"]
+
+
 def test_a_limit_of_one_site_does_not_stop_many(screened, monkeypatch):
     houses = [house_at(north) for north in range(20, 90, 12)]
     together = screened(houses)

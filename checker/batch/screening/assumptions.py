@@ -2,7 +2,6 @@
 
 from collections import Counter
 
-from checker.batch.screening.extras.neighbours import Load
 from checker.batch.screening.extras.water import water_search_m
 from checker.batch.screening.results import Screening
 from checker.batch.tasks import Failure
@@ -37,13 +36,7 @@ def assumptions(screening: Screening) -> dict[str, str]:
         " au plus. Les haies de jardin, arbres isolés, abris et véhicules en sont absents, comme "
         "les bois voisins si la couche s'arrête à la limite communale : un flux nul ne prouve "
         "pas l'absence de danger.",
-        "Bâtiments voisins": "Leur incendie n'entre ni dans l'exposition ni dans le classement. "
-        + (
-            "Les colonnes « avec_voisins » du fichier de résultats le comptent, "
-            if screening.territory.buildings.sources
-            else "L'option --neighbours le calcule en plus, "
-        )
-        + "comme le fait la vérification d'un projet importé.",
+        "Bâtiments voisins": _neighbours(screening),
         "Protections": "Ni le débroussaillement déjà fait, ni l'écran d'un mur ou d'un autre "
         "bâtiment ne sont pris en compte.",
         "Vent": "La direction la plus défavorable est retenue pour chaque façade.",
@@ -59,6 +52,17 @@ def assumptions(screening: Screening) -> dict[str, str]:
         titles = (pack.title + " (règles fictives)" * pack.fictitious for pack in packs)
         stated["Règles locales"] = f"Seuls les paramètres sont repris de : {listing(titles)}."
     return stated
+
+
+def _neighbours(screening: Screening) -> str:
+    left_out = "Leur incendie n'entre ni dans l'exposition ni dans le classement."
+    if not screening.territory.buildings.sources:
+        return f"{left_out} Un projet importé le compte ; l'option --neighbours le calcule en plus."
+    immersed = sum(load.immersion for load in screening.loads_with_neighbours)
+    return (
+        f"{left_out} Les colonnes « avec_voisins » le comptent, comme un projet importé. Bâtiments "
+        f"alors en immersion : {number(immersed)}."
+    )
 
 
 def _of_options(screening: Screening) -> dict[str, str]:
@@ -106,7 +110,6 @@ def mapping(screening: Screening) -> list[str]:
 def cautions(screening: Screening) -> list[str]:
     extras = screening.extras
     measures = {row.place: row.measure for row in screening.rows if row.measure}
-    loads = [Load(*m.with_neighbours) for m in measures.values() if m.with_neighbours]
     counts = {
         "Bâtiments en limite de la couche de végétation, dont l'exposition peut être "
         "sous-estimée : {}. Fournissez une végétation qui déborde les bâtiments.": sum(
@@ -118,7 +121,10 @@ def cautions(screening: Screening) -> list[str]:
         "Bâtiments sur une pente plus forte que celles des abaques, dont le flux peut être "
         "sous-estimé : {}.": sum(measure.too_steep for measure in measures.values()),
         "Bâtiments dont un voisin est compté de plain-pied, faute de hauteur publiée : {}.": sum(
-            load.unmeasured > 0 for load in loads
+            load.unmeasured > 0 for load in screening.loads_with_neighbours
+        ),
+        "Bâtiments pour lesquels l'incendie des voisins n'a pas pu être calculé : {}.": sum(
+            bool(measure.neighbours_fault) for measure in measures.values()
         ),
         "Parcelles dont le débroussaillement n'a pas pu être réparti : {}.": sum(
             isinstance(share, Failure) for share in extras.shares.values()

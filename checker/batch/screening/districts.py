@@ -10,7 +10,7 @@ from checker.batch.journal import digest, product_digest
 from checker.batch.screening.extras.neighbours import Neighbours
 from checker.batch.screening.extras.relief import Relief
 from checker.batch.screening.measuring import District, Footprint, Measure
-from checker.batch.screening.territory import Territory, search_m, widened
+from checker.batch.screening.territory import Territory, blocks, search_m, widened
 from checker.batch.tasks import Failure, Task
 from checker.radiation.arrays import Floats, Indices
 
@@ -37,7 +37,7 @@ class Districts:
     ) -> None:
         stands, shapes = territory.woods.stands, territory.buildings.shapes
         self._figures, self._relief = dict(figures), relief
-        self._footprints, self._bounds = shapely.to_wkb(shapes), shapely.bounds(shapes)
+        self._shapes, self._bounds = shapes, shapely.bounds(shapes)
         self._tree = shapely.STRtree([stand.shape for stand in stands])
         self._stands = [
             (stand.id, stand.cover, wkb, stand.height_m)
@@ -46,15 +46,19 @@ class Districts:
         self._sources = territory.buildings.sources
         self._built = shapely.STRtree(shapes if self._sources else [])
 
+    def _outlines(self, indices: Indices) -> list[bytes]:
+        return list(shapely.to_wkb(self._shapes[indices]))
+
     def digest(self) -> str:
         """Of the data as it was read, so that a changed `.dbf` or `.prj` counts too."""
+        everything = blocks(np.arange(len(self._shapes)))
         return digest(
             [
                 product_digest(),
                 repr(self._figures),
                 repr([(name, c.label, c.type, height) for name, c, _, height in self._stands]),
                 digest(stand[2] for stand in self._stands),
-                digest(wkb or b"" for wkb in self._footprints),
+                digest(wkb or b"" for block in everything for wkb in self._outlines(block)),
                 digest(map(repr, self._sources)),
                 self._relief.digest if self._relief else "",
             ]
@@ -69,7 +73,7 @@ class Districts:
         size = min(max(len(indices) // (_TASKS_PER_WORKER * workers), _FEWEST_PER_TASK), most)
         span = self._relief.widest_district_m / _LONGEST_DEGREE_M if self._relief else math.inf
         for group in _neighbourhoods(np.array(indices), self._bounds[:, :2], size, span):
-            footprints = [(index, self._footprints[index]) for index in group.tolist()]
+            footprints = list(zip(group.tolist(), self._outlines(group), strict=True))
             yield Task(self._district(self._bounds[group]), footprints)
 
     def _district(self, bounds: Floats) -> District:
@@ -78,7 +82,7 @@ class Districts:
         window = shapely.box(*widened(box, search_m(self._figures) + widest_m))
         stands = [self._stands[index] for index in np.sort(self._tree.query(window)).tolist()]
         reach = widened(box, 1.1 * self._figures["source_reach_m"])
-        built = np.sort(self._built.query(shapely.box(*reach))).tolist()
-        neighbours = Neighbours([self._sources[i] for i in built], self._footprints[built].tolist())
+        built = np.sort(self._built.query(shapely.box(*reach)))
+        neighbours = Neighbours([self._sources[i] for i in built], self._outlines(built))
         terrain = self._relief.under(reach) if self._relief else None
         return District(stands, self._figures, terrain, neighbours if self._sources else None)

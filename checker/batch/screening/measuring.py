@@ -1,6 +1,7 @@
 """What a worker computes for a district: the steps of `import`, then those of `check`."""
 
 import math
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -49,6 +50,7 @@ class Measure(NamedTuple):
     off_terrain: bool = False
     too_steep: bool = False
     with_neighbours: Sequence[Any] | None = None  # the fields of `neighbours.Load`
+    neighbours_fault: str | None = None
 
 
 class _Case(NamedTuple):
@@ -143,8 +145,12 @@ class District:
         forests = [f.distance_m for f in near if source_types()[f.cover.type].category == "forest"]
         whole_metres = None if distance is None else math.floor(distance)
         nearest = min([*forests, math.inf if whole_metres is None else whole_metres])
-        others = self.neighbours
-        load = others.load_on(site, near, case.slopes, self.figures) if others else None
+        load = fault = None
+        if self.neighbours:
+            try:
+                load = self.neighbours.load_on(site, near, case.slopes, self.figures)
+            except InputError as error:
+                fault = error.cause
         measure = Measure(
             round(site.shape.area, 1),
             whole_metres,
@@ -153,6 +159,7 @@ class District:
             off_terrain=not case.slopes.covered,
             too_steep=case.slopes.covered and any(map(slope_beyond_tables, case.fuels)),
             with_neighbours=load,
+            neighbours_fault=fault,
         )
         if source < 0:
             return measure
@@ -162,7 +169,7 @@ class District:
             flux_kw_m2=None if immersion else flux,
             duration_min=minutes,
             in_flames_pct=math.ceil(round(in_flames_pct, 6)),
-            facade=f"F{facade}",
+            facade=sys.intern(f"F{facade}"),
             source=near[source].id,
             cover=near[source].cover.label,
             source_type=near[source].cover.type,

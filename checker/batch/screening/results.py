@@ -189,6 +189,8 @@ class Screening:
             remarks.append("pente plus forte que celles des abaques : flux peut-être sous-estimé")
         if measure.with_neighbours and (count := Load(*measure.with_neighbours).unmeasured):
             remarks.append(f"voisins de hauteur inconnue, comptés de plain-pied : {number(count)}")
+        if measure.neighbours_fault:
+            remarks.append(f"incendie des voisins non calculé : {measure.neighbours_fault}")
         parcel = self.extras.parcel(place)
         if parcel is not None and isinstance(share := self.extras.shares.get(parcel), Failure):
             remarks.append(f"débroussaillement non réparti : {share.cause}")
@@ -197,6 +199,11 @@ class Screening:
     @cached_property
     def counts(self) -> Counter[Band]:
         return Counter(row.band for row in self.rows)
+
+    @property
+    def loads_with_neighbours(self) -> list[Load]:
+        found = (row.measure.with_neighbours for row in self.rows if row.measure)
+        return [Load(*fields) for fields in found if fields]
 
     @property
     def clearing_due(self) -> int:

@@ -25,18 +25,21 @@ from checker.batch.screening.territory import (
     Buildings,
     LayerChoice,
     Territory,
+    blocks,
     read_territory,
     search_m,
     widened,
 )
 from checker.batch.tasks import Failure, Progress, Task, Workers, run_tasks
 from checker.batch.workers import Computers
+from checker.dossier.pdf import rare_collections
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.inputs.gis.formats.point_table import PositionHints
 from checker.inputs.gis.systems import check_system
 from checker.inputs.public.water_layout import parse_columns
 from checker.output import write_atomically
+from checker.radiation.arrays import Flags
 from checker.rulebook import load_pack, rulebook_for
 
 Result = TypeVar("Result")
@@ -72,6 +75,7 @@ class Request:
             raise InputError("--columns désigne les colonnes du fichier de --water : ajoutez-le")
 
 
+@rare_collections()
 def screen(request: Request, computers: Computers, progress: Progress) -> Screening:
     request.check()
     journal = Journal(["screen", request.output.absolute()], progress.warn)
@@ -93,7 +97,8 @@ def screen(request: Request, computers: Computers, progress: Progress) -> Screen
                 Duties(extras.cadastre, territory.buildings, due, figures), work
             )
     needed = (figures[name] for name in ("source_reach_m", "clearing_due_within_m"))
-    screening = Screening(territory, rulebook, outcomes, _near_edge(territory, max(needed)), extras)
+    near_edge = set(_failing(shapely.covers, territory, max(needed)))
+    screening = Screening(territory, rulebook, outcomes, near_edge, extras)
     if (first := screening.rows[0]).measure is None:
         cause = f"aucun bâtiment n'a pu être calculé ; pour {first.name} : {first.remark}"
         raise InputError(cause, request.buildings.path)
@@ -125,15 +130,14 @@ def _read_extras(request: Request, buildings: Buildings, figures: Figures, folde
     return extras
 
 
-def _windows(territory: Territory, margin_m: float) -> np.ndarray:
-    bounds = widened(shapely.bounds(territory.buildings.shapes), margin_m)
-    shapely.prepare(territory.woods.extent)
-    return np.asarray(shapely.box(*bounds.T))
-
-
-def _near_edge(territory: Territory, margin_m: float) -> set[int]:
-    within = shapely.covers(territory.woods.extent, _windows(territory, margin_m))
-    return set(np.flatnonzero(~within).tolist())
+def _failing(test: Callable[..., Flags], territory: Territory, margin_m: float) -> list[int]:
+    """The buildings whose window fails a test against the extent of the vegetation."""
+    extent, shapes, found = territory.woods.extent, territory.buildings.shapes, []
+    shapely.prepare(extent)
+    for block in blocks(np.arange(len(shapes))):
+        windows = shapely.box(*widened(shapely.bounds(shapes[block]), margin_m).T)
+        found += block[~test(extent, windows)].tolist()
+    return found
 
 
 @dataclass(frozen=True)
@@ -170,18 +174,18 @@ class _Work:
 def _outcomes(
     territory: Territory, relief: Relief | None, figures: Figures, work: _Work
 ) -> Mapping[int, Measure | Failure]:
-    covered = shapely.intersects(territory.woods.extent, _windows(territory, search_m(figures)))
-    refused = dict.fromkeys(np.flatnonzero(~covered).tolist(), _UNCOVERED)
+    refused = dict.fromkeys(_failing(shapely.intersects, territory, search_m(figures)), _UNCOVERED)
     refused |= {i: Failure("input", fault) for i, fault in territory.buildings.faults.items()}
     districts = Districts(territory, figures, relief)
     measured = work.resume(
         "Bâtiments calculés",
         districts.digest(),
-        [index for index in range(len(covered)) if index not in refused],
+        [index for index in range(len(territory.buildings.shapes)) if index not in refused],
         lambda pending: districts.tasks(pending, work.workers.capacity),
         Measure._make,
     )
-    return {**measured, **refused}
+    measured.update(refused)
+    return measured
 
 
 def _shares(duties: Duties, work: _Work) -> dict[int, list[Piece] | Failure]:

@@ -1,5 +1,7 @@
 """The buildings and the vegetation of a screening, read once, in longitude and latitude."""
 
+import sys
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -107,6 +109,10 @@ def _with_role(layers: list[Layer], role: str) -> list[Layer]:
     return [roles[role] for roles in by_role if role in roles]
 
 
+def _is_forest_map(layer: Layer) -> bool:
+    return not set(layer.description.columns).isdisjoint(codes.columns("stand"))
+
+
 def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> list[Layer]:
     """One layer, or BD Forêt and one other layer of vegetation."""
     layers = files.layers(choice.path)
@@ -119,7 +125,7 @@ def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> list[Layer]:
         choice.layer is not None or (len(layers) == 1 and not roles_of(layers[0], True))
     ):
         found = layers
-    forest_maps = sum(bool({*one.description.columns} & {*codes.columns("stand")}) for one in found)
+    forest_maps = sum(map(_is_forest_map, found))
     if len(found) != 1 and (role, len(found), forest_maps) != ("vegetation", 2, 1):
         raise InputError(
             f"{'plusieurs couches' if found else 'aucune couche reconnue'} de {_WORDS[role]} parmi "
@@ -191,6 +197,7 @@ def _buildings(placed: PlacedLayer, as_sources: bool) -> Buildings:
         [(text := codes.value(one, meaning)) and text[:_LONGEST_TEXT] for one in features]
         for meaning in ("id", "use")
     )
+    uses = [use and sys.intern(use) for use in uses]
     numbers, dwellings = [feature.number for feature in features], _dwellings(features, uses)
     sources = list(map(source_keys, features)) if as_sources else []
     shapes = np.array([feature.geometry for feature in features], dtype=object)
@@ -310,4 +317,8 @@ def read_territory(
         woods = _woods(stands, hedges, built, search_m(figures))
         read = [placed, *stands, *hedges]
         warnings = [warning for one in read for warning in warnings_of(one)] + left_out_of(read)
+        if max(Counter(map(_is_forest_map, grown[0])).values()) > 1:
+            warnings.append(
+                "Là où deux couches de végétation se recouvrent, un bois compte deux fois."
+            )
         return Territory(built, woods, list(dict.fromkeys(warnings)))

@@ -239,6 +239,11 @@ def _joined(pieces: list[_Piece], corners: Coordinates) -> Terrain:
         np.copyto(target, piece.levels, where=np.isnan(target))
     cell_m = 1 / math.dist(*first.to_cells(corners[0] + np.array([[0, 0], [0, 1]])))
     notes = list(dict.fromkeys(piece.warning for piece in pieces if piece.warning))
-    if cell_m > COARSEST_CELL_M:
-        notes.append(f"ses mailles de {cell_m:.0f} m adoucissent les pentes réelles")
+    notes += coarseness(cell_m)
     return Terrain(grid, first.to_cells.from_cell(origin), tuple(notes))
+
+
+def coarseness(cell_m: float) -> list[str]:
+    """What to tell of cells that wide, if anything."""
+    note = f"ses mailles de {cell_m:.0f} m adoucissent les pentes réelles"
+    return [note] * (cell_m > COARSEST_CELL_M)

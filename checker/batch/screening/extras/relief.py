@@ -69,10 +69,10 @@ class Relief:
         import rasterio.shutil
 
         from checker.inputs.gis.placing import choose_system
+        from checker.inputs.gis.terrain import coarseness
 
-        system = choose_system(
-            declared, tuple(model.bounds), None, self._crs, "l'option --crs"
-        ).system
+        choice = choose_system(declared, tuple(model.bounds), None, self._crs, "l'option --crs")
+        system = choice.system
         outline = shapely.box(*model.bounds)
         outline = shapely.get_coordinates(shapely.segmentize(outline, outline.length / 64))
         box = shapely.box(*box_of(system.to_lon_lat(outline))).buffer(_MARGIN_DEG).envelope
@@ -89,6 +89,8 @@ class Relief:
         first, second = system.to_lon_lat([model.xy(0, 0), model.xy(0, 1)])
         cell_m = math.hypot(*LocalFrame(*first).to_metres(second)[0])
         self.widest_district_m = min(self.widest_district_m, _CELLS_ACROSS_A_DISTRICT * cell_m)
+        notes = filter(None, [choice.warning, *coarseness(cell_m)])
+        self.warnings |= dict.fromkeys(f"Modèle de terrain : {note}." for note in notes)
         return box
 
     def under(self, window: Floats) -> Terrain | None:
@@ -100,10 +102,8 @@ class Relief:
             return None
         frame = LocalFrame(*shapely.get_coordinates(box.centroid)[0])
         try:
-            terrain = read_terrain(tiles, frame, frame.localise(box), default=self._crs)
+            return read_terrain(tiles, frame, frame.localise(box), default=self._crs)
         except InputError as error:
             if error.cause == UNCOVERED:
                 return None
             raise InputError(error.cause, self._file) from error
-        self.warnings |= dict.fromkeys(f"{self.origin} : {note}." for note in terrain.warnings)
-        return terrain

@@ -23,7 +23,7 @@ from checker.dossier.plan.styles import Style
 from checker.inputs.gis.frame import LocalFrame, box_of
 from checker.model.geometry import XY
 
-LETTERS = "ABCDEFGHJKLMNPR"  # of the first buildings, on the map and in the list under it
+LETTERS = "ABCDEFGHJKLM"  # of the first buildings, on the map and in the list under it
 _HEIGHTS_MM = (100, 110)
 _LEAST_RADIUS_M = 50
 _FINEST_MM = 0.2

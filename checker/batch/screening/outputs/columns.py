@@ -11,6 +11,7 @@ import shapely
 from checker.batch.csv_rows import Cell
 from checker.batch.screening.extras.neighbours import Load
 from checker.batch.screening.results import Row, Screening
+from checker.batch.screening.territory import blocks
 from checker.french import yes_no
 from checker.model import vocabulary
 
@@ -41,9 +42,9 @@ def _type_label(kind: str | None) -> str | None:
 
 def _always(screening: Screening) -> list[Column]:
     buildings, labels = screening.territory.buildings, screening.labels
-    inside = shapely.bounds(shapely.point_on_surface(buildings.shapes))[:, :2].round(
-        _DEGREE_DECIMALS
-    )
+    parts = (buildings.shapes[block] for block in blocks(np.arange(len(buildings.shapes))))
+    inside = np.vstack([shapely.bounds(shapely.point_on_surface(part))[:, :2] for part in parts])
+    inside = inside.round(_DEGREE_DECIMALS)
     lon, lat = np.where(np.isfinite(inside), inside, None).T.tolist()  # type: ignore[call-overload]
     return [
         Column("rang", int, attrgetter("rank")),
@@ -89,7 +90,7 @@ def _optional(screening: Screening) -> Iterator[Column]:
     if screening.territory.buildings.sources:
 
         def loaded(shown: Callable[[Load], Cell]) -> Callable[[Row], Cell]:
-            return _measured("with_neighbours", lambda fields: shown(Load(*fields)))
+            return _measured("with_neighbours", lambda fields: fields and shown(Load(*fields)))
 
         yield Column("avec_voisins_immersion", str, loaded(lambda load: yes_no(load.immersion)))
         yield Column("avec_voisins_flux_kw_m2", float, loaded(attrgetter("flux_kw_m2")))
