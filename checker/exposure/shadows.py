@@ -18,7 +18,7 @@ from checker.exposure.plane import (
 from checker.radiation.arrays import Flags, Floats, Indices, Plan
 
 SLIT_M = 0.001
-_BATCH = 8_000  # rows at a time, so that the arrays stay in the processor's cache
+_BATCH = 16_000  # rows at a time, so that the arrays stay in the processor's cache
 _GRAZING_RAD = 1e-9  # two edges that only meet at a corner do not overlap
 _LAP = 16.0  # more than two turns, which keeps the groups apart on one axis
 

@@ -187,7 +187,12 @@ def _view_contacts(view: View, fuels: Sequence[Fuel]) -> list[_Pairs]:
 
 def _facade_contacts(bodies: Bodies, fuels: Sequence[Fuel], owners: Indices) -> _Pairs:
     fuel, areas = _areas(fuels)
-    near = shapely.dwithin(areas, bodies.polygons[owners[fuel]], TOLERANCE_M)
+    outlines = bodies.polygons[owners[fuel]]
+    one, other = shapely.bounds(areas), shapely.bounds(outlines)
+    near = (np.maximum(one[:, :2] - other[:, 2:], other[:, :2] - one[:, 2:]) <= TOLERANCE_M).all(
+        axis=1
+    )
+    near[near] = shapely.dwithin(outlines[near], areas[near], TOLERANCE_M)
     fuel, areas = fuel[near], areas[near]
     area, facade = ranges(starts(bodies.counts)[owners[fuel]], bodies.counts[owners[fuel]])
     return _contacts(facade, bodies.lines(facade), fuel[area], areas[area])

@@ -110,7 +110,7 @@ def survey(
 ) -> Survey:
     """Each polygon has its own fuels, from `fuels.prepare`, all within reach and none a front.
 
-    A building's figures do not depend on the others. Some dozens at a time are the quickest.
+    A building's figures do not depend on the others. About a hundred at a time are the quickest.
     """
     bodies = Bodies.of(footprints)
     fuels = [fuel for near in around for fuel in join_neighbours(near, figures)]

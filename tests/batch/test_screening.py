@@ -272,6 +272,14 @@ def test_the_summary_is_written_beside_the_rows_unless_declined(commune, tmp_pat
     assert sorted(path.name for path in tmp_path.iterdir()) == ["r.csv", "r.pdf", "s.csv"]
 
 
+def test_the_summary_is_the_same_from_another_process(screened, tmp_path, monkeypatch):
+    screened([house_at(20)], "--pdf", tmp_path / "here.pdf")
+    monkeypatch.setattr("checker.batch.screening.run._WORTH_A_PROCESS", 0)
+    monkeypatch.setattr("checker.batch.screening.outputs.press.to_pdf", None)
+    screened([house_at(20)], "--pdf", tmp_path / "aside.pdf", "--jobs", 2)
+    assert (tmp_path / "aside.pdf").read_bytes() == (tmp_path / "here.pdf").read_bytes()
+
+
 def test_layers_are_chosen_by_name_when_in_doubt(tmp_path, in_process):
     path, output = tmp_path / "tout.gpkg", tmp_path / "out.csv"
     for layer, features in (("bati nord", [house_at(80)]), ("bati sud", [house_at(9)])):

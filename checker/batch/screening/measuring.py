@@ -28,7 +28,7 @@ from checker.model.geometry import MAX_FACADES
 from checker.model.surroundings import Source
 
 Footprint = tuple[int, bytes]  # a building's index, and its outline as WKB
-_AT_ONCE = 50  # buildings: more would no longer stay in the processor's cache
+_AT_ONCE = 100  # buildings: more would no longer stay in the processor's cache
 
 
 class Measure(NamedTuple):

@@ -19,6 +19,7 @@ from checker.batch.screening.extras.relief import Relief
 from checker.batch.screening.extras.water import nearest_water
 from checker.batch.screening.extras.zones import zones_of
 from checker.batch.screening.measuring import Measure
+from checker.batch.screening.outputs.press import Press
 from checker.batch.screening.outputs.table import SUFFIXES, write_table
 from checker.batch.screening.results import Extras, Screening
 from checker.batch.screening.territory import (
@@ -39,10 +40,12 @@ from checker.inputs.gis.formats.point_table import PositionHints
 from checker.inputs.gis.systems import check_system
 from checker.inputs.public.water_layout import parse_columns
 from checker.output import write_atomically
+from checker.pool import core_count
 from checker.radiation.arrays import Flags
 from checker.rulebook import load_pack, rulebook_for
 
 Result = TypeVar("Result")
+_WORTH_A_PROCESS = 2_000  # rows, which then take longer to write than a process to start
 _UNCOVERED = Failure("input", "hors de l'emprise de la couche de végétation")
 
 
@@ -99,17 +102,28 @@ def screen(request: Request, computers: Computers, progress: Progress) -> Screen
     needed = (figures[name] for name in ("source_reach_m", "clearing_due_within_m"))
     near_edge = set(_failing(shapely.covers, territory, max(needed)))
     screening = Screening(territory, rulebook, outcomes, near_edge, extras)
+    _write(screening, request, computers, progress)
+    journal.discard()
+    return screening
+
+
+def _write(
+    screening: Screening, request: Request, computers: Computers, progress: Progress
+) -> None:
     if (first := screening.rows[0]).measure is None:
         cause = f"aucun bâtiment n'a pu être calculé ; pour {first.name} : {first.remark}"
         raise InputError(cause, request.buildings.path)
     progress.start("Écriture des résultats", None)
-    write_table(screening, request.output, request.inputs)
-    if request.pdf:
-        from checker.batch.screening.outputs.report import render_report
+    if not request.pdf:
+        write_table(screening, request.output, request.inputs)
+        return
+    from checker.batch.screening.outputs.report import report_html
 
-        write_atomically(request.pdf, render_report(screening, request.output.name), request.inputs)
-    journal.discard()
-    return screening
+    aside = len(screening.rows) > _WORTH_A_PROCESS and (computers.jobs or core_count()) > 1
+    with Press(aside) as press:
+        press.start(report_html(screening, request.output.name))
+        write_table(screening, request.output, request.inputs)
+        write_atomically(request.pdf, press.finish(), request.inputs)
 
 
 def _read_extras(request: Request, buildings: Buildings, figures: Figures, folder: Path) -> Extras:

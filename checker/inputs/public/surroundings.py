@@ -246,17 +246,31 @@ def _pieces(tree: shapely.STRtree, sites: Sequence[Site], reaches_m: Floats) -> 
     pairs = tree.query(boxes)
     site, stand = pairs[:, np.lexsort(pairs[::-1])]
     whole = tree.geometries[stand]
-    cut = np.empty_like(whole)
-    for index, rows in _runs(site):
+    bounds, box = shapely.bounds(whole), windows[site]
+    across = np.flatnonzero(
+        ((bounds[:, :2] <= box[:, :2]) | (bounds[:, 2:] >= box[:, 2:])).any(axis=1)
+    )
+    cut = whole.copy()
+    cut[across] = None
+    for index, run in _runs(site[across]):
         with suppress(shapely.errors.GEOSException):
-            cut[rows] = shapely.clip_by_rect(whole[rows], *windows[index].tolist())
+            cut[across[run]] = shapely.clip_by_rect(whole[across[run]], *windows[index].tolist())
     # The quick cut, which GEOS does not guarantee, is redone exactly where it went wrong.
-    wrong = ~shapely.is_valid(cut)
+    wrong = across[~shapely.is_valid(cut[across])]
     cut[wrong] = shapely.intersection(whole[wrong], boxes[site[wrong]])
-    parts, owners = shapely.get_parts(cut, return_index=True)
+    parts, owners = _parts(cut)
     site, stand = site[owners], stand[owners]
     parts = frames.localise(parts, site)
     return _Pieces(site, stand, parts, shapely.distance(parts, outlines[site]))
+
+
+def _parts(shapes: Any) -> tuple[Any, Any]:
+    """As `shapely.get_parts`, which would copy the shapes that are in one part already."""
+    several = shapely.get_type_id(shapes) >= shapely.GeometryType.MULTIPOINT
+    owners = np.arange(len(shapes)).repeat(shapely.get_num_geometries(shapes))
+    parts = shapes[owners]
+    parts[several[owners]] = shapely.get_parts(shapes[several])
+    return parts, owners
 
 
 def _runs(keys: Any) -> Iterator[tuple[int, slice]]:

@@ -6,7 +6,6 @@ from checker.batch.screening.assumptions import SCOPE, assumptions, cautions, co
 from checker.batch.screening.outputs.close_up import LETTERS, CloseUps
 from checker.batch.screening.outputs.map import CLOSE_UPS, COLOURS, draw_map
 from checker.batch.screening.results import BANDS, Screening
-from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.exposure import source_types
 from checker.version import __version__
@@ -68,7 +67,3 @@ def report_html(screening: Screening, table_name: str) -> str:
         "other_covers": max(0, len(kinds) - _COVERS_SHOWN),
     }
     return Templates().render("screening/summary.html", context)
-
-
-def render_report(screening: Screening, table_name: str) -> bytes:
-    return to_pdf(report_html(screening, table_name))

@@ -1,0 +1,45 @@
+"""Laying out the PDF, in another process if a core is free while the table is written."""
+
+from concurrent.futures import Future
+from contextlib import suppress
+from typing import Self
+
+from checker.dossier.pdf import to_pdf
+from checker.pool import Crash, Pool
+
+_LIMIT_S = 900
+
+
+def _attempt(html: str) -> bytes | None:
+    with suppress(Exception):
+        return to_pdf(html)
+    return None
+
+
+class Press:
+    """What fails aside is tried again in this process, which then reports it."""
+
+    def __init__(self, aside: bool) -> None:
+        self._pool = Pool(1, [__name__]) if aside else None
+        self._html = ""
+        self._job: Future[bytes | None] | None = None
+        if self._pool:
+            self._pool.submit(_attempt, "", limit_s=_LIMIT_S)  # loads the libraries and the fonts
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._pool:
+            self._pool.close()
+
+    def start(self, html: str) -> None:
+        self._html = html
+        if self._pool:
+            self._job = self._pool.submit(_attempt, html, limit_s=_LIMIT_S)
+
+    def finish(self) -> bytes:
+        with suppress(Crash, OSError):
+            if self._job and (pdf := self._job.result()):
+                return pdf
+        return to_pdf(self._html)
