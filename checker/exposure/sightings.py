@@ -189,10 +189,9 @@ def _facade_contacts(bodies: Bodies, fuels: Sequence[Fuel], owners: Indices) -> 
     fuel, areas = _areas(fuels)
     outlines = bodies.polygons[owners[fuel]]
     one, other = shapely.bounds(areas), shapely.bounds(outlines)
-    near = (np.maximum(one[:, :2] - other[:, 2:], other[:, :2] - one[:, 2:]) <= TOLERANCE_M).all(
-        axis=1
-    )
-    near[near] = shapely.dwithin(outlines[near], areas[near], TOLERANCE_M)
+    gaps = np.maximum(one[:, :2] - other[:, 2:], other[:, :2] - one[:, 2:]).max(axis=1)
+    near = np.flatnonzero(gaps <= TOLERANCE_M)
+    near = near[shapely.dwithin(outlines[near], areas[near], TOLERANCE_M)]
     fuel, areas = fuel[near], areas[near]
     area, facade = ranges(starts(bodies.counts)[owners[fuel]], bodies.counts[owners[fuel]])
     return _contacts(facade, bodies.lines(facade), fuel[area], areas[area])
