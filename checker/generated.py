@@ -21,6 +21,7 @@ from checker.inputs.references import (
 from checker.model import vocabulary
 from checker.model.base import Section
 from checker.model.fields import FieldSpec, fields_of, section_of
+from checker.model.industrial import Warehouse
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.output import write_atomically
@@ -144,6 +145,7 @@ def schemas() -> dict[str, str]:
     documents = {
         "project": _project_schema(),
         "rules": input_schema(PackFile),
+        "warehouse": input_schema(Warehouse),
         "result": Assessment.model_json_schema(mode="serialization"),
     }
     return {

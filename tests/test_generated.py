@@ -34,8 +34,9 @@ def test_the_generated_files_are_current():
 @pytest.mark.parametrize("path", sorted(EXAMPLES.rglob("*.yaml")), ids=lambda path: path.name)
 def test_the_examples_and_their_results_fit_the_schemas(path):
     document = read(path)
-    jsonschema.validate(document, schema("rules" if "pack" in document else "project"))
-    if "pack" not in document:
+    kind = "rules" if "pack" in document else "warehouse" if "cells" in document else "project"
+    jsonschema.validate(document, schema(kind))
+    if kind == "project":
         jsonschema.validate(json.loads(assess(load_project(path)).to_json()), schema("result"))
 
 

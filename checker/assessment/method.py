@@ -146,9 +146,9 @@ class _Run:
         advice = self._leave_house_as_advice(by_step) if self._holds("house_may_burn") else []
         statuses = {step: worst(j.status for j in found) for step, found in by_step.items()}
         judgements = [judgement for found in by_step.values() for judgement in found]
-        unexamined = name_inputs(
-            ((path, j.outcome.rule.id) for j in judgements for path in j.unexamined), self.rulebook
-        )
+        asked = {path for j in judgements for path in j.missing_paths()}
+        excused = ((path, j.outcome.rule.id) for j in judgements for path in j.unexamined)
+        unexamined = name_inputs((pair for pair in excused if pair[0] not in asked), self.rulebook)
         self.judgements = judgements = [j for j in judgements if j.examined]
         findings = [self._finding(judgement) for judgement in judgements]
         notices = list(dict.fromkeys(self._notice_rules(subjects)))

@@ -51,7 +51,9 @@ def test_a_project_keeps_its_verdict_and_is_told_what_was_not_examined(name, ver
 
 def test_a_confinement_room_without_a_door_was_wrongly_compliant():
     project = load_project(SAVED / "strategie-2.yaml")
-    assert lacking(assess(project)) == {"elements.inner_door"}
+    result = assess(project)
+    assert lacking(result) == {"elements.inner_door"}
+    assert "elements.inner_door" not in {missing.path for missing in result.not_examined}
     assert assess(project.model_copy(update={"sources": []})).verdict == "compliant"
 
 
