@@ -48,6 +48,13 @@ def _sides(shape: BaseGeometry) -> Sides:
     )
 
 
+def _share_nearest(sides: Sides, points: Plan) -> Floats:
+    """How far along each side it comes closest to any of the points, from 0 to 1."""
+    feet = closest(sides.start[:, None], sides.end[:, None], points)
+    nearest = feet[np.arange(len(feet)), np.abs(feet - points).argmin(axis=1)]
+    return np.asarray(((nearest - sides.start) / (sides.end - sides.start)).real)
+
+
 def _is_convex(shape: BaseGeometry) -> bool:
     return bool(shape.convex_hull.area <= shape.area * (1 + 1e-9))
 
@@ -100,11 +107,11 @@ class Burning:
         if not span.any():
             return self.factors(sides.start + normals * _CLEAR_M, normals, hiding)
         margin = np.minimum(_CLEAR_M / np.abs(span), 0.5)[:, None]
-        corners = _sides(self.shape).start
-        feet = closest(sides.start[:, None], sides.end[:, None], corners)
-        nearest = (feet[rows, np.abs(feet - corners).argmin(axis=1)] - sides.start) / span
+        own = _sides(self.shape)
+        # A narrow wing heats most in front of its middle, which the even places may all miss.
+        seeds = [_share_nearest(sides, marks) for marks in (own.start, (own.start + own.end) / 2)]
         evenly, step = np.linspace(0, 1, _PLACES), 1 / (_PLACES - 1)
-        shares = np.column_stack([np.tile(evenly, (len(rows), 1)), nearest.real])
+        shares = np.column_stack([np.tile(evenly, (len(rows), 1)), *seeds])
         worst = np.zeros(len(rows))
         rounds = ceil(log(np.abs(span).max() * step / _FINEST_M, (_PLACES - 1) / 2)) + 1
         for _ in range(max(rounds, _ROUNDS)):

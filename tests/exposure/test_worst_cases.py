@@ -103,7 +103,8 @@ PARTY_WEST = wall("mitoyen", "F4", party=True)
 def test_a_building_in_contact_immerses_the_wall_and_the_roof():
     found = against(box(13.75, -8, 24, 0), wall("sud", "F1"))  # 25 cm in common
     assert (found["F1"], found["roof"]) == (IMMERSION, IMMERSION)
-    assert against(box(14.05, -8, 24, -0.05))["roof"] is IMMERSION  # 7 cm from a corner
+    corner = exposures(n=neighbour(0.05, west=14.05))  # 7 cm away
+    assert corner["roof"].contributions[0].immersion
     stepped = [[0, 0], [0.2, 0], [0.2, 1], [14, 1], [14, 9], [0, 9]]  # F1 is 20 cm long
     found = exposures({"building.footprint": stepped}, n=neighbour(0.05, west=-2, width=5))
     assert found["F1"].contributions[0].immersion
@@ -148,6 +149,13 @@ def test_a_small_building_is_found_between_the_places_tried_on_a_long_facade():
     gable = {"type": "building", "line": [[66.3, -2.01], [67.3, -2.01]], "height_m": 6}
     flux = exposures(long, n=gable)["F1"].flux_kw_m2
     assert flux == pytest.approx(84 * facing_centre(1, 6, 2), rel=0.01)
+
+
+def test_a_wing_that_nearly_touches_outweighs_the_broad_side_farther_along():
+    long = {"building.footprint": box(-40, 0, 120, 9)}
+    corners = [[0, 6], [30, 6], [30, 20], [69, 20], [69, 0.51], [70, 0.51], [70, 25], [0, 25]]
+    found = exposures(long, n=neighbour(0, polygon=[[x, -y] for x, y in corners]))
+    assert found["F1"].contributions[0].view_factor > 0.99 * facing_centre(1, 6, 0.5)
 
 
 def test_a_long_immersion_is_never_negligible():
