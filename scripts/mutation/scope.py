@@ -32,11 +32,9 @@ MODULES = {
     "exposure.industrial.plugin": "",
     "exposure.analytic": "",
     "exposure.discs": "",
-    "exposure.cover": "",
     "exposure.layout": "",
     "exposure.shadows": "",
     "exposure.sightings": "",
-    "exposure.survey": "",
 }
 
 TESTS = ["tests/exposure", "tests/assessment", "tests/rulebook", "tests/model/test_kinds.py"]

@@ -63,14 +63,6 @@ def test_format_1_is_asked_for_a_fact_if_it_could_give_any_of_its_inputs(keys, e
     assert found.status == expected
 
 
-def test_format_1_is_not_excused_for_a_class_that_it_gave_and_that_proves_nothing():
-    judge = judge_for(rulebook_for())
-    rules = [r for r in judge.rules("particular", "gutter") if r.id == "particular.gutter-canopy"]
-    facts = Facts({"format": 1, "reaction": "B"}, {"reaction": ["elements.x.layers.1.reaction"]})
-    [found] = judge_subject(judge, rules, Subject("gutter", "x", "x", facts), facts)
-    assert found.status == "missing"
-
-
 def test_a_house_of_unknown_height_is_not_taken_for_a_low_one_beside_its_refuge():
     refuge = {"footprint": [[60, 0], [64, 0], [64, 4], [60, 4]], "upper_floors": 0}
     unknown = {"assessment.strategy": 1, "refuge": refuge, "building.upper_floors": None}

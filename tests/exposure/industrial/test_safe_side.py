@@ -50,3 +50,11 @@ def test_a_fire_is_dropped_only_if_both_far_and_faint(distance_m, flux, outcome)
     hit = Hit((0, -distance_m), distance_m, flux, immersion=flux is None)
     fire = OwnSource(SourceSummary(source="cuve", outcome="computed"), {"F1": hit})
     assert _unless_negligible(fire, SimpleNamespace(figures=FIGURES)).summary.outcome == outcome
+
+
+def test_a_liquid_that_burns_faster_than_the_model_says_feeds_the_flame_at_its_own_rate():
+    pool = {"fuel": "heptane", "volume_m3": 1, "diameter_m": 10}
+    project = house(OPTIMAL, {"sources": [tank(polygon=None, point=[7, -40], pool_fire=pool)]})
+    power_kw = fire_of(project.sources[0], project.site).power_kw
+    # Heptane's measured rate, with the heat of the petrol that the model burns.
+    assert power_kw == pytest.approx(0.101 * 78.54 * 43_700, rel=1e-3)
