@@ -133,4 +133,6 @@ embers.mineral-strip:
   for: [wall_base, deck]
   fail: [{material: wood, mineral_strip_m: 0.99}]
 embers.combustible-roof:
-  study: [{material: bitumen, external_fire: Croof(t3)}]
+  study:
+    - {material: bitumen, external_fire: Croof(t3)}
+    - {material: [thatch, straw], assessment.approach: descriptive}

@@ -46,8 +46,14 @@ approach.competent-body:
   missing:
     - assessment.study.report: R-1
     - {assessment.study.body: un laboratoire, assessment.study.report: R-1, assessment.study.flux_from: ""}
-approach.room-door:
-  missing: [{room_door: true, room_wall: false}]
+room_must_be_closed:
+  for: [building]
+  assuming: {assessment.approach: simplified, assessment.strategy: 2, fire_can_enter: false}
+  true: [format: ["", 2], {format: 1, fire_can_enter: true}]
+approach.room-wall:
+  missing: [{room_wall: false, confinement_room_described: false, format: 2}]
+approach.room-inner-side:
+  missing: [{inner_wall: true, inner_door: false}]
 
 clearing_due:
   for: [clearing]
