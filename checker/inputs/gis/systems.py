@@ -75,10 +75,9 @@ class System:
 
     def _convert(self, points: ArrayLike, direction: TransformDirection) -> Coordinates:
         x, y = np.asarray(points, dtype=float).reshape(-1, 2).T
-        # Lists, because pyproj takes an array of one point for a number.
-        return np.column_stack(
-            self._transformer.transform(x.tolist(), y.tolist(), direction=direction)
-        )
+        # pyproj takes an array of one point for a number.
+        xs, ys = (axis.tolist() if len(axis) == 1 else axis.copy() for axis in (x, y))
+        return np.column_stack(self._transformer.transform(xs, ys, direction=direction))
 
 
 @lru_cache(maxsize=32)
