@@ -26,6 +26,8 @@ défendabilité:
     profondeur débroussaillée: 50 m
     justificatif du débroussaillement: facture
     date du justificatif: 16/02/2026
+    accès par une voie privée: non
+    situation du terrain: hors zone urbaine
 bâtiment:
   usage: maison
   étages: 1
