@@ -85,6 +85,7 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
     "burning_building": {
         "peak_flux_kw_m2": "number",
         "store_flux_kw_m2": "number",
+        "level_height_m": "number",
         "ignored": "boolean",
     },
     ELEMENT: {

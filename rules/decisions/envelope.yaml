@@ -54,7 +54,9 @@ impossible-class:
     procès-verbal d'essai n'est pas joint.
 impossible-place:
   title: Un élément est là où le bâtiment peut le porter
-  text: Il n'est ni plus haut que le bâtiment, ni à la fois intérieur et en façade.
+  text: >-
+    Il n'est ni plus haut que le bâtiment, ni à la fois intérieur et en façade. Un bâtiment qui brûle a
+    {level_height_min_m} m par niveau au moins.
 room-to-shelter:
   title: Une pièce à l'abri demande de la place
   text: >-

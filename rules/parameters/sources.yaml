@@ -4,6 +4,7 @@ woods_length_min_m: {value: 30, unit: m, label: Longueur de lisière qui fait un
 woods_area_min_m2: {value: 500, unit: m², label: Surface qui fait un bois, authority: interpretation, reference: *inventaire}
 shed_area_max_m2: {value: 20, unit: m², label: Surface maximale d'un abri de jardin, authority: interpretation, stricter: lower, reference: &types {document: efectis, at: table 9-3}}
 shed_height_max_m: {value: 3.5, unit: m, label: Hauteur maximale d'un abri de jardin, authority: interpretation, stricter: lower, reference: *types}
+level_height_min_m: {value: 1.5, unit: m, label: Hauteur vraisemblable d'un niveau, authority: interpretation, stricter: higher, reference: *types}
 vehicle_height_max_m: {value: 2, unit: m, label: Hauteur maximale du véhicule type, authority: guide, stricter: lower, reference: *inventaire}
 measured_flux_doubt_pct: {value: 50, unit: "%", label: Part de la valeur calculée sous laquelle une valeur mesurée est signalée, authority: interpretation, stricter: higher, reference: {document: efectis, at: section 9.2.1}}
 

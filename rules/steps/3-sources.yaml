@@ -136,6 +136,24 @@ rules:
       - {given: {}, expect: missing}
       - {given: {store_flux_kw_m2: 0.99}, expect: not_applicable}
 
+  - id: approach.building-levels
+    title: Hauteur d'un bâtiment en accord avec ses niveaux
+    authority: interpretation
+    reference: *inventory
+    decisions: impossible-place
+    for_each: burning_building
+    when: {sources_govern: true, level_height_m: {given: true}}
+    require: {level_height_m: {at_least: $level_height_min_m}}
+    otherwise: missing
+    contradiction: Ses niveaux ne tiennent pas dans la hauteur déclarée.
+    remedy: Corriger sa hauteur ou son nombre d'étages.
+    assuming: *simplified
+    examples:
+      - {given: {level_height_m: 1.5}, expect: pass}
+      - {given: {level_height_m: 1.49}, expect: missing}
+      - {given: {}, expect: not_applicable}
+      - {given: {level_height_m: 1, assessment.approach: descriptive}, expect: not_applicable}
+
   - id: approach.long-fire
     title: Feu pas plus long que ceux du guide
     authority: guide

@@ -9,6 +9,7 @@ keys:
     burns_for_min: {label: durée du feu, help: Celle que retient le calcul.}
     species_named: {label: espèce nommée, help: "Inconnu si l'espèce manque, ou si elle est aussi vague que « divers »."}
     peak_flux_kw_m2: {label: flux le plus fort sur l'abri, help: Celui que ce bâtiment envoie à lui seul ; son pouvoir émissif au contact.}
+    level_height_m: hauteur par niveau
     store_flux_kw_m2: {label: flux s'il servait de stockage, help: Sur la cible la plus exposée.}
     ignored: {label: négligeable avec les autres bâtiments, help: Vrai si son flux et celui des bâtiments qui rayonnent moins restent ensemble négligeables.}
 values:

@@ -216,6 +216,12 @@ def test_the_house_is_a_source_for_its_refuge():
     assert "building.upper_floors" in [missing.path for missing in unknown.missing]
 
 
+def test_a_house_too_low_for_its_floors_does_not_clear_its_refuge():
+    result = assess(refuge(20, {"building.height_m": 0.6, "building.upper_floors": 1}))
+    assert result.verdict == "incomplete"
+    assert [m.path for m in result.missing] == ["building.height_m", "building.upper_floors"]
+
+
 def test_no_plan_pulls_down_a_building():
     project = refuge(10.5, TIMBER)
     remedy = find_remedy(project, budget=40)

@@ -34,11 +34,13 @@ def _burning(source: Source, summary: SourceSummary, figures: Figures, is_house:
     values = flatten(source) | {
         "peak_flux_kw_m2": math.floor(round(peak * 100, 4)) / 100,  # 0.996 must not read as 1
         "store_flux_kw_m2": round(peak * figures["store_power_kw_m2"] / power, 2) if power else 0,
+        "level_height_m": source.height_m and source.height_m / (1 + (source.upper_floors or 0)),
         "ignored": summary.outcome == "dropped",
     }
+    owner = "building." if is_house else f"sources.{source.id}."
+    paths = {"level_height_m": [f"{owner}height_m", f"{owner}upper_floors"]}
     if is_house:
-        paths = {"store": "use", "height_m": "height_m", "upper_floors": "upper_floors"}
-        facts = Facts(values, {field: [f"building.{key}"] for field, key in paths.items()})
+        keys = {"store": "use", "height_m": "height_m", "upper_floors": "upper_floors"}
+        facts = Facts(values, paths | {field: [owner + key] for field, key in keys.items()})
         return Subject("burning_building", source.id, "Incendie du bâtiment, vu du refuge", facts)
-    label = source_label(source)
-    return Subject("burning_building", source.id, label, Facts(values), f"sources.{source.id}.")
+    return Subject("burning_building", source.id, source_label(source), Facts(values, paths), owner)
