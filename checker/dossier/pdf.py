@@ -26,6 +26,8 @@ SIGNATURE_BOX = "signature-box"
 _POINTS_PER_PIXEL = 0.75
 _PLAN = re.compile(r'<svg xmlns="[^"]+" role="img" .*?</svg>')
 _IDLE_LINE_BREAKS = re.compile(r"(?<=>)\n+(?=</?(?:t[rdh]|table|li|ul|h\d|p|div|section)\b)")
+_STYLE = re.compile(r"<style>.*?</style>", re.DOTALL)
+_ROOT_COLOUR = re.compile(r"(--[\w-]+): *(#[0-9a-fA-F]+);")
 _UNDATED = datetime.date(1970, 1, 1)
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 _COMPRESSION_LEVEL = 4
@@ -120,6 +122,22 @@ def rare_collections() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
+def _without_variables(html: str) -> str:
+    """WeasyPrint parses a `var()` anew for every element. A colour that is set only once, on the
+    root, can be written in its place."""
+    root = re.search(r":root *\{[^}]*", html)
+    colours = _ROOT_COLOUR.findall(root[0]) if root else []
+    constant = [(name, colour) for name, colour in colours if html.count(f"{name}:") == 1]
+
+    def written_out(style: re.Match[str]) -> str:
+        text = style[0]
+        for name, colour in constant:
+            text = text.replace(f"var({name})", colour)
+        return text
+
+    return _STYLE.sub(written_out, html)
+
+
 def _lightened(html: str) -> str:
     """The same page for less work: a line break between blocks would become a box, only to be
     thrown away, and the style sheet would be matched against each shape of an inline plan."""
@@ -128,7 +146,7 @@ def _lightened(html: str) -> str:
         data = base64.b64encode(plan[0].encode()).decode()
         return f'<img src="data:image/svg+xml;base64,{data}">'
 
-    return _PLAN.sub(as_image, _IDLE_LINE_BREAKS.sub("", html))
+    return _PLAN.sub(as_image, _IDLE_LINE_BREAKS.sub("", _without_variables(html)))
 
 
 def to_pdf(

@@ -18,7 +18,7 @@ from checker import load_project
 from checker.assessment import assess
 from checker.dossier import bundle
 from checker.dossier.fonts import within_font
-from checker.dossier.pdf import to_pdf
+from checker.dossier.pdf import _without_variables, to_pdf
 from checker.errors import InputError
 from checker.resources import REPORTS, RULES
 from tests.dossiers import STRICTER, documented_dossier, documented_house, dossier_of, page_texts
@@ -163,3 +163,11 @@ def test_pdfa_glyphs_exist_and_have_the_widths_that_the_file_declares(dictionari
         for first, widths in zip(font["/W"][::2], font["/W"][1::2], strict=True):
             advances = [program["hmtx"][name][0] for name in names[first : first + len(widths)]]
             assert widths == pytest.approx([1000 * advance / em for advance in advances], abs=1)
+
+
+def test_only_a_colour_that_nothing_overrides_is_written_out():
+    page = (
+        "<style>:root { --ink: #111; --accent: #222; } p { color: var(--ink); } "
+        "h1 { color: var(--accent); } .cover { --accent: #333; }</style><p>var(--ink)</p>"
+    )
+    assert _without_variables(page) == page.replace("color: var(--ink)", "color: #111")

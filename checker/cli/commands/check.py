@@ -56,11 +56,14 @@ def check(
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,
 ) -> None:
+    folder = os.path.isdir(paths[0])  # noqa: PTH112 (`Path.is_dir` can raise)
+    alone = not (paths[1:] or folder or summary or scheduler is not None)
+    if alone:
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     from checker.cli.outputs import Outputs
 
     outputs = Outputs(pdf, html, request, xlsx, gis, templates)
-    folder = os.path.isdir(paths[0])  # noqa: PTH112 (`Path.is_dir` can raise)
-    if not (paths[1:] or folder or summary or scheduler is not None):
+    if alone:
         raise typer.Exit(_check_one(paths[0], rules or [], outputs, output_format))
     from checker.batch.projects.run import Pile
     from checker.batch.workers import Computers
@@ -76,7 +79,6 @@ def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format:
     from checker.rulebook import load_pack, read_project
 
     packs = [load_pack(pack) for pack in rules]
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     project, inputs = read_project(path, packs)
     with naming(path):
         assessment = assess(project, packs)
