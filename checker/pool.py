@@ -22,6 +22,7 @@ Result = TypeVar("Result")
 
 _MAX_GROWTH_MB = 500
 _START_LIMIT_S = 300
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 _ENVIRONMENT = {
     # Each process has one core: the threads of NumPy's BLAS would only fight over it.
     **dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
@@ -61,6 +62,8 @@ def _serve(pipe: Any, preload: Sequence[str], tidy: bool) -> None:
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     for module in preload:
         importlib.import_module(module)
+    gc.freeze()  # what is loaded stays, so no collection need look at it again
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     start_mb = _peak_mb()
     with suppress(EOFError, OSError):
         pipe.send("ready")

@@ -15,7 +15,7 @@ TASK_LIMIT_S = 900.0
 
 class LocalWorkers:
     def __init__(self, count: int, module: str, limit_s: float = TASK_LIMIT_S) -> None:
-        self.capacity = count
+        self.capacity = count + 1  # one waits its turn, so that no process waits for a task
         self._pool, self._limit_s = Pool(count, [module]), limit_s
         self._under_way: dict[Future[Outcome], Task[Any, Any]] = {}
 

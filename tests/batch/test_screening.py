@@ -273,8 +273,7 @@ def test_the_summary_is_written_beside_the_rows_unless_declined(commune, tmp_pat
 
 
 def test_the_summary_is_the_same_from_another_process(screened, tmp_path, monkeypatch):
-    screened([house_at(20)], "--pdf", tmp_path / "here.pdf")
-    monkeypatch.setattr("checker.batch.screening.run._WORTH_A_PROCESS", 0)
+    screened([house_at(20)], "--pdf", tmp_path / "here.pdf", "--jobs", 1)
     monkeypatch.setattr("checker.batch.screening.outputs.press.to_pdf", None)
     screened([house_at(20)], "--pdf", tmp_path / "aside.pdf", "--jobs", 2)
     assert (tmp_path / "aside.pdf").read_bytes() == (tmp_path / "here.pdf").read_bytes()

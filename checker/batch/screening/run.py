@@ -42,10 +42,9 @@ from checker.inputs.public.water_layout import parse_columns
 from checker.output import write_atomically
 from checker.pool import core_count
 from checker.radiation.arrays import Flags
-from checker.rulebook import load_pack, rulebook_for
+from checker.rulebook import Rulebook, load_pack, rulebook_for
 
 Result = TypeVar("Result")
-_WORTH_A_PROCESS = 2_000  # rows, which then take longer to write than a process to start
 _UNCOVERED = Failure("input", "hors de l'emprise de la couche de végétation")
 
 
@@ -82,34 +81,39 @@ class Request:
 def screen(request: Request, computers: Computers, progress: Progress) -> Screening:
     request.check()
     journal = Journal(["screen", request.output.absolute()], progress.warn)
-    with (
-        computers.start(measuring.__name__) as workers,
-        tempfile.TemporaryDirectory(prefix="lisiere-") as folder,
-    ):
-        rulebook = rulebook_for([load_pack(path) for path in request.rules])
-        figures, work = rulebook.figures, _Work(workers, journal, progress)
-        progress.start("Lecture des couches", None)
-        territory = read_territory(
-            request.buildings, request.vegetation, request.crs, figures, request.neighbours
-        )
-        extras = _read_extras(request, territory.buildings, figures, Path(folder))
-        outcomes = _outcomes(territory, extras.relief, figures, work)
-        if extras.cadastre:
-            due = {i: m.clearing_due for i, m in outcomes.items() if isinstance(m, Measure)}
-            extras.shares = _shares(
-                Duties(extras.cadastre, territory.buildings, due, figures), work
+    with Press() as press:
+        with (
+            computers.start(measuring.__name__) as workers,
+            tempfile.TemporaryDirectory(prefix="lisiere-") as folder,
+        ):
+            rulebook = rulebook_for([load_pack(path) for path in request.rules])
+            if request.pdf and (computers.jobs or core_count()) > 1:
+                press.warm_up()  # a core is idle while the layers are read
+            screening = _measured(
+                request, rulebook, _Work(workers, journal, progress), Path(folder)
             )
-    needed = (figures[name] for name in ("source_reach_m", "clearing_due_within_m"))
-    near_edge = set(_failing(shapely.covers, territory, max(needed)))
-    screening = Screening(territory, rulebook, outcomes, near_edge, extras)
-    _write(screening, request, computers, progress)
+        _write(screening, request, press, progress)
     journal.discard()
     return screening
 
 
-def _write(
-    screening: Screening, request: Request, computers: Computers, progress: Progress
-) -> None:
+def _measured(request: Request, rulebook: Rulebook, work: "_Work", folder: Path) -> Screening:
+    figures = rulebook.figures
+    work.progress.start("Lecture des couches", None)
+    territory = read_territory(
+        request.buildings, request.vegetation, request.crs, figures, request.neighbours
+    )
+    extras = _read_extras(request, territory.buildings, figures, folder)
+    outcomes = _outcomes(territory, extras.relief, figures, work)
+    if extras.cadastre:
+        due = {i: m.clearing_due for i, m in outcomes.items() if isinstance(m, Measure)}
+        extras.shares = _shares(Duties(extras.cadastre, territory.buildings, due, figures), work)
+    needed = (figures[name] for name in ("source_reach_m", "clearing_due_within_m"))
+    near_edge = set(_failing(shapely.covers, territory, max(needed)))
+    return Screening(territory, rulebook, outcomes, near_edge, extras)
+
+
+def _write(screening: Screening, request: Request, press: Press, progress: Progress) -> None:
     if (first := screening.rows[0]).measure is None:
         cause = f"aucun bâtiment n'a pu être calculé ; pour {first.name} : {first.remark}"
         raise InputError(cause, request.buildings.path)
@@ -119,11 +123,9 @@ def _write(
         return
     from checker.batch.screening.outputs.report import report_html
 
-    aside = len(screening.rows) > _WORTH_A_PROCESS and (computers.jobs or core_count()) > 1
-    with Press(aside) as press:
-        press.start(report_html(screening, request.output.name))
-        write_table(screening, request.output, request.inputs)
-        write_atomically(request.pdf, press.finish(), request.inputs)
+    press.start(report_html(screening, request.output.name))
+    write_table(screening, request.output, request.inputs)
+    write_atomically(request.pdf, press.finish(), request.inputs)
 
 
 def _read_extras(request: Request, buildings: Buildings, figures: Figures, folder: Path) -> Extras:

@@ -19,12 +19,15 @@ def _attempt(html: str) -> bytes | None:
 class Press:
     """What fails aside is tried again in this process, which then reports it."""
 
-    def __init__(self, aside: bool) -> None:
-        self._pool = Pool(1, [__name__]) if aside else None
+    def __init__(self) -> None:
+        self._pool: Pool | None = None
         self._html = ""
         self._job: Future[bytes | None] | None = None
-        if self._pool:
-            self._pool.submit(_attempt, "", limit_s=_LIMIT_S)  # loads the libraries and the fonts
+
+    def warm_up(self) -> None:
+        """Starts the other process, which loads the libraries and the fonts."""
+        self._pool = Pool(1, [__name__])
+        self._pool.submit(_attempt, "", limit_s=_LIMIT_S)
 
     def __enter__(self) -> Self:
         return self
