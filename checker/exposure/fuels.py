@@ -13,7 +13,6 @@ from checker.exposure.catalogue import Figures, SourceType, chart, source_types,
 from checker.exposure.discs import Edges, disc_count, edges_of, line_discs
 from checker.exposure.plane import TOLERANCE_M, to_plan
 from checker.model.surroundings import Source
-from checker.radiation.arrays import Floats
 
 Form = Literal["disc", "line", "area"]
 _ROUNDING = 1e-9
@@ -36,10 +35,6 @@ class Fuel:
     @cached_property
     def edges(self) -> Edges:
         return edges_of(self.shape)
-
-
-def flame_lengths(fuels: Sequence[Fuel]) -> Floats:
-    return np.array([fuel.flame_length_m for fuel in fuels])
 
 
 def _fits_one_disc(polygon: shapely.Polygon, figures: Figures) -> bool:
