@@ -4,10 +4,10 @@ The names exported here are the library's public interface. They load on first u
 command line starts quickly.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from checker.errors import InputError
+from checker.lazy import on_first_use
 from checker.version import __version__
 
 if TYPE_CHECKING:
@@ -33,9 +33,4 @@ _HOMES = {
     "load_pack": "checker.rulebook",
     "load_project": "checker.rulebook",
 }
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'checker' has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
+__getattr__ = on_first_use(__name__, _HOMES)

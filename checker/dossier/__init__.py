@@ -3,8 +3,9 @@
 They load on first use, so that a process that only lays out a page starts quickly.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from checker.lazy import on_first_use
 
 if TYPE_CHECKING:
     from checker.dossier.render import render_html, render_pdf
@@ -14,14 +15,9 @@ if TYPE_CHECKING:
 __all__ = ["render_html", "render_pdf", "render_request", "render_workbook"]
 
 _HOMES = {
-    "render_html": "render",
-    "render_pdf": "render",
-    "render_request": "request",
-    "render_workbook": "workbook",
+    "render_html": "checker.dossier.render",
+    "render_pdf": "checker.dossier.render",
+    "render_request": "checker.dossier.request",
+    "render_workbook": "checker.dossier.workbook",
 }
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+__getattr__ = on_first_use(__name__, _HOMES)
