@@ -82,6 +82,20 @@ class SourceSummary(Record):
     working: list[tuple[str, str]] = []  # French label and value
 
 
+class BuildingFire(Record):
+    """A building that burns alone, and sends enough heat to matter."""
+
+    source: str  # its id among the sources
+    distance_m: float  # to the nearest of the building and its refuge
+    emissive_power_kw_m2: float
+    duration_min: float
+    fluxes_kw_m2: dict[str, float]  # by target, the hottest first; none is at zero
+
+    @property
+    def peak_kw_m2(self) -> float:
+        return max(self.fluxes_kw_m2.values(), default=0)
+
+
 class WalkPoint(Load):
     """The exposure of someone on the way to the refuge."""
 
@@ -92,6 +106,7 @@ class WalkPoint(Load):
 class ExposureReport(Record):
     method: str
     exposures: list[Exposure] = []
+    building_fires: list[BuildingFire] = []
     sources: list[SourceSummary] = []
     walk: list[WalkPoint] = []
     assumptions: list[str] = []  # French sentences

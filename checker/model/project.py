@@ -185,6 +185,7 @@ class Project(Section):
             yield source.id, [source.point] if source.point else source.line or source.polygon
         yield from ((screen.id, screen.line or screen.polygon) for screen in self.screens)
         yield from ((e.id, [e.position]) for e in self.all_elements if e.position)
+        yield from ((f.id, [f.position]) for f in self.stored_fuels or () if f.position)
         yield "site.parcel", self.site.parcel
         yield from (("site.outbuildings", ring) for ring in self.site.outbuildings or ())
         yield from (("site.private_roads", line) for line in self.site.private_roads or ())

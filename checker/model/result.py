@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal
 
-from checker.model.exposure import Exposure, ExposureReport, Record
+from checker.model.exposure import BuildingFire, Exposure, ExposureReport, Record
 
 Status = Literal["pass", "fail", "missing", "study", "not_applicable"]
 Verdict = Literal["compliant", "non_compliant", "incomplete", "study_required"]
@@ -140,8 +140,9 @@ class Assessment(Record):
     steps: list[StepResult]
     path: list[Choice]
     findings: list[Finding]
-    exposures: list[Exposure]
-    calculation: ExposureReport | None  # how the exposures were obtained; its own list is empty
+    exposures: list[Exposure]  # from every source but buildings
+    building_fires: list[BuildingFire] = []
+    calculation: ExposureReport | None  # how the exposures were obtained; its two lists are empty
     missing: list[MissingInput]
     not_examined: list[MissingInput] = []  # what only a later project format asks
     notices: list[Notice]

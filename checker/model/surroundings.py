@@ -56,8 +56,11 @@ class Source(Section):
     slope_deg: Annotated[float, Field(gt=-90, lt=90)] | None = None
     plant_risk: Annotated[str, Holds("choice", "plant_risk")] | None = None
     species: Text | None = None
+    undergrowth: bool | None = None
     upper_floors: Annotated[int, Field(ge=0, le=200)] | None = None
     store: bool | None = None
+    construction: Annotated[str, Holds("choice", "construction")] | None = None
+    negligible: Text | None = None
     fixed: bool = False
     measured: MeasuredFire | None = None
     pool_fire: PoolFire | None = None
@@ -101,6 +104,8 @@ class StoredFuel(Section):
     label: Text | None = None
     distance_m: Amount | None = None
     dedicated_room: bool | None = None
+    buried: bool | None = None
+    position: Point | None = None
     blast_wall: BlastWall | None = None
 
 
@@ -108,6 +113,7 @@ class Access(Section):
     width_m: Amount | None = None
     slope_pct: Amount | None = None
     inner_radius_m: Amount | None = None
+    bend_width_m: Amount | None = None
     clearance_m: Amount | None = None
     load_kn: Amount | None = None
     dead_end: bool | None = None

@@ -76,8 +76,6 @@ keys:
     building_distance_m: {label: distance du mur au bâtiment, help: Jusqu'à la façade à protéger.}
 
 values:
-  source_type:
-    warehouse: entrepôt
   pool_model:
     gtdli: GTDLI
     fnap: FNAP

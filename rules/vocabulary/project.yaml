@@ -42,6 +42,7 @@ keys:
     document: {label: document de zonage, help: Il est annexé au PLU ; la mairie peut vous renseigner.}
     zone: {label: zone, help: La couleur de la parcelle sur la carte du PPRIF.}
     distance_to_forest_m: {label: distance au bois le plus proche, help: "À vol d'oiseau, jusqu'au bois, à la lande, au maquis ou à la garrigue."}
+    plan_clearing_m: {label: profondeur de débroussaillement fixée par le PPRIF, since_format: 3, help: "Celle qu'impose son règlement ; 0 s'il n'en fixe pas."}
     performance_approach_allowed: {label: approche performantielle autorisée, help: "Le règlement ou le service instructeur admet-il une étude d'effets équivalents ?"}
   assessor:
     firm: bureau de contrôle
@@ -67,6 +68,7 @@ keys:
     width_m: {label: largeur de la voie, help: "À l'endroit le plus étroit, stationnement exclu."}
     slope_pct: {label: pente de la voie, help: "À l'endroit le plus raide : 10 % font 1 m de dénivelé sur 10 m."}
     inner_radius_m: {label: rayon intérieur des virages, help: "Celui du virage le plus serré ; pour une voie droite, indiquez 100."}
+    bend_width_m: {label: largeur de la voie en virage, since_format: 3, help: Dans le virage le plus serré.}
     clearance_m: {label: hauteur libre, help: "Sous les branches, les câbles et les porches."}
     load_kn: {label: charge admise par la voie, help: 10 kN font environ une tonne.}
     dead_end: {label: voie en impasse, help: "Les pompiers doivent-ils repartir par où ils sont venus ?"}

@@ -4,6 +4,12 @@ keys:
     species: {label: espèce, aliases: [essence, espèces, essences], since_format: 2, help: "Son nom courant ou latin ; toutes celles d'une haie mêlée. Elle justifie un risque faible."}
     upper_floors: {label: nombre d'étages, aliases: [étages], help: "Pour un bâtiment de hauteur inconnue ; 0 s'il est de plain-pied."}
     store: {label: bâtiment de stockage, since_format: 2, help: "Oui pour une grange, un hangar, un atelier ou un commerce, qui rayonnent plus qu'une habitation."}
+    construction: {label: construction, since_format: 3, help: "Pour un bâtiment : en maçonnerie, ou combustible (bois, bardage, chaume, mobil-home)."}
+    undergrowth: {label: sous-bois, since_format: 3, assumed: false, help: "Pour des chênes verts : des broussailles poussent-elles sous les arbres ?"}
+    negligible: {label: motif pour le négliger, aliases: [négligeable], help: "Pour un petit objet de type « autre » loin de la maison, tel un portique : pourquoi il ne compte pas."}
+  stored_fuel:
+    buried: {label: citerne enterrée, aliases: [enterrée, enterré], since_format: 3, assumed: false, help: "La citerne de gaz est-elle entièrement sous terre ?"}
+    position: {label: position, help: "Pour une citerne de gaz hors sol : elle permet de calculer la chaleur reçue."}
   computed:
     shed_area_m2: {label: surface de l'abri, help: Avec les abris qui le touchent ; un point ou une ligne a la largeur d'un disque.}
     burns_for_min: {label: durée du feu, help: Celle que retient le calcul.}

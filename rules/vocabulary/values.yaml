@@ -64,6 +64,7 @@ values:
     calculated: {label: calculé d'après les foyers, aliases: [calculé]}
   zoning_document:
     pprif: {label: PPRIF, help: Plan de prévention des risques d'incendie de forêt ; son zonage s'impose.}
+    danger_zone: {label: zone de danger, help: Délimitée par le préfet ; toute construction nouvelle y est interdite.}
     pac: porter à connaissance
     hazard_map: carte d'aléa
     near_woods: {label: zone proche d'un bois, aliases: [zone à moins de 200 m d'un bois]}
@@ -123,23 +124,6 @@ values:
     intumescent: {label: grille intumescente, aliases: [intumescente]}
     plastic: {label: plastique, aliases: [pvc]}
     none: {label: aucun grillage, aliases: [aucun, aucune, sans]}
-  source_type:
-    garrigue: {label: garrigue haute}
-    maquis: maquis
-    holm_oak: {label: peuplement de chêne vert, aliases: [chêne vert, chênes verts]}
-    pine_oak: {label: forêt de pins et de chênes, aliases: [pin-chêne, peuplement mixte pin-chêne, maquis arboré]}
-    pine_plantation: {label: pinède plantée, aliases: [pinède]}
-    cypress_hedge: {label: haie de cyprès, aliases: [haie]}
-    tall_grass: {label: herbes ou vivaces hautes, aliases: [herbes hautes, herbacées, herbe, grass]}
-    shrub_clump: {label: bosquet arbustif, aliases: [bosquet, arbustes]}
-    wood_shed: {label: abri de jardin en bois, aliases: [abri bois, cabanon bois]}
-    plastic_shed: {label: abri de jardin en plastique, aliases: [abri plastique, cabanon plastique]}
-    steel_shed: {label: abri de jardin en acier, aliases: [abri acier, cabanon acier]}
-    car: {label: place de stationnement, aliases: [voiture, automobile, stationnement]}
-    building: {label: bâtiment, aliases: [bâtiment voisin, maison, maison voisine, habitation, grange, hangar, house, barn]}
-    pool_fire: feu de nappe
-    stored_goods: {label: stockage de solides, aliases: [stockage]}
-    other: autre
   source_model:
     discs: {label: disques de 3 m, aliases: [disques]}
     front: front de 100 m
@@ -148,6 +132,9 @@ values:
     medium: {label: moyen, aliases: [moderate]}
     high: élevé
     extreme: extrême
+  construction:
+    masonry: {label: maçonnerie, aliases: [maçonné, maçonnée, dur, en dur], help: "Murs maçonnés, sous un toit de tuiles, d'ardoises ou de tôles."}
+    combustible: {label: combustible, aliases: [bois], help: "Murs en bois, bardage, chaume ou mobil-home."}
   screen_kind:
     wall: {label: mur incombustible, aliases: [mur]}
     earth_bank: {label: talus de terre, aliases: [talus, merlon]}

@@ -1,7 +1,8 @@
-"""Files written by release 0.1.0, which read format 1 only, and their way to format 2."""
+"""Files written by release 0.1.0, which read format 1 only, and their way to the latest."""
 
 import io
 import json
+import re
 import shutil
 import zipfile
 from pathlib import Path
@@ -13,6 +14,7 @@ from checker import assess, load_project
 from checker.audit import open_dossier
 from checker.dossier.project_workbook import write_workbook
 from checker.inputs import parse_project
+from checker.model.project import FORMAT
 from checker.web import owner
 from tests.assessment.results import assessed, keys_of, lacking, notices, status
 from tests.assessment.test_real_buildings import FLAMES, NO_PARTITIONS, room
@@ -44,7 +46,7 @@ def test_a_project_keeps_its_verdict_and_is_told_what_was_not_examined(name, ver
         f"elements.{path}" for path in not_examined
     }
     assert all(missing.label in notices(result) for missing in result.not_examined)
-    asked = assess(project.model_copy(update={"format": 2}))
+    asked = assess(project.model_copy(update={"format": FORMAT}))
     assert lacking(asked) >= lacking(result) | paths
     assert not asked.not_examined
 
@@ -93,8 +95,8 @@ def test_a_packs_rule_may_wait_for_format_2():
     assert assess(house(FIRST, keys_of("vmc", damper=False)), later).verdict == "non_compliant"
 
 
-def test_the_browser_starts_in_format_2_and_keeps_saved_work_as_it_is():
-    assert Session().project["format"] == 2
+def test_the_browser_starts_in_the_latest_format_and_keeps_saved_work_as_it_is():
+    assert Session().project["format"] == FORMAT
     session = Session()
     session.work = json.loads(owner.reopen((SAVED / "optimale.yaml").read_bytes(), []).body)["work"]
     assert "partie vitrée" in session.show("resultat")
@@ -106,16 +108,16 @@ def upgrade(folder, name, content):
     run = lisiere("upgrade", folder / name)
     assert run.status == 0, run.err
     assert (folder / name).read_bytes() == content
-    [written] = folder.glob("*-format-2.*")
+    [written] = folder.glob(f"*-format-{FORMAT}.*")
     before, after = load_project(folder / name), load_project(written)
-    assert after.to_document() == before.to_document() | {"format": 2}
+    assert after.to_document() == before.to_document() | {"format": FORMAT}
     return written.read_bytes(), run.out
 
 
 def test_upgrade_changes_one_character_and_says_what_is_now_asked(tmp_path):
     content = (SAVED / "strategie-2.yaml").read_bytes().replace(b"\n", b"\r\n")
     written, said = upgrade(tmp_path, "p.yaml", content)
-    assert written == content.replace(b"format: 1", b"format: 2")
+    assert written == content.replace(b"format: 1", b"format: %d" % FORMAT)
     assert "cloison intérieure du local" in said
 
 
@@ -135,7 +137,7 @@ def test_upgrade_takes_a_file_as_people_write_it(tmp_path, content):
 
 def test_upgrade_keeps_references_to_other_files(tmp_path):
     folder = shutil.copytree(EXAMPLES / "tableur", tmp_path / "tableur")
-    content = (folder / "projet.yaml").read_bytes().replace(b"format: 2", b"format: 1")
+    content = re.sub(rb"format: \d+", b"format: 1", (folder / "projet.yaml").read_bytes())
     assert b"elements.csv" in upgrade(folder, "ancien.yaml", content)[0]
     assert (
         "même dossier" in lisiere("upgrade", folder / "ancien.yaml", "-o", tmp_path / "p.yaml").err
@@ -186,5 +188,6 @@ def test_upgrade_writes_over_nothing(tmp_path):
     assert "donnée d'entrée" in lisiere("upgrade", old, "-o", old).err
     assert lisiere("upgrade", old).status == 0
     assert "existe déjà" in lisiere("upgrade", old).err
-    assert "déjà au format 2" in lisiere("upgrade", tmp_path / "maison-format-2.yaml").out
+    again = lisiere("upgrade", tmp_path / f"maison-format-{FORMAT}.yaml")
+    assert f"déjà au format {FORMAT}" in again.out
     assert len(list(tmp_path.iterdir())) == 2

@@ -8,6 +8,7 @@ import pytest
 
 from checker import load_project
 from checker.inputs import parse_project
+from checker.model.project import FORMAT
 from checker.web import advice, owner
 from checker.web.journey import PLAN, RESULT, TOWN_HALL
 from tests.houses import SIMPLIFIED, house_document
@@ -151,5 +152,5 @@ def test_format_1_work_keeps_its_verdict_until_she_takes_the_new_questions():
     before = session.project
     assert "verdict compliant" in session.show(RESULT)
     session.move(RESULT, "upgrade")
-    assert session.project == before | {"format": 2} and session.waiting
-    assert parse_project(session.call(owner.project_file).body, "saved").format == 2
+    assert session.project == before | {"format": FORMAT} and session.waiting
+    assert parse_project(session.call(owner.project_file).body, "saved").format == FORMAT

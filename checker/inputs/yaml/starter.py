@@ -16,11 +16,11 @@ _INTRODUCTION = """\
 _SECTIONS = {
     "project": "name address insee stage",
     "assessment": "date approach strategy",
-    "zoning": "document zone distance_to_forest_m performance_approach_allowed",
+    "zoning": "document zone distance_to_forest_m plan_clearing_m performance_approach_allowed",
     "site": "mean_wind_kmh max_slope_deg ridge_or_valley",
     "building": "use upper_floors footprint sheltered_room n50",
-    "defendability.access": "width_m slope_pct inner_radius_m clearance_m load_kn dead_end "
-    "turning_area gate_openable",
+    "defendability.access": "width_m slope_pct inner_radius_m bend_width_m clearance_m load_kn "
+    "dead_end turning_area gate_openable",
     "defendability.clearing": "depth_m private_road road_depth_m land_status whole_plot_cleared "
     "evidence evidence_date",
 }
