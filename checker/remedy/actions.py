@@ -12,6 +12,7 @@ from checker.french import quantity, sentence
 from checker.model.elements import Element
 from checker.model.project import Project, Structure
 from checker.model.result import Assessment
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source
 from checker.remedy import shapes
 from checker.remedy.catalogue import Catalogue, Plan, Treatment
@@ -52,10 +53,10 @@ def _places(element: Element, structure: Structure) -> list[Shape]:
 
 def _removal(source: Source, what: str, drawn: bool) -> tuple[str, str]:
     """The task, and the sentence."""
-    if source.type == "car":
+    if traits_of(source.type).nature == "vehicle":
         return "park", f"Ne plus garer de véhicule à l'emplacement {what}."
     if shapes.category(source) not in ("forest", "ornamental"):
-        shed = shapes.category(source) == "artificial"
+        shed = traits_of(source.type).nature == "shed"
         return ("dismantle", f"Démonter {what}.") if shed else ("move_stock", f"Évacuer {what}.")
     if shapes.is_tree(source):
         return "fell", f"Abattre {what}."
@@ -67,7 +68,7 @@ def _removal(source: Source, what: str, drawn: bool) -> tuple[str, str]:
 
 
 def _moving_task(source: Source, drawn: bool) -> str:
-    if source.type == "car":
+    if traits_of(source.type).nature == "vehicle":
         return "park"
     tasks = {"ornamental": "transplant", "artificial": "move_shed"}
     return "redraw" if drawn else tasks.get(shapes.category(source) or "", "move_stock")

@@ -10,6 +10,7 @@ from functools import cache
 from checker.exposure.catalogue import BUILDING, Figures
 from checker.model.geometry import XY
 from checker.model.project import Project
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source
 from checker.remedy import shapes, weights
 from checker.remedy.criteria import Criteria
@@ -186,7 +187,7 @@ class Catalogue:
     def boldest(self, name: str) -> Treatment:
         if self.removable(name):
             source = self.sources[name]
-            planted = shapes.category(source) in ("forest", "ornamental") or source.type == "car"
+            planted = traits_of(source.type).nature in ("plant", "vehicle")
             return Treatment(name, weights.REMOVE if planted else weights.DISMANTLE, removed=True)
         return self.clearing(name, self.depths(name)[-1]) if self.depths(name) else Treatment(name)
 

@@ -11,6 +11,7 @@ import shapely
 from checker.exposure.catalogue import Figures, chart, source_types
 from checker.model.geometry import XY
 from checker.model.project import Project
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
 from checker.remedy.shapes import Geometry, away, category, is_grass, is_tree, outline, shifted
 
@@ -160,7 +161,7 @@ class Ground:
         """The operating constraints: a shed is a room for fuels, a car or a stock is a fuel."""
         if category(source) == "ornamental":
             return 0
-        shed = category(source) == "artificial" and source.type != "car"
+        shed = traits_of(source.type).nature == "shed"
         least = self._figures["fuel_room_distance_m" if shed else "fuel_distance_m"]
         return least + _ON_THE_BOUNDARY_M
 
