@@ -14,6 +14,7 @@ from checker.model.geometry import XY
 from checker.model.neighbours import Neighbour
 from checker.model.project import Project
 from checker.model.scalars import says_unknown
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Screen, Source, shape_of
 
 OWNER = "owner"  # of the project; a neighbour is known by a tuple, which cannot equal it
@@ -23,7 +24,6 @@ MAX_NEAR_VERTICES = 500
 #: Vertices of all the constructions and private roads, the neighbours' included
 MAX_BUILT_VERTICES = 20_000
 _NEAR_IN_DEPTHS = 3
-_BUILT = ("wood_shed", "plastic_shed", "steel_shed", "building")
 _MAP_OFFSET_M = 5  # by which public maps of buildings and of parcels may disagree
 _WIDEST_SLIVER_M = 2
 _LARGEST_SLIVER_SHARE = 0.1
@@ -92,10 +92,16 @@ def _declared_buildings(project: Project) -> Iterator[tuple[BaseGeometry, str, s
         yield shapely.Polygon(ring), f"la construction n° {rank}", "site.outbuildings"
 
 
+def _is_installation(source: Source) -> bool:
+    """Article L134-6 counts installations of every kind, so a stock too."""
+    traits = traits_of(source.type)
+    return traits.is_construction or traits.nature == "stock"
+
+
 def drawn_constructions(project: Project, land: BaseGeometry) -> dict[str, BaseGeometry]:
     """The sheds, stores and buildings that the project draws on that land as sources or screens."""
     items: list[Source | Screen] = [
-        *(s for s in project.sources or () if s.type in _BUILT or s.pool_fire or s.stored_goods),
+        *filter(_is_installation, project.sources or ()),
         *(screen for screen in project.screens if screen.kind == "masonry_building"),
     ]
     return {

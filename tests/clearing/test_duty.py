@@ -131,6 +131,7 @@ ANNEX = box(30, 0, 40, 10)
         {"refuge": {"footprint": ANNEX}},
         {"site": {"outbuildings": [ANNEX]}},
         {"sources": [{"id": "abri", "type": "wood_shed", "polygon": ANNEX}]},
+        {"sources": [{"id": "hangar", "type": "warehouse", "polygon": ANNEX}]},
     ],
 )
 def test_every_construction_on_his_land_has_its_surroundings(keys):
