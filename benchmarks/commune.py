@@ -19,7 +19,7 @@ from checker.inputs.gis.systems import LAMBERT_93, system_named
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import open_datasets
 
-_CORNER = np.array([640_000.0, 6_250_000.0])  # Lambert-93
+CORNER = np.array([640_000.0, 6_250_000.0])  # Lambert-93
 _BUILDINGS_PER_KM2 = 330
 _STANDS_PER_KM2 = 48
 _BUILDINGS_PER_HAMLET = 25
@@ -44,7 +44,7 @@ _WOODS = ("Bois", "Bois", "Bois", "Forêt fermée de conifères", "Lande ligneus
 
 
 def _polygon(points: np.ndarray) -> shapely.Polygon:
-    return shapely.Polygon((np.column_stack([points.real, points.imag]) + _CORNER).round(1))
+    return shapely.Polygon((np.column_stack([points.real, points.imag]) + CORNER).round(1))
 
 
 def _blob(random: np.random.Generator, radius: float, vertices: int) -> np.ndarray:
@@ -61,7 +61,7 @@ def _hedge(random: np.random.Generator) -> np.ndarray:
     return np.concatenate([right, left[::-1]]) - axis.mean()
 
 
-def _write(
+def write_layer(
     path: Path, layer: str, shapes: Sequence[shapely.Geometry], **columns: Sequence[str | None]
 ) -> None:
     arrays = [np.array(values, dtype=object) for values in columns.values()]
@@ -98,9 +98,9 @@ def write_commune(path: Path, buildings: int, seed: int = 1) -> Path:
         natures.append(nature)
     ids = [f"BATIMENT{index:016d}" for index in range(buildings)]
     uses = [_USES[index % len(_USES)] for index in range(buildings)]
-    _write(path, "batiment", footprints, cleabs=ids, usage_1=uses)
+    write_layer(path, "batiment", footprints, cleabs=ids, usage_1=uses)
     ids = [f"ZONEVEGE{index:016d}" for index in range(len(stands))]
-    _write(path, "zone_de_vegetation", stands, cleabs=ids, nature=natures)
+    write_layer(path, "zone_de_vegetation", stands, cleabs=ids, nature=natures)
     return path
 
 
@@ -121,7 +121,7 @@ def write_copies(path: Path, commune: Path, copies: int) -> Path:
             column: [codes.value(feature, meaning) for feature in features] * copies
             for column, meaning in meanings.items()
         }
-        _write(
+        write_layer(
             path, name, moved, cleabs=[f"{series}{i:016d}" for i in range(len(moved))], **columns
         )
     return path
