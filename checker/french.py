@@ -34,6 +34,13 @@ def quantity(value: float, unit: str, decimals: int = 2) -> str:
     return f"{number(value, decimals)}{space}{unit}"
 
 
+def measure(value: float, unit: str) -> str:
+    """Two decimals, and more only where rounding would give a round figure: `186,33 kN`, but
+    `3,499 m`, which must not read as a limit of 3,5 m."""
+    misleading = round(value, 2) == round(value, 1) or abs(value) < 1
+    return quantity(value, unit, 4 if misleading else 2)
+
+
 def megabytes(size: int) -> str:
     return f"{number(size / MEGABYTE)} Mo"
 

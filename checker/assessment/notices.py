@@ -30,6 +30,19 @@ def not_examined(project: Project, inputs: list[MissingInput]) -> Iterator[Notic
         yield Notice(kind="warning", text=text)
 
 
+def _zone_mapping(project: Project, rulebook: Rulebook) -> Iterator[Notice]:
+    """Calling a red zone blue would lift every ban, so the whole mapping stands by the verdict."""
+    own = fold(project.zoning.zone or "")
+    mapped = [
+        f"« {zone.label} »{', celle du projet,' if key == own else ''} "
+        f"aux règles de la zone {vocabulary.label('zone', zone.like)}"
+        for key, zone in sorted(rulebook.layers.zones.items(), key=lambda item: item[0] != own)
+    ]
+    if mapped:
+        text = f"Un pack local soumet la zone {' ; la zone '.join(mapped)}."
+        yield Notice(kind="warning", text=text, headline=True)
+
+
 def other_notices(
     project: Project, rulebook: Rulebook, report: ExposureReport | None
 ) -> Iterator[Notice]:
@@ -42,10 +55,7 @@ def other_notices(
         if names := sorted(name for part, name in local.own_names if part in _DECIDING):
             text = f"Le pack « {local.definition.pack.title} » définit {listing(names)}. {_OWN}"
             yield Notice(kind="warning", text=text)
-    if zone := rulebook.layers.zones.get(fold(project.zoning.zone or "")):
-        like = vocabulary.label("zone", zone.like)
-        text = f"Un pack local soumet la zone « {zone.label} » aux règles de la zone {like}."
-        yield Notice(kind="warning", text=text)
+    yield from _zone_mapping(project, rulebook)
     for element in project.all_elements:
         if element.kind not in rulebook.layers.kinds:
             text = f"aucun pack en vigueur ne définit sa sorte, {element.kind}"

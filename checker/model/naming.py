@@ -11,11 +11,12 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import groupby
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.french import NBSP, clip, compass_point, listing, quantity, sentence
+from checker.french import NBSP, clip, compass_point, counted, listing, quantity, sentence
 from checker.model import vocabulary
 from checker.model.elements import Element
 from checker.model.exposure import REFUGE_PREFIX, ROOF, target_title
@@ -38,7 +39,9 @@ MARK_LETTERS = {
 }
 _LONGEST_LABEL = 80
 _MOST_SIDES = 3
+_MOST_NAMED = 3
 _QUOTED = re.compile(r"«\s([^«»]+)\s»")
+_QUOTED_LIST = re.compile(r"«\s[^«»]+\s»(?:(?:, | et )«\s[^«»]+\s»)*(?: et (\d+) autres?\b)?")
 _WORDS = re.compile(r"[^\W\d_]{2,}(?:[-_ '][^\W\d_]+)*")
 
 
@@ -69,6 +72,40 @@ class Thing:
     def short(self) -> str:
         """In a document that has the plan."""
         return self.mark or self.name
+
+
+def _and_others(names: list[str], others: int) -> str:
+    return listing([*names, counted(others, "autre")] if others else names)
+
+
+def several(things: Iterable[Thing], others: int = 0) -> str:
+    """The nearest few by name, and how many more there are."""
+    ranked = sorted(things, key=_nearness)
+    shown = ranked if len(ranked) + others <= _MOST_NAMED + 1 else ranked[:_MOST_NAMED]
+    return _and_others([thing.quoted for thing in shown], len(ranked) - len(shown) + others)
+
+
+def ranges(numbers: Iterable[int], prefix: str = "") -> list[str]:
+    """`1, 2, 3, 7` as `1 à 3` and `7`."""
+    parts = []
+    for _, run in groupby(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0]):
+        names = [f"{prefix}{number}" for _, number in run]
+        parts += [f"{names[0]} à {names[-1]}"] if names[2:] else names
+    return parts
+
+
+def marks_of(things: Sequence[Thing], others: int = 0) -> str:
+    """All of them, in short: `B1 à B4, V2 et « Fenêtre »`."""
+    parts = [
+        part
+        for letter in MARK_LETTERS
+        for part in ranges((int(t.mark[1:]) for t in things if t.mark[:1] == letter), letter)
+    ]
+    return _and_others([*parts, *(thing.quoted for thing in things if not thing.mark)], others)
+
+
+def _nearness(thing: Thing) -> float:
+    return math.inf if thing.distance_m is None else thing.distance_m
 
 
 def heading(offset: XY) -> str:
@@ -124,9 +161,8 @@ def _told_apart(things: Sequence[Thing]) -> dict[str, Thing]:
 
 def _marked(things: Sequence[Thing], letters: Sequence[str]) -> list[Thing]:
     """Each letter counts from the nearest. A thing with no letter gets no mark."""
-    distances = [math.inf if t.distance_m is None else t.distance_m for t in things]
     counts, marked = Counter[str](), list(things)
-    for index in sorted(range(len(things)), key=distances.__getitem__):
+    for index in sorted(range(len(things)), key=lambda index: _nearness(things[index])):
         if letter := letters[index]:
             counts[letter] += 1
             marked[index] = replace(things[index], mark=f"{letter}{counts[letter]}")
@@ -276,10 +312,13 @@ class Names:
         )
 
     def in_text(self, text: str, marks: bool = False) -> str:
-        """The text with each id in guillemets replaced by a name, or by a mark."""
+        """The text with names, or marks, in place of the ids that it has in guillemets."""
 
-        def named(quoted: re.Match[str]) -> str:
-            thing = self.find(quoted[1])
-            return ((marks and thing.mark) or thing.quoted) if thing else quoted[0]
+        def named(found: re.Match[str]) -> str:
+            quoted, others = _QUOTED.findall(found[0]), int(found[1] or 0)
+            if not any(map(self.find, quoted)):
+                return found[0]
+            things = [self.find(name) or Thing(name, name) for name in quoted]
+            return marks_of(things, others) if marks else several(things, others)
 
-        return _QUOTED.sub(named, text)
+        return _QUOTED_LIST.sub(named, text)
