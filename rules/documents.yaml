@@ -9,4 +9,10 @@ documents:
   arrete_2003: Arrêté du 14 février 2003
   arrete_2005: Arrêté du 29 septembre 2005
   br187: Valeur couramment attribuée au rapport BR 187 du BRE, non vérifiée dans son texte
+  code_environnement: Code de l'environnement
+  code_urbanisme: Code de l'urbanisme
+  code_assurances: Code des assurances
+  code_penal: Code pénal
   deci: Règlements départementaux de défense extérieure contre l'incendie
+# Addressed to the State's services: it binds a builder only where a plan or a permit takes it up.
+directives: [nt2015]

@@ -98,8 +98,8 @@ def _is_installation(source: Source) -> bool:
     return traits.is_construction or traits.nature == "stock"
 
 
-def drawn_constructions(project: Project, land: BaseGeometry) -> dict[str, BaseGeometry]:
-    """The sheds, stores and buildings that the project draws on that land as sources or screens."""
+def drawn_constructions(project: Project, land: BaseGeometry | None) -> dict[str, BaseGeometry]:
+    """The sheds, stores and buildings drawn as sources or screens, on that land or anywhere."""
     items: list[Source | Screen] = [
         *filter(_is_installation, project.sources or ()),
         *(screen for screen in project.screens if screen.kind == "masonry_building"),
@@ -107,8 +107,17 @@ def drawn_constructions(project: Project, land: BaseGeometry) -> dict[str, BaseG
     return {
         item.id: shape if shape.area else shape.buffer(POINT_CONSTRUCTION_M / 2)
         for item in items
-        if (shape := shape_of(item)) and land.covers(shape.representative_point())
+        if (shape := shape_of(item)) and (land is None or land.covers(shape.representative_point()))
     }
+
+
+def largest_construction_m2(project: Project) -> float | None:
+    """Among the owner's; with no parcel, any that is drawn may be his. None with no footprint."""
+    if not project.building.footprint:
+        return None
+    land = shapely.Polygon(project.site.parcel) if project.site.parcel else None
+    declared = (outline for outline, _, _ in _declared_buildings(project))
+    return float(max(s.area for s in (*declared, *drawn_constructions(project, land).values())))
 
 
 def own_land(plots: list[Plot]) -> BaseGeometry:

@@ -1,4 +1,4 @@
-"""The rules in force: the built-in ones under any local packs, on a given date."""
+"""The rules in force: the built-in ones under any local packs, on a date and in a zone."""
 
 import hashlib
 from collections.abc import Iterator, Sequence
@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from typing import get_args
 
 from checker.errors import InputError
+from checker.french import fold
 from checker.model.exposure import REFUGE_PREFIX
 from checker.model.fields import FieldSpec, field_at
 from checker.model.kinds import Kind
@@ -19,22 +20,41 @@ from checker.rulebook.packs import Pack, built_in_files, built_in_fingerprint, d
 from checker.rulebook.parser import Parser, unknown
 from checker.rulebook.phrasing import parameter_text
 from checker.rulebook.subjects import ELEMENT, question_field, subject_kinds
+from checker.rulebook.syntax import zone_key
 
 #: Packs at once
 MAX_PACKS = 20
 STEPS: tuple[Step, ...] = get_args(Step)
+PLAN_DEPTH = "clearing_plan_depth_m"
+# What a prefect's order may set, by the field that says whether a pack has.
+ORDER_PARAMETERS = {
+    "crown_spacing_ruled": "clearing_crown_spacing_min_m",
+    "building_gap_ruled": "clearing_building_gap_min_m",
+    "pruning_height_ruled": "clearing_pruning_height_min_m",
+    "road_gauge_ruled": "clearing_road_gauge_min_m",
+}
 
 
 class Rulebook:
-    def __init__(self, packs: tuple[Pack, ...], day: date | None) -> None:
+    def __init__(
+        self,
+        packs: tuple[Pack, ...],
+        day: date | None,
+        zone: str | None = None,
+        plan_clearing_m: float = 0,
+    ) -> None:
         self.packs = packs
         self.day = day
         self.layers = Layers()
         for name, file in built_in_files().items():
             self.layers.add(file, Origin(name, None), day)
         self._in_force = [pack for pack in packs if pack.definition.pack.in_force(day)]
-        for pack, definition in zip(self._in_force, definitions_of(self._in_force), strict=True):
-            self.layers.add(definition, Origin(pack.file, pack.id), day)
+        definitions = definitions_of(self._in_force)
+        follows = {fold(name): z.like for file in definitions for name, z in file.zones.items()}
+        zones = [zone, follows.get(zone, zone)] if zone else []
+        for pack, definition in zip(self._in_force, definitions, strict=True):
+            self.layers.add(definition, Origin(pack.file, pack.id), day, zones)
+        self._take_declared_depth(plan_clearing_m)
         self.compiler = Compiler(self.layers)
         with self._explaining_dates():
             self._check_local_entries()
@@ -42,6 +62,16 @@ class Rulebook:
             self.notices = list(map(self._notice, self.layers.notices))
         self.rules = sorted(rules, key=lambda rule: STEPS.index(rule.step))
         self._check_kinds_are_judged()
+
+    def _take_declared_depth(self, depth_m: float) -> None:
+        """A project may quote its PPRIF's depth. It can add to a pack's, never take from it."""
+        if depth_m > self.layers.parameters[PLAN_DEPTH].value:
+            shipped = rulebook_for().layers
+            declared = shipped.parameters[PLAN_DEPTH].model_copy(update={"value": float(depth_m)})
+            self.layers.parameters[PLAN_DEPTH] = declared
+            self.layers.origins["parameters", PLAN_DEPTH] = shipped.origins[
+                "parameters", PLAN_DEPTH
+            ]
 
     @contextmanager
     def _explaining_dates(self) -> Iterator[None]:
@@ -116,6 +146,16 @@ class Rulebook:
         return {name: value for name, value in values if isinstance(value, float)}
 
     @cached_property
+    def fields(self) -> dict[str, bool | float]:
+        """The computed fields that depend on the rules in force alone."""
+        return {fact: self.figures[name] > 0 for fact, name in ORDER_PARAMETERS.items()} | {
+            "dated_rules": has_dates(self.packs),
+            "zoned_rules": any(pack.definition.has_zoned_values for pack in self._in_force),
+            "plan_depth_m": self.figures[PLAN_DEPTH],
+            "plan_depth_ruled": self.layers.origins["parameters", PLAN_DEPTH].pack is not None,
+        }
+
+    @cached_property
     def fingerprint(self) -> str:
         parts = [built_in_fingerprint(), *(pack.fingerprint for pack in self.packs)]
         return hashlib.sha256("".join(parts).encode()).hexdigest()
@@ -167,13 +207,25 @@ def has_dates(packs: Sequence[Pack]) -> bool:
     return any(pack.definition.is_dated for pack in packs)
 
 
-_cached_rulebook = lru_cache(maxsize=8)(Rulebook)
+_cached_rulebook = lru_cache(maxsize=16)(Rulebook)
 
 
-def rulebook_for(packs: Sequence[Pack] = (), day: date | None = None) -> Rulebook:
-    """Later packs prevail over earlier ones. With no date, every pack and rule applies."""
+def rulebook_for(
+    packs: Sequence[Pack] = (),
+    day: date | None = None,
+    zone: str | None = None,
+    plan_clearing_m: float | None = None,
+) -> Rulebook:
+    """Later packs prevail over earlier ones. With no date, every pack and rule applies.
+
+    With no zone, a parameter has its value for all zones. `plan_clearing_m` is the project's key.
+    """
     last_first = {pack.content: pack for pack in reversed(packs)}
     distinct = tuple(reversed(last_first.values()))
     if len(distinct) > MAX_PACKS:
         raise InputError(f"plus de {MAX_PACKS} packs de règles")
-    return _cached_rulebook(distinct, day if has_dates(distinct) else None)
+    day = day if has_dates(distinct) else None
+    zoned = any(pack.definition.has_zoned_values for pack in distinct)
+    return _cached_rulebook(
+        distinct, day, zone_key(zone) if zone and zoned else None, plan_clearing_m or 0
+    )

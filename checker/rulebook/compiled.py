@@ -1,17 +1,18 @@
 """Rules and notices, with their conditions parsed and their wording filled in."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from typing import Any, cast, get_args
 
-from checker.french import listing
+from checker.french import listing, long_date, quantity
 from checker.model.result import Authority, Step
 from checker.rulebook.conditions import Condition, Derived, Test, walk
 from checker.rulebook.overlay import Layers
 from checker.rulebook.parser import Parser, unknown
 from checker.rulebook.phrasing import describe, parameter_text
 from checker.rulebook.subjects import Fields, family, fields_for, subject_kinds, with_alike
-from checker.rulebook.syntax import NoticeEntry, RuleEntry
+from checker.rulebook.syntax import NoticeEntry, RawCondition, RuleEntry
 
 _PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_]*)\}")
 _BINDS_NEW_WORK = "prescriptions_bind"
@@ -38,12 +39,18 @@ class Rule:
     not_applicable: str | None
     reference: str
     authority: Authority
+    directive: bool  # of authority `regulation`, but from a text that binds no builder
     pack: str | None
     parameters: tuple[str, ...]
 
     @property
     def id(self) -> str:
         return self.entry.id
+
+    @property
+    def deadline(self) -> date | None:
+        """By which an existing building must comply. `remedy` and `to_do` end by saying so."""
+        return self.entry.deadline
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +79,8 @@ class Compiler:
         name, layers = families.pop(), self._layers
         if name not in self._parsers:
             fields = fields_for(name, layers.questions, layers.kinds)
+            zones = tuple((key, zone.label) for key, zone in layers.zones.items())
+            fields = {**fields, "zoning.zone": replace(fields["zoning.zone"], options=zones)}
             if shadowed := fields.keys() & layers.facts.keys():
                 raise ValueError(f"le fait « {min(shadowed)} » porte le nom d'un champ")
             self._parsers[name] = Parser(
@@ -118,7 +127,8 @@ class Compiler:
     def rule(self, entry: RuleEntry) -> Rule:
         kinds = list(dict.fromkeys(entry.for_each or entry.for_any))
         parser = self.parser(kinds)
-        when = None if entry.when is None else parser.parse(entry.when)
+        scope = self._scope(entry)
+        when = parser.parse({"all": scope}) if scope else None
         require = parser.parse(entry.require)
         parts = walk(when, require)
         facts = [part for part in parts if isinstance(part, Derived)]
@@ -126,6 +136,7 @@ class Compiler:
         tests = (part for part in parts if isinstance(part, Test))
         parameters = tuple(dict.fromkeys(name for test in tests for name in test.parameters))
         reference, authority, pack = self._provenance(entry, parameters, facts)
+        set_locally = any(self._layers.origins["parameters", name].pack for name in parameters)
         return Rule(
             entry=entry,
             step=_step(entry),
@@ -135,10 +146,10 @@ class Compiler:
             require=require,
             title=self.fill(entry.title),
             requirement=self.fill(entry.requirement or "") or describe(require, parser.fields),
-            remedy=self.fill(entry.remedy),
+            remedy=_with_terms(self.fill(entry.remedy), entry),
             contradiction=self.fill(entry.contradiction or ""),
             why=self.fill(entry.advice.why),
-            to_do=self.fill(entry.advice.do or entry.remedy),
+            to_do=_with_terms(self.fill(entry.advice.do or entry.remedy), entry),
             ask=self.fill(entry.advice.ask),
             gain=self.fill(entry.advice.gain),
             done=entry.advice.done and {k: self._value(v) for k, v in entry.advice.done.items()},
@@ -146,9 +157,19 @@ class Compiler:
             not_applicable=entry.not_applicable and self.fill(entry.not_applicable),
             reference=reference,
             authority=authority,
+            directive=entry.reference.document in self._layers.directives and not set_locally,
             pack=pack,
             parameters=parameters,
         )
+
+    def _scope(self, entry: RuleEntry) -> list[RawCondition]:
+        """The conditions that `zones`, `stages` and `when` stand for."""
+        self._layers.check_zones(entry.zones)
+        classes = self._layers.zone_classes().items()
+        zones = [zone for zone, like in classes if zone in entry.zones or like in entry.zones]
+        scope: list[RawCondition] = [{"zoning.zone": zones}] if zones else []
+        scope += [{"project.stage": entry.stages}] if entry.stages else []
+        return scope if entry.when is None else [*scope, entry.when]
 
     def _law_if(self, entry: RuleEntry) -> Condition | None:
         """A pack's author says in `when` whom his text binds; the built-in rules judge everyone."""
@@ -172,6 +193,19 @@ class Compiler:
         authority = local[0].authority if local and not stand_in else entry.authority
         references = dict.fromkeys(layers.cite(citation) for citation in citations)
         return " ; ".join(references), authority, ", ".join(packs) or None
+
+
+def works_terms(entry: RuleEntry) -> str:
+    """The deadline and the cost cap of works on an existing building, as a sentence, or nothing."""
+    terms = [f"au plus tard le {long_date(entry.deadline)}"] if entry.deadline else []
+    if entry.cost_cap_pct:
+        share = quantity(entry.cost_cap_pct, "%")
+        terms.append(f"dans la limite de {share} de la valeur du bien, tous travaux confondus")
+    return f"Sur un bâtiment existant, c'est à faire {', '.join(terms)}." if terms else ""
+
+
+def _with_terms(text: str, entry: RuleEntry) -> str:
+    return f"{text} {terms}" if (terms := works_terms(entry)) else text
 
 
 def _step(entry: RuleEntry) -> Step:

@@ -1,5 +1,6 @@
 """Compiled conditions. Equal ones are the same object, so they are matched once."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -11,14 +12,22 @@ COMPARISONS: tuple[Comparison, ...] = ("at_most", "at_least", "below", "above")
 
 @dataclass(frozen=True)
 class Limit:
-    """`(base + plus) × (1 + plus_pct / 100)`, where the base is a number or another field."""
+    """`(base × times / divisor + plus) × (1 + plus_pct / 100)`.
+
+    The base is a number or another field. With `inverse`, it and the divisor change places.
+    """
 
     base: float | str
     plus: float = 0
     plus_pct: float = 0
+    times: float = 1
+    divisor: float = 1
+    inverse: bool = False
 
     def over(self, base: float) -> float:
-        return (base + self.plus) * (1 + self.plus_pct / 100)
+        above, below = (self.divisor, base) if self.inverse else (base, self.divisor)
+        share = above * self.times / below if below else math.inf
+        return (share + self.plus) * (1 + self.plus_pct / 100)
 
 
 @dataclass(frozen=True, eq=False)

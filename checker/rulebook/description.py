@@ -30,7 +30,8 @@ def rule_sheet(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[str, str]]:
             "Format",
             f"sans réponse, non examinée dans un projet antérieur au format {entry.since_format}",
         )
-    yield "Autorité", vocabulary.label("authority", rule.authority)
+    authority = vocabulary.label("authority", rule.authority)
+    yield "Autorité", "directive" if rule.directive else authority
     yield "Référence", rule.reference
     if rule.pack:
         yield "Pack", rule.pack

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from checker.french import listing
 from checker.model import fire_classes
 from checker.rulebook.book import rulebook_for
 from checker.rulebook.overlay import settled
@@ -15,17 +16,19 @@ def laxities(pack: Pack, under: Sequence[Pack] = ()) -> list[str]:
 
     `under` holds the earlier packs whose parameters or facts this one uses.
     """
-    rulebook_for([*under, pack])  # a faulty pack is refused
+    layers = rulebook_for([*under, pack]).layers  # a faulty pack is refused
     built_in, found = rulebook_for().layers, []
     for name, parameter in pack.definition.parameters.items():
         before = built_in.parameters.get(name)
         for dated in parameter.history if before else ():
             after = settled(name, parameter.taking(dated), built_in.parameters)
-            if before and not _at_least_as_strict(before, after):
+            if before and not at_least_as_strict(before, after):
                 effect = "assoupli" if before.stricter else "modifié"
                 since = (
                     f" à partir du {dated.effective_from:%d/%m/%Y}" if dated.effective_from else ""
                 )
+                zones = listing(map(layers.zone_label, dated.zones))
+                since += f" en zone {zones}" if zones else ""
                 found.append(
                     f"Le paramètre {name} ({before.label}) est {effect}{since} : "
                     f"{parameter_text(after)} au lieu de {parameter_text(before)}."
@@ -42,7 +45,7 @@ def laxities(pack: Pack, under: Sequence[Pack] = ()) -> list[str]:
     return found + [f"{what} : rien ne garantit que l'exigence est maintenue." for what in replaced]
 
 
-def _at_least_as_strict(before: Parameter, after: Parameter) -> bool:
+def at_least_as_strict(before: Parameter, after: Parameter) -> bool:
     if after.value == before.value:
         return True
     if before.stricter is None:

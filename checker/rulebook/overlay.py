@@ -1,6 +1,6 @@
 """Lays local packs over the built-in rule files, remembering where each entry came from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
@@ -45,6 +45,7 @@ def blamed_on(file: str, place: str) -> Iterator[None]:
 @dataclass
 class Layers:
     documents: dict[str, str] = field(default_factory=dict)
+    directives: set[str] = field(default_factory=set)
     parameters: dict[str, Parameter] = field(default_factory=dict)
     decisions: dict[str, Reading] = field(default_factory=dict)
     zones: dict[str, Zone] = field(default_factory=dict)
@@ -56,12 +57,20 @@ class Layers:
     origins: dict[tuple[str, str], Origin] = field(default_factory=dict)
     lapsed: set[str] = field(default_factory=set)  # a pack's parameters with no value that day
 
-    def add(self, file: RuleFile, origin: Origin, day: date | None) -> None:
+    def add(
+        self, file: RuleFile, origin: Origin, day: date | None, zones: Sequence[str] = ()
+    ) -> None:
+        """`zones` are the site's zone, then the built-in one that it follows."""
         for name, title in file.documents.items():
             if self.documents.setdefault(name, title) != title:
                 raise InputError(
                     "ce nom désigne déjà un autre document", origin.file, f"documents, {name}"
                 )
+        for name in file.directives:
+            with blamed_on(origin.file, "directives"):
+                if name not in file.documents:
+                    raise unknown("le document", name, file.documents)
+            self.directives.add(name)
         for name, zone in file.zones.items():
             if vocabulary.recognise("zone", name):
                 raise InputError(
@@ -70,7 +79,7 @@ class Layers:
             self.zones[fold(name)] = zone
         for name, parameter in file.parameters.items():
             with blamed_on(origin.file, f"paramètre {name}"):
-                self._add_parameter(name, parameter, origin, day)
+                self._add_parameter(name, parameter, origin, parameter.on(day, zones))
         for name, reading in file.decisions.items():
             if self.decisions.setdefault(name, reading) != reading:
                 raise InputError("cette décision existe déjà", origin.file, f"decisions, {name}")
@@ -93,10 +102,15 @@ class Layers:
             self.rules.pop(name, None)
             self.notices.pop(name, None)
 
-    def _add_parameter(self, name: str, entry: Parameter, origin: Origin, day: date | None) -> None:
+    def _add_parameter(
+        self, name: str, entry: Parameter, origin: Origin, current: Parameter | None
+    ) -> None:
+        self.check_zones(entry.zones)
+        if name not in self.parameters and entry.label and all(e.zones for e in entry.history):
+            raise ValueError("un nouveau paramètre demande aussi une valeur sans « zones »")
         for dated in entry.history:  # a faulty value is refused whatever the day
             self.cite(settled(name, entry.taking(dated), self.parameters).reference)
-        if current := entry.on(day):
+        if current:
             self._set("parameters", name, settled(name, current, self.parameters), origin)
         elif name not in self.parameters:
             self.lapsed.add(name)
@@ -106,10 +120,15 @@ class Layers:
             raise ValueError(f"le nom d'une sorte locale commence par local_ : « local_{name} »")
         if kind.judged_as and kind.judged_as not in built_in_kinds():
             raise unknown("la sorte intégrée", kind.judged_as, built_in_kinds())
-        zones = [vocabulary.recognise("zone", zone) or fold(zone) for zone in kind.zones]
+        self.check_zones(kind.zones)
+        return Kind(**kind.model_dump() | {"since_format": 1})
+
+    def check_zones(self, zones: Iterable[str]) -> None:
         if strangers := set(zones) - self.zone_classes().keys():
             raise unknown("la zone", min(strangers), self.zone_classes())
-        return Kind(**kind.model_dump() | {"since_format": 1, "zones": zones})
+
+    def zone_label(self, zone: str) -> str:
+        return self.zones[zone].label if zone in self.zones else vocabulary.label("zone", zone)
 
     def _set(self, part: str, name: str, entry: object, origin: Origin) -> None:
         getattr(self, part)[name] = entry
@@ -119,6 +138,8 @@ class Layers:
         if citation.document not in self.documents:
             raise unknown("le document", citation.document, self.documents)
         text = ", ".join(filter(None, [self.documents[citation.document], citation.at]))
+        if citation.document in self.directives:
+            text += " (directive, non opposable par elle-même)"
         return f"{text} ({citation.url})" if citation.url else text
 
     def zone_classes(self) -> dict[str, str]:

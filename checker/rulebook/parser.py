@@ -8,7 +8,7 @@ from checker.model import fire_classes
 from checker.model.base import LARGEST_NUMBER, convert
 from checker.model.fields import FieldSpec
 from checker.model.kinds import Kind
-from checker.model.scalars import parse_boolean, parse_number
+from checker.model.scalars import parse_boolean, parse_commune_code, parse_number
 from checker.rulebook.conditions import (
     COMPARISONS,
     Condition,
@@ -28,7 +28,11 @@ MAX_PARTS = 40
 MAX_DEPTH = 40
 #: Parts of a condition, once facts are expanded
 MAX_SIZE = 3_000
-_NUMERIC = ("number", "integer")
+#: Communes in a list
+MAX_COMMUNES = 1_000
+NUMERIC = ("number", "integer")
+COMMUNE = "project.insee"
+_TERMS = ("of", "times", "divided_by", "plus", "plus_pct", "capped_at")
 
 
 def unknown(what: str, name: object, known: Any) -> ValueError:
@@ -88,7 +92,7 @@ class Parser:
         spec = self.fields[field]
         if spec.may_be_none:
             return convert(FieldSpec(field, "choice", "", group="presence"), written) == "present"
-        value = convert(spec, written)
+        value = parse_commune_code(written) if field == COMMUNE else convert(spec, written)
         if field == "zoning.zone":
             return self._zone(str(value))
         if spec.group and value not in spec.choices:
@@ -149,12 +153,14 @@ class Parser:
 
     def _test(self, field: str, operator: Any, written: object) -> Condition:
         spec = self.fields[field]
-        allowed = _operators(spec)
+        allowed = operators(field, spec)
         if operator not in allowed:
             raise ValueError(
                 f"« {operator} » ne s'applique pas au champ {field} ; "
                 f"comparaisons possibles : {listing(allowed, 'ou')}"
             )
+        if operator in COMPARISONS and isinstance(written, Mapping) and "capped_at" in written:
+            return self._capped(field, operator, written)
         used: list[str] = []
         operand: Any
         if operator in COMPARISONS:
@@ -166,13 +172,20 @@ class Parser:
         else:
             listed = self._resolve(written, used)
             values = listed if isinstance(listed, list) else [listed]
-            if not 0 < len(values) <= MAX_PARTS:
-                raise ValueError(f"une liste compte de 1 à {MAX_PARTS} valeurs")
+            most = MAX_COMMUNES if field == COMMUNE else MAX_PARTS
+            if not 0 < len(values) <= most:
+                raise ValueError(f"une liste compte de 1 à {most} valeurs")
             operator, operand = "in", tuple(dict.fromkeys(self.value(field, v) for v in values))
             if spec.group == "kind":
                 operand = with_alike(operand, self._kinds)
         test = Test(field, spec, operator, operand, tuple(used))
         return self._keep((field, operator, operand, test.parameters), test)
+
+    def _capped(self, field: str, operator: str, terms: Mapping[str, Any]) -> Condition:
+        """Two tests, so that the cap can decide alone while the other field is unknown."""
+        free = {key: term for key, term in terms.items() if key != "capped_at"}
+        tests = [self._test(field, operator, limit) for limit in (free, terms["capped_at"])]
+        return self._group("any" if operator in ("at_least", "above") else "all", tests)
 
     def _resolve(self, written: object, used: list[str]) -> object:
         if not (isinstance(written, str) and written.startswith("$")):
@@ -184,22 +197,41 @@ class Parser:
 
     def _limit(self, spec: FieldSpec, written: object, used: list[str]) -> Limit:
         terms = written if isinstance(written, Mapping) else {"of": written}
-        if "of" not in terms or not set(terms) <= {"of", "plus", "plus_pct"}:
-            raise ValueError("une limite calculée s'écrit {of: …, plus: …, plus_pct: …}")
+        if "of" not in terms or not set(terms) <= set(_TERMS):
+            raise ValueError(
+                f"une limite calculée s'écrit {{of: …}}, avec au besoin {listing(_TERMS[1:])}"
+            )
 
-        def amount(key: str, unit: str) -> float:
-            value = parse_number(self._resolve(terms.get(key, 0), used), unit)
+        def amount(key: str, unit: str, default: float = 0) -> float:
+            value = parse_number(self._resolve(terms.get(key, default), used), unit)
             if not abs(value) <= LARGEST_NUMBER:
                 raise ValueError(f"limite démesurée : {terms[key]}")
             return value
 
-        other = self.fields.get(str(terms["of"]))
-        base = str(terms["of"]) if other and other.type in _NUMERIC else amount("of", spec.unit)
-        return Limit(base, amount("plus", spec.unit), amount("plus_pct", "%"))
+        def numeric_field(key: str) -> str | None:
+            other = self.fields.get(str(terms.get(key)))
+            return str(terms[key]) if other and other.type in NUMERIC else None
+
+        if inverse := numeric_field("divided_by"):
+            base: float | str = inverse
+            divisor = amount("of", "")
+        else:
+            base, divisor = (
+                numeric_field("of") or amount("of", spec.unit),
+                amount("divided_by", "", 1),
+            )
+        times = amount("times", "", 1)
+        if times <= 0 or (divisor <= 0 and not inverse):
+            raise ValueError("« times » et « divided_by » attendent un nombre supérieur à zéro")
+        margins = amount("plus", spec.unit), amount("plus_pct", "%")
+        return Limit(base, *margins, times, divisor, bool(inverse))
 
 
-def _operators(spec: FieldSpec) -> tuple[str, ...]:
-    if spec.type in _NUMERIC:
+def operators(field: str, spec: FieldSpec) -> tuple[str, ...]:
+    """The comparisons that a field takes."""
+    if field == COMMUNE:
+        return ("is", "in", "given")
+    if spec.type in NUMERIC:
         return (*COMPARISONS, *(("is", "in") if spec.type == "integer" else ()), "given")
     if spec.type in fire_classes.PARSERS:
         return ("meets", "proves", "given")

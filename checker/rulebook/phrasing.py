@@ -1,9 +1,11 @@
 """Conditions and values in French."""
 
 import math
+from collections.abc import Iterable, Mapping
 from datetime import date
+from typing import Any
 
-from checker.french import listing, quantity, yes_no
+from checker.french import listing, number, quantity, yes_no
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec
 from checker.rulebook.conditions import Condition, Derived, Group, Limit, Not, Test
@@ -69,4 +71,27 @@ def _limit_text(limit: Limit, spec: FieldSpec, fields: Fields) -> str:
     if not isinstance(limit.base, str):
         return value_text(spec, limit.over(limit.base))
     margins = ((limit.plus, spec.unit), (limit.plus_pct, "%"))
-    return " + ".join([fields[limit.base].label, *(quantity(m, unit) for m, unit in margins if m)])
+    share = fields[limit.base].label
+    if limit.inverse:
+        share = f"{number(limit.divisor, 4)} / {share}"
+    elif limit.divisor != 1:
+        share += f" / {number(limit.divisor, 4)}"
+    if limit.times != 1:
+        share += f" × {number(limit.times, 4)}"
+    return " + ".join([share, *(quantity(m, unit) for m, unit in margins if m)])
+
+
+def worked_limits(tests: Iterable[Test], values: Mapping[str, Any]) -> list[str]:
+    """Each limit that divides or multiplies another field, as the figure that it comes to."""
+    texts = []
+    for test in tests:
+        limit = test.operand
+        if not (isinstance(limit, Limit) and isinstance(limit.base, str)):
+            continue
+        base = values.get(limit.base)
+        if base is not None and (limit.inverse or (limit.times, limit.divisor) != (1, 1)):
+            # To the hundredth, on the side that meets the limit.
+            rounded = math.ceil if test.operator in ("at_least", "above") else math.floor
+            if math.isfinite(figure := round(limit.over(base) * 100, 4)):
+                texts.append(f"limite calculée : {value_text(test.spec, rounded(figure) / 100)}")
+    return texts

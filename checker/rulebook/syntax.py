@@ -1,6 +1,7 @@
 """The format of a rule file. The built-in rules and local packs share it."""
 
 import re
+from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
@@ -8,10 +9,12 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from checker.french import fold
+from checker.model import vocabulary
 from checker.model.base import Name, Section, Text
 from checker.model.fields import Holds
 from checker.model.result import Authority, Status, Step
 
+PACK_FORMAT = 3
 #: Rules, facts and notices of a pack, each
 MAX_RULES = 500
 #: Choices of a question
@@ -23,6 +26,14 @@ Key = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,59}$")]
 RuleId = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_.-]{0,79}$")]
 Names = Annotated[list[Name], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
 RawCondition = dict[str, Any]
+
+
+def zone_key(name: str) -> str:
+    """A zone's name as conditions hold it: `Rouge` gives `red`, and `B1` gives `b1`."""
+    return vocabulary.recognise("zone", name) or fold(name)
+
+
+Zones = Annotated[Names, AfterValidator(lambda names: list(dict.fromkeys(map(zone_key, names))))]
 
 
 def _link(text: str) -> str:
@@ -56,22 +67,33 @@ class Dated(Section):
         return self
 
 
+class Example(Section):
+    given: dict[str, Any] = {}
+    expect: Status
+
+
+class ParameterExample(Example):
+    rule: RuleId  # whose `assuming` it does not take
+
+
 class DatedValue(Dated):
     value: Any
+    zones: Zones = []  # by default, all
     reference: Citation | None = None  # by default, the parameter's
 
 
 class Parameter(Section):
     """A figure, a fire class or a list. A pack that sets one need give only what changes.
 
-    A figure that an amendment changed has `values` instead of `value`. Each holds until the next
-    begins, and outside them all the earlier layer's value stands:
+    A figure that varies by zone or by date has `values` instead of `value`. Each holds until the
+    next begins in its zones, and outside them all the earlier layer's value stands:
 
         clearing_depth_min_m:
           reference: {document: order, at: article 5, url: "https://example.org/order"}
           values:
             - {value: 75, effective_from: 2020-01-01}
             - {value: 100, effective_from: 2025-07-01, reference: {document: amendment}}
+            - {value: 150, zones: [b1, red]}
     """
 
     value: Any = None
@@ -81,6 +103,7 @@ class Parameter(Section):
     authority: Authority = "regulation"
     reference: Citation
     stricter: Literal["higher", "lower"] | None = None
+    examples: Annotated[list[ParameterExample], Field(max_length=400)] = []
 
     @property
     def history(self) -> list[DatedValue]:
@@ -92,19 +115,35 @@ class Parameter(Section):
         reference = entry.reference or self.reference
         return self.model_copy(update={"value": entry.value, "values": [], "reference": reference})
 
-    def on(self, day: date | None) -> "Parameter | None":
-        """With the one value of that day, or the latest if there is no date to go by."""
-        begun = [e for e in self.history if day is None or (e.effective_from or day) <= day]
-        return self.taking(begun[-1]) if begun and begun[-1].in_force(day) else None
+    @property
+    def zones(self) -> set[str]:
+        return {zone for entry in self.values for zone in entry.zones}
+
+    def _history_in(self, zone: str | None) -> list[DatedValue]:
+        """The values written for that very zone; for None, those written for all."""
+        return [e for e in self.history if (zone in e.zones if zone else not e.zones)]
+
+    def on(self, day: date | None, zones: Sequence[str] = ()) -> "Parameter | None":
+        """With the one value of that day, or the latest if there is no date to go by.
+
+        It is that of the first of `zones` to have one, or else the one for all zones.
+        """
+        for history in map(self._history_in, (*zones, None)):
+            begun = [e for e in history if day is None or (e.effective_from or day) <= day]
+            if begun and begun[-1].in_force(day):
+                return self.taking(begun[-1])
+        return None
 
     @model_validator(mode="after")
     def _one_value_a_day(self) -> Self:
         if (self.value is None) == (not self.values):
             raise ValueError("donnez soit une valeur (value), soit des valeurs datées (values)")
-        for earlier, later in pairwise(self.history):
-            last_day = earlier.effective_until or earlier.effective_from or date.min
-            if (later.effective_from or date.min) <= last_day:
-                raise ValueError("deux valeurs sont en vigueur le même jour")
+        for zone in (None, *sorted(self.zones)):
+            for earlier, later in pairwise(self._history_in(zone)):
+                last_day = earlier.effective_until or earlier.effective_from or date.min
+                if (later.effective_from or date.min) <= last_day:
+                    where = f" en zone {zone}" if zone else ""
+                    raise ValueError(f"deux valeurs sont en vigueur le même jour{where}")
         return self
 
 
@@ -144,7 +183,7 @@ class LocalKind(Section):
     help: Text = ""
     part: Literal["particular", "embers"] = "particular"
     judged_as: Annotated[str, Holds("choice", "kind")] | None = None
-    zones: Names = []
+    zones: Zones = []
 
 
 class Advice(Section):
@@ -177,11 +216,6 @@ class DerivedFact(Section):
     decisions: Names = []
 
 
-class Example(Section):
-    given: dict[str, Any] = {}
-    expect: Status
-
-
 class RuleEntry(Dated):
     id: RuleId
     step: Step | None = None  # by default, the id's first word
@@ -191,6 +225,8 @@ class RuleEntry(Dated):
     decisions: Names = []
     for_each: Names = []
     for_any: Names = []
+    zones: Zones = []  # by default, all; a built-in zone covers those that follow it
+    stages: Names = []  # by default, new work and existing buildings alike
     when: RawCondition | None = None
     require: RawCondition
     requirement: Text | None = None  # replaces the wording generated from `require`
@@ -198,6 +234,8 @@ class RuleEntry(Dated):
     not_applicable: Text | None = None  # without it, a rule that does not apply says nothing
     contradiction: Text | None = None  # names both statements, where `require` is known false
     remedy: Text
+    deadline: date | None = None  # by which an existing building must comply
+    cost_cap_pct: Annotated[float, Field(gt=0, le=100)] | None = None  # of its value
     advice: Advice = Field(default_factory=Advice)
     since_format: Annotated[int, Field(ge=1)] = 1  # earlier projects need not answer it
     assuming: dict[str, Any] = {}
@@ -218,13 +256,15 @@ class NoticeEntry(Section):
     for_each: Names = ["site"]
     when: RawCondition | None = None
     text: Text
+    headline: bool = False  # stands beside the verdict
     reference: Citation | None = None
     decisions: Names = []
 
 
 class RuleFile(Section):
-    format: Annotated[int, Field(ge=1, le=2)]
+    format: Annotated[int, Field(ge=1, le=PACK_FORMAT)]
     documents: dict[Name, Text] = {}
+    directives: Names = []  # the documents that guide the authorities, and bind no builder
     parameters: dict[Key, Parameter] = {}
     decisions: dict[Name, Reading] = {}
     zones: dict[Name, Zone] = {}
@@ -261,3 +301,7 @@ class PackFile(RuleFile):
     def is_dated(self) -> bool:
         values = (entry for parameter in self.parameters.values() for entry in parameter.values)
         return any(entry.is_dated for entry in (self.pack, *self.rules, *values))
+
+    @property
+    def has_zoned_values(self) -> bool:
+        return any(parameter.zones for parameter in self.parameters.values())

@@ -1,6 +1,9 @@
 # The duty to clear. Its distance to the woods and its depth are in defendability.yaml.
 clearing_road_depth_min_m: {value: 10, unit: m, label: Profondeur à débroussailler de chaque côté d'une voie privée, authority: reference, stricter: higher, reference: {document: code_forestier, at: "article L134-6, 2° (maximum que le préfet peut fixer)"}}
 
+# A PPRIF's own depth, from a pack or from the project's `zoning.plan_clearing_m`. Zero means none.
+clearing_plan_depth_m: {value: 0, unit: m, label: Profondeur à débroussailler fixée par le PPRIF, authority: regulation, stricter: higher, reference: {document: code_forestier, at: articles L134-5 et L131-18 (règlement du PPRIF)}}
+
 # Each prefect's order sets these, and a pack transcribes it. Zero means that none has.
 clearing_crown_spacing_min_m: {value: 0, unit: m, label: Écart minimal entre les houppiers, authority: regulation, stricter: higher, reference: &order {document: code_forestier, at: article L131-10 (arrêté préfectoral)}}
 clearing_building_gap_min_m: {value: 0, unit: m, label: Écart minimal entre la végétation et le bâtiment, authority: regulation, stricter: higher, reference: *order}

@@ -2,6 +2,9 @@
 keys:
   zoning:
     clearing_zone: {label: dans le zonage préfectoral du débroussaillement, help: "Oui si la carte du préfet y range le terrain : l'obligation vaut alors quelle que soit la distance au bois."}
+    woods_area_ha: {label: surface du massif, help: "Du plus grand ensemble de bois, landes, maquis ou garrigues d'un seul tenant à moins de 200 m. Ne sert que si un pack fixe un seuil."}
+  element:
+    laminated: {label: verre feuilleté, help: Ne sert que si un pack l'exige.}
   site:
     parcel_id: {label: référence de la parcelle, aliases: [référence cadastrale], help: "Section et numéro, pour les courriers : AB 12."}
     outbuildings: {label: autres constructions, aliases: [annexes], help: "Contours des garages, abris, piscines et autres installations du même propriétaire. Une liste vide déclare qu'il n'y en a pas."}
@@ -35,8 +38,17 @@ keys:
     crown_spacing_m: {label: écart entre les houppiers, help: Le plus petit écart entre les feuillages de deux arbres ou bouquets d'arbres., since_format: 2}
     building_gap_m: {label: écart entre la végétation et le bâtiment, help: "De la branche la plus proche au mur ou au toit.", since_format: 2}
     pruning_height_m: {label: hauteur d'élagage, help: La hauteur des branches les plus basses des arbres conservés., since_format: 2}
+    tree_height_m: {label: hauteur des arbres conservés, help: "Celle des plus hauts. Ne sert que si un pack en fait dépendre l'élagage."}
+    small_building_slept_in: {label: petite construction où l'on dort, help: "Dort-on dans une construction plus petite que le seuil d'exemption de l'arrêté ? Ne sert que si un pack fixe ce seuil."}
     road_gauge_m: {label: gabarit dégagé de la voie privée, help: "La plus petite des deux mesures libres de végétation, en largeur et en hauteur.", since_format: 2}
   computed:
+    zoned_rules: {label: valeurs locales par zone, help: Vrai si un pack en vigueur fixe un paramètre zone par zone.}
+    plan_depth_m: {label: profondeur fixée par le PPRIF, help: "La plus grande de celle du projet et de celle d'un pack ; nulle s'il n'y en a pas."}
+    plan_depth_ruled: profondeur du PPRIF fixée par un pack
+    footprint_area_m2: surface d'emprise du bâtiment
+    largest_construction_m2: {label: surface de la plus grande construction, help: "Bâtiment, refuge, annexes et abris du terrain."}
+    largest_woods_ha: {label: surface du massif, help: "Celle que le projet déclare, ou celle de ses bois tracés si elle est plus grande."}
+    on_roof: situé en toiture
     has_private_road: accès par une voie privée
     crown_spacing_ruled: écart entre les houppiers fixé par un arrêté
     building_gap_ruled: écart au bâtiment fixé par un arrêté

@@ -155,7 +155,7 @@ DOUBLING = [fact("f0", {"damper": True})] + [
         ({"facts": [fact("heavy_masonry", {"deemed_e30": True})]}, "boucle"),
         ({"facts": DOUBLING}, "trop grande"),
         ({"decisions": {"n50-chart": {"title": "a", "text": "b"}}}, "existe déjà"),
-        ({"format": 3}, "format"),
+        ({"format": 99}, "format"),
     ],
 )
 def test_a_faulty_pack_is_refused_at_load(parts, cause):

@@ -12,6 +12,7 @@ from checker.exposure import expose
 from checker.exposure.inventory import kept_woods
 from checker.rulebook import laxities, rulebook_for
 from checker.rulebook.conditions import Test, walk
+from checker.rulebook.projects import with_deepest_clearing
 from tests.exposure.sites import ANALYTIC, OPTIMAL, at, box, site
 from tests.houses import house
 from tests.packs import ARTICLE, pack, rule, setting
@@ -79,10 +80,15 @@ def doubts_on_a_measured_source(figures):
     return expose(site(OPTIMAL, car=at("car", 7, -20, measured=fire)), figures).warnings
 
 
+def depth_to_clear(figures):
+    return with_deepest_clearing(figures)["clearing_depth_min_m"]
+
+
 # What no rule reads must change one of these. A new calculation adds its own.
 CALCULATIONS = [
     law.provisions,
     law.penalties,
+    depth_to_clear,
     room_away_from_the_heat,
     woods_counted,
     doubts_on_a_measured_source,
@@ -103,7 +109,7 @@ def test_every_parameter_that_a_pack_sets_changes_a_rule_or_a_calculation(name):
         assert not set(before) & set(operands(changed, name))
         return
     assert changed.figures[name] == another(SHIPPED.figures[name])
-    variants = [SHIPPED.figures | {name: SHIPPED.figures[name] * factor} for factor in (0.1, 9)]
+    variants = [SHIPPED.figures | {name: SHIPPED.figures[name] * k or 99} for k in (0.1, 9)]
     assert any(
         calculation(figures) != as_shipped(calculation)
         for calculation in CALCULATIONS

@@ -101,4 +101,4 @@ class Judge:
         return self._network(condition).evaluate(values).of(condition)
 
 
-judge_for = lru_cache(maxsize=8)(Judge)
+judge_for = lru_cache(maxsize=16)(Judge)
