@@ -9,6 +9,7 @@ from checker.assessment.facts.subject import Facts, Subject
 from checker.french import listing, quantity, sentence
 from checker.model import vocabulary
 from checker.model.exposure import Load, target_name
+from checker.model.naming import Names
 from checker.model.project import Project
 from checker.model.records import Evidence, Opinion
 from checker.model.result import Finding, MissingInput, Notice, RecordedOpinion, Status
@@ -140,7 +141,7 @@ def load_text(load: Load) -> str:
     return f"{heat} pendant {quantity(load.duration_min, 'min')}"
 
 
-def write_finding(judgement: Judgement, labels: dict[str, str]) -> Finding:
+def write_finding(judgement: Judgement, labels: dict[str, str], names: Names) -> Finding:
     """`labels` gives the French name of each of the judgement's missing paths."""
     rule, status = judgement.outcome.rule, judgement.status
     found = sentence(judgement.found())
@@ -154,6 +155,7 @@ def write_finding(judgement: Judgement, labels: dict[str, str]) -> Finding:
     elif status == "missing":
         sentences.append(f"À fournir : {listing(dict.fromkeys(labels.values()))}.")
     calls_for_remedy = status in ("fail", "study", "missing") and not judgement.caveat
+    thing = names.at(judgement.subject.prefix)
     return Finding(
         rule=rule.id,
         step=rule.step,
@@ -163,7 +165,7 @@ def write_finding(judgement: Judgement, labels: dict[str, str]) -> Finding:
         reference=rule.reference,
         missing=list(labels),
         title=rule.title,
-        subject_label=judgement.subject.label,
+        subject_label=thing.name if thing else judgement.subject.label,
         found=" ".join([f"{found}.", judgement.caveat]).lstrip(". ") if judgement.caveat else found,
         required=sentence(rule.requirement),
         remedy=rule.remedy if calls_for_remedy else None,
@@ -230,7 +232,7 @@ def _concerns(opinion: Opinion, finding: Finding) -> bool:
 def annotated(finding: Finding, project: Project) -> Finding:
     files = [piece.file for piece in project.evidence if _documents(piece, finding)]
     opinions = [
-        RecordedOpinion(kind=opinion.kind, reason=opinion.reason, author=opinion.author)
+        RecordedOpinion(**opinion.model_dump(exclude={"rule", "subject"}))
         for opinion in project.opinions
         if _concerns(opinion, finding)
     ]

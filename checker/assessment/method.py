@@ -28,6 +28,7 @@ from checker.assessment.notices import not_examined, other_notices
 from checker.assessment.steps import ExposureStep, judge_each, judge_water
 from checker.exposure import expose
 from checker.model.exposure import ExposureReport
+from checker.model.naming import Names
 from checker.model.project import Project
 from checker.model.result import (
     SETTLED,
@@ -41,6 +42,7 @@ from checker.model.result import (
     verdict_of,
     worst,
 )
+from checker.model.review import numbered
 from checker.rulebook import Pack, Rulebook, rulebook_of
 from checker.rulebook.book import STEPS
 from checker.rulebook.compiled import NoticeRule
@@ -72,6 +74,7 @@ class _Run:
     def __init__(self, project: Project, rulebook: Rulebook) -> None:
         self.project = project
         self.rulebook = rulebook
+        self.names = Names(project, {name: k.label for name, k in rulebook.layers.kinds.items()})
         self.judgements: list[Judgement] = []
         self.judge = judge_for(rulebook)
         self.shared = project_facts(project, rulebook)
@@ -150,7 +153,7 @@ class _Run:
         excused = ((path, j.outcome.rule.id) for j in judgements for path in j.unexamined)
         unexamined = name_inputs((pair for pair in excused if pair[0] not in asked), self.rulebook)
         self.judgements = judgements = [j for j in judgements if j.examined]
-        findings = [self._finding(judgement) for judgement in judgements]
+        findings = numbered([self._finding(j) for j in judgements], self.project.review.previous)
         notices = list(dict.fromkeys(self._notice_rules(subjects)))
         doubts = self._doubtful_measures(subjects)
         decisions = self._decisions(judgements, notices, ["measured-governs"] if doubts else [])
@@ -189,7 +192,8 @@ class _Run:
                 if of_house and not rule.pack and judgement.status not in SETTLED:
                     judgements[index] = judgement.overruled("not_applicable", _ADVICE)
                     if judgement.status != "missing":
-                        text = f"{subject.label} (conseil). {rule.remedy}"
+                        thing = self.names.at(subject.prefix)
+                        text = f"{thing.name if thing else subject.label} (conseil). {rule.remedy}"
                         advice.append(Notice(kind="advisory", text=text, reference=rule.reference))
         return advice
 
@@ -203,7 +207,7 @@ class _Run:
 
     def _finding(self, judgement: Judgement) -> Finding:
         labels = {path: describe_path(path, self.rulebook)[0] for path in judgement.missing_paths()}
-        return annotated(write_finding(judgement, labels), self.project)
+        return annotated(write_finding(judgement, labels, self.names), self.project)
 
     def _notice_rules(self, subjects: Iterable[Subject]) -> Iterator[NoticeRule]:
         for subject in filter(lambda subject: self.judge.has_notices(subject.kind), subjects):

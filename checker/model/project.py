@@ -25,6 +25,7 @@ from checker.model.records import (
     Opinion,
     Zoning,
 )
+from checker.model.review import Review
 from checker.model.surroundings import Defendability, Screen, Site, Source, StoredFuel
 
 FORMAT = vocabulary.latest_format()
@@ -137,6 +138,7 @@ class Project(Section):
     stored_fuels: Annotated[list[StoredFuel], Field(max_length=MAX_ELEMENTS)] | None = None
     evidence: list[Evidence] = []
     opinions: list[Opinion] = []
+    review: Review = Field(default_factory=Review)
     to_confirm: list[Assumption] = []
     remarks: list[Text] = []
 

@@ -15,6 +15,8 @@ class Identification(Section):
     address: Text | None = None
     insee: Annotated[str, BeforeValidator(parse_commune_code)] | None = None
     owner: Text | None = None
+    permit: Text | None = None
+    parcels: Text | None = None
     stage: Annotated[str, Holds("choice", "stage")] | None = None
 
 
@@ -63,6 +65,7 @@ class Opinion(Section):
     rule: Name
     subject: Name | None = None
     kind: Annotated[str, Holds("choice", "opinion_kind")] = "opinion"
+    stance: Annotated[str, Holds("choice", "stance")] | None = None
     reason: Text
     author: Text | None = None
 

@@ -43,6 +43,7 @@ class RecordedOpinion(Record):
     kind: str
     reason: str
     author: str | None
+    stance: str | None = None  # favourable, suspended or unfavourable
 
 
 class Finding(Record):
@@ -66,6 +67,7 @@ class Finding(Record):
     shutters_open: Status | None = None  # set where a pass depends on closed shutters
     evidence: list[str] = []  # files of the project's evidence; empty if only declared
     opinions: list[RecordedOpinion] = []
+    number: int | None = None  # once open or commented on; the same in every later revision
 
     @property
     def declares_absence(self) -> bool:

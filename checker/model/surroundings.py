@@ -129,6 +129,7 @@ class WaterPoint(Section):
     volume_m3: Amount | None = None
     distance_m: Amount | None = None
     straight_distance_m: Amount | None = None
+    position: Point | None = None
     local: LocalAnswers = {}
 
     @model_validator(mode="after")

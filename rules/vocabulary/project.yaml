@@ -82,6 +82,7 @@ keys:
     volume_m3: {label: volume, help: Le volume utilisable en toute saison.}
     distance_m: {label: distance par la route, aliases: [distance], help: Par le chemin que suivraient les pompiers.}
     straight_distance_m: {label: distance à vol d'oiseau, help: "Elle peut montrer qu'un point est trop loin, jamais qu'il est assez près."}
+    position: {label: position, help: Pour le plan seulement.}
     local: {label: réponses locales, help: Réponses aux questions posées par un pack de règles.}
   clearing:
     depth_m: {label: profondeur débroussaillée, help: "Tout autour du bâtiment, y compris chez les voisins."}
