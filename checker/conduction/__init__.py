@@ -1,0 +1,1 @@
+"""Transient heat transfer through layers, in one dimension. Pure NumPy; knows no rule."""
