@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from checker.assessment.facts.site import ORDER_PARAMETERS, project_facts
+from checker.assessment.facts.site import project_facts
 from checker.clearing import Duty, duty_of
 from checker.model.project import Project
 from checker.model.result import Decision
 from checker.rulebook import Pack, rulebook_of
+from checker.rulebook.book import ORDER_PARAMETERS
 from checker.rulebook.engine.judge import judge_for
 
 _SHARING = (
