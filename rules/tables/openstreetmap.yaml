@@ -53,7 +53,13 @@ uses:
   church: Religieux
   chapel: Religieux
   sports_hall: Sportif
+  garage: Annexe
+  garages: Annexe
+  carport: Annexe
+  shed: Annexe
+light: [roof, carport, shed, hut, cabin, static_caravan, greenhouse]
+states: {construction: En construction, proposed: En projet, ruins: En ruine, collapsed: En ruine}
 
-# `building:material` and `roof:material`.
-walls: {stone: "10", concrete: "30", brick: "40", cement_block: "50", wood: "60"}
+# `building:material` and `roof:material`. A material that is not listed is an "other".
+walls: {stone: "10", concrete: "30", brick: "40", cement_block: "50", wood: "60", timber_framing: "60"}
 roofs: {roof_tiles: "10", slate: "20", concrete: "40"}

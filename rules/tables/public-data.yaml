@@ -19,6 +19,9 @@ columns:
   nature: [nature]
   stand: [code_tfv]
   use: [usage1, usage_1]
+  second_use: [usage2, usage_2]
+  light: [construction_legere, leger]
+  cadastral_type: [type]
   dwellings: [nb_logts, nombre_de_logements]
   levels: [nb_etages, nombre_d_etages] # the ground floor counts as one
   precision: [precision_planimetrique, prec_plani] # which every BD TOPO layer has
@@ -135,6 +138,17 @@ materials:
     "1": {material: clay_tile, label: tuiles}
     "2": {material: slate, label: ardoises}
     "4": {material: concrete, label: béton}
+
+# A neighbouring building as a source. It is `combustible` if it has such a material or is a light
+# construction (without foundations, or open on one side), whose walls hold no fire in. Otherwise it
+# is `masonry` if its walls are published and neither they nor its roof are of an "other" material.
+neighbours:
+  combustible_materials: [wood]
+  light: [oui, "true", t, "1"]
+  light_in_cadastre: ["02", Construction légère, Bâti léger]
+  # Either use, or the nature.
+  stores: [Agricole, Industriel, Commercial et services, "Industriel, agricole ou commercial", Silo]
+  other_uses: [Résidentiel, Annexe, Religieux, Sportif]
 
 # BD TOPO `usage_1`. A dwelling is a `house` only if it is alone in its building.
 uses:

@@ -8,7 +8,8 @@ from checker.batch.tasks import Failure
 from checker.exposure.catalogue import tabulated
 from checker.french import listing, number, quantity
 from checker.inputs.public.codes import Cover
-from checker.inputs.public.surroundings import FOREST_MAP_FIRST, woods_search_m
+from checker.inputs.public.stands import FOREST_MAP_FIRST
+from checker.inputs.public.surroundings import woods_search_m
 from checker.model import vocabulary
 
 SCOPE = (

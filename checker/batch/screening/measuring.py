@@ -14,7 +14,6 @@ from checker.batch.screening.extras.neighbours import Neighbours
 from checker.batch.screening.extras.relief import Slopes, slopes_around
 from checker.batch.tasks import Failure
 from checker.errors import InputError
-from checker.exposure import source_types
 from checker.exposure.catalogue import Figures
 from checker.exposure.cover import burnable_shares
 from checker.exposure.fuels import Fuel, prepare
@@ -23,7 +22,8 @@ from checker.exposure.survey import survey
 from checker.french import number
 from checker.inputs.gis.slopes import Terrain
 from checker.inputs.public.codes import Cover
-from checker.inputs.public.surroundings import Site, Stand, Surroundings, Vegetation
+from checker.inputs.public.stands import Stand, is_forest
+from checker.inputs.public.surroundings import Site, Surroundings, Vegetation
 from checker.model.geometry import MAX_FACADES
 from checker.model.surroundings import Source
 
@@ -142,7 +142,7 @@ class District:
     ) -> Measure:
         site, near, distance = case.site, case.around.fuels, case.around.distance_to_woods_m
         # As for `check`, an orchard is a forest source although the map does not call it a wood.
-        forests = [f.distance_m for f in near if source_types()[f.cover.type].category == "forest"]
+        forests = [f.distance_m for f in near if f.is_large and is_forest(f.cover)]
         whole_metres = None if distance is None else math.floor(distance)
         nearest = min([*forests, math.inf if whole_metres is None else whole_metres])
         load = fault = None

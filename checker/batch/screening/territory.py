@@ -22,16 +22,16 @@ from checker.inputs.gis.opening import LayerFiles, named, names
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.systems import recognise
 from checker.inputs.public import codes
+from checker.inputs.public.building_facts import SOURCE_COLUMNS, source_keys
 from checker.inputs.public.datasets import left_out_of, origin_of, roles_of, warnings_of
-from checker.inputs.public.nearby import source_keys
-from checker.inputs.public.surroundings import (
+from checker.inputs.public.stands import (
     Stand,
     stand_columns,
     stands_of,
     with_forest_map_first,
     with_hedge_lines,
-    woods_search_m,
 )
+from checker.inputs.public.surroundings import woods_search_m
 
 MAX_FEATURES = 2_000_000
 Shapes = NDArray[Any]
@@ -41,7 +41,6 @@ _WIDEST_BUILDING_DEG = 0.05  # several kilometres: one vertex has gone astray
 _BLOCK = 2_000
 _LONGEST_TEXT = 80
 _DWELLING_USE = "collective"  # `import` narrows it down to a house from the count of dwellings
-_SOURCE_COLUMNS = ("height", "levels", "gutter_level", "ridge_level")
 _WORDS = {"buildings": "bâtiments", "vegetation": "végétation"}
 
 
@@ -190,8 +189,8 @@ def _dwellings(features: list[Feature], uses: list[str | None]) -> NDArray[np.bo
     return np.array([u in residential or c in some for u, c in zip(uses, counts, strict=True)])
 
 
-def _buildings(placed: PlacedLayer, as_sources: bool) -> Buildings:
-    features = _features(placed.layer, *_SOURCE_COLUMNS * as_sources)
+def _buildings(placed: PlacedLayer, as_sources: bool, figures: Figures) -> Buildings:
+    features = _features(placed.layer, *SOURCE_COLUMNS * as_sources)
     placed.omissions.record(features)
     ids, uses = (
         [(text := codes.value(one, meaning)) and text[:_LONGEST_TEXT] for one in features]
@@ -199,7 +198,7 @@ def _buildings(placed: PlacedLayer, as_sources: bool) -> Buildings:
     )
     uses = [use and sys.intern(use) for use in uses]
     numbers, dwellings = [feature.number for feature in features], _dwellings(features, uses)
-    sources = list(map(source_keys, features)) if as_sources else []
+    sources = [source_keys(feature, figures) for feature in features] if as_sources else []
     shapes = np.array([feature.geometry for feature in features], dtype=object)
     del features  # so that each block's memory serves the next
     shapeless = (shapely.get_dimensions(shapes) < 2) | shapely.is_empty(shapes)
@@ -313,7 +312,7 @@ def read_territory(
             raise layer.error("la même couche ne peut donner les bâtiments et la végétation")
         placed = _placed_despite_strays(layer, crs)
         stands, hedges = ([PlacedLayer(one, default=crs) for one in layers] for layers in grown)
-        built = _buildings(placed, as_sources)
+        built = _buildings(placed, as_sources, figures)
         woods = _woods(stands, hedges, built, search_m(figures))
         read = [placed, *stands, *hedges]
         warnings = [warning for one in read for warning in warnings_of(one)] + left_out_of(read)

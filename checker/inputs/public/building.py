@@ -9,13 +9,16 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
-from checker.french import fold, listing, number, quantity
+from checker.exposure.catalogue import Figures
+from checker.french import listing, number, quantity
 from checker.inputs.gis import tidying
+from checker.inputs.gis.building_states import is_placeholder, unbuilt_state, why_not_as_drawn
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.layer import Feature
 from checker.inputs.gis.outlines import describe
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public import codes
+from checker.inputs.public.building_facts import height_of, materials_of, upper_floors_of, use_of
 from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import Site
@@ -23,7 +26,6 @@ from checker.model import vocabulary
 from checker.model.scalars import parse_commune_code
 
 TOUCHING_M = 0.1
-_TALLEST_ROOF_M = 30
 _ELEMENTS = {
     "walls": ({"id": "murs", "kind": "wall", "facades": "all"}, "des murs"),
     "roof": ({"id": "toit", "kind": "roof"}, "de la toiture"),
@@ -92,7 +94,7 @@ def _of_building(data: Datasets, building: Record) -> Subject:
 
 
 def find_by_id(data: Datasets, wanted: str) -> Subject:
-    """A parcel's id stands for the largest building on it."""
+    """A parcel's id stands for the largest building on it, a standing one if there is any."""
     if building := _only(_with_id(data.buildings, wanted), wanted):
         return _of_building(data, building)
     parcel = _only(_with_id(data.parcels, wanted), wanted)
@@ -106,7 +108,9 @@ def find_by_id(data: Datasets, wanted: str) -> Subject:
     plot = Site.of(parcel.shape)
     built = _areas(data.buildings, plot, 0)
     built = [one for one in built if parcel.shape.contains(one.shape.representative_point())]
-    building = max(built, key=lambda one: one.shape.area, default=None)
+    building = max(
+        built, key=lambda one: (not why_not_as_drawn(one.feature), one.shape.area), default=None
+    )
     return Subject(Site.of(building.shape) if building else plot, building, parcel)
 
 
@@ -127,17 +131,13 @@ def find_at(data: Datasets, lon: float, lat: float) -> Subject:
     return Subject(spot, None, None)
 
 
-def describe_subject(draft: Draft, data: Datasets, subject: Subject) -> None:
+def describe_subject(draft: Draft, data: Datasets, subject: Subject, figures: Figures) -> None:
     site, building, parcel = subject.site, subject.building, subject.parcel
     draft.set("site.origin", {"lon": site.frame.lon, "lat": site.frame.lat})
     if building:
         draft.set("project.name", f"Bâtiment {building.name}")
-        draft.assume(
-            "project.stage",
-            "existing",
-            "Le bâtiment est cartographié : il est supposé existant, sans extension.",
-        )
-        _take_attributes(draft, building.feature)
+        _take_stage(draft, building.feature)
+        _take_attributes(draft, building.feature, figures)
         _take_footprint(draft, site, building)
     else:
         draft.to_confirm(
@@ -147,17 +147,45 @@ def describe_subject(draft: Draft, data: Datasets, subject: Subject) -> None:
             "revoyez-les depuis l'emprise.",
         )
     if parcel:
-        outline = min(tidying.polygons(site.frame.localise(parcel.shape)), key=site.shape.distance)
-        if outline.is_valid:
-            draft.set("site.parcel", tidying.vertices(outline.exterior))
-        draft.remarks.append(f"Parcelle {parcel.name}, d'après {origin_of(parcel.placed)}.")
-        draft.values.setdefault("project", {}).setdefault("name", f"Parcelle {parcel.name}")
+        _take_parcel(draft, site, parcel)
     for record in filter(None, (parcel, building)):
         with suppress(ValueError):
             draft.set("project.insee", parse_commune_code(codes.value(record.feature, "commune")))
 
 
+def _take_stage(draft: Draft, feature: Feature) -> None:
+    if state := unbuilt_state(feature):
+        note = (
+            f"La carte donne ce bâtiment comme « {state} » : il est évalué comme une construction "
+            "neuve. S'il est aujourd'hui achevé et en service, déclarez-le existant."
+        )
+        draft.assume("project.stage", "new", note)
+    else:
+        note = "Le bâtiment est cartographié : il est supposé existant, sans extension."
+        draft.assume("project.stage", "existing", note)
+
+
+def _take_parcel(draft: Draft, site: Site, parcel: Record) -> None:
+    drawn = site.frame.localise(parcel.shape)
+    parts = tidying.polygons(drawn if drawn.is_valid else tidying.on_grid(drawn))
+    draft.remarks.append(f"Parcelle {parcel.name}, d'après {origin_of(parcel.placed)}.")
+    draft.values.setdefault("project", {}).setdefault("name", f"Parcelle {parcel.name}")
+    if parts:
+        outline = min(parts, key=lambda part: (site.shape.distance(part), -part.area))
+        draft.set("site.parcel", tidying.vertices(outline.exterior))
+    if not drawn.is_valid:
+        done = "a été corrigé : vérifiez-le" if parts else "n'enferme rien : dessinez-le"
+        draft.to_confirm("site.parcel", f"Le contour de la parcelle se recoupait, et {done}.")
+
+
 def _take_footprint(draft: Draft, site: Site, building: Record) -> None:
+    if is_placeholder(building.feature):
+        draft.to_confirm(
+            "building.footprint",
+            f"Dans {origin_of(building.placed)}, l'emprise de ce bâtiment est fictive : c'est un "
+            "repère, et non le tracé de ses murs. Dessinez-la, puis revoyez les distances.",
+        )
+        return
     if not isinstance(site.shape, shapely.Polygon):
         raise building.placed.layer.error(
             "cette emprise n'enferme aucune surface", building.feature
@@ -173,18 +201,14 @@ def _take_footprint(draft: Draft, site: Site, building: Record) -> None:
     draft.to_confirm("building.footprint", note)
 
 
-def _take_attributes(draft: Draft, feature: Feature) -> None:
-    stated = codes.value(feature, "use") or ""
-    use = {fold(name): use for name, use in codes.table()["uses"].items()}.get(fold(stated))
-    if use == "collective" and codes.amount(feature, "dwellings") == 1:
-        use = "house"
-    if use:
-        label = vocabulary.label("use", use)
+def _take_attributes(draft: Draft, feature: Feature, figures: Figures) -> None:
+    if use := use_of(feature):
+        stated, label = codes.value(feature, "use"), vocabulary.label("use", use)
         draft.assume("building.use", use, f"L'usage « {stated} » a été lu comme : {label}.")
     if (upper_floors := upper_floors_of(feature)) is not None:
         note = f"Niveaux publiés : {number(upper_floors + 1)}, rez-de-chaussée supposé compris."
         draft.assume("building.upper_floors", upper_floors, note)
-    if height_m := height_of(feature):
+    if height_m := height_of(feature, figures):
         note = f"Hauteur publiée : {quantity(height_m, 'm')}"
         if height_m == codes.height_m(feature):
             note += ", qui peut s'arrêter à la gouttière : donnez celle du faîtage."
@@ -197,26 +221,9 @@ def _take_attributes(draft: Draft, feature: Feature) -> None:
         draft.remarks.append(f"Référentiel national des bâtiments (RNB) : {identifiers[:200]}.")
 
 
-def upper_floors_of(feature: Feature) -> int | None:
-    levels = codes.amount(feature, "levels")
-    return int(levels) - 1 if levels and levels.is_integer() and levels <= 200 else None
-
-
-def height_of(feature: Feature) -> float | None:
-    """To the ridge where the roof's levels are published, and otherwise to the gutter."""
-    height_m = codes.height_m(feature)
-    gutter, ridge = (codes.amount(feature, level) for level in ("gutter_level", "ridge_level"))
-    if height_m and gutter and ridge and 0 < ridge - gutter < _TALLEST_ROOF_M:
-        return round(height_m + ridge - gutter, 1)
-    return height_m
-
-
 def _take_material(draft: Draft, feature: Feature, part: str) -> None:
-    digits = codes.value(feature, part) or ""
-    entries = [
-        entry for digit, entry in codes.table()["materials"][part].items() if digit in digits
-    ]
-    if not (entries and digits.isdigit()):
+    entries = materials_of(feature, part)
+    if not entries:
         return
     element, name = _ELEMENTS[part]
     material = entries[0]["material"]

@@ -8,17 +8,12 @@ from shapely.geometry.base import BaseGeometry
 from checker.exposure.catalogue import Figures
 from checker.french import listing, quantity
 from checker.inputs.gis import tidying
+from checker.inputs.gis.building_states import is_placeholder, unbuilt_state
 from checker.inputs.gis.inventory import shape_keys
-from checker.inputs.gis.layer import Feature, some
+from checker.inputs.gis.layer import some
 from checker.inputs.gis.sizes import search_m
-from checker.inputs.public import codes
-from checker.inputs.public.building import (
-    TOUCHING_M,
-    Subject,
-    height_of,
-    near,
-    upper_floors_of,
-)
+from checker.inputs.public.building import TOUCHING_M, Subject, near
+from checker.inputs.public.building_facts import source_keys
 from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import Site
@@ -32,13 +27,6 @@ def _is_among(shape: BaseGeometry, others: list[BaseGeometry]) -> bool:
     return shared > _SAME_BUILDING_SHARE * shape.area
 
 
-def source_keys(feature: Feature) -> dict[str, Any]:
-    """All that a mapped building gives its source, but its outline."""
-    known = {"height_m": height_of(feature), "upper_floors": upper_floors_of(feature)}
-    source = {"id": codes.short_id(feature, "bati"), "type": "building", "label": "Bâtiment voisin"}
-    return source | {"fixed": True} | {k: v for k, v in known.items() if v is not None}
-
-
 class Nearby:
     """The buildings around a site as sources, each once, in the order in which they are added."""
 
@@ -47,7 +35,14 @@ class Nearby:
         self._frame, self._taken = site.frame, [site.shape] if built else []
         self._seen: Counter[str] = Counter()
 
-    def add(self, keys: dict[str, Any], lon_lat: BaseGeometry) -> list[BaseGeometry] | None:
+    def pass_over(self, lon_lat: BaseGeometry) -> list[BaseGeometry]:
+        """The outlines that are new, of a building that is no source."""
+        outlines = tidying.polygons(tidying.on_grid(self._frame.localise(lon_lat)))
+        return [outline for outline in outlines if not _is_among(outline, self._taken)]
+
+    def add(
+        self, keys: dict[str, Any], lon_lat: BaseGeometry, as_point: bool = False
+    ) -> list[BaseGeometry] | None:
         """The outlines that were new; None if it has none at all."""
         outlines = tidying.polygons(tidying.on_grid(self._frame.localise(lon_lat)))
         before, name = len(self._taken), keys["id"]
@@ -56,22 +51,27 @@ class Nearby:
                 self._taken.append(outline)
                 self._seen[name] += 1
                 distinct = name + f" ({self._seen[name]})" * (self._seen[name] > 1)
-                self.sources.append(keys | {"id": distinct} | shape_keys(outline))
+                shape = tidying.on_grid(outline.centroid) if as_point else outline
+                self.sources.append(keys | {"id": distinct} | shape_keys(shape))
         return self._taken[before:] if outlines else None
 
 
 def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figures: Figures) -> None:
     site, reach_m = subject.site, search_m(figures)
-    nearby, adjoining = Nearby(site, subject.building is not None), []
+    nearby, adjoining, unbuilt = Nearby(site, subject.building is not None), [], []
     own = subject.building and subject.building.placed
     layers = sorted(data.buildings, key=lambda placed: placed is not own)
-    for record in (record for placed in layers for _, record in near([placed], site, reach_m)):
-        outlines = nearby.add(source_keys(record.feature), record.shape)
+    for distance_m, record in (pair for one in layers for pair in near([one], site, reach_m)):
+        if state := unbuilt_state(record.feature):
+            if nearby.pass_over(record.shape):
+                unbuilt.append(f"{record.name} ({state}, à {quantity(distance_m, 'm', 0)})")
+            continue
+        keys = source_keys(record.feature, figures)
+        outlines = nearby.add(keys, record.shape, as_point=is_placeholder(record.feature))
         if outlines is None:
             record.placed.omissions.add(record.feature, "sans emprise")
         elif subject.building:
             adjoining += [record.name for one in outlines if one.distance(site.shape) <= TOUCHING_M]
-    sources = nearby.sources
     if adjoining:
         draft.to_confirm(
             "building.footprint",
@@ -79,13 +79,30 @@ def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figure
             f"{some(adjoining)}. Celles qui font partie du bâtiment sont à ajouter à l'emprise, "
             "et à retirer des foyers ; déclarez les murs mitoyens des autres.",
         )
-    if not sources:
-        return
+    if unbuilt:
+        draft.to_confirm(
+            "sources",
+            f"Bâtiments qui ne comptent ni comme foyers ni pour le débroussaillement, d'après leur "
+            f"état sur la carte : {some(unbuilt)}. Ajoutez ceux qui sont aujourd'hui debout.",
+        )
+    if nearby.sources:
+        _take_sources(draft, nearby.sources, listing(map(origin_of, data.buildings)), reach_m)
+
+
+def _take_sources(draft: Draft, sources: list[dict[str, Any]], origin: str, reach_m: float) -> None:
     note = (
-        f"Bâtiments à moins de {quantity(reach_m, 'm')}, comptés comme foyers d'après "
-        f"{listing(map(origin_of, data.buildings))} : {len(sources)}. Vérifiez leur hauteur, qui "
-        "peut n'être que celle de la gouttière, et ce qu'ils abritent."
+        f"Bâtiments à moins de {quantity(reach_m, 'm')}, comptés comme foyers d'après {origin} : "
+        f"{len(sources)}. Vérifiez la hauteur des plus proches, qui peut n'être que celle de la "
+        "gouttière."
     )
     if "sources" not in draft.values:
         note += " Aucune végétation n'a été importée : ajoutez celle des abords."
     draft.assume("sources", [*draft.values.get("sources", ()), *sources], note)
+    if any("construction" in source or "store" in source for source in sources):
+        draft.to_confirm(
+            "sources",
+            "La construction des bâtiments voisins (maçonnerie ou combustible) et leur usage "
+            "(stockage ou non) viennent de la carte, qui ignore les bardages ajoutés.",
+        )
+    if points := [source["id"] for source in sources if "point" in source]:
+        draft.to_confirm("sources", f"La carte n'a qu'une emprise fictive pour {some(points)}.")

@@ -5,6 +5,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.catalogue import Figures
 from checker.french import listing, number, quantity
+from checker.inputs.gis.building_states import why_not_as_drawn
 from checker.inputs.gis.neighbours import Neighbourhood, neighbours_reach_m
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public.building import Subject, near
@@ -26,7 +27,10 @@ def take_neighbours(draft: Draft, data: Datasets, subject: Subject, figures: Fig
         shapes: list[tuple[str, BaseGeometry]] = []
         for layer in layers:
             earlier = shapely.union_all([shapely.make_valid(shape) for _, shape in shapes])
-            local = ((r.name, frame.localise(r.shape)) for _, r in near([layer], home, reach_m))
+            records = [record for _, record in near([layer], home, reach_m)]
+            if layers is data.buildings:  # one that is not there takes over no part of the clearing
+                records = [one for one in records if not why_not_as_drawn(one.feature)]
+            local = ((record.name, frame.localise(record.shape)) for record in records)
             shapes += [
                 (name, shape)
                 for name, shape in local

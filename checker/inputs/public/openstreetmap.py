@@ -17,6 +17,7 @@ from checker.resources import RULES, shipped_yaml
 _HSTORE_PAIR = re.compile(r'"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"')
 _BAGS = ("tags", "other_tags", "all_tags")
 _SCANNED_UP_TO = 20_000
+_OTHER_MATERIAL = "90"
 _COLUMNS = {
     "buildings": (
         "id",
@@ -27,6 +28,8 @@ _COLUMNS = {
         "mat_murs",
         "mat_toits",
         "id_rnb",
+        "leger",
+        "etat",
     ),
     "vegetation": ("id", "nature", "hauteur"),
     "water": ("id_sdis", "type_pei", "source_pei", "debit", "volume", "disponible"),
@@ -66,6 +69,10 @@ def _role(tags: Tags) -> str | None:
     return "vegetation" if _nature(tags) else None
 
 
+def _material(part: str, written: str | None) -> str | None:
+    return written and str(_table()[part].get(written, _OTHER_MATERIAL))
+
+
 def _building(tags: Tags) -> dict[str, Any]:
     kind = tags.get("building") or tags.get("type")
     return {
@@ -73,9 +80,12 @@ def _building(tags: Tags) -> dict[str, Any]:
         "nb_logts": "1" if kind in _table()["single_dwellings"] else tags.get("building_flats"),
         "nb_etages": tags.get("building_levels"),
         "hauteur": tags.get("height"),
-        "mat_murs": _table()["walls"].get(tags.get("building_material")),
-        "mat_toits": _table()["roofs"].get(tags.get("roof_material")),
+        "mat_murs": _material("walls", tags.get("building_material")),
+        "mat_toits": _material("roofs", tags.get("roof_material")),
         "id_rnb": tags.get("ref_fr_rnb"),
+        # `wall=no` is how the French cadastre's light constructions were imported.
+        "leger": kind in _table()["light"] or tags.get("wall") == "no",
+        "etat": _table()["states"].get("ruins" if tags.get("ruins") == "yes" else kind),
     }
 
 

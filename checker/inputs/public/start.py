@@ -87,7 +87,7 @@ def draft_project(data: Datasets, subject: Subject, figures: Figures) -> Draft:
             f"{origin_of(data.hazards[0])} est une carte d'aléas, qui n'est pas lue : donnez le "
             "zonage réglementaire du plan, ou renseignez la zone.",
         )
-    describe_subject(draft, data, subject)
+    describe_subject(draft, data, subject, figures)
     take_neighbours(draft, data, subject, figures)
     take_zone(draft, data, subject.site)
     take_water(draft, data, subject.site, figures)

@@ -4,9 +4,9 @@ Importing one house and screening a commune both come through these functions, s
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -19,19 +19,12 @@ from checker.exposure.plane import starts
 from checker.french import sentence
 from checker.inputs.gis import tidying
 from checker.inputs.gis.frame import Frames, LocalFrame
-from checker.inputs.gis.layer import Feature
 from checker.inputs.gis.sizes import search_m
 from checker.inputs.public import codes
+from checker.inputs.public.stands import Stand, with_sizes_judged
 from checker.radiation.arrays import Floats
 
-FOREST_MAP_FIRST = (
-    "La BD Forêt l'emporte là où elle décrit un peuplement ; des autres bois, seule compte la "
-    "partie qui en dépasse."
-)
 _SMALLEST_CUT_MARGIN_M = 10
-_COLUMNS = ("id", "stand", "nature", "height")
-_HEDGE_WIDTH_DEG = 3e-5  # about 3 m, the precision of BD TOPO
-_SLIVER_DEG = 5e-6  # about half a metre
 
 
 def woods_search_m(figures: Figures) -> float:
@@ -89,14 +82,6 @@ class Site:
 
 
 @dataclass(frozen=True)
-class Stand:
-    id: str
-    cover: codes.Cover
-    shape: BaseGeometry  # in longitude and latitude
-    height_m: float | None = None
-
-
-@dataclass(frozen=True)
 class Fuel:
     """One piece of a stand, near one site, in that site's metres."""
 
@@ -105,6 +90,7 @@ class Fuel:
     shape: BaseGeometry
     distance_m: float
     height_m: float | None = None
+    is_large: bool = False  # as its stand
 
     def source(self) -> dict[str, Any]:
         """As a project file holds it."""
@@ -117,53 +103,6 @@ class Fuel:
         }
         keys |= {"height_m": self.height_m} if self.height_m else {}
         return keys | shape_keys(self.shape)
-
-
-def stand_columns() -> list[str]:
-    return codes.columns(*_COLUMNS)
-
-
-def stands_of(features: Iterable[Feature]) -> list[Stand]:
-    """From one layer's features, in longitude and latitude."""
-    stands = []
-    for feature in sorted(features, key=lambda feature: feature.number):
-        if feature.geometry is not None:
-            cover, shape = codes.cover_of(feature), tidying.mended(feature.geometry)
-            height_m = codes.height_m(feature) if cover.hedge else None
-            stands.append(Stand(codes.short_id(feature, "veg"), cover, shape, height_m))
-    return stands
-
-
-def with_hedge_lines(stands: list[Stand], hedges: list[Stand]) -> list[Stand]:
-    """BD TOPO draws many hedges twice, as an area and as its axis: the area is kept."""
-    areas = [stand.shape for stand in stands if stand.cover.hedge and stand.shape.area]
-    tree, merged = shapely.STRtree(areas), list(stands)
-    for hedge in hedges:
-        beside = tree.geometries[tree.query(hedge.shape, "dwithin", _HEDGE_WIDTH_DEG)]
-        rest = hedge.shape
-        if len(beside):
-            rest -= shapely.union_all(beside).buffer(_HEDGE_WIDTH_DEG)
-        if rest:
-            merged.append(replace(hedge, id=hedge.id.replace("veg", "haie", 1), shape=rest))
-    return merged
-
-
-def with_forest_map_first(stands: list[Stand]) -> list[Stand]:
-    """BD Forêt knows the species: of other woods, only what lies outside its stands is kept."""
-    tree = shapely.STRtree([stand.shape for stand in stands if stand.cover.forest_map])
-    if not len(tree):
-        return stands
-    merged = []
-    for stand in stands:
-        if stand.cover.woods and not stand.cover.forest_map and stand.shape.area:
-            over = tree.geometries[np.sort(tree.query(stand.shape, "intersects"))]
-            if len(over):
-                rest = tidying.polygons(stand.shape - shapely.union_all(over))
-                wide = [part for part in rest if part.buffer(-_SLIVER_DEG / 2, quad_segs=1)]
-                stand = replace(stand, shape=shapely.MultiPolygon(wide))
-        if stand.shape:
-            merged.append(stand)
-    return merged
 
 
 @dataclass(frozen=True)
@@ -186,22 +125,28 @@ class Vegetation:
 
     def __init__(self, stands: Sequence[Stand], figures: Figures) -> None:
         self._reach_m, self._farthest_m = search_m(figures), woods_search_m(figures)
-        self._stands = stands
+        self._stands = stands = with_sizes_judged(stands, figures)
         self._tree = shapely.STRtree([stand.shape for stand in stands])
-        self._woods = shapely.STRtree([stand.shape for stand in stands if stand.cover.woods])
+        self._woods = shapely.STRtree([s.shape for s in stands if s.cover.woods and s.is_large])
 
-    def surroundings(self, sites: Sequence[Site]) -> list[Surroundings]:
-        """A site's answer does not depend on the others; many at once only take less time."""
-        fuels = self._fuels(sites)
-        distances = [next((f.distance_m for f in near if f.cover.woods), None) for near in fuels]
+    def surroundings(self, sites: Sequence[Site], wider_m: float = 0) -> list[Surroundings]:
+        """A site's answer does not depend on the others; many at once only take less time.
+
+        `wider_m` keeps more of each stand than its fluxes need.
+        """
+        fuels = self._fuels(sites, wider_m)
+        distances = [
+            next((f.distance_m for f in near if f.cover.woods and f.is_large), None)
+            for near in fuels
+        ]
         open_sites = [index for index, distance in enumerate(distances) if distance is None]
         farther = self._farther_woods([sites[index] for index in open_sites])
         for index, distance in zip(open_sites, farther, strict=True):
             distances[index] = distance
         return list(map(Surroundings, fuels, distances))
 
-    def _fuels(self, sites: Sequence[Site]) -> list[list[Fuel]]:
-        reaches = _cut_at_m(shapely.bounds(_shapes(sites)), self._reach_m)
+    def _fuels(self, sites: Sequence[Site], wider_m: float) -> list[list[Fuel]]:
+        reaches = _cut_at_m(shapely.bounds(_shapes(sites)), self._reach_m) + wider_m
         pieces = _pieces(self._tree, sites, reaches)
         order = np.argsort(pieces.distance_m, kind="stable")
         order = order[pieces.distance_m[order] <= self._reach_m]
@@ -214,7 +159,8 @@ class Vegetation:
             for part in [piece] if sound else tidying.parts(tidying.on_grid(piece)):
                 seen[site, stand.id] = rank = seen[site, stand.id] + 1
                 name = stand.id if rank == 1 else f"{stand.id} ({rank})"
-                fuels[site].append(Fuel(name, stand.cover, part, distance_m, stand.height_m))
+                fuel = Fuel(name, stand.cover, part, distance_m, stand.height_m, stand.is_large)
+                fuels[site].append(fuel)
         return fuels
 
     def _farther_woods(self, sites: Sequence[Site]) -> list[float | None]:

@@ -10,24 +10,23 @@ from checker.inputs.gis.layer import overlap, some
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
-from checker.inputs.public.surroundings import (
+from checker.inputs.public.stands import (
     FOREST_MAP_FIRST,
-    Fuel,
-    Site,
     Stand,
-    Vegetation,
+    is_forest,
+    large_among,
     stand_columns,
     stands_of,
     with_forest_map_first,
     with_hedge_lines,
-    woods_search_m,
 )
+from checker.inputs.public.surroundings import Fuel, Site, Surroundings, Vegetation, woods_search_m
 from checker.model import vocabulary
 
 
 def take_vegetation(draft: Draft, data: Datasets, site: Site, figures: Figures) -> None:
     reach_m = figures["source_reach_m"]
-    search_m = max(woods_search_m(figures), site.cut_at_m(reach_m))
+    search_m = max(woods_search_m(figures), site.cut_at_m(2 * reach_m))
     around = site.frame.surroundings(site.shape, search_m)
     covering = []
     stands: list[Stand] = []
@@ -45,21 +44,56 @@ def take_vegetation(draft: Draft, data: Datasets, site: Site, figures: Figures) 
     merged = with_forest_map_first(stands)
     if merged != stands:
         draft.remarks.append(FOREST_MAP_FIRST)
-    [near] = Vegetation(with_hedge_lines(merged, hedges), figures).surroundings([site])
-    _take_sources(draft, near.fuels, covering, reach_m)
+    vegetation = Vegetation(with_hedge_lines(merged, hedges), figures)
+    [near] = vegetation.surroundings([site])
+    if not _draws_its_woods(near, figures):  # the tip of a wood, cut off, would be a copse
+        [near] = vegetation.surroundings([site], wider_m=reach_m)
+    _take_sources(draft, near.fuels, covering, figures)
     if hedges and any(fuel.cover.hedge and fuel.shape.area for fuel in near.fuels):
         draft.remarks.append("Une haie tracée à la fois en surface et en ligne compte une fois.")
-    if near.distance_to_woods_m is not None:
-        draft.assume(
-            "zoning.distance_to_forest_m",
-            math.floor(near.distance_to_woods_m),
+    _take_distance(draft, near, figures)
+
+
+def _drawn_woods_m(near: Surroundings, figures: Figures) -> float:
+    """The distance to the woods that `check` will find among the sources."""
+    forests = [fuel for fuel in near.fuels if is_forest(fuel.cover)]
+    woods = large_among([fuel.shape for fuel in forests], figures)
+    return min((forests[index].distance_m for index in woods), default=math.inf)
+
+
+def _draws_its_woods(near: Surroundings, figures: Figures) -> bool:
+    distance_m = near.distance_to_woods_m
+    if distance_m is None or distance_m >= figures["source_reach_m"]:
+        return True
+    return _drawn_woods_m(near, figures) <= math.floor(distance_m) + figures["woods_tolerance_m"]
+
+
+def _take_distance(draft: Draft, near: Surroundings, figures: Figures) -> None:
+    distance_m, path = near.distance_to_woods_m, "zoning.distance_to_forest_m"
+    if distance_m is not None:
+        note = (
             "Distance au plus proche des bois, landes et maquis cartographiés ; la carte "
-            "préfectorale des obligations de débroussaillement fait foi.",
+            "préfectorale des obligations de débroussaillement fait foi."
+        )
+        if not _draws_its_woods(near, figures):
+            # A distance within reach declares woods among the sources; clearing stays due.
+            note += (
+                f" La végétation à {quantity(math.floor(distance_m), 'm')} compte pour le "
+                "débroussaillement, mais n'est pas un bois parmi les foyers."
+            )
+            distance_m = min(_drawn_woods_m(near, figures), figures["source_reach_m"])
+        draft.assume(path, math.floor(distance_m), note)
+    nearer = (fuel for fuel in near.fuels if distance_m is None or fuel.distance_m < distance_m)
+    if copses := [fuel.id for fuel in nearer if fuel.cover.woods and not fuel.is_large]:
+        draft.to_confirm(
+            path,
+            f"Bosquets de moins de {quantity(figures['woods_area_min_m2'], 'm²')}, comptés comme "
+            f"foyers mais non comme bois : {some(copses)}.",
         )
 
 
-def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str], reach_m: float) -> None:
-    reach = quantity(reach_m, "m")
+def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str], figures: Figures) -> None:
+    reach = quantity(figures["source_reach_m"], "m")
     note = (
         f"{'Végétation relevée' if fuels else 'Aucune végétation'} à moins de {reach} d'après "
         f"{listing(origins)}. Ces données ignorent les haies de jardin, les arbres isolés, les "
@@ -83,9 +117,10 @@ def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str], reach_m: 
         )
     if measured := [fuel.id for fuel in fuels if fuel.height_m]:
         draft.to_confirm("sources", f"La hauteur de {some(measured)} est celle de la carte.")
-    if touching := [fuel.id for fuel in fuels if fuel.distance_m == 0]:
+    strip_m = figures["mineral_strip_min_m"]
+    if touching := [fuel.id for fuel in fuels if fuel.distance_m <= strip_m]:
         draft.to_confirm(
             "sources",
-            f"Sur la carte, la végétation touche ou recouvre le site ({some(touching)}) : "
-            "redessinez la lisière réelle.",
+            f"Sur la carte, la végétation touche le site ou en est à {quantity(strip_m, 'm')} au "
+            f"plus ({some(touching)}). Ce tracé est grossier : redessinez la lisière réelle.",
         )

@@ -12,8 +12,9 @@ from checker.inputs import parse_project
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import open_datasets
+from checker.inputs.public.stands import stand_columns, stands_of
 from checker.inputs.public.start import import_project, parse_position
-from checker.inputs.public.surroundings import Site, Vegetation, stand_columns, stands_of
+from checker.inputs.public.surroundings import Site, Vegetation
 from checker.model import vocabulary
 from checker.model.result import worst
 from tests.inputs.gis import drawings
@@ -150,7 +151,7 @@ def test_vegetation_is_kept_up_to_100_m_with_its_clearings(imported, tmp_path):
 
 
 def test_an_empty_map_leaves_the_sources_unknown(imported, tmp_path):
-    near = write_layer(tmp_path / "a.gpkg", [(box(250, 0, 300, 9), {"nature": "Bois"})])
+    near = write_layer(tmp_path / "a.gpkg", [(box(250, 0, 300, 19), {"nature": "Bois"})])
     far = write_layer(tmp_path / "b.gpkg", [(box(5000, 0, 5100, 9), {"nature": "Bois"})])
     assert (imported(near).sources, imported(near).zoning.distance_to_forest_m) == (None, 236)
     assert (imported(far).sources, imported(far).zoning.distance_to_forest_m) == (None, None)
