@@ -1,9 +1,9 @@
 """A burning building as a source: each side that faces a target radiates over its whole height."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from math import ceil, log
+from math import atan2, ceil, log, pi, sin
 from typing import NamedTuple
 
 import numpy as np
@@ -12,17 +12,18 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.bounds import MAX_SIGHT_TESTS, refuse_above
 from checker.exposure.catalogue import Figures
-from checker.exposure.plane import closest, rounded, to_plan
-from checker.exposure.plugin import Hit, OwnSource
+from checker.exposure.plane import closest, to_plan
 from checker.exposure.shadows import Blockers, shaded
 from checker.exposure.targets import Target
+from checker.exposure.totals import FLUX_DECIMALS
 from checker.french import number, quantity
-from checker.model.exposure import SourceSummary
+from checker.model.exposure import BuildingFire, SourceSummary
 from checker.model.surroundings import Source, shape_of
-from checker.radiation.arrays import Floats, Plan
+from checker.radiation.arrays import Floats, Indices, Plan
 from checker.radiation.walls import in_front, wall_vectors
 
-_CONTACT_M = 0.1  # two outlines of one cadastre may miss each other by this much
+SET_ASIDE = "bâtiment dont l'incendie chaufferait trop peu"
+CONTACT_M = 0.1  # two outlines of one cadastre may miss each other by this much
 _CLEAR_M = 0.01  # keeps a place off its own wall, and off the corners
 _PLACES = 9  # tried along a side, then again around the worst of them
 _ROUNDS = 3  # and more on a long side, until the places are this close
@@ -65,6 +66,7 @@ class Burning:
     shape: BaseGeometry
     height_m: float
     power_kw_m2: float
+    masonry: bool = False
 
     @classmethod
     def of(cls, source: Source, figures: Figures) -> "Burning":
@@ -73,7 +75,25 @@ class Burning:
         assert shape is not None
         by_storeys = storeys * figures["building_storey_m"] + figures["building_roof_m"]
         power = figures["store_power_kw_m2" if source.store else "building_power_kw_m2"]
-        return cls(source.id, shape, source.height_m or by_storeys, power)
+        masonry = source.construction == "masonry"
+        return cls(source.id, shape, source.height_m or by_storeys, power, masonry)
+
+    def at_worst(self, source: Source, figures: Figures) -> "Burning":
+        """With the worst answer to each question that its source leaves open."""
+        height, power = self.height_m, self.power_kw_m2
+        if source.height_m is None and source.upper_floors is None:
+            height = max(height, figures["building_height_worst_m"])
+        if source.store is None:
+            power = max(power, figures["store_power_kw_m2"])
+        return replace(self, height_m=height, power_kw_m2=power)
+
+    def flux_bound(self, place: BaseGeometry) -> float:
+        """No part of `place` receives more. It needs the building's extent, not its sides."""
+        circle = shapely.minimum_bounding_circle(self.shape).centroid
+        radius = shapely.minimum_bounding_radius(self.shape)
+        spread = radius / max(circle.distance(place), radius)
+        rise = atan2(self.height_m / 2, self.shape.distance(place))
+        return float(min(spread * (2 * rise + sin(2 * rise)) / pi, 1) * self.power_kw_m2)
 
     def factors(self, places: Plan, normals: Plan, hiding: Sides | None = None) -> Floats:
         """A zero normal faces the worst way. A side counts whole unless it is wholly hidden."""
@@ -125,66 +145,79 @@ class Burning:
         return worst
 
 
-def _touches(building: Burning, target: Target) -> bool:
-    """A façade that only meets the building at a corner is not in contact with it."""
-    if not shapely.dwithin(building.shape, target.shape, _CONTACT_M):
-        return False
-    shared = target.shape.intersection(building.shape.buffer(_CONTACT_M)).length
-    return target.kind != "facade" or shared >= min(3 * _CONTACT_M, target.shape.length * 0.999)
+def _free_stretches(building: Burning, facades: Sequence[Target]) -> tuple[Sides, Indices]:
+    """The parts of the façades that the building does not touch, and the façade of each."""
+    lines = np.array([facade.shape for facade in facades], dtype=object)
+    if (near := shapely.dwithin(lines, building.shape, CONTACT_M)).any():
+        lines[near] = shapely.difference(lines[near], building.shape.buffer(CONTACT_M))
+    parts, owners = shapely.get_parts(lines, return_index=True)
+    real = shapely.length(parts) > _CLEAR_M
+    ends = (shapely.get_coordinates(shapely.get_point(parts[real], end)) for end in (0, -1))
+    return Sides(*map(to_plan, ends)), owners[real]
 
 
-def _factors(building: Burning, targets: Sequence[Target], body: BaseGeometry | None) -> Floats:
-    factors = np.zeros(len(targets))
-    walls = _sides(body) if body is not None else None
-    if facades := [i for i, target in enumerate(targets) if target.kind == "facade"]:
-        ends = to_plan(shapely.get_coordinates([targets[i].shape for i in facades]))
-        normals = np.array([complex(*(targets[i].normal or (0, 0))) for i in facades])
-        hiding = None if body is None or _is_convex(body) else walls
-        factors[facades] = building.worst_along(Sides(ends[::2], ends[1::2]), normals, hiding)
+def _factors(building: Burning, targets: Sequence[Target], body: BaseGeometry) -> Floats:
+    factors, walls = np.zeros(len(targets)), _sides(body)
+    facades = np.array([i for i, target in enumerate(targets) if target.kind == "facade"])
+    stretches, owners = _free_stretches(building, [targets[i] for i in facades])
+    if len(owners):
+        normals = np.array([complex(*(targets[i].normal or (0, 0))) for i in facades[owners]])
+        found = building.worst_along(stretches, normals, None if _is_convex(body) else walls)
+        np.maximum.at(factors, facades[owners], found)
+    touching = shapely.dwithin(building.shape, body, CONTACT_M)
     for index, target in enumerate(targets):
-        if target.kind == "roof":
-            edge = _sides(target.shape)
-            factors[index] = building.worst_along(edge, np.zeros_like(edge.start), None).max()
+        if touching and (target.kind == "roof" or target.above_roof):
+            factors[index] = 0 if building.masonry else 1
+        elif target.kind == "roof":
+            factors[index] = building.worst_along(walls, np.zeros_like(walls.start), None).max()
+        elif target.kind == "point" and shapely.dwithin(building.shape, target.shape, CONTACT_M):
+            factors[index] = 1  # an opening declared there belies the contact
         elif target.kind == "point":
             place = to_plan(shapely.get_coordinates(target.shape))
             normal = np.array([complex(*(target.normal or (0, 0)))])
-            outside = body is not None and not shapely.dwithin(body, target.shape, _CLEAR_M)
+            outside = not shapely.dwithin(body, target.shape, _CLEAR_M)
             hiding = walls if (outside or target.normal) and not target.above_roof else None
             [factors[index]] = building.worst_along(Sides(place, place), normal, hiding)
     return factors
 
 
 @lru_cache(maxsize=512)  # a remedy tries many gardens among the same neighbours
-def hits_on(
-    building: Burning, targets: tuple[Target, ...], body: BaseGeometry | None
-) -> dict[str, Hit | None]:
-    """What one structure's targets receive. `body` is its outline, which may hide the fire."""
-    factors = _factors(building, targets, body)
-    touching = np.array([_touches(building, target) for target in targets], dtype=bool)
-    facades = np.array([target.kind == "facade" for target in targets], dtype=bool)
-    party = np.array([target.party for target in targets], dtype=bool)
-    if (touching & party).any() and not (touching & facades & ~party).any():
-        # The party wall shields the roof as well, which gets what its free edges get.
-        above = np.array([t.kind == "roof" or t.above_roof for t in targets], dtype=bool)
-        factors[above] = np.minimum(factors[above], factors[facades & ~party].max(initial=0))
-        touching &= ~above
-    hits: dict[str, Hit | None] = {}
-    for target, factor, touches in zip(targets, factors.tolist(), touching, strict=True):
-        sight = shapely.shortest_line(building.shape, target.shape)
-        position = rounded(shapely.get_coordinates(sight))[0]
-        if touches:
-            hits[target.name] = Hit(position, sight.length, None, immersion=True)
-        elif factor > _UNSEEN:
-            flux, cell = factor * building.power_kw_m2, "Facteur exact des côtés en vue"
-            hits[target.name] = Hit(
-                position, sight.length, flux, False, round(factor, 6), cell=cell
-            )
-        else:
-            hits[target.name] = None
-    return hits
+def fluxes_on(building: Burning, targets: tuple[Target, ...]) -> Mapping[str, float]:
+    """What one structure's targets receive from the building alone, the hottest first."""
+    body = next(target.shape for target in targets if target.kind == "roof")
+    fluxes = (_factors(building, targets, body) * building.power_kw_m2).round(FLUX_DECIMALS)
+    return {targets[i].name: float(fluxes[i]) for i in (-fluxes).argsort(stable=True) if fluxes[i]}
 
 
-def summarise(building: Burning, source: Source, figures: Figures) -> SourceSummary:
+def burn(
+    building: Burning,
+    source: Source,
+    shelter: tuple[Target, ...],
+    least_kw_m2: float,
+    figures: Figures,
+) -> tuple[SourceSummary, BuildingFire | None]:
+    """How a building was modelled, and its fire if some target receives `least_kw_m2`."""
+    worst, summary = building.at_worst(source, figures), _summarise(building, source, figures)
+    aside: dict[str, object] = {"outcome": "dropped", "reason": SET_ASIDE, "working": []}
+    places = [target.shape for target in shelter if target.kind != "facade"]
+    if worst.flux_bound(shapely.GeometryCollection(places)) < least_kw_m2:
+        return summary.model_copy(update=aside), None
+    fluxes = fluxes_on(building, shelter)
+    peak, most = (max(f.values(), default=0) for f in (fluxes, fluxes_on(worst, shelter)))
+    summary = summary.model_copy(update={"peak_flux_kw_m2": peak, "worst_flux_kw_m2": most})
+    if peak < least_kw_m2:
+        return summary.model_copy(update=aside), None
+    body = next(target.shape for target in shelter if target.kind == "roof")
+    return summary, BuildingFire(
+        source=building.id,
+        distance_m=round(building.shape.distance(body), 3),
+        emissive_power_kw_m2=building.power_kw_m2,
+        duration_min=figures["building_fire_min"],
+        fluxes_kw_m2=dict(fluxes),
+    )
+
+
+def _summarise(building: Burning, source: Source, figures: Figures) -> SourceSummary:
     height = quantity(building.height_m, "m")
     if source.height_m is None:
         storey, roof = (quantity(figures[f"building_{part}_m"], "m") for part in ("storey", "roof"))
@@ -197,28 +230,3 @@ def summarise(building: Burning, source: Source, figures: Figures) -> SourceSumm
         duration_min=figures["building_fire_min"],
         working=[("Modèle", "côtés rayonnants, vus à mi-hauteur"), ("Hauteur", height)],
     )
-
-
-def set_aside_the_weakest(
-    fires: Sequence[OwnSource], judged: Sequence[str], figures: Figures, may_ignore: bool
-) -> list[OwnSource]:
-    """Give each its peak on the judged targets, and drop those that are negligible together."""
-    negligible = figures["negligible_flux_kw_m2"]
-    received = {}
-    for fire in fires:
-        hits = (fire.hits.get(name) for name in judged)
-        whole = fire.summary.emissive_power_kw_m2
-        amounts = [0 if hit is None else whole if hit.immersion else hit.flux_kw_m2 for hit in hits]
-        received[fire.summary.source] = np.array(amounts, dtype=float)
-    sorted_out, together = [], np.zeros(len(judged))
-    for fire in sorted(fires, key=lambda fire: received[fire.summary.source].max(initial=0)):
-        fluxes = received[fire.summary.source]
-        together += fluxes
-        changes: dict[str, object] = {"peak_flux_kw_m2": round(float(fluxes.max(initial=0)), 4)}
-        ignored = may_ignore and bool(judged) and together.max().round(4) < negligible
-        if ignored:
-            reason = f"son incendie donnerait moins de {quantity(negligible, 'kW/m²')}"
-            changes |= {"outcome": "dropped", "reason": reason, "working": []}
-        summary = fire.summary.model_copy(update=changes)
-        sorted_out.append(OwnSource(summary, {} if ignored else fire.hits))
-    return sorted_out

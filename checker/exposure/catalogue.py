@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
+from checker.model.source_types import built_in_source_traits, traits_of
+from checker.model.surroundings import Source
 from checker.resources import RULES, shipped_yaml
 
 Figures = Mapping[str, float]
@@ -20,7 +22,6 @@ class SourceType:
     height_m: float | None = None
     grass: bool = False
     litter: bool = False
-    shed: bool = False
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,26 @@ class Chart:
 
 @cache
 def source_types() -> Mapping[str, SourceType]:
+    """The table's rows, and the types that burn as one of them."""
     entries = shipped_yaml(RULES / "tables" / "source-types.yaml")
-    return {name: SourceType(**entry) for name, entry in entries.items()}
+    rows = {name: SourceType(**entry) for name, entry in entries.items()}
+    traits = built_in_source_traits().items()
+    return rows | {name: rows[one.burns_as] for name, one in traits if one.burns_as}
+
+
+def burns_as(source: Source) -> str | None:
+    """The type whose flame a source takes, given its undergrowth and its height."""
+    name = source.type
+    if source.undergrowth:
+        name = traits_of(name).with_undergrowth or name
+    if (taller := traits_of(name).when_taller) and (source.height_m or 0) > taller.above_m:
+        name = taller.burns_as
+    return traits_of(name).burns_as or name
+
+
+def type_of(source: Source) -> SourceType | None:
+    """None for a source that the guide has no flame for."""
+    return source_types().get(burns_as(source) or "")
 
 
 @cache

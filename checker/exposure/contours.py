@@ -165,7 +165,8 @@ def _flux(site: Site, places: Plan) -> Floats:
     flux = np.empty(len(places))
     flux[order] = np.where(totals.immersion, np.inf, totals.flux_kw_m2)
     for building in filter(None, [*site.inventory.buildings, site.inventory.house]):
-        flux += building.flux_at(places)
+        if not building.masonry or building.power_kw_m2 > site.figures["building_power_kw_m2"]:
+            flux = np.maximum(flux, building.flux_at(places))  # each burns alone
     return flux
 
 
@@ -224,6 +225,8 @@ def exposure_map(
         f"sur une grille de {quantity(step, 'm', 1)}. La carte guide l'implantation ; seul le "
         "calcul par cible fait foi."
     )
+    if any(building.masonry for building in inventory.buildings):
+        note += " Elle ne montre pas l'incendie des habitations maçonnées."
     if inventory.house:
         note += " Le bâtiment y compte comme un foyer, ce qu'il est pour son refuge."
     if stuck := [name for name, s in inventory.left_out.items() if s.outcome == "not_computed"]:

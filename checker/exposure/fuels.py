@@ -9,9 +9,11 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.exposure.catalogue import Figures, SourceType, chart, source_types, tabulated
+from checker.exposure.catalogue import Figures, SourceType, chart, tabulated, type_of
 from checker.exposure.discs import Edges, disc_count, edges_of, line_discs
+from checker.exposure.groups import groups_within
 from checker.exposure.plane import TOLERANCE_M, to_plan
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source
 
 Form = Literal["disc", "line", "area"]
@@ -37,18 +39,21 @@ class Fuel:
         return edges_of(self.shape)
 
 
-def _fits_one_disc(polygon: shapely.Polygon, figures: Figures) -> bool:
-    excess = polygon.area - figures["single_disc_area_m2"]
-    if excess > TOLERANCE_M * 4 * figures["single_disc_span_m"]:
+def _fits_one_disc(polygon: shapely.Polygon, source: Source, figures: Figures) -> bool:
+    isolated = traits_of(source.type).nature in ("shed", "vehicle")
+    area = figures["shed_area_max_m2" if isolated else "single_disc_area_m2"]
+    span = figures["shed_span_max_m" if isolated else "single_disc_span_m"]
+    if polygon.area - area > TOLERANCE_M * 4 * span:
         return False
     corners = to_plan(shapely.get_coordinates(polygon.convex_hull))
-    span = figures["single_disc_span_m"] + TOLERANCE_M
-    return all(np.abs(corners - corner).max() <= span for corner in corners)
+    return all(np.abs(corners - corner).max() <= span + TOLERANCE_M for corner in corners)
 
 
-def _form(shape: BaseGeometry, front: bool, figures: Figures) -> tuple[Form, BaseGeometry]:
+def form_of(source: Source, shape: BaseGeometry, figures: Figures) -> tuple[Form, BaseGeometry]:
+    """With the shape to calculate, which is the centre of a single disc."""
+    front = source.model == "front"
     if isinstance(shape, shapely.Polygon):
-        small = not front and _fits_one_disc(shape, figures)
+        small = not front and _fits_one_disc(shape, source, figures)
         return ("disc", shape.centroid) if small else ("area", shape)
     if isinstance(shape, shapely.LineString):
         short = not front and disc_count(np.array([shape.length]))[0] == 1
@@ -82,12 +87,13 @@ def prepare(
 ) -> Fuel:
     """The fuel of a source of known type, or of a measured one. `shape` replaces its own."""
     front = source.model == "front" and not isinstance(shape, shapely.Point)
-    form, shape = _form(shape, front, figures)
+    form, shape = form_of(source, shape, figures)
     if measured and (fire := source.measured):
         base = flame = fire.flame_length_m
         increase, power, duration = 0.0, fire.emissive_power_kw_m2, fire.duration_min
     else:
-        kind = source_types()[str(source.type)]
+        kind = type_of(source)
+        assert kind is not None
         base, power, duration = kind.flame_length_m, kind.emissive_power_kw_m2, kind.duration_min
         if source.height_m and departs_from_type(kind, source.height_m, figures):
             base = figures["flame_height_ratio"] * source.height_m
@@ -105,6 +111,17 @@ def _has_disc_near(fuel: Fuel, centre: complex, radius: float) -> bool:
     return len(line_discs(fuel.edges, centre, radius)) > 0
 
 
+def _width(points: Sequence[BaseGeometry]) -> float:
+    """The least spread of the points, over every direction."""
+    hull = shapely.MultiPoint(points).convex_hull
+    if not hull.area:
+        return 0
+    corners = to_plan(shapely.get_coordinates(hull))
+    along = np.diff(corners) / np.abs(np.diff(corners))
+    depths = ((corners - corners[:-1, None]) * along[:, None].conj()).imag
+    return float(np.abs(depths).max(axis=1).min())
+
+
 def join_neighbours(fuels: Sequence[Fuel], figures: Figures) -> list[Fuel]:
     """Lengthen the flame of each single disc that burns as one with another source."""
     joined = list(fuels)
@@ -112,12 +129,18 @@ def join_neighbours(fuels: Sequence[Fuel], figures: Figures) -> list[Fuel]:
     if not singles or len(fuels) == 1:
         return joined
     radius = chart("disc").width_m + figures["continuous_gap_m"] - TOLERANCE_M
-    increase = figures["line_flame_increase_pct"]
     tree = shapely.STRtree([fuel.shape for fuel in fuels])
-    for index in singles:
-        fuel = fuels[index]
-        near = tree.query(fuel.shape, "dwithin", radius)
-        if any(i != index and _has_disc_near(fuels[i], fuel.edges.start[0], radius) for i in near):
-            flame = _lengthened(fuel.base_flame_m, increase, figures)
-            joined[index] = replace(fuel, increase_pct=increase, flame_length_m=flame)
+    for group in groups_within([fuels[index].shape for index in singles], radius):
+        members = [singles[rank] for rank in group]
+        if len(members) == 1:
+            [index], centre = members, fuels[members[0]].edges.start[0]
+            near = tree.query(fuels[index].shape, "dwithin", radius)
+            if not any(i != index and _has_disc_near(fuels[i], centre, radius) for i in near):
+                continue
+        width = _width([fuels[index].shape for index in members]) if members[2:] else 0
+        bed: Form = "area" if width >= figures["bed_width_min_m"] - TOLERANCE_M else "line"
+        increase = figures[f"{bed}_flame_increase_pct"]
+        for index in members:
+            flame = _lengthened(fuels[index].base_flame_m, increase, figures)
+            joined[index] = replace(fuels[index], increase_pct=increase, flame_length_m=flame)
     return joined

@@ -7,8 +7,9 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.bounds import MAX_PAIRS, refuse_above
-from checker.exposure.catalogue import Figures, chart, source_types
+from checker.exposure.catalogue import Figures, chart
 from checker.exposure.plane import TOLERANCE_M
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
 
 _ADJOINING_M = 0.5
@@ -27,7 +28,7 @@ def _ground(shape: BaseGeometry) -> BaseGeometry:
     return shape.buffer(chart("disc").width_m / 2, cap_style="flat" if shape.length else "round")
 
 
-def _groups(grounds: Sequence[BaseGeometry], gap_m: float) -> Iterator[list[int]]:
+def groups_within(grounds: Sequence[BaseGeometry], gap_m: float) -> Iterator[list[int]]:
     """The indices of shapes that lie within a gap of each other, directly or through others."""
     tree, free, tried = shapely.STRtree(grounds), np.ones(len(grounds), dtype=bool), 0
     for first in range(len(grounds)):
@@ -67,7 +68,7 @@ def woods_among(sources: Sequence[Source], figures: Figures) -> list[Source]:
     grounds = [shape if shape.length else _ground(shape) for shape in shapes]
     return [
         sources[index]
-        for group in _groups(grounds, gap_m)
+        for group in groups_within(grounds, gap_m)
         if _are_woods([shapes[index] for index in group], figures)
         for index in group
     ]
@@ -75,10 +76,9 @@ def woods_among(sources: Sequence[Source], figures: Figures) -> list[Source]:
 
 def shed_areas(sources: Sequence[Source]) -> dict[str, float]:
     """The ground that each shed covers together with those that it touches, in m²."""
-    kinds = source_types()
-    sheds, shapes = _drawn([s for s in sources if s.type in kinds and kinds[str(s.type)].shed])
+    sheds, shapes = _drawn([s for s in sources if traits_of(s.type).nature == "shed"])
     grounds, areas = list(map(_ground, shapes)), dict[str, float]()
-    for group in _groups(grounds, _ADJOINING_M):
+    for group in groups_within(grounds, _ADJOINING_M):
         area = shapely.union_all([grounds[index] for index in group]).area
         areas |= {sheds[index].id: round(area, 2) for index in group}
     return areas

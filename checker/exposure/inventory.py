@@ -8,7 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.buildings import Burning
-from checker.exposure.catalogue import BUILDING, Figures, source_types, tabulated
+from checker.exposure.catalogue import BUILDING, Figures, tabulated, type_of
 from checker.exposure.fuels import Fuel, join_neighbours, prepare
 from checker.exposure.groups import woods_among
 from checker.exposure.plane import TOLERANCE_M
@@ -18,6 +18,7 @@ from checker.exposure.view_tables import row_of
 from checker.french import quantity
 from checker.model.exposure import SourceSummary
 from checker.model.project import Project
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
 
 LOW_RISK = "végétal à risque faible"
@@ -39,6 +40,7 @@ def burning_house(project: Project) -> Source | None:
         holes=house.courtyards,
         height_m=house.height_m,
         upper_floors=house.upper_floors,
+        construction="combustible",
         store=None if house.use is None else house.use not in _DWELLINGS,
         fixed=True,
     )
@@ -50,19 +52,28 @@ def all_sources(project: Project) -> list[Source]:
 
 
 def category_of(source: Source) -> str | None:
-    if standard := source_types().get(source.type or ""):
+    if standard := type_of(source):
         return standard.category
     return BUILDING if source.type == BUILDING else source.type and "unlisted"
 
 
-def _negligible(source: Source, figures: Figures) -> str | None:
+def harmless(source: Source, figures: Figures) -> str | None:
     """Why the guide leaves a plant out of the inventory, in French."""
-    kind = source_types().get(source.type or "")
-    if kind is None or kind.category == "artificial":
+    kind = type_of(source)
+    if kind is None or traits_of(source.type).nature != "plant":
         return None
     if kind.grass and (source.height_m or np.inf) < figures["low_grass_height_m"]:
         return "herbe basse"
     return LOW_RISK if source.plant_risk == "low" and not never_low(source) else None
+
+
+def _is_small_object(source: Source, distance_m: float, figures: Figures) -> bool:
+    """It may be set aside on the assessor's word, as Table B-3 does a swing."""
+    shape = shape_of(source)
+    if shape is None or source.line or not source.type or traits_of(source.type).nature != "other":
+        return False
+    small = round(shape.area, 2) <= figures["small_object_area_max_m2"]
+    return small and round(distance_m, 3) > figures["small_object_distance_m"]
 
 
 def _is_measured(source: Source, project: Project) -> bool:
@@ -76,7 +87,7 @@ def kept_woods(project: Project, figures: Figures) -> list[Source]:
         for source in project.sources or ()
         if category_of(source) in ("forest", "unlisted")
         and source.type not in INDUSTRIAL_TYPES
-        and (_is_measured(source, project) or not _negligible(source, figures))
+        and (_is_measured(source, project) or not harmless(source, figures))
     ]
     return woods_among(candidates, figures)
 
@@ -84,11 +95,11 @@ def kept_woods(project: Project, figures: Figures) -> list[Source]:
 def dropped_woods(project: Project, inventory: "Inventory", figures: Figures) -> set[str]:
     """The low-risk plants that are woods or part of them, as is a large area of shrubs."""
     dropped = {name for name, summary in inventory.left_out.items() if summary.reason == LOW_RISK}
-    kinds = source_types()
     wooded = [
         source
         for source in (project.sources or () if dropped else ())
-        if (kind := kinds.get(source.type or ""))
+        if (kind := type_of(source))
+        and traits_of(source.type).nature == "plant"
         and (kind.category == "forest" or (kind.category == "ornamental" and source.polygon))
         and not kind.grass
     ]
@@ -131,7 +142,7 @@ def _sort(
     optimal, path = project.assessment.approach == "optimal", f"sources.{source.id}"
     industrial = source.type in INDUSTRIAL_TYPES
     measured = _is_measured(source, project)
-    slight = None if measured else _negligible(source, figures)
+    slight = None if measured else harmless(source, figures)
     if (shape := shape_of(source)) is None:
         if slight and category_of(source) != "forest":  # else it may be woods
             return slight
@@ -142,15 +153,18 @@ def _sort(
     if industrial and (optimal or source.warehouse) and not measured:
         return source
     reach = figures["source_reach_m"]
-    if all(shapely.distance(shape, site) > reach + TOLERANCE_M for site in sites):
+    distance = min(shapely.distance(shape, site) for site in sites)
+    if distance > reach + TOLERANCE_M:
         return f"à plus de {quantity(reach, 'm')} du bâtiment"
     if slight:
         return slight
+    if source.negligible and not measured and _is_small_object(source, distance, figures):
+        return f"jugé négligeable : {source.negligible}"
     if source.type == BUILDING and not measured:
         if source.point:
             return "un bâtiment ne se réduit pas à un point", f"{path}.polygon"
         return Burning.of(source, figures)
-    if not measured and source.type not in source_types():
+    if not measured and type_of(source) is None:
         if industrial or source.measured:
             return ("foyer qui ne se calcule qu'en approche optimale",)
         if source.type is None:

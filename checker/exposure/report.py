@@ -10,12 +10,12 @@ import shapely
 
 from checker.errors import InputError
 from checker.exposure import commentary, plugin, screens
-from checker.exposure.catalogue import Figures
+from checker.exposure.catalogue import Figures, burns_as
 from checker.exposure.inventory import all_sources, dropped_woods, flame_beyond_tables
 from checker.exposure.plane import rounded
 from checker.exposure.plugin import ANALYTIC, INDUSTRIAL, TABLES, OwnSource, Radiation, Scene
 from checker.exposure.site import Site
-from checker.exposure.targets import stations, walk_warnings
+from checker.exposure.targets import Spot, Target, View, stations, walk_warnings
 from checker.exposure.totals import FLUX_DECIMALS, Totals, add_up
 from checker.model.exposure import (
     Contribution,
@@ -148,30 +148,58 @@ def _with_woods(site: Site, exposures: list[Exposure], woods: set[str]) -> list[
     ]
 
 
-def _walk(site: Site, path: shapely.LineString) -> list[WalkPoint]:
-    view, targets, along = stations(path)
+def _in_the_open(site: Site, view: View, targets: list[Target]) -> Totals:
+    """What points away from the building receive from every source but buildings."""
     scene = site.scene([view], targets)
     radiation = plugin.run(site.project.assessment.view_factor, scene)
-    own = [*site.industrial(scene).own, *site.neighbours_on(targets)]
-    totals = add_up(scene, radiation, len(targets), own)
+    return add_up(scene, radiation, len(targets), site.industrial(scene).own)
+
+
+def _on_stored_fuels(site: Site) -> dict[str, Load]:
+    loads = {}
+    for fuel in site.project.stored_fuels or ():
+        if fuel.position:
+            view = View(None, False, [Spot(complex(*fuel.position))])
+            totals = _in_the_open(site, view, [Target(fuel.id, "point", view.shapes[0])])
+            loads[fuel.id] = Load(**_load(totals, 0))
+    return loads
+
+
+def _walk(site: Site, path: shapely.LineString) -> list[WalkPoint]:
+    view, targets, along = stations(path)
+    totals = _in_the_open(site, view, targets)
     return [
         WalkPoint(**_load(totals, index), along_m=round(along[index], 2), position=position)
         for index, position in enumerate(rounded(shapely.get_coordinates(view.shapes)))
     ]
 
 
-def _summaries(site: Site, scene: Scene, own: Sequence[OwnSource]) -> list[SourceSummary]:
+def _peaks(site: Site, scene: Scene, radiation: Radiation) -> list[float]:
+    """The most that each fuel sends to one target; an immersing disc counts its whole power."""
+    seen, count = scene.sightings, len(site.inventory.fuels)
+    immersing = seen.in_flame if radiation.immersion is None else radiation.immersion
+    flux = np.where(immersing, 1, radiation.view_factor) * seen.emissive_power_kw_m2
+    pairs, rows = np.unique(seen.target * count + seen.fuel, return_inverse=True)
+    peaks = np.zeros(count)
+    np.maximum.at(peaks, pairs % max(count, 1), np.bincount(rows, flux))
+    return list(peaks.round(FLUX_DECIMALS).tolist())
+
+
+def _summaries(
+    site: Site, scene: Scene, radiation: Radiation, others: Sequence[SourceSummary]
+) -> list[SourceSummary]:
     sources, seen = {s.id: s for s in all_sources(site.project)}, scene.sightings
-    summaries = site.inventory.left_out | {entry.summary.source: entry.summary for entry in own}
+    summaries = site.inventory.left_out | {summary.source: summary for summary in others}
     # A roof sees every disc that counts for its building.
     roofs = np.array([target.kind == "roof" for target in scene.targets], dtype=bool)
     rows = np.flatnonzero(roofs[seen.target])
     discs = [dict[tuple[float, float], None]() for _ in site.inventory.fuels]
     for index, position in zip(seen.fuel[rows].tolist(), rounded(seen.position[rows]), strict=True):
         discs[index][position] = None
-    for fuel, places in zip(site.inventory.fuels, discs, strict=True):
+    peaks = _peaks(site, scene, radiation)
+    for fuel, places, peak in zip(site.inventory.fuels, discs, peaks, strict=True):
         drawn = [] if fuel.front else list(places)
-        summaries[fuel.id] = commentary.summarise(sources[fuel.id], fuel, drawn, site.figures)
+        summaries[fuel.id] = commentary.summarise(sources[fuel.id], fuel, drawn, peak, site.figures)
     return [summaries[name] for name in sources]
 
 
@@ -193,8 +221,11 @@ def _decisions(site: Site, scene: Scene, totals: Totals) -> list[str]:
         "worst-wind": several,
         "any-wind": bool(site.inventory.industrial),
         "negligible-flux": bool(totals.shortened.any()),
+        "stand-in-type": any(burns_as(sources[f.id]) != sources[f.id].type for f in fuels),
+        "small-object": any(source.negligible for source in sources.values()),
         "low-risk": any(source.plant_risk == "low" for source in sources.values()),
         "burning-building": bool(site.inventory.buildings or site.inventory.house),
+        "neighbour-construction": bool(site.inventory.buildings),
     }
     return [name for name, applies in bearing.items() if applies]
 
@@ -216,21 +247,28 @@ def expose(project: Project, figures: Figures, detail: bool = True) -> ExposureR
     scene = site.scene(site.views, site.targets)
     radiation, industrial = plugin.run(method, scene), site.industrial(scene)
     touching = set(scene.sightings.fuel[scene.sightings.distance_m == 0].tolist())
-    assumptions, warnings = commentary.remarks(project, site.inventory, touching, figures)
+    burning = site.burning_buildings()
+    least = figures["building_flux_min_kw_m2"]
+    hot = {summary.source for summary, _ in burning if (summary.worst_flux_kw_m2 or 0) >= least}
+    assumptions, warnings = commentary.remarks(project, site.inventory, touching, hot, figures)
     warnings += screens.warnings(project, credited=radiation.unscreened is not None)
     steps = _walk(site, site.path) if detail and site.path else []
     warnings += walk_warnings(steps)
-    own = [*industrial.own, *site.burning_buildings()]
+    own = industrial.own
     totals = add_up(scene, radiation, len(scene.targets), own)
     exposures = _exposures(site, scene, radiation, own, totals, detail)
     decisions = [*_decisions(site, scene, totals), *radiation.decisions, *industrial.decisions]
     if woods := dropped_woods(project, site.inventory, figures):
         exposures = _with_woods(site, exposures, woods)
         decisions += ["low-risk-woods", "what-woods-are"]
+    summaries = [*(source.summary for source in own), *(summary for summary, _ in burning)]
+    fires = [fire for _, fire in burning if fire]
     return ExposureReport(
         method=method,
         exposures=exposures,
-        sources=_summaries(site, scene, own),
+        building_fires=sorted(fires, key=lambda fire: -fire.peak_kw_m2),
+        stored_fuels=_on_stored_fuels(site),
+        sources=_summaries(site, scene, radiation, summaries),
         walk=steps,
         assumptions=[*assumptions, *radiation.assumptions, *industrial.assumptions],
         warnings=[*warnings, *radiation.warnings, *industrial.warnings],

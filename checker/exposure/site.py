@@ -1,6 +1,5 @@
 """A project's targets and sources, set up for the calculation."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import shapely
@@ -9,11 +8,11 @@ from checker.exposure import buildings, plugin
 from checker.exposure.bounds import MAX_BUILDING_PAIRS, refuse_above
 from checker.exposure.catalogue import Figures
 from checker.exposure.inventory import Inventory, all_sources, take_inventory
-from checker.exposure.plugin import Hit, OwnSource, Radiation, Scene
+from checker.exposure.plugin import Radiation, Scene
 from checker.exposure.screens import walls_of
 from checker.exposure.sightings import look
 from checker.exposure.targets import Target, View, structure_views
-from checker.model.exposure import REFUGE_PREFIX, SourceSummary
+from checker.model.exposure import REFUGE_PREFIX, BuildingFire, SourceSummary
 from checker.model.project import Project
 
 
@@ -52,29 +51,17 @@ class Site:
         own = replace(scene, sightings=no_discs, sources=self.inventory.industrial)
         return plugin.run(plugin.INDUSTRIAL, own)
 
-    def _hits(self, building: buildings.Burning) -> dict[str, Hit | None]:
-        house, refuge = self.targets[: self.sheltering], self.targets[self.sheltering :]
-        hits: dict[str, Hit | None] = {}
-        for targets in [refuge] if building is self.inventory.house else [house, refuge]:
-            outline = next((target.shape for target in targets if target.kind == "roof"), None)
-            hits |= buildings.hits_on(building, tuple(targets), outline)
-        return hits
-
-    def _summarised(self, burning: Sequence[buildings.Burning]) -> list[SourceSummary]:
-        sources = {source.id: source for source in all_sources(self.project)} if burning else {}
-        return [buildings.summarise(one, sources[one.id], self.figures) for one in burning]
-
-    def burning_buildings(self) -> list[OwnSource]:
-        """What the neighbours send to the site's targets, and the house to its refuge."""
-        burning = [*self.inventory.buildings, *filter(None, [self.inventory.house])]
-        refuse_above(len(burning) * len(self.targets), MAX_BUILDING_PAIRS, "couples bâtiment-cible")
-        fires = list(map(OwnSource, self._summarised(burning), map(self._hits, burning)))
-        judged = [target.name for target in self.targets[self.sheltering :]]
-        may_ignore = self.project.assessment.approach != "optimal"
-        return buildings.set_aside_the_weakest(fires, judged, self.figures, may_ignore)
-
-    def neighbours_on(self, walk: Sequence[Target]) -> list[OwnSource]:
-        """People leave the house before it burns, so only the other buildings count."""
-        burning = self.inventory.buildings
-        hits = (buildings.hits_on(one, tuple(walk), None) for one in burning)
-        return list(map(OwnSource, self._summarised(burning), hits))
+    def burning_buildings(self) -> list[tuple[SourceSummary, BuildingFire | None]]:
+        """Each neighbour, and the house if it has a refuge, burning alone beside the shelter."""
+        house, shelter = self.inventory.house, tuple(self.targets[self.sheltering :])
+        burning = [*self.inventory.buildings, *filter(None, [house])]
+        refuse_above(len(burning) * len(shelter), MAX_BUILDING_PAIRS, "couples bâtiment-cible")
+        sources = {source.id: source for source in all_sources(self.project)}
+        least = self.figures["building_flux_min_kw_m2"]
+        negligible = self.figures["negligible_flux_kw_m2"]
+        return [
+            buildings.burn(
+                one, sources[one.id], shelter, negligible if one is house else least, self.figures
+            )
+            for one in burning
+        ]

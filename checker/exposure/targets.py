@@ -75,7 +75,6 @@ class Target:
     height_m: float | None = None  # a point's own height above the ground
     top_m: float | None = None  # no part of it is higher
     above_roof: bool = False  # a point that its own building hides nothing from
-    party: bool = False  # a façade that is a party wall
 
 
 @dataclass(frozen=True)
@@ -159,16 +158,8 @@ def structure_views(
     # A detached element may see a side of an area that the building does not.
     views += [View(body, False, [spot]) for _, spot, attached in placed if not attached]
     shapes = (shape for view in views for shape in view.shapes)
-    party = {name for element in elements if element.party for name in element.named_facades}
     targets = [
-        Target(
-            f"{prefix}F{number}",
-            "facade",
-            next(shapes),
-            _xy(normal),
-            top_m=top,
-            party=f"F{number}" in party,
-        )
+        Target(f"{prefix}F{number}", "facade", next(shapes), _xy(normal), top_m=top)
         for number, normal in enumerate(body.normal, 1)
     ]
     targets.append(Target(prefix + ROOF, "roof", next(shapes), top_m=top))

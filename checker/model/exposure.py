@@ -77,7 +77,8 @@ class SourceSummary(Record):
     flame_length_m: float | None = None
     emissive_power_kw_m2: float | None = None
     duration_min: float | None = None
-    peak_flux_kw_m2: float | None = None  # a building's, on the most exposed part of the shelter
+    peak_flux_kw_m2: float | None = None  # its own, on the target that it heats most
+    worst_flux_kw_m2: float | None = None  # a building's, with the worst of what it leaves unsaid
     discs: list[XY] = []
     working: list[tuple[str, str]] = []  # French label and value
 
@@ -86,7 +87,7 @@ class BuildingFire(Record):
     """A building that burns alone, and sends enough heat to matter."""
 
     source: str  # its id among the sources
-    distance_m: float  # to the nearest of the building and its refuge
+    distance_m: float  # to the building, or to its refuge under strategy 1
     emissive_power_kw_m2: float
     duration_min: float
     fluxes_kw_m2: dict[str, float]  # by target, the hottest first; none is at zero
@@ -107,6 +108,7 @@ class ExposureReport(Record):
     method: str
     exposures: list[Exposure] = []
     building_fires: list[BuildingFire] = []
+    stored_fuels: dict[str, Load] = {}  # by id, for those that give their position
     sources: list[SourceSummary] = []
     walk: list[WalkPoint] = []
     assumptions: list[str] = []  # French sentences

@@ -64,6 +64,7 @@ class Finding(Record):
     authority: Authority
     pack: str | None  # None for a built-in rule with built-in figures
     targets: list[str] = []  # the exposed targets that have this status, the worst first
+    burning_buildings: list[str] = []  # ids of the sources whose own fire gives this status
     shutters_open: Status | None = None  # set where a pass depends on closed shutters
     evidence: list[str] = []  # files of the project's evidence; empty if only declared
     opinions: list[RecordedOpinion] = []

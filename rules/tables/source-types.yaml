@@ -7,7 +7,7 @@ pine_plantation: {category: forest, height_m: 10, duration_min: 2, flame_length_
 cypress_hedge: {category: ornamental, height_m: 5, duration_min: 2, flame_length_m: 13, emissive_power_kw_m2: 49}
 tall_grass: {category: ornamental, grass: true, height_m: 0.8, duration_min: 2, flame_length_m: 1.6, emissive_power_kw_m2: 76}
 shrub_clump: {category: ornamental, height_m: 2, duration_min: 2, flame_length_m: 5, emissive_power_kw_m2: 49}
-wood_shed: {category: artificial, shed: true, duration_min: 30, flame_length_m: 5.1, emissive_power_kw_m2: 54}
-plastic_shed: {category: artificial, shed: true, duration_min: 30, flame_length_m: 5.66, emissive_power_kw_m2: 53}
-steel_shed: {category: artificial, shed: true, duration_min: 30, flame_length_m: 2.94, emissive_power_kw_m2: 37}
+wood_shed: {category: artificial, duration_min: 30, flame_length_m: 5.1, emissive_power_kw_m2: 54}
+plastic_shed: {category: artificial, duration_min: 30, flame_length_m: 5.66, emissive_power_kw_m2: 53}
+steel_shed: {category: artificial, duration_min: 30, flame_length_m: 2.94, emissive_power_kw_m2: 37}
 car: {category: artificial, duration_min: 30, flame_length_m: 4.9, emissive_power_kw_m2: 43}

@@ -1,4 +1,5 @@
-# Plants that are never of low risk (Tables 9-3 and B-3 of the Efectis guide), by their French name.
+# Plants that are never of low risk, by their French name: conifers, bamboo and laurier-tin (Tables 9-3
+# and B-3 of the Efectis guide), then those that accounts of the IRSTEA guide on ornamental plants name.
 # Names match whole words, whatever their case, accents or plural; long ones, despite a slip too.
 never_low:
   pin: [pin, pine, pinus, pinède, pineraie, pinastre]
@@ -6,7 +7,18 @@ never_low:
   thuya: [thuya, thuja, thuia, tuya, platycladus, arborvitae]
   bambou: [bambou, bamboo, bambouseraie, bambusa, phyllostachys, fargesia, pseudosasa, sasa, pleioblastus, semiarundinaria]
   laurier-tin: [laurier-tin, laurier-thym, laurier-tym, laurier-thin, lauriertin, viorne-tin, tinus, laurustinus, laurustine]
-  # These may be any of the first three.
+  genévrier: [genévrier, genièvre, juniperus, juniper, cade, oxycèdre, sabine]
+  cèdre: [cèdre, cedrus, cedar, calocèdre, calocedrus, cryptomeria, cryptomère]
+  sapin: [sapin, sapinette, abies, fir, douglas, pseudotsuga, tsuga, épicéa, picea, spruce, mélèze, larix, larch]
+  if: [if, taxus, yew, podocarpus]
+  séquoia: [séquoia, sequoiadendron, metasequoia, taxodium, araucaria]
+  eucalyptus: [eucalyptus, gommier, corymbia]
+  mimosa: [mimosa, dealbata, retinodes, wattle]
+  cotonéaster: [cotonéaster]
+  photinia: [photinia]
+  plante du maquis: [maquis, garrigue, arbousier, arbutus, bruyère, erica, callune, calluna, heather, ciste, cistus, rockrose,
+    genêt, genista, spartier, spartium, cytisus, calicotome, calycotome, broom, ajonc, ulex, gorse, lentisque, lentiscus,
+    myrte, myrtus, myrtle, filaire, phillyrea, alaterne, alaternus, kermès, coccifera, romarin, rosmarinus, rosemary]
   résineux: [résineux, conifère, conifer, cupressacée, pinacée]
 
 # A source type that names its species, unless the project gives another.
