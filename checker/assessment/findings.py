@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from checker.assessment.facts.subject import Facts, Subject
-from checker.french import listing, quantity, sentence
+from checker.assessment.neighbours import Case
+from checker.french import listing, named, quantity, sentence
 from checker.model import vocabulary
 from checker.model.exposure import Load, target_name
 from checker.model.naming import Names
@@ -27,6 +28,10 @@ _IMPLIED |= {
     "part",
     "in_every_house",
     "under_slab",
+    "weak_points_only",
+    "nature",
+    "may_have_undergrowth",
+    "ignored",
 }
 # A computed field that reads better as the input that it comes from.
 _SHOWN_AS = {"evidence_age_years": "evidence_date", "steepness_deg": "slope_deg"}
@@ -41,6 +46,8 @@ class Judgement:
     facts: Facts
     status: Status
     targets: tuple[str, ...] = ()
+    fires: tuple[Case, ...] = ()  # the building whose fire gave the load, if one did
+    also_under: tuple[Case, ...] = ()  # the other buildings that give the same status
     caveat: str | None = None  # why the status is not the rule's own
     lacking: tuple[str, ...] = ()  # replaces the paths that the outcome names
     remark: str = ""  # found, beyond the rule's fields
@@ -117,6 +124,9 @@ class Judgement:
         ]
         if self.status in ("fail", "study") and self.targets[1:]:
             parts.append(f"même constat sur {listing(map(target_name, self.targets[1:]))}")
+        if self.status in ("fail", "study") and self.also_under:
+            names = named([fire.source for fire in self.also_under])
+            parts.append(f"même constat sous l'incendie de {names}")
         return " ; ".join(filter(None, [self.remark, self._load(), *parts]))
 
     def _load(self) -> str:
@@ -131,7 +141,8 @@ class Judgement:
         )
         elsewhere = self.targets and self.targets[0] != self.subject.name
         where = f" sur {target_name(self.targets[0])}" if elsewhere else ""
-        return heat + (f" pendant {quantity(duration, 'min')}" if duration else "") + where
+        cause = "".join(f", sous l'incendie de « {fire.source} »" for fire in self.fires)
+        return heat + (f" pendant {quantity(duration, 'min')}" if duration else "") + where + cause
 
 
 def load_text(load: Load) -> str:
@@ -172,6 +183,7 @@ def write_finding(judgement: Judgement, labels: dict[str, str], names: Names) ->
         authority=rule.authority,
         pack=rule.pack,
         targets=list(judgement.targets),
+        burning_buildings=[fire.source for fire in (*judgement.fires, *judgement.also_under)],
         shutters_open=judgement.shutters_open,
     )
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from checker.assessment import headlines
+from checker.assessment import headlines, neighbours
 from checker.assessment.facts.envelope import Placer, envelope_subjects
 from checker.assessment.facts.shelter import calculated_fluxes, measured_fluxes, sheltered_area
 from checker.assessment.facts.sides import behind_neighbours
@@ -52,6 +52,7 @@ from checker.version import __version__
 
 _FALL_BACK = "Les reculs n'étant pas réalisables, c'est l'approche descriptive qui décide."
 _ADVICE = "En stratégie 1, seul le refuge doit y satisfaire : pour le bâtiment, c'est un conseil."
+_SHOWN_APART: dict[str, list[object]] = {"exposures": [], "building_fires": []}
 _DETAIL_STEPS: tuple[Step, ...] = ("particular", "embers")
 
 
@@ -82,8 +83,14 @@ class _Run:
             project.check_read_far_enough("source_reach_m", rulebook.figures)
         self.report = self._report()
         exposures = self.report.exposures if self.report else []
-        self.placer = Placer(project, exposures, self._holds("flux_measured"))
         measured = self._holds("flux_measured")
+        self.sources = [
+            *source_subjects(project, self.report, rulebook.figures),
+            *particular_sources(project, self.report, rulebook.figures),
+        ]
+        burning = project, self.report, self.sources, self.judge
+        self.placer = Placer(project, exposures, measured, list(neighbours.cases(*burning)))
+        self.shared |= neighbours.to_study(*burning)
         fluxes = measured_fluxes(project) if measured else calculated_fluxes(exposures)
         self.shared |= sheltered_area(project, fluxes, rulebook.figures)
 
@@ -106,9 +113,8 @@ class _Run:
         with_refuge = self._holds("uses_refuge")
         self.shared |= wall_coverage(self.project, with_refuge)
         return [
-            *site_subjects(self.project, self.rulebook),
-            *source_subjects(self.project, self.report),
-            *particular_sources(self.project, self.report, self.rulebook.figures),
+            *site_subjects(self.project, self.rulebook, self.report),
+            *self.sources,
             *envelope_subjects(self.project, self.rulebook, with_refuge),
         ]
 
@@ -135,6 +141,11 @@ class _Run:
                 yield from judge_each(self.judge, "exposure", subject, self.shared)
         yield from judge_water(self.judge, "exposure", self.project, subjects, self.shared)
 
+    def _source_needs_study(self) -> bool:
+        of_sources = (judge_each(self.judge, "approach", s, self.shared) for s in self.sources)
+        studied = any(j.status == "study" for found in of_sources for j in found)
+        return studied or self.shared.values["buildings_to_study"] is not None
+
     def assessment(self) -> Assessment:
         # Exposure goes first, since its failure can send the other steps the descriptive way.
         subjects = self._subjects()
@@ -142,6 +153,8 @@ class _Run:
         chosen = self.project.assessment.approach is not None
         exposure = list(self._exposure_step(subjects)) if chosen else []
         self.shared |= Facts({"exposure_failed": any(j.status == "fail" for j in exposure)})
+        if self.project.assessment.setbacks_feasible is False:
+            self.shared |= Facts({"source_needs_study": self._source_needs_study()})
         if fell_back := self._holds("falls_back"):
             exposure = [j.overruled("not_applicable", _FALL_BACK) for j in exposure if j.examined]
             subjects = self._subjects()
@@ -167,12 +180,14 @@ class _Run:
             path=list(path_taken(self.project, statuses, fell_back)),
             findings=findings,
             exposures=self.report.exposures if self.report else [],
-            calculation=self.report and self.report.model_copy(update={"exposures": []}),
+            building_fires=self.report.building_fires if self.report else [],
+            calculation=self.report and self.report.model_copy(update=_SHOWN_APART),
             missing=name_inputs(((p, f.rule) for f in findings for p in f.missing), self.rulebook),
             not_examined=unexamined,
             notices=[
                 *(Notice(kind=n.entry.kind, text=n.text, reference=n.reference) for n in notices),
                 *doubts,
+                *neighbours.warning(self.project, self.report, self.judge),
                 *advice,
                 *not_examined(self.project, unexamined),
                 *other_notices(self.project, self.rulebook, self.report),
@@ -213,7 +228,8 @@ class _Run:
         for subject in filter(lambda subject: self.judge.has_notices(subject.kind), subjects):
             facts = self.shared | subject.facts
             placed = self.placer.placements(subject) if family(subject.kind) == ELEMENT else []
-            for variant in [facts | placement.facts for placement in placed] or [facts]:
+            whole = (p for p in placed if not (p.fire and p.fire.weak_points_only))
+            for variant in [facts | placement.facts for placement in whole] or [facts]:
                 yield from self.judge.notices(subject.kind, variant.values)
 
     def _decisions(

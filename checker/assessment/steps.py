@@ -122,11 +122,14 @@ class ExposureStep:
     def _worst_by_rule(self, subject: Subject, placements: list[Placement]) -> Iterator[Judgement]:
         by_target = [self._at(subject, placement) for placement in placements]
         for judgements in zip(*by_target, strict=True):
-            ranked = sorted(judgements, key=_severity)
-            alike = (j for j in ranked if j.status == ranked[0].status)
+            ranked = sorted(filter(_tells, judgements), key=_severity)
+            alike = [j for j in ranked if j.status == ranked[0].status]
+            same_fire = (j for j in alike if j.fires == ranked[0].fires)
+            fires = () if ranked[0].status in SETTLED else (f for j in alike[1:] for f in j.fires)
             yield replace(
                 ranked[0],
-                targets=tuple(target for j in alike for target in j.targets),
+                targets=tuple(target for j in same_fire for target in j.targets),
+                also_under=tuple(fires),
                 unexamined=tuple(path for j in ranked for path in j.unexamined),
             )
 
@@ -146,7 +149,8 @@ class ExposureStep:
                 for found, otherwise in zip(judgements, worse, strict=True)
             ]
         targets = (placement.target,) if placement.target else ()
-        return [replace(judgement, targets=targets) for judgement in judgements]
+        fires = (placement.fire,) if placement.fire else ()
+        return [replace(judgement, targets=targets, fires=fires) for judgement in judgements]
 
     def _with_uncomputed_sources(self, judgement: Judgement) -> Judgement:
         """The flux is only a lower bound while a source is left out: it can fail, not pass."""
@@ -160,5 +164,13 @@ class ExposureStep:
         return judgement.overruled("study", caveat)
 
 
-def _severity(judgement: Judgement) -> tuple[int, float]:
-    return WORST_FIRST.index(judgement.status), -(judgement.facts.values.get("flux_kw_m2") or 0)
+def _tells(judgement: Judgement) -> bool:
+    """A search for weak points that finds none has nothing to report."""
+    searched = any(fire.weak_points_only for fire in judgement.fires)
+    return not (searched and judgement.status in SETTLED and not judgement.unexamined)
+
+
+def _severity(judgement: Judgement) -> tuple[int, bool, float]:
+    """Of two alike, the wildfire's comes before a building's."""
+    flux = judgement.facts.values.get("flux_kw_m2") or 0
+    return WORST_FIRST.index(judgement.status), bool(judgement.fires), -flux

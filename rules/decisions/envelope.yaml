@@ -40,7 +40,7 @@ nothing-to-light:
   text: Un recoin que ne borde aucun combustible n'a pas à être traité, et une terrasse minérale est sa propre bande minérale.
 combustible-roof:
   title: Une couverture combustible craint les brandons
-  text: Si elle n'est pas Broof(t3), elle demande une étude, même sans foyer en vue.
+  text: Si elle n'est pas Broof(t3), elle demande une étude, même sans foyer en vue. Des panneaux solaires d'une classe inférieure aussi.
 garaged-vehicle:
   title: Un véhicule garé dans l'enveloppe protégée n'est pas un combustible d'usage
   text: Il se déclare dans un local dédié, à une distance nulle, et le garage ne doit pas être séparé de la maison.
@@ -65,5 +65,5 @@ room-to-shelter:
 confinement-room:
   title: Un local de confinement est clos
   text: >-
-    Il a au moins un mur et une porte. Si le feu peut entrer dans le reste du bâtiment, ses cloisons et sa
-    porte intérieures sont {partition_resistance}, ou en maçonnerie lourde.
+    Il a au moins un mur et une porte. Si le feu peut entrer dans le reste du bâtiment, ses cloisons, sa
+    porte et son plafond intérieurs sont {partition_resistance}, ou en maçonnerie lourde.

@@ -43,14 +43,16 @@ uncovered-build-up:
     C'est le cas d'une fermeture d'un autre matériau que le bois, le PVC ou l'aluminium au-delà du flux
     admis pour un vitrage, et d'un mur ou d'un toit léger de la pièce de confinement.
 tall-ornamental:
-  title: Une végétation ornementale trop haute demande une étude
-  text: Elle est calculée, comme dans l'annexe B, mais le domaine d'application du guide l'exclut.
+  title: Une haie ou un massif trop haut demande une étude
+  text: >-
+    Le calcul est mené, comme dans l'annexe B, mais le domaine d'application du guide les exclut. Une plante isolée
+    n'en demande pas (étape 1.2), ni ce qui envoie moins de {negligible_flux_kw_m2} kW/m².
 n50-chart:
   title: Une seule limite de perméabilité est connue
   text: >-
     Le guide ne donne la limite que pour une maison individuelle confinée en entier (atténuation de
     1 500 / 4 200 ppm, soit 0,35). Dans les autres cas, l'évaluateur fournit celle de l'abaque des PPRT ;
-    si elle dépasse {house_n50_max} vol/h, un organisme compétent nommé doit en répondre.
+    pour un ERP, ou si elle dépasse {house_n50_max} vol/h, un organisme compétent nommé doit en répondre.
 refuge-distance:
   title: Un refuge trop proche du bâtiment demande une étude
   text: >-

@@ -8,7 +8,9 @@ facts:
     label: retour à l'approche descriptive
     holds:
       performance: true
-      exposure_failed: true
+      any:
+        - exposure_failed: true
+        - {assessment.approach: simplified, source_needs_study: {given: true, is: true}}
       assessment.setbacks_feasible: {given: true, is: false}
   - id: descriptive_governs
     label: approche descriptive retenue

@@ -203,6 +203,29 @@ rules:
       - {given: {site.ridge_or_valley: true}, expect: study}
       - {given: {}, expect: missing}
 
+  - id: approach.hot-gases
+    title: Site où le rayonnement seul suffit à juger
+    authority: guide
+    reference: {document: efectis, at: "section 3, conditions E1 et E2"}
+    since_format: 3
+    for_each: site
+    when: {sources_govern: true, assessment.approach: optimal}
+    require:
+      site.mean_wind_kmh: {below: $wind_limit_kmh}
+      site.max_slope_deg: {below: $slope_limit_deg}
+      site.ridge_or_valley: false
+    otherwise: study
+    remedy: Faire établir par l'organisme des flux qui comprennent les gaz chauds ; ceux de Lisière ne comptent que le rayonnement.
+    advice: *why-wind
+    assuming: {assessment.approach: optimal, site.mean_wind_kmh: 49.9, site.max_slope_deg: 19.9, site.ridge_or_valley: false}
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {site.mean_wind_kmh: 50}, expect: study}
+      - {given: {site.max_slope_deg: 20}, expect: study}
+      - {given: {site.ridge_or_valley: true}, expect: study}
+      - {given: {site.mean_wind_kmh: null}, expect: missing}
+      - {given: {site.mean_wind_kmh: 80, assessment.study.flux_from: measured}, expect: not_applicable}
+
   - id: approach.floors
     title: Hauteur du bâtiment dans le domaine de l'approche simplifiée
     authority: guide
@@ -277,24 +300,31 @@ rules:
     reference: {document: efectis, at: domaine d'application}
     decisions: tall-ornamental
     for_each: source
-    when: {simplified_governs: true, category: ornamental}
-    require: {height_excess_pct: {at_most: $height_tolerance_pct}}
+    when: {simplified_governs: true, category: ornamental, lone_plant: false}
+    require:
+      any:
+        - height_excess_pct: {at_most: $height_tolerance_pct}
+        - peak_flux_kw_m2: {given: true, below: $negligible_flux_kw_m2}
+    requirement: une haie ou un massif qui ne dépasse pas son foyer type de plus de {height_tolerance_pct} %, ou qui envoie moins de {negligible_flux_kw_m2} kW/m²
     otherwise: study
     remedy: Tailler à la hauteur du foyer type, ou faire caractériser ce foyer par un organisme compétent.
     advice: {why: La méthode ne couvre pas une plante de jardin aussi haute., do: "Tailler plus bas, ou faire étudier cette plante par un spécialiste."}
-    assuming: {<<: *simplified, category: ornamental}
+    assuming: {<<: *simplified, category: ornamental, lone_plant: false}
     examples:
       - {given: {height_excess_pct: 10}, expect: pass}
       - {given: {height_excess_pct: 10.1}, expect: study}
+      - {given: {height_excess_pct: 50, peak_flux_kw_m2: 1}, expect: study}
+      - {given: {height_excess_pct: 50, peak_flux_kw_m2: 0.99}, expect: pass}
+      - {given: {height_excess_pct: 50, lone_plant: true}, expect: not_applicable}
       - {given: {}, expect: missing}
       - {given: {height_excess_pct: 50, category: forest}, expect: not_applicable}
 
   - id: approach.source-slope
-    title: Pente vers le foyer dans le domaine de l'approche simplifiée
+    title: Pente vers le foyer dans le domaine du calcul
     authority: guide
     reference: *e2
     for_each: source
-    when: {simplified_governs: true, slope_deg: {given: true}}
+    when: {sources_govern: true, slope_deg: {given: true}}
     require: {steepness_deg: {below: $slope_limit_deg}}
     otherwise: study
     remedy: *gaz

@@ -127,6 +127,65 @@ rules:
       - {given: {sheltered_area_m2: 3.99}, expect: missing}
       - {given: {sheltered_area_m2: 0, building.sheltered_room: false}, expect: not_applicable}
 
+  - id: approach.mineral-strip
+    title: Rien de combustible sur la bande minérale
+    authority: interpretation
+    reference: {document: efectis, at: table 10-2}
+    decisions: drawn-and-declared
+    for_each: source
+    when: {nature: {in: [plant, shed, fence, other]}, strip_gap_m: {given: true, below: $mineral_strip_min_m}}
+    require: {strip_gap_m: {at_least: $mineral_strip_min_m}}
+    otherwise: missing
+    contradiction: Une bande minérale est déclarée au pied du mur, mais ce foyer est tracé à moins de {mineral_strip_min_m} m de lui.
+    remedy: Vérifier sur place, puis corriger le tracé ou la largeur de la bande. S'il est bien là, l'écarter du mur.
+    assuming: {nature: plant}
+    examples:
+      - {given: {strip_gap_m: 0.99}, expect: missing}
+      - {given: {strip_gap_m: 0, nature: shed}, expect: missing}
+      - {given: {strip_gap_m: 1}, expect: not_applicable}
+      - {given: {strip_gap_m: 0, nature: building}, expect: not_applicable}
+
+  - id: approach.inside-corner
+    title: Recoin d'un mur combustible décrit
+    authority: interpretation
+    reference: {document: efectis, at: section 10.2}
+    decisions: drawn-and-declared
+    for_each: wall
+    when:
+      inside_corner: true
+      any:
+        - outer_face_burns: true
+        - {combustible_material: true, layers: {given: false}, not: {screen: {given: true, is: true}}}
+    require: {recess_described: true}
+    requirement: un recoin décrit pour l'angle rentrant de ce mur
+    otherwise: missing
+    contradiction: L'emprise montre un angle rentrant dans ce mur combustible, mais aucun recoin n'est décrit.
+    remedy: Décrire ce recoin, où les brandons s'accumulent.
+    assuming: {inside_corner: true, material: wood}
+    examples:
+      - {given: {recess_described: true}, expect: pass}
+      - {given: {recess_described: false}, expect: missing}
+      - {given: {recess_described: false, material: brick}, expect: not_applicable}
+      - {given: {recess_described: false, inside_corner: false}, expect: not_applicable}
+
+  - id: approach.drawn-buildings
+    title: Bâtiments proches comptés parmi les foyers
+    authority: interpretation
+    reference: {document: efectis, at: "section 9.2.2, étape 1"}
+    decisions: drawn-and-declared
+    for_each: site
+    when: {sources_govern: true, sources: {given: true}, unlisted_buildings: {given: true}}
+    require: {unlisted_buildings: {given: false}}
+    requirement: tout bâtiment assez proche pour compter figure parmi les foyers
+    otherwise: missing
+    contradiction: Le plan des parcelles montre des bâtiments proches que la liste des foyers ignore.
+    remedy: Les ajouter aux foyers, avec leur hauteur et leur construction.
+    assuming: {assessment.approach: simplified, sources: relevés}
+    examples:
+      - {given: {unlisted_buildings: une dépendance}, expect: missing}
+      - {given: {}, expect: not_applicable}
+      - {given: {unlisted_buildings: une dépendance, assessment.approach: descriptive}, expect: not_applicable}
+
 notices:
   - id: approach.party-neighbour
     kind: warning

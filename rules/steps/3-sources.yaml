@@ -5,6 +5,28 @@ facts:
     label: bâtiment non protégé, en stratégie 1
     decisions: house-as-advice
     holds: {uses_refuge: true, assessment.strategy: {given: true}}
+  - id: burns_whole
+    label: bâtiment combustible ou de stockage
+    holds:
+      any: [construction: {given: true, is: combustible}, store: {given: true, is: true}]
+  - id: construction_unasked
+    label: construction que le format du projet ne demandait pas
+    holds: {construction: {given: false}, format: {given: true, below: 3}, burns_whole: false}
+  - id: finds_weak_points
+    label: incendie qui n'éprouve que les points faibles
+    holds:
+      burns_whole: false
+      any: [distance_m: {at_most: $masonry_neighbour_reach_m}, construction_unasked: true]
+  - id: fire_needs_study
+    label: incendie hors de l'approche simplifiée
+    holds:
+      any: [burns_whole: true, construction_unasked: true]
+  - id: harmless_masonry
+    label: habitation maçonnée trop éloignée pour compter
+    holds:
+      construction: {given: true, is: masonry}
+      store: {given: true, is: false}
+      distance_m: {given: true, above: $masonry_neighbour_reach_m}
 
 rules:
   - id: approach.woods-known
@@ -69,36 +91,73 @@ rules:
     reference: *inventory
     decisions: oversize-source
     for_each: source
-    when: {sources_govern: true, measured_source: false, type: {given: true, is: car}, height_m: {given: true}}
+    when: {sources_govern: true, measured_source: false, nature: vehicle, height_m: {given: true}}
     require: {height_m: {at_most: $vehicle_height_max_m}}
     otherwise: study
     remedy: Stationner ce véhicule ailleurs, ou le faire caractériser par un organisme compétent.
     advice: {why: Un camping-car ou un camion brûle plus fort qu'une voiture.}
-    assuming: {<<: *simplified, type: car}
+    assuming: {<<: *simplified, nature: vehicle}
     examples:
       - {given: {height_m: 2}, expect: pass}
       - {given: {height_m: 2.1}, expect: study}
       - {given: {height_m: 2.1, assessment.approach: null}, expect: missing}
 
+  - id: approach.undergrowth
+    title: Sous-bois d'un peuplement
+    authority: interpretation
+    reference: *types
+    decisions: stand-in-type
+    since_format: 3
+    for_each: source
+    when: {sources_govern: true, measured_source: false, may_have_undergrowth: true}
+    require: {undergrowth: {given: true}}
+    requirement: dire si des broussailles poussent sous les arbres
+    otherwise: missing
+    remedy: Indiquer s'il y a un sous-bois ; en attendant, le calcul ne compte qu'un feu de litière.
+    assuming: {<<: *simplified, may_have_undergrowth: true}
+    examples:
+      - {given: {undergrowth: false}, expect: pass}
+      - {given: {}, expect: missing}
+      - {given: {may_have_undergrowth: false}, expect: not_applicable}
+
   - id: approach.building-source
-    title: Rayonnement négligeable d'un bâtiment en feu
+    title: Incendie d'un bâtiment voisin
     authority: interpretation
     reference: {document: efectis, at: "domaine d'application et table 9-3"}
-    decisions: burning-building
-    for_each: burning_building
-    when: {simplified_governs: true}
-    require: {peak_flux_kw_m2: {below: $negligible_flux_kw_m2}, ignored: true}
-    requirement: moins de {negligible_flux_kw_m2} kW/m², faute de foyer type pour un bâtiment
+    decisions: [burning-building, neighbour-construction]
+    for_each: site
+    when: {simplified_governs: true, buildings_to_study: {given: true}}
+    require: {buildings_to_study: {given: false}}
+    requirement: aucun bâtiment combustible, de stockage ou de construction inconnue assez proche pour compter
     otherwise: study
-    remedy: Faire étudier l'incendie de ce bâtiment par un organisme compétent, ou appliquer l'approche descriptive.
+    remedy: >-
+      Indiquer la construction de ceux qui sont maçonnés. Pour les autres, faire étudier leur incendie par un
+      organisme compétent, ou appliquer l'approche descriptive.
     advice: {why: "Un bâtiment en feu chauffe fort et longtemps, ce que cette méthode ne sait qu'estimer.", do: "Consulter un bureau d'études en sécurité incendie, ou juger la maison sur des règles fixes."}
     assuming: *simplified
     examples:
-      - {given: {peak_flux_kw_m2: 0.99, ignored: true}, expect: pass}
-      - {given: {peak_flux_kw_m2: 0.99, ignored: false}, expect: study}
-      - {given: {peak_flux_kw_m2: 1}, expect: study}
+      - {given: {buildings_to_study: la grange}, expect: study}
+      - {given: {}, expect: not_applicable}
+      - {given: {buildings_to_study: la grange, assessment.approach: optimal}, expect: not_applicable}
+
+  - id: approach.building-construction
+    title: Construction d'un bâtiment voisin
+    authority: interpretation
+    reference: *inventory
+    decisions: neighbour-construction
+    since_format: 3
+    for_each: burning_building
+    when: {sources_govern: true, ignored: false, not: {store: {given: true, is: true}}}
+    require: {construction: {given: true}}
+    requirement: dire s'il est en maçonnerie ou combustible
+    otherwise: missing
+    remedy: Indiquer si ses murs sont en maçonnerie, sous un toit de tuiles, d'ardoises ou de tôles.
+    assuming: {<<: *simplified, ignored: false}
+    examples:
+      - {given: {construction: masonry}, expect: pass}
       - {given: {}, expect: missing}
-      - {given: {peak_flux_kw_m2: 9, assessment.approach: optimal}, expect: not_applicable}
+      - {given: {store: true}, expect: not_applicable}
+      - {given: {ignored: true}, expect: not_applicable}
 
   - id: approach.building-height
     title: Hauteur d'un bâtiment qui peut brûler
@@ -106,7 +165,7 @@ rules:
     reference: *inventory
     decisions: burning-building
     for_each: burning_building
-    when: {sources_govern: true}
+    when: {sources_govern: true, harmless_masonry: false}
     require:
       any: [height_m: {given: true}, upper_floors: {given: true}]
     requirement: sa hauteur ou son nombre d'étages
@@ -116,6 +175,8 @@ rules:
     examples:
       - {given: {height_m: 6}, expect: pass}
       - {given: {upper_floors: 0}, expect: pass}
+      - {given: {construction: masonry, store: false, distance_m: 8.1}, expect: not_applicable}
+      - {given: {construction: masonry, store: false, distance_m: 8}, expect: missing}
       - {given: {}, expect: missing}
 
   - id: approach.building-use
@@ -125,16 +186,16 @@ rules:
     decisions: burning-building
     since_format: 2
     for_each: burning_building
-    when: {sources_govern: true, store_flux_kw_m2: {at_least: $negligible_flux_kw_m2}}
+    when: {sources_govern: true}
     require: {store: {given: true}}
     requirement: dire s'il sert de stockage, ce qui accroît son rayonnement
     otherwise: missing
     remedy: Indiquer si ce bâtiment sert de stockage ; en attendant, le calcul le tient pour une habitation.
-    assuming: {<<: *simplified, store_flux_kw_m2: 1}
+    assuming: *simplified
     examples:
       - {given: {store: false}, expect: pass}
       - {given: {}, expect: missing}
-      - {given: {store_flux_kw_m2: 0.99}, expect: not_applicable}
+      - {given: {assessment.approach: descriptive}, expect: not_applicable}
 
   - id: approach.building-levels
     title: Hauteur d'un bâtiment en accord avec ses niveaux

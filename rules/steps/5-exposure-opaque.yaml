@@ -5,6 +5,9 @@ facts:
     label: voit un foyer
     holds:
       any: [duration_min: {above: 0}, flux_kw_m2: {above: 0}]
+  - id: whole_fire
+    label: feu jugé sur tous les critères
+    holds: {weak_points_only: {given: false}}
   - id: brief
     label: exposition brève
     holds: {duration_min: {at_most: $short_exposure_max_min}}
@@ -18,12 +21,17 @@ facts:
     label: combustible devant le gros œuvre
     holds:
       any: [outer_face_burns: true, fuel_before_body: {given: true, is: true}]
+  - id: bare_concrete
+    label: béton nu
+    holds: {combustible_facing: false, material: concrete, kind: {in: [wall, attachment, roof]}}
   - id: concrete_criterion
-    label: maçonnerie lourde ou dalle de béton
+    label: maçonnerie lourde, dalle de béton ou béton EI30
     holds:
       combustible_facing: false
-      heavy_masonry: true
-      any: [kind: {in: [wall, attachment]}, {kind: roof, material: concrete}]
+      any:
+        - heavy_masonry: true
+          any: [kind: {in: [wall, attachment]}, {kind: roof, material: concrete}]
+        - {bare_concrete: true, resistance: {given: true, meets: EI30}}
   - id: part_of_envelope
     label: paroi de l'enveloppe
     holds:
@@ -116,20 +124,46 @@ rules:
     reference: {document: efectis, at: "tables 9-2 et 9-9, critère 1b"}
     decisions: heavy-masonry-1b
     for_each: [wall, roof]
-    when: {must_stand: true, on_target: true, concrete_criterion: true}
+    when:
+      must_stand: true
+      on_target: true
+      any: [concrete_criterion: true, bare_concrete: true]
     require:
       any: [brief: true, flux_kw_m2: {below: $masonry_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {masonry_flux_limit_kw_m2} kW/m²
-    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
-    advice: &why-masonry {why: La chaleur est trop forte pour durer aussi longtemps que brûle un abri ou une voiture., do: "Éloigner ce qui chauffe le plus la maison, ou ce qui brûle longtemps (abris, voitures)."}
+    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps ou, à défaut, ceux qui chauffent le plus.
+    advice: &why-masonry {why: Cette chaleur serait supportable quelques minutes mais pas une demi-heure., do: "Éloigner ce qui brûle longtemps, ou ce qui chauffe le plus la maison."}
     assuming: {<<: *judged, material: brick, thickness_mm: 150}
     examples:
       - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
       - {given: {flux_kw_m2: 19.99, duration_min: 30}, expect: pass}
       - {given: {flux_kw_m2: 20, duration_min: 30}, expect: fail}
+      - {given: {flux_kw_m2: 20, duration_min: 30, material: concrete, thickness_mm: 100}, expect: fail}
       - {given: {flux_kw_m2: 20, duration_min: 30, assessment.strategy: 2, confinement_room: false}, expect: fail}
       - {given: {flux_kw_m2: 20, duration_min: 30, assessment.strategy: 1, in_refuge: false}, expect: not_applicable}
       - {given: {}, expect: missing}
+
+  - id: exposure.thin-concrete
+    title: Non-pénétration du feu à travers un béton mince
+    authority: interpretation
+    reference: {document: efectis, at: "table 9-9, critère 4"}
+    decisions: thin-concrete
+    for_each: [wall, roof]
+    when: {judged_by_table: true, whole_fire: true, bare_concrete: true, concrete_criterion: false}
+    require: {under_ignition_limit: true}
+    requirement: >-
+      {heavy_masonry_min_mm} mm ou un classement EI30 ; sinon, flux < {short_flux_limit_kw_m2} kW/m² jusqu'à
+      {short_exposure_max_min} min, < {long_flux_limit_kw_m2} kW/m² au-delà
+    otherwise: study
+    remedy: Fournir le classement EI30 de la paroi, la faire étudier par un organisme compétent, ou éloigner les foyers.
+    advice: {why: "Ce béton tient, mais la méthode ne dit pas s'il arrête la chaleur."}
+    assuming: {<<: *judged, material: concrete, thickness_mm: 199}
+    examples:
+      - {given: {flux_kw_m2: 24.99, duration_min: 2}, expect: pass}
+      - {given: {flux_kw_m2: 25, duration_min: 2}, expect: study}
+      - {given: {flux_kw_m2: 8, duration_min: 30, kind: roof}, expect: study}
+      - {given: {flux_kw_m2: 25, duration_min: 2, thickness_mm: null}, expect: missing}
+      - {given: {flux_kw_m2: immersion, duration_min: 2, resistance: REI 120}, expect: not_applicable}
 
   - id: exposure.mineral-roof
     title: Non-ruine d'une couverture minérale
@@ -141,7 +175,7 @@ rules:
     require:
       any: [brief: true, flux_kw_m2: {below: $long_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {long_flux_limit_kw_m2} kW/m²
-    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
+    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps ou, à défaut, ceux qui chauffent le plus.
     advice: *why-masonry
     assuming: {<<: *judged, material: clay_tile}
     examples:
@@ -155,7 +189,13 @@ rules:
     authority: guide
     reference: *ruin
     for_each: [wall, roof, solar_panel]
-    when: {must_stand: true, on_target: true, concrete_criterion: false, mineral_roof: false}
+    when:
+      must_stand: true
+      on_target: true
+      concrete_criterion: false
+      bare_concrete: false
+      mineral_roof: false
+      not: {kind: solar_panel, whole_fire: false}
     require: {under_ignition_limit: true}
     requirement: >-
       flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
@@ -173,7 +213,7 @@ rules:
       - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: slate, external_fire: Froof(t3)}, expect: fail}
       - {given: {flux_kw_m2: 25, duration_min: 2, material: brick, thickness_mm: 200, outer_layer_burns: true}, expect: fail}
       - {given: {flux_kw_m2: 25, duration_min: 2, material: brick, thickness_mm: 200, combustible_layer: true, screen: none}, expect: fail}
-      - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: concrete, thickness_mm: 199}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: concrete, thickness_mm: 199}, expect: not_applicable}
       - {given: {flux_kw_m2: 25, duration_min: 2, kind: roof, material: slate, combustible_layer: true, screen: none}, expect: not_applicable}
       - {given: {flux_kw_m2: 8, duration_min: 30, material: null}, expect: missing}
 
@@ -212,6 +252,7 @@ rules:
     when:
       assessment.approach: simplified
       must_stand: true
+      whole_fire: true
       part_of_envelope: true
       on_target: true
       external_insulation: true
@@ -233,7 +274,7 @@ rules:
     authority: guide
     reference: {document: efectis, at: annexe B}
     for_each: equipment
-    when: {protected: true, on_target: true, incombustible_casing: false}
+    when: {protected: true, on_target: true, whole_fire: true, incombustible_casing: false}
     require: &plastic {flux_kw_m2: {below: $plastic_flux_limit_kw_m2}}
     remedy: Supprimer ou éloigner les foyers qui exposent cet équipement, ou faire étudier sa protection par un organisme compétent.
     advice: {why: "Le plastique fond, puis brûle contre le mur.", do: Éloigner ou enlever ce qui peut brûler en face de l'appareil.}
@@ -248,12 +289,37 @@ rules:
     title: Élément particulier jugé par son flux
     authority: guide
     reference: {document: efectis, at: note sous la table 10-1}
-    for_each: [pipe, duct, gutter, canopy, attachment, eaves, wall_base]
-    when: {performance: true, judged_by_flux: true, on_target: true}
-    require: *plastic
+    for_each: [pipe, duct, gutter, canopy, deck, attachment, eaves, wall_base]
+    when: {performance: true, judged_by_flux: true, on_target: true, whole_fire: true}
+    require:
+      any:
+        - *plastic
+        - {material: {given: true, in: [wood, wood_panel, timber_frame]}, under_ignition_limit: true}
+    requirement: >-
+      flux < {plastic_flux_limit_kw_m2} kW/m² ; pour du bois, < {short_flux_limit_kw_m2} kW/m² jusqu'à
+      {short_exposure_max_min} min
     remedy: Éloigner les foyers, ou choisir un matériau de la classe que demande la table 10-1.
     assuming: {<<: *judged, judged_by_flux: true}
     examples:
       - {given: {flux_kw_m2: 7.99}, expect: pass}
       - {given: {flux_kw_m2: 8}, expect: fail}
+      - {given: {flux_kw_m2: 24.99, duration_min: 2, material: wood}, expect: pass}
+      - {given: {flux_kw_m2: 25, duration_min: 2, material: wood}, expect: fail}
+      - {given: {flux_kw_m2: 8, duration_min: 30, material: wood}, expect: fail}
       - {given: {flux_kw_m2: 8, on_target: null}, expect: missing}
+
+  - id: exposure.outer-edge
+    title: Bord extérieur d'un élément en saillie situé
+    authority: interpretation
+    reference: {document: efectis, at: note sous la table 10-1}
+    for_each: [canopy, deck, attachment]
+    when: {performance: true, flux_measured: false, judged_by_flux: {given: true, is: true}, whole_fire: true}
+    require: {position: {given: true}}
+    requirement: la position de son bord le plus proche des foyers, qui reçoit plus que la façade
+    otherwise: missing
+    remedy: Indiquer la position de son bord extérieur.
+    assuming: {<<: *judged, judged_by_flux: true}
+    examples:
+      - {given: {position: indiquée}, expect: pass}
+      - {given: {}, expect: missing}
+      - {given: {judged_by_flux: null}, expect: not_applicable}

@@ -27,11 +27,11 @@ facts:
         - {tight_shutter: true, shutter.material: wood, shutter.thickness_mm: {above: $timber_thickness_mm}}
         - {tight_leaf: true, material: wood, thickness_mm: {above: $timber_thickness_mm}}
   - id: listed_closure
-    label: fermeture en bois, en PVC ou en aluminium
+    label: fermeture en bois, en PVC, en aluminium ou en acier
     holds:
       any:
-        - {tight_shutter: true, shutter.material: {in: [wood, pvc, aluminium]}}
-        - {tight_leaf: true, material: {in: [wood, pvc, aluminium]}}
+        - {tight_shutter: true, shutter.material: {in: [wood, pvc, aluminium, steel]}}
+        - {tight_leaf: true, material: {in: [wood, pvc, aluminium, steel]}}
   - id: judged_by_table
     label: soumis aux critères de la table 9-9
     holds: {assessment.approach: simplified, protected: true, on_target: true}
@@ -101,8 +101,8 @@ rules:
     require:
       any: [brief: true, flux_kw_m2: {below: $timber_flux_limit_kw_m2}]
     requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {timber_flux_limit_kw_m2} kW/m²
-    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
-    advice: {why: La chaleur est trop forte pour durer aussi longtemps que brûle un abri ou une voiture., do: "Éloigner ce qui chauffe le plus la maison, ou ce qui brûle longtemps (abris, voitures)."}
+    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps ou, à défaut, ceux qui chauffent le plus.
+    advice: {why: Cette chaleur serait supportable quelques minutes mais pas une demi-heure., do: "Éloigner ce qui brûle longtemps, ou ce qui chauffe le plus la maison."}
     assuming: {<<: *judged, shutter.material: wood, shutter.thickness_mm: 12.1, shutter.gap_area_mm2: 0}
     examples:
       - {given: {flux_kw_m2: immersion, duration_min: 2}, expect: pass}
@@ -114,7 +114,7 @@ rules:
       - {given: {shutter.thickness_mm: 12}, expect: not_applicable}
 
   - id: exposure.light-closure
-    title: Volet ou porte en PVC, en aluminium ou en bois mince
+    title: Volet ou porte en PVC, en métal ou en bois mince
     authority: guide
     reference: {document: efectis, at: "table 9-9, critères 1a, 3 et 4"}
     for_each: [window, door]
@@ -124,12 +124,13 @@ rules:
       flux < {short_flux_limit_kw_m2} kW/m² jusqu'à {short_exposure_max_min} min,
       < {long_flux_limit_kw_m2} kW/m² au-delà
     remedy: Poser une fermeture en bois de plus de {timber_thickness_mm} mm, ou éloigner les foyers.
-    advice: {why: "Le PVC, l'aluminium et le bois mince cèdent sous cette chaleur.", do: "Poser un volet ou une porte en bois de plus de {timber_thickness_mm} mm, ou éloigner ce qui peut brûler en face."}
+    advice: {why: "Le PVC et le bois mince cèdent sous cette chaleur, et le métal la laisse passer.", do: "Poser un volet ou une porte en bois de plus de {timber_thickness_mm} mm, ou éloigner ce qui peut brûler en face."}
     assuming: {<<: *judged, shutter.material: pvc, shutter.gap_area_mm2: 0}
     examples:
       - {given: {flux_kw_m2: 24.99, duration_min: 2}, expect: pass}
       - {given: {flux_kw_m2: 25, duration_min: 2}, expect: fail}
       - {given: {flux_kw_m2: 8, duration_min: 30}, expect: fail}
+      - {given: {flux_kw_m2: 24.99, duration_min: 2, shutter.material: steel}, expect: pass}
       - {given: {flux_kw_m2: 25, duration_min: 2, shutter.material: wood, shutter.thickness_mm: 12}, expect: fail}
       - {given: {flux_kw_m2: 25, duration_min: 2, shutter.material: wood}, expect: missing}
 
@@ -144,7 +145,7 @@ rules:
     otherwise: study
     remedy: Faire étudier cette fermeture par un organisme compétent, ou éloigner les foyers.
     advice: {why: La méthode ne connaît pas la tenue de ce matériau., do: "Faire étudier ce volet ou cette porte, ou éloigner ce qui peut brûler en face."}
-    assuming: {<<: *judged, shutter.material: steel, shutter.gap_area_mm2: 0}
+    assuming: {<<: *judged, shutter.material: plastic, shutter.gap_area_mm2: 0}
     examples:
       - {given: {flux_kw_m2: 7.99}, expect: pass}
       - {given: {flux_kw_m2: 8}, expect: study}

@@ -47,32 +47,11 @@ rules:
       - {given: {room_door: false, format: 1, fire_can_enter: true}, expect: missing}
       - {given: {room_door: false, format: 1, fire_can_enter: false}, expect: not_applicable}
 
-  - id: approach.room-inner-side
-    title: Côté intérieur du local décrit en entier
-    authority: interpretation
-    reference: *strategy
-    decisions: confinement-room
-    for_each: building
-    when: # format 1 is not asked for it, but may not give half an answer
-      uses_room: true
-      format: 1
-      fire_can_enter: true
-      any: [inner_wall: true, inner_door: true]
-    require: {inner_wall: true, inner_door: true}
-    otherwise: missing
-    remedy: Décrire à la fois les cloisons et la porte qui séparent le local du reste du bâtiment.
-    assuming: {<<: *room, format: 1, fire_can_enter: true, inner_wall: false}
-    examples:
-      - {given: {inner_door: true, inner_wall: true}, expect: pass}
-      - {given: {inner_door: true}, expect: missing}
-      - {given: {inner_door: false}, expect: not_applicable}
-
   - id: exposure.room-partitions
     title: Parois intérieures du local de confinement décrites
     authority: interpretation
     reference: *strategy
     decisions: confinement-room
-    since_format: 2
     for_each: building
     when: {uses_room: true, fire_can_enter: true}
     require: {inner_wall: true, inner_door: true}
@@ -84,6 +63,23 @@ rules:
       - {given: {inner_door: false}, expect: missing}
       - {given: {inner_door: false, fire_can_enter: false}, expect: not_applicable}
 
+  - id: exposure.room-ceiling
+    title: Plafond du local de confinement décrit
+    authority: interpretation
+    reference: *strategy
+    decisions: confinement-room
+    since_format: 3
+    for_each: building
+    when: {uses_room: true, fire_can_enter: true}
+    require: {room_ceiling: true}
+    otherwise: missing
+    remedy: Décrire le plafond qui sépare le local des combles ou de l'étage.
+    assuming: {<<: *room, fire_can_enter: true}
+    examples:
+      - {given: {room_ceiling: true}, expect: pass}
+      - {given: {room_ceiling: false}, expect: missing}
+      - {given: {room_ceiling: false, fire_can_enter: false}, expect: not_applicable}
+
   - id: exposure.partition
     title: Paroi intérieure du local de confinement coupe-feu
     authority: interpretation
@@ -92,11 +88,11 @@ rules:
     for_each: partition
     when: {uses_room: true, fire_can_enter: true, not: {confinement_room: {given: true, is: false}}}
     require:
-      any: [resistance: {meets: $partition_resistance}, {kind: wall, deemed_e30: true}]
+      any: [resistance: {meets: $partition_resistance}, {kind: wall, deemed_e30: true}, {kind: roof, material: concrete, deemed_e30: true}]
     requirement: "{partition_resistance} ou mieux, ou une maçonnerie lourde"
-    remedy: Poser une cloison ou une porte {partition_resistance}, ou protéger toute l'enveloppe.
+    remedy: Poser une cloison, une porte ou un plafond {partition_resistance}, ou protéger toute l'enveloppe.
     advice:
-      do: Faire poser une cloison ou une porte coupe-feu.
+      do: Faire poser une cloison, une porte ou un plafond coupe-feu.
       why: Si le reste de la maison brûle, elle seule protège ceux qui s'abritent.
       gain: L'abri tient même si la maison brûle.
       who: Un menuisier ou un plaquiste

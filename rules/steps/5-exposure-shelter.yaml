@@ -10,7 +10,7 @@ facts:
         - kind: {in: [door, window]}
   - id: hidden_fuel
     label: couche combustible en stratégie 4
-    holds: {performance: true, assessment.strategy: 4, on_target: true, holds_fuel: true}
+    holds: {performance: true, assessment.strategy: 4, on_target: true, whole_fire: true, holds_fuel: true}
   - id: mineral_lining
     label: derrière une maçonnerie lourde ou du plâtre épais
     holds:
@@ -33,7 +33,7 @@ rules:
     authority: guide
     reference: &five {document: efectis, at: "table 9-9, critère 5"}
     for_each: [wall, window, door]
-    when: {judged_by_table: true, bounds_shelter: true, light_boundary: true}
+    when: {judged_by_table: true, whole_fire: true, bounds_shelter: true, light_boundary: true}
     require: {brief: true, flux_kw_m2: {below: $shelter_flux_limit_kw_m2}}
     requirement: flux < {shelter_flux_limit_kw_m2} kW/m² pendant {short_exposure_max_min} min au plus
     remedy: Prévoir le confinement dans une pièce sans face exposée, ou éloigner les foyers.
@@ -59,6 +59,7 @@ rules:
     for_each: [wall, roof]
     when:
       judged_by_table: true
+      whole_fire: true
       bounds_shelter: true
       light_boundary: false
       concrete_criterion: false
@@ -75,6 +76,26 @@ rules:
       - {given: {}, expect: missing}
       - {given: {flux_kw_m2: 8, duration_min: 2, kind: roof}, expect: study}
       - {given: {material: stone, thickness_mm: 200}, expect: not_applicable}
+
+  - id: exposure.tile-support
+    title: Ce qui porte la couverture
+    authority: interpretation
+    reference: {document: efectis, at: "table 9-9, critère 6"}
+    decisions: layers
+    since_format: 3
+    for_each: roof
+    when: {performance: true, assessment.strategy: 4, whole_fire: true, exposed: true, rigid_cover: true}
+    require:
+      any: [layer_count: {at_least: 2}, combustible_layer: {given: true, is: true}]
+    requirement: les couches du toit, charpente ou dalle comprise
+    otherwise: missing
+    remedy: Décrire le toit couche par couche ; des liteaux ou une charpente en bois sont une couche combustible.
+    assuming: {assessment.approach: simplified, assessment.strategy: 4, flux_kw_m2: 1, material: clay_tile, layer_count: 0}
+    examples:
+      - {given: {layer_count: 2}, expect: pass}
+      - {given: {combustible_layer: true}, expect: pass}
+      - {given: {combustible_layer: false}, expect: missing}
+      - {given: {assessment.strategy: 3}, expect: not_applicable}
 
   - id: exposure.pyrolysis
     title: Pas de pyrolyse derrière un écran minéral

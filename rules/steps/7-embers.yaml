@@ -72,10 +72,8 @@ rules:
     title: Bande minérale au pied de l'ouvrage
     authority: guide
     reference: &guide {document: efectis, at: table 10-2}
-    for_each: [wall_base, deck]
-    require:
-      any: [mineral_strip_m: {at_least: $mineral_strip_min_m}, mineral_deck: true]
-    requirement: une bande minérale de {mineral_strip_min_m} m au moins, ou une terrasse elle-même minérale
+    for_each: wall_base
+    require: {mineral_strip_m: {at_least: $mineral_strip_min_m}}
     remedy: Remplacer l'herbe et les plantes par du gravier ou des dalles sur {mineral_strip_min_m} m.
     advice:
       why: L'herbe sèche amène les flammes jusqu'au mur.
@@ -86,7 +84,26 @@ rules:
       - {given: {mineral_strip_m: 1}, expect: pass}
       - {given: {mineral_strip_m: 0.99}, expect: fail}
       - {given: {mineral_strip_m: 0, material: stone}, expect: fail}
-      - {given: {mineral_strip_m: 0, material: stone, kind: deck}, expect: pass}
+      - {given: {}, expect: missing}
+
+  - id: embers.deck-gap
+    title: Terrasse séparée du mur
+    authority: guide
+    reference: *guide
+    for_each: deck
+    require:
+      any: [mineral_strip_m: {at_least: $mineral_strip_min_m}, mineral_deck: true]
+    requirement: "{mineral_strip_min_m} m de sol minéral entre la terrasse et le mur, ou une terrasse elle-même minérale"
+    remedy: Déposer les lames de la terrasse sur {mineral_strip_min_m} m le long du mur, et mettre des dalles ou du gravier à leur place.
+    advice:
+      why: Les braises allument les lames, qui portent le feu jusqu'au mur et aux baies.
+      gain: La terrasse en feu ne touche plus la maison.
+      who: Un menuisier ou un paysagiste
+      effort: days
+    examples:
+      - {given: {mineral_strip_m: 1}, expect: pass}
+      - {given: {mineral_strip_m: 0.99, material: wood}, expect: fail}
+      - {given: {mineral_strip_m: 0, material: stone}, expect: pass}
       - {given: {}, expect: missing}
 
   - id: embers.pool-deck
@@ -96,7 +113,7 @@ rules:
     for_each: deck
     when: {pool: true, mineral_deck: false}
     require: {mineral_strip_m: {at_least: $pool_strip_min_m}}
-    remedy: Ménager {pool_strip_min_m} m de sol minéral entre la plage et le bâtiment.
+    remedy: Déposer les lames de la plage sur {pool_strip_min_m} m le long du bâtiment, et mettre des dalles à leur place.
     advice:
       why: Une terrasse en feu brûle longtemps.
       gain: La terrasse en feu ne touche plus la maison.
@@ -207,3 +224,22 @@ rules:
       - {given: {material: concrete, outer_layer_burns: true}, expect: study}
       - {given: {}, expect: missing}
       - {given: {material: clay_tile, combustible_layer: true, screen: none}, expect: not_applicable}
+
+  - id: embers.solar-panel
+    title: Panneaux solaires sous les brandons
+    authority: interpretation
+    reference: {document: efectis, at: section 10.2}
+    decisions: combustible-roof
+    for_each: solar_panel
+    when: {external_fire: {proves: Froof(t3)}} # any class that ranks against Broof(t3)
+    require: {external_fire: {proves: Broof(t3)}}
+    requirement: Broof(t3) ou T30/1
+    otherwise: study
+    remedy: Choisir un système de panneaux classé Broof(t3), ou faire étudier celui-ci par un organisme compétent.
+    advice: {why: "Les braises volent loin, et se logent sous les panneaux."}
+    examples:
+      - {given: {external_fire: Broof(t3)}, expect: pass}
+      - {given: {external_fire: Croof(t3)}, expect: study}
+      - {given: {external_fire: Froof(t3)}, expect: study}
+      - {given: {external_fire: Broof(t1)}, expect: not_applicable}
+      - {given: {}, expect: not_applicable}

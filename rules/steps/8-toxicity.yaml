@@ -36,8 +36,10 @@ rules:
     when: {whole_house_shelter: false, uses_refuge: false}
     require:
       building.n50_limit: {given: true}
-      any: [building.n50_limit: {at_most: $house_n50_max}, assessment.study.body: {given: true}]
-    requirement: &answered une limite propre à ce cas et, si elle dépasse {house_n50_max} vol/h, le nom de l'organisme qui la fixe
+      any:
+        - {building.n50_limit: {at_most: $house_n50_max}, not: {building.use: {given: true, is: erp}}}
+        - assessment.study.body: {given: true}
+    requirement: &answered une limite propre à ce cas et, pour un ERP ou au-delà de {house_n50_max} vol/h, le nom de l'organisme qui la fixe
     otherwise: study
     remedy: &abaque Faire lire la limite sur l'abaque du complément toxique des PPRT par un organisme compétent, et le nommer dans le projet.
     advice: {why: "Hors d'une maison individuelle, l'étanchéité à la fumée s'étudie au cas par cas.", do: Faire fixer par un spécialiste l'étanchéité à l'air nécessaire.}
@@ -46,6 +48,7 @@ rules:
       - {given: {building.n50_limit: 2.2}, expect: pass}
       - {given: {building.n50_limit: 6, assessment.study.body: un laboratoire}, expect: pass}
       - {given: {building.n50_limit: 2.21}, expect: study}
+      - {given: {building.n50_limit: 2, building.use: erp}, expect: study}
       - {given: {}, expect: study}
       - {given: {building.use: null, assessment.strategy: 3}, expect: missing}
 
@@ -80,7 +83,9 @@ rules:
     when: {uses_refuge: true}
     require:
       refuge.n50_limit: {given: true}
-      any: [refuge.n50_limit: {at_most: $house_n50_max}, assessment.study.body: {given: true}]
+      any:
+        - {refuge.n50_limit: {at_most: $house_n50_max}, not: {building.use: {given: true, is: erp}}}
+        - assessment.study.body: {given: true}
     requirement: *answered
     otherwise: study
     remedy: *abaque

@@ -10,6 +10,12 @@ facts:
       distance_m: {at_most: 0}
       whole_envelope: true
       separated_annex: false
+  - id: gas_tank
+    label: citerne de gaz
+    holds: {kind: {given: true, is: gas_tank}}
+  - id: underground
+    label: enterrée
+    holds: {buried: {given: true, is: true}}
 
 rules:
   - id: operation.fuel-inventory
@@ -30,15 +36,16 @@ rules:
     authority: guide
     reference: *usage
     for_each: stored_fuel
+    when: {gas_tank: false}
     require:
       any:
         - distance_m: {above: $fuel_distance_m}
         - garaged: true
         - {dedicated_room: true, distance_m: {above: $fuel_room_distance_m}}
     requirement: à plus de {fuel_distance_m} m, ou dans un local dédié à plus de {fuel_room_distance_m} m
-    remedy: Le placer à plus de {fuel_distance_m} m du bâtiment, ou dans un local dédié à plus de {fuel_room_distance_m} m.
+    remedy: Le placer à plus de {fuel_distance_m} m du bâtiment ou, sauf pour le gaz, dans un local dédié à plus de {fuel_room_distance_m} m.
     advice:
-      do: Ranger ce qui brûle à plus de {fuel_distance_m} m de la maison, ou dans un local fermé à plus de {fuel_room_distance_m} m.
+      do: Mettre ce qui brûle à plus de {fuel_distance_m} m de la maison.
       why: Une braise suffit à l'allumer, tout près des murs.
       gain: Cela ne brûle plus contre la maison.
       who: owner
@@ -53,6 +60,81 @@ rules:
       - {given: {<<: *garaged, separated_annex: true}, expect: fail}
       - {given: {<<: *garaged, assessment.approach: simplified, assessment.strategy: 2}, expect: fail}
       - {given: {distance_m: 9}, expect: missing}
+      - {given: {distance_m: 5, kind: gas_tank}, expect: not_applicable}
+
+  - id: operation.gas-tank
+    title: Citerne de gaz enterrée ou éloignée
+    authority: interpretation
+    reference: *usage
+    decisions: gas-tank
+    for_each: stored_fuel
+    when: {gas_tank: true}
+    require:
+      any: [underground: true, distance_m: {above: $fuel_distance_m}]
+    requirement: enterrée, ou à plus de {fuel_distance_m} m du bâtiment
+    remedy: Demander au fournisseur de gaz d'enterrer la citerne, ou de la déplacer à plus de {fuel_distance_m} m. Ne jamais la déplacer, la couvrir ni l'enfermer soi-même.
+    advice: &supplier
+      do: Demander à votre fournisseur de gaz d'enterrer la citerne, ou de l'éloigner de la maison et des végétaux. Ne la déplacez pas et ne l'enfermez pas vous-même.
+      why: Chauffée par les flammes, une citerne peut cracher du feu ou exploser.
+      gain: La citerne ne menace plus la maison.
+      who: Votre fournisseur de gaz
+      effort: weeks
+    assuming: {kind: gas_tank}
+    examples:
+      - {given: {distance_m: 10.01}, expect: pass}
+      - {given: {distance_m: 3, buried: true}, expect: pass}
+      - {given: {distance_m: 10}, expect: fail}
+      - {given: {distance_m: 9, buried: false, dedicated_room: true}, expect: fail}
+      - {given: {}, expect: missing}
+
+  - id: operation.gas-tank-heat
+    title: Citerne de gaz hors des flammes
+    authority: interpretation
+    reference: *usage
+    decisions: gas-tank
+    for_each: stored_fuel
+    when:
+      gas_tank: true
+      underground: false
+      distance_m: {given: true, above: $fuel_distance_m}
+      any: [facade_immersed: true, flux_kw_m2: {given: true, above: $immersion_flux_kw_m2}]
+    require: {flux_kw_m2: {given: true, below: $gas_tank_flux_limit_kw_m2}}
+    requirement: une citerne enterrée, ou dont la position reçoit moins de {gas_tank_flux_limit_kw_m2} kW/m²
+    otherwise: study
+    remedy: Indiquer sa position si elle est à l'écart des foyers. Sinon, la faire enterrer par le fournisseur de gaz, ou la faire étudier par un organisme compétent.
+    advice: *supplier
+    assuming: {kind: gas_tank, distance_m: 10.5, facade_immersed: true}
+    examples:
+      - {given: {}, expect: study}
+      - {given: {flux_kw_m2: 8}, expect: study}
+      - {given: {flux_kw_m2: 7.99}, expect: pass}
+      - {given: {flux_kw_m2: immersion, facade_immersed: false}, expect: study}
+      - {given: {facade_immersed: false}, expect: not_applicable}
+      - {given: {buried: true}, expect: not_applicable}
+
+  - id: operation.gas-tank-buried
+    title: Citerne de gaz enterrée ou non
+    authority: interpretation
+    reference: *usage
+    decisions: gas-tank
+    since_format: 3
+    for_each: stored_fuel
+    when:
+      gas_tank: true
+      buried: {given: false}
+      any:
+        - distance_m: {given: true, at_most: $fuel_distance_m}
+        - {facade_immersed: true, not: {flux_kw_m2: {given: true, below: $gas_tank_flux_limit_kw_m2}}}
+    require: {buried: {given: true}}
+    requirement: dire si elle est enterrée
+    otherwise: missing
+    remedy: Indiquer si la citerne est enterrée ; en attendant, elle est tenue pour hors sol.
+    assuming: {kind: gas_tank, facade_immersed: false}
+    examples:
+      - {given: {distance_m: 10}, expect: missing}
+      - {given: {distance_m: 11, facade_immersed: true}, expect: missing}
+      - {given: {distance_m: 11}, expect: not_applicable}
+      - {given: {distance_m: 5, buried: false}, expect: not_applicable}
 
 notices:
   - id: operation.close-everything
@@ -62,14 +144,15 @@ notices:
   - id: operation.close-dampers
     kind: constraint
     for_each: chimney
-    text: Dès l'alerte, fermer le clapet de la cheminée.
+    text: Dès l'alerte, et seulement si le foyer est éteint et froid, fermer le clapet de la cheminée.
     reference: {document: efectis, at: table 10-2}
   - id: operation.move-fuels
     kind: constraint
     text: >-
-      Tenir le bois, le gaz, les poubelles, les véhicules et le mobilier de jardin à plus de
-      {fuel_distance_m} m du bâtiment, ou pouvoir les y porter facilement, ou les ranger dans un local
-      dédié à plus de {fuel_room_distance_m} m.
+      Tenir le bois, les poubelles, les véhicules et le mobilier de jardin à plus de {fuel_distance_m} m du
+      bâtiment, ou pouvoir les y porter facilement, ou les ranger dans un local dédié à plus de
+      {fuel_room_distance_m} m. Les bouteilles de gaz restent à l'air libre, robinet fermé, à plus de
+      {fuel_distance_m} m et loin des végétaux.
     reference: *usage
   - id: operation.go-to-refuge
     kind: constraint

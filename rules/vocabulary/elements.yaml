@@ -32,7 +32,7 @@ keys:
     distance_to_glazing_m: {label: distance au vitrage le plus proche, help: De la plante à la fenêtre la plus proche.}
     slope_deg: {label: inclinaison, help: L'inclinaison de la surface où les braises se poseraient.}
     confinement_room: {label: appartient au local de confinement, aliases: [local de confinement], help: Pour la stratégie 2.}
-    interior: {label: paroi intérieure, aliases: [intérieur, intérieure], help: "En stratégie 2 : cloison ou porte entre le local de confinement et le reste du bâtiment."}
+    interior: {label: paroi intérieure, aliases: [intérieur, intérieure], help: "En stratégie 2 : cloison, porte ou plafond entre le local de confinement et le reste du bâtiment."}
     layers: {label: couches, help: "Les couches d'un mur ou d'un toit, de l'extérieur vers l'intérieur. Elles remplacent matériau, épaisseur, couche combustible, isolation par l'extérieur et écran."}
     judged_by_flux: {label: jugé par le flux reçu, help: "En approche performantielle, remplace l'exigence de réaction au feu d'un élément particulier."}
     measured: {label: résultats de l'organisme, help: Pour l'approche optimale.}

@@ -19,8 +19,13 @@ keys:
     room_door: {label: porte du local de confinement décrite, help: Extérieure ou intérieure.}
     inner_wall: cloison intérieure du local décrite
     inner_door: porte intérieure du local décrite
+    room_ceiling: {label: plafond du local décrit, help: "Un toit déclaré « paroi intérieure », ou une dalle de béton qui couvre le local."}
+    inside_corner: {label: angle rentrant dans l'emprise, help: Vrai si l'une de ses façades en forme un.}
+    recess_described: recoin décrit
+    layer_count: nombre de couches décrites
     fire_can_enter: {label: le feu peut entrer dans le reste du bâtiment, help: "En stratégie 2, vrai si un élément hors du local ne tient pas les critères 1 à 4."}
   # What a finding asks for when the confinement room is not closed.
   room_parts:
     elements.inner_wall: {label: cloison intérieure du local de confinement, help: "Un mur déclaré « paroi intérieure », avec sa résistance au feu."}
     elements.inner_door: {label: porte intérieure du local de confinement, help: "Une porte déclarée « paroi intérieure », avec sa résistance au feu."}
+    elements.inner_roof: {label: plafond du local de confinement, help: "Un toit déclaré « paroi intérieure », avec sa résistance au feu."}

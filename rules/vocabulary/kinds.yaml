@@ -69,6 +69,7 @@ values:
       extended: true
       always_present: true
       layered: true
+      may_be: [interior]
       starter: {id: toit, keys: [material, external_fire, combustible_layer, layers]}
       web:
         step: maison

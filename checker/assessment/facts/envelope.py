@@ -1,15 +1,17 @@
 """The elements as subjects, the kinds that are not listed, and the heat that each element gets."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.assessment.facts.build_up import build_up
 from checker.assessment.facts.claims import credible, tested_elements
+from checker.assessment.facts.drawn import corner_facts, inside_corners
 from checker.assessment.facts.sides import Sides, behind_neighbours, sides_of
 from checker.assessment.facts.site import calculation_blocker
 from checker.assessment.facts.subject import Facts, Subject, local_answers
+from checker.assessment.neighbours import Case
 from checker.exposure.targets import top_of
 from checker.french import fold, sentence, titled
 from checker.model.elements import Element, Measured
@@ -21,6 +23,8 @@ from checker.rulebook.engine.judge import judge_for
 from checker.rulebook.subjects import ELEMENT, PARTITION
 
 _LOAD_FIELDS = ("flux_kw_m2", "duration_min", "thermal_dose")
+# Weak points are those of Table 9-9, whichever approach the project follows.
+_WEAK_POINTS = Facts({"weak_points_only": True, "assessment.approach": "simplified"})
 
 
 @dataclass(frozen=True)
@@ -31,14 +35,17 @@ class Placement:
     facts: Facts
     unscreened: Facts | None = None
     with_woods: Facts | None = None  # had those of low risk been kept
+    fire: Case | None = None  # set where the load is that of a building burning alone
 
 
 def envelope_subjects(project: Project, rulebook: Rulebook, with_refuge: bool) -> Iterator[Subject]:
     tested = tested_elements(project)
     for sides in sides_of(project, with_refuge):
+        corners = inside_corners(sides.structure)
         for element in sides.elements:
             if element.kind in rulebook.layers.kinds:
-                yield _element(element, sides, element.id in tested, rulebook)
+                subject = _element(element, sides, element.id in tested, rulebook)
+                yield replace(subject, facts=subject.facts | corner_facts(element, sides, corners))
         yield from _unlisted(sides, project.zoning.zone, rulebook)
 
 
@@ -50,10 +57,12 @@ def _element(declared: Element, sides: Sides, tested: bool, rulebook: Rulebook) 
         "part": kind.part,
         "in_refuge": bool(owner),
         "declared_glazed": element.glazed,
+        "layer_count": len(element.layers or ()),
         "top_m": top_of(sides.structure, rulebook.figures),
     }
     paths = {
         "declared_glazed": [f"{path}.glazed"],
+        "layer_count": [f"{path}.layers"],
         "top_m": [f"{owner or 'building.'}upper_floors"],
     }
     facts |= Facts(values, paths) | sides.facts(element) | build_up(element, f"{path}.", judge)
@@ -102,8 +111,15 @@ def _load(load: Load, measured: Measured) -> dict[str, Any]:
 class Placer:
     """Puts each element at its targets."""
 
-    def __init__(self, project: Project, exposures: list[Exposure], flux_measured: bool) -> None:
+    def __init__(
+        self,
+        project: Project,
+        exposures: list[Exposure],
+        flux_measured: bool,
+        fires: Sequence[Case] = (),
+    ) -> None:
         self._project = project
+        self._fires = fires
         self._exposures: Mapping[str, Exposure] = {
             e.target: e for e in behind_neighbours(project, exposures)
         }
@@ -131,7 +147,7 @@ class Placer:
                 else calculation_blocker(self._project)
             )
             return [Placement(None, where | Facts({}, {name: [blocker] for name in _LOAD_FIELDS}))]
-        return [
+        placed = [
             Placement(
                 exposure.target,
                 where | Facts(_load(exposure, measured)),
@@ -142,6 +158,22 @@ class Placer:
             )
             for exposure in map(self._exposures.__getitem__, targets)
         ]
+        free = [target for target in targets if target.removeprefix(owner) not in sides.party]
+        return [*placed, *self._under_fires(free, where)]
+
+    def _under_fires(self, targets: list[str], where: Facts) -> Iterator[Placement]:
+        """Each building's fire, at the target that it heats most."""
+        for fire in self._fires:
+            fluxes = {name: flux for name, flux in fire.fluxes_kw_m2.items() if name in targets}
+            if fluxes:
+                target = max(fluxes, key=fluxes.__getitem__)
+                load = Load(
+                    flux_kw_m2=fluxes[target], immersion=False, duration_min=fire.duration_min
+                )
+                facts = where | Facts(_load(load, Measured()))
+                yield Placement(
+                    target, facts | _WEAK_POINTS if fire.weak_points_only else facts, fire=fire
+                )
 
     def _targets(self, element: Element, sides: Sides) -> tuple[list[str], bool]:
         """Its targets, and whether it is known to be at each of them."""

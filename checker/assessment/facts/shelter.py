@@ -5,8 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping
 import shapely
 
 from checker.assessment.facts.subject import Facts
+from checker.model.elements import Element
 from checker.model.exposure import Exposure
 from checker.model.project import Project
+
+
+def _is_own_slab(element: Element) -> bool:
+    """Under a concrete roof there is no loft for the fire to come through."""
+    materials = [element.material, *(layer.material for layer in element.layers or ())]
+    return element.kind == "roof" and bool(element.confinement_room) and "concrete" in materials
 
 
 def room_facts(project: Project) -> Facts:
@@ -21,6 +28,7 @@ def room_facts(project: Project) -> Facts:
         "room_door": "door" in room,
         "inner_wall": "wall" in inner,
         "inner_door": "door" in inner,
+        "room_ceiling": "roof" in inner or any(map(_is_own_slab, project.elements)),
         "separated_annex": any(annex.separated for annex in annexes) or (None if unsaid else False),
     }
     paths = {
@@ -29,6 +37,7 @@ def room_facts(project: Project) -> Facts:
         "room_door": ["elements.inner_door"],
         "inner_wall": ["elements.inner_wall"],
         "inner_door": ["elements.inner_door"],
+        "room_ceiling": ["elements.inner_roof"],
         "separated_annex": unsaid,
     }
     return Facts(values, paths)

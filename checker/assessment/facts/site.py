@@ -5,23 +5,28 @@ from collections.abc import Iterator
 from datetime import date
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
+from checker.assessment.facts.drawn import stored_fuel_facts, strip_gaps, unlisted_buildings
 from checker.assessment.facts.shelter import room_facts
 from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
 from checker.errors import InputError
-from checker.exposure import source_types
-from checker.exposure.catalogue import Figures
-from checker.exposure.groups import shed_areas
-from checker.exposure.inventory import category_of, kept_woods
+from checker.exposure.catalogue import Figures, chart, default_figures, type_of
+from checker.exposure.fuels import form_of
+from checker.exposure.groups import groups_within, shed_areas
+from checker.exposure.inventory import category_of, harmless, kept_woods
+from checker.exposure.plane import TOLERANCE_M
 from checker.french import fold, listing, sentence, titled
 from checker.model import vocabulary
 from checker.model.elements import Element
 from checker.model.exposure import ExposureReport, SourceSummary
 from checker.model.project import Project, Structure
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
 from checker.rulebook import Rulebook
 from checker.rulebook.book import has_dates
 
+_HEDGE_PLANTS = 3
 # What a prefect's order may set, by the field that says whether a pack has.
 ORDER_PARAMETERS = {
     "crown_spacing_ruled": "clearing_crown_spacing_min_m",
@@ -47,6 +52,7 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
         "nearest_forest_m": _nearest(project, forests),
         "drawn_woods_m": drawn_woods_m(project, rulebook.figures),
         "exposure_failed": False,
+        "source_needs_study": False,
         "dated_rules": has_dates(rulebook.packs),
     }
     paths = {
@@ -59,6 +65,7 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
         Facts(flatten(project) | computed | answers, paths)
         | _shelter_facts(project)
         | room_facts(project)
+        | unlisted_buildings(project, rulebook.figures)
     )
 
 
@@ -154,7 +161,9 @@ def _clearing(project: Project, rulebook: Rulebook) -> Subject:
     return Subject("clearing", "clearing", _label("clearing"), facts, prefix)
 
 
-def site_subjects(project: Project, rulebook: Rulebook) -> Iterator[Subject]:
+def site_subjects(
+    project: Project, rulebook: Rulebook, report: ExposureReport | None = None
+) -> Iterator[Subject]:
     for name in ("site", "building"):
         yield Subject(name, name, _label(name), Facts({}))
     access = Facts(flatten(project.defendability.access))
@@ -167,9 +176,8 @@ def site_subjects(project: Project, rulebook: Rulebook) -> Iterator[Subject]:
     for fuel in project.stored_fuels or ():
         kind = vocabulary.label("fuel_kind", fuel.kind) if fuel.kind else _label("stored_fuel")
         label = titled(kind, fuel.label or fuel.id)
-        yield Subject(
-            "stored_fuel", fuel.id, label, Facts(flatten(fuel)), f"stored_fuels.{fuel.id}."
-        )
+        facts = Facts(flatten(fuel)) | stored_fuel_facts(project, fuel, report)
+        yield Subject("stored_fuel", fuel.id, label, facts, f"stored_fuels.{fuel.id}.")
     for path in dict.fromkeys(assumption.path for assumption in project.to_confirm):
         note = " ".join(a.note for a in project.to_confirm if a.path == path)
         facts = Facts({"path": path, "note": note, "confirmed": None}, {"confirmed": [path]})
@@ -181,26 +189,50 @@ def source_label(source: Source) -> str:
     return sentence(source.label) if source.label else titled(kind, source.id)
 
 
-def source_subjects(project: Project, report: ExposureReport | None) -> Iterator[Subject]:
+def _lone_plants(sources: list[Source], figures: Figures) -> set[str]:
+    """Those of one disc each, unless three or more of one type stand close enough to be a hedge."""
+    by_type: dict[str | None, dict[str, BaseGeometry]] = {}
+    for source in sources:
+        if category_of(source) == "ornamental" and (shape := shape_of(source)) is not None:
+            form, centre = form_of(source, shape, figures)
+            if form == "disc":
+                by_type.setdefault(source.type, {})[source.id] = centre
+    gap_m, lone = chart("disc").width_m + figures["continuous_gap_m"] - TOLERANCE_M, set[str]()
+    for centres in by_type.values():
+        names = list(centres)
+        for group in groups_within(list(centres.values()), gap_m):
+            lone |= {names[index] for index in group if len(group) < _HEDGE_PLANTS}
+    return lone
+
+
+def source_subjects(
+    project: Project, report: ExposureReport | None, figures: Figures | None = None
+) -> Iterator[Subject]:
     """The sources that count; those that the inventory drops are not judged."""
+    figures = figures or default_figures()
     summaries = {summary.source: summary for summary in report.sources} if report else {}
-    sheds = shed_areas(project.sources or ())
-    for source in project.sources or ():
-        summary = summaries.get(source.id)
-        if summary is None or summary.outcome != "dropped":
-            prefix = f"sources.{source.id}."
-            facts = _source_facts(project, source, summary)
-            facts |= Facts({"shed_area_m2": sheds.get(source.id)})
-            yield Subject("source", source.id, source_label(source), facts, prefix)
+    outcomes = {name: summary.outcome for name, summary in summaries.items()}
+    kept = [source for source in project.sources or () if outcomes.get(source.id) != "dropped"]
+    sheds, gaps = shed_areas(project.sources or ()), strip_gaps(project, figures)
+    lone = _lone_plants(kept, figures)
+    for source in kept:
+        facts = _source_facts(project, source, summaries.get(source.id))
+        facts |= Facts({"shed_area_m2": sheds.get(source.id), "lone_plant": source.id in lone})
+        if source.id in gaps and not harmless(source, figures):
+            facts |= gaps[source.id]
+        yield Subject("source", source.id, source_label(source), facts, f"sources.{source.id}.")
 
 
 def _source_facts(project: Project, source: Source, summary: SourceSummary | None) -> Facts:
     prefix = f"sources.{source.id}."
-    standard = source_types().get(source.type or "")
+    standard = type_of(source)
     reference_m = standard.height_m if standard else None
     lacking = summary.missing if summary else [calculation_blocker(project)]
     computed = {
         "category": category_of(source),
+        "nature": traits_of(source.type).nature,
+        "may_have_undergrowth": traits_of(source.type).with_undergrowth is not None,
+        "peak_flux_kw_m2": summary and summary.peak_flux_kw_m2,
         "has_reference_height": source.type and reference_m is not None,
         "height_excess_pct": reference_m
         and source.height_m
