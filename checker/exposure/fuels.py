@@ -113,7 +113,7 @@ def _has_disc_near(fuel: Fuel, centre: complex, radius: float) -> bool:
 
 def _width(points: Sequence[BaseGeometry]) -> float:
     """The least spread of the points, over every direction."""
-    hull = shapely.MultiPoint(points).convex_hull
+    hull = shapely.GeometryCollection(points).convex_hull
     if not hull.area:
         return 0
     corners = to_plan(shapely.get_coordinates(hull))

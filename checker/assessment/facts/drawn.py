@@ -102,7 +102,7 @@ def unlisted_buildings(project: Project, figures: Figures) -> Facts:
     shelter, names = outline(refuge or project.building), []
     built = ("building", "shed", "stock")
     known = [shape_of(s) for s in project.sources or () if traits_of(s.type).nature in built]
-    tree = shapely.STRtree([*known, outline(project.building), shelter])
+    tree = shapely.STRtree([*filter(None, known), outline(project.building), shelter])
     unsaid = Source(id="?", type=BUILDING)
     for name, shape in () if shelter.is_empty else _buildings_on_parcels(project):
         worst = Burning(name, shape, 0, 0).at_worst(unsaid, figures)

@@ -151,10 +151,8 @@ class Placer:
             Placement(
                 exposure.target,
                 where | Facts(_load(exposure, measured)),
-                *(
-                    where | Facts(_load(load, measured)) if load else None
-                    for load in (exposure.unscreened, exposure.with_woods)
-                ),
+                exposure.unscreened and where | Facts(_load(exposure.unscreened, measured)),
+                exposure.with_woods and where | Facts(_load(exposure.with_woods, measured)),
             )
             for exposure in map(self._exposures.__getitem__, targets)
         ]
