@@ -71,6 +71,9 @@ def _kinds(value: object) -> list[str]:
 Facades = Annotated[Literal["all"] | list[str], BeforeValidator(_facades)]
 Kinds = Annotated[list[str], BeforeValidator(_kinds)]
 LocalAnswers = dict[Name, Text | float | bool | None]
+Conductivity = Annotated[float, Field(ge=0.001, le=1e6)]
+Density = Annotated[float, Field(ge=1, le=25_000)]
+HeatCapacity = Annotated[float, Field(ge=100, le=100_000)]
 
 
 class Shutter(Section):
@@ -80,6 +83,10 @@ class Shutter(Section):
     flush: bool | None = None
     resistance: ResistanceClass | None = None
     reaction: ReactionClass | None = None
+    solid: bool | None = None
+    conductivity_w_mk: Conductivity | None = None
+    density_kg_m3: Density | None = None
+    heat_capacity_j_kgk: HeatCapacity | None = None
 
 
 class ThermalScreen(Section):
@@ -98,6 +105,11 @@ class Layer(Section):
     external_fire: ExternalFireClass | None = None
     pyrolysis_temperature_c: Temperature | None = None
     back_temperature_c: Temperature | None = None
+    solid: bool | None = None
+    air_gap_mm: Amount | None = None
+    conductivity_w_mk: Conductivity | None = None
+    density_kg_m3: Density | None = None
+    heat_capacity_j_kgk: HeatCapacity | None = None
 
 
 Layers = Annotated[
@@ -164,6 +176,11 @@ class Element(Section):
     confinement_room: bool | None = None
     interior: bool | None = None
     judged_by_flux: bool = False
+    pane_mm: Size | None = None
+    solid: bool | None = None
+    conductivity_w_mk: Conductivity | None = None
+    density_kg_m3: Density | None = None
+    heat_capacity_j_kgk: HeatCapacity | None = None
     layers: Layers | None = None  # the outermost first
     measured: Measured | None = None
     local: LocalAnswers = {}

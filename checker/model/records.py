@@ -24,6 +24,7 @@ class Study(Section):
     body: Text | None = None
     report: Text | None = None
     flux_from: Annotated[str, Holds("choice", "flux_from")] | None = None
+    temperatures_from: Annotated[str, Holds("choice", "temperatures_from")] | None = None
 
 
 class Method(Section):

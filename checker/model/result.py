@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from checker.model.exposure import BuildingFire, Exposure, ExposureReport, Record
+from checker.model.heat import HeatTransfer
 
 Status = Literal["pass", "fail", "missing", "study", "not_applicable"]
 Verdict = Literal["compliant", "non_compliant", "incomplete", "study_required"]
@@ -145,6 +146,7 @@ class Assessment(Record):
     findings: list[Finding]
     exposures: list[Exposure]  # from every source but buildings
     building_fires: list[BuildingFire] = []
+    heat_transfers: list[HeatTransfer] = []
     calculation: ExposureReport | None  # how the exposures were obtained; its two lists are empty
     missing: list[MissingInput]
     not_examined: list[MissingInput] = []  # what only a later project format asks

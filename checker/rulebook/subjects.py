@@ -121,6 +121,14 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "flux_kw_m2": "number",
         "duration_min": "number",
         "thermal_dose": "number",
+        "milder_exposure": "boolean",
+        "calculation_done": "boolean",
+        "calculation_limit": "text",
+        "calculated_glass_c": "number",
+        "calculated_glass_rise_c": "number",
+        "calculated_inner_face_c": "number",
+        "calculated_insulated_face_c": "number",
+        "calculated_screen_back_c": "number",
     },
 }
 
