@@ -17,7 +17,7 @@ from checker.model.result import Finding, MissingInput, Notice, RecordedOpinion,
 from checker.rulebook import Rulebook
 from checker.rulebook.conditions import Derived, Test
 from checker.rulebook.engine.judge import Outcome
-from checker.rulebook.phrasing import value_text
+from checker.rulebook.phrasing import value_text, worked_limits
 
 # Said once for the target, or plain from the subject's name.
 _IMPLIED = {"flux_kw_m2", "duration_min", "on_target", "in_refuge", "judged_by_flux"}
@@ -32,6 +32,7 @@ _IMPLIED |= {
     "nature",
     "may_have_undergrowth",
     "ignored",
+    "plan_depth_ruled",
 }
 # A computed field that reads better as the input that it comes from.
 _SHOWN_AS = {"evidence_age_years": "evidence_date", "steepness_deg": "slope_deg"}
@@ -122,6 +123,7 @@ class Judgement:
         parts += [
             ground.label for ground in grounds if isinstance(ground, Derived) and ground.shown
         ]
+        parts += worked_limits((g for g in grounds if isinstance(g, Test)), values)
         if self.status in ("fail", "study") and self.targets[1:]:
             parts.append(f"même constat sur {listing(map(target_name, self.targets[1:]))}")
         if self.status in ("fail", "study") and self.also_under:
@@ -181,6 +183,7 @@ def write_finding(judgement: Judgement, labels: dict[str, str], names: Names) ->
         required=sentence(rule.requirement),
         remedy=rule.remedy if calls_for_remedy else None,
         authority=rule.authority,
+        directive=rule.directive,
         pack=rule.pack,
         targets=list(judgement.targets),
         burning_buildings=[fire.source for fire in (*judgement.fires, *judgement.also_under)],

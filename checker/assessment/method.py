@@ -71,6 +71,11 @@ def assess_with_grounds(
     return assessment, grounds
 
 
+def _notice(rule: NoticeRule) -> Notice:
+    kind, headline = rule.entry.kind, rule.entry.headline
+    return Notice(kind=kind, text=rule.text, reference=rule.reference, headline=headline)
+
+
 class _Run:
     def __init__(self, project: Project, rulebook: Rulebook) -> None:
         self.project = project
@@ -185,7 +190,7 @@ class _Run:
             missing=name_inputs(((p, f.rule) for f in findings for p in f.missing), self.rulebook),
             not_examined=unexamined,
             notices=[
-                *(Notice(kind=n.entry.kind, text=n.text, reference=n.reference) for n in notices),
+                *map(_notice, notices),
                 *doubts,
                 *neighbours.warning(self.project, self.report, self.judge),
                 *advice,

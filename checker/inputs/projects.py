@@ -58,10 +58,11 @@ def _with_named_files(project: Project, folder: Folder, name: str) -> Project:
 
 
 def _heading(document: Mapping[str, Any], name: str) -> Project:
-    """No more of a project than what selects its rules: its packs and its date."""
+    """No more of a project than what selects its rules: its packs, its date and its zoning."""
     method = document.get("assessment")
     date = method.get("date") if isinstance(method, Mapping) else None
-    return validate(Project, {"rules": document.get("rules"), "assessment": {"date": date}}, name)
+    heading = {key: document.get(key) for key in ("rules", "zoning")}
+    return validate(Project, heading | {"assessment": {"date": date}}, name)
 
 
 def parse_project(

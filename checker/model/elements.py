@@ -160,6 +160,7 @@ class Element(Section):
     pyrolysis_temperature_c: Temperature | None = None
     party: bool | None = None
     glazed: bool | None = None
+    laminated: bool | None = None
     separated: bool | None = None
     shutter: Shutter | Literal["none"] | None = None
     gap_area_mm2: Amount | None = None

@@ -41,6 +41,7 @@ class Zoning(Section):
     document: Annotated[str, Holds("choice", "zoning_document")] | None = None
     zone: Annotated[Name, Holds("choice", "zone", open=True)] | None = None
     distance_to_forest_m: Annotated[float, Field(ge=0, le=1e6)] | None = None
+    woods_area_ha: Annotated[float, Field(gt=0, le=1e7)] | None = None
     clearing_zone: bool | None = None
     plan_clearing_m: Annotated[float, Field(ge=0, le=1000)] | None = None
     performance_approach_allowed: bool | None = None

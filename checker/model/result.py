@@ -64,6 +64,7 @@ class Finding(Record):
     remedy: str | None  # only where the status calls for one
     authority: Authority
     pack: str | None  # None for a built-in rule with built-in figures
+    directive: bool = False  # a `regulation` that binds no builder by itself, as the NT2015
     targets: list[str] = []  # the exposed targets that have this status, the worst first
     burning_buildings: list[str] = []  # ids of the sources whose own fire gives this status
     shutters_open: Status | None = None  # set where a pass depends on closed shutters

@@ -150,7 +150,9 @@ class Clearing(Section):
     crown_spacing_m: Amount | None = None
     building_gap_m: Amount | None = None
     pruning_height_m: Amount | None = None
+    tree_height_m: Height | None = None
     road_gauge_m: Amount | None = None
+    small_building_slept_in: bool | None = None
 
 
 class Defendability(Section):

@@ -19,6 +19,7 @@ UNITS = {
     "_m3h": "m³/h",
     "_m3": "m³",
     "_m2": "m²",
+    "_ha": "ha",
     "_kmh": "km/h",
     "_mm": "mm",
     "_min": "min",

@@ -1,7 +1,9 @@
 # How Lisière reads the guide where it is silent or contradicts itself.
 existing-in-any-zone:
   title: Un bâtiment existant n'échoue pas pour sa zone
-  text: Le zonage d'un PPRIF décide de ce que l'on peut construire. Il n'est opposé qu'à une construction neuve.
+  text: >-
+    L'interdiction de construire ne vise pas ce qui existe déjà. Un PPRIF peut en revanche y imposer des
+    travaux (Code de l'environnement, article L562-1), que Lisière vérifie si un pack les lui fournit.
 stand-in-defendability:
   title: Les valeurs d'accès et d'eau ne sont pas celles de la NT2015
   text: >-

@@ -47,11 +47,28 @@ rules:
       - {given: {room_door: false, format: 1, fire_can_enter: true}, expect: missing}
       - {given: {room_door: false, format: 1, fire_can_enter: false}, expect: not_applicable}
 
+  - id: approach.room-inner-side
+    title: Côté intérieur du local décrit en entier
+    authority: interpretation
+    reference: *strategy
+    decisions: confinement-room
+    for_each: building
+    when: {uses_room: true, format: 1, fire_can_enter: true} # later formats: the next rule
+    require: {inner_wall: true, inner_door: true}
+    otherwise: missing
+    remedy: Décrire à la fois les cloisons et la porte qui séparent le local du reste du bâtiment.
+    assuming: {<<: *room, format: 1, fire_can_enter: true, inner_wall: false}
+    examples:
+      - {given: {inner_door: true, inner_wall: true}, expect: pass}
+      - {given: {inner_door: true}, expect: missing}
+      - {given: {inner_door: false}, expect: missing}
+
   - id: exposure.room-partitions
     title: Parois intérieures du local de confinement décrites
     authority: interpretation
     reference: *strategy
     decisions: confinement-room
+    since_format: 2
     for_each: building
     when: {uses_room: true, fire_can_enter: true}
     require: {inner_wall: true, inner_door: true}

@@ -169,11 +169,6 @@ notices:
     when: {building.sheltered_room: {given: true, is: true}, whole_envelope: true}
     text: Pendant le passage du feu, se tenir dans la pièce qui n'a pas de face exposée.
     reference: {document: efectis, at: note sous la table 9-9}
-  - id: operation.keep-clear
-    kind: constraint
-    when: {clearing_due: true}
-    text: Maintenir le terrain débroussaillé sur {clearing_depth_min_m} m et en garder le justificatif.
-    reference: {document: code_forestier, at: article L134-6}
   - id: operation.reassess
     kind: constraint
     when: {performance_governs: true}

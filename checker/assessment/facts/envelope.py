@@ -58,11 +58,13 @@ def _element(declared: Element, sides: Sides, tested: bool, rulebook: Rulebook) 
         "in_refuge": bool(owner),
         "declared_glazed": element.glazed,
         "layer_count": len(element.layers or ()),
+        "on_roof": kind.on_roof or (element.facades and element.on_roof),
         "top_m": top_of(sides.structure, rulebook.figures),
     }
     paths = {
         "declared_glazed": [f"{path}.glazed"],
         "layer_count": [f"{path}.layers"],
+        "on_roof": [f"{path}.facades"],
         "top_m": [f"{owner or 'building.'}upper_floors"],
     }
     facts |= Facts(values, paths) | sides.facts(element) | build_up(element, f"{path}.", judge)

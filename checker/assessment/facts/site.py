@@ -8,6 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.assessment.facts.drawn import stored_fuel_facts, strip_gaps, unlisted_buildings
+from checker.assessment.facts.law import law_facts
 from checker.assessment.facts.shelter import room_facts
 from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
 from checker.errors import InputError
@@ -24,16 +25,8 @@ from checker.model.project import Project, Structure
 from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
 from checker.rulebook import Rulebook
-from checker.rulebook.book import has_dates
 
 _HEDGE_PLANTS = 3
-# What a prefect's order may set, by the field that says whether a pack has.
-ORDER_PARAMETERS = {
-    "crown_spacing_ruled": "clearing_crown_spacing_min_m",
-    "building_gap_ruled": "clearing_building_gap_min_m",
-    "pruning_height_ruled": "clearing_pruning_height_min_m",
-    "road_gauge_ruled": "clearing_road_gauge_min_m",
-}
 
 
 def project_facts(project: Project, rulebook: Rulebook) -> Facts:
@@ -53,7 +46,6 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
         "drawn_woods_m": drawn_woods_m(project, rulebook.figures),
         "exposure_failed": False,
         "source_needs_study": False,
-        "dated_rules": has_dates(rulebook.packs),
     }
     paths = {
         "zoning.zone_class": ["zoning.zone"],
@@ -66,6 +58,7 @@ def project_facts(project: Project, rulebook: Rulebook) -> Facts:
         | _shelter_facts(project)
         | room_facts(project)
         | unlisted_buildings(project, rulebook.figures)
+        | law_facts(project, rulebook)
     )
 
 
@@ -142,7 +135,7 @@ def age_in_years(start: date, end: date) -> float:
     return end.year - start.year + (day_of_leap_year(end) - day_of_leap_year(start)) / 366
 
 
-def _clearing(project: Project, rulebook: Rulebook) -> Subject:
+def _clearing(project: Project) -> Subject:
     clearing, prefix = project.defendability.clearing, "defendability.clearing."
     dates = {
         f"{prefix}evidence_date": clearing.evidence_date,
@@ -155,7 +148,6 @@ def _clearing(project: Project, rulebook: Rulebook) -> Subject:
     # A road that is drawn or declared counts, whatever the other key says.
     answers = {clearing.private_road, None if roads is None else bool(roads)} - {None}
     computed = {"evidence_age_years": age, "has_private_road": any(answers) if answers else None}
-    computed |= {fact: rulebook.figures[name] > 0 for fact, name in ORDER_PARAMETERS.items()}
     paths = {"evidence_age_years": lacking, "has_private_road": [f"{prefix}private_road"]}
     facts = Facts(flatten(clearing) | computed, paths)
     return Subject("clearing", "clearing", _label("clearing"), facts, prefix)
@@ -168,7 +160,7 @@ def site_subjects(
         yield Subject(name, name, _label(name), Facts({}))
     access = Facts(flatten(project.defendability.access))
     yield Subject("access", "access", _label("access"), access, "defendability.access.")
-    yield _clearing(project, rulebook)
+    yield _clearing(project)
     for point in project.defendability.water or ():
         path = f"defendability.water.{point.id}"
         facts = Facts(flatten(point) | local_answers(point.local, rulebook, "water_point", path))
