@@ -45,6 +45,8 @@ def take_water(draft: Draft, data: Datasets, site: Site, figures: Figures) -> No
         # Rounded down: a straight line must stay a lower bound of the way by road.
         straight = math.floor(round(distance * 10, 1)) / 10
         points[name] = {"id": name, **layout.supply(feature), "straight_distance_m": straight}
+        position = site.frame.localise(record.shape.representative_point()).coords[0]
+        points[name]["position"] = [round(metres, 1) for metres in position]
     if unavailable:
         draft.remarks.append(f"Points d'eau indisponibles, laissés de côté : {some(unavailable)}.")
         draft.to_confirm(

@@ -214,7 +214,9 @@ def test_water_points_get_a_straight_distance_only(imported, tmp_path, crs, head
         "\r\n".join([*lines, "perdu;PI;60;;1;;", "nul;PI;60;;1;0;0"]), encoding="cp1252"
     )
     project = imported(tmp_path / "pei.csv")
-    assert [p.model_dump(exclude_defaults=True) for p in project.defendability.water] == [
+    points = project.defendability.water
+    assert list(points[0].position) == [134, 4]
+    assert [p.model_dump(exclude_defaults=True, exclude={"position"}) for p in points] == [
         {"id": "poteau", "kind": "hydrant", "flow_m3h": 62.5, "straight_distance_m": 120},
         {"id": "citerne", "kind": "reserve", "volume_m3": 120, "straight_distance_m": 150},
         {"id": "étang", "kind": "inexhaustible", "straight_distance_m": 180},

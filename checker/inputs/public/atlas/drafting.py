@@ -60,12 +60,20 @@ def reach_of(figures: Figures) -> Reach:
 def _the_address(atlas: Atlas, text: str) -> Address:
     found = look_up(atlas, text)
     exact = [address for address in found if address.exact and address.score >= _SURE_SCORE]
-    if exact and all(other.score < exact[0].score - _CLEAR_LEAD for other in exact[1:]):
+    as_typed = [address for address in exact if fold(address.label) == fold(text)]
+    if len(as_typed) == 1:
+        return as_typed[0]
+    others = (other for other in found if other is not exact[0])
+    if exact and all(other.score < exact[0].score - _CLEAR_LEAD for other in others):
         return exact[0]
     if not found:
         raise InputError("adresse introuvable ; donnez la position de la maison", place=text[:60])
     nearest = " ; ".join(f"{one.label} ({one.lon:.6f},{one.lat:.6f})" for one in found)
-    cause = "plusieurs adresses conviennent" if exact else "ce numéro est introuvable"
+    cause = (
+        "plusieurs adresses conviennent"
+        if exact
+        else "ce numéro est introuvable dans une voie de ce nom"
+    )
     advice = "recopiez la bonne adresse, ou donnez la position de la maison"
     raise InputError(f"{cause} ; {advice}. Trouvé : {nearest}", place=text[:60])
 
@@ -136,7 +144,7 @@ def draft_from(
 ) -> Draft:
     """`frame` is the one that was surveyed."""
     draft, site = draft_project(survey.data, subject, figures), subject.site
-    if address and address.commune:
+    if address and address.commune is not None:
         draft.set("project.name", address.label)
         draft.set("project.address", address.label)
         with suppress(ValueError):

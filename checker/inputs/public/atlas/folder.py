@@ -12,10 +12,12 @@ import shapely
 from checker.errors import InputError
 from checker.french import clip, fold, listing
 from checker.inputs.gis.frame import Coordinates, LocalFrame
-from checker.inputs.gis.layer import Feature, Layer
+from checker.inputs.gis.layer import Layer
 from checker.inputs.gis.opening import LayerFiles, holds_terrain
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public.atlas import interface, photos
+from checker.inputs.public.atlas.address_files import is_address_table, layer_entries, table_entries
+from checker.inputs.public.atlas.address_matching import TypedAddress, matching_addresses
 from checker.inputs.public.atlas.interface import Address, Reach, Survey, Unavailable
 from checker.inputs.public.building import find_by_id
 from checker.inputs.public.datasets import open_datasets, roles_of
@@ -25,7 +27,7 @@ from checker.inputs.references import LAYER_SUFFIXES, TERRAIN_SUFFIXES
 MOST_FILES = 500
 #: Buildings on the overview of a folder that has no addresses
 MOST_IN_OVERVIEW = 30_000
-_SUFFIXES = (*LAYER_SUFFIXES, *TERRAIN_SUFFIXES, ".csv", ".xlsx", ".ods")
+_SUFFIXES = (*LAYER_SUFFIXES, *TERRAIN_SUFFIXES, ".csv", ".tsv", ".txt", ".xlsx", ".ods")
 # By a column of the Base Adresse Nationale, the CNIG standard and IGN's clearing map.
 _OWN_ROLES = {
     "nom_voie": "addresses",
@@ -34,17 +36,10 @@ _OWN_ROLES = {
     "zonage": "clearing",
     "suptype": "easements",
 }
-_ADDRESS_PARTS = (
-    ("numero",),
-    ("rep", "suffixe"),
-    ("nom_voie", "voie_nom"),
-    ("code_postal",),
-    ("nom_commune", "commune_nom"),
+_NO_ADDRESSES = (
+    "les données locales n'ont pas d'adresses (fichier de la Base Adresse Nationale) ; donnez la "
+    "position de la maison, ou l'identifiant de son bâtiment ou de sa parcelle"
 )
-_FILLERS = {"de", "du", "des", "d", "la", "le", "les", "l"}
-_ABBREVIATIONS = {"av": "avenue", "bd": "boulevard", "ch": "chemin", "imp": "impasse"}
-_ABBREVIATIONS |= {"rte": "route", "st": "saint", "ste": "sainte"}
-_LEAST_SCORE = 0.6
 
 
 @dataclass(frozen=True)
@@ -85,20 +80,20 @@ class Folder:
 
     def search(self, text: str, seconds: float = 0) -> list[Address]:
         """The id of a building or of a parcel is an address too."""
-        wanted = _words(text)
+        typed = TypedAddress.of(text)
         with _opened() as files:
             with suppress(InputError):
                 site = find_by_id(open_datasets(files, self.files["data"]), text).site
                 [(lon, lat)] = site.frame.to_lon_lat(site.shape.representative_point().coords)
                 return [Address(text, lon, lat, exact=True)]
-            found = [
-                address
-                for placed in self._layers(files, "addresses")
-                for feature in placed.read()
-                if wanted and (address := _matching(feature, wanted))
-            ]
-        found.sort(key=lambda address: (-address.score, len(address.label), address.label))
-        return found[: interface.MOST_ADDRESSES]
+            if not self.files.keys() & {"addresses", "address_tables"}:
+                raise Unavailable(_NO_ADDRESSES + "".join(f"\n{line}" for line in self.ignored))
+            number, entries = typed.number or 0, []
+            for path in self.files.get("address_tables", ()):
+                entries += table_entries(path, number)
+            for placed in self._layers(files, "addresses"):
+                entries += layer_entries(placed, number)
+        return matching_addresses(typed, entries)
 
     @contextmanager
     def survey(self, frame: LocalFrame, reach: Reach, seconds: float = 0) -> Iterator[Survey]:
@@ -150,6 +145,8 @@ def _roles(path: Path) -> set[str]:
     suffix = path.suffix.lower()
     if suffix in TERRAIN_SUFFIXES:
         return {"photo" if photos.is_photograph(path) else "data"}
+    if is_address_table(path):
+        return {"address_tables"}
     with LayerFiles() as files:
         layers = [] if suffix in (".xlsx", ".ods") or holds_terrain(path) else files.layers(path)
         roles = {role for layer in layers if (role := _own_role(layer))}
@@ -160,20 +157,3 @@ def _roles(path: Path) -> set[str]:
                 raise
             return roles
     return roles | {"data"}
-
-
-def _words(text: str) -> set[str]:
-    return {_ABBREVIATIONS.get(word, word) for word in fold(text).split("_") if word} - _FILLERS
-
-
-def _matching(feature: Feature, wanted: set[str]) -> Address | None:
-    number, suffix, *others = (feature.first(columns) or "" for columns in _ADDRESS_PARTS)
-    label = " ".join(filter(None, (number, suffix, *others)))
-    own = _words(label)
-    score = len(wanted & own) / len(wanted)
-    if score < _LEAST_SCORE or not feature.geometry:
-        return None
-    exact = bool(number) and score == 1 and _words(f"{number} {suffix}") <= wanted
-    point = feature.geometry.representative_point()
-    commune = feature.first(("code_insee", "commune_insee"))
-    return Address(clip(label, interface.ADDRESS_LENGTH), point.x, point.y, exact, score, commune)

@@ -35,7 +35,7 @@ class Address:
     lat: float
     exact: bool  # a house number, not a street or a hamlet
     score: float = 1
-    commune: str | None = None  # its INSEE code
+    commune: str | None = None  # its INSEE code, or blank; None for a position or an id
 
 
 @dataclass(frozen=True)
