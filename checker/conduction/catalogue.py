@@ -27,6 +27,7 @@ class KnownLayer:
     source: str
     limit_c: float = math.inf  # for cold values, or where it softens
     curves_up_to_c: float = math.inf
+    caveat: str | None = None  # French: what the table assumes of it
 
 
 @cache
@@ -83,6 +84,7 @@ def known_layer(
         " ; pour le reste, ".join(sources),
         row.get("limit_c", limit),
         min([*ends, math.inf if all_own else row.get("curves_up_to_c", math.inf)]),
+        None if all_own else row.get("caveat"),
     )
 
 

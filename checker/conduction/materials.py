@@ -23,7 +23,8 @@ def constant(value: float) -> Curve:
 
 
 def value_at(curve: Curve, temperature_c: float | Floats) -> Floats:
-    return np.asarray(np.interp(temperature_c, *zip(*curve, strict=True)))
+    temperatures, values = np.transpose(curve)
+    return np.asarray(np.interp(temperature_c, temperatures, values))
 
 
 @dataclass(frozen=True)

@@ -74,7 +74,7 @@ class History:
 
     @property
     def peak_times_s(self) -> Floats:
-        return self.time_s[self.faces_c.argmax(axis=1)]
+        return np.asarray(self.time_s[self.faces_c.argmax(axis=1)])
 
 
 def _cell_widths(problem: Problem, refinement: int) -> Iterator[Floats]:

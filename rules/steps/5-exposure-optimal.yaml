@@ -1,5 +1,5 @@
 # Table 9-2, against a competent body's results. Criteria 1 and 3 for walls and roofs are shared
-# with the simplified approach.
+# with the simplified approach. What the body left to the calculation is in 5-exposure-calculated.yaml.
 format: 1
 facts:
   - id: judged_by_study
@@ -9,6 +9,10 @@ facts:
       protected: true
       on_target: true
       any: [exposed: true, measured: {given: true}]
+  - id: thick_wood_may_char
+    label: exposition qu'un bois épais supporte
+    holds:
+      any: [brief: true, flux_kw_m2: {below: $timber_flux_limit_kw_m2}]
 
 notices:
   - id: exposure.measured-origin
@@ -42,12 +46,32 @@ rules:
       - {given: {flux_kw_m2: 25}, expect: fail}
       - {given: {flux_kw_m2: null}, expect: missing}
 
+  - id: exposure.optimal-wood-closure
+    title: Tenue d'un volet ou d'une porte en bois épais, ou EI30
+    authority: interpretation
+    reference: {document: efectis, at: "table 9-2, critères 1a et 3 ; table 9-9, note (***)"}
+    decisions: optimal-closures
+    for_each: [window, door]
+    when: {judged_by_study: true, thick_wood_closure: true}
+    require: {thick_wood_may_char: true}
+    requirement: tout flux est admis jusqu'à {short_exposure_max_min} min, immersion comprise ; au-delà, flux < {timber_flux_limit_kw_m2} kW/m²
+    remedy: Éloigner ou supprimer les foyers qui brûlent longtemps (abris, véhicules).
+    assuming: {<<: *study, shutter.material: wood, shutter.thickness_mm: 12.1, shutter.gap_area_mm2: 0}
+    examples:
+      - {given: {flux_kw_m2: immersion}, expect: pass}
+      - {given: {flux_kw_m2: 24.99, duration_min: 30}, expect: pass}
+      - {given: {flux_kw_m2: 25, duration_min: 2.1}, expect: fail}
+      - {given: {flux_kw_m2: 25, duration_min: null}, expect: missing}
+
   - id: exposure.optimal-glazing-load
     title: Dose ou flux reçus par le vitrage
     authority: guide
     reference: &two {document: efectis, at: "table 9-2, critère 2"}
     for_each: &parts [wall, window, door, roof]
-    when: &glazed {judged_by_study: true, glazed: true}
+    when:
+      judged_by_study: true
+      glazed: true
+      not: {kind: {in: [window, door]}, tight_shutter: true}
     require:
       if: {brief: true}
       then: {thermal_dose: {below: $glazing_dose_limit}}
@@ -56,7 +80,7 @@ rules:
       dose < {glazing_dose_limit} (kW/m²)^(4/3)·s jusqu'à {short_exposure_max_min} min,
       flux < {glazing_flux_limit_kw_m2} kW/m² au-delà
     remedy: &vitrage Éloigner les foyers ou protéger le vitrage, puis reprendre l'étude.
-    assuming: &glass {<<: *study, material: glass}
+    assuming: &glass {<<: *study, material: glass, shutter: none}
     examples:
       - {given: {thermal_dose: 1839, flux_kw_m2: 20}, expect: pass}
       - {given: {thermal_dose: 1840}, expect: fail}
@@ -69,10 +93,19 @@ rules:
     authority: guide
     reference: *two
     for_each: *parts
-    when: *glazed
+    when:
+      judged_by_study: true
+      glazed: true
+      any: [temperatures_calculated: false, measured.glazing_temperature_c: {given: true}, measured.glazing_gradient_c: {given: true}]
     require:
-      measured.glazing_temperature_c: {below: $glazing_temperature_limit_c}
-      measured.glazing_gradient_c: {below: $glazing_gradient_limit_c}
+      all:
+        - any:
+            - measured.glazing_temperature_c: {below: $glazing_temperature_limit_c}
+            - {temperatures_calculated: true, measured.glazing_temperature_c: {given: false}}
+        - any:
+            - measured.glazing_gradient_c: {below: $glazing_gradient_limit_c}
+            - {temperatures_calculated: true, measured.glazing_gradient_c: {given: false}}
+    requirement: vitrage < {glazing_temperature_limit_c} °C, et écart < {glazing_gradient_limit_c} °C entre son milieu et son bord
     remedy: *vitrage
     assuming: *glass
     examples:
@@ -86,10 +119,20 @@ rules:
     authority: guide
     reference: {document: efectis, at: "table 9-2, critère 4"}
     for_each: *parts
-    when: {judged_by_study: true}
+    when:
+      judged_by_study: true
+      any: [temperatures_calculated: false, measured.back_face_max_c: {given: true}, measured.back_face_mean_c: {given: true}]
     require:
-      measured.back_face_max_c: {below: {of: $ambient_c, plus: $back_face_max_rise_c}}
-      measured.back_face_mean_c: {below: {of: $ambient_c, plus: $back_face_mean_rise_c}}
+      all:
+        - any:
+            - measured.back_face_max_c: {below: {of: $ambient_c, plus: $back_face_max_rise_c}}
+            - {temperatures_calculated: true, measured.back_face_max_c: {given: false}}
+        - any:
+            - measured.back_face_mean_c: {below: {of: $ambient_c, plus: $back_face_mean_rise_c}}
+            - {temperatures_calculated: true, measured.back_face_mean_c: {given: false}}
+    requirement: >-
+      un échauffement de la face non exposée < {back_face_mean_rise_c} °C en moyenne et
+      < {back_face_max_rise_c} °C en tout point
     remedy: &paroi Éloigner les foyers ou renforcer la paroi, puis reprendre l'étude.
     assuming: *study
     examples:
@@ -105,7 +148,9 @@ rules:
     authority: guide
     reference: {document: efectis, at: "table 9-2, critère 5"}
     for_each: *parts
-    when: {judged_by_study: true}
+    when:
+      judged_by_study: true
+      any: [temperatures_calculated: false, measured.room_temperature_c: {given: true}]
     require: {measured.room_temperature_c: {below: $room_temperature_limit_c}}
     requirement: température moyenne < {room_temperature_limit_c} °C dans la pièce où l'on s'abrite
     remedy: *paroi
@@ -136,7 +181,11 @@ rules:
     reference: *six
     decisions: pyrolysis-comparison
     for_each: [wall, roof]
-    when: {judged_by_study: true, hidden_fuel: true, screen: true}
+    when:
+      judged_by_study: true
+      hidden_fuel: true
+      screen: true
+      not: {temperatures_calculated: true, screen_to_calculate: true}
     require:
       any:
         - behind_heavy_masonry: true

@@ -86,6 +86,9 @@ materials:
   mineral_wool:
     # The source gives the two ends of the heat capacity.
     label: laine de roche de 100 kg/m³
+    caveat: >-
+      La laine minérale est calculée comme une laine de roche de 100 kg/m³. Une laine de verre, ou une
+      laine plus légère, laisse passer plus de chaleur : ses propriétés doivent alors être déclarées.
     source: NIST, données de validation de FDS
     conductivity_w_mk: {20: 0.0305, 100: 0.0405, 200: 0.0555, 300: 0.0744, 400: 0.0982, 500: 0.128, 600: 0.1646, 700: 0.209, 800: 0.2621, 900: 0.3246, 1000: 0.3974}
     density_kg_m3: 100

@@ -1,0 +1,158 @@
+"""An element as the stacks of layers that heat crosses, or what it lacks to be one."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from checker.assessment.facts.subject import flatten
+from checker.conduction import catalogue
+from checker.conduction.catalogue import KnownLayer
+from checker.model.kinds import kind_named
+from checker.rulebook.engine.judge import Judge
+from checker.rulebook.subjects import ELEMENT
+
+Values = Mapping[str, Any]
+
+_GLASS = "glass"
+_OPEN_LEAF = "les jours de la porte laissent passer des gaz, ce que le calcul ignore"
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Its keys are relative to the element."""
+
+    layers: tuple[KnownLayer, ...] = ()
+    lacking: tuple[str, ...] = ()  # keys without which nothing is calculated
+    pane: int | None = None  # the rank of the outer pane, which is the last layer
+    assumed_pane: str | None = None  # the key that the thinnest pane stands in for
+    maybe_hollow: tuple[str, ...] = ()  # `solid` keys, taken as true meanwhile
+    unmodelled: str | None = None  # French: what keeps it from being calculated
+    fuels: tuple[int, ...] = ()  # the ranks of its combustible layers
+    thick_wood: bool = False  # its first layer is a closure whose ignition Table 9-9 may waive
+
+    def __add__(self, behind: "Stack") -> "Stack":
+        shift = len(self.layers)
+        return Stack(
+            self.layers + behind.layers,
+            self.lacking + behind.lacking,
+            None if behind.pane is None else behind.pane + shift,
+            behind.assumed_pane,
+            self.maybe_hollow + behind.maybe_hollow,
+            self.unmodelled or behind.unmodelled,
+            self.fuels + tuple(rank + shift for rank in behind.fuels),
+            self.thick_wood if shift else behind.thick_wood,
+        )
+
+
+def _block(values: Values, prefix: str) -> Values:
+    return {key.removeprefix(prefix): v for key, v in values.items() if key.startswith(prefix)}
+
+
+def _layer(part: Values, prefix: str, judge: Judge) -> Stack:
+    """From the keys that an element, a shutter and a layer have in common."""
+    material, thickness, solid = part["material"], part["thickness_mm"], part["solid"]
+    lacking = catalogue.lacking_properties(material, part)
+    if lacking and material is None:
+        lacking = ["material"]
+    if lacking := lacking + ["thickness_mm"] * (thickness is None):
+        return Stack(lacking=tuple(prefix + key for key in lacking))
+    layer = catalogue.known_layer(material, thickness, solid, part)
+    burns = judge.holds("burns", {"material": material, "reaction": part["reaction"]}, ELEMENT)
+    stack = Stack((layer,), fuels=() if burns is False else (0,))
+    if layer.label and not solid and catalogue.may_be_hollow(material, thickness):
+        if solid is None:
+            return replace(stack, maybe_hollow=(f"{prefix}solid",))
+        reason = (
+            f"une section creuse ({layer.label}) ne se calcule pas comme une plaque ; donnez "
+            "l'épaisseur d'une seule de ses parois, ou ses propriétés d'ensemble"
+        )
+        return replace(stack, unmodelled=reason)
+    return stack
+
+
+def _closure(part: Values, prefix: str, judge: Judge) -> Stack:
+    thick = (part["thickness_mm"] or 0) > judge.rulebook.figures["timber_thickness_mm"]
+    return replace(_layer(part, prefix, judge), thick_wood=thick and part["material"] == "wood")
+
+
+def _gap(thickness_mm: float | None) -> Stack:
+    return Stack((catalogue.air_gap(thickness_mm),)) if thickness_mm else Stack()
+
+
+def _is_all_glazing(values: Values, judge: Judge) -> bool:
+    return bool(judge.holds("glazed", {"material": values["material"]}, ELEMENT))
+
+
+def pane_thickness_mm(values: Values) -> float | None:
+    """An element's own thickness may be that of its frame, or of two panes and their gap."""
+    if values["pane_mm"]:
+        return float(values["pane_mm"])
+    layers = [(layer.material, layer.thickness_mm) for layer in values["layers"] or ()]
+    unsaid = _GLASS if values["kind"] == "window" else None
+    for material, thickness in layers or [(values["material"] or unsaid, values["thickness_mm"])]:
+        if material == _GLASS:
+            return None if catalogue.may_be_hollow(_GLASS, thickness or 0) else thickness
+    return None
+
+
+def _pane(values: Values, judge: Judge) -> Stack:
+    """Whatever lies behind the outer pane is left out, which can only heat the inner face."""
+    whole = _is_all_glazing(values, judge)
+    if whole and values["material"] != _GLASS:
+        sheet = {**values, "thickness_mm": values["pane_mm"] or values["thickness_mm"]}
+        return replace(_layer(sheet, "", judge), pane=0)
+    known = pane_thickness_mm(values)
+    thickness = known or catalogue.table()["thinnest_pane_mm"]
+    glass = catalogue.known_layer(_GLASS, thickness, own=values if whole else None)
+    return Stack((glass,), pane=0, assumed_pane=None if known else "pane_mm")
+
+
+def _leaf(values: Values, judge: Judge, shuttered: bool) -> Stack:
+    leaf, gaps = _closure(values, "", judge), values["gap_area_mm2"]
+    if shuttered:
+        return leaf
+    if gaps is None:
+        return leaf + Stack(lacking=("gap_area_mm2",))
+    tight = gaps <= judge.rulebook.figures["gap_area_max_mm2"]
+    return leaf if tight else replace(leaf, unmodelled=_OPEN_LEAF)
+
+
+def _wall_or_roof(values: Values, judge: Judge) -> Stack:
+    if layers := values["layers"]:
+        stack = Stack()
+        for rank, layer in enumerate(layers, 1):
+            stack += _layer(flatten(layer), f"layers.{rank}.", judge)
+            stack += _gap(layer.air_gap_mm if rank < len(layers) else None)
+        return stack
+    others = ("combustible_layer", "external_insulation", "screen")
+    if any(values[key] for key in others):
+        return Stack(lacking=("layers",))
+    asked = others[: 1 if kind_named(values["kind"]).on_roof else 2]
+    unsaid = tuple(key for key in asked if values[key] is None)
+    return _layer(values, "", judge) + Stack(lacking=unsaid)
+
+
+def _shutter(values: Values, judge: Judge) -> Stack:
+    """Nothing, unless it is closed and sound."""
+    tight = judge.holds("tight_shutter", values, ELEMENT)
+    if tight is None:
+        keys = ("shutter.material", "shutter.gap_area_mm2") if values["shutter"] else ("shutter",)
+        return Stack(lacking=tuple(key for key in keys if values.get(key) is None))
+    if not tight:
+        return Stack()
+    gap = _gap(catalogue.table()["surfaces"]["shutter_gap_mm"])
+    return _closure(_block(values, "shutter."), "shutter.", judge) + gap
+
+
+def stacks_of(values: Values, judge: Judge) -> Iterator[Stack]:
+    """Its opaque part, then its pane, for an element that has them."""
+    is_opening = kind_named(values["kind"]).opening
+    front = _shutter(values, judge) if is_opening else Stack()
+    is_window = judge.holds("glazed", {"kind": values["kind"]}, ELEMENT)
+    if not (is_window or _is_all_glazing(values, judge)):
+        shuttered = bool(front.layers or front.lacking)
+        yield front + (
+            _leaf(values, judge, shuttered) if is_opening else _wall_or_roof(values, judge)
+        )
+    if judge.holds("glazed", values, ELEMENT):
+        yield front + _pane(values, judge)

@@ -1,0 +1,215 @@
+"""One stack under one fire: the temperatures that Table 9-2 asks for, and whether they count."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+
+from checker.assessment.heat.stacks import Stack
+from checker.conduction import catalogue
+from checker.conduction.catalogue import PROPERTIES, KnownLayer
+from checker.conduction.fires import SteadyFire
+from checker.conduction.materials import Floats, Solid, value_at
+from checker.conduction.solver import Face, History, NotConverged, Problem, solve
+from checker.french import quantity
+from checker.model import vocabulary
+from checker.model.heat import CalculatedLayer, CalculatedValue
+
+Figures = Mapping[str, float]
+
+FOLLOWED_S = 24 * 3600
+GLASS, GLASS_RISE = "calculated_glass_c", "calculated_glass_rise_c"
+INNER_FACE, INSULATED_FACE = "calculated_inner_face_c", "calculated_insulated_face_c"
+SCREEN_BACK = "calculated_screen_back_c"
+#: For each field: its criterion, its name, and the key that measures it
+VALUES = {
+    GLASS: (2, "Vitre extérieure", "measured.glazing_temperature_c"),
+    GLASS_RISE: (2, "Écart entre milieu et bord de la vitre", "measured.glazing_gradient_c"),
+    INNER_FACE: (4, "Face non exposée", "measured.back_face_mean_c"),
+    INSULATED_FACE: (5, "Face intérieure, sans déperdition", "measured.room_temperature_c"),
+    SCREEN_BACK: (6, "Derrière l'écran", "screen.back_temperature_c"),
+}
+
+_LIT = "ce flux enflamme la face exposée ({}), dont la combustion n'est pas calculée"
+_TOO_HOT = "la couche {} ({}) atteint {}, et ses propriétés ne valent que jusqu'à {}"
+_CURVE_POINTS = 60
+_SHOWN_DURATIONS = 3  # so that a thin layer's curve shows its cooling
+
+
+def with_margin(temperature_c: float | Floats, figures: Figures) -> Floats:
+    ambient, margin = figures["ambient_c"], figures["calculated_rise_margin_pct"]
+    return np.asarray(ambient + (temperature_c - ambient) * (1 + margin / 100))
+
+
+def _rounded_up(temperature_c: float | Floats) -> float:
+    return math.ceil(round(float(temperature_c) * 10, 3)) / 10
+
+
+@lru_cache(maxsize=256)
+def _solved(problem: Problem) -> History | None:
+    try:
+        return solve(problem, enough_s=_SHOWN_DURATIONS * problem.fire.duration_s)
+    except NotConverged:
+        return None
+
+
+def follow(
+    layers: tuple[KnownLayer, ...], fire: SteadyFire, back: Face, ambient_c: float
+) -> History | None:
+    """Until every face has peaked, or for 24 h. None if the calculation does not converge."""
+    slabs = tuple(layer.slab for layer in layers)
+    front = catalogue.fire_side(in_flames=fire.gas_c is not None)
+    return _solved(Problem(slabs, fire, front, back, ambient_c, FOLLOWED_S))
+
+
+def _name(layer: KnownLayer) -> str:
+    return layer.label or vocabulary.label("material", layer.material or "other")
+
+
+def _described(layer: KnownLayer, ambient_c: float, peak_c: float) -> CalculatedLayer:
+    slab = layer.slab
+    curves = {key: getattr(slab, key) for key in PROPERTIES} if isinstance(slab, Solid) else {}
+    cold = {key: round(float(value_at(curve, ambient_c)), 4) for key, curve in curves.items()}
+    return CalculatedLayer(
+        label=_name(layer),
+        thickness_mm=round(slab.thickness_m * 1000, 3),
+        **(dict.fromkeys(PROPERTIES) | cold),
+        varies=any(len(curve) > 1 for curve in curves.values()),
+        source=layer.source,
+        peak_c=_rounded_up(peak_c),
+    )
+
+
+@dataclass(frozen=True)
+class Temperatures:
+    stack: Stack
+    fire: SteadyFire
+    figures: Figures
+    history: History
+    insulated: History | None  # the same, with no heat leaving the inner face
+    lit: bool  # the flux would light a combustible outer face
+    waived: bool  # Table 9-9 lets thick wood char under it
+
+    @cached_property
+    def _series(self) -> dict[str, tuple[Floats, Floats]]:
+        """Each field's instants and temperatures, with no margin."""
+        times, faces = self.history.time_s, self.history.faces_c
+        series = {}
+        if (pane := self.stack.pane) is not None:
+            series[GLASS] = times, faces[pane:].max(axis=0)
+        series[INNER_FACE] = times, faces[-1]
+        if self.insulated:
+            series[INSULATED_FACE] = self.insulated.time_s, self.insulated.faces_c[-1]
+        if hidden := [rank for rank in self.stack.fuels if rank and pane is None]:
+            series[SCREEN_BACK] = times, faces[hidden[0]]
+        return series
+
+    @cached_property
+    def _peaks(self) -> dict[str, float]:
+        peaks = {field: float(series.max()) for field, (_, series) in self._series.items()}
+        if self.insulated:  # a wall that is still warming up ends no hotter than this
+            hottest = float(self.insulated.last_profile_c.max())
+            peaks[INSULATED_FACE] = max(peaks[INSULATED_FACE], hottest)
+        return peaks
+
+    @cached_property
+    def retained(self) -> dict[str, float]:
+        """What the rules compare."""
+        found = {f: _rounded_up(with_margin(peak, self.figures)) for f, peak in self._peaks.items()}
+        if GLASS in found:
+            found[GLASS_RISE] = _rounded_up(found[GLASS] - self.figures["ambient_c"])
+        return found
+
+    def _limits_passed(self) -> Iterator[tuple[int, str]]:
+        """The rank of each layer that leaves its data, and how."""
+        stack, peaks = self.stack, self.history.peaks_c
+        chars = stack.thick_wood and self.waived
+        if self.lit and 0 in stack.fuels and not chars:
+            yield 0, _LIT.format(_name(stack.layers[0]))
+        for rank, layer in enumerate(stack.layers):
+            peak = float(peaks[rank : rank + 2].max())
+            retained = float(with_margin(peak, self.figures))
+            if retained > layer.limit_c:
+                reached, limit = f"{quantity(retained, '°C', 0)}, marge comprise", layer.limit_c
+            elif peak > layer.curves_up_to_c and not (chars and rank == 0):
+                reached, limit = quantity(peak, "°C", 0), layer.curves_up_to_c
+            else:
+                continue
+            yield rank, _TOO_HOT.format(rank + 1, _name(layer), reached, quantity(limit, "°C"))
+
+    @cached_property
+    def outside_data(self) -> str | None:
+        """In French, why these temperatures prove nothing."""
+        return next((reason for _, reason in self._limits_passed()), None)
+
+    @property
+    def outside_data_before_pane(self) -> bool:
+        return any(rank != self.stack.pane for rank, _ in self._limits_passed())
+
+    def _limit(self, field: str, values: Mapping[str, Any]) -> float | None:
+        figures = self.figures
+        if field == SCREEN_BACK:
+            pyrolysis, margin = values["pyrolysis_temperature_c"], "optimal_pyrolysis_margin_pct"
+            return round(float(pyrolysis) / (1 + figures[margin] / 100), 1) if pyrolysis else None
+        rise = min(figures["back_face_mean_rise_c"], figures["back_face_max_rise_c"])
+        return {
+            GLASS: figures["glazing_temperature_limit_c"],
+            GLASS_RISE: figures["glazing_gradient_limit_c"],
+            INNER_FACE: figures["ambient_c"] + rise,
+            INSULATED_FACE: figures["room_temperature_limit_c"],
+        }[field]
+
+    def holds(self, fields: set[str], values: Mapping[str, Any]) -> bool:
+        """Whether it is within its data, and each of `fields` under its limit."""
+        pairs = ((self.retained[f], self._limit(f, values)) for f in fields & set(self.retained))
+        return not self.outside_data and all(limit and found < limit for found, limit in pairs)
+
+    @cached_property
+    def time_min(self) -> list[float]:
+        """Closer together at first, and through the end of the fire."""
+        last = max(times[-1] for times, _ in self._series.values())
+        if self.insulated:  # neither curve may be drawn past its end
+            last = min(self.history.time_s[-1], self.insulated.time_s[-1])
+        instants = np.linspace(0, 1, _CURVE_POINTS) ** 2 * math.floor(last / 60)
+        return sorted({*instants.round(2).tolist(), round(self.fire.duration_s / 60, 2)})
+
+    def layers(self) -> list[CalculatedLayer]:
+        pairs = zip(self.stack.layers, self.history.peaks_c.tolist(), strict=False)
+        return [_described(layer, self.figures["ambient_c"], peak) for layer, peak in pairs]
+
+    def values(self, fields: set[str], values: Mapping[str, Any]) -> Iterator[CalculatedValue]:
+        for field, (criterion, label, measured) in VALUES.items():
+            if field not in fields or field not in self.retained:
+                continue
+            if field == GLASS_RISE:
+                peak, curve = self._peaks[GLASS] - self.figures["ambient_c"], []
+            else:
+                peak = self._peaks[field]
+                points = np.interp(np.multiply(self.time_min, 60), *self._series[field])
+                curve = with_margin(points, self.figures).round(1).tolist()
+            yield CalculatedValue(
+                criterion=criterion,
+                label=label,
+                calculated_c=_rounded_up(peak),
+                retained_c=self.retained[field],
+                limit_c=self._limit(field, values),
+                measured_c=values.get(measured),
+                curve_c=curve,
+            )
+
+
+def temperatures(
+    stack: Stack, fire: SteadyFire, figures: Figures, *, room: bool, lit: bool, waived: bool
+) -> Temperatures | None:
+    """With `room`, the insulated face too, except of a bare pane, which lets radiation in."""
+    ambient = figures["ambient_c"]
+    history = follow(stack.layers, fire, catalogue.room_side(), ambient)
+    if history is None:
+        return None
+    found = Temperatures(stack, fire, figures, history, None, lit, waived)
+    if not room or stack.pane == 0 or found.outside_data:
+        return found
+    return replace(found, insulated=follow(stack.layers, fire, catalogue.INSULATED, ambient))
