@@ -4,13 +4,22 @@ import json
 import re
 from io import BytesIO
 
+import pypdfium2
 from fontTools.ttLib import TTFont
 from pypdf import PdfWriter
-from pypdf.generic import DecodedStreamObject, NameObject
+from pypdf.generic import (
+    DecodedStreamObject,
+    DictionaryObject,
+    NameObject,
+    NumberObject,
+    RectangleObject,
+)
 
 from checker.assessment import assess
 from checker.dossier import bundle, render_html
 from checker.dossier.pdf import to_pdf
+
+CORNER = (500, 2, 590, 18)  # of an A4 page, under its footer
 
 
 def edited(pdf, edit, incremental=False):
@@ -54,7 +63,7 @@ def with_content(pdf, number, change, incremental=False):
 
     def edit(writer):
         page = writer.pages[number - 1]
-        before = page["/Contents"].get_data()
+        before = page.get_contents().get_data()
         after = change(before)
         assert after != before
         page[NameObject("/Contents")] = writer._add_object(stream(after))
@@ -67,6 +76,32 @@ def painted_over(pdf, number, instructions, incremental=False):
         return b"q\n" + content + b"\nQ\n" + instructions
 
     return with_content(pdf, number, paint, incremental)
+
+
+def names(**entries):
+    return DictionaryObject({NameObject(f"/{k}"): NameObject(f"/{v}") for k, v in entries.items()})
+
+
+def place_of(pdf, number, words):
+    """The rectangle of the first `words` on a page, from 0."""
+    text = pypdfium2.PdfDocument(pdf)[number].get_textpage()
+    text.count_rects(*text.search(words, match_case=True).get_next())
+    return text.get_rect(0)
+
+
+def stamped(pdf, number, place, look=b"0 0 9 9 re f", subtype="Stamp", flags=4, incremental=False):
+    """With an annotation whose `look`, nine units square, fills the rectangle `place`."""
+
+    def edit(writer):
+        form = stream(look)
+        form.update(names(Subtype="Form") | {NameObject("/BBox"): RectangleObject((0, 0, 9, 9))})
+        stamp = names(Type="Annot", Subtype=subtype, FT="Sig")
+        stamp[NameObject("/Rect")] = RectangleObject(place)
+        stamp[NameObject("/F")] = NumberObject(flags)
+        stamp[NameObject("/AP")] = DictionaryObject({NameObject("/N"): writer._add_object(form)})
+        writer.add_annotation(number, stamp)
+
+    return edited(pdf, edit, incremental)
 
 
 def claiming(pdf, **release):

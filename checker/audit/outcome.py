@@ -17,7 +17,7 @@ SCOPE = (
 )
 
 Outcome = Literal["proved", "contradicted", "unproved"]
-# `additions` are later signatures, validation data, or a stamp in the signature box.
+# `additions` are later signatures, validation data, or stamps and pages that cover no print.
 Changes = Literal["none", "additions", "content", "unknown"]
 Trust = Literal["trusted", "expired", "untrusted"]  # `expired` was trusted on the stated day
 Part = Literal["result", "pages", "attachments", "signatures"]
@@ -59,6 +59,7 @@ class Signature(Record):
     kind: Literal["signature", "timestamp"] = "signature"
     integrity: Literal["intact", "broken", "unreadable"]
     signer: str | None = None
+    by_author: bool | None = None  # the certificate names the author that the project states
     issuer: str | None = None
     certificate_sha256: str | None = None
     signed_at: datetime.datetime | None = None  # as the signer states it
@@ -85,6 +86,7 @@ class Verification(Record):
     pages: Literal["identical", "different"]
     same_bytes: bool  # the whole file is the one that this release makes from the project
     sha256: str
+    only_additions: bool = False  # every difference is an addition that covers no print
     stamps: list[str]
     signatures: list[Signature]
     trusted: bool | None  # a signature chains to a given authority; None if none was given

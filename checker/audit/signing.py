@@ -17,7 +17,7 @@ from pypdf import PdfReader
 
 from checker.audit.container import parsing
 from checker.audit.opening import open_dossier
-from checker.audit.pages.frame import POINTS_PER_MM, signature_box
+from checker.audit.pages.frame import CELLS, HEADING_MM, POINTS_PER_MM, signature_box
 from checker.audit.pages.objects import entry, items
 from checker.audit.pages.overlays import annotations
 from checker.audit.signatures import SIGNING_USAGES, holder, in_own_thread
@@ -27,8 +27,6 @@ from checker.errors import InputError
 from checker.french import long_date
 
 Rectangle = tuple[int, int, int, int]
-_CELLS = 3
-_HEADING_MM = 7
 _MARGIN_MM = 1.5
 
 
@@ -89,8 +87,8 @@ def _free_cell(reader: PdfReader) -> tuple[int, Rectangle] | None:
         and entry(annotation, "/Subtype") not in ("/Link", "/Popup")
         and box.holds([(float(annotation["/Rect"][0]), float(annotation["/Rect"][1]))])
     ]
-    width, margin = (box.right - box.left) / _CELLS, _MARGIN_MM * POINTS_PER_MM
-    bottom, top = round(box.bottom + margin), round(box.top - _HEADING_MM * POINTS_PER_MM)
+    width, margin = (box.right - box.left) / CELLS, _MARGIN_MM * POINTS_PER_MM
+    bottom, top = round(box.bottom + margin), round(box.top - HEADING_MM * POINTS_PER_MM)
     for edge in (box.right, box.right - width):
         left, right = round(edge - width + margin), round(edge - margin)
         if left < right and bottom < top and not any(a < right and left < b for a, b in taken):

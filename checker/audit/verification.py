@@ -13,16 +13,16 @@ from checker.audit.changes import compare
 from checker.audit.container import parsing
 from checker.audit.opening import Dossier, open_dossier
 from checker.audit.outcome import Difference, PackReview, Signature, Verification
-from checker.audit.pages.comparison import PageCheck, compare_pages, unproved_pages
+from checker.audit.pages.comparison import compare_pages, unproved_pages
 from checker.audit.pages.objects import reads_one_way
-from checker.audit.pages.overlays import signed_fields
+from checker.audit.pages.overlays import PageCheck, signed_fields
 from checker.audit.pages.text import printed_fingerprint
 from checker.audit.results import StatedResult, drifts, remedy_differences, result_differences
 from checker.dossier import bundle, render_pdf
 from checker.dossier.pdf import PangoMissing, libraries
 from checker.dossier.templates import Templates
 from checker.dossier.typography import short_fingerprint
-from checker.french import clip, counted
+from checker.french import clip, counted, listing
 from checker.model.result import Assessment
 from checker.remedy import MAX_BUDGET, Remedy, find_remedy
 from checker.rulebook import Pack, laxities
@@ -51,7 +51,7 @@ def verify(
 ) -> Verification:
     """`rules` replace the embedded packs in a second assessment. `templates` are those of the
     firm, if the instructor has been given them. `trust` holds the certificates of authorities, in
-    PEM or DER. Raises InputError if the file is not a dossier."""
+    PEM, DER or PKCS#7. Raises InputError if the file is not a dossier."""
     dossier = open_dossier(content, name)
     manifest, project = dossier.manifest, dossier.project
     signatures = _signatures(dossier, content, trust)
@@ -62,27 +62,33 @@ def verify(
     reassessed = assess(project.model_copy(update={"rules": []}), rules) if rules else None
     parts = (
         _result_differences(dossier, stated, computed, remedy, not pages.differences),
-        pages.differences,
-        _stray_files(dossier, _is_this_release(dossier, computed)),
-        _signature_differences(signatures),
+        pages.differences + pages.additions,
+        _stray_files(dossier, _is_this_release(dossier, computed), pages.merged),
+        _signature_differences(signatures, pages.merged),
     )
-    assessor = project.assessor
+    differences = [difference for part in parts for difference in _capped(part)]
+    author = ", ".join(filter(None, [project.assessor.name, project.assessor.firm])) or None
     return Verification(
         verdict=computed.verdict,
         stated_verdict=stated.verdict if stated else None,
-        author=", ".join(filter(None, [assessor.name, assessor.firm])) or None,
+        author=author,
         date=project.assessment.date,
         self_assessment=project.assessment.self_assessment,
-        differences=[difference for part in parts for difference in _capped(part)],
+        differences=differences,
         changed_findings=drifts(stated, computed) if stated else [],
-        pages="different" if pages.differences else "identical",
+        pages="different" if pages.differences or pages.additions else "identical",
         same_bytes=content == rebuilt,
         sha256=hashlib.sha256(content).hexdigest(),
+        only_additions=bool(pages.additions) and differences == _capped(pages.additions),
         stamps=pages.stamps[:_MOST_OF_A_PART],
         signatures=signatures,
         trusted=any(signature.vouches for signature in signatures) if trust else None,
         packs=list(_reviews(dossier.packs)),
-        warnings=[*_warnings(dossier, computed, templates), *_dormant(computed, reassessed)],
+        warnings=[
+            *_other_signers(signatures, author),
+            *_warnings(dossier, computed, templates),
+            *_dormant(computed, reassessed),
+        ],
         reassessment=reassessed and compare(computed, reassessed),
         dossier_version=manifest.version,
         same_rules=manifest.rules_fingerprint == computed.rules_fingerprint,
@@ -99,7 +105,7 @@ def _signatures(dossier: Dossier, content: bytes, trust: Sequence[bytes]) -> lis
             return []
     from checker.audit.signatures import read_signatures
 
-    return read_signatures(content, dossier.name, dossier.reader, trust)
+    return read_signatures(content, dossier, trust)
 
 
 def _remedy(dossier: Dossier) -> Remedy | None:
@@ -140,7 +146,7 @@ def _rebuild_and_compare(
         with parsing(dossier.name):
             return b"", unproved_pages(dossier.reader, f"Sur ce poste, {error.cause}")
     if content == rebuilt:
-        return rebuilt, PageCheck([], [])
+        return rebuilt, PageCheck()
     excuse = _excuse(dossier, computed, templates)
     with parsing(dossier.name):
         check = compare_pages(dossier.reader, PdfReader(BytesIO(rebuilt)), excuse)
@@ -148,9 +154,9 @@ def _rebuild_and_compare(
     embedded = bundle.project_fingerprint(dossier.document(bundle.PROJECT) or {})
     if printed and not embedded.startswith(printed):
         text = "L'empreinte imprimée dans la conclusion n'est pas celle du projet joint."
-        check.differences.append(Difference.of("pages", text, certain=True))
+        check.refuse(text)
     if not (check.differences or reads_one_way(content)):
-        check.differences.append(Difference.of("pages", _MALFORMED, certain=False))
+        check.refuse(_MALFORMED, certain=False)
     return rebuilt, check
 
 
@@ -186,25 +192,28 @@ def _result_differences(
         )
 
 
-def _stray_files(dossier: Dossier, same_release: bool) -> Iterator[Difference]:
+def _stray_files(dossier: Dossier, same_release: bool, merged: bool) -> Iterator[Difference]:
     manifest, named = dossier.manifest, dossier.project.named_files
     entries = [entry for entry in manifest.files if entry.name in named] + manifest.packs
     known = {bundle.MANIFEST, bundle.PROJECT, bundle.RESULT, bundle.REMEDY}
     known |= {entry.attachment for entry in entries}
     for name in dossier.repeated:
         text = f"Plusieurs pièces jointes portent le nom « {clip(name, 80)} »."
-        yield Difference.of("attachments", text, certain=True)
+        yield Difference.of("attachments", text, certain=not merged)
     for name in dossier.attachments:
         if name not in known:
             text = f"La pièce jointe « {clip(name, 80)} » est étrangère au projet."
-            yield Difference.of("attachments", text, certain=same_release)
+            yield Difference.of("attachments", text, certain=same_release and not merged)
 
 
-def _signature_differences(signatures: list[Signature]) -> Iterator[Difference]:
+def _signature_differences(signatures: list[Signature], merged: bool) -> Iterator[Difference]:
     for signature in signatures:
         which = f"signature « {signature.signer or signature.field} »"
         if signature.integrity == "unreadable":
             text = f"La {which} est d'un type que Lisière ne sait pas contrôler, ou illisible."
+            yield Difference.of("signatures", text, certain=False)
+        elif signature.integrity == "broken" and merged:
+            text = f"La {which} ne peut pas survivre à une fusion : demandez le fichier signé."
             yield Difference.of("signatures", text, certain=False)
         elif signature.integrity == "broken":
             text = f"La {which} ne correspond pas à ce fichier : il a été modifié ou réenregistré."
@@ -227,6 +236,15 @@ def _reviews(packs: list[Pack]) -> Iterator[PackReview]:
     for rank, pack in enumerate(packs):
         fictitious, laxer = pack.definition.pack.fictitious, laxities(pack, under=packs[:rank])
         yield PackReview(id=pack.id, file=pack.file, fictitious=fictitious, laxities=laxer)
+
+
+def _other_signers(signatures: list[Signature], author: str | None) -> Iterator[str]:
+    """A town hall may well sign after the author, so one signature of his is enough."""
+    named = [signature for signature in signatures if signature.by_author is not None]
+    if named and not any(signature.by_author for signature in named):
+        signers = listing(dict.fromkeys(f"« {signature.signer} »" for signature in named))
+        stated = f"déclare pour auteur « {clip(author, 160)} »" if author else "ne nomme personne"
+        yield f"Le signataire n'est pas l'auteur déclaré : {signers} signe un dossier qui {stated}."
 
 
 def _warnings(dossier: Dossier, computed: Assessment, templates: Path | None) -> Iterator[str]:

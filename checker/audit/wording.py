@@ -32,10 +32,15 @@ _OUTCOMES = {
         "personne, mais seul le dossier refait est à lire.",
     ),
 }
+_ADDITIONS = (
+    "Dossier complété par des ajouts",
+    "Les pages de Lisière s'y retrouvent, et il n'a rien vu qui les recouvre. Les ajouts que "
+    "voici, tel le tampon d'une mairie, n'accusent personne ; ce qu'ils disent n'est pas garanti.",
+)
 _SHELTERS: dict[int | None, str] = {1: "le refuge extérieur", 2: "le local de confinement"}
 _SINCE = {
     "none": "Rien n'a changé depuis.",
-    "additions": "Des ajouts ont suivi (signature, tampon…), sans toucher aux pages ni aux pièces.",
+    "additions": "Des ajouts ont suivi (signature, tampon…), sans rien recouvrir ni remplacer.",
     "content": "Le contenu a changé depuis.",
     "unknown": "Des ajouts ont suivi, dont l'effet n'a pas pu être établi.",
 }
@@ -49,7 +54,7 @@ _TRUST = {
 
 def outcome_text(verification: Verification) -> tuple[str, str]:
     """A title and a sentence."""
-    return _OUTCOMES[verification.outcome]
+    return _ADDITIONS if verification.only_additions else _OUTCOMES[verification.outcome]
 
 
 def origin_text(verification: Verification) -> str:
@@ -85,9 +90,10 @@ def _signature_text(signature: Signature) -> str:
         return f"La signature au nom de « {signature.signer} » n'est pas valable pour ce fichier."
     verb = "Horodaté" if signature.kind == "timestamp" else "Signé"
     day = f" le {long_date(signature.signed_at)} (date déclarée)" if signature.signed_at else ""
+    other = ", qui n'est pas l'auteur déclaré," if signature.by_author is False else ""
     return (
-        f"{verb} par « {signature.signer} »{day}, certificat délivré par « {signature.issuer} ». "
-        f"{_SINCE[signature.changes_since]} {_TRUST[signature.trust]}"
+        f"{verb} par « {signature.signer} »{other}{day}, certificat délivré par "
+        f"« {signature.issuer} ». {_SINCE[signature.changes_since]} {_TRUST[signature.trust]}"
     )
 
 

@@ -2,7 +2,7 @@ import re
 from io import BytesIO
 
 import pytest
-from pypdf import PdfReader, Transformation
+from pypdf import PdfReader
 from pypdf.annotations import FreeText, Link
 from pypdf.generic import (
     ArrayObject,
@@ -14,10 +14,10 @@ from pypdf.generic import (
 
 from checker.audit import verify
 from checker.audit.pages.frame import POINTS_PER_MM, signature_box
-from checker.dossier.pdf import to_pdf
 from tests.dossiers import STRICTER, documented_dossier, documented_house, page_texts, picture
 from tests.forgeries import (
     edited,
+    names,
     painted_over,
     retypeset,
     stream,
@@ -40,10 +40,6 @@ def complaints(pdf, outcome="contradicted"):
 @pytest.fixture(scope="module")
 def box():
     return signature_box(PdfReader(BytesIO(documented_dossier())))
-
-
-def names(**entries):
-    return DictionaryObject({NameObject(f"/{k}"): NameObject(f"/{v}") for k, v in entries.items()})
 
 
 def test_a_dossier_saved_again_without_a_change_keeps_identical_pages():
@@ -98,23 +94,33 @@ def test_a_changed_word_or_drawing_is_quoted_with_its_page():
 @pytest.mark.parametrize(
     "change",
     [
-        lambda content: b"q\n" + content + b"\nQ 1 1 1 rg 60 300 300 90 re f",
-        lambda content: content + b"\nBI /W 1 /H 1 /BPC 8 /CS /G ID \x00 EI",
-        lambda content: content + b"\n0 0 1 1 re f" * 90_000,
+        lambda content: b"q\n" + content + b"\nQ 1 1 1 rg 60 60 480 720 re f",
         lambda content: re.sub(FAIL_INK, b"0.11 0.4 0.27 rg", content),
         lambda content: b"3 Tr\n" + content,
         lambda content: b"0 0 595 400 re W n\n" + content,
         lambda content: b"q 1 0 0 1 0 900 cm\n" + content + b"\nQ",
     ],
-    ids=["white patch", "inline image", "flood", "green", "invisible", "clipped", "off the page"],
+    ids=["white patch", "green", "invisible", "clipped", "off the page"],
 )
 def test_one_page_drawn_otherwise_is_a_contradiction(change):
     assert "Page 1 :" in complaints(with_content(documented_dossier(), COVER, change))
 
 
+@pytest.mark.parametrize(
+    "added",
+    [b"\nBI /W 1 /H 1 /BPC 8 /CS /G ID \x00 EI", b"\n0 0 1 1 re f" * 90_000],
+    ids=["inline image", "flood"],
+)
+def test_an_addition_that_covers_nothing_is_never_proved(added):
+    pdf = with_content(documented_dossier(), COVER, lambda content: content + added)
+    assert "Page 1 :" in complaints(pdf, "unproved")
+
+
 def test_a_page_removed_or_added_is_noticed():
-    for edit in (lambda writer: writer.remove_page(3), lambda writer: writer.add_blank_page()):
-        assert "pages au lieu de" in complaints(edited(documented_dossier(), edit))
+    pdf = documented_dossier()
+    assert "pages au lieu de" in complaints(edited(pdf, lambda writer: writer.remove_page(3)))
+    inserted = edited(pdf, lambda writer: writer.insert_blank_page(index=1))
+    assert "contrôlées : page 2." in complaints(inserted, "unproved")
 
 
 def _script(writer):
@@ -135,7 +141,7 @@ def _field_on_no_page(writer):
 @pytest.mark.parametrize(
     ("edit", "complaint"),
     [
-        (lambda w: w.add_annotation(0, FreeText(text="Conforme", rect=(0, 0, 9, 9))), "Conforme"),
+        (lambda w: w.add_annotation(0, FreeText(text="Oui", rect=(0, 0, 595, 842))), "Oui"),
         (lambda w: w.add_annotation(0, Link(rect=(0, 0, 9, 9), url="about:blank")), "annotation"),
         (_script, "script"),
         (_crop, "rognée"),
@@ -183,56 +189,6 @@ def test_an_update_that_frees_a_pages_content_is_never_proved():
 def test_the_signature_box_spans_the_page_that_names_it(box):
     assert "Signature et cachet" in page_texts(documented_dossier())[box.page]
     assert (box.left, box.right) == pytest.approx((18 * POINTS_PER_MM, 192 * POINTS_PER_MM), abs=1)
-
-
-def stamped(box, subtype="Stamp", look=b"0 0 9 9 re f", rise=0, page=None, flags=4):
-    def edit(writer):
-        form = stream(look)
-        form.update(names(Subtype="Form") | {NameObject("/BBox"): RectangleObject((0, 0, 9, 9))})
-        stamp = names(Type="Annot", Subtype=subtype, FT="Sig")
-        corners = (box.right - 120, box.bottom + 5, box.right - 5, box.top - 5 + rise)
-        stamp[NameObject("/Rect")], stamp[NameObject("/F")] = (
-            RectangleObject(corners),
-            NumberObject(flags),
-        )
-        stamp[NameObject("/AP")] = DictionaryObject({NameObject("/N"): writer._add_object(form)})
-        writer.add_annotation(box.page if page is None else page, stamp)
-
-    return edited(documented_dossier(), edit)
-
-
-@pytest.mark.parametrize("subtype", ["Stamp", "Widget"])
-def test_a_stamp_is_accepted_and_reported_inside_the_box_only(box, subtype):
-    inside = verify(stamped(box, subtype), "dossier.pdf")
-    assert inside.consistent
-    assert [f"Page {box.page + 1} :" in text for text in inside.stamps] == [True]
-    assert "sort du cadre" in complaints(stamped(box, subtype, rise=10))
-    assert "sort du cadre" in complaints(stamped(box, subtype, page=0))
-
-
-@pytest.mark.parametrize(
-    "escape",
-    [{"look": b"Q Q 0 0 900 900 re f q q"}, {"look": b"[q] Q 0 0 900 900 re f"}, {"flags": 8}],
-    ids=["unbalanced", "hidden in an array", "no zoom"],
-)
-def test_a_stamp_that_could_leave_its_rectangle_is_never_proved(box, escape):
-    assert "pourrait déborder" in complaints(stamped(box, **escape), "unproved")
-
-
-def test_a_stamp_merged_into_the_page_is_accepted_inside_the_box_only(box):
-    page = "<style>@page { size: 100pt 40pt; margin: 0 }</style>Avis favorable"
-    stamp = PdfReader(BytesIO(to_pdf(page))).pages[0]
-
-    def merged(number, y):
-        place = Transformation().translate(box.right - 110, y)
-        return edited(
-            documented_dossier(), lambda w: w.pages[number].merge_transformed_page(stamp, place)
-        )
-
-    inside = verify(merged(box.page, box.bottom + 5), "dossier.pdf")
-    assert (inside.differences, len(inside.stamps)) == ([], 1)
-    assert "reste dans le cadre" in complaints(merged(box.page, box.top - 20), "unproved")
-    assert "Avis favorable" in complaints(merged(0, box.bottom + 5))
 
 
 @pytest.mark.parametrize(

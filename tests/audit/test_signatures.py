@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 from cryptography import x509
 from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import Encoding, pkcs7
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 from pyhanko.sign.timestamps import DummyTimeStamper
@@ -27,7 +28,7 @@ from checker.web.app import create_app
 from tests.certificates import PASSWORD, authority, firm, identity
 from tests.command import lisiere
 from tests.dossiers import documented_dossier
-from tests.forgeries import edited, painted_over
+from tests.forgeries import edited, painted_over, place_of
 
 FIRST_RELEASE = Path(__file__).with_name("format-1.pdf")
 VARIABLE = "LISIERE_CERTIFICATE_PASSWORD"
@@ -195,7 +196,9 @@ def test_a_visible_signature_by_another_tool_must_keep_to_the_box():
     box = box_of(documented_dossier())
     cell = (box.right - 150, box.bottom + 5, box.right - 5, box.top - 5)
     assert verify(signed_elsewhere(documented_dossier(), place=(box.page, cell)), "d").consistent
-    over_the_verdict = signed_elsewhere(documented_dossier(), place=(0, (50, 300, 500, 450)))
+    over_the_verdict = signed_elsewhere(
+        documented_dossier(), place=(0, place_of(documented_dossier(), 0, "Non conforme"))
+    )
     assert verify(over_the_verdict, "d").outcome == "contradicted"
 
 
@@ -214,7 +217,7 @@ def test_a_stamp_added_in_the_box_after_signing_is_an_addition():
     [
         lambda pdf: painted_over(pdf, 1, b"1 g 0 0 595 842 re f", incremental=True),
         lambda pdf: edited(
-            pdf, lambda w: w.add_annotation(0, FreeText(text="Vu", rect=(0, 0, 99, 99))), True
+            pdf, lambda w: w.add_annotation(0, FreeText(text="Vu", rect=(0, 0, 595, 842))), True
         ),
         lambda pdf: edited(pdf, lambda w: w.add_attachment(bundle.REMEDY + ".txt", b"x"), True),
     ],
@@ -258,6 +261,37 @@ def test_an_authority_of_the_same_name_vouches_for_nobody(desk):
         assert run.status == 3
         assert "Aucune signature valable ne remonte à votre autorité" in run.out
     assert "PEM ou DER" in lisiere("verify", "d.pdf", "--trust", "firme.p12").err
+
+
+@pytest.mark.parametrize("label", [None, "PKCS7", "CERTIFICATE"])
+def test_authorities_may_come_as_a_p7b_bundle(desk, label):
+    other = identity("Autre autorité", usage="key_cert_sign")
+    content = pkcs7.serialize_certificates(
+        [other.certificate, authority().certificate], Encoding.PEM if label else Encoding.DER
+    )
+    if label:
+        content = content.replace(b"PKCS7", label.encode()).replace(b"\n", b"\r\n")
+    Path("autorites.p7b").write_bytes(content)
+    Path("d.pdf").write_bytes(signed())
+    assert lisiere("verify", "d.pdf", "--trust", "autorites.p7b").status == 0
+    Path("autorites.p7b").write_bytes(content[:200])
+    assert lisiere("verify", "d.pdf", "--trust", "autorites.p7b").status == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "is_author"),
+    [
+        ("CONTROLE DES MAURES S.A.S.", True),
+        ("Incendie Service", True),
+        ("Contrôle des Maures Bis", False),
+        ("Contrôle", False),
+        ("Mairie", False),
+    ],
+)
+def test_a_signer_who_is_not_the_stated_author_is_pointed_out(name, is_author):
+    result = verify(signed_elsewhere(documented_dossier(), identity(name)), "d.pdf")
+    assert (result.consistent, result.signatures[0].by_author) == (True, is_author)
+    assert any("pas l'auteur déclaré" in text for text in result.warnings) is not is_author
 
 
 def test_a_stated_date_does_not_revive_an_expired_certificate():

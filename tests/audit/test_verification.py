@@ -139,7 +139,7 @@ def test_another_build_that_makes_the_same_pages_is_proved():
 
 
 def test_other_libraries_excuse_other_pages():
-    forged = painted_over(documented_dossier(), 1, b"0 0 9 9 re f")
+    forged = painted_over(documented_dossier(), 1, b"0 0 595 842 re f")
     result = verify(claiming(forged, libraries="pango 1"), "d.pdf")
     assert result.outcome == "unproved"
     assert "bibliothèques" in texts(result, "pages")

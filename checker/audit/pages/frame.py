@@ -11,6 +11,8 @@ from checker.dossier.pdf import SIGNATURE_BOX
 from checker.model.geometry import XY
 
 POINTS_PER_MM = 72 / 25.4
+CELLS = 3  # the assessor's name, then two that are empty under a heading
+HEADING_MM = 7
 _SLACK = 0.5
 # The first release, and templates copied from it, do not mark the box: its middle heading
 # gives it away. Its sides lie this far from that heading, in millimetres.

@@ -1,4 +1,4 @@
-"""Proves that drawing instructions cannot paint outside the signature box.
+"""Proves that drawing instructions paint only on the blank parts of the signature box.
 
 The parser is our own because it must refuse whatever two viewers could read differently, where
 a library makes the best of it.
@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from checker.audit.pages.frame import SignatureBox
+from checker.audit.pages.covering import BlankRoom
 from checker.audit.pages.objects import entry, items, stream_data
 from checker.model.geometry import XY
 
@@ -128,7 +128,7 @@ class _State:
 
 
 class _Pen:
-    def __init__(self, box: SignatureBox, resources: Any, saved: int) -> None:
+    def __init__(self, box: BlankRoom, resources: Any, saved: int) -> None:
         self._box, self._resources = box, resources
         self._saved = [_State()] * saved
         self._state: _State | None = None  # as the page's own drawing left it
@@ -202,7 +202,7 @@ class _Pen:
             raise _NotProved
 
 
-def paints_within(box: SignatureBox | None, before: bytes, after: bytes, resources: Any) -> bool:
+def paints_within(box: BlankRoom | None, before: bytes, after: bytes, resources: Any) -> bool:
     """`before` and `after` surround the page's own instructions. With no box, they may only save
     and restore the state."""
     try:
