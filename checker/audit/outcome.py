@@ -78,6 +78,7 @@ class Verification(Record):
     format: Literal[1] = 1
     verdict: Verdict  # as recomputed, whatever the dossier says
     stated_verdict: Verdict | None
+    beside_verdict: list[str] = []  # the avis, their conditions, and what the verdict rests on
     author: str | None
     date: datetime.date | None
     self_assessment: bool

@@ -13,7 +13,6 @@ from checker.dossier.content import heading_context
 from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.french import listing
-from checker.model.vocabulary import label
 
 # Items in each list, and letters in each item, from the roomiest layout to one that always fits.
 _ROOM = ((8, 400), (5, 330), (3, 330), (2, 220), (1, 110))
@@ -33,12 +32,10 @@ def _local_changes(verification: Verification) -> list[str]:
 def _sections(verification: Verification) -> dict[str, list[str]]:
     """Under each heading, the gravest comes first."""
     packs = sorted(verification.packs, key=lambda pack: not pack.laxities)
-    open_points = [
-        f"{label('status', f.status).capitalize()} : {f.title} ({f.subject_label})."
-        for f in verification.assessment.priorities
-    ]
     sections = {
-        "Écarts": [difference.text for difference in verification.differences],
+        "Ajouts" if verification.only_additions else "Écarts": [
+            difference.text for difference in verification.differences
+        ],
         "Constats changés depuis le dossier": list(
             map(wording.drift_text, verification.changed_findings)
         ),
@@ -46,9 +43,10 @@ def _sections(verification: Verification) -> dict[str, list[str]]:
         "Packs du dossier": [text for p in packs for text in (wording.pack_text(p), *p.laxities)]
         or ["Aucun : les règles intégrées s'appliquent seules."],
         "Pièces": [wording.evidence_text(verification)],
-        "Points ouverts": open_points or ["Aucun, sous les règles du dossier."],
+        "Points ouverts": wording.open_point_texts(verification)
+        or ["Aucun, sous les règles du dossier."],
         "Règles de la commune": _local_changes(verification),
-        "À noter": verification.warnings,
+        "À noter": wording.note_texts(verification),
     }
     return {heading: texts for heading, texts in sections.items() if texts}
 
@@ -62,6 +60,7 @@ def render_report(verification: Verification, day: datetime.date | None = None) 
         "tally": findings.tally(verification.assessment.findings),
         "origin": wording.origin_text(verification),
         "caveats": list(wording.verdict_caveats(verification)),
+        "beside": wording.beside_texts(verification),
         "outcome": wording.outcome_text(verification),
         "sections": _sections(verification),
     }

@@ -9,6 +9,7 @@ from pathlib import Path
 from pypdf import PdfReader
 
 from checker.assessment import assess
+from checker.assessment.headlines import beside_verdict
 from checker.audit.changes import compare
 from checker.audit.container import parsing
 from checker.audit.opening import Dossier, open_dossier
@@ -23,6 +24,7 @@ from checker.dossier.pdf import PangoMissing, libraries
 from checker.dossier.templates import Templates
 from checker.dossier.typography import short_fingerprint
 from checker.french import clip, counted, listing
+from checker.model.naming import Names
 from checker.model.result import Assessment
 from checker.remedy import MAX_BUDGET, Remedy, find_remedy
 from checker.rulebook import Pack, laxities
@@ -71,6 +73,7 @@ def verify(
     return Verification(
         verdict=computed.verdict,
         stated_verdict=stated.verdict if stated else None,
+        beside_verdict=beside_verdict(project, computed),
         author=author,
         date=project.assessment.date,
         self_assessment=project.assessment.self_assessment,
@@ -249,7 +252,8 @@ def _other_signers(signatures: list[Signature], author: str | None) -> Iterator[
 
 def _warnings(dossier: Dossier, computed: Assessment, templates: Path | None) -> Iterator[str]:
     manifest, project = dossier.manifest, dossier.project
-    yield from (notice.text for notice in computed.notices if notice.headline)
+    names = Names(project)
+    yield from (names.in_text(notice.text) for notice in computed.notices if notice.headline)
     if manifest.version != computed.version:
         yield (
             f"Le dossier déclare Lisière {manifest.version} ; il est vérifié avec Lisière "

@@ -5,10 +5,13 @@ from collections.abc import Iterator
 
 from checker.audit.changes import Comparison, FindingChange, ValueChange
 from checker.audit.outcome import Drift, PackReview, Signature, Verification
-from checker.french import clip, counted, listing, long_date, yes_no
+from checker.french import clip, counted, listing, long_date, sentence, yes_no
+from checker.model.result import WORST_FIRST, Finding
+from checker.model.review import is_reserved, stance_of
 from checker.model.vocabulary import label
 
 _MOST_ITEMS = 60
+_MOST_SUBJECTS = 3
 _HEADINGS = {
     "worse": "Constats aggravés",
     "better": "Constats améliorés",
@@ -83,6 +86,35 @@ def verdict_caveats(verification: Verification) -> Iterator[str]:
         yield f"Avec vos règles : {label('verdict', other.verdict)}."
 
 
+def beside_texts(verification: Verification) -> list[str]:
+    """The author's words stay on one line each, so they cannot pass for a line of ours."""
+    return [clip(text, 900) for text in verification.beside_verdict]
+
+
+def note_texts(verification: Verification) -> list[str]:
+    """The warnings that do not already stand beside the verdict."""
+    return [text for text in verification.warnings if text not in verification.beside_verdict]
+
+
+def _some(names: list[str]) -> str:
+    rest = names[_MOST_SUBJECTS:]
+    return " ; ".join(names[:_MOST_SUBJECTS]) + f" et {counted(len(rest), 'autre')}" * bool(rest)
+
+
+def open_point_texts(verification: Verification) -> list[str]:
+    """What the calculation or an avis leaves open, the gravest first and like findings once."""
+    groups: dict[tuple[str, str | None, str], list[Finding]] = {}
+    reserved = filter(is_reserved, verification.assessment.findings)
+    for finding in sorted(reserved, key=lambda finding: WORST_FIRST.index(finding.status)):
+        groups.setdefault((finding.status, stance_of(finding), finding.title), []).append(finding)
+    return [
+        sentence(label("status", status))
+        + (f", avis {label('stance', stance)}" if stance else "")
+        + f" : {title} ({_some([finding.subject_label for finding in findings])})."
+        for (status, stance, title), findings in groups.items()
+    ]
+
+
 def _signature_text(signature: Signature) -> str:
     if signature.integrity == "unreadable":
         return f"La signature « {signature.field} » n'a pas pu être contrôlée."
@@ -151,6 +183,7 @@ def verification_lines(verification: Verification, offer_rebuilding: bool) -> It
     title, explanation = outcome_text(verification)
     yield f"Résultat recalculé : {label('verdict', verification.verdict)}"
     yield from verdict_caveats(verification)
+    yield from (f"  - {text}" for text in _first(beside_texts(verification)))
     yield f"Projet : {clip(verification.project.project.name or 'sans nom', 100)}"
     yield origin_text(verification)
     yield from ("", f"{title.upper()}. {explanation}")
@@ -165,7 +198,7 @@ def verification_lines(verification: Verification, offer_rebuilding: bool) -> It
     for pack in verification.packs:
         yield from ("", "ATTENTION. " * bool(pack.laxities) + pack_text(pack))
         yield from (f"  - {clip(text, 900)}" for text in pack.laxities)
-    yield from _section("À noter", verification.warnings)
+    yield from _section("À noter", note_texts(verification))
     if verification.reassessment:
         yield from ("", "AVEC VOS RÈGLES, à la place des packs du dossier")
         yield from comparison_lines(verification.reassessment)

@@ -3,9 +3,15 @@
 import base64
 from collections import Counter
 from collections.abc import Sequence
+from pathlib import PurePosixPath
 
+from checker.assessment.headlines import opinion_title
+from checker.errors import InputError
+from checker.french import megabytes
 from checker.model.result import WORST_FIRST
-from checker.rulebook import Pack
+from checker.rulebook import Pack, parse_pack
+from checker.web import quotas
+from checker.web.bureau.calls import Call
 from checker.web.pages import page
 from checker.web.replies import PDF, Reply, as_json
 
@@ -16,10 +22,24 @@ def _data_url(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
+def _dossier_and_packs(body: bytes, packs: Sequence[Pack]) -> tuple[bytes, Sequence[Pack]]:
+    """A bare PDF, or a call that lists it first and then packs. These come on top of the
+    server's, and replace one of the same id."""
+    if not body.startswith(b'{"sizes"'):
+        return body, packs
+    dossier, *files = Call.read(body, variants=0).files.items() or [("", b"")]
+    if sum(len(content) for _, content in files) > quotas.MAX_BODY_BYTES:
+        raise InputError(f"les packs de règles dépassent {megabytes(quotas.MAX_BODY_BYTES)}")
+    sent = [parse_pack(content, PurePosixPath(name).name) for name, content in files]
+    ids = {pack.id for pack in sent}
+    return dossier[1], [*(pack for pack in packs if pack.id not in ids), *sent]
+
+
 def verification(body: bytes, packs: Sequence[Pack], trust: Sequence[bytes] = ()) -> Reply:
     from checker.audit import open_dossier, render_report, verify, wording
     from checker.dossier.plan import site_plans
 
+    body, packs = _dossier_and_packs(body, packs)
     result = verify(body, _NAME, packs, trust=trust)
     assessment = result.reassessed or result.assessment
     project, rules = result.project.model_copy(update={"rules": []}), packs
@@ -31,6 +51,7 @@ def verification(body: bytes, packs: Sequence[Pack], trust: Sequence[bytes] = ()
         "verification.html",
         verification=result,
         wording=wording,
+        opinion_title=opinion_title,
         assessment=assessment,
         findings=sorted(assessment.findings, key=lambda finding: WORST_FIRST.index(finding.status)),
         counts={status: counts[status] for status in WORST_FIRST if counts[status]},

@@ -21,7 +21,8 @@ _HELP = """Refaire l'évaluation d'un dossier PDF, puis contrôler ses pages et 
 Code de sortie : 0 si les pages sont celles que Lisière tire du projet joint, quel que soit le
 résultat ; 1 si le dossier se contredit, ou si vos règles aggravent un constat ; 2 si le fichier
 n'est pas un dossier Lisière ; 3 si les pages ne peuvent pas être prouvées (autre édition de
-Lisière, fichier réenregistré), ou si aucune signature ne remonte à l'autorité de --trust."""
+Lisière, fichier réenregistré), si elles portent des ajouts qui ne recouvrent rien (tampon, autres
+pièces), ou si aucune signature ne remonte à l'autorité de --trust."""
 
 
 def register(app: typer.Typer) -> None:

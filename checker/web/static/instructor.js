@@ -1,3 +1,4 @@
+import { watchPacks, withPacks } from "./instructor-packs.js";
 import { post } from "./server.js";
 
 const [drop, state, error, report] = ["drop", "drop-state", "drop-error", "report"].map((id) =>
@@ -5,6 +6,7 @@ const [drop, state, error, report] = ["drop", "drop-state", "drop-error", "repor
 );
 const chooser = drop.querySelector("input");
 let latest;
+let asked = 0;
 
 function filter() {
   const shown = [...report.querySelectorAll(".filters :checked")].map((box) => box.value);
@@ -16,12 +18,13 @@ function filter() {
 async function verify(file) {
   if (!file) return;
   latest = file;
+  const mine = ++asked;
   report.replaceChildren();
   error.textContent = "";
   state.textContent = `Vérification de ${file.name}…`;
   state.classList.add("waiting");
-  const outcome = await post("verification", file).then((reply) => reply.json(), (failure) => failure);
-  if (latest !== file) return; // never show one dossier's result under another's name
+  const outcome = await post("verification", withPacks(file)).then((reply) => reply.json(), (failure) => failure);
+  if (mine !== asked) return; // never show one dossier's result under another's name
   state.classList.remove("waiting");
   state.textContent = file.name;
   chooser.value = "";
@@ -35,6 +38,7 @@ async function verify(file) {
 }
 
 chooser.addEventListener("change", () => verify(chooser.files[0]));
+watchPacks(() => verify(latest));
 report.addEventListener("change", filter);
 addEventListener("dragover", (event) => {
   event.preventDefault();
