@@ -7,6 +7,7 @@ import pytest
 
 from checker import InputError, assess
 from checker.assessment.facts.shelter import sheltered_area
+from checker.assessment.heat.temperatures import with_margin
 from checker.clearing import law
 from checker.exposure import expose
 from checker.exposure.inventory import kept_woods
@@ -84,6 +85,10 @@ def depth_to_clear(figures):
     return with_deepest_clearing(figures)["clearing_depth_min_m"]
 
 
+def calculated_temperature(figures):
+    return with_margin(100, figures)
+
+
 # What no rule reads must change one of these. A new calculation adds its own.
 CALCULATIONS = [
     law.provisions,
@@ -93,6 +98,7 @@ CALCULATIONS = [
     woods_counted,
     doubts_on_a_measured_source,
     garden_report,
+    calculated_temperature,
 ]
 
 
