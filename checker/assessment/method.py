@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from checker.assessment import headlines, neighbours
+from checker.assessment import headlines, heat, neighbours
 from checker.assessment.facts.envelope import Placer, envelope_subjects
 from checker.assessment.facts.shelter import calculated_fluxes, measured_fluxes, sheltered_area
 from checker.assessment.facts.sides import behind_neighbours
@@ -98,6 +98,7 @@ class _Run:
         self.shared |= neighbours.to_study(*burning)
         fluxes = measured_fluxes(project) if measured else calculated_fluxes(exposures)
         self.shared |= sheltered_area(project, fluxes, rulebook.figures)
+        self.calculator = heat.calculator_for(self.judge, self.shared, exposures)
 
     def _holds(self, fact: str) -> bool:
         return bool(self.judge.holds(fact, self.shared.values))
@@ -135,6 +136,7 @@ class _Run:
             self.shared,
             credits_screens=self.project.assessment.approach == "optimal",
             uncomputed=[summary for summary in summaries if summary.outcome == "not_computed"],
+            calculator=self.calculator,
         )
         if self._holds("uses_room"):
             self.shared |= exposure.fire_entry(subjects, self.placer)
@@ -186,6 +188,7 @@ class _Run:
             findings=findings,
             exposures=self.report.exposures if self.report else [],
             building_fires=self.report.building_fires if self.report else [],
+            heat_transfers=self.calculator.records if self.calculator else [],
             calculation=self.report and self.report.model_copy(update=_SHOWN_APART),
             missing=name_inputs(((p, f.rule) for f in findings for p in f.missing), self.rulebook),
             not_examined=unexamined,
@@ -193,6 +196,8 @@ class _Run:
                 *map(_notice, notices),
                 *doubts,
                 *neighbours.warning(self.project, self.report, self.judge),
+                *heat.hot_passes(exposure, self.placer, self.judge),
+                *(self.calculator.notices() if self.calculator else ()),
                 *advice,
                 *not_examined(self.project, unexamined),
                 *other_notices(self.project, self.rulebook, self.report),

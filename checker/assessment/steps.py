@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from checker.assessment.facts.envelope import Placement, Placer
 from checker.assessment.facts.subject import Facts, Subject
@@ -15,6 +16,9 @@ from checker.model.result import SETTLED, WORST_FIRST, Status, Step, worst
 from checker.rulebook.compiled import Rule
 from checker.rulebook.engine.judge import Judge
 from checker.rulebook.subjects import ELEMENT, PARTITION, family
+
+if TYPE_CHECKING:
+    from checker.assessment.heat.calculator import Calculator
 
 _BEST_FIRST: tuple[Status, ...] = ("pass", "missing", "study", "fail", "not_applicable")
 _WATER = "defendability.water"
@@ -92,6 +96,7 @@ class ExposureStep:
     shared: Facts
     credits_screens: bool
     uncomputed: list[SourceSummary]
+    calculator: "Calculator | None" = None  # of the temperatures, where the project asks for it
 
     def judgements(self, subject: Subject, placements: list[Placement]) -> list[Judgement]:
         if not self.judge.rules("exposure", subject.kind):
@@ -99,7 +104,7 @@ class ExposureStep:
         merged = list(filter(is_reported, self._worst_by_rule(subject, placements)))
         if subject.facts.values.get("shutter") and worst(j.status for j in merged) == "pass":
             opened = replace(subject, facts=subject.facts | _SHUTTERS_OPEN)
-            status = worst(j.status for j in self._worst_by_rule(opened, placements))
+            status = worst(j.status for j in self._worst_by_rule(opened, placements, False))
             if status not in SETTLED:
                 merged = [replace(judgement, shutters_open=status) for judgement in merged]
         return [self._with_uncomputed_sources(judgement) for judgement in merged]
@@ -119,7 +124,11 @@ class ExposureStep:
         enters = None if status == "missing" else status not in SETTLED
         return Facts({"fire_can_enter": enters}, {"fire_can_enter": paths})
 
-    def _worst_by_rule(self, subject: Subject, placements: list[Placement]) -> Iterator[Judgement]:
+    def _worst_by_rule(
+        self, subject: Subject, placements: list[Placement], as_built: bool = True
+    ) -> Iterator[Judgement]:
+        if self.calculator:
+            placements = self.calculator.placed(subject, self.shared, placements, as_built)
         by_target = [self._at(subject, placement) for placement in placements]
         for judgements in zip(*by_target, strict=True):
             ranked = sorted(filter(_tells, judgements), key=_severity)
