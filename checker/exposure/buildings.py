@@ -60,6 +60,11 @@ def _is_convex(shape: BaseGeometry) -> bool:
     return bool(shape.convex_hull.area <= shape.area * (1 + 1e-9))
 
 
+def _by_storeys(source: Source, figures: Figures) -> float:
+    storeys = (source.upper_floors or 0) + 1
+    return storeys * figures["building_storey_m"] + figures["building_roof_m"]
+
+
 @dataclass(frozen=True)
 class Burning:
     id: str
@@ -71,18 +76,21 @@ class Burning:
     @classmethod
     def of(cls, source: Source, figures: Figures) -> "Burning":
         """The source has an outline or a line. With neither height nor floors it has one storey."""
-        shape, storeys = shape_of(source), (source.upper_floors or 0) + 1
+        shape = shape_of(source)
         assert shape is not None
-        by_storeys = storeys * figures["building_storey_m"] + figures["building_roof_m"]
         power = figures["store_power_kw_m2" if source.store else "building_power_kw_m2"]
         masonry = source.construction == "masonry"
-        return cls(source.id, shape, source.height_m or by_storeys, power, masonry)
+        return cls(
+            source.id, shape, source.height_m or _by_storeys(source, figures), power, masonry
+        )
 
     def at_worst(self, source: Source, figures: Figures) -> "Burning":
         """With the worst answer to each question that its source leaves open."""
         height, power = self.height_m, self.power_kw_m2
         if source.height_m is None and source.upper_floors is None:
             height = max(height, figures["building_height_worst_m"])
+        elif height / (1 + (source.upper_floors or 0)) < figures["level_height_min_m"]:
+            height = _by_storeys(source, figures)  # its floors do not fit in its height
         if source.store is None:
             power = max(power, figures["store_power_kw_m2"])
         return replace(self, height_m=height, power_kw_m2=power)

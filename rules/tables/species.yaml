@@ -22,7 +22,7 @@ never_low:
   résineux: [résineux, conifère, conifer, cupressacée, pinacée]
 
 # A source type that names its species, unless the project gives another.
-implied: {pine_plantation: pin}
+implied: {pine_plantation: pin, maquis: plante du maquis}
 
 # A `species` made of these words alone names none.
 vague: [arbre, arbuste, arbrisseau, autre, bois, bosquet, buisson, divers, diverse, essence, espèce, forêt, haie, inconnu,

@@ -127,16 +127,15 @@ houses:
 
   - name: farmhouse across the yard from its barn
     working: >-
-      A store of 15 × 6 m at 30 m. Four rectangles of 7.5 × 3 m have a factor of 0.00759 each, so
-      0.0304 × 168 = 5.1 kW/m² for 30 min. Stone (20), wood (25) and tiles (8) stand it, but a building is not in
-      Table 9-3 and this one is above the negligible flux.
+      A store of 15 × 6 m at 20 m. Four rectangles of 7.5 × 3 m have a factor of 0.0162 each, so
+      0.065 × 168 = 10.9 kW/m² for 30 min, from 8. Stone (20) and wood (25) stand it, and tiles (8) do not.
     set:
       <<: *simplified
       elements.murs: {<<: *masonry, facades: all}
-      sources.grange: {type: building, store: true, height_m: 6, polygon: [[-0.5, -30], [14.5, -30], [14.5, -40], [-0.5, -40]]}
-    fluxes: {F1: [5.1, 30]}
-    open: {approach/grange: study}
-    verdict: study_required
+      sources.grange: {type: building, store: true, height_m: 6, polygon: [[-0.5, -20], [14.5, -20], [14.5, -30], [-0.5, -30]]}
+    fluxes: {F1: [0, 0]}
+    open: {approach/site: study, exposure/toit: fail}
+    verdict: non_compliant
 
   - name: thatched cabin in the Camargue
     working: Nothing burns within 100 m, so every flux is nil. Embers fly farther, and thatch is not Broof(t3).

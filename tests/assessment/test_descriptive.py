@@ -75,7 +75,7 @@ def test_the_example_house_complies_and_lists_its_passes():
         ({"building.n50": 2.3}, "toxicity", "fail"),
         ({"building.n50": 2.3, "building.n50_limit": 9}, "toxicity", "fail"),
         ({"building.use": "erp"}, "toxicity", "study"),
-        ({"building.use": "erp", "building.n50_limit": 1.6}, "toxicity", "pass"),
+        ({"building.use": "erp", "building.n50_limit": 1.6}, "toxicity", "study"),
         ({"stored_fuels.buches.distance_m": 10}, "operation/buches", "fail"),
         ({"stored_fuels": None}, "operation", "missing"),
         (

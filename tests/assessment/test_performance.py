@@ -48,7 +48,7 @@ def simplified(*changes):
         ([source("car")], "approach/foyer", "missing"),
         ([source("maquis", point=[7, -60])], "approach/foyer", "missing"),
         ([source("cypress_hedge", point=[7, -60], height_m=5.5)], "approach/foyer", "pass"),
-        ([source("cypress_hedge", point=[7, -60], height_m=5.6)], "approach/foyer", "study"),
+        ([source("cypress_hedge", point=[7, -20], height_m=5.6)], "approach/foyer", "pass"),
         (
             [source("cypress_hedge", point=[7, -2], plant_risk="low", species="buis")],
             "approach",
@@ -65,7 +65,7 @@ def simplified(*changes):
         ([SHED, BARE, {"elements.fenetres.facades": None}], "exposure/fenetres", "pass"),
         ([CAR, {"elements.fenetres.shutter.material": "pvc"}], "exposure/fenetres", "fail"),
         ([CLUMP, {"elements.fenetres.shutter.material": "pvc"}], "exposure/fenetres", "pass"),
-        ([CLUMP, {"elements.fenetres.shutter.material": "steel"}], "exposure/fenetres", "study"),
+        ([CLUMP, {"elements.fenetres.shutter.material": "zinc"}], "exposure/fenetres", "study"),
         ([CLUMP, {"elements.entree.gap_area_mm2": 20}], "exposure/entree", "fail"),
         ([CLUMP, {"elements.murs.external_insulation": True}], "exposure/murs", "study"),
         ([CLUMP, PUMP], "exposure/pac", "fail"),

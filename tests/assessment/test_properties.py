@@ -30,7 +30,7 @@ FLAWS = [
     SIMPLIFIED | {"site.ridge_or_valley": True},
     SIMPLIFIED | source("plastic_shed", point=[7, -9]),
     SIMPLIFIED | source("meule", point=[7, -50]),
-    SIMPLIFIED | source("cypress_hedge", point=[7, -50], height_m=9, plant_risk="high"),
+    SIMPLIFIED | source("cypress_hedge", line=[[0, -40], [14, -40]], height_m=9, plant_risk="high"),
     SIMPLIFIED | source("wood_shed", point=[7, -10]) | {"building.sheltered_room": False},
     SIMPLIFIED | source("wood_shed", point=[7, -10]) | {"elements.murs.external_insulation": True},
     SIMPLIFIED

@@ -133,9 +133,9 @@ def test_nor_its_own_findings_where_another_failure_hides_them(site, strategy, s
 
 
 def test_a_build_up_without_a_row_needs_a_study_where_a_listed_one_passes():
-    """Table 9-9 ranks neither steel against PVC nor thin blocks against wood."""
-    steel, pvc = (shutter(material=material) for material in ("steel", "pvc"))
-    shutters = element("fenetres", "window", steel, pvc, facades="all")
+    """Table 9-9 ranks neither zinc against PVC nor thin blocks against wood."""
+    zinc, pvc = (shutter(material=material) for material in ("zinc", "pvc"))
+    shutters = element("fenetres", "window", zinc, pvc, facades="all")
     assert [assessed(CLUMP, one).verdict for one in shutters] == ["study_required", "compliant"]
     walls = (wall(body, "polystyrene 100") for body in ("concrete 100", "wood 100"))
     verdicts = [assessed(SHED, {"assessment.strategy": 4}, one).verdict for one in walls]

@@ -5,10 +5,14 @@ import math
 import numpy as np
 import pytest
 import shapely
+from hypothesis import given
+from hypothesis import strategies as st
+from shapely.affinity import rotate
 
 from checker.exposure import expose
-from checker.exposure.buildings import Burning
+from checker.exposure.buildings import Burning, fluxes_on
 from checker.exposure.contours import exposure_map
+from checker.exposure.site import Site
 from checker.radiation.contour import view_factor
 from tests.exposure.sites import (
     FIGURES,
@@ -24,6 +28,8 @@ from tests.exposure.sites import (
 )
 from tests.houses import house
 
+EDGE = {"type": "pine_oak", "line": [[30, -30], [30, 30]]}
+
 
 def facing_centre(width, height, distance):
     """Four times the textbook factor facing a rectangle's corner."""
@@ -37,21 +43,21 @@ def neighbour(distance, west=1.3, width=10, **keys):
     return {"type": "building", "polygon": outline, "height_m": 6} | keys
 
 
+def fluxes(*changes, **sources):
+    """What the only building whose fire matters sends to each target."""
+    [fire] = report(*changes, **sources).building_fires
+    return fire.fluxes_kw_m2
+
+
 def test_the_closed_form_is_the_published_one():
     assert facing_centre(10, 10, 10) == pytest.approx(0.2394564705)
 
 
-@pytest.mark.parametrize("distance", [5, 8, 25])
+@pytest.mark.parametrize("distance", [3, 8, 12])
 @pytest.mark.parametrize(("store", "power"), [(None, 84), (False, 84), (True, 168)])
 def test_a_facade_gets_the_flux_facing_the_middle_of_the_near_side(distance, store, power):
-    found, flux = (
-        exposures(n=neighbour(distance, store=store)),
-        power * facing_centre(10, 6, distance),
-    )
-    for target in ("F1", "roof"):
-        assert found[target].flux_kw_m2 == (None if flux > 50 else pytest.approx(flux, rel=4e-3))
-        assert found[target].duration_min == 30
-    assert [found[name].duration_min for name in ("F2", "F3", "F4")] == [0, 0, 0]
+    flux = pytest.approx(power * facing_centre(10, 6, distance), rel=4e-3)
+    assert fluxes(n=neighbour(distance, store=store)) == {"F1": flux, "roof": flux}
 
 
 def test_oblique_sides_add_up_as_the_contour_formula_gives_them():
@@ -76,13 +82,13 @@ def test_oblique_sides_add_up_as_the_contour_formula_gives_them():
     ],
 )
 def test_however_it_is_drawn(drawing):
-    flux = exposures(n=neighbour(8, **drawing))["F1"].flux_kw_m2
+    flux = fluxes(n=neighbour(8, **drawing))["F1"]
     assert flux == pytest.approx(84 * facing_centre(10, 6, 8), rel=4e-3)
 
 
 def test_without_a_height_each_storey_is_3_m_and_the_roof_2_m():
-    flux = exposures(n=neighbour(20, height_m=None, upper_floors=1))["F1"].flux_kw_m2
-    assert flux == pytest.approx(84 * facing_centre(10, 8, 20), rel=2e-3)
+    flux = fluxes(n=neighbour(12, height_m=None, upper_floors=1))["F1"]
+    assert flux == pytest.approx(84 * facing_centre(10, 8, 12), rel=2e-3)
 
 
 def test_a_building_without_an_outline_is_not_computed():
@@ -90,27 +96,42 @@ def test_a_building_without_an_outline_is_not_computed():
     assert (found.outcome, found.missing) == ("not_computed", ["sources.n.polygon"])
 
 
-def test_a_building_against_the_house_immerses_that_side_and_the_roof():
-    found = exposures(n=neighbour(0, polygon=box(14.05, 0, 22, 9)))
-    assert {name for name, one in found.items() if one.immersion} == {"F2", "roof"}
-    assert found["F1"].flux_kw_m2 == found["F3"].flux_kw_m2 == 0
+def test_a_touched_facade_receives_nothing_nor_does_the_roof_from_masonry():
+    attached = neighbour(0, polygon=box(14.05, 0, 22, 9))
+    assert fluxes(n=attached | {"construction": "combustible"}) == {"roof": 84}
+    assert not report(n=attached | {"construction": "masonry"}).building_fires
+
+
+def test_the_free_stretch_beside_a_touching_building_sees_its_side_wall():
+    """Close to the foot of a perpendicular wall the factor tends to one half."""
+    found = fluxes(n=neighbour(0, polygon=box(14, 0, 22, 4), construction="masonry"))
+    assert set(found) == {"F2"}
+    assert 0.45 * 84 < found["F2"] <= 0.5 * 84
 
 
 def test_the_house_hides_a_building_from_its_courtyard_and_from_what_stands_behind_it():
     courtyard = {"building.courtyards": [box(4, 3, 10, 6)]}
-    found = exposures(courtyard, point_element(7, 12), n=neighbour(8))
-    assert {name for name, one in found.items() if one.flux_kw_m2} == {"F1", "roof"}
+    assert set(fluxes(courtyard, point_element(7, 12), n=neighbour(8))) == {"F1", "roof"}
     beyond_the_wing = neighbour(0, polygon=box(-20, 7, -8, 15))
-    assert exposures(L_SHAPE, n=beyond_the_wing)["F3"].flux_kw_m2 == 0
+    assert "F3" not in fluxes(L_SHAPE, n=beyond_the_wing)
 
 
-def test_buildings_are_ignored_only_while_they_are_negligible_together():
-    one = 84 * facing_centre(10, 6, 50)
-    assert 0.5 < one < 1
-    assert summary(a=neighbour(50)).outcome == "dropped"
-    found = report(a=neighbour(50, west=-3), b=neighbour(51, west=7), c=neighbour(95))
-    assert [source.outcome for source in found.sources] == ["computed", "dropped", "dropped"]
-    assert exposures(OPTIMAL, a=neighbour(50))["F1"].flux_kw_m2 == pytest.approx(one, rel=2e-3)
+def test_each_building_burns_alone_and_counts_from_8_kw():
+    assert 84 * facing_centre(10, 6, 13.5) < 8 < 84 * facing_centre(10, 6, 13)
+    row = {"a": neighbour(13.5, -3), "b": neighbour(13.5, 7), "c": neighbour(13, 2)}
+    found = report(edge=EDGE, **row)
+    assert [source.outcome for source in found.sources[1:]] == ["dropped", "dropped", "computed"]
+    assert [(fire.source, fire.distance_m) for fire in found.building_fires] == [("c", 13)]
+    assert found.exposures == report(edge=EDGE).exposures
+
+
+@given(st.floats(0.2, 60), st.floats(-30, 30), st.floats(2, 40), st.floats(2, 30), st.floats(0, 90))
+def test_the_quick_bound_is_never_below_the_exact_flux(distance, west, width, height, turn):
+    outline = rotate(shapely.box(west, -distance - 8, west + width, -distance), turn)
+    burning = Burning("n", outline, height, 84)
+    targets = tuple(Site.of(site(), FIGURES).targets)
+    exact = max(fluxes_on(burning, targets).values())
+    assert burning.flux_bound(shapely.box(0, 0, 14, 9)) >= exact - 0.01 or exact == 84
 
 
 def test_a_building_shows_on_the_map():
@@ -122,14 +143,11 @@ def test_a_building_shows_on_the_map():
 def test_the_house_radiates_on_its_refuge_but_not_on_itself_or_the_walk():
     refuge = {"refuge.footprint": box(24, 2, 28, 7), "refuge.path": [[14, 4.5], [24, 4.5]]}
     found = expose(house(refuge, {"sources": []}, example="strategie-1.yaml"), FIGURES)
-    loads = {one.target: one.flux_kw_m2 for one in found.exposures if one.flux_kw_m2}
+    loads = found.building_fires[0].fluxes_kw_m2
     expected = pytest.approx(84 * facing_centre(9, 5, 10), rel=4e-3)
     assert [loads["refuge.F4"], loads["refuge.roof"]] == [expected, expected]
     assert all(target.startswith("refuge.") for target in loads)
     assert not any(step.flux_kw_m2 for step in found.walk)
-
-
-EDGE = {"type": "pine_oak", "line": [[30, -30], [30, 30]]}
 
 
 @pytest.mark.parametrize(("cars", "minutes"), [(1, 2), (2, 2), (3, 30)])

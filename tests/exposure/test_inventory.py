@@ -50,7 +50,10 @@ def test_an_unknown_site_has_no_exposure_rather_than_a_zero_one(unknown):
         ({"type": "pine_oak", "height_m": 15} | LINE, 30),
         ({"type": "maquis", "polygon": box(0, -50, 10, -40)}, 8.28),
         ({"type": "car", "polygon": box(0, -42, 4, -40)}, 4.9),
-        ({"type": "car", "polygon": box(0, -41, 5, -40)}, 7.35),
+        ({"type": "car", "polygon": box(0, -42.5, 5, -40)}, 4.9),  # one parking space
+        ({"type": "car", "polygon": box(0, -41, 6.1, -40)}, 7.35),
+        ({"type": "wood_shed", "polygon": box(0, -44.1, 4.1, -40)}, 5.1),
+        ({"type": "shrub_clump", "polygon": box(0, -41, 5, -40)}, 7.5),
     ],
 )
 def test_flame_length(source, flame):

@@ -150,7 +150,7 @@ LOW_WOODS = {
     "type": "maquis",
     "line": [[-10, -20], [26, -20]],
     "plant_risk": "low",
-    "species": "arbousier",
+    "species": "olivier",
 }
 
 

@@ -11,7 +11,7 @@ FRONT = {"model": "front", "line": [[-43, -46], [57, -46]]}
 
 def test_every_cell_and_type_of_the_guide_is_shipped():
     cells = [len(row.cells) for name in ("disc", "front") for row in chart(name).rows.values()]
-    assert (len(cells), sum(cells), len(source_types())) == (60, 488, 12)
+    assert (len(cells), sum(cells), len(set(source_types().values()))) == (60, 488, 12)
 
 
 @pytest.mark.parametrize(

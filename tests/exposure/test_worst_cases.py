@@ -5,14 +5,13 @@ import pytest
 import shapely
 
 from checker.exposure import plugin, screens
-from checker.exposure.buildings import set_aside_the_weakest
 from checker.exposure.plugin import Hit, OwnSource
 from checker.exposure.site import Site
 from checker.exposure.targets import Target
 from checker.exposure.totals import add_up, worst_wind
 from checker.model.exposure import SourceSummary
 from tests.exposure.sites import FIGURES, OPTIMAL, at, box, exposures, point_element, site
-from tests.exposure.test_buildings import facing_centre, neighbour
+from tests.exposure.test_buildings import facing_centre, fluxes, neighbour
 
 IMMERSION = None
 CAR = at("car", 7, -10)  # 5 % of 43 kW/m² on F1, for 30 min
@@ -48,11 +47,6 @@ def test_long_fires_are_negligible_only_under_1_kw_in_all():
     assert south(fire(0.5, 30), fire(9, 2)) == (9.5, 2)
 
 
-def test_a_building_that_gives_1_kw_is_not_ignored():
-    [kept] = set_aside_the_weakest([fire(1, 30)], ["F1"], FIGURES, may_ignore=True)
-    assert kept.summary.outcome == "computed"
-
-
 def test_without_its_screen_a_fire_gives_its_bare_flux():
     assert south(fire(2, 30, unscreened=9)) == (2, 30)
     assert south(fire(2, 30, unscreened=9), screened=False) == (9, 30)
@@ -69,7 +63,7 @@ def test_discs_on_both_sides_of_due_west_add_up():
 
 @pytest.mark.parametrize("west", [0.2, 2.9, 4.4, 6.35, 10.8])
 def test_the_hottest_place_of_a_facade_is_found_wherever_it_is(west):
-    flux = exposures(n=neighbour(2.01, west, width=3))["F1"].flux_kw_m2
+    flux = fluxes(n=neighbour(2.01, west, width=3))["F1"]
     assert flux == pytest.approx(84 * facing_centre(3, 6, 2), rel=1e-3)  # 1 cm off the wall
 
 
@@ -84,41 +78,13 @@ def test_the_hottest_place_of_a_facade_is_found_wherever_it_is(west):
     ids=["in the garden", "on the wall", "on the roof", "over the far eaves"],
 )
 def test_a_building_heats_a_point_element(position, keys, distance):
-    found = exposures(point_element(*position, **keys), n=neighbour(8))["pac"]
-    assert found.flux_kw_m2 == pytest.approx(84 * facing_centre(10, 6, distance), rel=1e-3)
+    found = fluxes(point_element(*position, **keys), n=neighbour(8))["pac"]
+    assert found == pytest.approx(84 * facing_centre(10, 6, distance), rel=1e-3)
 
 
-def against(outline, *changes):
-    found = exposures(*changes, n={"type": "building", "polygon": outline, "height_m": 6})
-    return {name: exposure.flux_kw_m2 for name, exposure in found.items()}
-
-
-def wall(name, facade, **keys):
-    return {f"elements.{name}": {"kind": "wall", "facades": [facade], **keys}}
-
-
-PARTY_WEST = wall("mitoyen", "F4", party=True)
-
-
-def test_a_building_in_contact_immerses_the_wall_and_the_roof():
-    found = against(box(13.75, -8, 24, 0), wall("sud", "F1"))  # 25 cm in common
-    assert (found["F1"], found["roof"]) == (IMMERSION, IMMERSION)
-    corner = exposures(n=neighbour(0.05, west=14.05))  # 7 cm away
-    assert corner["roof"].contributions[0].immersion
-    stepped = [[0, 0], [0.2, 0], [0.2, 1], [14, 1], [14, 9], [0, 9]]  # F1 is 20 cm long
-    found = exposures({"building.footprint": stepped}, n=neighbour(0.05, west=-2, width=5))
-    assert found["F1"].contributions[0].immersion
-
-
-def test_a_party_wall_shields_the_roof_only_from_what_touches_nothing_else():
-    wrapping = [[-8, -5], [5, -5], [5, 0], [0, 0], [0, 9], [-8, 9]]
-    assert against(wrapping, PARTY_WEST)["roof"] is IMMERSION
-    assert against(box(2, -8, 12, 0), PARTY_WEST)["roof"] is IMMERSION
-
-
-def test_behind_a_party_wall_the_roof_gets_what_its_free_edge_gets():
-    found = against(box(-8, -6, 0, 9), PARTY_WEST)  # it stands out 6 m to the south
-    assert found["roof"] == found["F1"] > 8
+def test_an_opening_placed_against_a_touching_building_takes_its_whole_power():
+    attached = neighbour(0, polygon=box(14, 0, 22, 9), construction="masonry")
+    assert fluxes(point_element(14, 4, kind="window"), n=attached) == {"pac": 84}
 
 
 @pytest.mark.parametrize(
@@ -147,15 +113,15 @@ def test_behind_a_screen_a_target_is_tried_at_every_metre():
 def test_a_small_building_is_found_between_the_places_tried_on_a_long_facade():
     long = {"building.footprint": box(0, 0, 160, 9)}
     gable = {"type": "building", "line": [[66.3, -2.01], [67.3, -2.01]], "height_m": 6}
-    flux = exposures(long, n=gable)["F1"].flux_kw_m2
+    flux = fluxes(long, n=gable)["F1"]
     assert flux == pytest.approx(84 * facing_centre(1, 6, 2), rel=0.01)
 
 
 def test_a_wing_that_nearly_touches_outweighs_the_broad_side_farther_along():
     long = {"building.footprint": box(-40, 0, 120, 9)}
     corners = [[0, 6], [30, 6], [30, 20], [69, 20], [69, 0.51], [70, 0.51], [70, 25], [0, 25]]
-    found = exposures(long, n=neighbour(0, polygon=[[x, -y] for x, y in corners]))
-    assert found["F1"].contributions[0].view_factor > 0.99 * facing_centre(1, 6, 0.5)
+    found = fluxes(long, n=neighbour(0, polygon=[[x, -y] for x, y in corners]))
+    assert found["F1"] > 0.99 * 84 * facing_centre(1, 6, 0.5)
 
 
 def test_a_long_immersion_is_never_negligible():

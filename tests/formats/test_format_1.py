@@ -54,19 +54,19 @@ def test_a_project_keeps_its_verdict_and_is_told_what_was_not_examined(name, ver
 def test_a_confinement_room_without_a_door_was_wrongly_compliant():
     project = load_project(SAVED / "strategie-2.yaml")
     result = assess(project)
-    assert lacking(result) == {"elements.inner_door"}
+    assert lacking(result) == {"elements.inner_door", "elements.inner_wall"}
     assert "elements.inner_door" not in {missing.path for missing in result.not_examined}
     assert assess(project.model_copy(update={"sources": []})).verdict == "compliant"
 
 
-def test_a_rooms_inner_side_is_not_examined_unless_part_of_it_is_listed():
+def test_a_rooms_inner_side_is_asked_in_every_format():
     outer_door = {"kind": "door", "facades": ["F3"], "material": "wood", "thickness_mm": 40}
     outer_door |= {"gap_area_mm2": 0, "shutter": "none", "confinement_room": True}
     first = FIRST | {"elements.refend": None, "elements.sortie": outer_door}
     assert lacking(room(first)) == {"elements.inner_wall"}
     result = room(first, NO_PARTITIONS)
-    assert result.verdict == "compliant"
-    assert {m.path for m in result.not_examined} >= {"elements.inner_wall", "elements.inner_door"}
+    assert lacking(result) == {"elements.inner_wall", "elements.inner_door"}
+    assert "elements.inner_roof" in {missing.path for missing in result.not_examined}
 
 
 def test_a_compliant_dossier_opens_and_stays_compliant():
@@ -118,7 +118,7 @@ def test_upgrade_changes_one_character_and_says_what_is_now_asked(tmp_path):
     content = (SAVED / "strategie-2.yaml").read_bytes().replace(b"\n", b"\r\n")
     written, said = upgrade(tmp_path, "p.yaml", content)
     assert written == content.replace(b"format: 1", b"format: %d" % FORMAT)
-    assert "cloison intérieure du local" in said
+    assert "plafond du local" in said
 
 
 @pytest.mark.parametrize(

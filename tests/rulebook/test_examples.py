@@ -11,6 +11,12 @@ ASKED_OF_EACH_LAYER = {
     "impossible_reaction",
     "impossible_external_fire",
 }
+ASKED_OF_EACH_NEIGHBOUR = {
+    "burns_whole",
+    "construction_unasked",
+    "finds_weak_points",
+    "fire_needs_study",
+}
 each_rule = pytest.mark.parametrize("rule", BOOK.rules, ids=lambda rule: rule.id)
 
 
@@ -23,7 +29,9 @@ def test_the_examples_beside_a_rule_hold(rule):
 @each_rule
 def test_a_rule_shows_each_of_its_outcomes(rule):
     shown = {example.expect for example in rule.entry.examples}
-    assert shown >= {"pass", "missing", rule.entry.otherwise}
+    assert rule.entry.otherwise in shown
+    # A rule that speaks only when something is wrong has no pass, and no gap, to show.
+    assert shown >= {"pass", "missing"} or "not_applicable" in shown
 
 
 def test_every_built_in_fact_is_used():
@@ -31,7 +39,7 @@ def test_every_built_in_fact_is_used():
     used = {
         c.id for c in walk(*conditions, *(n.when for n in BOOK.notices)) if isinstance(c, Derived)
     }
-    assert used | ASKED_OF_EACH_LAYER == set(BOOK.layers.facts)
+    assert used | ASKED_OF_EACH_LAYER | ASKED_OF_EACH_NEIGHBOUR == set(BOOK.layers.facts)
 
 
 def test_every_parameter_has_a_label_and_cites_a_known_document():

@@ -130,7 +130,8 @@ embers.vent-mesh:
 embers.equipment-cage:
   fail: [{mesh_material: {but: [metal]}, mesh_mm: 2}]
 embers.mineral-strip:
-  for: [wall_base, deck]
+  fail: [{material: wood, mineral_strip_m: 0.99}]
+embers.deck-gap:
   fail: [{material: wood, mineral_strip_m: 0.99}]
 embers.combustible-roof:
   study:

@@ -35,7 +35,7 @@ listed_closure:
   for: [door]
   assuming: *leaf
   true:
-    - material: &listed [wood, pvc, aluminium]
+    - material: &listed [wood, pvc, aluminium, steel]
     - {material: glass, shutter: true, shutter.gap_area_mm2: 0, shutter.material: *listed}
   false:
     - material: {but: *listed}
