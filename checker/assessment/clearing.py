@@ -1,15 +1,18 @@
 """An owner's duty to clear, under the rules in force for his project."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.assessment.facts.site import project_facts
-from checker.clearing import Duty, duty_of
+from checker.clearing import Duty, Scope, duty_of
+from checker.clearing.result import Provision
 from checker.model.project import Project
 from checker.model.result import Decision
-from checker.rulebook import Pack, rulebook_of
-from checker.rulebook.book import ORDER_PARAMETERS
+from checker.rulebook import Pack, Rulebook, rulebook_of
+from checker.rulebook.book import ORDER_PARAMETERS, PLAN_DEPTH
 from checker.rulebook.engine.judge import judge_for
+from checker.rulebook.projects import with_deepest_clearing
 
 _SHARING = (
     "clearing-single-duty",
@@ -17,23 +20,52 @@ _SHARING = (
     "clearing-nearest-parcel",
     "clearing-unlisted-ground",
 )
+_ONLY_IF_SET = (
+    PLAN_DEPTH,
+    *ORDER_PARAMETERS.values(),
+    "clearing_woods_min_ha",
+    "clearing_exempt_below_m2",
+)
+
+
+def _scope(project: Project, rulebook: Rulebook) -> Scope:
+    judge, values = judge_for(rulebook), project_facts(project, rulebook).values
+    return Scope(
+        near_woods=judge.holds("clearing_due", values),
+        lifted=bool(judge.holds("clearing_lifted", values)),
+        all_exempt=bool(judge.holds("small_constructions_only", values)),
+        zone_unknown=values["zoned_rules"] and project.zoning.zone is None,
+    )
+
+
+def _provisions(rulebook: Rulebook, prefix: str) -> list[Provision]:
+    """The notices whose id begins so, whomever they concern."""
+    found = []
+    for notice in rulebook.notices:
+        if notice.entry.id.startswith(prefix):
+            article = re.sub(r"^Code forestier, |articles? ", "", notice.reference or "")
+            found.append(Provision(article=article, text=notice.text))
+    return found
 
 
 def clearing_duty(project: Project, rules: Sequence[Pack] = ()) -> Duty:
     """Takes the arguments of `assess`. Raises InputError without a possible `site.parcel`."""
     rulebook = rulebook_of(project, rules)
-    project.check_read_far_enough("clearing_depth_min_m", rulebook.figures)
-    due = judge_for(rulebook).holds("clearing_due", project_facts(project, rulebook).values)
-    duty = duty_of(project, rulebook.figures, due)
-    parameters, decisions = ["clearing_depth_min_m"], list(_SHARING)
+    project.check_read_far_enough("clearing_depth_min_m", with_deepest_clearing(rulebook.figures))
+    duty = duty_of(project, rulebook.figures, _scope(project, rulebook))
+    result = duty.result
+    parameters = [] if result.set_by == "plan" else ["clearing_depth_min_m"]
+    decisions = [*_SHARING, *([] if result.set_by == "code" else ["clearing-larger-depth"])]
     if any(plot.roads for plot in duty.ground.plots):
         parameters.append("clearing_road_depth_min_m")
         decisions.append("clearing-road-depth")
-    parameters += [name for name in ORDER_PARAMETERS.values() if rulebook.figures[name]]
+    parameters += [name for name in _ONLY_IF_SET if rulebook.figures[name]]
     known, text_of = rulebook.layers.decisions, rulebook.compiler.decision_text
     basis = {
+        "provisions": [*result.provisions, *_provisions(rulebook, "clearing.law.")],
+        "penalties": [*_provisions(rulebook, "clearing.penalty."), *result.penalties],
         "figures": list(map(rulebook.figure, parameters)),
         "decisions": [Decision(id=n, title=known[n].title, text=text_of(n)) for n in decisions],
         "packs": rulebook.applied_packs,
     }
-    return replace(duty, result=duty.result.model_copy(update=basis))
+    return replace(duty, result=result.model_copy(update=basis))

@@ -15,9 +15,9 @@ from checker.clearing.plots import (
     overlaps,
     owner_name,
 )
-from checker.clearing.result import Ground
+from checker.clearing.result import Ground, Scope
 from checker.clearing.territory import Territory
-from checker.french import listing, number, quantity
+from checker.french import counted, listing, number, quantity
 from checker.model.project import Project
 
 _NAMES_SHOWN = 8
@@ -25,6 +25,7 @@ _WORTH_SAYING_M2 = 0.5
 _INPUTS = (
     *("site.parcel", "site.neighbours", "site.outbuildings", "site.private_roads"),
     *("building.footprint", "zoning.distance_to_forest_m", "defendability.clearing.land_status"),
+    *("zoning.clearing_zone", "zoning.plan_clearing_m", "zoning.zone"),
 )
 
 
@@ -45,46 +46,100 @@ class Assumptions:
     figures: Mapping[str, float]
     territory: Territory
     ground: Ground
+    scope: Scope
+    depth_m: float
+    exempted: int  # constructions that were left out for their size
 
-    def stated(self, due: bool | None) -> list[str]:
-        if due is False:
-            return [self._not_due()]
+    def stated(self) -> list[str]:
+        by_code = self.scope.near_woods is not False
+        if not (by_code or self.figures["clearing_plan_depth_m"]):
+            return [f"{self._why_not_by_code()} Aucune surface n'est comptée.", *self._not_due()]
         return [
-            *self._woods(due),
-            *self._whole_plot(),
+            *self._depth(),
+            *self._plan_unknown(),
+            *(self._whole_plot() if by_code else ()),
             *self._constructions(),
-            *self._road(),
+            *self._exemptions(),
+            *(self._road() if by_code else ()),
             *self._neighbours(),
             *self._relief(),
             *self._cadastre(),
-            *(f"À confirmer : {a.note}" for a in self.project.to_confirm if a.path in _INPUTS),
+            *self._to_confirm(),
         ]
 
     def _metres(self, name: str) -> str:
         return quantity(self.figures[name], "m")
 
-    def _not_due(self) -> str:
+    def _to_confirm(self) -> Iterator[str]:
+        return (f"À confirmer : {a.note}" for a in self.project.to_confirm if a.path in _INPUTS)
+
+    def _why_not_by_code(self) -> str:
+        if self.project.zoning.clearing_zone is False:
+            return "Le terrain est déclaré hors des territoires classés (article L134-1)."
+        if self.scope.lifted:
+            least = quantity(self.figures["clearing_woods_min_ha"], "ha")
+            return f"Le massif déclaré fait moins de {least}, le seuil de l'arrêté."
         woods = self._metres("clearing_due_within_m")
         return (
-            f"Le bâtiment est déclaré à {woods} ou plus de tout bois : aucune surface n'est "
-            f"comptée. Une partie du terrain ou de la voie d'accès peut pourtant être à moins de "
-            f"{woods} d'un bois, et un PPRIF (article L134-5) ou le préfet (article L131-11) "
-            "peuvent imposer de débroussailler plus loin."
+            f"Le bâtiment est déclaré à {woods} ou plus de tout bois, lande, maquis ou garrigue. "
+            "Une partie du terrain ou de la voie d'accès peut pourtant en être plus près."
         )
 
-    def _woods(self, due: bool | None) -> Iterator[str]:
-        woods = self._metres("clearing_due_within_m")
-        if due is None:
+    def _not_due(self) -> Iterator[str]:
+        yield (
+            "Un PPRIF (articles L134-5 et L131-18) ou le préfet (article L131-11) peuvent imposer "
+            "de débroussailler malgré tout."
+        )
+        yield from self._plan_unknown()
+        yield from self._to_confirm()
+
+    def _depth(self) -> Iterator[str]:
+        woods, depth = self._metres("clearing_due_within_m"), quantity(self.depth_m, "m")
+        if self.scope.near_woods is False:
+            yield f"{self._why_not_by_code()} Seule compte donc l'obligation du PPRIF."
+        elif self.scope.near_woods is None:
             yield (
-                "La distance au bois n'est pas donnée (zoning.distance_to_forest_m) : tout le "
-                f"terrain est supposé à moins de {woods} d'un bois, donc soumis à l'obligation."
+                "La distance au bois n'est pas donnée : tout le terrain est supposé à moins de "
+                f"{woods} d'un bois, donc soumis à l'obligation."
             )
         else:
             yield f"Rien n'est retiré pour le terrain qui serait à {woods} ou plus de tout bois."
-        yield (
-            f"La profondeur retenue est de {self._metres('clearing_depth_min_m')}. Le maire, le "
-            "préfet ou un PPRIF peuvent en fixer une plus grande."
-        )
+        if self.scope.near_woods is not False and self.project.zoning.clearing_zone is None:
+            yield "Le terrain est supposé dans un territoire classé : la carte du préfet le dit."
+        if self.depth_m == self.figures["clearing_plan_depth_m"]:
+            yield (
+                f"La profondeur retenue est de {depth}, celle du PPRIF. Elle est supposée la même "
+                "pour les voisins."
+            )
+        else:
+            yield (
+                f"La profondeur retenue est de {depth}. Le maire, le préfet ou un PPRIF peuvent en "
+                "fixer une plus grande."
+            )
+
+    def _plan_unknown(self) -> Iterator[str]:
+        zoning = self.project.zoning
+        if self.scope.zone_unknown:
+            yield "La zone n'est pas donnée : les valeurs propres à une zone sont ignorées."
+        unsaid = zoning.plan_clearing_m is None and not self.figures["clearing_plan_depth_m"]
+        if unsaid and zoning.document == "pprif" and zoning.zone != "white":
+            yield "Le PPRIF est supposé ne fixer aucune profondeur : vérifiez dans son règlement."
+
+    def _exemptions(self) -> Iterator[str]:
+        least_m2 = self.figures["clearing_exempt_below_m2"]
+        if self.exempted:
+            left_out = counted(self.exempted, "construction", "constructions")
+            yield (
+                f"Hors du calcul et de la carte, chez vous ou chez les voisins : {left_out} de "
+                f"moins de {_area(least_m2)}, que l'arrêté exempte si l'on n'y dort pas."
+            )
+        own = [b for plot in self.ground.plots if plot.owner == OWNER for b in plot.buildings]
+        unsaid = self.project.defendability.clearing.small_building_slept_in is None
+        if unsaid and any(building.area < least_m2 for building in own):
+            yield (
+                f"Vos constructions de moins de {_area(least_m2)} sont comptées, faute de savoir "
+                "si l'on y dort. Sinon, l'arrêté les exempte."
+            )
 
     def _unowed(self, shape: BaseGeometry) -> float:
         built = [building for plot in self.ground.plots for building in plot.buildings]
@@ -98,7 +153,7 @@ class Assumptions:
             built = union([b for plot in own for b in plot.buildings])
             more_m2 = minus(land, union([built, self.ground.own_land])).area
             yield (
-                "La situation du terrain n'est pas donnée (defendability.clearing.land_status) : "
+                "La situation du terrain n'est pas donnée : "
                 "il est supposé hors zone urbaine, lotissement et camping. Sinon, il serait à "
                 "débroussailler en entier, "
                 + (
@@ -123,10 +178,10 @@ class Assumptions:
                 f"Un simple point vaut un disque de {quantity(POINT_CONSTRUCTION_M, 'm')}."
             )
         if self.project.refuge and not self.project.refuge.footprint:
-            yield "Le refuge n'a pas d'emprise (refuge.footprint) : ses abords restent à ajouter."
+            yield "Le refuge n'a pas d'emprise : ses abords restent à ajouter."
         if self.project.site.outbuildings is None:
             yield (
-                "Aucune autre construction n'est déclarée (site.outbuildings). Un garage, un abri "
+                "Aucune autre construction n'est déclarée. Un garage, un abri "
                 "ou une piscine agrandirait le périmètre."
             )
 
@@ -140,24 +195,24 @@ class Assumptions:
         if site.private_roads:
             if not defence.access.width_m:
                 yield (
-                    "La largeur de la voie n'est pas donnée (defendability.access.width_m) : "
+                    "La largeur de la voie n'est pas donnée : "
                     f"elle est supposée de {quantity(width_m, 'm')}."
                 )
         elif defence.clearing.private_road:
             yield (
-                "Le total est incomplet : une voie privée est déclarée, mais pas son tracé "
-                f"(site.private_roads). Hors du périmètre, elle ajoute {per_metre}."
+                "Le total est incomplet : une voie privée est déclarée, mais pas son tracé. "
+                f"Hors du périmètre, elle ajoute {per_metre}."
             )
         elif site.private_roads is None and defence.clearing.private_road is None:
             yield (
-                "Aucune voie privée n'est déclarée (site.private_roads). S'il y en a une, elle "
+                "Aucune voie privée n'est déclarée. S'il y en a une, elle "
                 f"ajoute, hors du périmètre, {per_metre}."
             )
 
     def _neighbours(self) -> Iterator[str]:
         if not self.project.site.neighbours:
             yield (
-                "Aucune parcelle voisine n'est décrite (site.neighbours) : tout le périmètre vous "
+                "Aucune parcelle voisine n'est décrite : tout le périmètre vous "
                 "est attribué, et il reste à savoir à qui écrire."
             )
             return
@@ -176,7 +231,7 @@ class Assumptions:
         if rural := [n.id for n in entered if n.whole_plot is None]:
             yield (
                 f"Parcelles supposées hors zone urbaine, lotissement et camping : {_some(rural)}. "
-                "Sinon (whole_plot), votre part y reviendrait à leur propriétaire."
+                "Sinon, votre part y reviendrait à leur propriétaire."
             )
         if unnamed := [n.id for n in neighbours if not owner_name(n) and n.same_owner is None]:
             yield (

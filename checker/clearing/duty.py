@@ -8,8 +8,14 @@ import shapely
 from checker.clearing import law
 from checker.clearing.assumptions import Assumptions
 from checker.clearing.overlay import common, minus, union
-from checker.clearing.plots import OWNER, check_size, owner_name, plots_of
-from checker.clearing.result import ClearingResult, Duty, Ground, ParcelShare
+from checker.clearing.plots import (
+    OWNER,
+    check_size,
+    owner_name,
+    plots_of,
+    without_small_constructions,
+)
+from checker.clearing.result import ClearingResult, Duty, Ground, ParcelShare, Scope
 from checker.clearing.territory import Territory
 from checker.model.project import Project
 
@@ -17,12 +23,25 @@ _SMALLEST_SHARE_M2 = 0.05  # would be printed as zero
 _SURROUNDINGS = 1.5  # in widths of his perimeter and land: more than any map shows
 
 
-def duty_of(project: Project, figures: Mapping[str, float], due: bool | None = None) -> Duty:
-    """`due` says whether the site is near enough to woods; unknown, it is taken to be."""
+def duty_of(project: Project, figures: Mapping[str, float], scope: Scope) -> Duty:
+    """The ground that the owner must clear, under the code and under his PPRIF."""
     plots = plots_of(project, figures["access_width_min_m"])
+    plan_m = figures["clearing_plan_depth_m"]
+    code_m = 0 if scope.near_woods is False or scope.all_exempt else figures["clearing_depth_min_m"]
+    due = True if plan_m else scope.near_woods
     if due is False:
         plots = [replace(plot, exempt=True) for plot in plots]
-    depths = figures["clearing_depth_min_m"], figures["clearing_road_depth_min_m"]
+    elif scope.near_woods is False:  # roads and whole plots are the code's alone
+        plots = [replace(plot, roads=(), whole=False) for plot in plots]
+    exempted = 0
+    if not plan_m:
+        kept = without_small_constructions(project, plots, figures, scope.all_exempt)
+        exempted = sum(
+            len(a.buildings) - len(b.buildings) for a, b in zip(plots, kept, strict=True)
+        )
+        plots = kept
+    depth_m = max(code_m, plan_m) or figures["clearing_depth_min_m"]
+    depths = depth_m, figures["clearing_road_depth_min_m"]
     check_size(plots, depths[0])
     territory = Territory(plots, *depths)
     ground = _ground(territory)
@@ -41,9 +60,12 @@ def duty_of(project: Project, figures: Mapping[str, float], due: bool | None = N
         unlisted_m2=unlisted_m2,
         left_to_others_m2=round(common(ground.others, ground.perimeter).area, 1),
         others_on_own_land_m2=round(common(ground.others, land).area, 1),
-        depth_m=depths[0],
+        depth_m=depth_m,
+        set_by="code" if plan_m <= code_m else "both" if code_m else "plan",
         reservation=law.RESERVATION,
-        assumptions=Assumptions(project, figures, territory, ground).stated(due),
+        assumptions=Assumptions(
+            project, figures, territory, ground, scope, depth_m, exempted
+        ).stated(),
         provisions=law.provisions(figures),
         penalties=law.penalties(figures),
     )

@@ -38,11 +38,14 @@ def provisions(figures: Mapping[str, float]) -> list[Provision]:
     )
     return _provisions(
         {
-            "L134-6, L134-8": f"À moins de {woods} des bois et forêts, le propriétaire "
+            "L134-1, L134-6, L134-8": f"Dans les territoires classés, à moins de {woods} des bois "
+            "et forêts, le propriétaire "
             "débroussaille les abords de ses constructions et installations, ceux de la voie "
             "privée qui y mène et, en zone urbaine, en lotissement ou en camping, tout son "
-            f"terrain. Profondeurs retenues ici : {depth} autour des constructions, {road} de "
+            f"terrain. Profondeurs : {depth} autour des constructions, {road} de "
             "chaque côté de la voie.",
+            "L134-5, L131-18": "Un PPRIF peut fixer sa propre profondeur, quelle que soit la "
+            "distance au bois. Les travaux sont à la charge du propriétaire des constructions.",
             "L131-10": "Débroussailler, c'est réduire la végétation et rompre sa continuité, selon "
             "les modalités que fixe le préfet. Ce n'est pas tout couper.",
             "L131-12": "L'obligation ne s'arrête pas à la limite de propriété. Le voisin ne peut "
@@ -55,8 +58,6 @@ def provisions(figures: Mapping[str, float]) -> list[Provision]:
             "donne date certaine, et l'accès leur est demandé. Sans autorisation dans "
             f"{consent_delay(figures)}, l'obligation passe au propriétaire voisin et le maire en "
             f"est informé. Une autorisation vaut {consent_validity(figures)}.",
-            "L134-16, D134-7": "Pour vendre, il faut avoir débroussaillé dans les limites de sa "
-            "propriété, et l'attester sur l'honneur dans la promesse puis dans l'acte de vente.",
         }
     )
 
@@ -67,8 +68,6 @@ def penalties(figures: Mapping[str, float]) -> list[Provision]:
 
     return _provisions(
         {
-            "R163-3": "Ne pas débroussailler est puni de l'amende prévue pour les contraventions "
-            f"de la {number(figures['clearing_fine_class'])}e classe.",
             "L134-9": "Après mise en demeure, la commune fait les travaux d'office, aux frais du "
             f"propriétaire. Le maire peut y ajouter une astreinte de {euros('daily_penalty_max')} "
             f"au plus par jour de retard, sans dépasser {euros('total_penalty_max')} en tout.",

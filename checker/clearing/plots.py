@@ -1,6 +1,6 @@
 """A project's parcel and its neighbours as plots, once they are shown to be possible."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import shapely
@@ -145,8 +145,7 @@ def plots_of(project: Project, width_m: float) -> list[Plot]:
     )
     if not (project.building.footprint or home.whole):
         raise InputError(
-            "l'emprise du bâtiment est nécessaire, sauf pour un terrain à débroussailler en entier "
-            "(defendability.clearing.land_status)",
+            "l'emprise du bâtiment est nécessaire, sauf pour un terrain à débroussailler en entier",
             place="building.footprint",
         )
     plots = [home, *(_neighbour(project, one, width_m) for one in site.neighbours or ())]
@@ -157,6 +156,28 @@ def plots_of(project: Project, width_m: float) -> list[Plot]:
         buildings.append(building)
     buildings += drawn_constructions(project, land).values()
     return [replace(home, buildings=buildings), *plots[1:]]
+
+
+def without_small_constructions(
+    project: Project, plots: list[Plot], figures: Mapping[str, float], all_exempt: bool
+) -> list[Plot]:
+    """The plots less the constructions that a prefect's order exempts for their size.
+
+    Doubt never lightens the owner's share: his own count unless nobody sleeps in them, and his
+    neighbours' do not. The assessed building and its refuge count, unless `all_exempt`.
+    """
+    if not (least_m2 := figures["clearing_exempt_below_m2"]):
+        return plots
+    slept_in = project.defendability.clearing.small_building_slept_in is not False
+    declared = _declared_buildings(project)
+    main = [outline for outline, _, place in declared if place.endswith(".footprint")]
+
+    def counts(plot: Plot, building: BaseGeometry) -> bool:
+        own = plot.owner == OWNER and (slept_in or (building in main and not all_exempt))
+        return own or building.area >= least_m2
+
+    kept = [replace(p, buildings=[b for b in p.buildings if counts(p, b)]) for p in plots]
+    return [replace(kept[0], roads=()), *kept[1:]] if all_exempt else kept
 
 
 def _is_sliver(shape: BaseGeometry, of: BaseGeometry) -> bool:

@@ -1,6 +1,7 @@
 """One owner's duty: its public JSON form, and the ground that its figures measure."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from shapely.geometry.base import BaseGeometry
 
@@ -16,7 +17,7 @@ class ParcelShare(Record):
 
 
 class Provision(Record):
-    article: str
+    article: str  # of the Code forestier, unless it names another code
     text: str
 
 
@@ -32,6 +33,7 @@ class ClearingResult(Record):
     left_to_others_m2: float  # within his own perimeter
     others_on_own_land_m2: float
     depth_m: float
+    set_by: Literal["code", "plan", "both"] = "code"  # `both`: the code's depth, and a PPRIF's more
     reservation: str
     assumptions: list[str]
     provisions: list[Provision]
@@ -62,6 +64,16 @@ class ClearingResult(Record):
 
     def to_json(self) -> str:
         return self.model_dump_json(indent=2) + "\n"
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What the rules say of a site's duty, before any ground is measured."""
+
+    near_woods: bool | None = None  # article L134-6 applies; unknown, it is taken to
+    lifted: bool = False  # by the prefect's map or by the size of the woods
+    all_exempt: bool = False  # each of the owner's constructions is too small to bear it
+    zone_unknown: bool = False  # while a pack's figures depend on it
 
 
 @dataclass(frozen=True)

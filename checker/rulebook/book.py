@@ -146,12 +146,12 @@ class Rulebook:
         return {name: value for name, value in values if isinstance(value, float)}
 
     @cached_property
-    def fields(self) -> dict[str, bool | float]:
+    def fields(self) -> dict[str, bool | float | None]:
         """The computed fields that depend on the rules in force alone."""
         return {fact: self.figures[name] > 0 for fact, name in ORDER_PARAMETERS.items()} | {
             "dated_rules": has_dates(self.packs),
             "zoned_rules": any(pack.definition.has_zoned_values for pack in self._in_force),
-            "plan_depth_m": self.figures[PLAN_DEPTH],
+            "plan_depth_m": self.figures[PLAN_DEPTH] or None,
             "plan_depth_ruled": self.layers.origins["parameters", PLAN_DEPTH].pack is not None,
         }
 

@@ -1,22 +1,24 @@
 """Runs the examples written beside a rule."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.model.result import Status
 from checker.model.scalars import is_blank
-from checker.rulebook import Rulebook
+from checker.rulebook import Pack, Rulebook, rulebook_for
 from checker.rulebook.compiled import Rule
 from checker.rulebook.engine.judge import judge_for
 from checker.rulebook.overlay import blamed_on
+from checker.rulebook.parser import unknown
 from checker.rulebook.syntax import Example
 
 
-def example_values(rulebook: Rulebook, rule: Rule, example: Example) -> dict[str, Any]:
+def example_values(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The fields that an example sets, typed, with those that follow from them."""
     parser = rulebook.compiler.parser(list(rule.kinds))
     values: dict[str, Any] = {"kind": rule.kinds[0]} if "shutter" in parser.fields else {}
-    for field, written in (rule.entry.assuming | example.given).items():
+    for field, written in given.items():
         if field == "flux_kw_m2" and written == "immersion":
             values[field] = math.inf
         elif not is_blank(written):
@@ -32,10 +34,34 @@ def example_values(rulebook: Rulebook, rule: Rule, example: Example) -> dict[str
     return values
 
 
+def status_given(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any]) -> Status:
+    """What the rule answers, with the figures of the zone and of the plan that `given` names."""
+    values = example_values(rulebook, rule, given)
+    place = values.get("zoning.zone"), values.get("zoning.plan_clearing_m")
+    there = rulebook_for(rulebook.packs, rulebook.day, *place)
+    [rule] = (each for each in there.rules if each.id == rule.id)
+    return judge_for(there).outcomes([rule], there.fields | values)[0].status
+
+
 def run_examples(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[Example, Status]]:
     """Each example, with the status that the engine gives it."""
     file = rulebook.layers.origins["rules", rule.id].file
     for number, example in enumerate(rule.entry.examples, 1):
         with blamed_on(file, f"règle {rule.id}, exemple {number}"):
-            values = example_values(rulebook, rule, example)
-        yield example, judge_for(rulebook).outcomes([rule], values)[0].status
+            status = status_given(rulebook, rule, rule.entry.assuming | example.given)
+        yield example, status
+
+
+def run_pack_examples(rulebook: Rulebook, pack: Pack) -> Iterator[tuple[str, Example, Status]]:
+    """Those of its parameters and of its rules, each with the id of the rule that it is put to."""
+    rules = {rule.id: rule for rule in rulebook.rules}
+    for name, parameter in pack.definition.parameters.items():
+        for number, example in enumerate(parameter.examples, 1):
+            with blamed_on(pack.file, f"paramètre {name}, exemple {number}"):
+                if example.rule not in rules:
+                    raise unknown("la règle", example.rule, rules)
+                status = status_given(rulebook, rules[example.rule], example.given)
+            yield example.rule, example, status
+    for entry in pack.definition.rules:
+        if entry.id in rules:
+            yield from ((entry.id, *run) for run in run_examples(rulebook, rules[entry.id]))

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import Any
 
-from checker.french import listing, number, quantity, yes_no
+from checker.french import listing, measure, number, quantity, yes_no
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec
 from checker.rulebook.conditions import Condition, Derived, Group, Limit, Not, Test
@@ -22,8 +22,7 @@ def value_text(spec: FieldSpec, value: object) -> str:
     if isinstance(value, bool):
         return yes_no(value)
     if isinstance(value, int | float):
-        # Four decimals, so that a value just past its limit is not shown equal to it.
-        return "hors de portée" if math.isinf(value) else quantity(value, spec.unit, 4)
+        return "hors de portée" if math.isinf(value) else measure(value, spec.unit)
     if isinstance(value, date):
         return f"{value:%d/%m/%Y}"
     if isinstance(value, str):

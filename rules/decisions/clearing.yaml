@@ -23,3 +23,13 @@ clearing-nearest-parcel:
     Seules comptent les obligations qui atteignent le terrain, et pour chacune la parcelle qui abrite la
     construction. Au-delà d'un angle commun à deux parcelles, le secteur situé à égale distance des deux
     est partagé par sa bissectrice.
+clearing-larger-depth:
+  title: Entre le Code forestier et le PPRIF, la plus grande profondeur l'emporte
+  text: >-
+    Celle du PPRIF vaut quelle que soit la distance au bois, et hors des territoires classés. Elle se compte
+    depuis chaque construction, comme celle du code.
+clearing-no-contact:
+  title: Une branche qui touche le bâtiment n'est jamais admise
+  text: >-
+    Le code demande une rupture suffisante de la végétation, et laisse au préfet le soin d'en fixer la
+    distance. Sans pack qui transcrit son arrêté, Lisière ne refuse que le contact.

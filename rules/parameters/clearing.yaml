@@ -9,11 +9,15 @@ clearing_crown_spacing_min_m: {value: 0, unit: m, label: Écart minimal entre le
 clearing_building_gap_min_m: {value: 0, unit: m, label: Écart minimal entre la végétation et le bâtiment, authority: regulation, stricter: higher, reference: *order}
 clearing_pruning_height_min_m: {value: 0, unit: m, label: Hauteur minimale d'élagage, authority: regulation, stricter: higher, reference: *order}
 clearing_road_gauge_min_m: {value: 0, unit: m, label: Gabarit minimal dégagé sur la voie privée, authority: regulation, stricter: higher, reference: *order}
+clearing_woods_min_ha: {value: 0, unit: ha, label: Surface à partir de laquelle un massif oblige à débroussailler, authority: regulation, stricter: lower, reference: *order}
+clearing_exempt_below_m2: {value: 0, unit: m², label: Surface sous laquelle une construction où l'on ne dort pas est exemptée, authority: regulation, stricter: lower, reference: *order}
 
 # What the letters and the list of penalties quote.
 clearing_consent_months: {value: 1, unit: mois, label: Délai laissé au voisin pour autoriser l'accès, authority: regulation, reference: &access {document: code_forestier, at: article R131-14}}
 clearing_consent_years: {value: 3, unit: ans, label: Validité de l'autorisation d'accès, authority: regulation, reference: *access}
 clearing_fine_class: {value: 5, label: Classe de la contravention, authority: regulation, reference: {document: code_forestier, at: article R163-3}}
+clearing_fine_max_eur: {value: 1500, unit: €, label: Amende maximale de cette contravention, authority: regulation, reference: {document: code_penal, at: article 131-13}}
+clearing_insurance_excess_max_eur: {value: 5000, unit: €, label: Franchise supplémentaire maximale de l'assureur, authority: regulation, reference: {document: code_assurances, at: article L122-8}}
 clearing_daily_penalty_max_eur: {value: 100, unit: €, label: Astreinte maximale du maire par jour de retard, authority: regulation, reference: &mayor {document: code_forestier, at: article L134-9}}
 clearing_total_penalty_max_eur: {value: 5000, unit: €, label: Total maximal de l'astreinte du maire, authority: regulation, reference: *mayor}
 clearing_administrative_fine_max_eur: {value: 50, unit: €, label: Amende administrative maximale par mètre carré, authority: regulation, reference: {document: code_forestier, at: article L135-2}}

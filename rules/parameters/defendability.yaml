@@ -3,6 +3,8 @@
 access_width_min_m: {value: 3, unit: m, label: Largeur minimale de la voie, authority: reference, stricter: higher, reference: &voie {document: arrete_1986, at: article 4 (voie engins)}}
 access_slope_limit_pct: {value: 15, unit: "%", label: Pente limite de la voie, authority: reference, stricter: lower, reference: *voie}
 access_radius_min_m: {value: 11, unit: m, label: Rayon intérieur minimal, authority: reference, stricter: higher, reference: *voie}
+access_bend_radius_m: {value: 50, unit: m, label: Rayon sous lequel un virage demande une surlargeur, authority: reference, stricter: higher, reference: *voie}
+access_bend_widening: {value: 15, label: "Surlargeur d'un virage, en mètres, multipliée par son rayon", authority: reference, stricter: higher, reference: *voie}
 access_clearance_min_m: {value: 3.5, unit: m, label: Hauteur libre minimale, authority: reference, stricter: higher, reference: *voie}
 access_load_min_kn: {value: 130, unit: kN, label: Force portante minimale, authority: reference, stricter: higher, reference: *voie}
 water_distance_max_m: {value: 200, unit: m, label: Distance maximale au point d'eau, authority: reference, stricter: lower, reference: &deci {document: deci, at: valeur usuelle du risque courant ordinaire}}

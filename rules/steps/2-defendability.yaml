@@ -62,6 +62,35 @@ rules:
       - {given: {inner_radius_m: 10.9}, expect: fail}
       - {given: {}, expect: missing}
 
+  - id: defendability.access-bend
+    title: Largeur de la voie d'accès en virage
+    authority: reference
+    reference: {document: arrete_1986, at: article 4 (voie engins)}
+    decisions: stand-in-defendability
+    for_each: access
+    when: {inner_radius_m: {given: true, below: $access_bend_radius_m}}
+    require:
+      any:
+        - bend_width_m: &wide {at_least: {of: $access_bend_widening, divided_by: inner_radius_m, plus: $access_width_min_m}}
+        # A road that is wide enough all along needs no other measure.
+        - {bend_width_m: {given: false}, width_m: *wide}
+    requirement: en virage, {access_width_min_m} m plus une surlargeur de {access_bend_widening} / R, R étant le rayon intérieur en mètres
+    remedy: Élargir la voie dans ses virages, ou les rendre moins serrés.
+    advice:
+      why: Un camion a besoin de plus de place pour tourner que pour rouler droit.
+      gain: Le camion des pompiers peut arriver.
+      who: Un terrassier
+      effort: days
+    examples:
+      - {given: {inner_radius_m: 15, bend_width_m: 4}, expect: pass}
+      - {given: {inner_radius_m: 15, bend_width_m: 3.99}, expect: fail}
+      - {given: {inner_radius_m: 15, bend_width_m: 3.99, width_m: 5}, expect: fail}
+      - {given: {inner_radius_m: 15, width_m: 4}, expect: pass}
+      - {given: {inner_radius_m: 15, width_m: 3.99}, expect: missing}
+      - {given: {inner_radius_m: 0, bend_width_m: 9}, expect: fail}
+      - {given: {inner_radius_m: 49.9, bend_width_m: 3}, expect: fail}
+      - {given: {inner_radius_m: 50, bend_width_m: 3}, expect: not_applicable}
+
   - id: defendability.access-clearance
     title: Hauteur libre de la voie d'accès
     authority: reference

@@ -5,8 +5,6 @@ import math
 import pytest
 
 from checker import InputError
-from checker.clearing import law
-from checker.exposure import default_figures
 from tests.clearing.sites import box, parcel, result, strip
 from tests.packs import pack, setting
 
@@ -223,8 +221,9 @@ def test_an_impossible_layout_is_refused(arguments, keys, message):
 
 
 def test_the_penalties_are_those_of_the_code():
-    texts = {p.article: p.text.replace("\u00a0", " ") for p in law.penalties(default_figures())}
-    assert "5e classe" in texts["R163-3"]
+    texts = {p.article: p.text.replace("\u00a0", " ") for p in result(strip(-20, 30)).penalties}
+    assert "5e classe, punie d'une amende de 1 500 €" in texts["R163-3 ; Code pénal, 131-13"]
+    assert "franchise de 5 000 €" in texts["Code des assurances, L122-8"]
     assert "100 € au plus par jour de retard, sans dépasser 5 000 €" in texts["L134-9"]
     assert "50 € au plus par mètre carré" in texts["L135-2"]
     assert "50 € par mètre carré" in texts["L163-5"]

@@ -48,15 +48,15 @@ def _cases(name, table):
         kinds = [subject] if subject else list(rule.kinds)
         parser = BOOK.compiler.parser(kinds)
         about = rule or parser.derived(name)
-        reader = SimpleNamespace(
-            kinds=kinds, entry=rule.entry if rule else SimpleNamespace(assuming={})
-        )
+        reader, assuming = SimpleNamespace(kinds=kinds), rule.entry.assuming if rule else {}
         for answer, rows in table.items():
             for row in (common | row for row in rows):
                 for values in product(*(_each(v, parser.fields[key]) for key, v in row.items())):
-                    example = SimpleNamespace(given=dict(zip(row, values, strict=True)))
+                    given = assuming | dict(zip(row, values, strict=True))
                     expected = answer if rule else _TRUTHS[answer]
-                    yield Case(about, example_values(BOOK, reader, example), expected, subject)
+                    yield Case(
+                        about, BOOK.fields | example_values(BOOK, reader, given), expected, subject
+                    )
 
 
 @cache

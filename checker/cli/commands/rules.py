@@ -53,21 +53,20 @@ def try_pack(
     from checker.model import vocabulary
     from checker.rulebook import laxities, load_pack, rulebook_for
     from checker.rulebook.description import example_text
-    from checker.rulebook.examples import run_examples
+    from checker.rulebook.examples import run_pack_examples
 
     pack, under = load_pack(path), [load_pack(other) for other in rules or ()]
     rulebook = rulebook_for([*under, pack])
-    own = {rule.id for rule in pack.definition.rules}
-    passed = failed = 0
-    for rule in (rule for rule in rulebook.rules if rule.id in own):
-        if not rule.entry.examples:
+    for rule in pack.definition.rules:
+        if not rule.examples:
             say(f"Attention : la règle {rule.id} n'a pas d'exemple.")
-        for example, status in run_examples(rulebook, rule):
-            passed += status == example.expect
-            if status != example.expect:
-                failed += 1
-                obtained = vocabulary.label("status", status)
-                say(f"Échec : {rule.id}, {example_text(example)} ; obtenu : {obtained}")
+    passed = failed = 0
+    for name, example, status in run_pack_examples(rulebook, pack):
+        passed += status == example.expect
+        if status != example.expect:
+            failed += 1
+            obtained = vocabulary.label("status", status)
+            say(f"Échec : {name}, {example_text(example)} ; obtenu : {obtained}")
     for laxity in laxities(pack, under):
         say(f"Attention : {laxity}")
     say(f"Le pack {pack.id} se charge. Exemples réussis : {passed} ; en échec : {failed}.")

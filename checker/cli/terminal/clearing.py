@@ -18,6 +18,11 @@ def _lines(project: Project, result: ClearingResult) -> Iterator[str]:
     yield typer.style(wrapped(project.project.name or "Projet sans nom"), bold=True)
     if any(pack.fictitious and pack.in_force for pack in result.packs):
         yield wrapped("Règles fictives : ce calcul ne correspond à aucun texte en vigueur.")
+    if result.due is False:
+        yield heading("Aucun débroussaillement n'est dû, d'après ce qui est déclaré")
+        yield from map(bullet, result.assumptions)
+        yield "\n" + wrapped(result.reservation)
+        return
     yield heading(f"À débroussailler : {_area(result.total_m2)}, bâtiments exclus")
     yield from (bullet(f"{name} : {_area(area_m2)}") for name, area_m2 in result.own_rows)
     if result.others_rows:
@@ -36,7 +41,7 @@ def _lines(project: Project, result: ClearingResult) -> Iterator[str]:
     yield heading("Valeurs retenues")
     yield from (bullet(f"{f.label} : {f.value} ({f.reference})") for f in result.figures)
     for title, provisions in (
-        ("Code forestier", result.provisions),
+        ("Ce que dit la loi (Code forestier, sauf mention)", result.provisions),
         ("Sanctions", result.penalties),
     ):
         yield heading(title)

@@ -71,7 +71,7 @@ def _pages(project: Project, duty: Duty) -> Iterator[tuple[str, str]]:
         extract = Markup(clearing_map(duty, _EXTRACT_HEIGHTS_MM, ids))
         letter = context | {"recipient": recipient, "map": extract}
         yield REQUEST_PREFIX + stem, templates.render("clearing/request.html", letter)
-    if duty.result.parcels:
+    if duty.result.parcels and duty.result.set_by != "plan":
         yield "information-maire", templates.render("clearing/mayor.html", context)
     yield "attestation-vendeur", templates.render("clearing/seller.html", context)
 
@@ -89,11 +89,12 @@ def render_letters(project: Project, duty: Duty) -> tuple[dict[str, bytes], list
     except PangoMissing as error:
         notes.append(f"Seuls les .docx sont écrits : {error}")
     if duty.result.parcels:
-        notes.append("Une parcelle louée demande aussi un courrier à son occupant (occupant).")
+        notes.append("Une parcelle louée demande aussi un courrier à son occupant.")
+    if "information-maire" in pages:
         notes.append("La lettre au maire ne part qu'après un refus, ou faute de réponse à temps.")
     if area_m2 := duty.result.unlisted_m2:
         notes.append(
             f"Aucun courrier ne couvre les {quantity(area_m2, 'm²', 1)} situés hors des parcelles "
-            "décrites : ajoutez-les à site.neighbours, ou voyez la mairie s'il s'agit d'une voie."
+            "décrites : complétez le projet, ou voyez la mairie s'il s'agit d'une voie."
         )
     return files, notes
