@@ -12,9 +12,10 @@ from checker.model import vocabulary
 from checker.model.base import LARGEST_NUMBER
 from checker.model.kinds import LOCAL_KIND, Kind, built_in_kinds
 from checker.model.scalars import parse_number
-from checker.rulebook.first_format import first_names
+from checker.rulebook.old_formats import names_known_in
 from checker.rulebook.parser import unknown
 from checker.rulebook.syntax import (
+    PACK_FORMAT,
     Citation,
     DerivedFact,
     LocalKind,
@@ -97,7 +98,8 @@ class Layers:
         for name in file.disable:
             with blamed_on(origin.file, "disable"):
                 known = ("rules", name) in self.origins or ("notices", name) in self.origins
-                if not known and ("rules", name) not in first_names():  # or retired since
+                retired = ("rules", name) in names_known_in(PACK_FORMAT - 1)
+                if not (known or retired):
                     raise unknown("la règle", name, self.rules)
             self.rules.pop(name, None)
             self.notices.pop(name, None)

@@ -10,9 +10,9 @@ from checker.inputs.files import read_bytes
 from checker.inputs.validation import validate
 from checker.inputs.yaml.loading import load_yaml
 from checker.resources import RULES, shipped_yaml
-from checker.rulebook.first_format import Names, as_meant, first_names, names_defined
+from checker.rulebook.old_formats import Names, as_meant, names_defined, names_known_in
 from checker.rulebook.subjects import field_names
-from checker.rulebook.syntax import PackFile, RuleFile
+from checker.rulebook.syntax import PACK_FORMAT, PackFile, RuleFile
 
 
 @dataclass(frozen=True)
@@ -37,18 +37,20 @@ class Pack:
 @lru_cache(maxsize=16)
 def parse_pack(content: bytes, name: str) -> Pack:
     definition = validate(PackFile, load_yaml(content, name), name)
-    if definition.format > 1:
+    if definition.format == PACK_FORMAT:
         return Pack(name, content, definition)
-    own = names_defined(definition) & _later_names()
+    own = names_defined(definition) & _names_since(definition.format)
     return Pack(name, content, as_meant(definition, own), own)
 
 
 def definitions_of(packs: Sequence[Pack]) -> list[PackFile]:
-    """A pack of format 1 may use the names that another defines."""
+    """A pack of an earlier format may use the names that another defines."""
     own = frozenset[tuple[str, str]]().union(*(pack.own_names for pack in packs))
     return [
-        as_meant(pack.definition, own) if own and pack.definition.format == 1 else pack.definition
-        for pack in packs
+        as_meant(file, own & _names_since(file.format))
+        if own and file.format < PACK_FORMAT
+        else file
+        for file in (pack.definition for pack in packs)
     ]
 
 
@@ -68,9 +70,10 @@ def built_in_files() -> dict[str, RuleFile]:
 
 
 @cache
-def _later_names() -> Names:
+def _names_since(pack_format: int) -> Names:
     fields = {("facts", name) for name in field_names()}
-    return frozenset(fields.union(*map(names_defined, built_in_files().values()))) - first_names()
+    today = fields.union(*map(names_defined, built_in_files().values()))
+    return frozenset(today) - names_known_in(pack_format)
 
 
 @cache

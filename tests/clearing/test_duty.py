@@ -183,6 +183,57 @@ def test_far_from_woods_nothing_is_owed_unless_the_prefects_map_says_so():
     assert result(strip(-300, 300), zoning=far | {"clearing_zone": True}).total_m2 == about(AROUND)
 
 
+def around(depth_m):
+    return 40 * depth_m + math.pi * depth_m**2
+
+
+def test_outside_the_classed_territories_nothing_is_owed():
+    found = result(strip(-300, 300), zoning={"distance_to_forest_m": 20, "clearing_zone": False})
+    assert (found.due, found.total_m2) == (False, 0)
+    assert "hors des territoires classés" in said(found)
+
+
+@pytest.mark.parametrize(
+    ("zoning", "depth_m", "set_by"),
+    [
+        ({"distance_to_forest_m": 20, "plan_clearing_m": 30}, 50, "code"),
+        ({"distance_to_forest_m": 20, "plan_clearing_m": 100}, 100, "both"),
+        ({"distance_to_forest_m": 250, "plan_clearing_m": 30}, 30, "plan"),
+        ({"clearing_zone": False, "plan_clearing_m": 100}, 100, "plan"),
+    ],
+)
+def test_the_larger_of_the_codes_and_the_plans_depths_governs(zoning, depth_m, set_by):
+    found = result(strip(-300, 300), zoning=zoning)
+    assert (found.due, found.depth_m, found.set_by) == (True, depth_m, set_by)
+    assert found.total_m2 == pytest.approx(around(depth_m), abs=1)
+
+
+def test_a_plan_alone_brings_neither_the_road_nor_the_whole_plot():
+    zoning, road = {"clearing_zone": False, "plan_clearing_m": 50}, [[[150, 0], [250, 0]]]
+    found = result(strip(-300, 300), site={"private_roads": road}, zoning=zoning, **status("urban"))
+    assert found.total_m2 == about(AROUND)
+
+
+@pytest.mark.parametrize(("slept_in", "exempt"), [(False, True), (True, False), (None, False)])
+def test_a_small_shed_is_exempt_only_if_nobody_sleeps_in_it(slept_in, exempt):
+    found = result(
+        strip(-300, 300),
+        site={"outbuildings": [box(200, 0, 204, 4)]},
+        defendability={"clearing": {"small_building_slept_in": slept_in}},
+        rules=[pack(parameters=setting(clearing_exempt_below_m2=20))],
+    )
+    shed_m2 = 0 if exempt else 16 * 50 + math.pi * 50**2
+    assert found.total_m2 == pytest.approx(AROUND + shed_m2, abs=1)
+    assert ("moins de 20 m²" in said(found)) == (slept_in is not True)
+
+
+def test_a_neighbours_exempt_shed_takes_nothing_off_the_owners_share():
+    east = parcel("east", strip(30, 300), box(40, 0, 44, 4))
+    order = pack(parameters=setting(clearing_exempt_below_m2=20))
+    assert result(strip(-300, 30), east).total_m2 < AROUND - 1000
+    assert result(strip(-300, 30), east, rules=[order]).total_m2 == about(AROUND)
+
+
 def test_each_unknown_is_stated_with_what_it_would_cost():
     found = result(box(-100, -100, 100, 100), {"id": "east", "parcel": strip(100, 300)})
     assert found.due is None

@@ -4,7 +4,7 @@ import pytest
 
 from checker import assess
 from checker.rulebook import laxities, rulebook_for
-from checker.rulebook.first_format import first_names
+from checker.rulebook.old_formats import names_known_in
 from checker.rulebook.subjects import field_names
 from tests.assessment.results import keys_of, notices, source, status
 from tests.assessment.test_real_buildings import BLOCKS, FLAMES, GARAGE, added, wall
@@ -78,10 +78,10 @@ def test_it_may_disable_what_has_been_retired():
 
 def test_no_other_name_that_it_could_use_is_gone():
     layers = rulebook_for().layers
-    parts = {part: {*getattr(layers, part)} for part, _ in first_names()}
+    parts = {part: {*getattr(layers, part)} for part, _ in names_known_in(2)}
     parts["rules"] |= {*layers.notices, "embers.no-wall-base"}
     parts["facts"] |= field_names()
-    assert [name for part, name in first_names() if name not in parts[part]] == []
+    assert [name for part, name in names_known_in(2) if name not in parts[part]] == []
 
 
 @pytest.mark.parametrize("stage", ["new", {"is": "new"}, {"in": ["new"]}])

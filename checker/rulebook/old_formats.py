@@ -1,4 +1,4 @@
-"""Reads a pack of format 1 as its author meant it, whatever Lisière has gained since."""
+"""Reads a pack of an earlier format as its author meant it, whatever Lisière has gained since."""
 
 import re
 from collections.abc import Mapping
@@ -19,11 +19,14 @@ _STAGE = "project.stage"
 
 
 @cache
-def first_names() -> Names:
-    parts = shipped_yaml(RULES / "tables" / "pack-format-1.yaml")
+def names_known_in(pack_format: int) -> Names:
+    """The built-in names of the release that wrote this earlier format."""
+    parts = shipped_yaml(RULES / "tables" / f"pack-format-{pack_format}.yaml")
     fields = {("facts", name) for name in parts["fields"]}  # a condition names both alike
     others = {(part, name) for part in parts.keys() - {"fields"} for name in parts[part]}
-    return frozenset(fields | others)
+    return frozenset(fields | others) | (
+        names_known_in(pack_format - 1) if pack_format > 1 else set()
+    )
 
 
 def names_defined(file: RuleFile) -> Names:
@@ -116,13 +119,14 @@ class _Reader:
 def as_meant(pack: PackFile, own: Names) -> PackFile:
     """The pack with the names in `own` set apart from the built-in ones.
 
-    It knew no extension, which was new work to it, unless its conditions show otherwise.
+    Format 1 knew no extension, which was new work to it, unless its conditions show otherwise.
     """
     entries = [*pack.facts, *pack.rules, *pack.notices]
     conditions = [getattr(entry, key, None) for entry in entries for key in _CONDITIONS]
-    reader = _Reader(own, "extension" not in _stages(conditions))
+    reader = _Reader(own, pack.format == 1 and "extension" not in _stages(conditions))
     changes = {
         "documents": {reader.name("documents", key): text for key, text in pack.documents.items()},
+        "directives": [reader.name("documents", name) for name in pack.directives],
         "parameters": reader.named_entries("parameters", pack.parameters),
         "decisions": reader.named_entries("decisions", pack.decisions),
         "facts": list(map(reader.entry, pack.facts)),
