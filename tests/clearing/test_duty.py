@@ -210,7 +210,9 @@ def test_the_larger_of_the_codes_and_the_plans_depths_governs(zoning, depth_m, s
 
 def test_a_plan_alone_brings_neither_the_road_nor_the_whole_plot():
     zoning, road = {"clearing_zone": False, "plan_clearing_m": 50}, [[[150, 0], [250, 0]]]
-    found = result(strip(-300, 300), site={"private_roads": road}, zoning=zoning, **status("urban"))
+    found = result(
+        strip(-300, 300), site={"private_roads": road}, zoning=zoning, defendability=status("urban")
+    )
     assert found.total_m2 == about(AROUND)
 
 
