@@ -73,7 +73,7 @@ def _words(name: object) -> frozenset[str]:
     return frozenset(re.findall(r"[^\W_]+", text)) - _NOT_OF_A_NAME
 
 
-def _names_author(subject: x509.Name, project: Project) -> bool:
+def names_author(subject: x509.Name, project: Project) -> bool:
     """Whether a certificate is that of the assessor or of the firm itself. Case, accents, the
     order of words, titles and legal forms do not count, nor a person's second given name."""
     assessor, names = project.assessor, subject.native
@@ -151,7 +151,7 @@ def _examine(
         kind="timestamp" if is_timestamp else "signature",
         integrity="intact" if intact else "broken",
         signer=holder(certificate.subject),
-        by_author=None if is_timestamp else _names_author(certificate.subject, dossier.project),
+        by_author=None if is_timestamp else names_author(certificate.subject, dossier.project),
         issuer=holder(certificate.issuer),
         certificate_sha256=certificate.sha256.hex(),
         signed_at=moment,

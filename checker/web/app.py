@@ -4,6 +4,7 @@ import mimetypes
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
 from functools import partial
+from ipaddress import ip_address
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
@@ -76,8 +77,8 @@ async def _lanes(app: FastAPI) -> AsyncIterator[None]:
 def _page_route(template: str) -> Callable[[Request], Awaitable[Response]]:
     async def route(request: Request) -> Response:
         state = request.app.state
-        shown = page(template, packs=state.packs, hosting=state.hosting, atlas=state.atlas)
-        return HTMLResponse(shown)
+        setup = {name: getattr(state, name) for name in ("packs", "hosting", "atlas", "personal")}
+        return HTMLResponse(page(template, **setup))
 
     return route
 
@@ -124,6 +125,13 @@ async def _health(request: Request) -> Response:
     return PlainTextResponse("ok\n", headers={"Cache-Control": "no-store"})
 
 
+def _is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
+
+
 def create_app(
     packs: Sequence[Pack] = (),
     host: str = "127.0.0.1",
@@ -140,6 +148,7 @@ def create_app(
     app.state.packs = tuple(packs)
     app.state.atlas = atlas
     app.state.hosting = hosting = hosting or Hosting()
+    app.state.personal = hosting.url is None and _is_loopback(host)
     app.add_middleware(Guard, host=host, hosting=hosting)
     app.add_exception_handler(HTTPException, _refuse)
     app.add_exception_handler(ClientDisconnect, _refuse)
@@ -149,6 +158,8 @@ def create_app(
     if hosting.notice or hosting.contact:
         app.add_route("/mentions", _page_route("legal.html"), methods=["GET"])
     slow = _SLOW_JOBS | {"verification": partial(instructor.verification, trust=tuple(trust))}
+    if app.state.personal:
+        slow |= bureau.PRIVATE
     for lane, jobs in (("quick", _QUICK_JOBS), ("slow", slow), ("lookup", _lookups(atlas))):
         for name, job in jobs.items():
             app.add_route(f"/ui/{name}", _job_route(job, lane), methods=["POST"])

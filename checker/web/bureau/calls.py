@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Annotated
 
-from pydantic import BaseModel, Field, NonNegativeInt, ValidationError
+from pydantic import BaseModel, Field, NonNegativeInt, SecretStr, ValidationError
 
 from checker.errors import InputError
 from checker.french import number
@@ -37,6 +37,7 @@ class Call(BaseModel):
     choice: str | None = None  # which project to open, or which document to make
     forms: str | None = None  # the fingerprint of the forms that the browser has
     unfolded: list[str] = []  # the settled statuses whose findings are being read
+    password: SecretStr = SecretStr("")  # of a certificate
     files: dict[str, bytes] = {}
 
     @classmethod

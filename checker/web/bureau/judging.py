@@ -1,7 +1,7 @@
-"""The jobs that assess: an edit's findings, two variants side by side, a remedy, a document."""
+"""The jobs that assess: an edit's findings, two variants side by side, a remedy."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.assessment.findings import load_text
@@ -25,7 +25,7 @@ Grounds = Mapping[tuple[str, str], list[str]]
 _MOST_SOURCES_LINKED = 3
 
 
-def _assessed(call: Call, packs: Sequence[Pack], rank: int = 0) -> tuple[Case, Assessment, Grounds]:
+def assessed(call: Call, packs: Sequence[Pack], rank: int = 0) -> tuple[Case, Assessment, Grounds]:
     case, origin = Case(call.project(rank), (), {}, packs), call.variants[rank].origin
     reach_m = case.rulebook.figures[REACH]
     if origin and origin.reach_m and reach_m > origin.reach_m:
@@ -117,7 +117,7 @@ def edit(body: bytes, packs: Sequence[Pack]) -> Reply:
     """A project at fault gets its faults and no verdict."""
     call = Call.read(body)
     try:
-        case, assessment, grounds = _assessed(call, packs)
+        case, assessment, grounds = assessed(call, packs)
         content = _results(case, assessment, grounds, call.unfolded) | {"project": case.document}
         rulebook = case.rulebook
     except InputError as error:
@@ -133,7 +133,7 @@ def comparison(body: bytes, packs: Sequence[Pack]) -> Reply:
     call, sides = Call.read(body, variants=2), []
     for rank, variant in enumerate(call.variants):
         try:
-            case, assessment, _ = _assessed(call, packs, rank)
+            case, assessment, _ = assessed(call, packs, rank)
         except InputError as error:
             raise InputError(str(error), f"variante « {variant.name} »") from error
         sides.append((variant.name, case, assessment))
@@ -152,29 +152,7 @@ def comparison(body: bytes, packs: Sequence[Pack]) -> Reply:
 def remedy(body: bytes, packs: Sequence[Pack]) -> Reply:
     from checker.remedy import find_remedy
 
-    case, *_ = _assessed(Call.read(body), packs)
+    case, *_ = assessed(Call.read(body), packs)
     found = find_remedy(case.project, packs)
     amended = found.amended.to_document() if found.amended else None
     return reply(html=page("bureau/remedy.html", remedy=found), project=amended)
-
-
-def document(body: bytes, packs: Sequence[Pack]) -> Reply:
-    """Each is made by the call that the command line makes."""
-    from checker import dossier
-    from checker.dossier.project_workbook import write_workbook
-
-    call = Call.read(body)
-    case, assessment, _ = _assessed(call, packs)
-    project = case.project
-    for name in project.named_files:  # or a finding would pass for documented without its piece
-        project.file(name)
-    makers: dict[str | None, Callable[[], bytes]] = {
-        "dossier.pdf": lambda: dossier.render_pdf(project, assessment, packs),
-        "demande.pdf": lambda: dossier.render_request(project, assessment, ".pdf"),
-        "constats.xlsx": lambda: dossier.render_workbook(project, assessment),
-        "resultat.json": lambda: assessment.to_json().encode(),
-        "projet.xlsx": lambda: write_workbook(project),
-    }
-    if call.choice not in makers:
-        raise InputError("ce document n'existe pas")
-    return reply({str(call.choice): makers[call.choice]()})

@@ -5,7 +5,7 @@ import pytest
 from checker.errors import InputError
 from checker.model.fields import fields_of
 from checker.model.project import Project
-from checker.web.bureau import judging
+from checker.web.bureau import documents, judging
 from tests.houses import EXAMPLES, house_document
 from tests.web.bureau.calling import send
 
@@ -49,7 +49,7 @@ def test_a_pack_that_is_named_but_not_attached_gives_no_verdict():
 def test_no_document_cites_evidence_that_is_not_attached():
     project = house_document({"evidence": [{"file": "pv.pdf", "subject": "vmc"}]})
     with pytest.raises(InputError, match=r"pv\.pdf"):
-        send(judging.document, (), variants=[{"project": project}], choice="constats.xlsx")
+        send(documents.document, (), variants=[{"project": project}], choice="constats.xlsx")
 
 
 def test_a_finding_marks_the_field_that_decides_it_and_no_other():
