@@ -6,8 +6,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from checker.conduction.materials import AirGap, Curve, Slab, Solid, constant
+from checker.conduction.materials import AirGap, Curve, Slab, Solid, constant, value_at
 from checker.conduction.solver import Face
+from checker.french import quantity
+from checker.model import vocabulary
+from checker.model.heat import CalculatedLayer
 from checker.resources import RULES, shipped_yaml
 
 PROPERTIES = ("conductivity_w_mk", "density_kg_m3", "heat_capacity_j_kgk")
@@ -28,6 +31,39 @@ class KnownLayer:
     limit_c: float = math.inf  # for cold values, or where it softens
     curves_up_to_c: float = math.inf
     caveat: str | None = None  # French: what the table assumes of it
+
+    @property
+    def name(self) -> str:
+        if self.label or self.material:
+            return self.label or vocabulary.label("material", self.material)
+        return "matériau déclaré"
+
+    def beyond_its_data(self, rank: int, peak_c: float, with_margin_c: float) -> str | None:
+        """In French, how it leaves its data at that temperature, if it does. `rank` is from 0."""
+        if with_margin_c > self.limit_c:
+            margin = "" if with_margin_c == peak_c else " marge comprise"
+            reached, limit = quantity(with_margin_c, "°C", 0) + margin, self.limit_c
+        elif peak_c > self.curves_up_to_c:
+            reached, limit = quantity(peak_c, "°C", 0), self.curves_up_to_c
+        else:
+            return None
+        return (
+            f"la couche {rank + 1} ({self.name}) atteint {reached}, et ses propriétés ne valent "
+            f"que jusqu'à {quantity(limit, '°C')}"
+        )
+
+    def record(self, ambient_c: float, peak_c: float) -> CalculatedLayer:
+        slab = self.slab
+        curves = {key: getattr(slab, key) for key in PROPERTIES} if isinstance(slab, Solid) else {}
+        cold = {key: round(float(value_at(curve, ambient_c)), 4) for key, curve in curves.items()}
+        return CalculatedLayer(
+            label=self.name,
+            thickness_mm=round(slab.thickness_m * 1000, 3),
+            **(dict.fromkeys(PROPERTIES) | cold),
+            varies=any(len(curve) > 1 for curve in curves.values()),
+            source=self.source,
+            peak_c=peak_c,
+        )
 
 
 @cache

@@ -10,12 +10,10 @@ import numpy as np
 
 from checker.assessment.heat.stacks import Stack
 from checker.conduction import catalogue
-from checker.conduction.catalogue import PROPERTIES, KnownLayer
+from checker.conduction.catalogue import KnownLayer
 from checker.conduction.fires import SteadyFire
-from checker.conduction.materials import Floats, Solid, value_at
+from checker.conduction.materials import Floats
 from checker.conduction.solver import Face, History, NotConverged, Problem, solve
-from checker.french import quantity
-from checker.model import vocabulary
 from checker.model.heat import CalculatedLayer, CalculatedValue
 
 Figures = Mapping[str, float]
@@ -34,7 +32,6 @@ VALUES = {
 }
 
 _LIT = "ce flux enflamme la face exposée ({}), dont la combustion n'est pas calculée"
-_TOO_HOT = "la couche {} ({}) atteint {}, et ses propriétés ne valent que jusqu'à {}"
 _CURVE_POINTS = 60
 _SHOWN_DURATIONS = 3  # so that a thin layer's curve shows its cooling
 
@@ -63,24 +60,6 @@ def follow(
     slabs = tuple(layer.slab for layer in layers)
     front = catalogue.fire_side(in_flames=fire.gas_c is not None)
     return _solved(Problem(slabs, fire, front, back, ambient_c, FOLLOWED_S))
-
-
-def _name(layer: KnownLayer) -> str:
-    return layer.label or vocabulary.label("material", layer.material or "other")
-
-
-def _described(layer: KnownLayer, ambient_c: float, peak_c: float) -> CalculatedLayer:
-    slab = layer.slab
-    curves = {key: getattr(slab, key) for key in PROPERTIES} if isinstance(slab, Solid) else {}
-    cold = {key: round(float(value_at(curve, ambient_c)), 4) for key, curve in curves.items()}
-    return CalculatedLayer(
-        label=_name(layer),
-        thickness_mm=round(slab.thickness_m * 1000, 3),
-        **(dict.fromkeys(PROPERTIES) | cold),
-        varies=any(len(curve) > 1 for curve in curves.values()),
-        source=layer.source,
-        peak_c=_rounded_up(peak_c),
-    )
 
 
 @dataclass(frozen=True)
@@ -128,17 +107,13 @@ class Temperatures:
         stack, peaks = self.stack, self.history.peaks_c
         chars = stack.thick_wood and self.waived
         if self.lit and 0 in stack.fuels and not chars:
-            yield 0, _LIT.format(_name(stack.layers[0]))
+            yield 0, _LIT.format(stack.layers[0].name)
         for rank, layer in enumerate(stack.layers):
             peak = float(peaks[rank : rank + 2].max())
             retained = float(with_margin(peak, self.figures))
-            if retained > layer.limit_c:
-                reached, limit = f"{quantity(retained, '°C', 0)}, marge comprise", layer.limit_c
-            elif peak > layer.curves_up_to_c and not (chars and rank == 0):
-                reached, limit = quantity(peak, "°C", 0), layer.curves_up_to_c
-            else:
-                continue
-            yield rank, _TOO_HOT.format(rank + 1, _name(layer), reached, quantity(limit, "°C"))
+            known = replace(layer, curves_up_to_c=math.inf) if chars and rank == 0 else layer
+            if reason := known.beyond_its_data(rank, peak, retained):
+                yield rank, reason
 
     @cached_property
     def outside_data(self) -> str | None:
@@ -178,7 +153,7 @@ class Temperatures:
 
     def layers(self) -> list[CalculatedLayer]:
         pairs = zip(self.stack.layers, self.history.peaks_c.tolist(), strict=False)
-        return [_described(layer, self.figures["ambient_c"], peak) for layer, peak in pairs]
+        return [layer.record(self.figures["ambient_c"], _rounded_up(peak)) for layer, peak in pairs]
 
     def values(self, fields: set[str], values: Mapping[str, Any]) -> Iterator[CalculatedValue]:
         for field, (criterion, label, measured) in VALUES.items():
