@@ -95,7 +95,7 @@ def _curve(value: float | Mapping[Any, float] | Curve) -> Curve:
 def air_gap(thickness_mm: float) -> KnownLayer:
     surfaces = table()["surfaces"]
     gap = AirGap(thickness_mm / 1000, surfaces["emissivity"], surfaces["gap_convection_w_m2k"])
-    return KnownLayer(gap, AIR, "lame d'air", "rayonnement entre ses faces, et convection")
+    return KnownLayer(gap, AIR, "lame d'air", "rayonnement et convection")
 
 
 def known_layer(

@@ -10,7 +10,7 @@ from checker.french import number, quantity
 _COLOURS = ("#b3400c", "#2b5d8a", "#1c6544", "#5b3a86", "#7d5300", "#566064")
 _GRID, _FIRE = "#e2e2e2", "#fbe9dc"
 _LEFT, _RIGHT, _LINE = 46, WIDTH - 24, 15
-_SIZE = 11
+_SIZE, _DASH = 11, 12
 _ROUND_MINUTES = (0, 1, 2, 5, 10, 20, 30, 60, 120, 240, 480, 720, 1080, 1440)
 _LEAST_TICK_GAP = 40
 
@@ -45,6 +45,14 @@ def _time_ticks(last: float, x_of: Callable[[float], float], root: bool) -> list
     return [(time, duration_text(time) if time else "0") for time in kept]
 
 
+def _free_place(peak: XY, taken: Sequence[XY]) -> XY:
+    """Just above a curve's peak, beside the numbers that are there already."""
+    x, y = min(peak[0], _RIGHT - _LINE), peak[1] - 4
+    while any(abs(x - other[0]) < _LINE and abs(y - other[1]) < _SIZE for other in taken):
+        x += _LINE if peak[0] < WIDTH / 2 else -_LINE
+    return x, y
+
+
 def temperature_drawing(
     title: str,
     time_min: Sequence[float],
@@ -64,7 +72,7 @@ def temperature_drawing(
         share = (temperature - levels[0]) / (levels[-1] - levels[0])
         return x_of(time), bottom - share * (bottom - top)
 
-    key_top, columns = bottom + (32 if compact else 56), 2
+    key_top, columns = bottom + (32 if compact else 56), 1 if compact else 2
     drawing = Drawing(title, key_top + _LINE * math.ceil(len(traces) / columns) - 8 * compact)
     strokes, texts = drawing.strokes, drawing.texts
     drawing.patches.append(
@@ -81,24 +89,19 @@ def temperature_drawing(
         strokes.append(Stroke([place(0, level), place(last, level)], _GRID))
         texts.append(Text((_LEFT - 6, place(0, level)[1] + 4), number(level), "end", _SIZE))
     strokes.append(Stroke([(_LEFT, top), (_LEFT, bottom), (_RIGHT, bottom)], INK))
-    taken: list[XY] = []
-
-    def label_at(at: XY, text: str, colour: str, width: float) -> None:
-        x, y = min(at[0], _RIGHT - width), at[1] - 4
-        while any(abs(x - other[0]) < width and abs(y - other[1]) < _SIZE for other in taken):
-            x += width if at[0] < WIDTH / 2 else -width
-        taken.append((x, y))
-        texts.append(Text((x, y), text, size=_SIZE, colour=colour))
-
+    marks: list[XY] = []
     for rank, trace in enumerate(traces):
-        colour, mark = _COLOURS[rank % len(_COLOURS)], str(rank + 1)
+        colour, key = _COLOURS[rank % len(_COLOURS)], f"{rank + 1}. {trace.label}"
         points = list(map(place, time_min, trace.temperatures_c))
         strokes.append(Stroke(points, colour, 2))
-        label_at(min(points, key=lambda point: point[1]), mark, colour, 14)
-        if (limit := trace.limit_c) is not None:
-            strokes.append(Stroke([place(0, limit), place(last, limit)], colour, 0.8))
-            label_at(place(last, limit), f"limite de {mark} : {quantity(limit, '°C')}", colour, 120)
+        marks.append(_free_place(min(points, key=lambda point: point[1]), marks))
+        texts.append(Text(marks[-1], str(rank + 1), size=_SIZE, colour=colour))
+        if trace.limit_c is not None:
+            y = place(0, trace.limit_c)[1]
+            dashes = ([(x, y), (x + _DASH, y)] for x in range(_LEFT, _RIGHT - _DASH, 2 * _DASH))
+            strokes += [Stroke(dash, colour, 1.2) for dash in dashes]
+            key += f" (tirets : limite de {quantity(trace.limit_c, '°C')})"
         x, y = _LEFT + rank % columns * 335, key_top + rank // columns * _LINE
         strokes.append(Stroke([(x, y - 4), (x + 16, y - 4)], colour, 2))
-        texts.append(Text((x + 21, y), f"{mark}. {trace.label}", size=_SIZE))
+        texts.append(Text((x + 21, y), key, size=_SIZE))
     return drawing

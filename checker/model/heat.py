@@ -32,7 +32,6 @@ class HeatTransfer(Record):
     """One stack of layers of one element, under one fire."""
 
     subject: str
-    subject_label: str
     part: str | None  # French; where the element has a pane beside an opaque part
     target: str | None  # None under a measured flux
     flux_kw_m2: float  # on top of the flames, if any
@@ -41,4 +40,5 @@ class HeatTransfer(Record):
     layers: list[CalculatedLayer]
     time_min: list[float]
     values: list[CalculatedValue]
+    assumed_pane: bool  # the pane is the thinnest there is, for want of its thickness
     no_proof: str | None  # French: why these values decide nothing

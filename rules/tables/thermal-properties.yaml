@@ -27,7 +27,7 @@ usual_pane_mm: 4
 materials:
   concrete:
     label: parpaing creux
-    source: &edf BuildSysPro (EDF), d'après ISO 10456 et d'autres
+    source: &edf bibliothèque BuildSysPro d'EDF  # which credits ISO 10456 and others
     conductivity_w_mk: 0.8
     density_kg_m3: 600
     heat_capacity_j_kgk: 920
@@ -35,7 +35,7 @@ materials:
     solid:
       # Upper conductivity, 2 − 0.2451x + 0.0107x² with x = T/100, and no water.
       label: béton plein, sec
-      source: EN 1992-1-2, d'après magnelPy (université de Gand)
+      source: EN 1992-1-2, d'après magnelPy
       conductivity_w_mk: {20: 1.951, 100: 1.766, 200: 1.553, 300: 1.361, 400: 1.191, 500: 1.042, 600: 0.915, 700: 0.809, 800: 0.724, 900: 0.661, 1000: 0.619, 1100: 0.599, 1200: 0.6}
       density_kg_m3: {115: 2300, 200: 2254, 400: 2185, 1200: 2024}
       heat_capacity_j_kgk: {100: 900, 200: 1000, 400: 1100}
@@ -49,7 +49,7 @@ materials:
     heat_capacity_j_kgk: 920
     any_temperature: true
     solid: &brick {label: brique pleine, source: *edf, conductivity_w_mk: 1.07, density_kg_m3: 1850, heat_capacity_j_kgk: 920, any_temperature: true}
-  clay_tile: &tile {<<: *brick, label: "tuile, tenue pour de la brique pleine"}
+  clay_tile: &tile {<<: *brick, label: "tuile, comme de la brique pleine"}
   concrete_tile: *tile
   stone: {label: calcaire dur, source: *edf, conductivity_w_mk: 1.7, density_kg_m3: 2200, heat_capacity_j_kgk: 1000, any_temperature: true}
   render: {label: enduit, source: *edf, conductivity_w_mk: 1.15, density_kg_m3: 1700, heat_capacity_j_kgk: 1000, any_temperature: true}
@@ -59,7 +59,7 @@ materials:
   polystyrene: {label: polystyrène, source: *edf, conductivity_w_mk: 0.035, density_kg_m3: 35, heat_capacity_j_kgk: 1450, limit_c: 80}
   pvc:
     label: PVC
-    source: BuildSysPro (EDF) ; chaleur massique mesurée par le FSRI
+    source: BuildSysPro d'EDF ; chaleur massique mesurée par le FSRI
     conductivity_w_mk: 0.17
     density_kg_m3: 1390
     heat_capacity_j_kgk: 1076
@@ -70,7 +70,7 @@ materials:
   steel:
     # The heat capacity is the standard's formula, at these points.
     label: acier
-    source: EN 1993-1-2, d'après magnelPy (université de Gand)
+    source: EN 1993-1-2, d'après magnelPy
     conductivity_w_mk: {20: 53.33, 800: 27.3}
     density_kg_m3: 7850
     heat_capacity_j_kgk: {20: 440, 100: 488, 200: 530, 300: 565, 400: 606, 500: 666, 550: 708, 600: 760, 650: 814, 680: 890, 700: 1008, 710: 1130, 720: 1388, 725: 1666, 729: 2111, 732: 2833, 734: 3916, 735: 5000, 736: 4109, 738: 3091, 741: 2327, 745: 1818, 750: 1483, 760: 1159, 775: 950, 800: 803, 850: 695, 900: 650}
@@ -78,7 +78,7 @@ materials:
     solid_up_to_mm: 3
   wood:
     label: bois résineux
-    source: EN 1995-1-2, annexe B, de seconde main ; valeurs calées sur des essais au four
+    source: EN 1995-1-2, annexe B, de seconde main  # fitted to furnace tests
     conductivity_w_mk: {20: 0.12, 200: 0.15, 350: 0.07, 500: 0.09, 800: 0.35}
     density_kg_m3: {99: 500, 120: 446, 200: 446, 250: 414.8, 300: 339, 350: 231.9, 400: 169.5, 600: 124.9, 800: 116}
     heat_capacity_j_kgk: {20: 1530, 99: 1770, 99.01: 13500, 120: 13500, 120.01: 2120, 200: 2000, 250: 1620, 300: 710, 350: 850, 400: 1000, 600: 1400, 800: 1650}

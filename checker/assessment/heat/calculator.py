@@ -20,7 +20,7 @@ from checker.assessment.heat.temperatures import (
     temperatures,
 )
 from checker.conduction.fires import SteadyFire, black_body_c
-from checker.french import listing
+from checker.french import named
 from checker.model.exposure import Exposure
 from checker.model.heat import HeatTransfer
 from checker.model.result import Notice
@@ -92,9 +92,9 @@ class Calculator:
         subjects: dict[str, dict[str, None]] = {}
         for (_, stack, _), record in self._records.items():
             for caveat in filter(None, (layer.caveat for layer in stack.layers)):
-                subjects.setdefault(caveat, {})[record.subject_label] = None
-        for caveat, labels in subjects.items():
-            yield Notice(kind="warning", text=f"{listing(labels)}. {caveat}")
+                subjects.setdefault(caveat, {})[record.subject] = None
+        for caveat, names in subjects.items():
+            yield Notice(kind="warning", text=f"{caveat} Cela concerne {named([*names])}.")
 
     def placed(
         self, subject: Subject, shared: Facts, placements: list[Placement], as_built: bool = True
@@ -242,7 +242,6 @@ def _record(
     name = "partie pleine" if part.stack.pane is None else "partie vitrée"
     return HeatTransfer(
         subject=subject.name,
-        subject_label=subject.label,
         part=name if one_of_two else None,
         target=target,
         flux_kw_m2=part.fire.flux_kw_m2,
@@ -251,5 +250,6 @@ def _record(
         layers=part.layers(),
         time_min=part.time_min,
         values=list(part.values(wanted | {GLASS, GLASS_RISE, INNER_FACE}, values)),
+        assumed_pane=bool(part.stack.assumed_pane),
         no_proof=part.outside_data,
     )

@@ -61,7 +61,7 @@ def _doubt(
     where = f"dans une vitre de {size}" if is_pane else f"derrière {size} de bois"
     fix = "poser un volet plein en bois" if is_pane else "choisir un bois plus épais"
     return (
-        f"{judgement.subject.label} : la table 9-9 admet {quantity(fire.flux_kw_m2, 'kW/m²')} "
+        f"La table 9-9 admet {quantity(fire.flux_kw_m2, 'kW/m²')} sur « {judgement.subject.name} » "
         f"pendant {quantity(fire.duration_s / 60, 'min')}, mais le calcul du transfert thermique "
         f"donne {quantity(peak, '°C', 0)} {where}, pour une limite de {quantity(limit, '°C')}. "
         + _ADVICE.format(fix=fix)

@@ -165,13 +165,17 @@ class Temperatures:
                 peak = self._peaks[field]
                 points = np.interp(np.multiply(self.time_min, 60), *self._series[field])
                 curve = with_margin(points, self.figures).round(1).tolist()
+            limit, found = self._limit(field, values), values.get(measured)
+            hottest = values.get("measured.back_face_max_c")
+            if field == INNER_FACE and found is None and hottest is not None and hottest < limit:
+                found = hottest  # a mean never exceeds its maximum
             yield CalculatedValue(
                 criterion=criterion,
                 label=label,
                 calculated_c=_rounded_up(peak),
                 retained_c=self.retained[field],
-                limit_c=self._limit(field, values),
-                measured_c=values.get(measured),
+                limit_c=limit,
+                measured_c=found,
                 curve_c=curve,
             )
 
