@@ -15,8 +15,8 @@ _FICTITIOUS = "est fictif : il n'a aucune valeur réglementaire"
 _NOT_IN_FORCE = "n'est pas en vigueur à la date de l'évaluation : il n'est pas appliqué"
 _DECIDING = ("parameters", "facts", "rules")
 _OWN = (
-    "Lisière a donné un autre sens à ces noms depuis le format 1 : ceux du pack ne remplacent "
-    "pas les siens, ce qui demanderait « format: 2 »."
+    "Lisière a donné un autre sens à ces noms depuis le format de ce pack : les siens ne "
+    "remplacent pas ceux de Lisière, ce qui demanderait « format: 3 »."
 )
 
 
