@@ -24,11 +24,11 @@ from checker.radiation.walls import in_front, wall_vectors
 
 SET_ASIDE = "bâtiment dont l'incendie chaufferait trop peu"
 CONTACT_M = 0.1  # two outlines of one cadastre may miss each other by this much
-_CLEAR_M = 0.01  # keeps a place off its own wall, and off the corners
-_PLACES = 9  # tried along a side, then again around the worst of them
+CLEAR_M = 0.01  # keeps a place off its own wall, and off the corners
+PLACES = 9  # tried along a side, then again around the worst of them
 _ROUNDS = 3  # and more on a long side, until the places are this close
 _FINEST_M = 0.2
-_UNSEEN = 1e-7
+UNSEEN = 1e-7
 _BATCH = 200_000
 
 
@@ -54,6 +54,11 @@ def _share_nearest(sides: Sides, points: Plan) -> Floats:
     feet = closest(sides.start[:, None], sides.end[:, None], points)
     nearest = feet[np.arange(len(feet)), np.abs(feet - points).argmin(axis=1)]
     return np.asarray(((nearest - sides.start) / (sides.end - sides.start)).real)
+
+
+def rounds_along(length_m: float) -> int:
+    """How many times places are tried along a side, each time around the worst of the last."""
+    return max(ceil(log(length_m / (PLACES - 1) / _FINEST_M, (PLACES - 1) / 2)) + 1, _ROUNDS)
 
 
 def _is_convex(shape: BaseGeometry) -> bool:
@@ -114,7 +119,7 @@ class Burning:
             start, end = in_front(sides.start - eye, sides.end - eye, normal)
             vectors = wall_vectors(start, end, self.height_m)
             if screens:
-                row, side = np.nonzero(np.abs(vectors) > _UNSEEN)
+                row, side = np.nonzero(np.abs(vectors) > UNSEEN)
                 at, first = eye[row, 0], np.zeros_like(row)
                 blockers = [Blockers(*edges, first, first + len(edges.start)) for edges in screens]
                 hidden = shaded(at, at + start[row, side], at + end[row, side], blockers) > 0.999
@@ -133,23 +138,22 @@ class Burning:
         """The largest factor on each of a target's sides. A point is a side of no length."""
         span, rows = sides.end - sides.start, np.arange(len(normals))
         if not span.any():
-            return self.factors(sides.start + normals * _CLEAR_M, normals, hiding)
-        margin = np.minimum(_CLEAR_M / np.abs(span), 0.5)[:, None]
+            return self.factors(sides.start + normals * CLEAR_M, normals, hiding)
+        margin = np.minimum(CLEAR_M / np.abs(span), 0.5)[:, None]
         own = _sides(self.shape)
         # A narrow wing heats most in front of its middle, which the even places may all miss.
         seeds = [_share_nearest(sides, marks) for marks in (own.start, (own.start + own.end) / 2)]
-        evenly, step = np.linspace(0, 1, _PLACES), 1 / (_PLACES - 1)
+        evenly, step = np.linspace(0, 1, PLACES), 1 / (PLACES - 1)
         shares = np.column_stack([np.tile(evenly, (len(rows), 1)), *seeds])
         worst = np.zeros(len(rows))
-        rounds = ceil(log(np.abs(span).max() * step / _FINEST_M, (_PLACES - 1) / 2)) + 1
-        for _ in range(max(rounds, _ROUNDS)):
+        for _ in range(rounds_along(np.abs(span).max())):
             shares = shares.clip(margin, 1 - margin)
-            places = (sides.start + normals * _CLEAR_M)[:, None] + shares * span[:, None]
+            places = (sides.start + normals * CLEAR_M)[:, None] + shares * span[:, None]
             factors = self.factors(places.ravel(), normals.repeat(shares.shape[1]), hiding)
             factors = factors.reshape(shares.shape)
             worst = np.maximum(worst, factors.max(axis=1))
             shares = shares[rows, factors.argmax(axis=1), None] + step * (2 * evenly - 1)
-            step *= 2 / (_PLACES - 1)
+            step *= 2 / (PLACES - 1)
         return worst
 
 
@@ -159,7 +163,7 @@ def _free_stretches(building: Burning, facades: Sequence[Target]) -> tuple[Sides
     if (near := shapely.dwithin(lines, building.shape, CONTACT_M)).any():
         lines[near] = shapely.difference(lines[near], building.shape.buffer(CONTACT_M))
     parts, owners = shapely.get_parts(lines, return_index=True)
-    real = shapely.length(parts) > _CLEAR_M
+    real = shapely.length(parts) > CLEAR_M
     ends = (shapely.get_coordinates(shapely.get_point(parts[real], end)) for end in (0, -1))
     return Sides(*map(to_plan, ends)), owners[real]
 
@@ -183,7 +187,7 @@ def _factors(building: Burning, targets: Sequence[Target], body: BaseGeometry) -
         elif target.kind == "point":
             place = to_plan(shapely.get_coordinates(target.shape))
             normal = np.array([complex(*(target.normal or (0, 0)))])
-            outside = not shapely.dwithin(body, target.shape, _CLEAR_M)
+            outside = not shapely.dwithin(body, target.shape, CLEAR_M)
             hiding = walls if (outside or target.normal) and not target.above_roof else None
             [factors[index]] = building.worst_along(Sides(place, place), normal, hiding)
     return factors

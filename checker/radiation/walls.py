@@ -14,7 +14,7 @@ def in_front(start: Plan, end: Plan, normal: Plan) -> tuple[Plan, Plan]:
     return np.where(first < 0, crossing, start), np.where(second < 0, crossing, end)
 
 
-def wall_vectors(start: Plan, end: Plan, height: float) -> Plan:
+def wall_vectors(start: Plan, end: Plan, height: float | Floats) -> Plan:
     """Lambert's contour formula for walls that run clockwise around a target at the origin.
 
     The target's view factor is a vector's part along its normal, and the vectors of several walls
