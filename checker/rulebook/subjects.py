@@ -111,6 +111,7 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "under_slab": "boolean",
         "on_roof": "boolean",
         "outer_layer_burns": "boolean",
+        "outer_layer_covers": "boolean",
         "fuel_before_body": "boolean",
         "layers_known": "boolean",
         "against_layers": "text",

@@ -7,6 +7,9 @@ a1_materials:
 broof_materials: {value: [clay_tile, concrete_tile, slate, stone], label: Couvertures classées Broof(t3) sans essai, authority: regulation, stricter: lower, reference: &toiture {document: arrete_2003}}
 broof_metals: {value: [steel, aluminium, zinc, copper], label: Tôles classées Broof(t3) sans essai, authority: regulation, stricter: lower, reference: *toiture}
 broof_metal_min_mm: {value: 0.4, unit: mm, label: Épaisseur minimale d'une tôle de couverture, authority: regulation, stricter: higher, reference: *toiture}
+broof_gravel_min_mm: {value: 50, unit: mm, label: Épaisseur minimale de gravier sur une toiture, authority: regulation, stricter: higher, reference: *toiture}
+broof_screed_min_mm: {value: 30, unit: mm, label: Épaisseur minimale d'une chape sur une toiture, authority: regulation, stricter: higher, reference: *toiture}
+broof_slab_min_mm: {value: 40, unit: mm, label: Épaisseur minimale de dalles minérales sur une toiture, authority: regulation, stricter: higher, reference: *toiture}
 heavy_brick_min_mm: {value: 150, unit: mm, label: Épaisseur d'une maçonnerie lourde en brique, authority: guide, stricter: higher, reference: &table {document: efectis, at: table 9-9}}
 heavy_masonry_min_mm: {value: 200, unit: mm, label: Épaisseur d'une maçonnerie lourde en pierre ou en béton, authority: guide, stricter: higher, reference: *table}
 opening_resistance: {value: E30, label: Résistance au feu des ouvertures, authority: regulation, stricter: higher, reference: {document: nt2015, at: table 9-1}}

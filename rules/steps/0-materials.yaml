@@ -18,6 +18,26 @@ facts:
       any:
         - material: {in: $broof_materials}
         - {material: {in: $broof_metals}, thickness_mm: {at_least: $broof_metal_min_mm}}
+        - {material: fibre_cement, reaction: {given: true, meets: A1}}
+        - covered_roof: true
+  - id: mineral_cover
+    label: gravier, chape ou dalles d'une épaisseur suffisante
+    holds:
+      any:
+        - {material: gravel, thickness_mm: {at_least: $broof_gravel_min_mm}}
+        - {material: concrete, thickness_mm: {at_least: $broof_screed_min_mm}}
+        - {material: stone, thickness_mm: {at_least: $broof_slab_min_mm}}
+  - id: covered_roof
+    label: toiture entièrement couverte de gravier, d'une chape ou de dalles
+    shown: true
+    holds:
+      any:
+        - {layers: {given: true}, outer_layer_covers: true}
+        # Without layers, a slab that has a combustible layer may lie under it.
+        - layers: {given: false}
+          material: {given: true}
+          mineral_cover: true
+          any: [material: gravel, combustible_layer: {given: true, is: false}]
   - id: heavy_masonry
     label: maçonnerie lourde
     holds:

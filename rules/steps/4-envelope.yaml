@@ -289,6 +289,13 @@ rules:
     assuming: *descriptive
     examples:
       - {given: {material: slate}, expect: pass}
+      - {given: {material: gravel, thickness_mm: 50}, expect: pass}
+      - {given: {material: gravel, thickness_mm: 49}, expect: missing}
+      - {given: {material: concrete, thickness_mm: 30, combustible_layer: false}, expect: pass}
+      - {given: {material: concrete, thickness_mm: 29, combustible_layer: false}, expect: missing}
+      - {given: {material: concrete, thickness_mm: 200, combustible_layer: true}, expect: missing}
+      - {given: {material: fibre_cement, reaction: A1}, expect: pass}
+      - {given: {material: fibre_cement, reaction: "A2-s1,d0"}, expect: missing}
       - {given: {material: steel, thickness_mm: 0.4}, expect: pass}
       - {given: {material: bitumen, external_fire: T30/1}, expect: pass}
       - {given: {material: clay_tile, external_fire: Croof(t3)}, expect: fail}
@@ -303,7 +310,12 @@ rules:
     when:
       <<: *composite
       not: {bare_fuel: true, screen: false, material: {given: true, is: concrete}} # it is the covering
-    require: {non_combustible_screen: true}
+    require:
+      any:
+        - non_combustible_screen: true
+        - outer_layer_covers: {given: true, is: true}
+        - {material: {given: true, is: gravel}, thickness_mm: {given: true}, layers: {given: false}, mineral_cover: true}
+    requirement: un écran A2-s1,d0 (M0) ou mieux
     remedy: Protéger la couche combustible par un écran A2-s1,d0.
     advice:
       do: Faire protéger l'isolant par une couche certifiée contre le feu.

@@ -4,6 +4,7 @@ keys:
     in_every_house: {label: présent sur toute maison, help: "Vrai des portes, du débord de toiture et du pied de façade."}
     under_slab: {label: sous une dalle de béton, help: Vrai si tous les toits décrits sont en béton.}
     outer_layer_burns: {label: couche extérieure combustible, help: Donné seulement pour une paroi décrite par couches.}
+    outer_layer_covers: {label: couche extérieure minérale assez épaisse, help: "Du gravier, une chape ou des dalles qui dispensent une toiture d'essai."}
     fuel_before_body: {label: combustible devant le gros œuvre, help: "Hors la couche extérieure et les isolants ; donné seulement pour une paroi décrite par couches."}
     layers_known: {label: nature de chaque couche connue, help: Inconnu tant qu'on ignore si l'une d'elles peut brûler.}
     against_layers: {label: déclaré à l'encontre des couches, help: Les clés de l'élément que ses couches démentent.}

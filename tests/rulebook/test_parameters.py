@@ -118,6 +118,9 @@ def test_every_parameter_that_a_pack_sets_changes_a_rule_or_a_calculation(name):
     if before := operands(SHIPPED, name):
         assert not set(before) & set(operands(changed, name))
         return
+    if quoting := [n.text for n in changed.notices if f"{{{name}}}" in n.entry.text]:
+        assert changed.compiler.fill(f"{{{name}}}") in quoting[0]
+        return
     assert changed.figures[name] == another(SHIPPED.figures[name])
     variants = [SHIPPED.figures | {name: SHIPPED.figures[name] * k or 99} for k in (0.1, 9)]
     assert any(

@@ -120,6 +120,7 @@ def _shorthand(element: Element, plies: list[_Ply]) -> Facts:
         "combustible_layer": bool(hidden if is_roof or len(plies) == 1 else fuels),
         "external_insulation": max(insulants.values(), key=_ORDER.__getitem__, default=False),
         "outer_layer_burns": outer in fuels,
+        "outer_layer_covers": outer.has("mineral_cover") if outer.layer.material else False,
         "fuel_before_body": any(insulants.get(ply) is False for ply in hidden),
         "layers_known": None if vague else True,
     }
@@ -131,6 +132,7 @@ def _shorthand(element: Element, plies: list[_Ply]) -> Facts:
             for ply, insulates in insulants.items()
             if insulates is None
         ],
+        "outer_layer_covers": outer.path("thickness_mm"),
         "layers_known": [
             p.prefix + ("reaction" if p.layer.material else "material") for p in vague
         ],
