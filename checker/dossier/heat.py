@@ -1,5 +1,6 @@
 """The dossier's chapter on calculated temperatures: one sheet to a stack of layers."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -55,10 +56,18 @@ def _fire(transfer: HeatTransfer) -> str:
     return f"{heat} pendant {duration_text(transfer.duration_min)}{where}{origin}"
 
 
-def _sheet(alike: list[HeatTransfer], names: Names) -> Sheet:
-    transfer = alike[0]
-    title = listing(names.elements[other.subject].name for other in alike)
-    title += f", {transfer.part}" if transfer.part else ""
+def headed(project: Project, assessment: Assessment) -> Iterator[tuple[str, str, HeatTransfer]]:
+    """Each calculation, after its title and its fire in French. Alike elements share one."""
+    groups: dict[str, list[HeatTransfer]] = {}
+    for transfer in assessment.heat_transfers:
+        groups.setdefault(transfer.model_dump_json(exclude={"subject"}), []).append(transfer)
+    names = Names(project)
+    for alike in groups.values():
+        title = listing(names.elements[other.subject].name for other in alike)
+        yield ", ".join(filter(None, [title, alike[0].part])), _fire(alike[0]), alike[0]
+
+
+def _sheet(title: str, fire: str, transfer: HeatTransfer) -> Sheet:
     traces = [
         Trace(f"{value.label}, marge comprise", value.curve_c, value.limit_c)
         for value in transfer.values
@@ -71,22 +80,19 @@ def _sheet(alike: list[HeatTransfer], names: Names) -> Sheet:
         transfer.duration_min,
         compact=True,
     )
-    return Sheet(title, _fire(transfer), transfer, _svg(drawing))
+    return Sheet(title, fire, transfer, _svg(drawing))
 
 
 def heat_section(project: Project, assessment: Assessment) -> dict[str, Any] | None:
-    """What `sections/heat.html` shows. Elements with the same layers and fire share a sheet."""
+    """What `sections/heat.html` shows. None if nothing was calculated."""
     if not assessment.heat_transfers:
         return None
     from checker.conduction.catalogue import table
 
-    groups: dict[str, list[HeatTransfer]] = {}
-    for transfer in assessment.heat_transfers:
-        groups.setdefault(transfer.model_dump_json(exclude={"subject"}), []).append(transfer)
     names, calculated = Names(project), {t.subject for t in assessment.heat_transfers}
     figures = {figure.name: figure.value for figure in assessment.figures}
     return {
-        "sheets": [_sheet(alike, names) for alike in groups.values()],
+        "sheets": [_sheet(*entry) for entry in headed(project, assessment)],
         "measured": [
             names.elements[element.id].name
             for element in project.all_elements

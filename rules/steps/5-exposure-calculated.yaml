@@ -28,9 +28,17 @@ facts:
     holds: {hidden_fuel: true, screen: true, behind_heavy_masonry: false, screen.back_temperature_c: {given: false}}
 
 notices:
+  - id: exposure.calculation-offered
+    kind: advisory
+    for_each: &parts [wall, window, door, roof]
+    when: {assessment.study.temperatures_from: {given: false}, judged_by_study: true, inner_face_to_calculate: true}
+    text: >-
+      Lisière peut calculer les températures que l'organisme n'a pas mesurées : indiquez « calculées »
+      pour l'origine des températures (assessment.study.temperatures_from).
+    reference: {document: efectis, at: section 9.2.1}
   - id: exposure.calculated-sheltered-room
     kind: assumption
-    for_each: &parts [wall, window, door, roof]
+    for_each: *parts
     when: {judged_by_calculation: true, falls_back: false, bounds_shelter: false, measured.room_temperature_c: {given: false}}
     decisions: sheltered-room
     text: >-
