@@ -16,6 +16,7 @@ from checker.web import sketch
 from checker.web.bureau.calls import NAME, Call, reply
 from checker.web.bureau.folders import plain_path
 from checker.web.bureau.forms import describe_forms, forms_fingerprint
+from checker.web.bureau.heat import heat_context
 from checker.web.bureau.opening import REACH
 from checker.web.pages import page
 from checker.web.replies import Reply, faults_of
@@ -88,7 +89,12 @@ def _results(
     view = sketch.view(case)
     return {
         "html": page(
-            "bureau/findings.html", assessment=assessment, groups=groups, counts=counts, loads=loads
+            "bureau/findings.html",
+            assessment=assessment,
+            groups=groups,
+            counts=counts,
+            loads=loads,
+            **heat_context(case.project, assessment),
         ),
         "view": {key: view[key] for key in ("facades", "looks")},
         "statuses": statuses,
