@@ -8,6 +8,7 @@ import os
 import pkgutil
 import sys
 import traceback
+from contextlib import suppress
 from types import ModuleType
 from typing import Annotated
 
@@ -18,6 +19,7 @@ from checker.cli import calc, commands
 from checker.cli.common import INTERNAL_ERROR, UNUSABLE_INPUT, say, warn
 from checker.cli.phrases import speak_french, usage_error
 from checker.errors import InputError
+from checker.output import disk_full_cause
 from checker.version import __version__
 
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
@@ -69,6 +71,14 @@ def _use_utf8() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
+def _buffer_output() -> None:
+    """Unbuffered (`python -u`), a write that a full disk cuts short would raise no error."""
+    raw = getattr(sys.stdout, "buffer", None)
+    if isinstance(raw, io.FileIO):
+        buffered = io.BufferedWriter(io.FileIO(raw.fileno(), "w", closefd=False))
+        sys.stdout = io.TextIOWrapper(buffered, line_buffering=True)
+
+
 def _start_quickly() -> None:
     # Loading the libraries and the rules makes many objects and no garbage.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
@@ -77,8 +87,15 @@ def _start_quickly() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 
 
+def _drop_output() -> None:
+    """Python would otherwise fail again as it flushes the standard output at exit."""
+    with suppress(OSError):  # it may have no descriptor
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(arguments: list[str] | None = None) -> int:
     _start_quickly()
+    _buffer_output()
     _use_utf8()
     arguments = sys.argv[1:] if arguments is None else arguments
     try:
@@ -96,9 +113,14 @@ def main(arguments: list[str] | None = None) -> int:
         warn(f"Erreur : {usage_error(message)}. Voir « {command} --help ».")
         return UNUSABLE_INPUT
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
         return _BROKEN_PIPE
     except Exception as error:
+        if cause := disk_full_cause(error):
+            _drop_output()
+            with suppress(OSError):
+                warn(f"Erreur : écriture impossible : {cause}")
+            return UNUSABLE_INPUT
         if os.environ.get("LISIERE_DEBUG"):
             traceback.print_exc()
         warn(

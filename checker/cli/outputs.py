@@ -11,7 +11,7 @@ from checker.inputs import dump_project
 from checker.inputs.files import read_bytes, resolve_inside
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.output import refuse_clash, write_atomically
+from checker.output import refuse_clash, write_atomically, writing
 from checker.remedy import Remedy
 from checker.rulebook import Pack
 
@@ -74,7 +74,8 @@ class Outputs:
         if self.gis:
             from checker.dossier.gis_export import write_gis
 
-            write_gis(project, assessment, self.gis, inputs)
+            with writing(self.gis):
+                write_gis(project, assessment, self.gis, inputs)
         for path, content in documents.items():
             write_atomically(path, content, inputs)
 
@@ -94,7 +95,8 @@ class Outputs:
                 project, assessment, self.request.suffix
             )
         if self.xlsx:
-            documents[self.xlsx] = dossier.render_workbook(project, assessment)
+            with writing(self.xlsx):  # its sheets go through temporary files
+                documents[self.xlsx] = dossier.render_workbook(project, assessment)
         return documents
 
 

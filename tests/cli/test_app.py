@@ -75,7 +75,7 @@ def test_rules_are_listed_and_shown():
     assert "embers.vent-mesh" in lisiere("rules", "list").out
     assert "defendability.hydrant" in lisiere("rules", "list", "--rules", pack).out
     shown = lisiere("rules", "show", "embers.vent-mesh").out
-    assert all(text in shown for text in ("≤ 5", "table 10-2", "réglementation", "Exemple"))
+    assert all(text in shown for text in ("≤ 5", "table 10-2", "directive", "Exemple"))
     assert "embers.vent-mesh" in lisiere("rules", "show", "embers.vent-mech").err
 
 
@@ -89,3 +89,32 @@ def test_a_packs_examples_are_run(tmp_path):
     wrong = tested(given={"mesh_mm": 3}, expect="pass")
     assert (wrong.status, "obtenu : non conforme" in wrong.out) == (1, True)
     assert tested(given={"mesh": 3}, expect="pass").status == 2
+
+
+def run_on_a_full_disk(*words, **options):
+    """The system refuses any file over 2 kB, as it would on a full disk."""
+    resource = pytest.importorskip("resource")
+    script = "import sys\nfrom checker.cli import main\nsys.exit(main())"
+    return subprocess.run(
+        [sys.executable, "-Bu", "-c", script, "check", EXAMPLES / "maison.yaml", *words],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
+        stderr=subprocess.PIPE,
+        text=True,
+        **options,
+    )
+
+
+@pytest.mark.parametrize("words", [("--gis", "a.gpkg"), ("--xlsx", "a.xlsx"), ("--html", "a.html")])
+def test_a_full_disk_is_unusable_input_and_spares_the_old_file(tmp_path, words):
+    (old := tmp_path / words[1]).write_bytes(b"old")
+    run = run_on_a_full_disk(*words, cwd=tmp_path)
+    assert (run.returncode, run.stderr.count("\n")) == (2, 1)
+    assert f"{old.name} : écriture impossible" in run.stderr
+    assert [(path, path.read_bytes()) for path in tmp_path.iterdir()] == [(old, b"old")]
+
+
+def test_a_full_disk_under_the_standard_output_is_unusable_input(tmp_path):
+    with (tmp_path / "a.json").open("w") as output:
+        run = run_on_a_full_disk("--format", "json", stdout=output)
+    assert (run.returncode, run.stderr.count("\n")) == (2, 1)
+    assert "écriture impossible" in run.stderr
