@@ -2,6 +2,9 @@
 
 from typing import Any, NamedTuple
 
+from checker.model.base import says_none
+from checker.model.scalars import is_blank, says_unknown
+
 
 class Spot(NamedTuple):
     """A file, and a line number or a cell in it."""
@@ -45,3 +48,12 @@ class Items(list[Any]):
 
 def spot_of(container: object, key: Any) -> Spot | None:
     return container.spots.get(key) if isinstance(container, Block | Items) else None
+
+
+def add_entries(document: dict[str, Any], key: str, entries: list[Any]) -> None:
+    """Extend a list of a raw document. A faulty value stays, to be reported by validation."""
+    known = document.get(key)
+    if isinstance(known, str) and (is_blank(known) or says_none(known) or says_unknown(known)):
+        known = None
+    if entries and isinstance(known := known or [], list):
+        document[key] = known + entries

@@ -11,7 +11,7 @@ from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.french import number
 from checker.inputs.canonical import is_reference, most_items
-from checker.inputs.document import Block, Items, Spot, spot_of
+from checker.inputs.document import Block, Items, Spot, add_entries, spot_of
 from checker.inputs.files import Folder
 from checker.inputs.limits import MAX_ROWS, MAX_TABLES
 from checker.inputs.references import (
@@ -54,6 +54,7 @@ class _Resolver:
         self.tables = 0
         self.rows = 0
         self.devices: Any = None
+        self.named_tables: Any = None
         self.doubts: list[dict[str, str]] = []
 
     def folder_for(self, what: str) -> Folder:
@@ -97,13 +98,14 @@ class _Resolver:
                 )
 
     def table(self, reference: object, owner: _List, spot: Spot | None) -> Any:
-        from checker.inputs.sheets.named_tables import table_rows
+        from checker.inputs.sheets.named_tables import NamedTables
 
         with self.blaming(owner.path, spot):
             self.tables += 1
             if self.tables > MAX_TABLES:
                 raise InputError(f"le projet cite plus de {MAX_TABLES} tableaux")
-            rows = table_rows(reference, owner.spec, owner.most, self.folder_for("tableau à part"))
+            self.named_tables = self.named_tables or NamedTables(self.folder_for("tableau à part"))
+            rows = self.named_tables.rows(reference, owner.spec, owner.path, owner.most)
             self.rows += len(rows or ())
             if self.rows > MAX_ROWS:
                 raise InputError(
@@ -164,8 +166,10 @@ def resolve(
     """
     resolver = _Resolver(folder, name, as_text(document.get("format") or 1) == "1")
     resolver.block(document, Project, "")
-    if resolver.doubts and isinstance(known := document.get("to_confirm") or [], list):
-        document["to_confirm"] = known + resolver.doubts
+    add_entries(document, "to_confirm", resolver.doubts)
+    if tables := resolver.named_tables:
+        add_entries(document, "to_confirm", tables.doubts())
+        add_entries(document, "remarks", tables.remarks())
     if not uses_layers(document):
         return document
     from checker.inputs.gis.resolving import resolve_layers

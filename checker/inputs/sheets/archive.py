@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element, iterparse
 from checker.errors import InputError
 from checker.french import megabytes, number
 from checker.inputs.limits import MAX_DEPTH, MAX_MARKS, MAX_UNZIPPED_BYTES, MAX_ZIP_MEMBERS
+from checker.inputs.unpacking import spend_shared
 
 _DIRECTORY_ENTRY = b"PK\x01\x02"
 _MOST_NAMES = 2_000
@@ -47,6 +48,7 @@ class Archive:
         if self._bytes_left < 0:
             limit = megabytes(MAX_UNZIPPED_BYTES)
             raise InputError(f"une fois décompressé, le classeur dépasse {limit}", self.name)
+        spend_shared(member.file_size, self.name)
         with self._zip.open(member) as stream:
             xml = stream.read(member.file_size)
         self._marks_left -= 2 * xml.count(b"<") - 2 * xml.count(b"</") + xml.count(b"=")

@@ -1,7 +1,10 @@
 """Replacing each table that a project names by its rows."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import partial
+from pathlib import Path
 
 from pydantic import BaseModel
 
@@ -14,7 +17,7 @@ from checker.inputs.references import TableReference
 from checker.inputs.sheets.columns import column_named
 from checker.inputs.sheets.grid import Sheet
 from checker.inputs.sheets.opening import read_sheets
-from checker.inputs.sheets.records import header_row, is_comment, read_records
+from checker.inputs.sheets.records import header_row, holds_figures, is_comment, read_records
 from checker.inputs.validation import validate
 from checker.model.fields import FieldSpec
 
@@ -24,7 +27,7 @@ def _is_heading(model: type[BaseModel], text: str) -> bool:
 
 
 def _chosen(sheets: list[Sheet], wanted: str | None, spec: FieldSpec, file: str) -> Sheet:
-    """Never one sheet among several that could hold the list: its other rows would be lost."""
+    """The sheet that is asked for, else the one named after the list, else the only fit one."""
     filled = [sheet for sheet in sheets if sheet.rows and not is_comment(sheet.name)]
     if not filled:
         raise InputError("le tableau est vide", file)
@@ -41,15 +44,59 @@ def _chosen(sheets: list[Sheet], wanted: str | None, spec: FieldSpec, file: str)
     return found[0]
 
 
-def table_rows(written: object, spec: FieldSpec, most: int, folder: Folder) -> Items | None:
-    """The records of the table that `written` names, or None if it has only a header."""
-    assert spec.model
-    document = written if isinstance(written, Mapping) else {"file": written}
-    reference = validate(TableReference, document, "")
-    file = str(folder.path(reference.file))
-    sheets = read_sheets(folder.read(reference.file), file, partial(_is_heading, spec.model))
-    sheet = _chosen(sheets, reference.sheet, spec, file)
-    records = read_records(sheet, spec.model, most, reference.ignore)
-    if records:
-        records[:] = [canonical(record, spec.model) for record in records]
-    return records
+@dataclass
+class _Workbook:
+    """Of its sheets that may hold records: the list that each could belong to, if not read."""
+
+    lists: dict[str, str] = field(default_factory=dict)
+    read: set[str] = field(default_factory=set)
+    sheets_are_named: bool = True  # by every reference to it
+
+
+class NamedTables:
+    """Reads the tables of one project, and accounts for the sheets that none of them is."""
+
+    def __init__(self, folder: Folder) -> None:
+        self._folder = folder
+        self._workbooks: dict[Path, _Workbook] = defaultdict(_Workbook)
+
+    def rows(self, written: object, spec: FieldSpec, path: str, most: int) -> Items | None:
+        """The records of the table that `written` names, or None if it has only a header.
+
+        `path` is the place of the list in the project, and `most` its greatest length.
+        """
+        assert spec.model
+        document = written if isinstance(written, Mapping) else {"file": written}
+        reference = validate(TableReference, document, "")
+        file = self._folder.path(reference.file)
+        content = self._folder.read(reference.file)
+        sheets = read_sheets(content, str(file), partial(_is_heading, spec.model))
+        sheet = _chosen(sheets, reference.sheet, spec, str(file))
+        workbook = self._workbooks[file]
+        workbook.read.add(sheet.name)
+        workbook.sheets_are_named &= bool(reference.sheet)
+        for other in (other for other in sheets if not is_comment(other.name)):
+            header = header_row(other, spec.model)
+            if header and header < max(other.rows):
+                workbook.lists[other.name] = path
+            elif holds_figures(other):
+                workbook.lists.setdefault(other.name, path)
+        records = read_records(sheet, spec.model, most, reference.ignore)
+        if records:
+            records[:] = [canonical(record, spec.model) for record in records]
+        return records
+
+    def _unread(self, named: bool) -> Iterator[tuple[str, str]]:
+        for file, workbook in self._workbooks.items():
+            for sheet, path in workbook.lists.items():
+                if sheet not in workbook.read and workbook.sheets_are_named == named:
+                    yield path, f"{file.name} : la feuille « {sheet} » n'a pas été lue."
+
+    def doubts(self) -> list[dict[str, str]]:
+        """For `to_confirm`: the sheets left out where it was not the project that chose."""
+        advice = "Citez-la avec la clé sheet, ou commencez son nom par # pour qu'elle soit ignorée."
+        return [{"path": path, "note": f"{note} {advice}"} for path, note in self._unread(False)]
+
+    def remarks(self) -> list[str]:
+        """The sheets left out of a workbook whose sheets the project names one by one."""
+        return [note for _, note in self._unread(True)]

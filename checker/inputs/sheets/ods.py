@@ -10,12 +10,20 @@ from checker.model.scalars import Unreadable
 from checker.model.units import is_unit
 
 CONTENT_PART = "content.xml"
+_MANIFEST_PART = "META-INF/manifest.xml"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _WHITE_SPACE = {"s": " ", "tab": "\t", "line-break": "\n"}
 _LONGEST_RUN_OF_SPACES = 20
+
+
+def is_encrypted(archive: Archive) -> bool:
+    """LibreOffice encrypts the parts of an ordinary zip, and says so in its manifest."""
+    if _MANIFEST_PART not in archive.parts:
+        return False
+    return next(archive.elements(_MANIFEST_PART, "encryption-data"), None) is not None
 
 
 def _paragraph(element: Element) -> str:

@@ -11,7 +11,7 @@ from checker.inputs.limits import MAX_FILE_BYTES
 from checker.inputs.sheets.archive import Archive
 from checker.inputs.sheets.delimited import read_csv
 from checker.inputs.sheets.grid import Sheet
-from checker.inputs.sheets.ods import CONTENT_PART, read_ods
+from checker.inputs.sheets.ods import CONTENT_PART, is_encrypted, read_ods
 from checker.inputs.sheets.xlsx import WORKBOOK_PART, read_xlsx
 
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, LookupError, ValueError)
@@ -30,6 +30,9 @@ def read_workbook(content: bytes, name: str) -> list[Sheet]:
         archive = Archive(content, name)
         if WORKBOOK_PART in archive.parts:
             return read_xlsx(archive).sheets
+        if is_encrypted(archive):
+            cause = "ce classeur est protégé par un mot de passe ; enregistrez-en une copie sans"
+            raise InputError(f"{cause} mot de passe", name)
         if CONTENT_PART in archive.parts:
             return read_ods(archive).sheets
     except (*_DAMAGE, *_UNSUPPORTED) as error:

@@ -7,7 +7,7 @@ from functools import cache
 from checker.errors import InputError
 from checker.french import fold, listing, sentence
 from checker.inputs.canonical import holds_texts, most_items
-from checker.inputs.document import Block, Items
+from checker.inputs.document import Block, Items, add_entries
 from checker.inputs.limits import MAX_DEPTH
 from checker.inputs.sheets.columns import Column, column_named, columns_of
 from checker.inputs.sheets.grid import Cell, Sheet
@@ -17,6 +17,7 @@ from checker.inputs.sheets.records import (
     cell_value,
     decimal_mark,
     header_row,
+    holds_figures,
     is_comment,
     read_records,
 )
@@ -131,7 +132,7 @@ def workbook_document(content: bytes, name: str) -> Block:
             "la commande « lisiere init --xlsx » en écrit un à remplir",
             name,
         )
-    document = Block()
+    document, doubts = Block(), []
     for sheet in sheets:
         column = records_in(sheet.name)
         if fold(sheet.name) in _MAIN_NAMES:
@@ -146,4 +147,11 @@ def workbook_document(content: bytes, name: str) -> Block:
                 f"feuille inconnue ; nommez-la {known}, ou commencez son nom par # pour "
                 "qu'elle soit ignorée"
             )
+        elif fold(sheet.name) not in _WITHOUT_DATA and holds_figures(sheet):
+            note = (
+                f"La feuille « {sheet.name} » n'a pas été lue. Reportez ses données dans une "
+                "feuille du projet, ou commencez son nom par # pour qu'elle soit ignorée."
+            )
+            doubts.append({"path": "project", "note": note})
+    add_entries(document, "to_confirm", doubts)
     return document

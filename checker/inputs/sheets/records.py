@@ -124,6 +124,13 @@ def is_comment(title: str) -> bool:
     return title.startswith("#") or fold(title[:200]).removesuffix("s") in _COMMENTS
 
 
+def holds_figures(sheet: Sheet) -> bool:
+    """Whether a sheet has the look of a table, whatever its headings; a page of notes has not."""
+    rows = [row.values() for _, row in sorted(sheet.rows.items()) if len(row) > 1]
+    numbered = (any(re.match(r"[+-]?\d", as_text(cell)) for cell in row) for row in rows[1:])
+    return not is_comment(sheet.name) and any(numbered)
+
+
 def _recognised(row: Row, model: Model) -> dict[int, Column]:
     named = ((rank, column_named(model, c)) for rank, c in row.items() if isinstance(c, str))
     return {rank: column for rank, column in named if column}

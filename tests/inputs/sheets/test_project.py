@@ -10,7 +10,7 @@ from checker.dossier.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.inputs.sheets.columns import column_named, columns_of, heading
 from checker.inputs.sheets.project import record_sheets
-from checker.model.project import Project
+from checker.model.project import FORMAT, Project
 from tests.houses import EXAMPLES, house
 from tests.inputs.samples import refusal, saved, xlsx
 
@@ -45,7 +45,7 @@ def test_a_workbook_saved_earlier_still_reads():
 
 
 def test_a_blank_workbook_declares_nothing():
-    assert parse_project(BLANK, "p.xlsx") == Project(format=2)
+    assert parse_project(BLANK, "p.xlsx") == Project(format=FORMAT)
 
 
 def test_every_key_has_its_row_or_its_column():
