@@ -7,11 +7,15 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from checker.french import fold
+from checker.inputs.containers import UNREAD_SUFFIXES
 from checker.model.base import Name, Section, Text, key_spellings
 from checker.model.fields import Holds
 
 GEOJSON_SUFFIXES = (".geojson", ".json", ".geojsonl", ".geojsons", ".ndjson", ".jsonl")
-LAYER_SUFFIXES = (*GEOJSON_SUFFIXES, ".gz", ".gpkg", ".shp", ".zip", ".kml", ".kmz", ".dxf")
+LAYER_SUFFIXES = (
+    *GEOJSON_SUFFIXES,
+    *(".gz", ".gpkg", ".shp", ".tab", ".mif", ".zip", ".kml", ".kmz", ".gpx", ".dxf"),
+)
 TERRAIN_SUFFIXES = (".tif", ".tiff", ".asc")
 
 
@@ -101,6 +105,7 @@ class InventoryReference(LayerReference):
 
     columns: dict[str, str] = {}
     defaults: dict[str, Any] = {}
+    ignore: Names = []
 
 
 class NeighboursReference(InventoryReference):
@@ -128,7 +133,8 @@ def file_named(value: object) -> str | None:
 
 
 def is_layer(value: object) -> bool:
-    return (file_named(value) or "").lower().endswith(LAYER_SUFFIXES)
+    """Also true of a GIS format that is not read, so that its refusal names it."""
+    return (file_named(value) or "").lower().endswith((*LAYER_SUFFIXES, *UNREAD_SUFFIXES))
 
 
 def site_references(site: object) -> dict[str, str]:

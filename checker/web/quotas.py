@@ -16,7 +16,7 @@ MAX_CLIENT_HELD_BYTES = 150 * MEGABYTE
 MAX_UPLOADED_FILES = 200
 #: An uploaded zip, unzipped
 MAX_FOLDER_BYTES = 100 * MEGABYTE
-#: The zipped or gzipped layers of an uploaded project, unzipped
+#: An uploaded project with all that its files unpack to, at any depth
 MAX_LAYER_BYTES = 300 * MEGABYTE
 #: Elements, stored fuels and water points, each
 MAX_ELEMENTS = 300

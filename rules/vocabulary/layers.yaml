@@ -16,6 +16,7 @@ keys:
     <<: *layer
     columns: {label: colonnes, help: "Pour chaque clé, la colonne qui la contient quand son nom diffère."}
     defaults: {label: valeurs par défaut, aliases: [par défaut, défauts], help: Valeurs des objets dont la colonne est vide ou absente.}
+    ignore: {label: colonnes ignorées, aliases: [ignorer], help: "Colonnes qui donnent une dimension (rayon, largeur) dont le tracé tient déjà compte."}
   site_references:
     crs: *crs
     terrain: {label: modèle de terrain, aliases: [mnt], help: "GeoTIFF ou grille ASCII, en une ou plusieurs dalles, d'où sont tirées les pentes."}

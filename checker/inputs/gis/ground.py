@@ -1,6 +1,7 @@
 """The one frame of a project's layers, and the features that a reference selects in it."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -9,13 +10,13 @@ import shapely
 from pydantic import BaseModel
 
 from checker.errors import InputError
-from checker.french import fold, quantity
+from checker.french import fold, number, quantity
 from checker.inputs.gis.frame import MILLIMETRES, Coordinates, LocalFrame
-from checker.inputs.gis.layer import Feature, Layer
+from checker.inputs.gis.layer import Feature, Layer, some
 from checker.inputs.gis.omissions import Omissions
 from checker.inputs.gis.opening import named, names
 from checker.inputs.gis.placing import PlacedLayer, moved
-from checker.inputs.gis.systems import system_named
+from checker.inputs.gis.systems import is_on_french_land, system_named
 from checker.inputs.references import UNITS_M, LayerReference
 from checker.inputs.validation import InvalidDocument, validate
 from checker.model import vocabulary
@@ -53,6 +54,10 @@ class Ground:
     frame: LocalFrame | None
     remarks: list[str] = field(default_factory=list)
     omissions: dict[tuple[str, str], Omissions] = field(default_factory=dict)  # by place and layer
+    other_doubts: list[tuple[str, str]] = field(default_factory=list)  # a place and a note
+    # By file: the layers that it holds, and those that some reference chose.
+    offered: dict[str, list[Layer]] = field(default_factory=dict)
+    chosen: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     _origin_is_stated: bool = field(init=False)
     _local_place: str | None = None
 
@@ -68,12 +73,25 @@ class Ground:
         for (place, layer), omissions in self.omissions.items():
             if note := omissions.note():
                 yield place, f"{layer} : {note}. Corrigez-les, ou sortez-les de cette couche."
+        yield from dict.fromkeys(self.other_doubts)
+
+    def name_unchosen_layers(self) -> None:
+        """A remark and no more, as the project itself chose among them."""
+        for file, layers in self.offered.items():
+            chosen = self.chosen[file]
+            others = [x.name for x in layers if chosen.isdisjoint((x.name, *x.folders))]
+            if others := list(dict.fromkeys(others)):
+                self.remark(
+                    f"{file} : couches que le projet ne cite pas, non lues : {some(others)}."
+                )
 
     def frame_for(self, lon_lat: Coordinates, place: str) -> LocalFrame:
         if self.frame is None:
             if self._local_place:
                 raise _unrelated(self._local_place, place)
             self.frame = LocalFrame(*lon_lat[0])
+            if not is_on_french_land(*lon_lat[0]):
+                self.other_doubts.append((place, _abroad(self.frame)))
         return self.frame
 
     def accept_local(self, place: str) -> None:
@@ -143,6 +161,14 @@ def _nearest(points: Coordinates) -> float:
     return float(np.hypot(*points.T).min())
 
 
+def _abroad(frame: LocalFrame) -> str:
+    return (
+        f"Ces coordonnées placent le site hors de France (longitude {number(frame.lon)}, latitude "
+        f"{number(frame.lat)}) et les distances peuvent en être faussées. Vérifiez leur système "
+        "(clé crs), et que la longitude précède la latitude."
+    )
+
+
 def _unrelated(local: str, georeferenced: str) -> InputError:
     return InputError(
         f"ces coordonnées sont locales alors que {georeferenced} est géoréférencé ; indiquez leur "
@@ -162,19 +188,37 @@ class Selection:
     place: str  # where the project file holds the reference
     ground: Ground
 
-    def layers(self, available: list[Layer]) -> list[Layer]:
+    def layers(
+        self, available: list[Layer], fits: Callable[[Layer], bool] = lambda layer: False
+    ) -> list[Layer]:
+        """The layers to read. Without a `layer` key, several are read only if each `fits`."""
+        file = self.reference.file
         if self.reference.layer:
-            return named(available, self.reference.layer)
+            found = named(available, self.reference.layer)
+        else:
+            found = self._unnamed([layer for layer in available if not layer.unread], fits)
+            for member in (layer for layer in available if layer.unread):
+                note = f"{file} : « {member.name} » n'a pas été lu ({member.unread})."
+                note += " Corrigez-le, ou sortez-le de l'archive."
+                self.ground.other_doubts.append((self.place, note))
+                self.ground.chosen[file].add(member.name)
+        self.ground.offered[file] = [layer for layer in available if not layer.is_drawing]
+        self.ground.chosen[file].update(layer.name for layer in found)
+        return found
+
+    def _unnamed(self, available: list[Layer], fits: Callable[[Layer], bool]) -> list[Layer]:
         if len(available) == 1:
             return available
         drawn = {layer.name for layer in available if layer.description.extent}
         others = [layer for layer in available if layer.name not in drawn]
-        unread = [layer for layer in others if layer.description.count]
-        if len(drawn) == 1 and unread == others:
-            return named(available, drawn.pop()) + unread
+        unplaced = [layer for layer in others if layer.description.count]
+        if len(drawn) == 1 and unplaced == others:
+            return named(available, drawn.pop()) + unplaced
         columns = set(map(fold, self.reference.where))
         if columns and (found := [x for x in available if columns <= set(x.description.columns)]):
-            return found + [layer for layer in unread if not layer.description.columns]
+            return found + [layer for layer in unplaced if not layer.description.columns]
+        if all(map(fits, available)):
+            return available
         raise InputError(
             f"choisissez une couche avec la clé layer de {self.place} : {names(available)}",
             available[0].file,

@@ -1,5 +1,6 @@
 """Sources or screens taken from a layer: one item to each point, line or polygon."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -12,10 +13,12 @@ from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.french import fold, listing, number, quantity
 from checker.inputs.gis import strokes, tidying
+from checker.inputs.gis.building_states import state_columns, unbuilt_state, why_not_as_drawn
 from checker.inputs.gis.ground import Selection, validated
 from checker.inputs.gis.layer import Feature, Layer, some
 from checker.inputs.gis.sizes import search_m
 from checker.inputs.references import InventoryReference
+from checker.model import vocabulary
 from checker.model.base import LONGEST_TEXT, Section, key_spellings
 from checker.model.fields import fields_of
 from checker.model.project import MAX_SOURCES
@@ -34,6 +37,14 @@ _SHAPEFILE_NAME_LENGTH = 10
 _LONGEST_ID = 180
 # Columns that QGIS and Google Earth add by themselves.
 _HOUSEKEEPING = {"fid", "ogc_fid", "path", "layer", "bloc", "tessellate", "extrude", "visibility"}
+# Words of a heading that gives a size, which a point or a line does not show.
+_SPREAD = re.compile(
+    r"radius|rayon|diam|larg|width|enverg|houpp|couronne|crown|spread|buffer|tampon|epaiss"
+    r"|(^|_)(r|rad|ray|emprise|etendue|profondeur|taille|size)(_|$)"
+)
+_SPREAD_OF_A_POINT = re.compile(r"surf|superf|longueur|length|(^|_)(area|aire)(_|$)")
+_HEIGHT = re.compile(r"haut|height|(^|_)(h|ht|hmax|hmoy)(_|$)")
+_NONZERO = re.compile("[1-9]")
 
 
 def inventory_reach_m(figures: Figures) -> float:
@@ -59,18 +70,54 @@ class Inventory:
     ) -> Iterator[Item]:
         defaults = self._by_key(reference.defaults, f"{selection.place}.defaults")
         chosen = self._by_key(reference.columns, f"{selection.place}.columns")
-        layers = selection.layers(available)
+        layers = selection.layers(available, self._lists_sources)
         found = [(layer, self._nearby(selection, layer)) for layer in layers]
         if reference.where and not any(f.attributes for _, near in found for f in near):
             raise layers[0].error(f"aucun objet ne correspond au filtre de {selection.place}")
         for layer, features in found:
-            columns = self._columns(selection, layer, chosen) if features else {}
+            columns = self._columns(layer, chosen) if features else {}
+            unread = _unread_columns(reference, layer, columns) if features else []
+            if unread:
+                selection.remark(layer, f"colonnes non lues : {some(unread)}")
             for feature in self._things(selection, layer, features):
                 try:
-                    values = defaults | _values(feature, columns)
-                    yield from self._items(selection, layer, feature, values)
+                    own = _values(feature, columns)
+                    if self._model is Source:
+                        if not self._stands(selection, layer, feature, unread):
+                            continue
+                        for doubt in _size_doubts(feature, unread, own):
+                            selection.omissions(layer).add(feature, doubt)
+                    yield from self._items(selection, layer, feature, defaults | own)
                 except ValueError as error:
                     raise layer.error(str(error), feature) from None
+
+    def _lists_sources(self, layer: Layer) -> bool:
+        """Whether a layer states each feature's type, and so needs no choosing among others."""
+        if self._model is not Source or layer.is_drawing:
+            return False
+        names = _column_names(Source)["type"]
+        if set(names).isdisjoint(layer.description.columns):
+            return False
+        types = (feature.first(names) or "" for feature in layer.read(columns=names))
+        return any(vocabulary.recognise("source_type", text[:_LONGEST_ID]) for text in types)
+
+    def _stands(
+        self, selection: Selection, layer: Layer, feature: Feature, unread: list[str]
+    ) -> bool:
+        """False for a building that the map gives as unbuilt or in ruins.
+
+        That, or a made-up outline, is to confirm wherever the building could matter.
+        """
+        reason = why_not_as_drawn(feature)
+        if reason is None or set(state_columns()).isdisjoint(unread):
+            return True
+        site, shape = self._site, feature.geometry
+        if site and shape and shape.distance(site) > search_m(self._figures):
+            return True
+        stands = unbuilt_state(feature) is None
+        outcome = "" if stands else ", qui n'est pas compté comme foyer"
+        selection.omissions(layer).add(feature, f"bâtiment signalé « {reason} »{outcome}")
+        return stands
 
     def _things(self, selection: Selection, layer: Layer, features: list[Feature]) -> list[Feature]:
         """A record without a shape is still a source, whose position will be asked for."""
@@ -129,9 +176,7 @@ class Inventory:
                 "autour du bâtiment ; simplifiez la couche"
             )
 
-    def _columns(
-        self, selection: Selection, layer: Layer, chosen: Mapping[str, str]
-    ) -> dict[str, list[str]]:
+    def _columns(self, layer: Layer, chosen: Mapping[str, str]) -> dict[str, list[str]]:
         """The columns that may hold each key, the best first."""
         present = layer.description.columns
         columns = {
@@ -142,10 +187,6 @@ class Inventory:
             if fold(name) not in present:
                 raise layer.error(f"pas de colonne « {name} » ; colonnes : {some(present)}")
             columns[key] = [fold(name)]
-        used = {name for names in columns.values() for name in names}
-        used |= _HOUSEKEEPING | set(map(fold, selection.reference.where))
-        if unused := [name for name in present if name not in used]:
-            selection.remark(layer, f"colonnes non lues : {some(unused)}")
         return columns
 
     def _items(
@@ -165,7 +206,8 @@ class Inventory:
 
     def _tidy(self, part: BaseGeometry, layer: Layer) -> Iterator[BaseGeometry]:
         site = self._site
-        if layer.is_drawing and isinstance(part, LineString) and part.is_ring:
+        closes = layer.is_drawing or (layer.has_no_areas and self._model is Source)
+        if closes and isinstance(part, LineString) and part.is_ring:
             area = Polygon(part.coords)
             part = part if site and area.contains(site) else area
         part = tidying.mended(part)
@@ -209,6 +251,32 @@ def _column_names(model: type[Section]) -> dict[str, list[str]]:
         names[key] = list(dict.fromkeys(spelt))
     names["id"].append("name")
     return names
+
+
+def _unread_columns(
+    reference: InventoryReference, layer: Layer, columns: Mapping[str, list[str]]
+) -> list[str]:
+    used = {name for names in columns.values() for name in names}
+    used |= _HOUSEKEEPING | set(map(fold, [*reference.where, *reference.ignore]))
+    return [name for name in layer.description.columns if name not in used]
+
+
+def _size_doubts(feature: Feature, unread: list[str], own: Item) -> Iterator[str]:
+    """In French, why a source may be larger than what is read of it."""
+    dimension = int(shapely.get_dimensions(feature.geometry))
+    for name in unread:
+        if not _NONZERO.search(feature.attributes.get(name, "")):
+            continue
+        if _HEIGHT.search(name):
+            if "height_m" not in own:
+                yield f"hauteur non lue dans la colonne « {name} », à désigner par la clé columns"
+        elif (dimension in (0, 1) and _SPREAD.search(name)) or (
+            dimension == 0 and _SPREAD_OF_A_POINT.search(name)
+        ):
+            yield (
+                f"la colonne « {name} » donne une dimension que le tracé ne montre pas ; dessinez "
+                "la surface, ou citez cette colonne sous la clé ignore"
+            )
 
 
 def _values(feature: Feature, columns: Mapping[str, list[str]]) -> Item:

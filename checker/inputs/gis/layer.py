@@ -83,7 +83,9 @@ class Query:
 
 class Layer(ABC):
     is_drawing = False  # CAD: outlines are closed lines, and coordinates may be arbitrary
+    has_no_areas = False  # so a closed line stands for one
     folders: tuple[str, ...] = ()  # KML: the folders that hold it, itself first
+    unread: str | None = None  # why this member of an archive was not read
 
     def __init__(self, file: str, name: str) -> None:
         self.file = file
@@ -148,6 +150,14 @@ class LoadedLayer(Layer):
 
     def _select(self, query: Query) -> Iterable[Feature]:
         return filter(query.selects, self._features)
+
+
+class UnreadMember(LoadedLayer):
+    """Stands for a file of an archive as one faulty feature, so that no reading passes over it."""
+
+    def __init__(self, file: str, name: str, cause: str) -> None:
+        super().__init__(file, name, [Feature(1, None, {}, (cause,))])
+        self.unread = cause
 
 
 class DerivedLayer(Layer):

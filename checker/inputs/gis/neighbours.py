@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from checker.exposure.catalogue import Figures
 from checker.french import fold, number, quantity
 from checker.inputs.gis import tidying
+from checker.inputs.gis.building_states import unbuilt_state
 from checker.inputs.gis.ground import Selection, validated
 from checker.inputs.gis.layer import Feature, Layer
 from checker.inputs.references import NeighboursReference
@@ -20,6 +21,7 @@ from checker.model.neighbours import MAX_NEIGHBOURS, Neighbour
 
 Item = dict[str, Any]
 
+_UNBUILT = "bâtiments en projet, en construction ou en ruine, laissés de côté"
 _MOSTLY = 0.5
 _TOUCHING_M = 0.5
 _LONGEST_ID = 180
@@ -161,7 +163,11 @@ def read_buildings(
     reach_m: float,
 ) -> None:
     layers = selection.layers(available)
-    around.add_buildings(s for one in layers for _, s in _areas(selection, one, site, reach_m))
+    found = [area for one in layers for area in _areas(selection, one, site, reach_m)]
+    standing = [shape for feature, shape in found if not unbuilt_state(feature)]
+    around.add_buildings(standing)
+    if unbuilt := len(found) - len(standing):
+        selection.remark(layers[0], f"{_UNBUILT} : {number(unbuilt)}")
     if around.homeless:
         left = number(around.homeless)
         selection.remark(layers[0], f"bâtiments hors de toute parcelle, laissés de côté : {left}")

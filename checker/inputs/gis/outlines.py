@@ -9,6 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.french import quantity
 from checker.inputs.gis import tidying
+from checker.inputs.gis.building_states import is_placeholder, unbuilt_state
 from checker.inputs.gis.ground import Selection
 from checker.inputs.gis.layer import Feature, Layer
 from checker.model.geometry import FARTHEST_M, SMALLEST_FOOTPRINT_M2
@@ -58,6 +59,11 @@ def read_shape(selection: Selection, available: list[Layer], key: str) -> dict[s
     except ValueError as error:
         raise layer.error(str(error)) from None
     selection.remark(layer, describe(outline))
+    for one, feature in features:
+        if is_placeholder(feature):
+            selection.omissions(one).add(feature, "emprise fictive, tracée autour d'un point")
+        if state := unbuilt_state(feature):
+            selection.remark(one, f"la carte donne ce bâtiment comme {state}")
     ring, courtyards = tidying.rings(outline)
     return {key: ring} | ({"courtyards": courtyards} if courtyards else {})
 

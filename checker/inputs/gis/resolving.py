@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
+from checker.inputs.document import add_entries
 from checker.inputs.gis import neighbours
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.ground import Ground, Model, Selection, is_local, validated
@@ -18,7 +19,7 @@ from checker.inputs.gis.layer import Layer, some
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.outlines import read_shape
 from checker.inputs.gis.sizes import search_m
-from checker.inputs.gis.slopes import apply_slopes, shape_of
+from checker.inputs.gis.slopes import apply_slopes, no_slopes, shape_of
 from checker.inputs.gis.systems import check_system
 from checker.inputs.references import (
     SHAPE_PLACES,
@@ -205,6 +206,9 @@ class _Resolver:
         refuge = self._document.get("refuge")
         lists = {"elements": self._document.get("elements")}
         lists["refuge.elements"] = refuge.get("elements") if isinstance(refuge, dict) else None
+        lists["stored_fuels"] = self._document.get("stored_fuels")
+        if isinstance(defendability := self._document.get("defendability"), dict):
+            lists["defendability.water"] = defendability.get("water")
         for name, elements in lists.items():
             for element, place in _named_items(elements, name):
                 self._ground.convert_typed(element, place)
@@ -238,6 +242,9 @@ class _Resolver:
             key="la clé crs de site.terrain",
             admit=self.admit,
         )
+        if doubt := terrain.not_ground(site):
+            ground.other_doubts.append(("site.max_slope_deg", f"{name} : {no_slopes(doubt)}."))
+            return
         try:
             for note in apply_slopes(self._document, terrain, site, reach_m):
                 ground.remark(f"{name} : {note}.")
@@ -247,9 +254,9 @@ class _Resolver:
     def finish(self) -> None:
         if frame := self._ground.frame:
             self._document["site"]["origin"] = {"lon": frame.lon, "lat": frame.lat}
+        self._ground.name_unchosen_layers()
         doubts = [{"path": at, "note": note[:LONGEST_TEXT]} for at, note in self._ground.doubts()]
-        if doubts and isinstance(known := self._document.get("to_confirm") or [], list):
-            self._document["to_confirm"] = known + doubts
+        add_entries(self._document, "to_confirm", doubts)
         earlier = self._document.get("remarks")
         earlier = earlier if isinstance(earlier, list) else [] if is_blank(earlier) else [earlier]
         self._document["remarks"] = earlier + [r[:LONGEST_TEXT] for r in self._ground.remarks]

@@ -4,26 +4,28 @@ from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.french import MEGABYTE, megabytes, quantity
 
-#: A GeoPackage, Shapefile or GeoTIFF, which is read by bounding box
+#: A GeoPackage, Shapefile, MapInfo table or GeoTIFF, which is read by bounding box
 INDEXED_FILE_BYTES = 20_000 * MEGABYTE
-#: A GeoJSON file, once decompressed
+#: A GeoJSON or MIF file, once decompressed
 GEOJSON_BYTES = 250 * MEGABYTE
 #: An ASCII grid
 ASCII_GRID_BYTES = 250 * MEGABYTE
-#: A KML, DXF or CSV file, which is read whole
+#: A KML, GPX, DXF or CSV file, which is read whole
 TEXT_FILE_BYTES = 30 * MEGABYTE
-#: A zip or KMZ, unzipped
+#: All that a zip, a KMZ or a gzipped file unpacks to, at any depth
 UNZIPPED_BYTES = 2_000 * MEGABYTE
-#: Entries of a zip or KMZ
+#: Entries of a zip or KMZ, at any depth
 ZIP_ENTRIES = 5_000
+#: Archives inside one another; a deeper one is named and not read
+ARCHIVE_NESTING = 3
 #: One feature
 FEATURE_BYTES = 8 * MEGABYTE
 #: Features in one read
 FEATURES_READ = 500_000
 #: Vertices of one DXF layer, once its blocks are unfolded
 DRAWN_VERTICES = 5_000_000
-#: Tags in one KML feature
-KML_TAGS_IN_A_FEATURE = 100_000
+#: Tags in one KML or GPX feature
+XML_TAGS_IN_A_FEATURE = 100_000
 #: Levels of nesting
 NESTING = 50
 #: Terrain cells around the site

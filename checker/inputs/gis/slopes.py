@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
 from checker.french import quantity
+from checker.inputs.gis.bare_ground import Levels, site_doubt
 from checker.inputs.gis.frame import Coordinates
 from checker.inputs.gis.layer import some
 from checker.model.scalars import is_blank, parse_number
@@ -21,8 +21,8 @@ from checker.model.scalars import is_blank, parse_number
 BASELINE_M = 10.0
 _SAMPLE_STEP_M = 2.0
 _MOST_SAMPLES_ACROSS = 400
-
-Levels = NDArray[np.float64]
+_FOOT_OF_THE_WALLS_M = 4.0
+_SAMPLES_AROUND = 32
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,18 @@ class Terrain:
     grid: Levels
     to_cells: Callable[[Coordinates], Coordinates]
     warnings: tuple[str, ...] = ()
+    doubt: str | None = None  # why none of it can be the ground
+    may_be_heights: bool = False
+
+    def not_ground(self, building: BaseGeometry) -> str | None:
+        """In French, why this is not the ground around a building; None if it may be."""
+        if self.doubt:
+            return self.doubt
+        rim = building.convex_hull.buffer(_FOOT_OF_THE_WALLS_M, quad_segs=2).exterior
+        steps = np.arange(_SAMPLES_AROUND) / _SAMPLES_AROUND
+        around = shapely.line_interpolate_point(rim, steps, normalized=True)
+        levels = self.levels(shapely.get_coordinates([building.representative_point(), *around]))
+        return site_doubt(levels[0], levels[1:], self.may_be_heights)
 
     def levels(self, points: Coordinates) -> Levels:
         """Interpolated between cell centres; NaN where the model says nothing."""
@@ -99,6 +111,9 @@ def apply_slopes(
     if np.isnan(terrain.levels(shapely.get_coordinates(site))).any():
         raise ValueError("ce modèle de terrain ne couvre pas le bâtiment")
     yield from terrain.warnings
+    if doubt := terrain.not_ground(site):
+        yield no_slopes(doubt)
+        return
     yield _site_slope(document.setdefault("site", {}), terrain, site, reach_m)
     sources = document.get("sources")
     if shape_of(document.get("refuge")):
@@ -108,6 +123,13 @@ def apply_slopes(
         )
     elif isinstance(sources, list):
         yield from _source_slopes(sources, terrain, site, reach_m)
+
+
+def no_slopes(doubt: str) -> str:
+    return (
+        f"ce modèle ne donne pas le sol ({doubt}) et aucune pente n'en est tirée ; remplacez-le "
+        "par un modèle numérique de terrain (MNT), ou retirez-le et saisissez les pentes"
+    )
 
 
 def _typed(block: Mapping[str, Any], key: str) -> float | None:

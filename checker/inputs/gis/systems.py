@@ -8,12 +8,13 @@ from functools import lru_cache
 import numpy as np
 import pyproj
 import shapely
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from pyproj.enums import TransformDirection
 from pyproj.exceptions import ProjError
 
 from checker.errors import InputError
 from checker.french import fold
+from checker.inputs.gis.definitions import NAMES_A_FILE, check_definition, is_self_contained
 from checker.inputs.gis.frame import Coordinates
 from checker.inputs.gis.layer import Box
 
@@ -26,7 +27,11 @@ _NAMES = {
     **{f"{prefix}cc{z}": f"EPSG:{3900 + z}" for z in range(42, 51) for prefix in ("", "rgf93")},
 }
 _EPSG_CODE = re.compile(r"(?:.*epsg(?:_.*)?_|epsg)?(\d{4,6})")
-_OUTSIDE_ITS_AREA_DEG = 10
+_OUTSIDE_ITS_AREA_DEG = 1
+# A zone is often stretched to hold a whole territory. The next conic zone's coordinates land 8°
+# to the north or south.
+_STRETCHED_OVER_FRANCE_DEG = (6, 3)
+_FRENCH_ZONES = {"Lambert-93": LAMBERT_93} | {f"CC{z}": f"EPSG:{3900 + z}" for z in range(42, 51)}
 
 # Generous outlines, in longitude and latitude. They only tell plausible coordinates from others.
 _MAINLAND = shapely.Polygon(
@@ -65,10 +70,28 @@ class System:
     def to_lon_lat(self, points: ArrayLike) -> Coordinates:
         """Raises ValueError on coordinates that cannot belong to this system."""
         lon_lat = self._convert(points, TransformDirection.FORWARD)
-        west, south, east, north = self._area
-        if not ((lon_lat >= (west, south)) & (lon_lat <= (east, north))).all():
-            raise ValueError(f"ces coordonnées ne peuvent pas être en {self.name}")
+        beyond = lon_lat[~self._covers(lon_lat, 0)]
+        if beyond.size and not (
+            self._covers(beyond, _STRETCHED_OVER_FRANCE_DEG).all()
+            and shapely.intersects_xy(_MAINLAND, beyond).all()
+        ):
+            raise ValueError(self._outside(points))
         return lon_lat
+
+    def _covers(self, lon_lat: Coordinates, margin_deg: ArrayLike) -> NDArray[np.bool_]:
+        low, high = np.subtract(self._area[:2], margin_deg), np.add(self._area[2:], margin_deg)
+        return np.asarray(((lon_lat >= low) & (lon_lat <= high)).all(axis=1))
+
+    def _outside(self, points: ArrayLike) -> str:
+        cause = f"ces coordonnées ne peuvent pas être en {self.name}"
+        if self.in_degrees:
+            return cause
+        first = np.reshape(points, (-1, 2))[0]
+        for name, code in _FRENCH_ZONES.items():
+            [(lon, lat)] = system_named(code)._convert(first, TransformDirection.FORWARD)
+            if _is_in_zone(lon, lat, name):
+                return f"{cause} (elles tombent hors de sa zone, et conviendraient à {name})"
+        return f"{cause} (elles tombent hors de sa zone)"
 
     def from_lon_lat(self, points: ArrayLike) -> Coordinates:
         return self._convert(points, TransformDirection.INVERSE)
@@ -80,14 +103,18 @@ class System:
         return np.column_stack(self._transformer.transform(xs, ys, direction=direction))
 
 
+def _is_in_zone(lon: float, lat: float, zone: str) -> bool:
+    """A conic zone is named after its central parallel."""
+    on_its_parallel = not zone.startswith("CC") or abs(lat - int(zone[2:])) <= 1.5
+    return on_its_parallel and bool(shapely.intersects_xy(_MAINLAND, lon, lat))
+
+
 @lru_cache(maxsize=32)
 def system_named(text: str) -> System:
     """From an EPSG code, a usual name or a WKT definition. Raises ValueError in French."""
     pyproj.network.set_network_enabled(False)  # type: ignore[attr-defined]
     try:
         crs = _parse(text)
-        if crs.is_bound and crs.source_crs and crs.source_crs.to_epsg():
-            crs = crs.source_crs
         if crs.is_projected or crs.is_geographic:
             transformer = pyproj.Transformer.from_crs(crs.to_2d(), LON_LAT, always_xy=True)
             return System(crs.name, crs.is_geographic, transformer, _area(crs), text)
@@ -98,13 +125,26 @@ def system_named(text: str) -> System:
 
 def _parse(text: str) -> pyproj.CRS:
     if "[" in text:
-        return pyproj.CRS.from_wkt(text)
+        return _from_wkt(text)
     key = fold(text[:200])
     if name := _NAMES.get(key.replace("_", "")) or (LON_LAT if key.endswith("crs84") else None):
         return pyproj.CRS(name)
     if code := _EPSG_CODE.fullmatch(key):
         return pyproj.CRS.from_epsg(code[1])
     return pyproj.CRS.from_authority("IGNF", key.rpartition("ignf_")[2].upper())
+
+
+def _from_wkt(text: str) -> pyproj.CRS:
+    """The registry's own system where it has this one; else one made of numbers alone."""
+    check_definition(text)
+    written = pyproj.CRS.from_wkt(text)
+    flat = written.sub_crs_list[0] if written.is_compound else written
+    bare = flat.source_crs if flat.is_bound and flat.source_crs else flat
+    if known := bare.to_authority("EPSG") or bare.to_authority("IGNF"):
+        return pyproj.CRS.from_authority(*known)
+    if not is_self_contained(text):
+        raise ValueError(NAMES_A_FILE)
+    return flat
 
 
 def _area(crs: pyproj.CRS) -> Box:
@@ -131,6 +171,11 @@ def recognise(extent: Box) -> str | None:
 
 def in_france(lon: float, lat: float) -> bool:
     return bool(shapely.intersects_xy(_DEGREES, lon, lat).any())
+
+
+def is_on_french_land(lon: float, lat: float) -> bool:
+    """Narrower than `in_france`, which takes in the neighbouring countries."""
+    return bool(shapely.intersects_xy([_MAINLAND, *_DEGREES[1:]], lon, lat).any())
 
 
 def output_system(lon: float, lat: float) -> str:

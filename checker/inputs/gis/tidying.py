@@ -1,5 +1,6 @@
 """Tidying drawn geometry into simple points, lines and outlines."""
 
+import math
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
@@ -10,6 +11,7 @@ from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
 from checker.inputs.gis.frame import MILLIMETRES
 
 _GRID_M = 10.0**-MILLIMETRES
+_SLIP_M2, _SLIP_SHARE = 1.0, 0.005
 
 
 def parts(shape: BaseGeometry | None) -> Iterator[BaseGeometry]:
@@ -45,12 +47,31 @@ def outlines(shapes: Iterable[BaseGeometry]) -> list[Polygon]:
     lines = [piece for piece in pieces if isinstance(piece, LineString)]
     drawn = [Polygon(line.coords) for line in lines if line.is_closed and len(line.coords) > 3]
     drawn += [piece for piece in pieces if isinstance(piece, Polygon)]
-    if not all(area.is_valid for area in drawn):
-        raise ValueError("le contour se recoupe ; corrigez-le (QGIS : « Vérifier la validité »)")
+    drawn = [area if area.is_valid else _without_slips(area) for area in drawn]
     strokes = [line for line in lines if not line.is_closed]
     enclosed = polygons(shapely.polygonize(list(parts(shapely.union_all(strokes)))))
     merged = polygons(shapely.union_all(drawn + enclosed, grid_size=_GRID_M))
     return [next((own for own in drawn if _same(own, area)), area) for area in merged]
+
+
+def _without_slips(area: Polygon) -> Polygon:
+    """An outline less the tiny loops of a slipped vertex. Raises ValueError for a real crossing."""
+    main, *loops = sorted(polygons(mended(area)), key=lambda part: -part.area) or [Polygon()]
+    if main.is_empty or sum(loop.area for loop in loops) > min(_SLIP_M2, main.area * _SLIP_SHARE):
+        raise ValueError("le contour se recoupe ; corrigez-le (QGIS : « Vérifier la validité »)")
+    if area.interiors:
+        return main
+    # The façades keep the numbers that the drawing's own order gives them.
+    outline = shapely.orient_polygons(main, exterior_cw=not _turns_left(area))
+    ring, first = vertices(outline.exterior), area.exterior.coords[0]
+    start = min(range(len(ring)), key=lambda rank: math.dist(ring[rank], first))
+    return Polygon(ring[start:] + ring[:start], list(outline.interiors))
+
+
+def _turns_left(area: Polygon) -> bool:
+    """By the signed area, which a small loop does not turn over."""
+    x, y = shapely.get_coordinates(area.exterior).T
+    return bool((x[:-1] * y[1:] - x[1:] * y[:-1]).sum() > 0)
 
 
 def _same(one: Polygon, other: Polygon) -> bool:

@@ -1,6 +1,5 @@
 """Uploaded files as a project's folder: unzipped within limits, laid out in a scratch folder."""
 
-import gzip
 import io
 import re
 import tempfile
@@ -12,7 +11,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from checker.errors import InputError
-from checker.french import MEGABYTE, clip, megabytes, number
+from checker.french import clip, megabytes, number
+from checker.inputs.unpacking import shared_budget, spend_shared
 from checker.output import system_cause
 from checker.web import quotas
 
@@ -23,7 +23,7 @@ _UNSAFE_PART = re.compile(
     r"[. ]*|.*[:\x00-\x1f].*|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.I | re.S
 )
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)")
-_BROKEN = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError, ValueError)
+_BROKEN = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 _DIRECTORY_ENTRY = b"PK\x01\x02"
 _MOST_ENTRIES = 10_000
 _UTF8_FLAG = 0x800
@@ -94,28 +94,9 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
     return buffer.getvalue()
 
 
-def _unpacked_size(name: str, content: bytes, room: int) -> int:
-    """What the readers of layers could write of a file. They report a broken one themselves."""
-    size = 0
-    with suppress(*_BROKEN):
-        if name.lower().endswith((".zip", ".kmz")):
-            return sum(member.file_size for member in _open_zip(content, name).infolist())
-        if name.lower().endswith(".gz"):
-            with gzip.open(io.BytesIO(content)) as stream:
-                while size <= room and (block := stream.read(MEGABYTE)):
-                    size += len(block)
-    return size
-
-
 def _write(files: Mapping[str, bytes], folder: Path) -> None:
-    room = quotas.MAX_LAYER_BYTES
     for name, content in files.items():
-        if (room := room - _unpacked_size(name, content, room)) < 0:
-            raise InputError(
-                f"décompressées, les couches dépassent {megabytes(quotas.MAX_LAYER_BYTES)} ; "
-                "exportez seulement les abords du projet",
-                name,
-            )
+        spend_shared(len(content), name)
         path = folder / plain_path(name)
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -131,7 +112,7 @@ def laid_out(files: Mapping[str, bytes], scratch: str) -> Iterator[Path]:
     removes even if it has to kill this process."""
     usual, tempfile.tempdir = tempfile.tempdir, scratch
     try:
-        with tempfile.TemporaryDirectory() as name:
+        with tempfile.TemporaryDirectory() as name, shared_budget(quotas.MAX_LAYER_BYTES):
             folder = Path(name)
             try:
                 _write(files, folder)

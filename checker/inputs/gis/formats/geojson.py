@@ -202,7 +202,10 @@ def _items(scanner: _Scanner) -> Iterator[tuple[Any, str]]:
 
 def _properties(record: Any) -> dict[str, Any]:
     own_id = {"id": record["id"]} if "id" in record else {}
-    return own_id | (record.get("properties") or {})
+    # Drawing tools write a circle as a point, with its radius wherever they see fit.
+    radius = record.get("radius") or (record.get("geometry") or {}).get("radius")
+    circle = {"radius": radius} if radius else {}
+    return own_id | circle | (record.get("properties") or {})
 
 
 def _clue(query: Query) -> str:

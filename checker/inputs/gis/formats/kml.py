@@ -1,21 +1,18 @@
 """KML placemarks, one layer to a folder. Links, models and overlays are never followed."""
 
-import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element
 
 import shapely
-from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import iterparse
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
-from checker.inputs.decoding import open_text
 from checker.inputs.gis import sizes
+from checker.inputs.gis.formats.xml_files import lon_lat, xml_events
 from checker.inputs.gis.layer import UNREADABLE, Feature, Layer, LoadedLayer, attributes_of
 
 _CONTAINERS = ("Folder", "Document")
@@ -67,29 +64,11 @@ def _feature(rank: int, element: Element, file: str) -> Feature:
 
 
 def _objects(path: Path, file: str) -> Iterator[tuple[tuple[Element, ...], Element]]:
-    parents: list[Element] = []
-    held = 0
-    try:
-        with open_text(path) as stream:
-            for event, element in iterparse(stream, ("start", "end")):
-                if event == "start":
-                    element.tag = element.tag.rpartition("}")[2]
-                    parents.append(element)
-                    if len(parents) > sizes.NESTING:
-                        raise sizes.too_deep(file)
-                    if (held := held + 1) > sizes.KML_TAGS_IN_A_FEATURE:
-                        raise InputError("un objet compte trop de balises ; découpez-le", file)
-                    continue
-                parents.pop()
-                if element.tag == "Placemark" or element.tag in _NOT_FOLLOWED:
-                    yield tuple(parents), element
-                if parents and parents[-1].tag in _CONTAINERS and element.tag != "name":
-                    parents[-1].remove(element)
-                    held = 0
-    except ParseError as error:
-        raise InputError("KML mal formé ou tronqué", file, f"ligne {error.position[0]}") from None
-    except DefusedXmlException:
-        raise InputError("un KML ne doit pas déclarer d'entités XML", file) from None
+    for parents, element in xml_events(path, file, "KML"):
+        if element.tag == "Placemark" or element.tag in _NOT_FOLLOWED:
+            yield tuple(parents), element
+        if parents and parents[-1].tag in _CONTAINERS and element.tag != "name":
+            parents[-1].remove(element)
 
 
 def _data(placemark: Element) -> Iterator[tuple[str, str | None]]:
@@ -110,14 +89,8 @@ def _positions(element: Element, file: str) -> list[tuple[float, float]]:
         lon, lat, *altitude = position.split(",")
         if len(altitude) > 1:
             raise ValueError("decimal commas, or positions run together")
-        positions.append(_position(lon, lat))
+        positions.append(lon_lat(lon, lat))
     return positions
-
-
-def _position(lon: str, lat: str) -> tuple[float, float]:
-    if not math.isfinite(float(lon) + float(lat)):
-        raise ValueError("not a number")
-    return float(lon), float(lat)
 
 
 def _geometries(parent: Element) -> Iterator[Element]:
@@ -144,10 +117,10 @@ def _shape(element: Element, file: str) -> BaseGeometry:
         shape = shapely.Polygon(rings[0], list(filter(None, rings[1:])))
     elif element.tag == "Track":
         steps = ((step.text or "").split() for step in element.findall("coord"))
-        shape = shapely.LineString([_position(lon, lat) for lon, lat, *_ in steps])
+        shape = shapely.LineString([lon_lat(lon, lat) for lon, lat, *_ in steps])
     elif element.tag == "Model":
         lon, lat = (element.findtext(f"Location/{key}", "") for key in ("longitude", "latitude"))
-        shape = shapely.Point(_position(lon, lat))
+        shape = shapely.Point(lon_lat(lon, lat))
     if not shape:
         raise ValueError("no coordinates")
     return shape

@@ -52,8 +52,12 @@ def read_csv_points(path: Path, file: str, name: str, hints: PositionHints) -> l
     return [layer] if layer else []
 
 
+class NoPositions(InputError):
+    """No heading of a table names a position."""
+
+
 def no_positions(file: object) -> InputError:
-    return InputError(
+    return NoPositions(
         "tableau illisible, ou sans colonnes lon et lat, ni x et y, ni position ; "
         "désignez-les avec --columns x=COLONNE,y=COLONNE ou --columns position=COLONNE",
         file,
