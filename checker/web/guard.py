@@ -32,6 +32,7 @@ _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _UPLOADS = (
     *("/ui/open", "/ui/pdf", "/ui/archive", "/ui/verification"),
     *("/ui/bureau/open", "/ui/bureau/save", "/ui/bureau/reread", "/ui/bureau/document"),
+    *("/ui/bureau/previous", "/ui/bureau/plan-picture", "/ui/bureau/sign"),
 )
 _HOST = re.compile(r"(?:\[(?P<v6>[0-9a-f:.]+)\]|(?P<name>[a-z0-9._-]+))(?::\d{1,5})?")
 
