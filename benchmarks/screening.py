@@ -2,9 +2,11 @@
 
 `LISIERE_BDTOPO` may name a commune's BD TOPO archive; otherwise the commune is made up. Each ratio
 is of the summed wall times of four runs, in the order A B B A, which evens out a drifting machine.
+The cost of `--neighbours` is a ratio of processor times, with no PDF to pad the plain run.
 """
 
 import os
+import resource
 import subprocess
 import tempfile
 import time
@@ -19,10 +21,12 @@ import pyogrio
 
 from benchmarks import release
 from benchmarks.commune import write_commune, write_copies
+from benchmarks.dense_site import write_dense_layers
 from benchmarks.figure import Figure
 from benchmarks.process import LISIERE
 
 _COMMUNE, _COPIES = 2_273, 10
+_DENSE_COPIES = 36
 # 300 buildings a second, on the machine where that release screened 225, or 168 with its PDF.
 _WITHOUT_PDF, _WITH_PDF = 1.33, 1.79
 
@@ -80,11 +84,29 @@ def _gain(name: str, slow: Callable[[], Run], quick: Callable[[], Run], at_least
     return Figure(title, before / after, "×", at_least=at_least)
 
 
+def _processor_seconds(layers: Path, folder: Path, *options: str) -> float:
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    screen(layers, folder, 1, "--no-pdf", *options)
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+
+def neighbours_cost(name: str, layers: Path, folder: Path) -> Figure:
+    order = ((), ("--neighbours",), ("--neighbours",), ())
+    runs = [_processor_seconds(layers, folder, *options) for options in order]
+    plain, whole = (runs[0] + runs[3]) / 2, (runs[1] + runs[2]) / 2
+    title = f"Screening {name} with --neighbours ({whole:.3g} s against {plain:.3g} without)"
+    return Figure(title, whole / plain, "×", at_most=3)
+
+
 def measure() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
         folder, real = Path(scratch), os.environ.get("LISIERE_BDTOPO")
         commune = Path(real) if real else write_commune(folder / "commune.gpkg", _COMMUNE)
         name, tree = "a real commune" if real else "a made-up commune", release.unpack(folder)
+        yield neighbours_cost(name, commune, folder)
+        dense = write_dense_layers(folder / "dense.gpkg")
+        dense = write_copies(folder / "villages.gpkg", dense, _DENSE_COPIES)
+        yield neighbours_cost(f"{_DENSE_COPIES} copies of the dense site", dense, folder)
         copies = write_copies(folder / "copies.gpkg", commune, _COPIES)
         for title, run, target in (
             (f"{_COPIES} copies of {name} on two cores", partial(screen, copies, folder, 2), 2),

@@ -12,6 +12,8 @@ import yaml
 from shapely import box
 
 from benchmarks.commune import write_commune
+from benchmarks.dense_site import write_dense_layers
+from checker.inputs.public.codes import without_series
 from tests.batch import hamlet
 from tests.batch.screenings import figure, rows_of, screen
 from tests.command import lisiere
@@ -49,6 +51,31 @@ def assert_vegetation_gives_the_row(row, project, document):
     assert (row["debroussaillement_du"] == "non") == (clearing["status"] == "not_applicable")
 
 
+def assert_neighbours_give_the_row(row, project):
+    result, _, plants = checked(project)
+    fluxes = {
+        (fire["source"].removeprefix("bati-"), target): flux
+        for fire in result["building_fires"]
+        for target, flux in fire["fluxes_kw_m2"].items()
+        if target != "roof" and flux >= 8
+    }
+    peak = max(fluxes.values(), default=None)
+    assert figure(row["voisin_flux_kw_m2"]) == pytest.approx(peak, abs=1e-3)
+    named = fluxes.get((without_series(row["voisin"]), row["voisin_facade"]))
+    assert named == pytest.approx(peak, abs=1e-3)
+    worst = None if plants["immersion"] else max(plants["flux_kw_m2"], peak or 0)
+    assert figure(row["avec_voisins_flux_kw_m2"]) == pytest.approx(worst, abs=1e-3)
+
+
+def test_a_dense_site_has_the_fires_of_its_imported_buildings(tmp_path, in_process):
+    site = write_dense_layers(tmp_path / "site.gpkg")
+    assert screen(site, site, tmp_path / "out.csv", "--neighbours").status == 0
+    rows = sorted(rows_of(tmp_path / "out.csv"), key=lambda row: row["id"])[:6]
+    assert all(row["voisin"] for row in rows)
+    for row in rows:
+        assert_neighbours_give_the_row(row, imported(row["id"], [site], tmp_path)[0])
+
+
 def test_a_commune_has_the_figures_of_its_imported_vegetation(tmp_path, in_process):
     commune = write_commune(tmp_path / "commune.gpkg", 150, seed=2)
     assert screen(commune, commune, tmp_path / "out.csv").status == 0
@@ -79,10 +106,7 @@ def test_every_option_gives_the_figures_of_import_then_check(files, rows, tmp_pa
         assert_vegetation_gives_the_row(row, project, document)
         [source] = (one for one in document["sources"] if one["id"] == row["foyer"])
         assert figure(row["pente_deg"]) == source.get("slope_deg")
-        _, facades, worst = checked(project)
-        named = facades[row["avec_voisins_facade"]]
-        assert figure(row["avec_voisins_flux_kw_m2"]) == worst["flux_kw_m2"] == named["flux_kw_m2"]
-        assert figure(row["avec_voisins_duree_min"]) == named["duration_min"]
+        assert_neighbours_give_the_row(row, project)
         water = {p["id"]: p["straight_distance_m"] for p in document["defendability"]["water"]}
         assert figure(row["eau_distance_m"]) == math.floor(water[row["point_eau"]])
         assert row["parcelle"] == document["site"]["parcel_id"]
@@ -106,8 +130,8 @@ def test_each_option_reads_as_the_hamlet_was_drawn(rows):
     assert column("parcelle", "lisiere", "accolee", "ecart") == ["A1", "A2", ""]
     assert column("a_debroussailler_m2", "ecart") == column("pente_deg", "ecart") == [""]
     assert "hors du modèle de terrain" in rows["ecart"]["remarque"]
-    assert "voisins de hauteur inconnue, comptés de plain-pied : 1" in house["remarque"]
-    assert (house["duree_min"], house["avec_voisins_duree_min"]) == ("2", "30")
+    # The only building of unknown height is 75 m away, and the house is in the oaks' flames.
+    assert (house["remarque"], house["avec_voisins_duree_min"]) == ("", "2")
 
 
 def test_the_layers_are_styled_and_the_shares_do_not_overlap(files, rows, tmp_path):

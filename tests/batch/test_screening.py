@@ -16,7 +16,7 @@ from shapely import affinity, box
 from benchmarks.commune import write_commune
 from checker.batch.journal import product_digest
 from checker.batch.screening import measuring
-from checker.exposure import layout
+from checker.exposure import building_survey, layout
 from checker.resources import RULES
 from tests.batch.screenings import arguments, figure, rows_of, screen
 from tests.command import lisiere
@@ -110,10 +110,39 @@ def test_dwellings_and_their_sectors_come_first(screened):
     ]
 
 
-def test_a_footprint_that_check_would_refuse_only_lacks_its_neighbours(screened):
-    rows = screened([house_at(20), (box(20, 20, 20.8, 20.8), {"id": "borne"})], "--neighbours")
-    assert (rows["borne"]["immersion"], rows["borne"]["avec_voisins_immersion"]) == ("oui", "")
-    assert "incendie des voisins non calculé" in rows["borne"]["remarque"]
+def test_a_neighbour_burns_alone_and_only_counts_from_8_kw(screened):
+    """A 10 × 10 m face, 10 m away, has a view factor of 0.23946 from before its centre."""
+    barn = {"id": "grange", "hauteur": 10, "usage1": "Agricole", "mat_murs": "60"}
+    houses = [
+        (box(0, 300, 10, 310), {"id": "maison", "hauteur": 10}),
+        (box(20.01, 300, 30, 310), barn),
+        (box(-20.01, 300, -10.01, 310), {"id": "ouest", "hauteur": 10}),
+        (box(0, 350, 10, 360), {"id": "loin", "hauteur": 10}),
+        (box(0, 362, 10, 372), {"id": "ruine", "usage1": "Résidentiel", "etat": "En ruine"}),
+        (box(0, 200, 10, 210), {"id": "sud", "hauteur": 10}),
+        (box(0, 220, 10, 230), {"id": "sans hauteur"}),
+        (box(0, 340, 4, 344), {"id": "repère", "fictive_geom_cstr": 1}),
+    ]
+    rows = screened(houses, "--neighbours")
+    house, far = rows["maison"], rows["loin"]
+    assert figure(house["voisin_flux_kw_m2"]) == pytest.approx(168 * 0.23946, abs=0.02)
+    assert (house["voisin"], house["voisin_construction"]) == ("grange", "combustible")
+    assert house["avec_voisins_flux_kw_m2"] == house["voisin_flux_kw_m2"]
+    assert (house["avec_voisins_duree_min"], house["avec_voisins_immersion"]) == ("30", "non")
+    assert figure(rows["ouest"]["voisin_flux_kw_m2"]) == pytest.approx(84 * 0.23946, abs=0.02)
+    assert "hauteur inconnue, comptés de plain-pied : 1" in rows["sud"]["remarque"]
+    assert (far["voisin"], far["avec_voisins_flux_kw_m2"]) == ("", "0")
+    assert (rows["ruine"]["habitation"], "en ruine" in rows["ruine"]["remarque"]) == ("", True)
+    assert (rows["repère"]["rang"], "fictive" in rows["repère"]["remarque"]) == ("", True)
+
+
+def test_a_neighbour_too_intricate_to_compute_is_said_to_be(screened, monkeypatch):
+    monkeypatch.setattr(building_survey, "MAX_SIGHT_TESTS", 2_000)
+    tower = shapely.Point(25, 300).buffer(6, quad_segs=16), {"id": "tour"}
+    rows = screened([house_at(296), tower, house_at(400)], "--neighbours")
+    assert rows["à 296 m"]["rang"] and not rows["à 296 m"]["avec_voisins_immersion"]
+    assert "incendie des voisins non calculé" in rows["à 296 m"]["remarque"]
+    assert rows["à 400 m"]["avec_voisins_immersion"] == "non"
 
 
 def test_a_limit_of_one_site_does_not_stop_many(screened, monkeypatch):

@@ -59,10 +59,13 @@ def _neighbours(screening: Screening) -> str:
     left_out = "Leur incendie n'entre ni dans l'exposition ni dans le classement."
     if not screening.territory.buildings.sources:
         return f"{left_out} Un projet importé le compte ; l'option --neighbours le calcule en plus."
-    immersed = sum(load.immersion for load in screening.loads_with_neighbours)
+    least = quantity(screening.rulebook.figures["building_flux_min_kw_m2"], "kW/m²")
+    heated = sum(load.flux_kw_m2 is not None for load in screening.loads_with_neighbours)
     return (
-        f"{left_out} Les colonnes « avec_voisins » le comptent, comme un projet importé. Bâtiments "
-        f"alors en immersion : {number(immersed)}."
+        f"{left_out} Chacun brûle seul, sans s'ajouter à la végétation, et ne compte qu'à "
+        f"partir de {least} ; un usage inconnu est celui d'une habitation. Les colonnes "
+        "« avec_voisins » donnent le pire des deux feux sur une façade, hors murs mitoyens et "
+        f"toits. Bâtiments dont un voisin atteint ce flux : {number(heated)}."
     )
 
 
@@ -126,6 +129,10 @@ def cautions(screening: Screening) -> list[str]:
         ),
         "Bâtiments pour lesquels l'incendie des voisins n'a pas pu être calculé : {}.": sum(
             bool(measure.neighbours_fault) for measure in measures.values()
+        ),
+        "Bâtiments en projet, en construction ou en ruine, qui ne comptent ni comme habitations, "
+        "ni comme foyers, ni pour répartir le débroussaillement : {}.": len(
+            screening.territory.buildings.unbuilt
         ),
         "Parcelles dont le débroussaillement n'a pas pu être réparti : {}.": sum(
             isinstance(share, Failure) for share in extras.shares.values()

@@ -44,7 +44,9 @@ class Districts:
             for stand, wkb in zip(stands, shapely.to_wkb(self._tree.geometries), strict=True)
         ]
         self._sources = territory.buildings.sources
-        self._built = shapely.STRtree(shapes if self._sources else [])
+        standing, self._unbuilt = shapes.copy(), list(territory.buildings.unbuilt)
+        standing[self._unbuilt] = None
+        self._built = shapely.STRtree(standing if self._sources else [])
 
     def _outlines(self, indices: Indices) -> list[bytes]:
         return list(shapely.to_wkb(self._shapes[indices]))
@@ -60,6 +62,7 @@ class Districts:
                 digest(stand[2] for stand in self._stands),
                 digest(wkb or b"" for block in everything for wkb in self._outlines(block)),
                 digest(map(repr, self._sources)),
+                repr(self._unbuilt),
                 self._relief.digest if self._relief else "",
             ]
         )
@@ -69,8 +72,8 @@ class Districts:
     ) -> Iterator[Task[Footprint, Measure | Failure]]:
         if not indices:
             return
-        most = _FEWEST_PER_TASK if self._sources else BUILDINGS_PER_TASK
-        size = min(max(len(indices) // (_TASKS_PER_WORKER * workers), _FEWEST_PER_TASK), most)
+        even = len(indices) // (_TASKS_PER_WORKER * workers)
+        size = min(max(even, _FEWEST_PER_TASK), BUILDINGS_PER_TASK)
         span = self._relief.widest_district_m / _LONGEST_DEGREE_M if self._relief else math.inf
         for group in _neighbourhoods(np.array(indices), self._bounds[:, :2], size, span):
             footprints = list(zip(group.tolist(), self._outlines(group), strict=True))
@@ -83,6 +86,8 @@ class Districts:
         stands = [self._stands[index] for index in np.sort(self._tree.query(window)).tolist()]
         reach = widened(box, 1.1 * self._figures["source_reach_m"])
         built = np.sort(self._built.query(shapely.box(*reach)))
-        neighbours = Neighbours([self._sources[i] for i in built], self._outlines(built))
+        neighbours = Neighbours(
+            [self._sources[i] for i in built], self._outlines(built), self._figures
+        )
         terrain = self._relief.under(reach) if self._relief else None
         return District(stands, self._figures, terrain, neighbours if self._sources else None)

@@ -126,7 +126,16 @@ class District:
         loads = totals.immersion[worst], totals.flux_kw_m2[worst], totals.duration_min[worst]
         named = found.facade_numbers(), found.main_sources()
         rows = zip(*(column.tolist() for column in (*columns, *loads, *named)), strict=True)
-        return [self._measure(case, *row) for case, row in zip(cases, rows, strict=True)]
+        measures = [self._measure(case, *row) for case, row in zip(cases, rows, strict=True)]
+        if self.neighbours is None:
+            return measures
+        fires = self.neighbours.loads_on([case.site for case in cases], footprints)
+        return [
+            measure._replace(neighbours_fault=fire)
+            if isinstance(fire, str)
+            else measure._replace(with_neighbours=fire)
+            for measure, fire in zip(measures, fires, strict=True)
+        ]
 
     def _measure(
         self,
@@ -145,12 +154,6 @@ class District:
         forests = [f.distance_m for f in near if f.is_large and is_forest(f.cover)]
         whole_metres = None if distance is None else math.floor(distance)
         nearest = min([*forests, math.inf if whole_metres is None else whole_metres])
-        load = fault = None
-        if self.neighbours:
-            try:
-                load = self.neighbours.load_on(site, near, case.slopes, self.figures)
-            except InputError as error:
-                fault = error.cause
         measure = Measure(
             round(site.shape.area, 1),
             whole_metres,
@@ -158,8 +161,6 @@ class District:
             round(burnable_pct, 2),
             off_terrain=not case.slopes.covered,
             too_steep=case.slopes.covered and any(map(slope_beyond_tables, case.fuels)),
-            with_neighbours=load,
-            neighbours_fault=fault,
         )
         if source < 0:
             return measure

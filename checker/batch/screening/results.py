@@ -177,6 +177,8 @@ class Screening:
 
     def _remark(self, place: int, measure: Measure, parts: int) -> str | None:
         remarks = []
+        if state := self.territory.buildings.unbuilt.get(place):
+            remarks.append(f"{state} d'après la carte : ni habitation, ni foyer pour ses voisins")
         if parts > 1:
             remarks.append("plusieurs corps : seul le plus grand est calculé")
         if self.understated(place, measure):

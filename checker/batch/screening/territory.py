@@ -13,16 +13,18 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
+from checker.batch.screening.extras.neighbours import Neighbour
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.french import fold, listing
+from checker.inputs.gis.building_states import is_placeholder, state_columns, unbuilt_state
 from checker.inputs.gis.frame import box_of
 from checker.inputs.gis.layer import UNREADABLE, Feature, Layer
 from checker.inputs.gis.opening import LayerFiles, named, names
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.systems import recognise
 from checker.inputs.public import codes
-from checker.inputs.public.building_facts import SOURCE_COLUMNS, source_keys
+from checker.inputs.public.building_facts import SOURCE_COLUMNS
 from checker.inputs.public.datasets import left_out_of, origin_of, roles_of, warnings_of
 from checker.inputs.public.stands import (
     Stand,
@@ -41,6 +43,7 @@ _WIDEST_BUILDING_DEG = 0.05  # several kilometres: one vertex has gone astray
 _BLOCK = 2_000
 _LONGEST_TEXT = 80
 _DWELLING_USE = "collective"  # `import` narrows it down to a house from the count of dwellings
+_PLACEHOLDER = "emprise fictive, qui n'est qu'un repère"
 _WORDS = {"buildings": "bâtiments", "vegetation": "végétation"}
 
 
@@ -59,7 +62,8 @@ class Buildings:
     dwellings: NDArray[np.bool_]  # those that the layer says are lived in
     shapes: Shapes  # None for a faulty one
     faults: dict[int, str]  # by index
-    sources: list[dict[str, Any]]  # each as a neighbour's source; empty unless asked for
+    unbuilt: dict[int, str]  # the state of those that are not in service, by index
+    sources: list[Neighbour]  # each as a fire for its neighbours; empty unless asked for
 
     @cached_property
     def drawn(self) -> NDArray[np.intp]:
@@ -178,7 +182,8 @@ def _placed_despite_strays(layer: Layer, crs: str | None) -> PlacedLayer:
 
 
 def _features(layer: Layer, *more: str) -> list[Feature]:
-    return layer.read(columns=codes.columns("id", "use", "dwellings", *more), at_most=MAX_FEATURES)
+    columns = [*codes.columns("id", "use", "dwellings", *more), *state_columns()]
+    return layer.read(columns=columns, at_most=MAX_FEATURES)
 
 
 def _dwellings(features: list[Feature], uses: list[str | None]) -> NDArray[np.bool_]:
@@ -198,7 +203,13 @@ def _buildings(placed: PlacedLayer, as_sources: bool, figures: Figures) -> Build
     )
     uses = [use and sys.intern(use) for use in uses]
     numbers, dwellings = [feature.number for feature in features], _dwellings(features, uses)
-    sources = [source_keys(feature, figures) for feature in features] if as_sources else []
+    unbuilt = {i: state for i, one in enumerate(features) if (state := unbuilt_state(one))}
+    dwellings[list(unbuilt)] = False
+    placeholders = [i for i, one in enumerate(features) if is_placeholder(one)]
+    sources = [
+        Neighbour.of(name or f"n° {one.number}", one, figures)
+        for name, one in zip(ids, features if as_sources else (), strict=False)
+    ]
     shapes = np.array([feature.geometry for feature in features], dtype=object)
     del features  # so that each block's memory serves the next
     shapeless = (shapely.get_dimensions(shapes) < 2) | shapely.is_empty(shapes)
@@ -212,8 +223,11 @@ def _buildings(placed: PlacedLayer, as_sources: bool, figures: Figures) -> Build
         raise placed.layer.error("aucun objet n'a de contour ; il faut l'emprise des bâtiments")
     if len(faults) == len(shapes):
         raise placed.layer.error(f"ces coordonnées ne peuvent pas être en {placed.system.name}")
-    shapes[shapeless | stray] = None
-    return Buildings(origin_of(placed), numbers, ids, uses, dwellings, shapes, faults, sources)
+    if len(faults := faults | dict.fromkeys(placeholders, _PLACEHOLDER)) == len(shapes):
+        raise placed.layer.error(f"aucun bâtiment ne peut être calculé : {_PLACEHOLDER}")
+    shapes[list(faults)] = None
+    described = origin_of(placed), numbers, ids, uses, dwellings
+    return Buildings(*described, shapes, faults, unbuilt, sources)
 
 
 def _outline(box: BaseGeometry) -> NDArray[np.float64]:

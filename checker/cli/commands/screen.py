@@ -51,9 +51,7 @@ def screen(
     ] = None,
     neighbours: Annotated[
         bool,
-        typer.Option(
-            "--neighbours", help="Calculer aussi l'incendie des bâtiments voisins (lent)."
-        ),
+        typer.Option("--neighbours", help="Calculer aussi l'incendie de chaque bâtiment voisin."),
     ] = False,
     pdf: Annotated[
         Path | None,

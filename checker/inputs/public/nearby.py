@@ -18,16 +18,16 @@ from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import Site
 
-_SAME_BUILDING_SHARE = 0.5
+SAME_BUILDING_SHARE = 0.5
 
 
 def _is_among(shape: BaseGeometry, others: list[BaseGeometry]) -> bool:
     """Two datasets draw one building a little differently."""
     shared = sum(shape.intersection(other).area for other in others if shape.intersects(other))
-    return shared > _SAME_BUILDING_SHARE * shape.area
+    return shared > SAME_BUILDING_SHARE * shape.area
 
 
-class Nearby:
+class _Nearby:
     """The buildings around a site as sources, each once, in the order in which they are added."""
 
     def __init__(self, site: Site, built: bool) -> None:
@@ -58,7 +58,7 @@ class Nearby:
 
 def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figures: Figures) -> None:
     site, reach_m = subject.site, search_m(figures)
-    nearby, adjoining, unbuilt = Nearby(site, subject.building is not None), [], []
+    nearby, adjoining, unbuilt = _Nearby(site, subject.building is not None), [], []
     own = subject.building and subject.building.placed
     layers = sorted(data.buildings, key=lambda placed: placed is not own)
     for distance_m, record in (pair for one in layers for pair in near([one], site, reach_m)):

@@ -1,69 +1,141 @@
-"""The fire of the neighbouring buildings too, by the whole calculation of `check`."""
+"""The fire of the neighbouring buildings, each burning alone as in `check`."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 import shapely
 
-from checker.batch.screening.extras.relief import Slopes
+from checker.errors import InputError
+from checker.exposure.building_survey import Fires, hottest_facades
+from checker.exposure.buildings import Burning
 from checker.exposure.catalogue import Figures
-from checker.inputs.public.surroundings import Fuel, Site
+from checker.inputs.gis import tidying
+from checker.inputs.gis.frame import Frames
+from checker.inputs.gis.layer import Feature
+from checker.inputs.public.building_facts import source_keys
+from checker.inputs.public.nearby import SAME_BUILDING_SHARE
+from checker.inputs.public.surroundings import Site
+from checker.model.surroundings import Source
+from checker.radiation.arrays import Floats, Indices
+
+_DEGREE_M = 111_700  # at most, in any direction
+_SHORTEST_DEGREE_M = 110_500  # of latitude
+
+
+class Neighbour(NamedTuple):
+    """A mapped building as a fire, but for its outline."""
+
+    name: str
+    construction: str | None
+    height_m: float
+    tallest_m: float  # more than that if the map gives neither its height nor its levels
+    power_kw_m2: float
+
+    @classmethod
+    def of(cls, name: str, feature: Feature, figures: Figures) -> Self:
+        source = Source.model_construct(**source_keys(feature, figures), point=(0, 0))
+        fire = Burning.of(source, figures)
+        tallest_m = fire.at_worst(source, figures).height_m
+        return cls(name, source.construction, fire.height_m, tallest_m, fire.power_kw_m2)
 
 
 class Load(NamedTuple):
-    """On the worst façade."""
+    """The hottest façade under one neighbour's fire. Only the last is set if none matters."""
 
-    immersion: bool
-    flux_kw_m2: float | None
-    duration_min: float
-    facade: str | None
-    unmeasured: int  # neighbours of unknown height, which `check` takes to have one storey
+    flux_kw_m2: float | None = None
+    facade: str | None = None
+    neighbour: str | None = None
+    construction: str | None = None
+    distance_m: float | None = None
+    unmeasured: int = 0  # neighbours of unknown height, near enough for it to matter
+
+
+@dataclass(frozen=True)
+class _Parts:
+    """The polygons of the neighbours, in degrees."""
+
+    shapes: Any
+    owners: Indices
+    sizes: Floats  # rows of height, tallest height and power
+    reaches: shapely.STRtree
 
 
 @dataclass(frozen=True)
 class Neighbours:
-    """The buildings in and around a district, in the order of their layer."""
+    """The standing buildings in and around a district, in the order of their layer."""
 
-    sources: Sequence[dict[str, Any]]  # all but their outlines
+    buildings: Sequence[Neighbour]
     outlines: Sequence[bytes]
+    figures: Figures
 
     @cached_property
-    def _tree(self) -> shapely.STRtree:
-        return shapely.STRtree(shapely.from_wkb(np.array(self.outlines, dtype=object)))
+    def _parts(self) -> _Parts:
+        shapes = shapely.from_wkb(np.array(self.outlines, dtype=object))
+        for index in np.flatnonzero(~shapely.is_valid(shapes) | (shapely.get_type_id(shapes) == 7)):
+            shapes[index] = shapely.MultiPolygon(tidying.polygons(tidying.mended(shapes[index])))
+        shapes, owners = shapely.get_parts(shapes, return_index=True)
+        sizes = np.array([building[2:] for building in self.buildings]).reshape(-1, 3)[owners]
+        west, south, east, north = shapely.bounds(shapes).T
+        narrowing = np.cos(np.radians(south))
+        width_m = np.hypot((east - west) * narrowing, north - south) * _DEGREE_M
+        # From a distance d, a face of area A has a view factor under A / (π d²).
+        heat = width_m * sizes[:, 1] * sizes[:, 2] / self.figures["building_flux_min_kw_m2"]
+        up = (
+            np.minimum(np.sqrt(heat / math.pi), self.figures["source_reach_m"]) / _SHORTEST_DEGREE_M
+        )
+        boxes = shapely.box(west - up / narrowing, south - up, east + up / narrowing, north + up)
+        return _Parts(shapes, owners, sizes, shapely.STRtree(boxes))
 
-    def _around(self, site: Site, reach_m: float) -> list[dict[str, Any]]:
-        from checker.inputs.public.nearby import Nearby
+    def _around(self, sites: Sequence[Site], footprints: Any) -> tuple[Indices, Indices, Any]:
+        """Pairs of a site and a part that may heat it, with that part in the site's metres."""
+        parts, frames = self._parts, Frames([site.frame for site in sites])
+        corners = frames.surroundings(shapely.bounds(footprints), np.zeros(len(sites)))
+        windows = shapely.box(*corners.min(axis=1).T, *corners.max(axis=1).T)
+        pairs = parts.reaches.query(np.asarray(windows))
+        site, part = pairs[:, np.lexsort(pairs[::-1])]
+        shapes = frames.localise(parts.shapes[part], site)
+        gaps, areas = shapely.distance(shapes, footprints[site]), shapely.area(shapes)
+        kept = (gaps <= self.figures["source_reach_m"]) & (areas > 0)
+        # The building itself is among them, and so is any copy of it.
+        met = np.flatnonzero(gaps == 0)
+        mended = (
+            shapely.make_valid(one, method="structure")
+            for one in (shapes[met], footprints[site[met]])
+        )
+        kept[met] &= shapely.area(shapely.intersection(*mended)) <= SAME_BUILDING_SHARE * areas[met]
+        return site[kept], part[kept], shapes[kept]
 
-        window = shapely.multipoints(site.frame.surroundings(site.shape, reach_m))
-        shapes, nearby = self._tree.geometries, Nearby(site, built=True)
-        near = self._tree.query(window).tolist()
-        gaps = [site.frame.localise(shapes[index]).distance(site.shape) for index in near]
-        for gap, index in sorted(zip(gaps, near, strict=True)):
-            if gap <= reach_m:
-                nearby.add(self.sources[index], shapes[index])
-        return nearby.sources
+    def loads_on(self, sites: Sequence[Site], footprints: Sequence[Any]) -> list[Load | str]:
+        """For each site, its load, or in French why it could not be computed."""
+        try:
+            return list(self._loads(sites, np.array(footprints, dtype=object)))
+        except InputError as error:
+            if not (half := len(sites) // 2):
+                return [error.cause]
+            first = self.loads_on(sites[:half], footprints[:half])
+            return first + self.loads_on(sites[half:], footprints[half:])
 
-    def load_on(self, site: Site, fuels: Sequence[Fuel], slopes: Slopes, figures: Figures) -> Load:
-        from checker.exposure import expose
-        from checker.inputs import parse_project
-
-        plants = [
-            fuel.source() | {"slope_deg": slope}
-            for fuel, slope in zip(fuels, slopes.towards, strict=True)
-        ]
-        built = self._around(site, figures["source_reach_m"])
-        document = {
-            "assessment": {"approach": "simplified"},
-            "site": {"max_slope_deg": slopes.steepest},
-            "building": site.building_keys(),
-            "sources": [*plants, *built],
-        }
-        report = expose(parse_project(document, "bâtiment"), figures, detail=False)
-        facades = (exposure for exposure in report.exposures if exposure.kind == "facade")
-        worst = max(facades, key=lambda e: (e.immersion, e.flux_kw_m2 or 0, e.duration_min))
-        unmeasured = sum(one.keys().isdisjoint(("height_m", "upper_floors")) for one in built)
-        name = worst.target if worst.duration_min else None
-        return Load(worst.immersion, worst.flux_kw_m2, worst.duration_min, name, unmeasured)
+    def _loads(self, sites: Sequence[Site], footprints: Any) -> list[Load]:
+        site, part, shapes = self._around(sites, footprints)
+        height_m, tallest_m, power = self._parts.sizes[part].T
+        least, unknown = self.figures["building_flux_min_kw_m2"], tallest_m > height_m
+        taller = Fires(shapes, tallest_m, power, site).take(unknown)
+        doubtful = taller.footprint[taller.flux_bounds(footprints[taller.footprint]) >= least]
+        counts = np.bincount(doubtful, minlength=len(sites)).tolist()
+        found = hottest_facades(footprints.tolist(), Fires(shapes, height_m, power, site), least)
+        loads = []
+        for hottest, count, footprint in zip(found, counts, footprints, strict=True):
+            if hottest is None:
+                loads.append(Load(unmeasured=count))
+            else:
+                name, construction, *_ = self.buildings[self._parts.owners[part[hottest.fire]]]
+                facade, gap = (
+                    f"F{hottest.facade}",
+                    round(footprint.distance(shapes[hottest.fire]), 1),
+                )
+                loads.append(Load(hottest.flux_kw_m2, facade, name, construction, gap, count))
+        return loads

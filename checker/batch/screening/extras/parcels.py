@@ -122,7 +122,8 @@ class Duties:
         """A building that is absent from `due` is taken to be near woods."""
         standing = defaultdict[int, list[int]](list)
         for building, parcel in sorted(cadastre.hosts.values.items()):
-            standing[parcel].append(building)
+            if building not in buildings.unbuilt:
+                standing[parcel].append(building)
         owing = {p for p, built in standing.items() if any(due.get(b, True) for b in built)}
         self.bound = sorted(owing)
         self._tree, self._margin_m = shapely.STRtree(cadastre.shapes), neighbours_reach_m(figures)

@@ -88,14 +88,34 @@ def _optional(screening: Screening) -> Iterator[Column]:
         yield Column("parcelle", str, lambda row: extras.reference(row.place))
         yield Column("a_debroussailler_m2", float, lambda row: extras.owed_m2(row.place))
     if screening.territory.buildings.sources:
+        yield from _with_neighbours(screening.rulebook.figures["building_fire_min"])
 
-        def loaded(shown: Callable[[Load], Cell]) -> Callable[[Row], Cell]:
-            return _measured("with_neighbours", lambda fields: fields and shown(Load(*fields)))
 
-        yield Column("avec_voisins_immersion", str, loaded(lambda load: yes_no(load.immersion)))
-        yield Column("avec_voisins_flux_kw_m2", float, loaded(attrgetter("flux_kw_m2")))
-        yield Column("avec_voisins_duree_min", float, loaded(attrgetter("duration_min")))
-        yield Column("avec_voisins_facade", str, loaded(attrgetter("facade")))
+def _with_neighbours(fire_min: float) -> Iterator[Column]:
+    def worst_fire(row: Row) -> tuple[Cell, Cell, Cell, Cell]:
+        """That of the vegetation, unless one neighbour alone gives more."""
+        if not (row.measure and row.measure.with_neighbours):
+            return None, None, None, None
+        plants, load = row.measure, Load(*row.measure.with_neighbours)
+        if plants.flux_kw_m2 is not None and (load.flux_kw_m2 or -1) >= plants.flux_kw_m2:
+            return yes_no(False), load.flux_kw_m2, fire_min, load.facade
+        return yes_no(plants.immersion), plants.flux_kw_m2, plants.duration_min, plants.facade
+
+    def loaded(shown: Callable[[Load], Cell]) -> Callable[[Row], Cell]:
+        return _measured("with_neighbours", lambda fields: fields and shown(Load(*fields)))
+
+    def construction(load: Load) -> Cell:
+        return load.construction and vocabulary.label("construction", load.construction)
+
+    yield Column("avec_voisins_immersion", str, lambda row: worst_fire(row)[0])
+    yield Column("avec_voisins_flux_kw_m2", float, lambda row: worst_fire(row)[1])
+    yield Column("avec_voisins_duree_min", float, lambda row: worst_fire(row)[2])
+    yield Column("avec_voisins_facade", str, lambda row: worst_fire(row)[3])
+    yield Column("voisin", str, loaded(attrgetter("neighbour")))
+    yield Column("voisin_distance_m", float, loaded(attrgetter("distance_m")))
+    yield Column("voisin_flux_kw_m2", float, loaded(attrgetter("flux_kw_m2")))
+    yield Column("voisin_facade", str, loaded(attrgetter("facade")))
+    yield Column("voisin_construction", str, loaded(construction))
 
 
 def columns_of(screening: Screening) -> list[Column]:
