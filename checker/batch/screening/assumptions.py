@@ -11,6 +11,7 @@ from checker.inputs.public.codes import Cover
 from checker.inputs.public.stands import FOREST_MAP_FIRST
 from checker.inputs.public.surroundings import woods_search_m
 from checker.model import vocabulary
+from checker.rulebook.projects import with_deepest_clearing
 
 SCOPE = (
     "Ce dépistage estime une exposition d'après des cartes. Il ne dit pas si un bâtiment "
@@ -52,6 +53,8 @@ def assumptions(screening: Screening) -> dict[str, str]:
     if packs := screening.rulebook.applied_packs:
         titles = (pack.title + " (règles fictives)" * pack.fictitious for pack in packs)
         stated["Règles locales"] = f"Seuls les paramètres sont repris de : {listing(titles)}."
+        if screening.rulebook.fields["zoned_rules"]:
+            stated["Règles locales"] += " Les valeurs propres à une zone ne sont pas appliquées."
     return stated
 
 
@@ -70,7 +73,8 @@ def _neighbours(screening: Screening) -> str:
 
 
 def _of_options(screening: Screening) -> dict[str, str]:
-    figures, extras, stated = screening.rulebook.figures, screening.extras, {}
+    figures, extras = with_deepest_clearing(screening.rulebook.figures), screening.extras
+    stated = {}
     if screening.territory.woods.forest_map_first:
         stated["Cartes"] = FOREST_MAP_FIRST
     if extras.water:

@@ -43,6 +43,7 @@ from checker.output import write_atomically
 from checker.pool import core_count
 from checker.radiation.arrays import Flags
 from checker.rulebook import Rulebook, load_pack, rulebook_for
+from checker.rulebook.projects import with_deepest_clearing
 
 Result = TypeVar("Result")
 _UNCOVERED = Failure("input", "hors de l'emprise de la couche de végétation")
@@ -98,7 +99,7 @@ def screen(request: Request, computers: Computers, progress: Progress) -> Screen
 
 
 def _measured(request: Request, rulebook: Rulebook, work: "_Work", folder: Path) -> Screening:
-    figures = rulebook.figures
+    figures = with_deepest_clearing(rulebook.figures)
     work.progress.start("Lecture des couches", None)
     territory = read_territory(
         request.buildings, request.vegetation, request.crs, figures, request.neighbours

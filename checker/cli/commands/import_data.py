@@ -99,12 +99,13 @@ def import_data(
     from checker.inputs.public.start import import_project
     from checker.output import write_atomically
     from checker.rulebook import load_pack, rulebook_for
+    from checker.rulebook.projects import with_deepest_clearing
 
     if output.exists():
         raise InputError("ce fichier existe déjà ; choisissez un autre nom avec --output", output)
     if output.suffix.lower() not in (".yaml", ".yml"):
         raise InputError("le nom du projet doit se terminer par .yaml", output)
-    figures = rulebook_for([load_pack(path) for path in rules or ()]).figures
+    figures = with_deepest_clearing(rulebook_for([load_pack(path) for path in rules or ()]).figures)
     files = files or []
     if address is not None:
         from checker.inputs.public.atlas.drafting import import_address

@@ -3,10 +3,14 @@
 from collections import Counter
 from typing import Any
 
+import numpy as np
+import shapely
 from shapely.geometry.base import BaseGeometry
 
+from checker.exposure.building_survey import Fires, hottest_facades
+from checker.exposure.buildings import Burning
 from checker.exposure.catalogue import Figures
-from checker.french import listing, quantity
+from checker.french import listing, quantity, yes_no
 from checker.inputs.gis import tidying
 from checker.inputs.gis.building_states import is_placeholder, unbuilt_state
 from checker.inputs.gis.inventory import shape_keys
@@ -17,8 +21,11 @@ from checker.inputs.public.building_facts import source_keys
 from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import Site
+from checker.model import vocabulary
+from checker.model.surroundings import Source
 
 SAME_BUILDING_SHARE = 0.5
+_LEAST_FLUX = "building_flux_min_kw_m2"
 
 
 def _is_among(shape: BaseGeometry, others: list[BaseGeometry]) -> bool:
@@ -87,6 +94,40 @@ def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figure
         )
     if nearby.sources:
         _take_sources(draft, nearby.sources, listing(map(origin_of, data.buildings)), reach_m)
+    if subject.building:
+        for source in _hot(nearby.sources, site.shape, figures):
+            _ask_about(draft, source)
+
+
+def _hot(sources: list[dict[str, Any]], house: BaseGeometry, figures: Figures) -> list[Source]:
+    """The buildings that touch the house, or whose fire counts on one of its façades."""
+    drawn = [Source.model_construct(**source) for source in sources if "polygon" in source]
+    if not drawn:
+        return []
+    burning = [Burning.of(source, figures) for source in drawn]
+    shapes = np.array([one.shape for one in burning], dtype=object)
+    heights, powers = np.array([(one.height_m, one.power_kw_m2) for one in burning]).T
+    fires, least = Fires(shapes, heights, powers, np.arange(len(drawn))), figures[_LEAST_FLUX]
+    heating = hottest_facades([house] * len(drawn), fires, least)
+    touching = shapely.dwithin(shapes, house, TOUCHING_M)
+    return [one for one, *signs in zip(drawn, heating, touching, strict=True) if any(signs)]
+
+
+def _ask_about(draft: Draft, source: Source) -> None:
+    """What the map leaves unsaid is asked by `check`."""
+    said = {}
+    if source.construction:
+        said["construction"] = (
+            f"construction : {vocabulary.label('construction', source.construction)}"
+        )
+    if source.store is not None:
+        said["store"] = f"bâtiment de stockage : {yes_no(source.store)}"
+    if said:
+        draft.to_confirm(
+            f"sources.{source.id}.{next(iter(said))}",
+            f"L'incendie de « {source.id} » compte pour la maison. Vérifiez sur place ce qu'en dit "
+            f"la carte ({' ; '.join(said.values())}).",
+        )
 
 
 def _take_sources(draft: Draft, sources: list[dict[str, Any]], origin: str, reach_m: float) -> None:

@@ -70,6 +70,13 @@ def test_a_neighbour_from_openstreetmap(imported, tags, construction, store):
     assert (source.construction, source.store) == (construction, store)
 
 
+def test_only_the_neighbours_whose_fire_counts_are_confirmed_one_by_one(imported):
+    shapes = {"proche": NEXT_DOOR, "accolé": box(-8, 0, 0, 9), "loin": box(0, 40, 10, 49)}
+    project = imported(neighbours=[(s, {"id": n, "MAT_MURS": "50"}) for n, s in shapes.items()])
+    paths = {entry.path for entry in project.to_confirm if entry.path.startswith("sources.")}
+    assert paths == {"sources.bati-proche.construction", "sources.bati-accolé.construction"}
+
+
 def test_a_height_too_low_for_its_levels_is_left_to_them(imported):
     [source] = imported(neighbours=[(NEXT_DOOR, {"HAUTEUR": 2.1, "NB_ETAGES": 2})]).sources
     assert (source.height_m, source.upper_floors) == (None, 1)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from checker.errors import InputError
 from checker.exposure.building_survey import Fires, hottest_facades
@@ -54,6 +55,10 @@ class Load(NamedTuple):
     unmeasured: int = 0  # neighbours of unknown height, near enough for it to matter
 
 
+def _valid(shapes: NDArray[Any]) -> NDArray[Any]:
+    return np.asarray(shapely.make_valid(shapes, method="structure"))
+
+
 @dataclass(frozen=True)
 class _Parts:
     """The polygons of the neighbours, in degrees."""
@@ -75,7 +80,8 @@ class Neighbours:
     @cached_property
     def _parts(self) -> _Parts:
         shapes = shapely.from_wkb(np.array(self.outlines, dtype=object))
-        for index in np.flatnonzero(~shapely.is_valid(shapes) | (shapely.get_type_id(shapes) == 7)):
+        mixed = shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION
+        for index in np.flatnonzero(mixed | ~shapely.is_valid(shapes)):
             shapes[index] = shapely.MultiPolygon(tidying.polygons(tidying.mended(shapes[index])))
         shapes, owners = shapely.get_parts(shapes, return_index=True)
         sizes = np.array([building[2:] for building in self.buildings]).reshape(-1, 3)[owners]
@@ -102,11 +108,8 @@ class Neighbours:
         kept = (gaps <= self.figures["source_reach_m"]) & (areas > 0)
         # The building itself is among them, and so is any copy of it.
         met = np.flatnonzero(gaps == 0)
-        mended = (
-            shapely.make_valid(one, method="structure")
-            for one in (shapes[met], footprints[site[met]])
-        )
-        kept[met] &= shapely.area(shapely.intersection(*mended)) <= SAME_BUILDING_SHARE * areas[met]
+        shared = shapely.intersection(_valid(shapes[met]), _valid(footprints[site[met]]))
+        kept[met] &= shapely.area(shared) <= SAME_BUILDING_SHARE * areas[met]
         return site[kept], part[kept], shapes[kept]
 
     def loads_on(self, sites: Sequence[Site], footprints: Sequence[Any]) -> list[Load | str]:
