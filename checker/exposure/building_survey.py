@@ -32,7 +32,7 @@ class Fires(NamedTuple):
     footprint: Indices
 
     def take(self, rows: Indices | Flags) -> "Fires":
-        return Fires(*(column[rows] for column in self))
+        return self._make(column[rows] for column in self)
 
     def flux_bounds(self, places: Any) -> Floats:
         """As `Burning.flux_bound`, for each fire on its own place."""
@@ -64,7 +64,7 @@ class _Stretches(NamedTuple):
     rounds: Indices
 
     def take(self, rows: Indices | Flags) -> "_Stretches":
-        return _Stretches(*(column[rows] for column in self))
+        return self._make(column[rows] for column in self)
 
 
 def _walls(polygons: Any) -> tuple[Blockers, Blockers]:
@@ -112,7 +112,8 @@ class _Scene:
         rounds = np.array([buildings.rounds_along(metres) for metres in longest.tolist()])
         lines, rows = lines[lengths > buildings.CLEAR_M], rows[lengths > buildings.CLEAR_M]
         fire, facade = fire[rows], facade[rows]
-        points, sizes = to_plan(shapely.get_coordinates(lines)), shapely.get_num_points(lines)
+        points = to_plan(shapely.get_coordinates(lines))
+        sizes = shapely.get_num_points(lines).astype(np.intp)
         ends = points[starts(sizes)], points[sizes.cumsum() - 1]
         found = _Stretches(*ends, bodies.normal[facade], facade, fire, rounds[fire])
         refuse_above(sides.counts[fire].sum(), MAX_SIGHT_TESTS // 10, "tests de visibilité")
