@@ -1,4 +1,4 @@
-"""The plan of action on one page, with the owner's clearing map."""
+"""The plan of action on its own, with the owner's clearing map."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,22 +23,9 @@ class _Layout:
     map_mm: float
     tight: bool = True
     reasons: bool = True
-    most_actions: int | None = None  # in each group
-    most: int | None = None  # in each other list
 
 
-# The roomiest first. The page counts whatever it leaves to the dossier.
-_LAYOUTS = (
-    _Layout(90, tight=False),
-    _Layout(70, tight=False),
-    _Layout(70),
-    _Layout(50, most=3),
-    _Layout(70, reasons=False),
-    _Layout(45, reasons=False, most=2),
-    _Layout(45, reasons=False, most_actions=8, most=1),
-    _Layout(45, reasons=False, most_actions=4, most=1),
-    _Layout(45, reasons=False, most_actions=1, most=1),
-)
+_ROOMY, _TIGHT, _TERSE = _Layout(90, tight=False), _Layout(60), _Layout(45, reasons=False)
 
 
 class _Page:
@@ -72,16 +59,16 @@ class _Page:
 
 def render_html(project: Project, remedy: Remedy, rules: Sequence[Pack] = ()) -> str:
     """The whole plan, however long. `rules` are those that were given to `find_remedy`."""
-    return _Page(project, remedy, rules).html(_LAYOUTS[0])
+    return _Page(project, remedy, rules).html(_ROOMY)
 
 
 def render_pdf(project: Project, remedy: Remedy, rules: Sequence[Pack] = ()) -> bytes:
-    """The roomiest layout that holds on one page."""
+    """The roomiest layout that holds on one page; failing that, the whole plan on several."""
     from pypdf import PdfReader
 
-    page = _Page(project, remedy, rules)
-    for layout in _LAYOUTS:
-        pdf = to_pdf(page.html(layout), date=project.assessment.date)
-        if len(PdfReader(BytesIO(pdf)).pages) == 1:
-            break
-    return pdf
+    page, pdfs = _Page(project, remedy, rules), {}
+    for layout in (_ROOMY, _TIGHT, _TERSE):
+        pdfs[layout] = to_pdf(page.html(layout), date=project.assessment.date)
+        if len(PdfReader(BytesIO(pdfs[layout])).pages) == 1:
+            return pdfs[layout]
+    return pdfs[_ROOMY]

@@ -1,9 +1,11 @@
 """The result of a search for a remedy. Its JSON form is public and carries a format number."""
 
+import datetime
 from typing import Any, Literal
 
 from pydantic import field_serializer
 
+from checker.french import long_date
 from checker.model.exposure import Load, Record
 from checker.model.geometry import XY
 from checker.model.project import Project
@@ -13,10 +15,14 @@ Kind = Literal[
     "trim", "fit_shutters", "move", "clear", "remove", "remodel", "relocate", "replace", "comply"
 ]
 Group = Literal["law", "yourself", "works"]
-GROUP_TITLES: dict[Group, str] = {
-    "law": "Exigé par la loi",
-    "yourself": "À faire vous-même",
-    "works": "Travaux",
+Urgency = Literal["first", "next", "later"]
+URGENCY_TITLES: dict[Urgency, str] = {"first": "D'abord", "next": "Ensuite", "later": "Pour finir"}
+Goal = Literal["clearing", "embers", "garden", "shelter"]
+GOAL_TITLES: dict[Goal, str] = {
+    "clearing": "Débroussaillement",
+    "embers": "Braises",
+    "garden": "Jardin",
+    "shelter": "Maison-abri",
 }
 Outcome = Literal["not_needed", "found", "impossible", "not_found", "undecided"]
 
@@ -25,6 +31,13 @@ class Shape(Record):
     kind: Literal["point", "line", "polygon"]
     points: list[XY]
     holes: list[list[XY]] = []
+
+
+class Edit(Record):
+    """One change to a project file. None removes the key, or the list's item."""
+
+    path: str  # dotted; a list's item goes by its id
+    value: Any = None
 
 
 class Action(Record):
@@ -49,14 +62,37 @@ class Action(Record):
     reference: str = ""  # that rule's
     subjects: list[str] = []  # `subject`, then the others that the same action settles
     proved: bool = True  # False where the amended project cannot describe it
+    id: str = ""  # the same from one plan of a project to the next
+    task: str = ""  # a task of rules/tables/actions.yaml; for `comply`, the rule
+    urgency: Urgency = "next"
+    goal: Goal = "shelter"
+    deadline: datetime.date | None = None  # set by a local text, in the group `law`
+    path: str = ""  # of `subject` in the project file
+    edits: list[Edit] = []  # what the action changes there; none where it is not proved
+
+    @property
+    def legal_mark(self) -> str:
+        """`Exigé par la loi`, with the deadline if there is one; empty outside the group `law`."""
+        when = f", au plus tard le {long_date(self.deadline)}" if self.deadline else ""
+        return f"Exigé par la loi{when}" if self.group == "law" else ""
 
 
 class FirstToGo(Record):
-    """A very flammable plant near the building, whatever the verdict."""
+    """A very flammable plant whose flames reach the building, whatever the verdict."""
 
     subject: str
     distance_m: float
     text: str  # French
+    action: Action | None = None  # its removal, where it is the owner's
+
+
+class FreeCheck(Record):
+    """Something to verify before paying for works. Its effect is not proved."""
+
+    kind: Literal["room", "plant_type", "descriptive"]
+    text: str  # French
+    subjects: list[str] = []
+    edits: list[Edit] = []  # to make if it holds
 
 
 class Unsettled(Record):
@@ -64,6 +100,7 @@ class Unsettled(Record):
 
     status: Status
     text: str
+    goal: Goal = "shelter"
 
 
 class NextBest(Record):
@@ -114,10 +151,13 @@ class Remedy(Record):
     format: Literal[1] = 1
     outcome: Outcome
     summary: str  # French
-    actions: list[Action] = []  # group by group, in the order of GROUP_TITLES
+    actions: list[Action] = []  # the most urgent first
     warnings: list[str] = []  # French, to show beside the actions
     next_best: NextBest | None = None
     first_to_go: list[FirstToGo] = []
+    free_checks: list[FreeCheck] = []
+    shelter: str = ""  # French: the least exposed side of the building as it stands, if it has one
+    upkeep: list[str] = []  # French
     unsettled: list[Unsettled] = []
     lightest: bool = False  # the search ran to its end and met no lighter plan
     targets: list[FailingTarget] = []
@@ -132,13 +172,13 @@ class Remedy(Record):
     amended: Project | None = None  # set exactly when there are actions
 
     @property
-    def groups(self) -> list[tuple[Group, str, list[tuple[int, Action]]]]:
-        """Each group that has actions, with its title and its actions, ranked from 1."""
+    def groups(self) -> list[tuple[Urgency, str, list[tuple[int, Action]]]]:
+        """Each urgency that has actions, with its title and its actions, ranked from 1."""
         ranked = list(enumerate(self.actions, 1))
         return [
-            (group, title, members)
-            for group, title in GROUP_TITLES.items()
-            if (members := [(rank, action) for rank, action in ranked if action.group == group])
+            (urgency, title, members)
+            for urgency, title in URGENCY_TITLES.items()
+            if (members := [(rank, action) for rank, action in ranked if action.urgency == urgency])
         ]
 
     @field_serializer("amended")

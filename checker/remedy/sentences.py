@@ -1,18 +1,12 @@
-"""The French that a remedy is told in."""
+"""The French that sums a plan up."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
-from checker.french import listing, named, number, quantity, sentence
-from checker.model import vocabulary
-from checker.model.elements import Element
-from checker.model.exposure import Exposure, target_name, target_title
-from checker.model.project import Project
+from checker.french import listing, number, quantity
+from checker.model.naming import Thing, facade_sides, several
+from checker.model.project import Structure
 from checker.model.result import Verdict
-from checker.model.surroundings import Source
-from checker.remedy.ground import MAX_MOVE_M, TALLEST_TRANSPLANT_M, is_rooted
-from checker.remedy.names import several
-from checker.remedy.result import Action, Outcome
-from checker.remedy.shapes import category
+from checker.remedy.result import Outcome
 
 NO_APPROACH = (
     "L'exposition ne peut pas être jugée : choisissez d'abord une approche (assessment.approach)."
@@ -45,14 +39,10 @@ DESCRIPTIVE = {
     "open": "L'approche descriptive ne dépend pas des foyers, et l'enveloppe ne peut pas encore "
     "être jugée.",
 }
-UNEASED = (
-    "La recherche s'est arrêtée avant d'avoir ajusté chaque action : le plan peut "
-    "demander nettement plus que le nécessaire."
-)
-ON_PAPER_ONLY = "Le seul plan trouvé contre la chaleur ne passe que sur le papier."
 NO_PARCEL = (
-    "Les limites de votre terrain ne sont pas données : Lisière ne sait pas ce qui est à vous. Ne "
-    "touchez à rien chez un voisin ; indiquez votre parcelle, et le plan en tiendra compte."
+    "Les limites de votre terrain ne sont pas données : le plan suppose à vous ce qu'il demande "
+    "de tailler, de déplacer ou d'enlever au jardin. Si ce n'est pas le cas, indiquez votre "
+    "parcelle."
 )
 
 
@@ -60,37 +50,30 @@ def metres(value: float) -> str:
     return quantity(value, "m", 1)
 
 
-def source_label(source: Source, has_namesake: bool) -> str:
-    if source.label and has_namesake:
-        return f"« {source.label} » ({source.id})"
-    if source.label or not source.type:
-        return f"« {source.label or source.id} »"
-    return f"« {source.id} » ({vocabulary.label('source_type', source.type)})"
+def lowered(text: str) -> str:
+    """For after a colon; a name such as `E30` keeps its capital."""
+    return text[:1].lower() + text[1:] if text[1:2].islower() or text[1:2] == "'" else text
 
 
-def element_label(element: Element) -> str:
-    kind = "" if element.label else f" ({vocabulary.label('kind', element.kind)})"
-    return f"« {element.label or element.id} »{kind}"
+def sides(structure: Structure, facades: Iterable[str], most: int = 5) -> str:
+    """`la façade sud`, `les façades sud et est`; nothing if none of these is a façade."""
+    known = facade_sides(structure)
+    ways = list(dict.fromkeys(known[name] for name in facades if name in known))
+    if len(ways) > most:
+        return "presque tous les côtés de la maison"
+    return f"{'les façades' if ways[1:] else 'la façade'} {listing(ways)}" if ways else ""
 
 
-def target_label(project: Project, exposure: Exposure) -> str:
-    if exposure.kind == "point":
-        return element_label(next(e for e in project.all_elements if e.id == exposure.target))
-    if exposure.kind == "roof":
-        return sentence(target_name(exposure.target))
-    return target_title(exposure.target, exposure.kind)
-
-
-def uncomputed(names: Iterable[str]) -> str:
+def uncomputed(sources: Iterable[Thing]) -> str:
     return (
-        f"L'exposition ne peut pas être jugée tant que le calcul omet {several(names)} : "
+        f"L'exposition ne peut pas être jugée tant que le calcul omet {several(sources)} : "
         "complétez la description, ou faites caractériser ce qui sort du guide."
     )
 
 
-def impossible(elements: Iterable[str]) -> str:
+def impossible(elements: Iterable[Thing]) -> str:
     return (
-        "Même en enlevant tout ce qui dépend de vous, la chaleur reste trop forte pour "
+        "Même en faisant tout ce qui dépend de vous, la chaleur reste trop forte pour "
         f"{several(elements) or 'le bâtiment'}."
     )
 
@@ -105,74 +88,17 @@ def not_found(budget: int) -> str:
 def summary(outcome: Outcome, on_the_heat: str, count: int, verdict: Verdict) -> str:
     if not count:
         others = outcome == "not_needed" and verdict != "compliant"
-        return on_the_heat + " D'autres points restent à régler." * others
+        return f"{on_the_heat} D'autres points restent à régler." if others else on_the_heat
     plan = "Une action" if count == 1 else f"Un plan de {count} actions"
     if outcome != "found":
         return f"{plan} traite une partie des défauts. {on_the_heat}"
     if verdict == "compliant":
         return f"{plan} rend le projet conforme."
     if verdict == "non_compliant":
-        return f"{plan} est proposé{'e' * (count == 1)}, sans que la conformité soit démontrée."
+        return f"{plan} réduit le danger, sans que la conformité soit démontrée."
     return f"{plan} règle tous les défauts constatés ; d'autres points restent à éclaircir."
 
 
 def instead_of(ranks: Sequence[int]) -> str:
     actions = "des actions" if ranks[1:] else "de l'action"
     return f"Autre solution, à la place {actions} {listing(map(str, ranks))} :"
-
-
-def past_inventory(woods: Iterable[str], reach_m: float) -> str:
-    return (
-        f"Ce plan ne passe qu'en repoussant {several(woods)} juste au-delà des "
-        f"{metres(reach_m)} de l'inventaire, où le calcul cesse de compter un bois qui chauffera "
-        "presque autant. C'est un dernier recours : consultez d'abord un bureau d'études."
-    )
-
-
-def _limits(project: Project) -> Iterator[str]:
-    sources = project.sources or ()
-    if project.site.parcel:
-        yield "Rien n'est taillé, déplacé, arraché ni abattu hors de la parcelle."
-        if any(source.model == "front" for source in sources):
-            yield "Un front ne recule que d'un bloc, sur toute sa longueur."
-    else:
-        yield (
-            "Aucune parcelle n'est donnée (site.parcel) : chaque action sur le terrain ne vaut que "
-            f"s'il est au propriétaire. Un foyer est déplacé de {metres(MAX_MOVE_M)} au plus."
-        )
-    if any(is_rooted(s, project) and category(s) == "ornamental" and not s.fixed for s in sources):
-        yield (
-            f"Seul un arbuste isolé de {metres(TALLEST_TRANSPLANT_M)} au plus se transplante. Une "
-            "haie garde au moins la moitié de sa hauteur ; un arbre est abattu ou laissé."
-        )
-    if fixed := [source.id for source in sources if source.fixed]:
-        yield f"Les foyers déclarés fixes restent tels quels : {named(fixed)}."
-    if project.assessment.setbacks_feasible is False:
-        yield (
-            "Les reculs sont déclarés irréalisables (assessment.setbacks_feasible) : aucun foyer "
-            "n'est déplacé et aucune lisière n'est reculée."
-        )
-
-
-def assumptions(project: Project, actions: Sequence[Action]) -> list[str]:
-    kinds = {action.kind for action in actions}
-    forests = {source.id for source in project.sources or () if category(source) == "forest"}
-    bearing = {
-        "La bande abattue ne compte plus comme un foyer : rien ne doit y repousser qui puisse "
-        "porter le feu.": (
-            any(action.kind == "clear" and action.subject in forests for action in actions)
-        ),
-        "La pente vers un foyer déplacé n'est pas connue : le calcul prend la plus défavorable "
-        "du site. La relever peut alléger le résultat.": "move" in kinds,
-        "Les abaques majorent le flux des foyers lointains : le calcul exact "
-        "(assessment.view_factor: analytic) demande souvent moins.": (
-            project.assessment.view_factor == "tables" and (not actions or "clear" in kinds)
-        ),
-        "Un végétal taillé doit être maintenu à la hauteur indiquée.": "trim" in kinds,
-        "Volets, portes et appareils sont des prescriptions, à vérifier une fois posés.": bool(
-            kinds & {"fit_shutters", "replace"}
-        ),
-        "Les résultats de l'organisme sont repris tels quels : il doit confirmer qu'ils valent "
-        "pour le site aménagé.": bool(actions) and any(e.measured for e in project.all_elements),
-    }
-    return [*_limits(project), *(text for text, bears in bearing.items() if bears)]

@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.exposure import source_types
-from checker.exposure.species import never_low
+from checker.exposure.inventory import category_of
 from checker.model.geometry import XY
+from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
 
 Geometry = BaseGeometry
@@ -20,34 +20,25 @@ _ARC_SEGMENTS = 16
 _SLACK_M = 0.01
 _SLIVER_M2 = 0.05
 _PUSH_STEPS_M = (0.25, 1.0)
-_TALLEST_SHRUB_M = 4
-_TALLEST_HEDGE_M = 6
 
 
-def category(source: Source) -> str | None:
-    kind = source_types().get(source.type or "")
-    return kind.category if kind else None
+def is_plant(source: Source) -> bool:
+    return traits_of(source.type).nature == "plant"
 
 
-def is_stand(source: Source) -> bool:
-    return category(source) == "forest" and not source.point
+def is_woods(source: Source) -> bool:
+    return category_of(source) == "forest" and not source.point
 
 
-def is_tree(source: Source) -> bool:
-    """One tree or a row of them, which is felled or left: never trimmed, moved or halved."""
-    if category(source) != "ornamental":
-        return category(source) == "forest" and not is_stand(source)
-    height, species = source.height_m or 0, never_low(source)
-    if not source.point:
-        return height > _TALLEST_HEDGE_M or species == "pin"
-    if species in ("bambou", "laurier-tin"):
-        return False
-    return bool(species) or source.type == "cypress_hedge" or height > _TALLEST_SHRUB_M
+def is_convex(source: Source) -> bool:
+    shape = outline(source)
+    return not source.polygon or shape.convex_hull.area - shape.area < _SLIVER_M2
 
 
-def is_grass(source: Source) -> bool:
-    kind = source_types().get(source.type or "")
-    return bool(kind and kind.grass)
+def farthest(land: Geometry, anchor: Geometry) -> float:
+    """A distance from the anchor that no point of the land exceeds."""
+    corners, anchors = (shapely.get_coordinates(shape.convex_hull) for shape in (land, anchor))
+    return float(np.linalg.norm(corners[:, None] - anchors, axis=2).max(axis=0).min())
 
 
 def outline(source: Source) -> Geometry:
@@ -150,7 +141,7 @@ def cleared(
 ) -> list[Source] | None:
     """What is left once the allowed ground is cleared to a depth; None if that cannot be done."""
     shape = outline(source)
-    is_edge = bool(source.line) and category(source) == "forest"
+    is_edge = bool(source.line) and is_woods(source)
     if is_edge or source.model == "front":
         if (receded := _receded(source, anchor, depth_m)) is None:
             return None

@@ -15,29 +15,28 @@ def words(text):
     return "".join(text.replace("&#39;", "'").split())
 
 
-def printed(project, remedy):
-    [page] = PdfReader(BytesIO(action_plan.render_pdf(project, remedy))).pages
-    return words(page.extract_text())
+def pages(project, remedy):
+    reader = PdfReader(BytesIO(action_plan.render_pdf(project, remedy)))
+    return [words(page.extract_text()) for page in reader.pages]
 
 
-def test_twenty_actions_and_the_map_hold_on_one_page_as_in_the_dossier():
-    project = villa("run down")
-    remedy = find_remedy(project, budget=150)
-    page = printed(project, remedy)
-    dossier = words(render_html(project, assess(project), remedy=remedy))
-    assert len(remedy.actions) > 20
-    for action in remedy.actions:
-        assert words(action.text) in page
-        assert words(action.text) in dossier
+def test_an_ordinary_plan_and_its_map_hold_on_one_page():
+    project = villa("neglected")
+    [page] = pages(project, find_remedy(project, budget=60, shares=False))
     assert words("À votre charge, sur votre terrain") in page
+    assert words("Exigé par la loi") in page
 
 
-def test_a_plan_too_long_for_the_page_counts_what_it_leaves_out():
-    project = house({"elements.poele.damper": False})
-    remedy = find_remedy(project)
-    page = printed(project, remedy.model_copy(update={"actions": remedy.actions * 70}))
-    assert words("Et 62 autres actions") in page
-    assert words("Pas de carte du débroussaillement") in page
+def test_a_long_plan_is_printed_whole_and_in_the_order_of_the_dossier():
+    project = villa("run down")
+    remedy = find_remedy(project, budget=60, shares=False)
+    assert len(remedy.actions) > 20
+    dossier = words(render_html(project, assess(project), remedy=remedy))
+    for document in ("".join(pages(project, remedy)), dossier):
+        place = 0
+        for action in remedy.actions:
+            place = document.index(words(action.text), place)
+            assert words(action.caution) in document
 
 
 def test_the_dossier_of_a_house_with_no_footprint_shows_its_plan():

@@ -93,7 +93,7 @@ def test_the_amended_project_is_only_written_where_it_finds_its_pack(tmp_path):
 
 def test_a_label_cannot_drive_the_terminal(tmp_path):
     run = lisiere("remedy", saved(tmp_path, {"sources.a.label": "buis\x1b[2J"}))
-    assert "buis" in run.out
+    assert "Buis" in run.out
     assert "\x1b[2J" not in run.out
 
 
@@ -101,4 +101,4 @@ def test_the_dossier_shows_the_plan(tmp_path):
     page = tmp_path / "dossier.html"
     assert lisiere("remedy", EXAMPLES / "annexe-b.yaml", "--html", page).status == 0
     text = " ".join(page.read_text(encoding="utf-8").split())
-    assert "Abattre « Grand cyprès »" in text
+    assert "Faire abattre « Grand cyprès »" in text

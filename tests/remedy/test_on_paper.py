@@ -21,7 +21,7 @@ from tests.remedy.sites import (
     site,
     source_of,
 )
-from tests.remedy.villas import CAR, ESTATE, NEAR_WOODS, NEIGHBOUR, PINE, PINEWOOD, PLOT, villa
+from tests.remedy.villas import CAR, ESTATE, NEIGHBOUR, PINE, PLOT, villa
 
 HOUSE = shapely.box(0, 0, 14, 9)
 MAQUIS = [
@@ -45,25 +45,15 @@ def test_only_a_drawing_is_amended_without_confirmation(stage, verdict):
     assert len(remedy.amended.to_confirm) == (0 if stage == "new" else 2)
 
 
-def test_a_plan_that_needs_the_end_of_the_inventory_says_so():
+def test_woods_are_never_felled_until_the_inventory_forgets_them():
     remedy = find_remedy(villa("chalet in its own pinewood"))
-    assert remedy.actions[0].distance_after_m >= 100
-    assert "sur le papier" in remedy.summary
-    assert any("100\xa0m de l'inventaire" in text for text in remedy.warnings)
-
-
-def test_such_a_plan_ranks_after_any_number_of_works():
-    window = {"kind": "window", "facades": ["F4"], "shutter": "none"}
-    windows = {f"elements.baie-{n}": window for n in range(12)}
-    remedy = find_remedy(site([PINEWOOD], ESTATE, NEAR_WOODS, windows))
-    assert ({action.kind for action in remedy.actions}, remedy.warnings) == ({"fit_shutters"}, [])
-    assert "inventaire" in remedy.next_best.warnings[0]
+    assert (remedy.outcome, remedy.actions) == ("impossible", [])
 
 
 @pytest.mark.parametrize("wood", MAQUIS, ids=["edge", "area"])
 def test_a_stand_is_felled_on_her_own_land_only_and_never_in_the_name_of_the_law(wood):
     [felling] = find_remedy(site([wood], TIMBER_WALLS, ESTATE)).actions
-    assert (felling.text.split()[0], felling.group) == ("Abattre", "works")
+    assert (felling.task, felling.group) == ("fell_belt", "works")
     assert "la loi n'impose pas" in felling.caution
     theirs = {"id": "B 2", "parcel": [[-5, -99], [-5, 99], [-99, 99], [-99, -99]]}
     deeper = pack(parameters=setting(clearing_depth_min_m=100))
@@ -84,14 +74,14 @@ def test_a_neighbours_tree_is_not_felled_though_it_stands_within_the_legal_depth
 
 def test_without_a_parcel_the_land_is_not_assumed_to_be_hers():
     remedy = find_remedy(site(MAQUIS[:1], TIMBER_WALLS))
-    assert remedy.actions[0].text.startswith("Seulement si ce terrain est à vous")
+    assert (remedy.outcome, remedy.actions) == ("impossible", [])
     garden = [shrub("a", -5, 4)]
-    assert "ne sait pas ce qui est à vous" in find_remedy(site(garden, PLASTIC_PIPE)).warnings[0]
+    assert "suppose à vous" in find_remedy(site(garden, PLASTIC_PIPE)).warnings[0]
     assert not find_remedy(site(garden, PLASTIC_PIPE, {"site.parcel": GARDEN})).warnings
 
 
 def test_a_building_is_never_moved_or_removed():
-    remedy = find_remedy(site([NEIGHBOUR], ESTATE))
+    remedy = find_remedy(site([NEIGHBOUR | {"construction": "combustible"}], ESTATE))
     assert (remedy.outcome, remedy.actions) == ("impossible", [])
 
 

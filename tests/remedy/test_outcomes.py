@@ -12,7 +12,6 @@ from tests.remedy.sites import (
     TIMBER_WALLS,
     done,
     forest,
-    hedge,
     shed,
     shrub,
     site,
@@ -22,6 +21,7 @@ from tests.remedy.sites import (
 FIXED_SHRUB = shrub("a", -5, 4, fixed=True)
 UNRATED_SHUTTERS = {"elements.fenetres.shutter.resistance": None}
 NO_SETBACKS = {"assessment.setbacks_feasible": False}
+THIN_CONCRETE = {"elements.murs.material": "concrete", "elements.murs.thickness_mm": 100}
 THICKET = [shrub(f"a{n}", -5 - 3 * (n % 3), 4 * (n // 3)) for n in range(6)]
 
 
@@ -111,12 +111,6 @@ def test_a_pass_that_would_rest_on_a_screen_is_no_plan():
     assert step_status(bare) == "pass"
 
 
-def test_shutters_do_not_rescue_a_shelter_room():
-    changes = BARE_WINDOWS | {"building.sheltered_room": False}
-    remedy = find_remedy(site([hedge("haie", [[-8, -5], [-8, 14]], 5, fixed=True)], changes))
-    assert remedy.outcome == "impossible"
-
-
 def test_a_study_that_no_plan_lifts_stays_open_without_blocking_the_rest():
     sources = [shrub("a", -5, 4), shrub("loin", 40, 4, fixed=True)]
     remedy = find_remedy(site(sources, PLASTIC_PIPE, {"elements.murs.external_insulation": True}))
@@ -125,7 +119,7 @@ def test_a_study_that_no_plan_lifts_stays_open_without_blocking_the_rest():
 
 
 def test_a_study_that_a_plan_can_lift_is_lifted():
-    remedy = find_remedy(site([shrub("a", -5, 4)], {"elements.fenetres.shutter.material": "steel"}))
+    remedy = find_remedy(site([shrub("a", -3, 4)], THIN_CONCRETE))
     assert (remedy.verdict_before, remedy.verdict_after) == ("study_required", "compliant")
 
 

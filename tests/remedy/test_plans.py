@@ -21,6 +21,7 @@ from tests.remedy.sites import (
     source_of,
     step_status,
 )
+from tests.remedy.villas import ESTATE
 
 HOUSE = shapely.box(0, 0, 14, 9)
 WEST_EDGE = [[-12, -60], [-12, 60]]
@@ -130,10 +131,13 @@ def test_shutters_that_a_local_rule_would_question_are_not_proposed():
 
 
 def test_a_tall_ornamental_is_trimmed_even_where_the_flux_passes():
-    project = site([shrub("a", -30, 4, height=4)])
+    project = site([hedge("a", [[-30, 0], [-30, 9]], 6)])
     assert assess(project).verdict == "study_required"
     remedy = proved(project)
-    assert (remedy.actions[0].height_after_m, remedy.verdict_after) == (2.2, "compliant")
+    assert (remedy.actions[0].height_after_m, remedy.verdict_after) == (
+        5.5,
+        "compliant",
+    )  # 5 m, and 10 %
 
 
 def test_grass_is_mown_until_the_inventory_drops_it():
@@ -145,12 +149,12 @@ def test_grass_is_mown_until_the_inventory_drops_it():
 
 def test_a_front_recedes_in_one_piece_to_the_distance_of_the_table():
     edge = forest("pine_oak", line=WEST_EDGE, model="front")
-    [clearing] = proved(site([edge], TIMBER_WALLS)).actions
+    [clearing] = proved(site([edge], TIMBER_WALLS, ESTATE)).actions
     assert clearing.after[0].points == [(-60, -60), (-60, 60)]  # 20 % of 120 kW/m²
 
 
 def test_a_cleared_edge_recedes_without_a_gap():
-    remedy = proved(site([forest(line=WEST_EDGE)], TIMBER_WALLS))
+    remedy = proved(site([forest(line=WEST_EDGE)], TIMBER_WALLS, ESTATE))
     [edge] = remedy.amended.sources
     assert outline(edge).distance(HOUSE) >= remedy.actions[0].distance_after_m - 0.01 > 12
     for y in range(-50, 60, 5):
@@ -160,8 +164,8 @@ def test_a_cleared_edge_recedes_without_a_gap():
 def test_a_clearing_that_splits_a_wood_keeps_every_part():
     band = [[-6, -130], [-6, 130], [-9, 130], [-9, -130]]
     namesake = shrub("bois-2", 60, 60)
-    remedy = proved(site([forest(polygon=band), namesake], PLASTIC_PIPE))
-    assert [source.id for source in remedy.amended.sources] == ["bois", "bois-3", "bois-2"]
+    remedy = proved(site([forest(polygon=band), namesake], PLASTIC_PIPE, ESTATE))
+    assert [source.id for source in remedy.amended.sources] == ["bois", "bois-2", "bois-3"]
     assert len(remedy.actions[0].after) == 2
 
 
@@ -181,13 +185,10 @@ def test_in_strategy_1_the_plan_protects_the_refuge_and_spares_the_path():
     assert place.distance(shapely.LineString(project.refuge.path)) > 3
 
 
-def test_the_amended_project_warns_that_it_supposes_the_work_done():
+def test_the_amended_project_says_that_it_supposes_the_work_done():
     remedy = proved(site([shed("abri", -5, 4)]))
-    warnings = [n.text for n in assess(remedy.amended).notices if n.kind == "warning"]
-    assert any(
-        "suppose réalisé" in text and "Déplacer « Abri de jardin en bois »" in text
-        for text in warnings
-    )
+    [supposed] = remedy.amended.review.assumed_works
+    assert supposed.startswith("Déplacer « Abri de jardin en bois »")
 
 
 def test_sources_that_share_a_label_are_told_apart():
@@ -207,7 +208,7 @@ def test_nothing_is_moved_or_shuttered_around_elements_that_were_measured():
 
 def test_the_declared_distance_to_woods_follows_a_cleared_edge():
     near = {"zoning.distance_to_forest_m": 12}
-    remedy = proved(site([forest(line=[[-12, -60], [-12, 60]])], TIMBER_WALLS, near))
+    remedy = proved(site([forest(line=[[-12, -60], [-12, 60]])], TIMBER_WALLS, near, ESTATE))
     cleared = outline(remedy.amended.sources[0]).distance(HOUSE)
     assert abs(remedy.amended.zoning.distance_to_forest_m - cleared) < 0.01
     assert remedy.verdict_after == "compliant"

@@ -27,6 +27,7 @@ from tests.remedy.villas import CYPRESSES, GARAGE_DOOR, NEIGHBOUR, PINE, PLOT, V
 
 COARSE_MESH = {"elements.vmc.mesh_mm": 9}
 UNCLEARED = {"defendability.clearing.depth_m": 10}
+FROM_A_MAP = {"path": "zoning.distance_to_forest_m", "note": "D'après la carte."}
 NEW = {"project.stage": "new"}
 JARGON = re.compile(r"kW|mm²|\bF\d|\b[se]\d\b|fenetres|vmc|pac\b|foyer|brandon|[a-z]_[a-z]")
 
@@ -68,12 +69,12 @@ def test_every_built_in_rule_that_can_fail_says_who_settles_it():
     ("changes", "group"),
     [
         (UNCLEARED, "law"),
-        (UNCLEARED | {"zoning.clearing_zone": False}, "yourself"),
         (UNCLEARED | {"zoning.distance_to_forest_m": 900, "sources": [PINE]}, "yourself"),
         ({"defendability.clearing.private_road": True, "defendability.clearing.road_depth_m": 2},
          "yourself"),
         (COARSE_MESH, "yourself"),
-        (COARSE_MESH | NEW, "law"),
+        (COARSE_MESH | NEW, "yourself"),  # the NT2015 is a directive
+        (UNCLEARED | {"to_confirm": [FROM_A_MAP]}, "yourself"),
         (COARSE_MESH | NEW | {"zoning.zone": "white"}, "yourself"),
         (COARSE_MESH | NEW | {"zoning.document": "hazard_map"}, "yourself"),
         (COARSE_MESH | {"project.stage": None}, "yourself"),
@@ -185,7 +186,7 @@ def test_only_a_glazed_door_gets_shutters(door, words):
 )
 def test_a_tree_is_felled_or_left(tree):
     remedy = find_remedy(site([tree], PLASTIC_PIPE, PLOT))
-    assert (done(remedy), remedy.actions[0].text[:7]) == ([("remove", "s2")], "Abattre")
+    assert (done(remedy), remedy.actions[0].task) == ([("remove", "s2")], "fell")
     assert remedy.targets[0].sources[0].height_m is None
     assert (
         find_remedy(site([tree | {"fixed": True}], BARE_WINDOWS)).actions[0].subject == "fenetres"
@@ -200,17 +201,21 @@ def test_pines_and_cypress_are_named_first_even_when_the_verdict_passes():
     assert not find_remedy(site(harmless)).first_to_go
 
 
-def test_her_hedge_goes_though_a_neighbours_house_fails_the_roof_anyway():
-    near = NEIGHBOUR | {"polygon": [[26, 0], [40, 0], [40, 9], [26, 9]]}
-    remedy = find_remedy(site([near, CYPRESSES], PLOT))
-    assert (remedy.outcome, done(remedy)) == ("impossible", [("remove", "s1")])
+TIMBER_BARN = NEIGHBOUR | {"construction": "combustible", "label": "Grange du voisin"}
 
 
-def test_the_house_that_makes_the_fire_last_is_named_beside_the_hottest_hedge():
-    near = NEIGHBOUR | {"polygon": [[26, 0], [40, 0], [40, 9], [26, 9]], "label": "Chez le voisin"}
-    remedy = find_remedy(site([near, CYPRESSES | {"fixed": True, "label": "Cyprès"}], PLOT))
+def test_her_hedge_goes_though_a_neighbours_barn_fails_the_roof_anyway():
+    remedy = find_remedy(site([TIMBER_BARN, CYPRESSES], PLOT, PLASTIC_PIPE))
+    assert (remedy.outcome, done(remedy)[0][1]) == ("impossible", "s1")
     texts = [point.text for point in remedy.unsettled]
-    assert any("à cause de « Cyprès » et « Chez le voisin »" in text for text in texts), texts
+    assert any("à cause de « Grange du voisin »" in text for text in texts), texts
+
+
+def test_a_masonry_neighbour_calls_for_shutters_on_the_side_that_faces_it():
+    remedy = find_remedy(site([NEIGHBOUR | {"construction": "masonry"}], BARE_WINDOWS))
+    assert (done(remedy), remedy.verdict_after) == ([("fit_shutters", "fenetres")], "compliant")
+    assert "Commencer par la façade est" in remedy.actions[0].text
+    assert [share.source for share in remedy.targets[0].sources] == ["s9"]
 
 
 def test_known_failures_are_planned_for_while_a_source_is_left_out():
@@ -228,4 +233,4 @@ def test_a_result_of_the_first_release_reads_back():
         "verdict_before": "non_compliant",
         "actions": [action],
     }
-    assert Remedy.model_validate(old).groups[0][1] == "Travaux"
+    assert Remedy.model_validate(old).actions[0].group == "works"

@@ -45,7 +45,8 @@ def remedy(
         warn(f"Sans plan, {output} n'a pas été écrit.")
     elif output and found.amended and found.amended.to_confirm != project.to_confirm:
         warn(
-            "Le projet amendé reste incomplet : retirez de to_confirm chaque action une fois faite."
+            "Le projet amendé reste incomplet : une fois chaque action faite, retirez-la de "
+            "to_confirm et de review.assumed_works."
         )
     if output in written and packs:
         warn("Le projet amendé ne cite pas les packs de --rules : redonnez-les pour le vérifier.")
@@ -55,8 +56,8 @@ def remedy(
 def register(app: typer.Typer) -> None:
     app.command(
         short_help="Dresser le plan d'action qui mène à la conformité.",
-        help="Dresser un plan d'action pour tous les défauts : ce que la loi exige, ce que l'on "
-        "fait soi-même, les travaux.\n\n"
+        help="Dresser un plan d'action pour tous les défauts, du plus dangereux au moins "
+        "pressé, en marquant ce que la loi exige.\n\n"
         "Code de sortie : 0 plan trouvé ou inutile, 1 aucun plan contre la chaleur, 2 données "
         "inutilisables, 3 exposition impossible à juger.",
     )(remedy)

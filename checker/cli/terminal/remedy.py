@@ -8,15 +8,22 @@ from checker.assessment.findings import load_text
 from checker.cli.terminal.lines import bullet, heading, marked, wrapped
 from checker.french import listing, number
 from checker.model import vocabulary
+from checker.model.naming import Names
 from checker.model.project import Project
 from checker.model.result import Finding
 from checker.remedy.result import Action, FailingTarget, Remedy
 
-_SOURCES_SHOWN = 8
+_SOURCES_SHOWN = 3
 
 
-def _target(target: FailingTarget) -> Iterator[str]:
-    elements = listing(f"« {name} »" for name in target.elements)
+def _bullets(title: str, texts: list[str]) -> Iterator[str]:
+    if texts:
+        yield heading(title)
+    yield from map(bullet, texts)
+
+
+def _target(target: FailingTarget, names: Names) -> Iterator[str]:
+    elements = listing(names.elements[name].quoted for name in target.elements)
     yield heading(f"{target.label} : {load_text(target.load)}")
     yield wrapped(f"Exposition trop forte pour {elements}.", "  ", "  ")
     for share in target.sources[:_SOURCES_SHOWN]:
@@ -41,13 +48,15 @@ def _action(mark: str, action: Action) -> Iterator[str]:
         "Qui": f"{action.who} · {action.effort}",
         "Gain": action.gain,
         "Attention": action.caution,
-        "Texte": action.reference * (action.group == "law"),
+        action.legal_mark: action.reference if action.legal_mark else "",
     }
     yield from (wrapped(f"{key} : {text}", indent, indent) for key, text in details.items() if text)
 
 
 def _plan(remedy: Remedy) -> Iterator[str]:
     yield from (marked("study", text) for text in remedy.warnings)
+    yield from _bullets("Sans rien dépenser", [check.text for check in remedy.free_checks])
+    yield from _bullets("À enlever en premier", [plant.text for plant in remedy.first_to_go])
     for _, title, members in remedy.groups:
         yield heading(title)
         for rank, action in members:
@@ -58,12 +67,10 @@ def _plan(remedy: Remedy) -> Iterator[str]:
         yield heading(other.text)
         yield from (line for action in other.actions for line in _action("•", action))
         yield from (marked("study", text) for text in other.warnings)
-    if remedy.first_to_go:
-        yield heading("Les premiers végétaux à enlever")
-        yield from (bullet(plant.text) for plant in remedy.first_to_go)
     if remedy.unsettled:
         yield heading("Ce que le plan ne règle pas" if remedy.actions else "Points ouverts")
         yield from (marked(point.status, point.text) for point in remedy.unsettled)
+    yield from _bullets("Chaque année", remedy.upkeep)
 
 
 def _loads(remedy: Remedy) -> Iterator[str]:
@@ -76,12 +83,11 @@ def _loads(remedy: Remedy) -> Iterator[str]:
 def _lines(project: Project, remedy: Remedy) -> Iterator[str]:
     yield typer.style(wrapped(project.project.name or "Projet sans nom", "", ""), bold=True)
     yield from _plan(remedy)
+    names = Names(project)
     for target in remedy.targets:
-        yield from _target(target)
+        yield from _target(target, names)
     yield from _loads(remedy)
-    if remedy.assumptions:
-        yield heading("Hypothèses")
-        yield from map(bullet, remedy.assumptions)
+    yield from _bullets("Hypothèses", remedy.assumptions)
     if remedy.outcome != "found":
         yield from _findings("Ce que demande l'approche descriptive", remedy.descriptive or [])
     if remedy.descriptive == []:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from checker.errors import InputError
 from checker.exposure import expose
-from checker.exposure.catalogue import Figures
+from checker.exposure.catalogue import BUILDING, Figures
 from checker.model.exposure import Exposure, ExposureReport
 from checker.model.project import Project
 from checker.model.result import Assessment
@@ -20,6 +20,7 @@ _FIXED_WORK = 1_000
 _PER_SOURCE = 100
 _PER_CHECK = 20
 _ANALYTIC_FACTOR = 4
+_CONDUCTION_FACTOR = 30
 
 
 def default_budget(project: Project, assessment: Assessment) -> int:
@@ -28,6 +29,8 @@ def default_budget(project: Project, assessment: Assessment) -> int:
     work = _FIXED_WORK + sightings + _PER_SOURCE * len(project.sources or ()) + _PER_CHECK * checks
     if project.assessment.view_factor != "tables":
         work *= _ANALYTIC_FACTOR
+    if assessment.heat_transfers:
+        work *= _CONDUCTION_FACTOR
     return max(_LEAST_BUDGET, min(MAX_BUDGET, _WORK_ALLOWED // work))
 
 
@@ -35,7 +38,7 @@ def _omitted(report: ExposureReport) -> list[str]:
     return [summary.source for summary in report.sources if summary.outcome == "not_computed"]
 
 
-class Exhausted(Exception):
+class OutOfBudget(Exception):
     """The evaluations allowed so far are spent."""
 
 
@@ -47,9 +50,10 @@ class Trials:
         self.omitted = _omitted(before.calculation) if before.calculation else []
         self.budget = self._limit = budget
         self.spent = 0
+        self._detailed = bool(before.heat_transfers)  # conduction needs each disc
 
     @contextmanager
-    def using(self, share: float) -> Iterator[None]:
+    def limited_to(self, share: float) -> Iterator[None]:
         """Allow a share of what is left, so that later stages keep some."""
         outer = self._limit
         self._limit = self.spent + round((outer - self.spent) * share)
@@ -64,7 +68,7 @@ class Trials:
         """None for a variant that cannot be calculated, which therefore never passes."""
         if key not in self._known:
             if self.spent >= self._limit:
-                raise Exhausted
+                raise OutOfBudget
             self.spent += 1
             self._known[key] = self._calculate(sources())
         return self._known[key]
@@ -72,9 +76,11 @@ class Trials:
     def _calculate(self, sources: list[Source] | None) -> list[Exposure] | None:
         if sources is None:
             return None
-        variant = self._project.model_copy(update={"sources": sources})
+        # A building burns alone, so it changes no exposure.
+        sources = [source for source in sources if source.type != BUILDING or source.measured]
+        variant = self._project.model_copy(update={"sources": sources, "stored_fuels": None})
         try:
-            report = expose(variant, self._figures, detail=False)
+            report = expose(variant, self._figures, detail=self._detailed)
         except InputError:  # such as a front that a cut has made concave
             return None
         return report.exposures if set(_omitted(report)) <= set(self.omitted) else None

@@ -8,42 +8,46 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, product
+from typing import Self
 
 from checker.model.exposure import Exposure
-from checker.remedy.catalogue import Catalogue, Plan, Treatment, with_treatments, without
-from checker.remedy.criteria import Criteria
-from checker.remedy.fittings import Fitting
-from checker.remedy.ladders import in_stretches, mildest
-from checker.remedy.trials import Exhausted, Trials
+from checker.remedy.heat.checks import Checks
+from checker.remedy.heat.fittings import Fitting
+from checker.remedy.heat.ladders import in_stretches, mildest
+from checker.remedy.heat.treatments import Plan, Treatment, Treatments, with_treatments, without
+from checker.remedy.heat.trials import OutOfBudget, Trials
 
 Options = Callable[[str, Plan], Iterable[Treatment]]
 
+# Each stage may use this share of the evaluations that the earlier ones left.
+_FINDING, _LIGHTENING, _BRANCHING, _EASING = 0.8, 0.6, 0.4, 0.85
 _DEEPEST_BRANCHING = 200
 _DEPTHS_PER_STRETCH = 3
 
 
 class Search:
-    """`names` are the changeable sources, the most harmful first."""
+    """`names` are the sources that may be treated, the most harmful first."""
 
     def __init__(
-        self, catalogue: Catalogue, criteria: Criteria, trials: Trials, names: Sequence[str]
+        self, treatments: Treatments, checks: Checks, trials: Trials, names: Sequence[str]
     ) -> None:
-        self._catalogue, self._criteria, self._trials = catalogue, criteria, trials
+        self._treatments, self.checks, self._trials = treatments, checks, trials
         self._names = names
         self._fittings: dict[frozenset[Treatment], dict[str, Fitting] | None] = {}
         self.plan: Plan | None = None  # the best so far; it always passes
         self._weight = math.inf
+        self.lightest = self.eased = False
 
     def exposures(self, plan: Plan) -> list[Exposure] | None:
         key = frozenset(plan.values())
-        return self._trials.exposures(key, lambda: self._catalogue.sources_under(plan))
+        return self._trials.exposures(key, lambda: self._treatments.sources_under(plan))
 
     def fittings(self, plan: Plan) -> dict[str, Fitting] | None:
         key = frozenset(plan.values())
         if key not in self._fittings:
             exposures = self.exposures(plan)
-            self._fittings[key] = self._criteria.fittings_needed(exposures) if exposures else None
+            self._fittings[key] = self.checks.fittings_needed(exposures) if exposures else None
         return self._fittings[key]
 
     def _fitting_weight(self, plan: Plan) -> float:
@@ -59,46 +63,63 @@ class Search:
         self.plan, self._weight = plan, weight
         return True
 
-    def boldest(self) -> Plan:
-        return with_treatments({}, *map(self._catalogue.boldest, self._names))
+    def _boldest(self) -> Plan:
+        return with_treatments({}, *map(self._treatments.boldest, self._names))
+
+    def mildest(self) -> list[Exposure] | None:
+        """The exposures once everything is removed or cleared that may be."""
+        return self.exposures(self._boldest())
 
     def find_any(self) -> bool:
-        """False shows that no plan exists, to the metre."""
-        catalogue = self._catalogue
-        self._offer(self.boldest())
-        with suppress(Exhausted):
-            self._offer(with_treatments({}, *map(catalogue.least, self._names)))
-        if self.plan is not None:
-            return True
-        if self.fittings(without(*self._names)) is None:
-            return False
-        # A deeper clearing can lengthen the edge in sight, so a shallower one may yet pass.
-        stands = [name for name in self._names if not catalogue.removable(name)]
-        if len(stands) > _DEEPEST_BRANCHING:
-            raise Exhausted
+        """Whether a plan exists. Raises `OutOfBudget` where that could not be settled."""
+        try:
+            with self._trials.limited_to(_FINDING):
+                self._offer(self._boldest())
+                self._offer(with_treatments({}, *map(self._treatments.least, self._names)))
+                if self.plan is None and self.fittings(without(*self._names)) is not None:
+                    self._try_other_depths()
+        except OutOfBudget:
+            if self.plan is None:
+                raise
+        return self.plan is not None
+
+    def _try_other_depths(self) -> None:
+        """A deeper clearing can lengthen the edge in sight, so a shallower one may yet pass."""
+        treatments = self._treatments
+        boldest = [treatments.boldest(name) for name in self._names]
 
         def depths(name: str, _: Plan) -> list[Treatment]:
-            cuts = [catalogue.clearing(name, depth) for depth in catalogue.depths(name)]
-            return [Treatment(name), *filter(None, [catalogue.remodelled(name)]), *cuts]
+            tried = treatments.depths(name)[::-_DEPTHS_PER_STRETCH][::-1]
+            cuts = [treatments.clearing(name, depth) for depth in tried]
+            return [Treatment(name), *filter(None, [treatments.remodelled(name)]), *cuts]
 
-        with suppress(Exhausted):
-            gone = (catalogue.boldest(name) for name in self._names if name not in stands)
-            self._branch(stands, depths, with_treatments({}, *gone))
-            return self.plan is not None
-        if self.plan is None:
-            raise Exhausted
-        return True
+        removals = with_treatments({}, *(t for t in boldest if t.removed))
+        self._branch([t.source for t in boldest if not t.removed], depths, removals)
 
-    def lighten(self) -> None:
+    def refined(self) -> Self:
+        """Lighten the plan found, as far as the budget goes."""
+        trials, lightened = self._trials, False
+        with trials.limited_to(_LIGHTENING), suppress(OutOfBudget):
+            self._lighten()
+            lightened = True
+        with trials.limited_to(_BRANCHING if lightened else 0), suppress(OutOfBudget):
+            self._branch(self._names, self._treatments.options, {})
+            self.lightest = True
+        with trials.limited_to(_EASING), suppress(OutOfBudget):
+            self._ease()
+            self.eased = lightened or self.lightest
+        return self
+
+    def _lighten(self) -> None:
         """Spare whole groups of sources where possible, then try each one's lighter treatments."""
-        catalogue, names = self._catalogue, self._names[::-1]
-        self._offer_in_halves([catalogue.least(name) for name in names])
-        statures = (stature for name in names for stature in catalogue.statures(name))
-        self._offer_in_halves([stature for stature in statures if stature.height_m])
+        treatments, names = self._treatments, self._names[::-1]
+        self._offer_in_halves([treatments.least(name) for name in names])
+        self._offer_in_halves([t for name in names for t in treatments.trims(name) if t.height_m])
         for name in names:
             if self.plan and name in self.plan:
-                plan = self.plan
-                any(self._offer(with_treatments(plan, t)) for t in catalogue.options(name, plan))
+                for treatment in treatments.options(name, self.plan):
+                    if self._offer(with_treatments(self.plan, treatment)):
+                        break
 
     def _offer_in_halves(self, treatments: list[Treatment]) -> None:
         plan = self.plan or {}
@@ -107,15 +128,13 @@ class Search:
             self._offer_in_halves(lighter[: len(lighter) // 2])
             self._offer_in_halves(lighter[len(lighter) // 2 :])
 
-    def find_lightest(self) -> None:
-        if len(self._names) > _DEEPEST_BRANCHING:
-            raise Exhausted
-        self._branch(self._names, self._catalogue.options, {})
-
     def _branch(self, names: Sequence[str], options: Options, settled: Plan) -> None:
+        """Offer each combination of the sources' options that could beat the best plan."""
+        if len(names) > _DEEPEST_BRANCHING:
+            raise OutOfBudget
         floors = [self._floor(name, names, options, settled) for name in names]
         rests = [sum(floors[index:]) for index in range(len(names) + 1)]
-        least = [self._catalogue.least(name) for name in names]
+        least = [self._treatments.least(name) for name in names]
 
         def descend(index: int, plan: Plan, fittings: float) -> None:
             if rests[index] == sum(treatment.weight for treatment in least[index:]):  # all at once
@@ -144,41 +163,31 @@ class Search:
                 return treatment.weight
         return math.inf
 
-    def ease(self) -> bool:
+    def _ease(self) -> None:
         """Bring each action back from its boldest to the least that the plan needs."""
-        plan = self.plan or {}
-        stages = [
-            (stage, name)
-            for stage, field in (
-                (self._ease_depth, "depth_m"),
-                (self._ease_offset, "offset"),
-                (self._ease_height, "height_m"),
-            )
-            for name in self._names[::-1]
-            if name in plan and getattr(plan[name], field)
-        ]
-        try:
-            for stage, name in stages:
-                stage((self.plan or {})[name])
-        except Exhausted:
-            return False
-        return True
+        stages = {
+            "depth_m": self._ease_depth,
+            "offset": self._ease_offset,
+            "height_m": self._ease_height,
+        }
+        for (key, ease), name in product(stages.items(), self._names[::-1]):
+            treatment = (self.plan or {}).get(name)
+            if treatment and getattr(treatment, key):
+                ease(treatment)
 
     def _adopts(self, treatment: Treatment) -> bool:
         return self._offer(with_treatments(self.plan or {}, treatment), ties=True)
 
     def _ease_depth(self, now: Treatment) -> None:
-        catalogue, name = self._catalogue, now.source
-        trim = now.weight - catalogue.clearing(name, now.depth_m or 0).weight
-        stature = Treatment(name, trim, height_m=now.height_m)
-        rungs = [
-            catalogue.clearing(name, d).with_height_of(stature) for d in catalogue.depths(name)
-        ]
+        treatments, name = self._treatments, now.source
+        trim_weight = now.weight - treatments.clearing(name, now.depth_m or 0).weight
+        trim = Treatment(name, trim_weight, height_m=now.height_m)
+        rungs = [treatments.clearing(name, d).with_trim(trim) for d in treatments.depths(name)]
         ladders = in_stretches(rungs, _DEPTHS_PER_STRETCH)
         mildest(ladders, lambda rung: rung.depth_m or 0, self._adopts, now)
 
     def _ease_offset(self, now: Treatment) -> None:
-        spots = self._catalogue.free_spots(now.source, self.plan or {})
+        spots = self._treatments.free_spots(now.source, self.plan or {})
         ladders = (
             [replace(now, offset=spot.offset) for spot in along]
             for _, along in groupby(spots, lambda spot: spot.heading)
@@ -186,6 +195,6 @@ class Search:
         mildest(ladders, lambda rung: round(math.hypot(*rung.offset or ()), 1), self._adopts, now)
 
     def _ease_height(self, now: Treatment) -> None:
-        heights, _ = self._catalogue.trims(now.source)
+        heights = self._treatments.heights(now.source)
         ladders = ([replace(now, height_m=h) for h in ladder] for ladder in heights)
         mildest(ladders, lambda rung: -(rung.height_m or 0), self._adopts, now)

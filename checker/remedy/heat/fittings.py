@@ -1,37 +1,42 @@
 """What a plan may do to an element: shutters as the rules in force ask, a door, another place."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice, product
 from typing import Any
+
+import shapely
 
 from checker.french import listing, quantity
 from checker.model import vocabulary
 from checker.model.elements import Element, Shutter
 from checker.model.kinds import kind_named
 from checker.model.project import Project, Structure
-from checker.remedy import weights
-from checker.remedy.labour import advice_on
-from checker.remedy.names import sides
-from checker.remedy.result import Kind
+from checker.remedy.advice import task
+from checker.remedy.land import sort_of
+from checker.remedy.sentences import sides
+from checker.remedy.shapes import outline
 from checker.rulebook import Rulebook
 from checker.rulebook.conditions import Limit, Test, walk
 
 _MOST_FACADES_TRIED = 8
 _SHORTEST_FACADE_M = 2
+_MACHINE_DEPTH_M = 0.9
 _MOST_CANDIDATES = 200
 _STEPS = {"thickness_mm": 1, "gap_area_mm2": -0.1}  # towards the stricter side
 
 
 @dataclass(frozen=True, eq=False)
 class Fitting:
-    kind: Kind
     task: str  # in the table of actions
-    weight: int
     changes: Mapping[str, Any]  # to the element
-    verb: str  # French: the element's name goes between the two
-    complement: str
+    words: Mapping[str, str]  # French, for the task's sentence
+
+    @property
+    def weight(self) -> int:
+        return task(self.task).weight
 
 
 def _values_named(test: Test, key: str) -> list[Any]:
@@ -83,60 +88,64 @@ def with_fittings(project: Project, fitted: Mapping[str, Fitting]) -> Project:
     return project.model_copy(update={"elements": changed(project.elements), "refuge": refuge})
 
 
-def _rated(shutter: Shutter) -> str:
+def _words(shutter: Shutter) -> dict[str, str]:
     classes = [str(rating) for rating in (shutter.resistance, shutter.reaction) if rating]
-    return f", classés {listing(classes)}" if classes else ""
+    return {
+        "material": vocabulary.label("material", str(shutter.material)),
+        "thickness": quantity(shutter.thickness_mm or 0, "mm"),
+        "classes": f" (classement {listing(classes)})" if classes else "",
+    }
 
 
 def _shutters(element: Element, shutter: Shutter) -> Fitting:
-    task, material = "shutters", vocabulary.label("material", str(shutter.material))
-    wanted = f"volets pleins en {material} d'au moins {quantity(shutter.thickness_mm or 0, 'mm')}"
-    if element.on_roof:
-        task, wanted = "roof_shutter", "volets coupe-feu"
-        shutter = Shutter.model_validate(shutter.model_dump() | (advice_on(task).done or {}))
-    wanted += _rated(shutter) + ", sans fente ni jour" + ", au ras du mur" * (not element.on_roof)
-    verb, joint = "Équiper", "de"
-    if isinstance(element.shutter, Shutter):
-        verb, joint = "Remplacer les volets de", "par des"
-    changes = {"shutter": shutter}
-    return Fitting("fit_shutters", task, weights.JOINERY, changes, verb, f"{joint} {wanted}")
+    name = "roof_shutter" if element.on_roof else "shutters"
+    shutter = Shutter.model_validate(shutter.model_dump() | task(name).done)
+    return Fitting(name, {"shutter": shutter}, _words(shutter))
 
 
 def _doors(element: Element, shutter: Shutter) -> Iterator[Fitting]:
     """An opaque door takes no shutters: it is sealed, or changed for one of its own sort."""
     tight = {"gap_area_mm2": shutter.gap_area_mm2}
     if (element.gap_area_mm2 or 0) > (shutter.gap_area_mm2 or 0):
-        how = "par des joints qui ne brûlent pas"
-        yield Fitting("replace", "seal_door", weights.SEAL, tight, "Boucher les jours de", how)
-    task = "fire_door" if element.material in ("steel", "aluminium") else "wood_door"
-    changes = tight | {"glazed": False} | (advice_on(task).done or {})
-    wanted = f"une porte coupe-feu classée {changes['resistance']}"
-    if task == "wood_door":
-        changes["thickness_mm"] = shutter.thickness_mm
-        thickness = quantity(shutter.thickness_mm or 0, "mm")
-        wanted = f"une porte en bois massif, partout épaisse de {thickness} au moins"
-    yield Fitting(
-        "replace", task, weights.JOINERY, changes, "Remplacer", f"par {wanted}, sans jour"
-    )
+        yield Fitting("seal_door", tight, {})
+    if element.material in ("steel", "aluminium"):
+        changes = tight | {"glazed": False} | task("fire_door").done
+        yield Fitting("fire_door", changes, {"classes": f" (classement {changes['resistance']})"})
+    else:
+        changes = tight | {"glazed": False, "thickness_mm": shutter.thickness_mm}
+        yield Fitting("wood_door", changes | task("wood_door").done, _words(shutter))
 
 
-def _equipment(element: Element, structure: Structure, walls: list[Element]) -> Iterator[Fitting]:
-    """It is then judged anywhere along its new façade, so that the installer may choose."""
-    party = {name for wall in walls if wall.party for name in wall.named_facades}
-    lengths = {name: math.dist(*ends) for name, ends in structure.facades.items()}
-    here = {sides(structure, [name]) for name in element.named_facades}
-    for name in sorted(lengths, key=lambda name: -lengths[name])[:_MOST_FACADES_TRIED]:
-        there = sides(structure, [name])
-        namesakes = sum(sides(structure, [other]) == there for other in lengths)
-        there += f" longue de {quantity(lengths[name], 'm', 0)}" * (namesakes > 1)
-        free = name not in party and lengths[name] >= _SHORTEST_FACADE_M and there not in here
-        if free and not element.on_roof:
-            place = {"facades": [name], "position": None}
-            yield Fitting(
-                "relocate", "relocate", weights.RELOCATE, place, "Déplacer", f"contre {there}"
-            )
-    changes, wanted = advice_on("metal_casing").done or {}, "par un modèle à carrosserie métallique"
-    yield Fitting("replace", "metal_casing", weights.REPLACE, changes, "Remplacer", wanted)
+def _free_facades(project: Project, structure: Structure, elements: list[Element]) -> list[str]:
+    """Those with room for a machine, on the owner's land and off any building; longest first."""
+    party = {name for wall in elements if wall.party for name in wall.named_facades}
+    buildings = [outline(s) for s in project.sources or () if sort_of(s) == "building"]
+    buildings += map(shapely.Polygon, project.site.outbuildings or ())
+    parcel = shapely.Polygon(project.site.parcel) if project.site.parcel else None
+    edges = {name: shapely.LineString(ends) for name, ends in structure.facades.items()}
+
+    def is_free(name: str) -> bool:
+        middle = edges[name].centroid
+        if name in party or edges[name].length < _SHORTEST_FACADE_M:
+            return False
+        if parcel and not parcel.covers(middle.buffer(_MACHINE_DEPTH_M)):
+            return False
+        return not any(middle.dwithin(building, 2 * _MACHINE_DEPTH_M) for building in buildings)
+
+    return sorted(filter(is_free, edges), key=lambda name: -edges[name].length)
+
+
+def _equipment(element: Element, structure: Structure, facades: list[str]) -> Iterator[Fitting]:
+    """A moved one is judged all along its new façade, so that the installer may choose."""
+    places = {name: sides(structure, [name]) for name in structure.facades}
+    here, namesakes = {places.get(name) for name in element.named_facades}, Counter(places.values())
+    for name in [] if element.on_roof else facades[:_MOST_FACADES_TRIED]:
+        place = places[name]
+        if namesakes[place] > 1:
+            place += f" longue de {quantity(math.dist(*structure.facades[name]), 'm', 0)}"
+        if place not in here and [name] != element.named_facades:
+            yield Fitting("relocate", {"facades": [name], "position": None}, {"place": place})
+    yield Fitting("metal_casing", task("metal_casing").done, {})
 
 
 def fittings_of(project: Project, shutter: Shutter) -> dict[str, list[Fitting]]:
@@ -145,11 +154,12 @@ def fittings_of(project: Project, shutter: Shutter) -> dict[str, list[Fitting]]:
     owners += [(project.refuge, project.refuge.elements)] if project.refuge else []
     found = {}
     for structure, elements in owners:
+        facades = _free_facades(project, structure, elements)
         # A measured element was tested as it stands: any change would void its results.
         for element in (e for e in elements if not (e.measured or e.interior)):
             glazed = element.glazed or element.material in ("glass", "polycarbonate")
             if element.kind == "equipment":
-                found[element.id] = list(_equipment(element, structure, elements))
+                found[element.id] = list(_equipment(element, structure, facades))
             elif element.kind == "door" and not (glazed or isinstance(element.shutter, Shutter)):
                 found[element.id] = list(_doors(element, shutter))
             elif kind_named(element.kind).opening:

@@ -1,4 +1,4 @@
-"""What is the owner's to change, and where a source may be put."""
+"""Where a source may be moved to."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -8,23 +8,22 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from checker.exposure.catalogue import Figures, chart, source_types
+from checker.exposure.catalogue import Figures, chart
+from checker.exposure.inventory import category_of
 from checker.model.geometry import XY
 from checker.model.project import Project
 from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
-from checker.remedy.shapes import Geometry, away, category, is_grass, is_tree, outline, shifted
+from checker.remedy.land import ON_THE_BOUNDARY_M, Land
+from checker.remedy.shapes import Geometry, away, outline, shifted
 
 MAX_MOVE_M = 50
-TALLEST_TRANSPLANT_M = 2
-_FAR_AROUND_M = 10_000
 _MOVE_STEP_M = 0.5
 _DIRECTIONS = 16
 _SECTORS = 4
 _SPOTS_TRIED = 6
 _CORNERS_TRIED = 6
 _CHORD_SAG_M = 0.06  # two discs drawn as polygons look that much farther apart
-_ON_THE_BOUNDARY_M = 0.05
 _LARGEST_MOVABLE_M2 = 200
 _MOST_MOVABLE_VERTICES = 200
 
@@ -47,14 +46,6 @@ def bulk(source: Source) -> Geometry:
     return shapely.buffer(shape, radius, quad_segs=4, cap_style="flat" if source.line else "round")
 
 
-def is_rooted(source: Source, project: Project) -> bool:
-    """Only a small shrub is transplanted. Around a new building, an ornamental is a drawing."""
-    if category(source) != "ornamental" or project.project.stage == "new":
-        return category(source) == "forest"
-    height = source.height_m or source_types()[str(source.type)].height_m or 0
-    return not source.point or height > TALLEST_TRANSPLANT_M or is_tree(source) or is_grass(source)
-
-
 def promising(spots: list[Spot]) -> list[Spot]:
     """The farthest on each side, straight away and apart from neighbours; then others, spread."""
     ranked = sorted(spots, key=lambda s: (-round(s.distance_m, 3), math.hypot(*s.offset)))
@@ -74,44 +65,21 @@ def _copies(shape: Geometry, offsets: np.ndarray) -> np.ndarray:
     return np.asarray(shapely.transform(np.full(len(offsets), shape), lambda xy: xy + steps))
 
 
-class Ground:
-    def __init__(self, project: Project, figures: Figures) -> None:
-        self._project, self._figures = project, figures
+class Places:
+    def __init__(self, project: Project, figures: Figures, land: Land) -> None:
+        self._project, self._figures, self._land = project, figures, land
         self._sources = project.sources or []
         self._ranks = {source.id: rank for rank, source in enumerate(self._sources)}
         self._spots: dict[str, list[Spot]] = {}
         self._gap_m = figures["continuous_gap_m"] + _CHORD_SAG_M
-        self.legal_depth_m = figures["clearing_depth_min_m"]
-        refuge = project.refuge.footprint if project.refuge else None
-        footprints = [shapely.Polygon(f) for f in (project.building.footprint, refuge) if f]
-        self.buildings: Geometry = shapely.union_all(footprints)
-        sheltering = refuge and project.assessment.strategy == 1
-        self.protected: Geometry = footprints[-1] if sheltering else footprints[0]
-        self.protected_name = "du refuge" if sheltering else "du bâtiment"
         path = project.refuge.path if project.refuge else None
         self._paths = [shapely.LineString(path)] if path else []
-        self.parcel = shapely.Polygon(project.site.parcel) if project.site.parcel else None
-
-    @cached_property
-    def land(self) -> Geometry | None:
-        """Where a plan may act: the parcel or, lacking one, whatever is no known neighbour's."""
-        if self.parcel:
-            return self.parcel.buffer(_ON_THE_BOUNDARY_M, join_style="mitre")
-        theirs = [
-            shapely.Polygon(n.parcel) for n in self._project.site.neighbours or () if n.parcel
-        ]
-        if not theirs:
-            return None
-        return self.buildings.buffer(_FAR_AROUND_M).difference(shapely.union_all(theirs))
-
-    def owns(self, source: Source) -> bool:
-        return self.land is None or self.land.covers(outline(source))
 
     @cached_property
     def _obstacles(self) -> shapely.STRtree:
         """Every source at its present place, in order, so that actions can come in any order."""
         project, half = self._project, chart("disc").width_m / 2
-        shapes = [*map(bulk, self._sources), self.buildings]
+        shapes = [*map(bulk, self._sources), self._land.buildings]
         shapes += filter(None, map(shape_of, project.screens))
         shapes += [shapely.Point(e.position) for e in project.all_elements if e.position]
         shapes += map(shapely.Polygon, project.site.outbuildings or ())
@@ -121,7 +89,7 @@ class Ground:
 
     @cached_property
     def _forest_edges(self) -> Geometry:
-        edges = [outline(s) for s in self._sources if s.line and category(s) == "forest"]
+        edges = [outline(s) for s in self._sources if s.line and category_of(s) == "forest"]
         return shapely.GeometryCollection(edges)
 
     def spots(self, source: Source) -> list[Spot]:
@@ -132,24 +100,16 @@ class Ground:
 
     def _find_spots(self, source: Source) -> Iterator[Spot]:
         shape = outline(source)
-        unwieldy = shapely.get_num_coordinates(shape) > _MOST_MOVABLE_VERTICES
-        unwieldy |= shape.area > _LARGEST_MOVABLE_M2
-        if unwieldy or is_rooted(source, self._project):
+        corners = shapely.get_num_coordinates(shape)
+        if corners > _MOST_MOVABLE_VERTICES or shape.area > _LARGEST_MOVABLE_M2:
             return
         lengths = np.arange(1, MAX_MOVE_M / _MOVE_STEP_M + 1) * _MOVE_STEP_M
         plane = np.outer(np.exp(1j * self._headings(shape)), lengths).ravel()
         offsets = np.column_stack([plane.real, plane.imag]).round(1) + 0.0
         rows = np.flatnonzero(self._are_free(source, offsets))
-        for kept in dict.fromkeys(
-            [self.protected, shapely.union_all([self.buildings, *self._paths])]
-        ):
-            gaps = shapely.distance(_copies(shape, offsets[rows]), kept)
-            rows = rows[gaps >= shape.distance(kept) - 1e-9]
-        gaps = shapely.distance(_copies(shape, offsets[rows]), self.buildings)
-        # Just past the inventory's reach, a source would vanish on paper only.
-        rows = rows[(gaps > self._least_gap_m(source)) & (gaps < self._figures["source_reach_m"])]
-        distances = shapely.distance(_copies(shape, offsets[rows]), self.protected)
-        centre, middle = (shapely.get_coordinates(s.centroid) for s in (shape, self.protected))
+        rows = rows[self._keep_their_distance(source, _copies(shape, offsets[rows]))]
+        distances = shapely.distance(_copies(shape, offsets[rows]), self._land.shelter)
+        centre, middle = (shapely.get_coordinates(s.centroid) for s in (shape, self._land.shelter))
         east, north = (centre + offsets[rows] - middle).T
         sectors = np.round(np.arctan2(north, east) / math.tau * _SECTORS).astype(int) % _SECTORS
         apart = ~self._meeting(source, _copies(bulk(source), offsets[rows]), self._gap_m)
@@ -157,21 +117,28 @@ class Ground:
         for offset, *traits in zip(*(column.tolist() for column in columns), strict=True):
             yield Spot((offset[0], offset[1]), *traits)
 
-    def _least_gap_m(self, source: Source) -> float:
-        """The operating constraints: a shed is a room for fuels, a car or a stock is a fuel."""
-        if category(source) == "ornamental":
-            return 0
-        shed = traits_of(source.type).nature == "shed"
-        least = self._figures["fuel_room_distance_m" if shed else "fuel_distance_m"]
-        return least + _ON_THE_BOUNDARY_M
+    def _keep_their_distance(self, source: Source, copies: np.ndarray) -> np.ndarray:
+        """Which copies are no nearer to people than the source, and keep the operating rules."""
+        land, shape, nature = self._land, outline(source), traits_of(source.type).nature
+        # A shed is a room for fuels; a vehicle or a stock is a fuel.
+        limit = self._figures["fuel_room_distance_m" if nature == "shed" else "fuel_distance_m"]
+        least = 0 if nature == "plant" else limit + ON_THE_BOUNDARY_M
+        gaps = shapely.distance(copies, land.buildings)
+        # Just past the inventory's reach, a source would vanish on paper only.
+        kept = (gaps > least) & (gaps < self._figures["source_reach_m"])
+        for people in dict.fromkeys(
+            [land.shelter, shapely.union_all([land.buildings, *self._paths])]
+        ):
+            kept &= shapely.distance(copies, people) >= shape.distance(people) - 1e-9
+        return np.asarray(kept)
 
     def _headings(self, shape: Geometry) -> np.ndarray:
         """All around, starting straight away from the building; then to the parcel's corners."""
-        x, y = away(self.protected, shape)
+        x, y = away(self._land.shelter, shape)
         around = math.atan2(y, x) + np.arange(_DIRECTIONS) * math.tau / _DIRECTIONS
-        if self.parcel is None:
+        if self._land.parcel is None:
             return around
-        inner = self.parcel.buffer(-chart("disc").width_m / 2 - _ON_THE_BOUNDARY_M).convex_hull
+        inner = self._land.parcel.buffer(-chart("disc").width_m / 2 - ON_THE_BOUNDARY_M).convex_hull
         corners = shapely.get_coordinates(inner.simplify(_MOVE_STEP_M))[1 : _CORNERS_TRIED + 1]
         east, north = (corners - shapely.get_coordinates(shape.centroid)).T
         return np.concatenate([around, np.arctan2(north, east)])
@@ -184,7 +151,7 @@ class Ground:
     def _are_free(self, source: Source, offsets: np.ndarray) -> np.ndarray:
         bulks = _copies(bulk(source), offsets)
         free = np.ones(len(offsets), dtype=bool)
-        if land := self.parcel or self.land:
+        if land := self._land.parcel or self._land.allowed:
             shapely.prepare(land)
             free &= shapely.covers(land, bulks)
         free[free] = ~self._meeting(source, bulks[free], 0)

@@ -1,59 +1,25 @@
-"""What a plan says besides its actions: the plants to lose first, and what it leaves open."""
+"""What a plan leaves open, in an owner's words."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-import shapely
-
 from checker.assessment.findings import describe_path
-from checker.exposure.catalogue import Figures
-from checker.exposure.species import is_named, never_low
 from checker.french import listing
+from checker.model.naming import Names, several
 from checker.model.project import Project
 from checker.model.result import Assessment, Finding, Status
-from checker.model.surroundings import Source
-from checker.remedy import shapes
-from checker.remedy.compliance import about, family_of, is_law
-from checker.remedy.diagnosis import parts_of
-from checker.remedy.ground import Ground
-from checker.remedy.names import Names, lowered, several
-from checker.remedy.result import Action, FirstToGo, Unsettled
+from checker.remedy.advice import goal_of
+from checker.remedy.heat.shares import parts_of
+from checker.remedy.law import legal_standing
+from checker.remedy.result import Action, Goal, Unsettled
+from checker.remedy.rule_actions import about, family_of, subject_of
+from checker.remedy.sentences import lowered
 from checker.rulebook import Rulebook
 from checker.rulebook.compiled import Rule
 
 _TO_CONFIRM = "Faire confirmer ce résultat par un bureau d'études en sécurité incendie."
 _MOST_INPUTS_NAMED = 6
 _CERTIFIED = (".reaction", ".resistance", ".external_fire")
-
-
-def _is_very_flammable(source: Source) -> bool:
-    if shapes.category(source) not in ("forest", "ornamental") or shapes.is_stand(source):
-        return False
-    like_cypress = source.type == "cypress_hedge" and not is_named(source)
-    unless_cleared = like_cypress and source.plant_risk != "low"
-    return bool(never_low(source)) or unless_cleared or source.plant_risk == "high"
-
-
-def first_to_go(
-    project: Project, figures: Figures, names: Names, actions: Sequence[Action]
-) -> list[FirstToGo]:
-    """Within the depth of the legal clearing, the nearest first, but for those that go anyway."""
-    plants = [s for s in project.sources or () if _is_very_flammable(s)]
-    if not (plants and project.building.footprint):
-        return []
-    ground, found = Ground(project, figures), []
-    gone = {action.subject for action in actions if action.kind == "remove"}
-    for plant in plants:
-        distance = float(shapely.distance(shapes.outline(plant), ground.buildings))
-        if distance <= ground.legal_depth_m:
-            advice = "à enlever en premier"
-            if plant.id in gone:
-                advice = "à enlever, comme le plan le prévoit"
-            elif plant.fixed or not ground.owns(plant):
-                advice = "mais hors de votre portée ; parlez-en à son propriétaire"
-            text = f"{names.sources[plant.id]} : très inflammable, {advice}."
-            found.append(FirstToGo(subject=plant.id, distance_m=round(distance, 2), text=text))
-    return sorted(found, key=lambda plant: plant.distance_m)
 
 
 def _lacking(findings: list[Finding], rulebook: Rulebook) -> str:
@@ -77,18 +43,21 @@ class OpenPoints:
         """What heats each target most, and what makes its fire last, which lowers its limit."""
         calculation = self.assessment.calculation
         minutes = {s.source: s.duration_min for s in calculation.sources} if calculation else {}
-        worst = []
+        worst = list(finding.burning_buildings)
         for exposure in self.assessment.exposures:
-            if exposure.target in finding.targets:
+            if exposure.target in finding.targets and not finding.burning_buildings:
                 ranked = list(parts_of(exposure))
                 lasting = [name for name in ranked if minutes.get(name) == exposure.duration_min]
                 worst += ranked[:1] + lasting[:1]
-        return several(self.names.sources.get(name, "l'incendie de la maison") for name in worst)
+        return several(map(self.names.source, dict.fromkeys(worst)))
 
     def _advice(self, finding: Finding, rule: Rule) -> str | None:
         """None for a plain gap, which its inputs describe best."""
         if finding.status == "missing" and not rule.contradiction:
-            if is_law(rule, self.project, self.rulebook) and finding.step == "defendability":
+            if (
+                finding.step == "defendability"
+                and legal_standing(rule, self.project, self.rulebook)[0]
+            ):
                 return f"Dites si c'est fait, car la loi l'exige. {rule.to_do}"
             uncertified = all(path.endswith(_CERTIFIED) for path in finding.missing)
             if uncertified and rule.entry.advice.who:
@@ -107,20 +76,22 @@ class OpenPoints:
         """Every open finding is under one of these, or under an action that is not proved."""
         rules = {rule.id: rule for rule in self.rulebook.rules}
         planned = {(action.rule, subject) for action in actions for subject in action.subjects}
-        advised: dict[tuple[Status, str], tuple[Rule, list[str]]] = {}
-        gaps: dict[str, list[Finding]] = {}
+        advised: dict[tuple[Status, Goal, str], tuple[Rule, list[str]]] = {}
+        gaps: dict[tuple[Goal, str], list[Finding]] = {}
         for finding in self.assessment.priorities:
-            rule = rules[finding.rule]
+            rule, status, goal = rules[finding.rule], finding.status, goal_of(finding)
             if (finding.rule, finding.subject) in planned:
                 continue
             if family_of(rule) == "assumption":
-                advised[finding.status, finding.subject_label] = rule, []
+                advised[status, goal, finding.subject_label] = rule, []
             elif text := self._advice(finding, rule):
-                advised.setdefault((finding.status, text), (rule, []))[1].append(finding.subject)
+                advised.setdefault((status, goal, text), (rule, []))[1].append(finding.subject)
             else:
-                gaps.setdefault(self.names.of(finding.subject, family_of(rule)), []).append(finding)
-        for (status, text), (rule, subjects) in advised.items():
-            yield Unsettled(status=status, text=about(rule, subjects, self.names, text))
-        for name, findings in gaps.items():
+                thing = subject_of(rule, finding.subject, self.names)
+                gaps.setdefault((goal, thing.quoted if thing else ""), []).append(finding)
+        for (status, goal, text), (rule, subjects) in advised.items():
+            yield Unsettled(status=status, goal=goal, text=about(rule, subjects, self.names, text))
+        for (goal, name), findings in gaps.items():
             lead = f"{name}, à renseigner" if name else "À renseigner"
-            yield Unsettled(status="missing", text=f"{lead} : {_lacking(findings, self.rulebook)}.")
+            text = f"{lead} : {_lacking(findings, self.rulebook)}."
+            yield Unsettled(status="missing", goal=goal, text=text)

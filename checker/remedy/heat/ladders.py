@@ -6,11 +6,10 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import TypeVar
 
-from checker.exposure import source_types
-from checker.exposure.catalogue import Figures
+from checker.exposure.catalogue import Figures, type_of
 from checker.exposure.fuels import departs_from_type
 from checker.model.surroundings import Source
-from checker.remedy.shapes import is_tree
+from checker.remedy.land import sort_of
 
 Rung = TypeVar("Rung")
 
@@ -41,10 +40,10 @@ def height_ladders(source: Source, figures: Figures, kept: float = 0) -> list[li
     """Lower heights by decimetres, down to the part `kept` of a woody plant. Near its type's
     height it takes the type's flame, which may be shorter than that of a lower plant, so that
     band is a ladder of its own."""
-    kind = source_types().get(source.type or "")
+    kind = type_of(source)
     if not (kind and kind.category == "ornamental" and source.height_m) or source.measured:
         return []
-    if is_tree(source):
+    if sort_of(source) not in ("grass", "small_shrub", "shrub", "hedge"):
         return []
     survivable = math.ceil(round(10 * source.height_m * kept, 6))
     lowest = _LOWEST_GRASS_DM if kind.grass else max(_LOWEST_SHRUB_DM, survivable)

@@ -1,0 +1,1 @@
+"""The search for the lightest actions under which the building bears the heat."""

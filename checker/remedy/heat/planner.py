@@ -1,0 +1,202 @@
+"""The guide's steps 2 to 4, repeated until the site bears the heat, and the next best way."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from checker.assessment import assess
+from checker.model.naming import Names
+from checker.model.project import Project
+from checker.model.result import Assessment
+from checker.remedy import sentences
+from checker.remedy.edits import apply_edits, newly_open, step_status
+from checker.remedy.heat.checks import Checks
+from checker.remedy.heat.search import Search
+from checker.remedy.heat.shares import parts_of
+from checker.remedy.heat.treatments import Plan, Treatments, with_treatments
+from checker.remedy.heat.trials import OutOfBudget, Trials
+from checker.remedy.heat.wording import ROOM, Reasons, Writer
+from checker.remedy.result import Action, Outcome
+from checker.rulebook import Pack, Rulebook
+
+_NEXT_BEST_SHARE = 0.5  # of the evaluations that the best plan left
+_MOST_ALTERNATIVES = 3
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Actions against the heat, with the amended project and the assessment that proves them."""
+
+    project: Project
+    assessment: Assessment
+    actions: list[Action] = field(default_factory=list)
+    weight: float = 0
+    lightest: bool = True  # the search ran to its end
+    eased: bool = True  # each action goes no further than needed
+
+
+@dataclass(frozen=True)
+class Answer:
+    outcome: Outcome
+    summary: str  # of what the heat leaves open, or of why nothing is needed
+    choices: Sequence[Choice] = ()  # the best first
+
+
+def with_method(project: Project, **changes: object) -> Project:
+    return project.model_copy(update={"assessment": project.assessment.model_copy(update=changes)})
+
+
+class HeatPlanner:
+    def __init__(
+        self,
+        project: Project,
+        packs: Sequence[Pack],
+        rulebook: Rulebook,
+        before: Assessment,
+        budget: int,
+    ) -> None:
+        self._project, self._packs, self._rulebook, self._before = project, packs, rulebook, before
+        self._names = Names(project)
+        self.checks = Checks(project, rulebook, before)
+        self.treatments = Treatments(project, rulebook.figures, self.checks, before)
+        self.trials = Trials(project, rulebook.figures, before, budget)
+        self._sources = self._changeable_sources()
+
+    def _changeable_sources(self) -> list[str]:
+        """The most harmful first: to the failing targets, then to the others."""
+        failing = self.checks.failing_targets()
+        harm: dict[str, tuple[bool, tuple[int, float, float]]] = {}
+        for exposure in self._before.exposures:
+            for name, part in parts_of(exposure).items():
+                found = exposure.target in failing, part.harm
+                harm[name] = max(found, harm.get(name, found))
+        treatments = self.treatments
+        names = (
+            n for n in treatments.sources if treatments.changeable(n) or treatments.remodelled(n)
+        )
+        return sorted(names, key=lambda name: harm.get(name, (False, (0, 0, 0))), reverse=True)
+
+    def answer(self) -> Answer:
+        """With a source left out, each flux is a lower bound: known failures are still cured."""
+        try:
+            answer = self._answer()
+        except OutOfBudget:
+            answer = Answer("not_found", sentences.not_found(self.trials.budget))
+        if omitted := self.trials.omitted:
+            summary = sentences.uncomputed(map(self._names.source, omitted))
+            return Answer("undecided", summary, answer.choices)
+        return answer
+
+    def _answer(self) -> Answer:
+        mildest = self._search(self.checks, self._sources).mildest() or self._before.exposures
+        self.checks = self.checks.accepting(mildest)
+        starts = [*(checks.accepting(mildest) for checks in self._with_room()), self.checks]
+        # A local rule may ask more of a fitting than can be specified.
+        unfitted = self.checks.without(f for offers in self.checks.offered.values() for f in offers)
+        rejected = False
+        for checks in (*starts, unfitted):
+            search = self._search(checks, self._sources)
+            if (checks is not unfitted or rejected) and search.find_any():
+                best = self._proved(search.refined())
+                if best and step_status(best.assessment, "exposure") != "fail":
+                    return self._with_next_best(best, search)
+                rejected = rejected or checks is self.checks
+        if rejected:
+            return Answer("not_found", sentences.UNPROVED)
+        stuck = (self._names.elements[name] for name in self.checks.unfixable(mildest))
+        partial = next(filter(None, map(self._partial, starts)), None)
+        return Answer("impossible", sentences.impossible(stuck), [partial] if partial else [])
+
+    def _with_room(self) -> Iterator[Checks]:
+        """The checks once people shelter away from the fire, if that lifts an objection."""
+        if self._project.building.sheltered_room is False:
+            checks = Checks(apply_edits(self._project, [ROOM]), self._rulebook, self._before)
+            if checks.initial != self.checks.initial:
+                yield checks
+
+    def _search(self, checks: Checks, sources: Sequence[str]) -> Search:
+        return Search(self.treatments, checks, self.trials, sources)
+
+    def _best(self, checks: Checks, sources: Sequence[str]) -> Choice | None:
+        search = self._search(checks, sources)
+        with suppress(OutOfBudget):
+            if search.find_any():
+                return self._proved(search.refined())
+        return None
+
+    def _partial(self, checks: Checks) -> Choice | None:
+        """Cures what can be. No woods are felled for a plan that fails all the same."""
+        if self._before.approach != self._project.assessment.approach:
+            return None  # the descriptive approach took over
+        sources = [name for name in self._sources if not self.treatments.is_belt(name)]
+        with suppress(OutOfBudget):
+            mildest = self._search(checks, sources).mildest() or self._before.exposures
+            return self._best(checks.accepting(mildest, failures=True), sources)
+        return None
+
+    def _proved(self, search: Search, plan: Plan | None = None) -> Choice | None:
+        """A search's plan under the full assessment; None if it opens a finding."""
+        project, before = self._project, self._before
+        plan = search.plan or {} if plan is None else plan
+        fitted = search.fittings(search.plan or {}) or {}
+        room = search.checks.project.building.sheltered_room != project.building.sheltered_room
+        actions = Writer(project, self.treatments, self._names).actions(plan, fitted, room)
+        if not actions:
+            return Choice(project, before)
+        amended = apply_edits(project, (edit for action in actions for edit in action.edits))
+        after = assess(amended, self._packs)
+        if before.approach != project.assessment.approach:
+            before = assess(with_method(project, setbacks_feasible=None), self._packs)
+        parts = ((name, self.treatments.result(treatment)) for name, treatment in plan.items())
+        origins = {part.id: name for name, left in parts for part in left or ()}
+        if after.approach != before.approach or newly_open(before, after, origins):
+            return None
+        reasons = Reasons(project, self._rulebook, self._names, before, after)
+        weight = sum(t.weight for t in plan.values()) + sum(f.weight for f in fitted.values())
+        explained = list(map(reasons.explained, actions))
+        return Choice(amended, after, explained, weight, search.lightest, search.eased)
+
+    def _with_next_best(self, best: Choice, search: Search) -> Answer:
+        with self.trials.limited_to(_NEXT_BEST_SHARE):
+            other = next(filter(None, self._alternatives(search)), None)
+        choices = sorted(filter(None, [best, other]), key=lambda choice: choice.weight)
+        if step_status(choices[0].assessment, "exposure") != "pass":
+            return Answer("undecided", sentences.STILL_OPEN, choices)
+        return Answer("found" if best.actions else "not_needed", sentences.NOT_NEEDED, choices)
+
+    def _alternatives(self, best: Search) -> Iterator[Choice | None]:
+        """Plans that do without one of the best plan's actions; failing that, remove a source."""
+        for checks, sources in self._restrictions(best):
+            choice = self._best(checks, sources)
+            if choice and choice.eased and step_status(choice.assessment, "exposure") != "fail":
+                yield choice
+        plan = best.plan or {}
+        for treatment in sorted(plan.values(), key=lambda treatment: -treatment.weight):
+            removal = self.treatments.boldest(treatment.source)
+            is_mown = self.treatments.tasks(treatment.source).get("trim") == "mow"
+            if removal.removed and not (treatment.removed or is_mown):
+                yield self._proved(best, with_treatments(plan, removal))
+                return
+
+    def _restrictions(self, best: Search) -> Iterator[tuple[Checks, Sequence[str]]]:
+        """What is left to act on: without the room, then sparing the heaviest actions' subjects."""
+        checks, plan = best.checks, best.plan or {}
+        fitted = best.fittings(plan) or {}
+        if checks.project is not self._project:
+            yield self.checks, self._sources
+        spared = [
+            (treatment.weight, checks, [other for other in self._sources if other != name])
+            for name, treatment in plan.items()
+            if not (treatment.model or self.treatments.is_too_tall(name))
+        ]
+        for weight in sorted({fitting.weight for fitting in fitted.values()}):
+            alike = (name for name, fitting in fitted.items() if fitting.weight == weight)
+            offers = (fitting for name in alike for fitting in checks.offered[name])
+            spared.append((weight, checks.without(offers), self._sources))
+        spared.sort(key=lambda restriction: -restriction[0])
+        yield from (restriction[1:] for restriction in spared[:_MOST_ALTERNATIVES])
+        if any(fitting.task == "relocate" for fitting in fitted.values()):
+            moves = (
+                f for offers in checks.offered.values() for f in offers if f.task == "relocate"
+            )
+            yield checks.without(moves), self._sources

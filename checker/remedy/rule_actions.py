@@ -1,0 +1,247 @@
+"""The actions that no search is needed for: each failing rule says what settles it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+from pydantic import ValidationError
+
+from checker.assessment import assess
+from checker.errors import InputError
+from checker.french import fold
+from checker.model.naming import Names, Thing, several
+from checker.model.project import Project
+from checker.model.result import Assessment, Finding
+from checker.remedy.advice import Advice, goal_of, priority, table
+from checker.remedy.edits import apply_edits, edits_under, newly_open
+from checker.remedy.law import legal_standing
+from checker.remedy.result import Action, Edit
+from checker.remedy.sentences import lowered
+from checker.rulebook import Pack, Rulebook
+from checker.rulebook.compiled import Rule
+from checker.rulebook.conditions import Condition, Group, Limit, Test
+from checker.rulebook.subjects import family
+
+Keys = dict[str, Any]  # by dotted path within a subject
+
+_PAST_A_STRICT_LIMIT = {"at_least": 0, "at_most": 0, "above": 0.1, "below": -0.1}
+# Of the project as a whole, what work can change. Its zone, use or stage are what they are.
+_WORKABLE = ("site.local.", "building.n50", "refuge.n50")
+_UNPROVED = "Lisière ne peut pas en vérifier l'effet d'avance : refaites l'évaluation ensuite."
+_NO_ROOM = "Votre terrain ne va pas aussi loin : il faudra une autre place, ou y renoncer."
+_UNLESS_RATED = "Inutile si un certificat prouve sa tenue au feu."
+
+
+def family_of(rule: Rule) -> str:
+    return family(rule.kinds[0])
+
+
+def subject_of(rule: Rule, name: str, names: Names) -> Thing | None:
+    """None for what a project has only one of, such as its access."""
+    if family_of(rule) in ("source", "low_risk_plant", "burning_building"):
+        return names.sources.get(name)
+    return {"element": names.elements, "stored_fuel": names.fuels}.get(family_of(rule), {}).get(
+        name
+    )
+
+
+def about(rule: Rule, subjects: list[str], names: Names, text: str) -> str:
+    """`« Gouttière » : remplacer…`"""
+    named = several(filter(None, (subject_of(rule, name, names) for name in subjects)))
+    return f"{named} : {lowered(text)}" if named else text
+
+
+def _least_value(test: Test, subject: Any) -> Any:
+    operand = test.operand
+    if isinstance(operand, Limit):
+        base: Any = operand.base
+        if isinstance(base, str):
+            keys, base = base.split("."), subject
+            for key in keys:
+                base = base.get(key) if isinstance(base, dict) else getattr(base, key, None)
+        if base is None or not math.isfinite(limit := operand.over(base)):
+            return None
+        outwards = math.ceil if test.operator in ("at_least", "above") else math.floor
+        return outwards(round((limit + _PAST_A_STRICT_LIMIT[test.operator]) * 100, 6)) / 100
+    if test.operator == "given":
+        return None
+    return operand[0] if isinstance(operand, tuple) else operand
+
+
+def _meeting(condition: Condition, subject: Any) -> Keys | None:
+    """The least values that a plain requirement names; of alternatives, the first."""
+    if isinstance(condition, Test):
+        value = _least_value(condition, subject)
+        return None if value is None else {condition.field: value}
+    if not isinstance(condition, Group):
+        return None
+    parts = [_meeting(part, subject) for part in condition.parts]
+    if condition.mode == "any":
+        return next(filter(None, parts), None)
+    return {key: part[key] for part in parts if part for key in part} if all(parts) else None
+
+
+def _locate(project: Project, rule: Rule, name: str) -> tuple[str, Any]:
+    """A subject's path in the project file and its model; the project itself has an empty path."""
+    group, around = family_of(rule), project.defendability
+    if group in ("access", "clearing"):
+        return f"defendability.{group}", getattr(around, group)
+    if rule.entry.for_any:
+        return f"defendability.water.à créer ({fold(rule.id)})", None
+    lists: dict[str, dict[str, Any]] = {
+        "element": {
+            "elements": project.elements,
+            "refuge.elements": project.refuge.elements if project.refuge else None,
+        },
+        "stored_fuel": {"stored_fuels": project.stored_fuels},
+        "water_point": {"defendability.water": around.water},
+    }
+    for path, items in lists.get(group, {}).items():
+        if item := next((item for item in items or () if item.id == name), None):
+            return f"{path}.{name}", item
+    return "", project
+
+
+@dataclass(frozen=True, eq=False)
+class _Fault:
+    """A finding that the plan acts on."""
+
+    rule: Rule
+    finding: Finding
+    path: str
+    kind: str | None  # of its subject
+    edits: list[Edit]  # none where nothing says what the subject becomes
+
+
+def _fault(project: Project, rule: Rule, finding: Finding) -> _Fault:
+    path, subject = _locate(project, rule, finding.subject)
+    extra = table().rules.get(rule.id)
+    keys = (extra and extra.done) or rule.done or _meeting(rule.require, subject) or {}
+    if subject is project and not all(key.startswith(_WORKABLE) for key in keys):
+        keys = {}
+    if "distance_m" in keys and getattr(subject, "position", None):
+        keys = keys | {"position": None}  # it is no longer there
+    edits = [Edit(path=path, value=keys)] if subject is None and keys else edits_under(path, keys)
+    return _Fault(rule, finding, path or finding.subject, getattr(subject, "kind", None), edits)
+
+
+def _edited(project: Project, faults: Sequence[_Fault]) -> Project | None:
+    try:
+        return apply_edits(project, (edit for fault in faults for edit in fault.edits))
+    except ValidationError:  # such as a requirement on a computed field
+        return None
+
+
+class RuleActions:
+    """`project` and `assessment` end as those of the project with the proved actions done."""
+
+    def __init__(
+        self, project: Project, assessment: Assessment, packs: Sequence[Pack], rulebook: Rulebook
+    ) -> None:
+        self.project, self.assessment = project, assessment
+        self._packs, self._rulebook = packs, rulebook
+        rules = {rule.id: rule for rule in rulebook.rules}
+        self._faults = [
+            _fault(project, rules[finding.rule], finding)
+            for finding in assessment.findings
+            if self._calls_for_action(rules[finding.rule], finding)
+        ]
+        self._proved = self._prove()
+
+    def _calls_for_action(self, rule: Rule, finding: Finding) -> bool:
+        """A failure does, and so does a material that burns and only lacks a rating."""
+        if finding.step == "exposure" and not rule.entry.advice.who:
+            return False
+        if finding.status == "missing" and rule.done and not rule.contradiction:
+            path, subject = _locate(self.project, rule, finding.subject)
+            burning = self._rulebook.layers.parameters["combustible_materials"].value
+            unrated = set(finding.missing) <= {f"{path}.reaction", f"{path}.external_fire"}
+            return unrated and getattr(subject, "material", None) in burning
+        return finding.status == "fail"
+
+    def _prove(self) -> set[_Fault]:
+        """All at once; then without those that do not pass, or that break something else."""
+        given, tried = self.project, [fault for fault in self._faults if fault.edits]
+        while tried:
+            if (amended := _edited(given, tried)) is None:
+                readable = [fault for fault in tried if _edited(given, [fault])]
+                tried = readable if readable != tried else tried[:-1]
+                continue
+            try:
+                after = assess(amended, self._packs)
+            except InputError:
+                break
+            still = {(finding.rule, finding.subject) for finding in after.priorities}
+            opened = newly_open(self.assessment, after)
+            broken = {finding.subject for finding in opened if finding.status != "missing"}
+            kept = [
+                fault
+                for fault in tried
+                if (fault.rule.id, fault.finding.subject) not in still
+                and fault.finding.subject not in broken
+            ]
+            if kept == tried and not broken:
+                self.project, self.assessment = amended, after
+                return set(kept)
+            tried = kept if kept != tried else tried[:-1]
+        return set()
+
+    def _advice(self, fault: _Fault) -> Advice:
+        """The rule's own, under what the table of actions says of that rule and of that kind."""
+        rule, own = fault.rule, fault.rule.entry.advice
+        keys = {"do": rule.to_do, "why": rule.why, "who": own.who, "effort": own.effort}
+        if extra := table().rules.get(rule.id):
+            for layer in filter(None, [extra, extra.kinds.get(fault.kind or "")]):
+                written = layer.model_dump(exclude_unset=True, exclude={"kinds", "done"})
+                keys |= {key: self._rulebook.compiler.fill(text) for key, text in written.items()}
+        keys["why"] = keys["why"] or f"Règle à respecter : {lowered(rule.title)}."
+        return Advice(**keys)
+
+    def _lacks_room(self, fault: _Fault) -> bool:
+        parcel, footprint = self.project.site.parcel, self.project.building.footprint
+        if family_of(fault.rule) != "stored_fuel" or not (parcel and footprint):
+            return False
+        distances = [edit.value for edit in fault.edits if edit.path.endswith(".distance_m")]
+        near = shapely.Polygon(footprint).buffer(max(distances, default=0))
+        return near.covers(shapely.Polygon(parcel))
+
+    def actions(self, given: Project, names: Names) -> Iterator[Action]:
+        """One for all the subjects of a rule that get the same advice."""
+        alike: dict[tuple[Rule, Advice, bool, str], list[_Fault]] = {}
+        for fault in self._faults:
+            key = fault.rule, self._advice(fault), fault in self._proved, fault.finding.status
+            alike.setdefault(key, []).append(fault)
+        for (rule, advice, proved, status), faults in alike.items():
+            subjects = [fault.finding.subject for fault in faults]
+            is_law, legal_caution = legal_standing(rule, given, self._rulebook)
+            is_law &= status == "fail"
+            cautions = [
+                _UNLESS_RATED if status == "missing" else legal_caution,
+                advice.caution,
+                _NO_ROOM if self._lacks_room(faults[0]) else "",
+                "" if proved else _UNPROVED,
+            ]
+            keys = advice.action_keys() | {"caution": " ".join(filter(None, cautions))}
+            if is_law:
+                keys |= {"group": "law", "deadline": rule.deadline}
+            yield Action(
+                id=f"{rule.id}:{subjects[0]}",
+                kind="comply",
+                task=rule.id,
+                rule=rule.id,
+                path=faults[0].path,
+                subject=subjects[0],
+                subjects=subjects,
+                text=about(rule, subjects, names, advice.do),
+                gain=rule.gain or "Cette règle est alors respectée.",
+                reference=rule.reference,
+                urgency=priority(rule.id, rule.id.partition(".")[0], "exposure")[1],
+                goal=goal_of(faults[0].finding),
+                proved=proved,
+                edits=[edit for fault in faults for edit in fault.edits] if proved else [],
+                before=[],
+                after=[],
+                **keys,
+            )
