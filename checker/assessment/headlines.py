@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from checker.assessment.facts.envelope import Placer
 from checker.assessment.facts.subject import Subject
+from checker.exposure.buildings import SET_ASIDE
 from checker.exposure.catalogue import Figures
-from checker.french import listing, named, quantity, sentence
+from checker.french import counted, listing, named, quantity, sentence
 from checker.model.exposure import ExposureReport
 from checker.model.naming import Names, ranges
 from checker.model.project import Project
@@ -15,7 +16,7 @@ from checker.model.records import Opinion
 from checker.model.result import Assessment, Notice, RecordedOpinion
 from checker.model.vocabulary import label
 
-_MOST_NAMES = 300
+_MOST_NAMES = 60
 _MOST_COMPARISONS = 6
 
 
@@ -74,18 +75,20 @@ def _opinions(project: Project, assessment: Assessment) -> Iterator[tuple[str, s
 
 def dropped_sources(project: Project, report: ExposureReport) -> list[str]:
     """One sentence for each reason. A source goes by its id, unless its label is its own."""
-    sources = {source.id: source for source in project.sources or ()}
-    uses = Counter(source.label for source in sources.values())
-    labels = {s.id: s.label for s in sources.values() if s.label and uses[s.label] == 1}
+    sources = project.sources or ()
+    uses = Counter(source.label for source in sources)
+    labels = {s.id: s.label for s in sources if s.label and uses[s.label] == 1}
     by_reason: dict[str, list[str]] = defaultdict(list)
     for summary in report.sources:
         if summary.outcome == "dropped":
-            reason, source = summary.reason or "", sources.get(summary.source)
-            if source and source.negligible and source.negligible not in reason:
-                reason += f" ; motif déclaré : {source.negligible}"
-            by_reason[reason].append(summary.source)
+            by_reason[summary.reason or ""].append(summary.source)
     sentences = []
     for reason, ids in by_reason.items():
+        if reason == SET_ASIDE:  # a village has a hundred; the calculation lists them
+            count = counted(len(ids), "bâtiment écarté", "bâtiments écartés")
+            their = "leur" if ids[1:] else "son"
+            sentences.append(f"{count} du calcul : {their} incendie chaufferait trop peu.")
+            continue
         count = f"{len(ids)} foyers écartés" if ids[1:] else "Écarté"
         listed = named([labels.get(key, key) for key in ids], _MOST_NAMES)
         sentences.append(f"{count} du calcul ({reason}) : {listed}.")

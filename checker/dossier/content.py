@@ -1,23 +1,27 @@
 """Everything that the dossier's templates show, ready to print."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup
 
-from checker.dossier import declared, evidence, exposures, findings
+from checker.assessment import headlines
+from checker.dossier import attestation, declared, evidence, exposures, findings
 from checker.dossier.bundle import project_fingerprint
-from checker.dossier.folding import folded
-from checker.dossier.grid import Grid, grid
-from checker.dossier.names import Names
+from checker.dossier.findings import Alike
 from checker.dossier.plan import remedy_plans, site_plans
-from checker.exposure.catalogue import people_thresholds
-from checker.model.exposure import SourceSummary, target_title
+from checker.dossier.readable import names_of, readable, to_confirm
+from checker.french import counted, fold, listing
+from checker.model.naming import Names
 from checker.model.project import Project
-from checker.model.result import Assessment
+from checker.model.result import Assessment, Finding, MissingInput
+from checker.model.review import Reservation, is_reserved, reservations, stance_of
+from checker.model.vocabulary import label
 from checker.remedy.result import Remedy
-from checker.rulebook import Pack, rulebook_of
+from checker.rulebook import Pack, Rulebook, rulebook_of
+from checker.rulebook.book import rulebook_for
 
 _NOTICE_KINDS = ("constraint", "warning", "assumption", "advisory")
 
@@ -29,53 +33,167 @@ class Chapter:
 
 
 def heading_context(project: Project, assessment: Assessment) -> dict[str, Any]:
-    """What the dossier and the request for information share."""
+    """What the dossier and the request for information share. The request has no plan, so its
+    questions name each thing in full."""
+    names = names_of(project, assessment)
+    asked = findings.questions(findings.lacking_inputs(project, assessment), names)
     return {
         "project": project,
         "assessment": assessment,
         "title": project.project.name or "Projet sans nom",
         "fictitious_packs": [pack for pack in assessment.packs if pack.fictitious],
-        "missing": findings.lacking_inputs(project, assessment),
-        "to_confirm": [(declared.path_label(item.path), item) for item in project.to_confirm],
+        "questions": asked,
+        "missing": list(map(_in_full, asked)),
+        "to_confirm": to_confirm(project, names, marks=False),
     }
+
+
+def _in_full(question: findings.Question) -> MissingInput:
+    about = listing(thing.quoted for thing in question.things)
+    text = f"{question.label} : {about}" if about else question.label
+    return MissingInput(path=question.paths[0], label=text, help=question.help, rules=[])
 
 
 def dossier_context(
     project: Project, assessment: Assessment, rules: Sequence[Pack], remedy: Remedy | None
 ) -> dict[str, Any]:
-    pieces = evidence.pieces_of(project)
-    heading = heading_context(project, assessment)
-    steps = findings.by_step(assessment, pieces, heading["missing"])
-    rows = [row for step in steps for subject in step.subjects for row in subject.rows]
-    priorities, other_open = findings.priorities(assessment, rows)
+    rulebook, names = rulebook_of(project, rules), names_of(project, assessment)
     before_and_after = remedy_plans(project, assessment, remedy, rules) if remedy else []
-    rulebook, names = rulebook_of(project, rules), Names(project)
-    in_force = {rule.id: rule for rule in rulebook.rules}
-    kinds = {name: kind.label for name, kind in rulebook.layers.kinds.items()}
-    stated = declared.declared(project, kinds)
-    context = heading | {
+    assessment = readable(assessment, names, marks=True)
+    apart = exposures.set_aside(project, assessment, names)
+    crowds = {thing.id for group in apart if group.is_crowd for thing in group.things}
+    stated = declared.declared(project, rulebook, names, crowds)
+    context = heading_context(project, assessment) | {
+        "naming": names,
         "project_fingerprint": project_fingerprint(project.to_document()),
         "logo": evidence.logo_of(project),
-        "pieces": pieces,
-        "steps": steps,
-        "folded": {step.step: folded(step, in_force, names) for step in steps},
-        "tally": findings.tally(assessment.findings),
-        "priorities": priorities,
-        "other_open": other_open,
-        "documented": sum(bool(row.pieces) for row in rows),
-        "with_opinions": [row for row in rows if row.finding.opinions],
-        "on_shutters": [row for row in rows if row.finding.shutters_open],
+        "zone": _zone(project, rulebook),
+        "to_confirm": to_confirm(project, names, marks=True),
         "plans": [(view, Markup(svg)) for view, svg in site_plans(project, assessment, rules)],
         "clearing": _clearing(project, rules),
         "remedy": remedy,
         "remedy_plans": [Markup(svg) for svg in before_and_after],
         "notices": {k: [n for n in assessment.notices if n.kind == k] for k in _NOTICE_KINDS},
         "stand_ins": [figure for figure in assessment.figures if figure.authority == "reference"],
+        "pack_names": _pack_names(assessment),
+        "rule_titles": _rule_titles(assessment, rules),
+        "set_aside": apart,
         "declared": stated,
         "declared_grids": declared.grids(stated),
-        **_calculation(project, assessment, names),
+        **_review(project, assessment, rulebook),
+        **exposures.context(project, assessment, names),
     }
+    context |= _findings(project, assessment, names, context["questions"])
     return context | {"chapters": _chapters(context)}
+
+
+def _findings(
+    project: Project, assessment: Assessment, names: Names, asked: list[findings.Question]
+) -> dict[str, Any]:
+    pieces = evidence.pieces_of(project, names)
+    points = findings.points(assessment, names)
+    priorities, other_open = findings.priorities(points, asked)
+    labels = {path: question.label for question in asked for path in question.paths}
+    labels |= {item.path: "une confirmation sur place" for item in project.to_confirm}
+    assumed = {item.path for item in project.to_confirm}
+    brief = [group for group in points if group.only_lacks_an_input]
+
+    def is_assumption(finding: Finding) -> bool:
+        return finding.subject in assumed and finding.missing == [finding.subject]
+
+    def lacking(group: Alike) -> list[str]:
+        paths = (path for finding in group.findings for path in finding.missing)
+        return list(dict.fromkeys(labels[path] for path in paths if path in labels))
+
+    return {
+        "pieces": pieces,
+        "tally": findings.tally(assessment.findings),
+        "step_summaries": findings.step_summaries(assessment, names),
+        "points": [group for group in points if not group.only_lacks_an_input],
+        "brief_points": [g for g in brief if not all(map(is_assumption, g.findings))],
+        "assumption_numbers": {
+            f.subject: f.number for f in filter(is_assumption, assessment.findings)
+        },
+        "priorities": priorities,
+        "other_open": other_open,
+        "documented": sum(bool(finding.evidence) for finding in assessment.findings),
+        "shuttered": findings.alike((f for f in assessment.findings if f.shutters_open), names),
+        "lacking": lacking,
+        "short_names": findings.short_names,
+        "at_fault": lambda group: findings.at_fault(group, assessment, names),
+        "pieces_of": lambda group: evidence.cited(pieces, group.findings),
+    }
+
+
+def _review(project: Project, assessment: Assessment, rulebook: Rulebook) -> dict[str, Any]:
+    stated, previous = project.review, project.review.previous
+    changes = reservations(assessment.findings, previous) if previous else []
+    concerned = attestation.concerns(project)
+    obstacles = attestation.obstacles(project, assessment) if concerned else []
+    return {
+        "review": list(headlines.review(project, assessment)),
+        "cover_caveats": list(_cover_caveats(project, assessment, rulebook)),
+        "held_open": any(map(is_reserved, assessment.findings))
+        or stated.stance in ("suspended", "unfavourable")
+        or any(
+            [stated.conditions, stated.assumed_works, *(not o.stance for o in project.opinions)]
+        ),
+        "has_stances": project.review.stance or any(o.stance for o in project.opinions),
+        "opinion_title": headlines.opinion_title,
+        "reservations": _by_title(changes),
+        "fates": Counter(change.fate for change in changes),
+        "attested": concerned and not obstacles,
+        "attestation_obstacles": obstacles,
+    }
+
+
+def _by_title(changes: Sequence[Reservation]) -> list[list[Reservation]]:
+    groups: dict[tuple[str, str], list[Reservation]] = {}
+    for change in changes:
+        groups.setdefault((change.fate, change.title), []).append(change)
+    return list(groups.values())
+
+
+def _cover_caveats(project: Project, assessment: Assessment, rulebook: Rulebook) -> Iterator[str]:
+    """In a few words each, since the cover cannot grow."""
+    stances = Counter(map(stance_of, assessment.findings))
+    derogations = sum(opinion.kind == "derogation" for opinion in project.opinions)
+    counts = (
+        (stances["unfavourable"], "point en avis défavorable", "points en avis défavorable"),
+        (stances["suspended"], "point en avis suspendu", "points en avis suspendu"),
+        (sum(not o.stance and o.kind == "opinion" for o in project.opinions), "avis", "avis"),
+        (derogations, "dérogation", None),
+        (len(project.review.conditions), "condition", None),
+    )
+    yield from (counted(*count) for count in counts if count[0])
+    if project.review.assumed_works:
+        yield "des travaux supposés faits"
+    if zone := rulebook.layers.zones.get(fold(project.zoning.zone or "")):
+        yield f"une zone qu'un pack local traite en zone {label('zone', zone.like)}"
+
+
+def _zone(project: Project, rulebook: Rulebook) -> str:
+    zoning = project.zoning
+    local = rulebook.layers.zones.get(fold(zoning.zone or ""))
+    zone = local.label if local else zoning.zone and label("zone", zoning.zone)
+    document = zoning.document and label("zoning_document", zoning.document)
+    return f"{zone} ({document})" if zone and document else zone or document or ""
+
+
+def _pack_names(assessment: Assessment) -> dict[str, str]:
+    several = len(assessment.packs) > 1
+    return {
+        pack.id: f"pack local n° {rank}" if several else "pack local"
+        for rank, pack in enumerate(assessment.packs, 1)
+    }
+
+
+def _rule_titles(assessment: Assessment, rules: Sequence[Pack]) -> dict[str, str]:
+    """Of the rules that packs may have disabled."""
+    if not any(pack.disabled for pack in assessment.packs):
+        return {}
+    local = {rule.id: rule.title for pack in rules for rule in pack.definition.rules}
+    return {rule.id: rule.title for rule in rulebook_for().rules} | local
 
 
 def _clearing(project: Project, rules: Sequence[Pack]) -> dict[str, Any] | None:
@@ -86,61 +204,32 @@ def _clearing(project: Project, rules: Sequence[Pack]) -> dict[str, Any] | None:
     return section(project, rules)
 
 
-def _calculation(project: Project, assessment: Assessment, names: Names) -> dict[str, Any]:
-    report, targets = assessment.calculation, assessment.exposures
-    sources = report.sources if report else []
-    workings = [source for source in sources if source.working]
-    sums, sums_left_out = exposures.sums(targets, names)
-    others = (method for exposure in targets for method in exposure.other_methods)
-    return {
-        "calculation": report,
-        "other_methods": [m for m in dict.fromkeys(others) if not report or m != report.method],
-        "screened": any(exposure.unscreened for exposure in targets),
-        "computed_sources": [source for source in sources if source.outcome == "computed"],
-        "other_sources": [source for source in sources if source.outcome != "computed"],
-        "workings": workings,
-        "working_grids": _working_grids(workings, names),
-        "source_types": exposures.source_types(project),
-        "sums": sums,
-        "sums_left_out": sums_left_out,
-        "walk": exposures.walk_rows(report.walk) if report else [],
-        "people_thresholds": people_thresholds(),
-        "names": names,
-        "target_label": target_title,  # for firms' templates of the first release
-        "wind_text": exposures.wind_text,
-    }
-
-
-def _working_grids(sources: list[SourceSummary], names: Names) -> list[Grid]:
-    """Sources that are modelled in the same steps share a table."""
-    alike: dict[tuple[str, ...], list[SourceSummary]] = {}
-    for source in sources:
-        alike.setdefault(tuple(name for name, _ in source.working), []).append(source)
-    return [grid([(names.source(s.source), s.working) for s in group]) for group in alike.values()]
-
-
 def _chapters(context: dict[str, Any]) -> dict[str, Chapter]:
     """The chapters that this dossier has, by the name of their template."""
-    assessment = context["assessment"]
+    assessment, project = context["assessment"], context["project"]
     body = [
         ("summary", "Synthèse", True),
-        ("approach", "Objet et démarche", True),
+        ("points", "Points ouverts et avis", context["points"] or context["brief_points"]),
+        ("revision", "Suivi des réserves", project.review.previous),
+        ("missing", "Informations à fournir", assessment.missing or context["to_confirm"]),
+        ("remedy", "Plan de correction", context["remedy"]),
+        ("constraints", "Consignes et mises en garde", True),
         ("plan", "Plan du site", context["plans"]),
         ("clearing", "Carte du débroussaillement", context["clearing"]),
         ("exposure", "Exposition au rayonnement", context["calculation"] or assessment.exposures),
-        ("findings", "Constats", True),
-        ("remedy", "Plan de correction", context["remedy"]),
-        ("missing", "Informations à fournir", assessment.missing or context["to_confirm"]),
-        ("constraints", "Consignes et mises en garde", True),
-        ("basis", "Hypothèses, décisions et valeurs retenues", True),
+        ("findings", "Exigences satisfaites ou sans objet", True),
+        ("approach", "Objet et démarche", True),
         ("signature", "Conclusion et signature", True),
     ]
     annexes = [
-        ("calculation", "Détail des calculs", context["sums"] or context["workings"]),
+        ("basis", "Hypothèses, décisions et valeurs retenues", True),
+        ("calculation", "Détail des calculs", context["sums"] or context["working_grids"]),
+        ("set_aside", "Foyers écartés", context["set_aside"]),
         ("declared", "Données déclarées", True),
         ("evidence", "Pièces justificatives", context["pieces"]),
+        ("attestation", "Attestation", context["attested"]),
     ]
     chapters: dict[str, Chapter] = {}
-    for entries, marks in ((body, map(str, range(1, len(body) + 1))), (annexes, iter("ABC"))):
+    for entries, marks in ((body, map(str, range(1, len(body) + 1))), (annexes, iter("ABCDEF"))):
         chapters |= {name: Chapter(next(marks), title) for name, title, shown in entries if shown}
     return chapters

@@ -1,23 +1,26 @@
 """What the project declares, in French words, read off the model's own fields."""
 
+import contextlib
 import datetime
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from pydantic import BaseModel
 
 from checker.dossier.grid import Grid, grid
-from checker.dossier.names import labels_by_id
-from checker.french import NBSP, counted, long_date, number, quantity, yes_no
-from checker.model import vocabulary
+from checker.french import NBSP, counted, fold, long_date, measure, number, yes_no
+from checker.model.base import convert
 from checker.model.elements import Element
-from checker.model.fields import FieldSpec, field_at, fields_of
+from checker.model.fields import FieldSpec, fields_of
+from checker.model.naming import Names, Thing
 from checker.model.project import Project
+from checker.rulebook import Rulebook
+from checker.rulebook.subjects import question_field
 
 _GENERAL = "Site et bâtiment"
-_LONGEST_NAME = 600
 _LONGEST_BESIDE_ANOTHER = 24
-_VERTICES_LISTED = 12
+_VERTICES_LISTED = 4
 _NAMED_ELSEWHERE = ("id", "label", "elements", "study", "self_assessment", "neighbours")
 
 
@@ -36,9 +39,11 @@ class Entry:
         return pairs + [[pair] for pair in self.values if pair not in short]
 
 
-def declared(project: Project, kinds: Mapping[str, str]) -> dict[str, list[Entry]]:
-    """Titled tables, each with one entry for a section or an item of a list. `kinds` gives the
-    label of each kind of element, those of packs included."""
+def declared(
+    project: Project, rulebook: Rulebook, names: Names, listed_apart: Collection[str]
+) -> dict[str, list[Entry]]:
+    """Titled tables, each with one entry for a section or an item of a list. `listed_apart` holds
+    the ids of the sources that another annex lists."""
     defence, refuge = project.defendability, project.refuge
     sections = {
         "Zonage": project.zoning,
@@ -49,28 +54,30 @@ def declared(project: Project, kinds: Mapping[str, str]) -> dict[str, list[Entry
         "Refuge": refuge,
     }
     general = [
-        Entry(name, None, list(values(part, kinds))) for name, part in sections.items() if part
+        Entry(name, None, list(values(part, rulebook))) for name, part in sections.items() if part
     ]
     if project.absent:
-        general.append(Entry("Éléments absents", _kinds(project.absent, kinds), []))
-    lists = {
-        "Points d'eau": defence.water,
-        "Éléments du bâtiment": project.elements,
-        "Éléments du refuge": refuge.elements if refuge else None,
-        "Foyers": project.sources,
-        "Parcelles voisines": project.site.neighbours,
-        "Écrans": project.screens,
-        "Combustibles d'usage": project.stored_fuels,
+        general.append(Entry("Éléments absents", _kinds(project.absent, rulebook), []))
+    sources = [source for source in project.sources or () if source.id not in listed_apart]
+    lists: dict[str, tuple[Any, Mapping[str, Thing]]] = {
+        "Points d'eau": (defence.water, names.water),
+        "Éléments du bâtiment": (project.elements, names.elements),
+        "Éléments du refuge": (refuge.elements if refuge else None, names.elements),
+        "Foyers": (sorted(sources, key=lambda s: names.sources[s.id].rank), names.sources),
+        "Parcelles voisines": (project.site.neighbours, {}),
+        "Écrans": (project.screens, names.screens),
+        "Combustibles d'usage": (project.stored_fuels, names.fuels),
     }
-    tables = {_GENERAL: general}
-    for title, items in lists.items():
-        if items:
-            names = labels_by_id(items, _LONGEST_NAME)
-            tables[title] = [
-                Entry(i.id, getattr(i, "label", None), list(values(i, kinds)), names[i.id])
-                for i in items
-            ]
-    return tables
+
+    def entry(item: Any, things: Mapping[str, Thing]) -> Entry:
+        title = things[item.id].marked if things else item.id  # a parcel's id is its reference
+        return Entry(title, getattr(item, "label", None), list(values(item, rulebook)), title)
+
+    return {_GENERAL: general} | {
+        title: [entry(item, things) for item in items]
+        for title, (items, things) in lists.items()
+        if items
+    }
 
 
 def grids(tables: dict[str, list[Entry]]) -> dict[str, Grid]:
@@ -82,23 +89,23 @@ def grids(tables: dict[str, list[Entry]]) -> dict[str, Grid]:
     }
 
 
-def values(section: BaseModel, kinds: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+def values(section: BaseModel, rulebook: Rulebook) -> Iterator[tuple[str, str]]:
     for key, spec in fields_of(type(section)).items():
         value = getattr(section, key)
         if key in _NAMED_ELSEWHERE or value == _default(section, key):
             continue
         if isinstance(value, BaseModel):
-            yield from list(values(value, kinds)) or [(spec.label, "oui")]
+            yield from list(values(value, rulebook)) or [(spec.label, "oui")]
         elif isinstance(value, dict):
-            yield from ((str(name), _text(answer, spec)) for name, answer in value.items())
+            yield from (_answer(str(name), answer, rulebook) for name, answer in value.items())
         elif isinstance(value, list) and value and isinstance(value[0], BaseModel):
             for rank, part in enumerate(value, 1):
                 name = _layer_name(rank) if key == "layers" else f"{spec.label} ({rank})"
-                yield name, _text(part, spec)
+                yield name, _text(part, spec, rulebook)
         elif key == "absent" or (key == "kind" and isinstance(section, Element)):
-            yield spec.label, _kinds(value if key == "absent" else [value], kinds)
+            yield spec.label, _kinds(value if key == "absent" else [value], rulebook)
         else:
-            yield spec.label, _text(value, spec)
+            yield spec.label, _text(value, spec, rulebook)
 
 
 def _default(section: BaseModel, key: str) -> object:
@@ -109,18 +116,34 @@ def _layer_name(rank: int) -> str:
     return f"couche {rank}" + " (extérieure)" * (rank == 1)
 
 
-def _kinds(names: list[str], kinds: Mapping[str, str]) -> str:
-    return ", ".join(kinds.get(name, name) for name in names)
+def _kinds(names: list[str], rulebook: Rulebook) -> str:
+    kinds = rulebook.layers.kinds
+    return ", ".join(kinds[name].label if name in kinds else _words(name) for name in names)
 
 
-def _text(value: object, spec: FieldSpec) -> str:
+def _words(key: str) -> str:
+    """For what no pack in force gives a label to."""
+    return key.removeprefix("local_").replace("_", " ")
+
+
+def _answer(key: str, answer: object, rulebook: Rulebook) -> tuple[str, str]:
+    """An answer to a pack's question, which the project stores as text."""
+    if question := rulebook.layers.questions.get(fold(key)):
+        spec = question_field(fold(key), question)[1]
+        with contextlib.suppress(ValueError):  # it was given where the question is not asked
+            return spec.label, _text(convert(spec, answer), spec, rulebook)
+    text = {"true": "oui", "false": "non"}.get(str(answer).lower(), str(answer))
+    return f"{_words(key)} (réponse qu'aucune règle ne lit)", text
+
+
+def _text(value: object, spec: FieldSpec, rulebook: Rulebook) -> str:
     match value:
         case None:
             return "non renseigné"
         case bool():
             return yes_no(value)
         case int() | float():
-            return quantity(value, spec.unit, 6)
+            return measure(value, spec.unit)
         case datetime.date():
             return long_date(value)
         case (int() | float() as x, int() | float() as y):
@@ -132,18 +155,15 @@ def _text(value: object, spec: FieldSpec) -> str:
         case list() if len(value) > _VERTICES_LISTED and isinstance(value[0], tuple):
             return counted(len(value), "sommet")
         case list():
-            return ", ".join(_text(item, spec) for item in value)
+            return ", ".join(_text(item, spec, rulebook) for item in value)
         case BaseModel():
-            return ", ".join(f"{label} {text}" for label, text in values(value, {}))
+            return ", ".join(f"{label} {text}" for label, text in values(value, rulebook))
         case "none" if spec.may_be_none:
             return "aucun"
         case "all" if spec.key == "facades":
             return "toutes"
         case "roof" if spec.key == "facades":
             return "toit"
-    return vocabulary.label(spec.group, value) if spec.group else str(value)
-
-
-def path_label(path: str) -> str | None:
-    spec = field_at(Project, path)
-    return spec.label if spec else None
+        case str() if spec.key == "zone" and fold(value) in rulebook.layers.zones:
+            return rulebook.layers.zones[fold(value)].label
+    return spec.choices.get(str(value), str(value))

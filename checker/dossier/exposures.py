@@ -1,17 +1,25 @@
 """The exposure calculation, laid out so that it can be redone by hand."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from checker.dossier.names import Names
-from checker.exposure.catalogue import gravest_for_people
+from checker.dossier.grid import Grid, grid
+from checker.exposure.catalogue import gravest_for_people, people_thresholds
 from checker.exposure.inventory import all_sources
-from checker.french import compass_point, counted, number
+from checker.french import compass_point, counted, number, quantity
 from checker.model import vocabulary
-from checker.model.exposure import Contribution, Exposure, Load, WalkPoint
+from checker.model.exposure import Contribution, Exposure, Load, SourceSummary, WalkPoint
+from checker.model.naming import Names, Thing, facade_sides
 from checker.model.project import Project
+from checker.model.result import Assessment
+from checker.model.source_types import traits_of
 
-MAX_SUMS = 40
-MAX_TERMS = 30
+#: Lines of the annex of sums
+MAX_LINES = 72
+MAX_TERMS = 12
+_LINES_AROUND_A_SUM = 3
+_MOST_SET_ASIDE = 400
+_FEW = 8
 _DISTANCES_LISTED = 12
 _ROUNDING_KW_M2 = 0.02
 _WALK_ROWS = 15
@@ -52,6 +60,87 @@ class WalkRow:
     effect: str | None
 
 
+@dataclass(frozen=True)
+class SetAside:
+    """Sources that are left out for one reason."""
+
+    reason: str
+    things: list[Thing]  # the nearest first
+    cells: list[tuple[str, str]]  # the mark and the description of each that is listed
+    title: str | None  # if they all share it
+
+    @property
+    def is_crowd(self) -> bool:
+        """Too many for each to have a row among the declared data as well."""
+        return len(self.things) > _FEW
+
+
+def context(project: Project, assessment: Assessment, names: Names) -> dict[str, Any]:
+    """For the chapter on exposure and the annex of sums."""
+    report, targets = assessment.calculation, assessment.exposures
+    sources = sorted(report.sources, key=lambda s: names.source(s.source).rank) if report else []
+    shown, left_out = sums(targets, names)
+    others = (method for exposure in targets for method in exposure.other_methods)
+    burning = {fire.source for fire in assessment.building_fires}
+    computed = [source for source in sources if source.outcome == "computed"]
+    uncomputed: dict[str, list[Thing]] = {}
+    for source in (source for source in sources if source.outcome == "not_computed"):
+        reason = names.in_text(source.reason or "", marks=True)
+        uncomputed.setdefault(reason, []).append(names.source(source.source))
+    return {
+        "calculation": report,
+        "other_methods": [m for m in dict.fromkeys(others) if not report or m != report.method],
+        "screened": any(exposure.unscreened for exposure in targets),
+        "computed_sources": [source for source in computed if source.source not in burning],
+        "uncomputed_sources": uncomputed,
+        "building_fires": sorted(assessment.building_fires, key=lambda fire: -fire.peak_kw_m2),
+        "working_grids": _working_grids([s for s in sources if s.outcome != "dropped"], names),
+        "sides": facade_sides(project.building),
+        "source_types": source_types(project),
+        "sums": shown,
+        "sums_left_out": left_out,
+        "walk": walk_rows(report.walk) if report else [],
+        "people_thresholds": people_thresholds(),
+        "wind_text": wind_text,
+    }
+
+
+def _working_grids(sources: list[SourceSummary], names: Names) -> list[Grid]:
+    """Sources that are modelled in the same steps share a table."""
+    alike: dict[tuple[str, ...], list[SourceSummary]] = {}
+    for source in (source for source in sources if source.working):
+        alike.setdefault(tuple(name for name, _ in source.working), []).append(source)
+    return [
+        grid([(names.source(s.source).short, s.working) for s in own]) for own in alike.values()
+    ]
+
+
+def set_aside(project: Project, assessment: Assessment, names: Names) -> list[SetAside]:
+    """With no calculation, a crowd of neighbouring buildings is listed here too."""
+    sources = {source.id: source for source in project.sources or ()}
+    reasons: dict[str, list[str]] = {}
+    if assessment.calculation:
+        for summary in assessment.calculation.sources:
+            if summary.outcome == "dropped":
+                reasons.setdefault(summary.reason or "", []).append(summary.source)
+    else:
+        buildings = [s.id for s in sources.values() if traits_of(s.type).nature == "building"]
+        reasons = {"aucun flux n'est calculé": buildings} if buildings[_FEW:] else {}
+
+    def described(thing: Thing, with_title: bool) -> str:
+        source = sources.get(thing.id)
+        height = source and source.height_m and f"h. {quantity(source.height_m, 'm', 1)}"
+        return ", ".join(filter(None, [with_title and thing.title, thing.place, height]))
+
+    groups = []
+    for reason, ids in reasons.items():
+        things = sorted(map(names.source, ids), key=lambda thing: thing.rank)
+        title = things[0].title if things[1:] and len({t.title for t in things}) == 1 else None
+        cells = [(thing.mark, described(thing, not title)) for thing in things[:_MOST_SET_ASIDE]]
+        groups.append(SetAside(reason, things, cells, title))
+    return groups
+
+
 def wind_text(degrees: float) -> str:
     return f"{compass_point(degrees)} ({round(degrees) % 360}°)"
 
@@ -66,8 +155,15 @@ def source_types(project: Project) -> dict[str, str]:
 def sums(exposures: list[Exposure], names: Names) -> tuple[list[Sum], int]:
     """The sums of the hottest targets, in their own order, and the number left out."""
     heated = [exposure for exposure in exposures if exposure.contributions]
-    hottest = {e.target for e in sorted(heated, key=severity, reverse=True)[:MAX_SUMS]}
-    return [_sum(e, names) for e in heated if e.target in hottest], len(heated[MAX_SUMS:])
+    kept: dict[str, Sum] = {}
+    lines = 0
+    for exposure in sorted(heated, key=severity, reverse=True):
+        one = _sum(exposure, names)
+        lines += len(one.terms) + _LINES_AROUND_A_SUM
+        if kept and lines > MAX_LINES:
+            break
+        kept[exposure.target] = one
+    return [kept[e.target] for e in heated if e.target in kept], len(heated) - len(kept)
 
 
 def _sum(exposure: Exposure, names: Names) -> Sum:
@@ -90,7 +186,8 @@ def _sum(exposure: Exposure, names: Names) -> Sum:
         sum(term.flux_kw_m2 or 0 for term in rest),
         sum(term.flux_kw_m2 or 0 for term in terms),
         ", ".join(
-            f"{names.source(name)} ({counted(count, 'disque')})" for name, count in downwind.items()
+            f"{names.source(name).short} ({counted(count, 'disque')})"
+            for name, count in downwind.items()
         ),
     )
 

@@ -1,15 +1,22 @@
-"""The findings, arranged as the dossier shows them: by step, then by subject."""
+"""The findings as a reader gets them: like ones together, and what is open apart."""
 
+import math
+import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from checker.dossier.evidence import Piece
-from checker.french import counted, number
+from checker.french import counted, listing, number
+from checker.model.naming import Names, Thing, marks_of, ranges
 from checker.model.project import Project
 from checker.model.result import WORST_FIRST, Assessment, Finding, MissingInput, Status
+from checker.model.review import is_reserved, stance_of
 
 _PRIORITIES_SHOWN = 5
+_MOST_SETTLED_LINES = 4
+_MOST_AT_FAULT = 4
+_OWNER = re.compile(r" \(«\s[^«»]*\s»\)$")
+_OBVIOUS = ("site", "building", "access", "clearing")
 _TALLY: dict[Status, tuple[str, str]] = {
     "fail": ("non conforme", "non conformes"),
     "study": ("à étudier", "à étudier"),
@@ -19,57 +26,144 @@ _TALLY: dict[Status, tuple[str, str]] = {
 }
 
 
+def short_names(things: Sequence[Thing]) -> str:
+    """One or two by name; more by their marks, where they have one."""
+    if not things[2:]:
+        return listing(thing.marked for thing in things)
+    marked = [thing for thing in things if thing.mark]
+    unmarked = [thing.name for thing in things if not thing.mark]
+    return ", ".join(filter(None, [marks_of(marked), *unmarked]))
+
+
 @dataclass(frozen=True)
-class Row:
-    number: int
-    finding: Finding
-    lacking: list[str]
-    pieces: list[Piece]
-    last = None
+class Alike:
+    """Findings of one rule that have the same status, requirement and remedy."""
+
+    findings: list[Finding]
+    things: list[Thing]  # what each is about
+
+    @property
+    def first(self) -> Finding:
+        return self.findings[0]
+
+    @property
+    def numbers(self) -> str:
+        return ", ".join(ranges(finding.number for finding in self.findings if finding.number))
+
+    @property
+    def subjects(self) -> str:
+        return short_names(self.things)
+
+    @property
+    def is_obvious(self) -> bool:
+        """The rule's title says what it is about."""
+        return all(finding.subject in _OBVIOUS for finding in self.findings)
+
+    @property
+    def stance(self) -> str | None:
+        return stance_of(self.first)
 
     @property
     def explanation(self) -> str:
-        """Why a rule does not apply, beyond what was found."""
-        finding = self.finding
-        if finding.status != "not_applicable":
-            return ""
-        return finding.message.removeprefix(finding.found).lstrip(". ")
-
-
-@dataclass(frozen=True)
-class Subject:
-    label: str
-    rows: list[Row]
-    pieces: list[Piece]
-
-
-@dataclass(frozen=True)
-class StepFindings:
-    step: str
-    status: Status
-    tally: str
-    subjects: list[Subject]
-    pieces: list[Piece]  # attached to the step as a whole
+        """What the message says beyond the values, the requirement and the remedy."""
+        first = self.first
+        rest = first.message.removeprefix(first.found)
+        for said in (f"Exigé : {first.required}.", first.remedy or "", "Exigence satisfaite."):
+            rest = re.sub(re.escape(said), "", rest, flags=re.IGNORECASE)
+        return rest.partition("À fournir :")[0].lstrip(". ").strip()
 
     @property
-    def shown(self) -> list[Subject]:
-        """For firms' templates of the first release, which also read `Row.last`."""
-        return self.subjects
+    def evidence(self) -> list[str]:
+        return list(dict.fromkeys(file for finding in self.findings for file in finding.evidence))
+
+    @property
+    def lines(self) -> list["Alike"]:
+        """The same findings, one line for those of which exactly the same is said."""
+        lines: dict[object, Alike] = {}
+        for f, thing in sorted(zip(self.findings, self.things, strict=True), key=_by_number):
+            key = f.found, f.message, f.shutters_open, tuple(f.opinions), tuple(f.evidence)
+            line = lines.setdefault(key, Alike([], []))
+            line.findings.append(f)
+            line.things.append(thing)
+        return list(lines.values())
+
+    @property
+    def is_routine(self) -> bool:
+        """A check on so many sources that their values are left to the annex."""
+        plain = not any(f.evidence or f.shutters_open for f in self.findings)
+        on_sources = all(thing.mark[:1] in ("B", "V", "A") for thing in self.things)
+        return plain and on_sources and len(self.lines) > _MOST_SETTLED_LINES
+
+    @property
+    def only_lacks_an_input(self) -> bool:
+        """It has nothing to show but what to supply."""
+        return self.first.status == "missing" and not any(
+            line.explanation or line.first.opinions or line.evidence for line in self.lines
+        )
 
 
-@dataclass(frozen=True)
-class Priority:
-    """Open findings that call for the same action, or lack information within the same step."""
+def _by_number(pair: tuple[Finding, Thing]) -> int:
+    return pair[0].number or 0
 
-    status: Status
-    action: str
-    subjects: list[str]
-    first: Row
+
+def alike(findings: Iterable[Finding], names: Names) -> list[Alike]:
+    groups: dict[object, Alike] = {}
+    for f in findings:
+        group = groups.setdefault((f.rule, f.status, f.required, f.remedy, f.pack), Alike([], []))
+        group.findings.append(f)
+        group.things.append(names.subject(f))
+    return list(groups.values())
+
+
+def is_point(finding: Finding) -> bool:
+    return is_reserved(finding) or bool(finding.opinions)
+
+
+def points(assessment: Assessment, names: Names) -> list[Alike]:
+    """What is open or commented on, the gravest first."""
+    groups = alike(filter(is_point, assessment.findings), names)
+    return sorted(groups, key=lambda group: WORST_FIRST.index(group.first.status))
 
 
 def tally(findings: Iterable[Finding]) -> str:
     counts = Counter(finding.status for finding in findings)
     return ", ".join(counted(counts[s], *_TALLY[s]) for s in WORST_FIRST if counts[s])
+
+
+@dataclass(frozen=True)
+class StepSummary:
+    step: str
+    status: Status
+    tally: str
+    settled: list[Alike]
+
+
+def step_summaries(assessment: Assessment, names: Names) -> list[StepSummary]:
+    """The steps that have a finding."""
+    steps = []
+    for result in assessment.steps:
+        if own := [finding for finding in assessment.findings if finding.step == result.step]:
+            same = sum(finding.status == result.status for finding in own)
+            applicable = sum(finding.status != "not_applicable" for finding in own) or len(own)
+            summary = f"{counted(same, *_TALLY[result.status])} sur {number(applicable)}"
+            settled = alike((finding for finding in own if not is_point(finding)), names)
+            steps.append(StepSummary(result.step, result.status, summary, settled))
+    return steps
+
+
+@dataclass(frozen=True)
+class Question:
+    """One input, asked of several things at once."""
+
+    label: str
+    help: str
+    paths: list[str]
+    things: list[Thing]
+
+
+def plain_label(entry: MissingInput) -> str:
+    """Without the id of the thing that it is asked about."""
+    return _OWNER.sub("", entry.label)
 
 
 def lacking_inputs(project: Project, assessment: Assessment) -> list[MissingInput]:
@@ -78,85 +172,62 @@ def lacking_inputs(project: Project, assessment: Assessment) -> list[MissingInpu
     return [entry for entry in assessment.missing if entry.path not in assumed]
 
 
-def by_step(
-    assessment: Assessment, pieces: list[Piece], missing: list[MissingInput]
-) -> list[StepFindings]:
-    labels = {entry.path: entry.label for entry in missing}
-    pieces_by_file: dict[str, list[Piece]] = {}
-    for piece in pieces:
-        pieces_by_file.setdefault(piece.entry.file, []).append(piece)
-
-    def row(rank: int, finding: Finding) -> Row:
-        lacking = [labels[path] for path in finding.missing if path in labels]
-        cited = [_meant(pieces_by_file[f], finding) for f in finding.evidence]
-        return Row(rank, finding, lacking, cited)
-
-    rows = [row(rank, finding) for rank, finding in enumerate(in_order(assessment), 1)]
-    steps = []
-    for result in assessment.steps:
-        own = [row for row in rows if row.finding.step == result.step]
-        general = [p for p in pieces if p.entry.step == result.step and not p.entry.subject]
-        alike = sum(row.finding.status == result.status for row in own)
-        applicable = sum(row.finding.status != "not_applicable" for row in own) or len(own)
-        summary = f"{counted(alike, *_TALLY[result.status])} sur {number(applicable)}"
-        steps.append(
-            StepFindings(result.step, result.status, summary, _subjects(own, general), general)
-        )
-    return steps
+def questions(inputs: Iterable[MissingInput], names: Names) -> list[Question]:
+    asked: dict[object, Question] = {}
+    for entry in inputs:
+        label = plain_label(entry)
+        thing = names.at(entry.path) if label != entry.label else None
+        key = label, entry.help, entry.path.partition(".")[0] if thing else entry.path
+        question = asked.setdefault(key, Question(label, entry.help, [], []))
+        question.paths.append(entry.path)
+        question.things.extend(filter(None, [thing]))
+    return list(asked.values())
 
 
-def in_order(assessment: Assessment) -> list[Finding]:
-    """The order in which findings are numbered, in the dossier and the workbook alike."""
-    groups: dict[str, dict[object, list[Finding]]] = {r.step: {} for r in assessment.steps}
-    for finding in sorted(assessment.findings, key=only_absent):
-        groups[finding.step].setdefault(_group(finding), []).append(finding)
-    return [finding for step in groups.values() for group in step.values() for finding in group]
+def at_fault(group: Alike, assessment: Assessment, names: Names) -> str:
+    """The sources that heat most the targets on which these findings fail."""
+    if group.first.status not in ("fail", "study"):
+        return ""
+    targets = {target for f in group.findings if not f.burning_buildings for target in f.targets}
+    shares = {source: math.inf for f in group.findings for source in f.burning_buildings}
+    for exposure in (exposure for exposure in assessment.exposures if exposure.target in targets):
+        for disc in exposure.contributions:
+            if disc.immersion or (disc.upwind and disc.flux_kw_m2):
+                share = math.inf if disc.immersion else disc.flux_kw_m2 or 0
+                shares[disc.source] = shares.get(disc.source, 0) + share
+    hottest = sorted(shares, key=shares.__getitem__, reverse=True)
+    shown = [names.source(source).marked for source in hottest[:_MOST_AT_FAULT]]
+    others = len(hottest) - len(shown)
+    return listing([*shown, counted(others, "autre")] if others else shown)
 
 
-def only_absent(finding: Finding) -> bool:
-    plain = not (finding.evidence or finding.opinions or finding.pack)
-    return plain and finding.rule == f"{finding.step}.inventory" and finding.status == "pass"
+@dataclass(frozen=True)
+class Priority:
+    """Open findings that call for the same action."""
+
+    status: Status
+    action: str
+    subjects: list[str]
+    first: Finding
+    numbers: str
 
 
-def _group(finding: Finding) -> object:
-    """A source and an element may bear the same id."""
-    return finding.subject, finding.subject_label, only_absent(finding)
-
-
-def _meant(same_file: list[Piece], finding: Finding) -> Piece:
-    """One file may be listed several times, with a caption for each subject."""
-    return max(
-        same_file, key=lambda p: (p.entry.subject == finding.subject, p.entry.step == finding.step)
-    )
-
-
-def _subjects(rows: list[Row], general: list[Piece]) -> list[Subject]:
-    groups: dict[object, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(_group(row.finding), []).append(row)
-    subjects = []
-    for group in groups.values():
-        pieces = {p.number: p for row in group for p in row.pieces if p not in general}
-        subjects.append(Subject(group[0].finding.subject_label, group, list(pieces.values())))
-    return subjects
-
-
-def priorities(assessment: Assessment, rows: list[Row]) -> tuple[list[Priority], int]:
+def priorities(groups: Sequence[Alike], asked: Sequence[Question]) -> tuple[list[Priority], int]:
     """The first few actions, and the number of open findings that they leave out."""
-    row_of = {(row.finding.rule, row.finding.subject): row for row in rows}
-    groups: dict[tuple[Status, str], list[Row]] = {}
-    for finding in assessment.priorities:
-        row = row_of[finding.rule, finding.subject]
-        shared = finding.step if row.lacking else finding.remedy or finding.message
-        groups.setdefault((finding.status, shared), []).append(row)
-    ranked = list(groups.values())
-    left_out = sum(map(len, ranked[_PRIORITIES_SHOWN:]))
-    return [_priority(group) for group in ranked[:_PRIORITIES_SHOWN]], left_out
-
-
-def _priority(rows: list[Row]) -> Priority:
-    finding = rows[0].finding
-    lacking = " ; ".join(dict.fromkeys(label for row in rows for label in row.lacking))
-    action = f"Renseigner : {lacking}." if lacking else finding.remedy or finding.message
-    subjects = list(dict.fromkeys(row.finding.subject_label for row in rows))
-    return Priority(finding.status, action, subjects, rows[0])
+    supply = f"Renseigner : {' ; '.join(dict.fromkeys(question.label for question in asked))}."
+    actions: dict[tuple[Status, str], Alike] = {}
+    for group in groups:
+        first = group.first
+        if first.status in ("fail", "study", "missing"):
+            action = first.remedy or first.message
+            if group.only_lacks_an_input:
+                action = supply if asked else "Confirmer les hypothèses sur place."
+            merged = actions.setdefault((first.status, action), Alike([], []))
+            merged.findings.extend(group.findings)
+            merged.things[:] = dict.fromkeys([*merged.things, *group.things])
+    ranked = [
+        Priority(status, action, [same.subjects], same.first, same.numbers)
+        for (status, action), same in actions.items()
+    ]
+    left_out = sum(len(same.findings) for same in list(actions.values())[_PRIORITIES_SHOWN:])
+    return ranked[:_PRIORITIES_SHOWN], left_out

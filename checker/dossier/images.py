@@ -51,9 +51,7 @@ def decode(content: bytes, name: str, longest_side: int) -> Image.Image:
     return paper
 
 
-def data_url(picture: Image.Image, longest_side: int, quality: int = 82) -> str:
-    reduced = picture.copy()
-    reduced.thumbnail((longest_side, longest_side))
+def data_url(picture: Image.Image, quality: int = 82) -> str:
     saved = BytesIO()
-    reduced.save(saved, "JPEG", quality=quality, subsampling=0)
+    picture.save(saved, "JPEG", quality=quality, subsampling=0)
     return "data:image/jpeg;base64," + base64.b64encode(saved.getvalue()).decode()

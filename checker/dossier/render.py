@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from checker.dossier import bundle
+from checker.dossier import bundle, evidence
 from checker.dossier.content import dossier_context
+from checker.dossier.earlier_templates import earlier_names
 from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.model.project import Project
@@ -22,6 +23,8 @@ def render_html(
 ) -> str:
     """Takes the arguments of `render_pdf`, but embeds no file."""
     context = dossier_context(project, assessment, rules, remedy)
+    if templates:
+        context |= earlier_names(context)
     return Templates(templates).render("dossier.html", context)
 
 
@@ -60,6 +63,7 @@ def _pdf_and_html(
     templates: Path | None,
     remedy: Remedy | None,
 ) -> tuple[bytes, str]:
+    evidence.check_count(project)
     files = bundle.attachments(project, assessment, rules, remedy, Templates(templates).fingerprint)
     html = render_html(project, assessment, rules, templates, remedy)
     return to_pdf(html, files, project.assessment.date), html

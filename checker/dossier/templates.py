@@ -16,6 +16,7 @@ from checker.dossier import typography
 from checker.errors import InputError
 from checker.french import NBSP, megabytes
 from checker.model import vocabulary
+from checker.model.naming import ranges
 from checker.output import system_cause
 from checker.resources import REPORTS
 
@@ -31,6 +32,7 @@ _FILTERS = {
     "listing": french.listing,
     "label": lambda value, group: vocabulary.label(group, value),
     "help": lambda value, group: vocabulary.values(group)[value].help,
+    "ranges": lambda numbers: ", ".join(ranges(numbers)),
     "clip": french.clip,
     "fit": typography.fit,
     "cited": typography.cited,

@@ -42,6 +42,7 @@ _MOST_SIDES = 3
 _MOST_NAMED = 3
 _QUOTED = re.compile(r"«\s([^«»]+)\s»")
 _QUOTED_LIST = re.compile(r"«\s[^«»]+\s»(?:(?:, | et )«\s[^«»]+\s»)*(?: et (\d+) autres?\b)?")
+_BARE_MAP_ID = re.compile(r"(?<!«\s)\b[a-z]+-\d{4,}(?:-\d+)?\b")
 _WORDS = re.compile(r"[^\W\d_]{2,}(?:[-_ '][^\W\d_]+)*")
 
 
@@ -67,6 +68,11 @@ class Thing:
     @property
     def marked(self) -> str:
         return f"{self.mark}{NBSP}{self.name}" if self.mark else self.name
+
+    @property
+    def rank(self) -> tuple[str, int]:
+        """To sort by mark."""
+        return self.mark[:1], int(self.mark[1:] or 0)
 
     @property
     def short(self) -> str:
@@ -319,6 +325,13 @@ class Names:
             if not any(map(self.find, quoted)):
                 return found[0]
             things = [self.find(name) or Thing(name, name) for name in quoted]
-            return marks_of(things, others) if marks else several(things, others)
+            if not marks:
+                return several(things, others)
+            if others or things[2:]:
+                return marks_of(things, others)
+            return listing(f"{t.mark}{NBSP}{t.title}" if t.mark else t.quoted for t in things)
 
-        return _QUOTED_LIST.sub(named, text)
+        def quoted(found: re.Match[str]) -> str:
+            return f"« {found[0]} »" if found[0] in self.sources else found[0]
+
+        return _QUOTED_LIST.sub(named, _BARE_MAP_ID.sub(quoted, text))

@@ -20,12 +20,13 @@ from checker.cli.common import (
     option,
     warn,
 )
-from checker.errors import naming
+from checker.errors import InputError, naming
 
 if TYPE_CHECKING:
     from checker.batch.projects.run import Pile
     from checker.batch.workers import Computers
     from checker.cli.outputs import Outputs
+    from checker.model.project import Project
 
 # One project ends with the process, so sweeping up the layout of its PDF would be wasted.
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
@@ -53,6 +54,12 @@ def check(
     summary: Annotated[
         Path | None, option("--summary", "Écrire une ligne par projet (.xlsx ou .csv).")
     ] = None,
+    previous: Annotated[
+        Path | None, option("--previous", "Dossier PDF précédent, dont les réserves sont suivies.")
+    ] = None,
+    whole: Annotated[
+        bool, typer.Option("--all", help="Afficher tous les constats, satisfaits compris.")
+    ] = False,
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,
 ) -> None:
@@ -64,7 +71,9 @@ def check(
 
     outputs = Outputs(pdf, html, request, xlsx, gis, templates)
     if alone:
-        raise typer.Exit(_check_one(paths[0], rules or [], outputs, output_format))
+        raise typer.Exit(_check_one(paths[0], rules or [], outputs, output_format, previous, whole))
+    if previous:
+        raise InputError("un dossier précédent ne vaut que pour un seul projet", previous)
     from checker.batch.projects.run import Pile
     from checker.batch.workers import Computers
 
@@ -73,7 +82,25 @@ def check(
     raise typer.Exit(_check_pile(pile, Computers(jobs, scheduler), output_format))
 
 
-def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format: Format) -> int:
+def _following(project: "Project", previous: Path) -> "Project":
+    from checker.audit import open_dossier
+    from checker.audit.container import MAX_PDF_BYTES
+    from checker.dossier import bundle, revision
+    from checker.inputs.files import read_bytes
+
+    content = read_bytes(previous, MAX_PDF_BYTES)
+    earlier = open_dossier(content, str(previous))
+    return revision.following(project, earlier.project, earlier.document(bundle.RESULT), content)
+
+
+def _check_one(
+    path: Path,
+    rules: list[Path],
+    outputs: "Outputs",
+    output_format: Format,
+    previous: Path | None,
+    whole: bool,
+) -> int:
     from checker.assessment import assess
     from checker.cli.terminal.assessment import show
     from checker.rulebook import load_pack, read_project
@@ -81,12 +108,14 @@ def _check_one(path: Path, rules: list[Path], outputs: "Outputs", output_format:
     packs = [load_pack(pack) for pack in rules]
     project, inputs = read_project(path, packs)
     with naming(path):
+        if previous:
+            project, inputs = _following(project, previous), [*inputs, previous]
         assessment = assess(project, packs)
         outputs.write(project, assessment, packs, [*inputs, *rules])
     if output_format is Format.json:
         sys.stdout.write(assessment.to_json())
     else:
-        show(project, assessment)
+        show(project, assessment, whole)
     for written in outputs.paths:
         warn(f"Fichier écrit : {written}")
     return EXIT_STATUS[assessment.verdict]

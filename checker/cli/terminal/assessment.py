@@ -1,16 +1,21 @@
-"""An assessment as French text for the terminal."""
+"""An assessment as French text for the terminal: what is open, and the verdict last."""
 
 from collections.abc import Iterator
 
 import typer
 
 from checker.assessment.findings import load_text
+from checker.assessment.headlines import beside_verdict
 from checker.cli.terminal.lines import bullet, heading, marked, wrapped
-from checker.french import listing, sentence
+from checker.dossier import findings
+from checker.dossier.findings import Alike
+from checker.dossier.readable import names_of, readable, to_confirm
+from checker.french import clip, counted, listing, quantity, sentence
 from checker.model import vocabulary
-from checker.model.exposure import Exposure, target_title
+from checker.model.naming import Names, several
 from checker.model.project import Project
-from checker.model.result import SETTLED, WORST_FIRST, Assessment, Finding
+from checker.model.result import WORST_FIRST, Assessment
+from checker.model.review import reservations
 
 _NOTICE_TITLES = {
     "constraint": "Contraintes d'exploitation",
@@ -18,70 +23,139 @@ _NOTICE_TITLES = {
     "assumption": "Hypothèses",
     "advisory": "Pour information",
 }
-_FIRST_THINGS = 5
+_MOST_LINES = 3
+_HOTTEST = 5
+_MOST_INPUTS = 40
+_MOST_ASSUMPTIONS = 15
 
 
-def _finding(finding: Finding) -> Iterator[str]:
-    settled = finding.status in SETTLED
-    named = finding.subject not in ("site", "building", "access", "clearing")
-    head = f"{finding.subject_label} — {finding.title}" if named else finding.title
-    yield marked(finding.status, f"{head}. {finding.message}" if settled else head)
-    details = [] if settled else [finding.message, f"[{finding.rule}]"]
-    if finding.shutters_open:
-        details.append(f"Volets ouverts : {vocabulary.label('status', finding.shutters_open)}.")
-    details += [
-        f"{sentence(vocabulary.label('opinion_kind', opinion.kind))} : {opinion.reason}"
-        for opinion in finding.opinions
-    ]
-    if details:
-        yield wrapped(" ".join(details), "    ", "    ")
+class _Text:
+    """With `whole`, nothing is summed up."""
 
+    def __init__(self, project: Project, assessment: Assessment, whole: bool) -> None:
+        self.project, self.whole, self.original = project, whole, assessment
+        self.names: Names = names_of(project, assessment)
+        self.assessment = readable(assessment, self.names, marks=False)
 
-def _findings(findings: list[Finding]) -> Iterator[str]:
-    absent = [f for f in findings if f.status == "pass" and f.rule == f"{f.step}.inventory"]
-    for finding in findings:
-        if finding not in absent:
-            yield from _finding(finding)
-    if absent:
-        kinds = listing(finding.subject_label.lower() for finding in absent)
-        yield marked("pass", f"Déclarés absents : {kinds}.")
+    def _most(self, count: int) -> int | None:
+        return None if self.whole else count
 
+    def _subjects(self, group: Alike) -> str:
+        if self.whole or not group.things[3:]:
+            return listing(thing.name for thing in group.things)
+        return several(group.things)
 
-def _exposure(exposure: Exposure) -> str:
-    title = target_title(exposure.target, exposure.kind)
-    return wrapped(f"{title} : {load_text(exposure)}", "  ", "    ")
+    def _group(self, group: Alike) -> Iterator[str]:
+        first, lines = group.first, group.lines
+        number = f"n° {group.numbers} " if findings.is_point(first) else ""
+        yield marked(first.status, f"{number}{first.title} [{first.rule}]")
+        shown = lines[: self._most(_MOST_LINES)]
+        details = []
+        for line in shown:
+            about = "" if line.is_obvious else self._subjects(line)
+            said = [about, line.first.found, line.explanation]
+            if line.first.shutters_open:
+                said.append(
+                    f"Volets ouverts : {vocabulary.label('status', line.first.shutters_open)}"
+                )
+            details += [f"{text.rstrip('.')}." for text in said if text]
+        if others := sum(len(line.findings) for line in lines[len(shown) :]):
+            details.append(f"De même pour {counted(others, 'autre')}.")
+        if first.status in ("fail", "study") and not group.explanation:
+            details.append(f"Exigé : {first.required}.")
+        yield wrapped(" ".join([*details, first.remedy or ""]), "    ", "    ")
 
+    def _points(self) -> Iterator[str]:
+        """A point that only lacks an input is told by that input, further down."""
+        points = findings.points(self.assessment, self.names)
+        if shown := [group for group in points if self.whole or not group.only_lacks_an_input]:
+            yield heading("Points ouverts et avis")
+            for group in shown:
+                yield from self._group(group)
 
-def _lines(project: Project, assessment: Assessment) -> Iterator[str]:
-    yield typer.style(wrapped(project.project.name or "Projet sans nom"), bold=True)
-    yield from (wrapped(f"Règles locales : {p.title}", "", "  ") for p in assessment.packs)
-    for step in assessment.steps:
-        if findings := [finding for finding in assessment.findings if finding.step == step.step]:
+    def _missing(self) -> Iterator[str]:
+        """With their keys, which whoever runs the command has to write."""
+        inputs = findings.lacking_inputs(self.project, self.assessment)
+        if asked := findings.questions(inputs, self.names):
+            yield heading("Informations manquantes")
+        shown = asked[: self._most(_MOST_INPUTS)]
+        for question in shown:
+            paths = question.paths[: self._most(2)]
+            others = len(question.paths) - len(paths)
+            keys = listing([*paths, counted(others, "autre")] if others else paths)
+            yield bullet(f"{keys} : {question.label}")
+        if others := len(asked) - len(shown):
+            yield bullet(f"et {counted(others, 'autre')}")
+        assumed = to_confirm(self.project, self.names, marks=False)
+        if assumed:
+            yield heading("À confirmer sur place")
+        for name, item in assumed[: self._most(_MOST_ASSUMPTIONS)]:
+            yield bullet(f"{name}. {item.note}" if self.whole else clip(f"{name}. {item.note}", 74))
+        if not self.whole and (others := len(assumed[_MOST_ASSUMPTIONS:])):
+            yield bullet(f"et {counted(others, 'autre')}")
+
+    def _steps(self) -> Iterator[str]:
+        yield heading("Étapes")
+        for step in findings.step_summaries(self.assessment, self.names):
             name = sentence(vocabulary.label("step", step.step))
-            yield heading(f"{name} : {vocabulary.label('status', step.status)}")
-            yield from _findings(findings)
-    if assessment.exposures:
-        yield heading("Flux reçus")
-        yield from map(_exposure, assessment.exposures)
-    for kind, title in _NOTICE_TITLES.items():
-        if notices := [notice for notice in assessment.notices if notice.kind == kind]:
-            yield heading(title)
-            yield from (bullet(notice.text) for notice in notices)
-    if assessment.missing:
-        yield heading("Informations manquantes")
-        yield from (bullet(f"{m.path} : {m.label}") for m in assessment.missing)
-    if first := [f for f in assessment.priorities if f.status != "missing"][:_FIRST_THINGS]:
-        yield heading("À faire en premier")
-        yield from (marked(f.status, f"{f.subject_label} — {f.remedy or f.found}") for f in first)
-    counts = (
-        f"{vocabulary.label('status', status)} : {count}"
-        for status in WORST_FIRST
-        if (count := sum(finding.status == status for finding in assessment.findings))
-    )
-    verdict = vocabulary.values("verdict")[assessment.verdict]
-    yield heading(f"Verdict : {verdict.label.upper()}")
-    yield wrapped(f"{verdict.help} Constats — {', '.join(counts)}.")
+            yield marked(step.status, f"{name} : {step.tally}")
+            for group in step.settled if self.whole else ():
+                yield from (f"  {line}".replace("\n", "\n  ") for line in self._group(group))
+
+    def _fluxes(self) -> Iterator[str]:
+        exposures, fires = self.assessment.exposures, self.assessment.building_fires
+        if exposures:
+            yield heading("Flux reçus")
+        if exposures[_HOTTEST + 1 :] and not self.whole:
+            exposures = sorted(exposures, key=lambda e: (not e.immersion, -(e.flux_kw_m2 or 0)))
+            exposures, others = exposures[:_HOTTEST], len(exposures) - _HOTTEST
+        else:
+            others = 0
+        for exposure in exposures:
+            thing = self.names.elements.get(exposure.target) if exposure.kind == "point" else None
+            target = thing.name if thing else self.names.target(exposure.target)
+            yield wrapped(f"{target} : {load_text(exposure)}", "  ", "    ")
+        if others:
+            yield f"  Pas davantage sur {counted(others, 'autre cible', 'autres cibles')}."
+        for fire in fires if self.whole else ():  # else the warning by the verdict names them
+            fluxes = fire.fluxes_kw_m2.items()
+            listed = (f"{self.names.target(t)} : {quantity(flux, 'kW/m²')}" for t, flux in fluxes)
+            name = self.names.source(fire.source).name
+            yield wrapped(f"{name}, s'il brûle. {' ; '.join(listed)}", "  ", "    ")
+
+    def _notices(self) -> Iterator[str]:
+        for kind, title in _NOTICE_TITLES.items():
+            if notices := [n for n in self.assessment.notices if n.kind == kind and not n.headline]:
+                yield heading(title)
+                yield from (bullet(notice.text) for notice in notices)
+
+    def _verdict(self) -> Iterator[str]:
+        every = self.assessment.findings
+        counts = (
+            f"{vocabulary.label('status', status)} : {count}"
+            for status in WORST_FIRST
+            if (count := sum(finding.status == status for finding in every))
+        )
+        verdict = vocabulary.values("verdict")[self.assessment.verdict]
+        yield heading(f"Verdict : {verdict.label.upper()}")
+        detail = "" if self.whole else " L'option --all les donne tous."
+        yield wrapped(f"{verdict.help} Constats — {', '.join(counts)}.{detail}")
+        yield from map(bullet, beside_verdict(self.project, self.original))
+        if previous := self.project.review.previous:
+            fates = [change.fate for change in reservations(every, previous)]
+            changes = (
+                f"{term.label} : {fates.count(fate)}"
+                for fate, term in vocabulary.values("fate").items()
+            )
+            yield bullet(f"Réserves depuis le dossier précédent — {', '.join(changes)}.")
+
+    def lines(self) -> Iterator[str]:
+        yield typer.style(wrapped(self.project.project.name or "Projet sans nom"), bold=True)
+        yield from (wrapped(f"Règles locales : {p.title}", "", "  ") for p in self.assessment.packs)
+        for part in (self._points, self._missing, self._steps, self._fluxes, self._notices):
+            yield from part()
+        yield from self._verdict()
 
 
-def show(project: Project, assessment: Assessment) -> None:
-    typer.echo("\n".join(_lines(project, assessment)))
+def show(project: Project, assessment: Assessment, whole: bool = False) -> None:
+    typer.echo("\n".join(_Text(project, assessment, whole).lines()))

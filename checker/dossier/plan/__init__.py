@@ -7,7 +7,14 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.assessment import assess
 from checker.dossier.plan.drawing import Drawing
-from checker.dossier.plan.frame import frame_around, outline, span, worth_showing
+from checker.dossier.plan.frame import (
+    close_by,
+    frame_around,
+    landmarks,
+    outline,
+    span,
+    worth_showing,
+)
 from checker.dossier.plan.heat import heat_map
 from checker.model.project import Project
 from checker.model.result import Assessment
@@ -17,11 +24,11 @@ from checker.rulebook import Pack, rulebook_of
 __all__ = ["remedy_plans", "site_plan", "site_plans"]
 
 # A figure cannot be split: a taller one would leave the page before it half empty.
-_HEIGHTS_MM = (80, 135)
-_MAP_HEIGHTS_MM = (80, 110)
+_HEIGHTS_MM = (80, 118)
+_MAP_HEIGHTS_MM = (70, 92)
 _REMEDY_HEIGHTS_MM = (70, 120)
 _CLOSE_UP_HEIGHTS_MM = (55, 72)
-_REACH = 1.5  # in flame lengths, around what the site plan shows
+_REACH = 1.5  # in flame lengths, around what the location map shows
 _WIDEST_SHARED_FRAME = 1.3
 _SMALLEST_READABLE_MM = 12
 _CLOSE_UP_SURROUNDINGS_M = 3
@@ -48,29 +55,29 @@ def site_plan(
 def site_plans(
     project: Project, assessment: Assessment, rules: Sequence[Pack] = ()
 ) -> list[tuple[str, str]]:
-    """Named views: the site; a close-up of a structure too small to read there; and a wider map
-    where long flames would put the contours out of the frame."""
+    """Named views: the building and its surroundings; a close-up of a structure too small to read
+    there; and a location map, with the contours, where the site or its flames reach farther."""
     shapes = _shapes(project, assessment)
     if not shapes:
         return []
     figures = rulebook_of(project, rules).figures
-    frame = wide = frame_around(shapes, _HEIGHTS_MM)
-    heat = None
-    if assessment.exposures:
-        summaries = assessment.calculation.sources if assessment.calculation else []
-        flames = [s.flame_length_m or 0 for s in summaries if s.outcome == "computed"]
-        reach = shapely.GeometryCollection(shapes).envelope.buffer(_REACH * max(flames, default=0))
-        wide = frame_around([reach, *shapes], _MAP_HEIGHTS_MM)
-        heat = heat_map(project, figures, wide)
-    apart = wide.scale > _WIDEST_SHARED_FRAME * frame.scale
-    frame = frame if apart else wide
+    near = close_by(project, shapes)
+    frame = frame_around(near, _HEIGHTS_MM)
+    summaries = assessment.calculation.sources if assessment.calculation else []
+    flames = [s.flame_length_m or 0 for s in summaries if s.outcome == "computed"]
+    reach = shapely.GeometryCollection(near).envelope.buffer(_REACH * max(flames, default=0))
+    whole = [reach, *shapes, *landmarks(project)]
+    shared = frame_around(whole, _HEIGHTS_MM)
+    apart = shared.scale > _WIDEST_SHARED_FRAME * frame.scale
+    frame, wide = (frame, frame_around(whole, _MAP_HEIGHTS_MM)) if apart else (shared, shared)
+    heat = heat_map(project, figures, wide) if any(flames) or assessment.building_fires else None
     plans = [("site", Drawing(project, assessment, frame, figures).svg(None if apart else heat))]
     for shape in filter(None, map(outline, (project.building, project.refuge))):
         if span(shape) * frame.mm_per_m < _SMALLEST_READABLE_MM:
             close = frame_around([shape.buffer(_CLOSE_UP_SURROUNDINGS_M)], _CLOSE_UP_HEIGHTS_MM)
             plans.append(("close-up", Drawing(project, assessment, close, figures).svg()))
     if apart:
-        plans.append(("map", Drawing(project, None, wide, figures, labelled=False).svg(heat)))
+        plans.append(("map", Drawing(project, assessment, wide, figures, inset=frame).svg(heat)))
     return plans
 
 

@@ -107,6 +107,15 @@ class Labels:
                 return
         self.left_out += 1
 
+    def write_over(self, at: XY, text: str, size: float) -> bool:
+        """A bare mark on its shape; False if the place is taken."""
+        half_width, half_height = text_width(text, size) / 2 + 0.3, size * 0.55
+        box = (at[0] - half_width, at[1] - half_height, at[0] + half_width, at[1] + half_height)
+        if free := self._is_free(box):
+            self._canvas.text((at[0], at[1] + size * 0.35), text, size, "middle", bold=True)
+            self.reserve(box)
+        return free
+
     def _write(self, lines: list[str], box: Box, bold: bool) -> None:
         self._canvas.shape([rectangle(*box)], "#fff", INK if bold else "none", 0.12)
         for rank, line in enumerate(lines):

@@ -2,82 +2,95 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.dossier.names import labels_by_id
 from checker.dossier.plan import legend, styles
 from checker.dossier.plan.canvas import INK, Box, Canvas, Labels, circle, rectangle
-from checker.dossier.plan.frame import WIDTH_MM, Frame, nearest_point, outline, span
-from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles, is_vegetation
+from checker.dossier.plan.frame import WIDTH_MM, Frame, built_shape, nearest_point, outline, span
+from checker.dossier.plan.heat import HeatMap, facade_style, facade_styles
 from checker.dossier.plan.styles import Style
 from checker.dossier.typography import load_text
-from checker.exposure.catalogue import BUILDING, Figures
-from checker.french import counted
-from checker.model.exposure import REFUGE_PREFIX
+from checker.exposure.catalogue import Figures
+from checker.french import clip, counted, quantity
+from checker.model.exposure import REFUGE_PREFIX, Load
 from checker.model.geometry import XY
+from checker.model.naming import Names, Thing, marks_of
 from checker.model.project import Project, Structure
 from checker.model.result import Assessment
-from checker.model.surroundings import shape_of
+from checker.model.source_types import traits_of
+from checker.model.surroundings import Source, shape_of
 
 _SOURCE_RADIUS_M = 1.5
-_SHORT_MM = 2  # a shorter façade is named only if there is room right beside it
+_SHORT_MM = 4  # a shorter façade is named only if there is room right beside it
 _MOST_LABELS = 40
-_LONGEST_LABEL = 28
+_MOST_TITLES = 16
+_LONGEST_TITLE = 40
 _MOST_DISCS = 400
+_MARK_SIZE = 2.4
+_SMALL_MARK_SIZE = 1.9
+
+
+@dataclass(frozen=True)
+class _Label:
+    at: XY
+    text: str
+    towards: XY
+    gap: float
+    thing: Thing | None = None
+    room_mm: float = 0  # of the shape under it
+    optional: bool = False  # for what the calculation leaves out
 
 
 class Drawing:
+    """With `inset`, a location map: it shows that frame, and nothing of the façades."""
+
     def __init__(
         self,
         project: Project,
         assessment: Assessment | None,
         frame: Frame,
         figures: Figures,
-        labelled: bool = True,
+        inset: Frame | None = None,
     ) -> None:
-        self._figures, self._labelled = figures, labelled
+        self._figures, self._inset, self._names = figures, inset, Names(project)
         report = assessment.calculation if assessment else None
         self._project, self._frame = project, frame
         self._exposures = {e.target: e for e in assessment.exposures} if assessment else {}
+        self._fires = assessment.building_fires if assessment else []
         self._summaries = {summary.source: summary for summary in report.sources} if report else {}
         self._canvas = Canvas()
         self._labels = Labels(self._canvas, WIDTH_MM, frame.height_mm)
-        self._spots: list[Box] = []  # small sources, which a name would hide
+        self._spots: list[Box] = []  # small things, which a label would hide
         self._key: dict[Style, None] = {}
-        self._names: list[tuple[XY, str, XY, float]] = []
-        self._built = shapely.GeometryCollection(
-            [shape for part in (project.building, project.refuge) if (shape := outline(part))]
-        )
+        self._waiting: list[_Label] = []
+        self._built = built_shape(project)
 
     def svg(
         self, heat: HeatMap | None = None, ghosts: Sequence[tuple[str, BaseGeometry]] = ()
     ) -> str:
         """`ghosts` are named outlines of what is no longer there."""
-        project, canvas, height = self._project, self._canvas, self._frame.height_mm
+        canvas, height = self._canvas, self._frame.height_mm
         for style, zone in heat.zones if heat else ():
             self._draw(zone, style)
         self._sources()
-        sources, self._names = self._names, []
+        sources, self._waiting = self._waiting, []
         for name, shape in ghosts:
             self._draw(shape if shape.area else shape.buffer(_SOURCE_RADIUS_M), styles.ALTERED)
-            self._name(shape, name, _SOURCE_RADIUS_M)
-        if project.site.parcel:
-            self._draw(shapely.LinearRing(project.site.parcel), styles.PARCEL)
+            self._name(shape, Thing("", name), _SOURCE_RADIUS_M)
+        self._ground()
         self._screens()
-        if project.refuge and project.refuge.path:
-            self._draw(shapely.LineString(project.refuge.path), styles.WALK)
         self._structures()
-        self._names += sources  # last, as there may be too many to name them all
-        if self._labelled:
-            self._name_everything()
+        self._waiting += sources  # last, as there may be too many to name them all
+        marked = self._write_labels()
         canvas.shape([rectangle(0.2, 0.2, WIDTH_MM - 0.2, height)], stroke=INK)
         legend.draw_north(canvas)
         bottom = legend.draw_scale(canvas, self._frame, height)
         bottom = legend.draw_key(canvas, list(self._key), bottom)
-        if heat:
-            bottom = legend.draw_note(canvas, heat.note, bottom)
+        for note in filter(None, [_meaning_of_marks(marked), heat and heat.note]):
+            bottom = legend.draw_note(canvas, note, bottom)
         if self._labels.left_out:
             omitted = counted(self._labels.left_out, "étiquette omise", "étiquettes omises")
             canvas.text((WIDTH_MM - 0.5, height + 7.8), f"{omitted} faute de place", 2.3, "end")
@@ -92,44 +105,86 @@ class Drawing:
             self._canvas.shape(paths, style.fill, style.stroke, style.width, style.dashes, closed)
             self._key[style] = None
 
+    def _is_left_out(self, source: Source) -> bool:
+        return source.id in self._summaries and self._summaries[source.id].outcome != "computed"
+
+    def _style(self, source: Source) -> Style:
+        nature = traits_of(source.type).nature
+        if self._is_left_out(source):
+            return styles.NEIGHBOUR_ASIDE if nature == "building" else styles.SET_ASIDE
+        known = {"plant": styles.VEGETATION, "building": styles.NEIGHBOUR}
+        return known.get(nature, styles.ARTIFICIAL)
+
     def _sources(self) -> None:
-        shapes = [(s, shape) for s in self._project.sources or () if (shape := shape_of(s))]
         radius = max(_SOURCE_RADIUS_M, 0.6 / self._frame.mm_per_m)
+        window = shapely.box(*self._frame.bounds).buffer(radius)
+        every = ((source, shape_of(source)) for source in self._project.sources or ())
+        shapes = [(source, shape) for source, shape in every if shape and window.intersects(shape)]
         for source, shape in sorted(shapes, key=lambda pair: -pair[1].area):
-            summary = self._summaries.get(source.id)
-            style = styles.VEGETATION if is_vegetation(source) else styles.ARTIFICIAL
-            if source.type == BUILDING:
-                style = styles.NEIGHBOUR
-            if summary and summary.outcome != "computed":
-                style = styles.SET_ASIDE
-            self._draw(shape if source.polygon else shape.buffer(radius, quad_segs=6), style)
+            drawn = shape if source.polygon else shape.buffer(radius, quad_segs=6)
+            self._draw(drawn, self._style(source))
             if source.point:
-                (x, y), half = (
-                    self._frame.on_paper(source.point),
-                    0.6 * radius * self._frame.mm_per_m,
-                )
-                self._spots.append((x - half, y - half, x + half, y + half))
-        shapes.sort(key=lambda pair: (bool(pair[0].point), pair[1].distance(self._built)))
-        labels = labels_by_id(self._project.sources, _LONGEST_LABEL)
+                self._spot(self._frame.on_paper(source.point), 0.6 * radius * self._frame.mm_per_m)
+        things = self._names.sources
+        shapes.sort(
+            key=lambda pair: (self._is_left_out(pair[0]), things[pair[0].id].distance_m or 0)
+        )
         for source, shape in shapes:
-            self._name(shape, labels[source.id], 0 if source.polygon else radius)
+            dropped = self._is_left_out(source) and self._summaries[source.id].outcome == "dropped"
+            self._name(shape, things[source.id], 0 if source.polygon else radius, dropped)
         discs = [d for s in self._summaries.values() for d in s.discs if self._frame.shows(d)]
-        if len(discs) <= _MOST_DISCS:
+        if len(discs) <= _MOST_DISCS and not self._inset:
             self._paint(
                 [circle(self._frame.on_paper(d), 0.3, 6) for d in dict.fromkeys(discs)], styles.DISC
             )
 
+    def _spot(self, at: XY, half: float) -> None:
+        self._spots.append((at[0] - half, at[1] - half, at[0] + half, at[1] + half))
+
+    def _ground(self) -> None:
+        project, site = self._project, self._project.site
+        for road in site.private_roads or ():
+            self._draw(shapely.LineString(road), styles.ROAD)
+        for ring in site.outbuildings or ():
+            self._draw(shapely.Polygon(ring), styles.OUTBUILDING)
+        if site.parcel:
+            self._draw(shapely.LinearRing(site.parcel), styles.PARCEL)
+        if project.refuge and project.refuge.path:
+            self._draw(shapely.LineString(project.refuge.path), styles.WALK)
+        if self._inset:
+            self._draw(shapely.box(*self._inset.bounds).exterior, styles.INSET)
+        for point in project.defendability.water or ():
+            self._point(point.position, self._names.water[point.id], styles.WATER)
+        for fuel in () if self._inset else project.stored_fuels or ():
+            self._point(fuel.position, self._names.fuels[fuel.id], styles.FUEL)
+
+    def _point(self, position: XY | None, thing: Thing, style: Style, caption: str = "") -> None:
+        if position and self._frame.shows(position):
+            at = self._frame.on_paper(position)
+            x, y = self._frame.on_paper((self._built.centroid.x, self._built.centroid.y))
+            inwards = 1 if style is styles.POINT else -1  # façades have their labels outside
+            towards = (inwards * (x - at[0]), inwards * (y - at[1]))
+            self._paint([circle(at, 0.9)], style)
+            self._spot(at, 1)
+            self._waiting.append(_Label(at, caption or thing.mark, towards, 1.2, thing))
+
     def _screens(self) -> None:
-        labels = labels_by_id(self._project.screens, _LONGEST_LABEL)
         for screen in self._project.screens:
             if shape := shape_of(screen):
                 wall = shape.buffer(
                     0.5 / self._frame.mm_per_m, cap_style="flat", join_style="mitre"
                 )
                 self._draw(shape if screen.polygon else wall, styles.SCREEN)
-                self._name(shape, labels[screen.id], 0)
+                self._name(shape, self._names.screens[screen.id], 0, over=False)
 
-    def _name(self, shape: BaseGeometry, name: str, radius_m: float) -> None:
+    def _name(
+        self,
+        shape: BaseGeometry,
+        thing: Thing,
+        radius_m: float,
+        optional: bool = False,
+        over: bool = True,
+    ) -> None:
         shown = self._frame.visible(shape)
         if shown.is_empty:
             return
@@ -142,36 +197,35 @@ class Drawing:
         if shown.area:
             width_mm = span(shown) * self._frame.mm_per_m
             gap = -2 if width_mm > 20 else width_mm / 2 + 0.4
-        at = self._frame.on_paper((anchor.x, anchor.y))
-        self._names.append((at, name, (anchor.x - x, y - anchor.y), gap))
+        room = math.sqrt(shown.area) * self._frame.mm_per_m if over and thing.mark else 0
+        at, towards = self._frame.on_paper((anchor.x, anchor.y)), (anchor.x - x, y - anchor.y)
+        self._waiting.append(_Label(at, thing.short, towards, gap, thing, room, optional))
 
     def _structures(self) -> None:
         project = self._project
         parts = (
-            (project.building, "", styles.BUILDING),
+            (project.building, "", styles.LOCATED if self._inset else styles.BUILDING),
             (project.refuge, REFUGE_PREFIX, styles.REFUGE),
         )
         self._labels.reserve(legend.NORTH_BOX)
         for structure, _, style in parts:
             if shape := outline(structure):
                 self._draw(shape, style)
+                if self._inset:
+                    centre = self._frame.on_paper((shape.centroid.x, shape.centroid.y))
+                    self._spot(centre, span(shape) * self._frame.mm_per_m / 3)
+        if self._inset:
+            return
         if self._exposures:
             self._key |= dict.fromkeys(facade_styles(self._figures))
-        points = [(e.id, e.position) for e in project.all_elements if e.position]
-        markers = [(name, self._frame.on_paper(p)) for name, p in points if self._frame.shows(p)]
-        for _, (x, y) in markers[:_MOST_LABELS]:
-            self._labels.reserve((x - 1, y - 1, x + 1, y + 1))
         for structure, prefix, _ in parts:
-            if self._labelled and structure and (shape := outline(structure)):
+            if structure and (shape := outline(structure)):
                 self._facades(structure, shape, prefix)
-        for _, at in markers:
-            self._paint([circle(at, 0.9)], styles.POINT)
-        x, y = self._frame.on_paper((self._built.centroid.x, self._built.centroid.y))
-        labels = labels_by_id(project.all_elements, _LONGEST_LABEL)
-        self._names[:0] = [
-            (at, self._caption(name, labels[name]), (x - at[0], y - at[1]), 1.2)
-            for name, at in markers
-        ]
+        for element in (element for element in project.all_elements if element.position):
+            thing = self._names.elements[element.id]
+            self._point(
+                element.position, thing, styles.POINT, self._caption(element.id, thing.mark)
+            )
 
     def _facades(self, structure: Structure, shape: shapely.Polygon, prefix: str) -> None:
         frame, labels = self._frame, []
@@ -184,7 +238,7 @@ class Drawing:
             if shapely.contains_xy(shape, middle[0] + east / 1000, middle[1] + north / 1000):
                 east, north = -east, -north
             thickness = 0.0
-            if exposure := self._exposures.get(prefix + name):
+            if exposure := self._hottest(prefix + name):
                 style = facade_style(exposure, self._figures)
                 thickness = style.thickness
                 dx, dy = east * thickness / frame.mm_per_m, north * thickness / frame.mm_per_m
@@ -197,13 +251,50 @@ class Drawing:
         for length, _, label in labels:
             self._labels.place(*label, bold=True, may_stray=length * frame.mm_per_m > _SHORT_MM)
 
+    def _building_fire(self, target: str) -> tuple[float, str] | None:
+        """The flux and the mark of a burning building that outdoes all the other sources."""
+        fluxes = [(fire.fluxes_kw_m2.get(target, 0), fire.source) for fire in self._fires]
+        flux, source = max(fluxes, default=(0, ""))
+        exposure = self._exposures.get(target)
+        if exposure and exposure.flux_kw_m2 is not None and flux > max(exposure.flux_kw_m2, 1):
+            return flux, self._names.source(source).mark or "bâtiment"
+        return None
+
+    def _hottest(self, target: str) -> Load | None:
+        if fire := self._building_fire(target):
+            return Load(flux_kw_m2=fire[0], immersion=False, duration_min=0)
+        return self._exposures.get(target)
+
     def _caption(self, target: str, name: str) -> str:
+        if fire := self._building_fire(target):
+            return f"{name}\n{quantity(fire[0], 'kW/m²', 1)} ({fire[1]})"
         exposure = self._exposures.get(target)
         return f"{name}\n{load_text(exposure)}" if exposure else name
 
-    def _name_everything(self) -> None:
+    def _write_labels(self) -> list[Thing]:
+        """The things whose mark found a place."""
         for spot in self._spots:
             self._labels.reserve(spot)
-        for name in self._names[:_MOST_LABELS]:
-            self._labels.place(*name)
-        self._labels.left_out += len(self._names[_MOST_LABELS:])
+        labels, written = self._labels, []
+        for label in self._waiting[:_MOST_LABELS]:
+            size = _SMALL_MARK_SIZE if label.optional and self._inset else _MARK_SIZE
+            before = labels.left_out
+            if not (label.room_mm > 1.5 * size and labels.write_over(label.at, label.text, size)):
+                if label.optional and (self._inset or label.room_mm):
+                    continue
+                labels.place(label.at, label.text, label.towards, label.gap)
+            if label.thing and label.thing.mark and labels.left_out == before:
+                written.append(label.thing)
+        labels.left_out += sum(not label.optional for label in self._waiting[_MOST_LABELS:])
+        return written
+
+
+def _meaning_of_marks(things: list[Thing]) -> str:
+    """`B1 à B4 : Bâtiment voisin. V1 : Haie.`"""
+    by_title: dict[str, list[Thing]] = {}
+    for thing in sorted(things, key=lambda thing: thing.rank):
+        by_title.setdefault(thing.title, []).append(thing)
+    return " ".join(
+        f"{marks_of(alike)} : {clip(title, _LONGEST_TITLE)}."
+        for title, alike in list(by_title.items())[:_MOST_TITLES]
+    )

@@ -19,6 +19,10 @@ _WHOLE_UP_TO_M = 60  # of a larger source, only the nearest part has to be in th
 _APRON_M = 4
 _DEPTH_SHOWN_M = 6
 _FARTHEST_M = 150
+_CLOSE_M = 13
+_SMALL_PARCEL_M = 55
+_FARTHEST_LANDMARK_M = 400
+_NEIGHBOURHOOD_M = 60
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,12 @@ def outline(structure: Structure | None) -> shapely.Polygon | None:
     return shapely.Polygon(structure.footprint, structure.courtyards)
 
 
+def built_shape(project: Project) -> shapely.GeometryCollection:
+    """The building and its refuge."""
+    outlines = map(outline, (project.building, project.refuge))
+    return shapely.GeometryCollection(list(filter(None, outlines)))
+
+
 def nearest_point(geometry: BaseGeometry, to: BaseGeometry) -> XY:
     x, y = shapely.shortest_line(geometry, to).coords[0]
     return x, y
@@ -82,9 +92,8 @@ def span(geometry: BaseGeometry) -> float:
 
 def worth_showing(project: Project, dropped: set[str]) -> list[BaseGeometry]:
     """The structures, the parcel, the way to the refuge, and the near part of each source."""
-    structures = list(filter(None, map(outline, (project.building, project.refuge))))
-    built = shapely.GeometryCollection(structures)
-    shapes: list[BaseGeometry] = [shape.buffer(_APRON_M) for shape in structures]
+    built = built_shape(project)
+    shapes: list[BaseGeometry] = [shape.buffer(_APRON_M) for shape in built.geoms]
     if project.refuge and project.refuge.path:
         shapes.append(shapely.LineString(project.refuge.path))
     if project.site.parcel and span(parcel := shapely.Polygon(project.site.parcel)) <= _FARTHEST_M:
@@ -97,6 +106,34 @@ def worth_showing(project: Project, dropped: set[str]) -> list[BaseGeometry]:
         else:
             shapes.append(shapely.Point(nearest_point(shape, built)).buffer(_DEPTH_SHOWN_M))
     return [shape for shape in shapes if shape.distance(built) <= _FARTHEST_M]
+
+
+def close_by(project: Project, shapes: list[BaseGeometry]) -> list[BaseGeometry]:
+    """The part of `shapes` by the structures, a small parcel, and the way to the refuge."""
+    built = built_shape(project)
+    around = built.convex_hull.buffer(_CLOSE_M)
+    near = [part for shape in shapes if not (part := shape.intersection(around)).is_empty]
+    if project.refuge and project.refuge.path:
+        near.append(shapely.LineString(project.refuge.path))
+    if (
+        project.site.parcel
+        and span(plot := shapely.Polygon(project.site.parcel)) <= _SMALL_PARCEL_M
+    ):
+        near.append(plot)
+    return near
+
+
+def landmarks(project: Project) -> list[BaseGeometry]:
+    """What situates the site: its parcel, its access, the water points and the neighbourhood."""
+    built = built_shape(project)
+    site, reach = project.site, built.convex_hull.buffer(_FARTHEST_LANDMARK_M)
+    shapes: list[BaseGeometry] = [shapely.LineString(road) for road in site.private_roads or ()]
+    shapes += [shapely.Polygon(site.parcel)] if site.parcel else []
+    shapes += [shapely.Point(p.position) for p in project.defendability.water or () if p.position]
+    others = [shape for shape in map(shape_of, project.sources or ()) if shape]
+    neighbourhood = built.convex_hull.buffer(_NEIGHBOURHOOD_M)
+    parts = [*shapely.intersection(shapes, reach), *shapely.intersection(others, neighbourhood)]
+    return [part for part in parts if not part.is_empty]
 
 
 def frame_around(shapes: Iterable[BaseGeometry], heights_mm: tuple[float, float]) -> Frame:

@@ -10,13 +10,12 @@ from checker.dossier.plan import styles
 from checker.dossier.plan.canvas import INK
 from checker.dossier.plan.frame import Frame
 from checker.dossier.plan.styles import Style
-from checker.exposure import source_types
 from checker.exposure.catalogue import Figures
 from checker.exposure.contours import band_limits, exposure_map
 from checker.french import number, quantity
 from checker.model.exposure import Load
+from checker.model.naming import Names
 from checker.model.project import Project
-from checker.model.surroundings import Source
 
 
 @dataclass(frozen=True)
@@ -44,11 +43,6 @@ def facade_style(load: Load, figures: Figures) -> Style:
     return facade_styles(figures)[band]
 
 
-def is_vegetation(source: Source) -> bool:
-    known = source_types().get(source.type or "")
-    return known is not None and known.category != "artificial"
-
-
 def heat_map(project: Project, figures: Figures, frame: Frame) -> HeatMap:
     found = exposure_map(project, figures, frame.bounds)
     looks = [*styles.ZONES[: len(found.zones) - 1], styles.ZONES[-1]]
@@ -56,4 +50,4 @@ def heat_map(project: Project, figures: Figures, frame: Frame) -> HeatMap:
         (replace(look, legend=look.legend.format(zone.label)), zone.shape)
         for look, zone in zip(looks, found.zones, strict=False)
     ]
-    return HeatMap(zones, found.note)
+    return HeatMap(zones, Names(project).in_text(found.note, marks=True))

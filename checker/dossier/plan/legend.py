@@ -6,13 +6,13 @@ import textwrap
 from checker.dossier.plan.canvas import INK, Canvas, circle, rectangle
 from checker.dossier.plan.frame import WIDTH_MM, Frame
 from checker.dossier.plan.styles import Style
-from checker.french import number, quantity
+from checker.french import number, quantity, spaced
 
 NORTH_BOX = (WIDTH_MM - 12, 0, WIDTH_MM, 17)
 _COLUMNS = 3
 _ROW_MM = 4.6
 _LONGEST_BAR_MM = 52
-_NOTE_CHARACTERS = 128
+_NOTE_CHARACTERS = 138
 _NOTE_LINE_MM = 3.3
 
 
@@ -61,7 +61,7 @@ def draw_key(canvas: Canvas, styles: list[Style], top: float) -> float:
 
 
 def draw_note(canvas: Canvas, note: str, top: float) -> float:
-    lines = textwrap.wrap(note, _NOTE_CHARACTERS)
+    lines = textwrap.wrap(spaced(note), _NOTE_CHARACTERS)
     for rank, line in enumerate(lines, 1):
         canvas.text((0.5, top + 0.6 + rank * _NOTE_LINE_MM), line, 2.5)
     return top + 1.6 + len(lines) * _NOTE_LINE_MM

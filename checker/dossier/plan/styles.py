@@ -17,6 +17,7 @@ class Style:
 
 
 BUILDING = Style("Bâtiment", "#e4e6e6", INK, 0.3)
+LOCATED = Style("Bâtiment évalué", INK, INK, 0.3)
 REFUGE = Style("Refuge", "#d3e4f0", "#1d4f7a", 0.4)
 PARCEL = Style(
     "Limite de parcelle", stroke="#50585c", width=0.3, dashes="3 0.8 0.4 0.8", symbol="line"
@@ -27,6 +28,12 @@ VEGETATION = Style("Végétation", "#b9d3a8", "#3f6b35", 0.25)
 ARTIFICIAL = Style("Autre foyer", "#cdbba6", "#5d452b", 0.25)
 NEIGHBOUR = Style("Bâtiment voisin", "#d9cdc6", "#5d452b", 0.4)
 SET_ASIDE = Style("Foyer hors calcul", "none", "#6f777b", 0.25, "0.9 0.7")
+NEIGHBOUR_ASIDE = Style("Bâtiment voisin hors calcul", "#f3f1ef", "#8b9194", 0.15)
+OUTBUILDING = Style("Dépendance", "#f1f2f2", INK, 0.2)
+ROAD = Style("Voie d'accès", stroke="#a09582", width=1.1, symbol="line")
+WATER = Style("Point d'eau", "#2f7fc1", "#123a5c", 0.25, symbol="disc")
+FUEL = Style("Combustible d'usage", "#5d452b", INK, 0.2, symbol="disc")
+INSET = Style("Cadre du plan rapproché", stroke=INK, width=0.3, dashes="1.5 0.8", symbol="line")
 DISC = Style("Centre d'un disque de calcul", "#2c4d25", symbol="dot")
 POINT = Style("Élément ponctuel", "#fff", INK, 0.4, symbol="disc")
 ALTERED = Style("Avant correction", "none", "#1d4f7a", 0.35, "1.4 0.8")

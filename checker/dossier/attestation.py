@@ -1,0 +1,26 @@
+"""Whether a dossier carries the attestation of the Code de l'urbanisme, article R431-16, f."""
+
+from checker.model.project import Project
+from checker.model.result import Assessment
+from checker.model.review import is_reserved
+
+
+def concerns(project: Project) -> bool:
+    return project.zoning.document == "pprif" and project.project.stage in ("new", "extension")
+
+
+def obstacles(project: Project, assessment: Assessment) -> list[str]:
+    """Why the result does not support it, in French; nothing if it does."""
+    reserved = any(map(is_reserved, assessment.findings))
+    reasons = {
+        "le résultat n'est pas conforme": assessment.verdict != "compliant",
+        "un avis est suspendu ou défavorable": (assessment.verdict == "compliant" and reserved)
+        or project.review.stance in ("suspended", "unfavourable"),
+        "des travaux sont seulement supposés faits": project.review.assumed_works,
+        "des points n'ont pas été examinés, le projet étant d'un ancien format": (
+            assessment.not_examined
+        ),
+        "il s'agit d'une auto-évaluation": project.assessment.self_assessment,
+        "les règles appliquées sont fictives": any(pack.fictitious for pack in assessment.packs),
+    }
+    return [reason for reason, holds in reasons.items() if holds]
