@@ -55,6 +55,13 @@ class Alike:
         return short_names(self.things)
 
     @property
+    def brief_subjects(self) -> str:
+        """Namesakes go by their mark alone."""
+        if all(thing.mark and thing.detail for thing in self.things):
+            return marks_of(self.things)
+        return self.subjects
+
+    @property
     def is_obvious(self) -> bool:
         """The rule's title says what it is about."""
         return all(finding.subject in _OBVIOUS for finding in self.findings)
@@ -185,11 +192,12 @@ def questions(inputs: Iterable[MissingInput], names: Names) -> list[Question]:
 
 
 def at_fault(group: Alike, assessment: Assessment, names: Names) -> str:
-    """The sources that heat most the targets on which these findings fail."""
+    """The sources that heat most the targets on which these findings fail. A finding that a
+    burning building decides names it already."""
     if group.first.status not in ("fail", "study"):
         return ""
     targets = {target for f in group.findings if not f.burning_buildings for target in f.targets}
-    shares = {source: math.inf for f in group.findings for source in f.burning_buildings}
+    shares: dict[str, float] = {}
     for exposure in (exposure for exposure in assessment.exposures if exposure.target in targets):
         for disc in exposure.contributions:
             if disc.immersion or (disc.upwind and disc.flux_kw_m2):

@@ -1,6 +1,7 @@
 """The one typeface of every PDF. It comes from a package: no page depends on the machine."""
 
-import html
+import locale
+import os
 import re
 import unicodedata
 from functools import cache
@@ -17,7 +18,7 @@ _NO_LIGATURES = b"""<fontconfig><match target="font">
 </match></fontconfig>"""
 _UNKNOWN = "☐"
 _LOOK_ALIKES = dict(zip("‐‑⁻∅✕✗✘✔", "--¯Ø×××✓", strict=True))
-_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]|&#?\w+;")
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
 @cache
@@ -31,16 +32,25 @@ def _characters() -> frozenset[str]:
 
 
 def _drawable(found: re.Match[str]) -> str:
-    known, character = _characters(), html.unescape(found[0])
-    if character.isascii() or character in known:
-        return found[0]
+    known, character = _characters(), found[0]
+    if character in known:
+        return character
     plain = _LOOK_ALIKES.get(character) or unicodedata.normalize("NFKC", character)
-    return "".join(f"&#{ord(c if c in known else _UNKNOWN)};" for c in plain)
+    return "".join(c if c in known else _UNKNOWN for c in plain)
 
 
-def within_font(page: str) -> str:
-    """The HTML with each character that the font lacks replaced, as PDF/A demands."""
-    return _BEYOND_ASCII.sub(_drawable, unicodedata.normalize("NFC", page))
+def within_font(text: str) -> str:
+    """Plain text, never markup, with each character that the font lacks replaced for PDF/A."""
+    if text.isascii():
+        return text
+    return _BEYOND_ASCII.sub(_drawable, unicodedata.normalize("NFC", text))
+
+
+def _spellings(path: str) -> list[bytes]:
+    """Fontconfig hands a path to the C library as it is. Windows reads it in its legacy code page
+    or in UTF-8, depending on the build."""
+    legacy = path.encode(locale.getencoding(), "replace")
+    return list(dict.fromkeys([os.fsencode(path), legacy]))
 
 
 @cache
@@ -65,7 +75,7 @@ def font_configuration() -> Any:
     fontconfig.FcConfigParseAndLoadFromMemory(own, _NO_LIGATURES, True)
     fontconfig.FcConfigBuildFonts(own)
     for path in _FILES:
-        if not fontconfig.FcConfigAppFontAddFile(own, path.encode()):
+        if not any(fontconfig.FcConfigAppFontAddFile(own, name) for name in _spellings(path)):
             raise RuntimeError(f"Fontconfig cannot load {path}")
     font_map = bindings.ffi.cast("PangoFcFontMap *", configuration.font_map)
     bindings.pangoft2.pango_fc_font_map_set_config(font_map, own)

@@ -1,6 +1,5 @@
 """HTML to PDF/A-3, with no file read and no address fetched."""
 
-import base64
 import contextlib
 import ctypes.util
 import datetime
@@ -8,7 +7,6 @@ import gc
 import importlib
 import io
 import platform
-import re
 import shutil
 import sys
 import threading
@@ -19,15 +17,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.dossier import fonts
+from checker.dossier.page_tree import prepare
 from checker.errors import InputError
 
 # The id of an element, and of the named destination that gives its frame in the PDF.
 SIGNATURE_BOX = "signature-box"
 _POINTS_PER_PIXEL = 0.75
-_PLAN = re.compile(r'<svg xmlns="[^"]+" role="img" .*?</svg>')
-_IDLE_LINE_BREAKS = re.compile(r"(?<=>)\n+(?=</?(?:t[rdh]|table|li|ul|h\d|p|div|section)\b)")
-_STYLE = re.compile(r"<style>.*?</style>", re.DOTALL)
-_ROOT_COLOUR = re.compile(r"(--[\w-]+): *(#[0-9a-fA-F]+);")
 _UNDATED = datetime.date(1970, 1, 1)
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 _COMPRESSION_LEVEL = 4
@@ -122,39 +117,11 @@ def rare_collections() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
-def _without_variables(html: str) -> str:
-    """WeasyPrint parses a `var()` anew for every element. A colour that is set only once, on the
-    root, can be written in its place."""
-    root = re.search(r":root *\{[^}]*", html)
-    colours = _ROOT_COLOUR.findall(root[0]) if root else []
-    constant = [(name, colour) for name, colour in colours if html.count(f"{name}:") == 1]
-
-    def written_out(style: re.Match[str]) -> str:
-        text = style[0]
-        for name, colour in constant:
-            text = text.replace(f"var({name})", colour)
-        return text
-
-    return _STYLE.sub(written_out, html)
-
-
-def _lightened(html: str) -> str:
-    """The same page for less work: a line break between blocks would become a box, only to be
-    thrown away, and the style sheet would be matched against each shape of an inline plan."""
-
-    def as_image(plan: re.Match[str]) -> str:
-        data = base64.b64encode(plan[0].encode()).decode()
-        return f'<img src="data:image/svg+xml;base64,{data}">'
-
-    return _PLAN.sub(as_image, _IDLE_LINE_BREAKS.sub("", _without_variables(html)))
-
-
 def to_pdf(
     html: str, attachments: Sequence[Attachment] = (), date: datetime.date | None = None
 ) -> bytes:
     """The clock is never read: `date` stands for it."""
     stamp = datetime.datetime.combine(max(date or _UNDATED, _UNDATED), datetime.time())
-    page = _lightened(fonts.within_font(html))
     with _ONE_AT_A_TIME, rare_collections():
         weasyprint = load_weasyprint()
         from weasyprint.urls import FatalURLFetchingError
@@ -173,7 +140,8 @@ def to_pdf(
             for file in attachments
         ]
         try:
-            document = weasyprint.HTML(string=page, url_fetcher=fetcher)
+            document = weasyprint.HTML(string=html, url_fetcher=fetcher)
+            prepare(document.etree_element)
             pdf = document.write_pdf(
                 font_config=fonts.font_configuration(),
                 full_fonts=True,  # a subset's bytes would depend on the machine's HarfBuzz

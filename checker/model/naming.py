@@ -43,6 +43,7 @@ _MOST_NAMED = 3
 _QUOTED = re.compile(r"«\s([^«»]+)\s»")
 _QUOTED_LIST = re.compile(r"«\s[^«»]+\s»(?:(?:, | et )«\s[^«»]+\s»)*(?: et (\d+) autres?\b)?")
 _BARE_MAP_ID = re.compile(r"(?<!«\s)\b[a-z]+-\d{4,}(?:-\d+)?\b")
+_PLACED_TWICE = re.compile(r"\(à [^()]*?(vers [^()]*)\) \((?=à |au contact)")
 _WORDS = re.compile(r"[^\W\d_]{2,}(?:[-_ '][^\W\d_]+)*")
 
 
@@ -217,7 +218,7 @@ class Names:
             return None, ""
         start, (x, y) = shapely.get_coordinates(shapely.shortest_line(self._house, shape)).tolist()
         distance = round(math.dist(start, (x, y)), 3)
-        away = f"à {quantity(distance, 'm', 0)}" if round(distance) else "à moins d'un mètre"
+        away = f"à {quantity(distance, 'm', 0)}" if round(distance) else f"à moins de 1{NBSP}m"
         return distance, f"{away} {towards((x - self._centre[0], y - self._centre[1]))}"
 
     @cached_property
@@ -334,4 +335,4 @@ class Names:
         def quoted(found: re.Match[str]) -> str:
             return f"« {found[0]} »" if found[0] in self.sources else found[0]
 
-        return _QUOTED_LIST.sub(named, _BARE_MAP_ID.sub(quoted, text))
+        return _PLACED_TWICE.sub(r"(\1, ", _QUOTED_LIST.sub(named, _BARE_MAP_ID.sub(quoted, text)))

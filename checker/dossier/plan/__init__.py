@@ -24,7 +24,7 @@ from checker.rulebook import Pack, rulebook_of
 __all__ = ["remedy_plans", "site_plan", "site_plans"]
 
 # A figure cannot be split: a taller one would leave the page before it half empty.
-_HEIGHTS_MM = (80, 118)
+_HEIGHTS_MM = (80, 130)
 _MAP_HEIGHTS_MM = (70, 92)
 _REMEDY_HEIGHTS_MM = (70, 120)
 _CLOSE_UP_HEIGHTS_MM = (55, 72)

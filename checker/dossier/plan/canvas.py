@@ -89,7 +89,7 @@ class Labels:
 
     def place(
         self, at: XY, text: str, towards: XY, gap: float, bold: bool = False, may_stray: bool = True
-    ) -> None:
+    ) -> bool:
         lines, size = text.split("\n"), _LABEL_SIZE
         half_width = max(text_width(line, size) for line in lines) / 2 + 0.9
         half_height = size * (0.1 + _LEADING * len(lines) / 2)
@@ -104,8 +104,9 @@ class Labels:
                 if stray or not may_stray:
                     self._canvas.shape([[at, (x, y)]], stroke=INK, width=0.1, closed=False)
                 self._write(lines, box, bold)
-                return
+                return True
         self.left_out += 1
+        return False
 
     def write_over(self, at: XY, text: str, size: float) -> bool:
         """A bare mark on its shape; False if the place is taken."""

@@ -24,7 +24,9 @@ from checker.model.source_types import traits_of
 from checker.model.surroundings import Source, shape_of
 
 _SOURCE_RADIUS_M = 1.5
-_SHORT_MM = 4  # a shorter façade is named only if there is room right beside it
+_SHORT_MM = 2  # a shorter façade is named only if there is room right beside it
+_LONG_MM = 20  # among many façades, only a longer one bears its flux
+_FEW_FACADES = 6
 _MOST_LABELS = 40
 _MOST_TITLES = 16
 _LONGEST_TITLE = 40
@@ -39,7 +41,7 @@ class _Label:
     text: str
     towards: XY
     gap: float
-    thing: Thing | None = None
+    thing: Thing
     room_mm: float = 0  # of the shape under it
     optional: bool = False  # for what the calculation leaves out
 
@@ -82,9 +84,12 @@ class Drawing:
             self._name(shape, Thing("", name), _SOURCE_RADIUS_M)
         self._ground()
         self._screens()
+        self._labels.reserve(legend.NORTH_BOX)
+        # First, or the labels of façades would hide a neighbour that touches them.
+        over = [label for label in sources[:_MOST_LABELS] if self._write_over(label)]
         self._structures()
-        self._waiting += sources  # last, as there may be too many to name them all
-        marked = self._write_labels()
+        self._waiting += [label for label in sources if label not in over]
+        marked = [label.thing for label in over] + self._write_labels()
         canvas.shape([rectangle(0.2, 0.2, WIDTH_MM - 0.2, height)], stroke=INK)
         legend.draw_north(canvas)
         bottom = legend.draw_scale(canvas, self._frame, height)
@@ -175,7 +180,7 @@ class Drawing:
                     0.5 / self._frame.mm_per_m, cap_style="flat", join_style="mitre"
                 )
                 self._draw(shape if screen.polygon else wall, styles.SCREEN)
-                self._name(shape, self._names.screens[screen.id], 0, over=False)
+                self._name(shape, self._names.screens[screen.id], 0)
 
     def _name(
         self,
@@ -183,7 +188,6 @@ class Drawing:
         thing: Thing,
         radius_m: float,
         optional: bool = False,
-        over: bool = True,
     ) -> None:
         shown = self._frame.visible(shape)
         if shown.is_empty:
@@ -197,7 +201,7 @@ class Drawing:
         if shown.area:
             width_mm = span(shown) * self._frame.mm_per_m
             gap = -2 if width_mm > 20 else width_mm / 2 + 0.4
-        room = math.sqrt(shown.area) * self._frame.mm_per_m if over and thing.mark else 0
+        room = math.sqrt(shown.area) * self._frame.mm_per_m if thing.mark else 0
         at, towards = self._frame.on_paper((anchor.x, anchor.y)), (anchor.x - x, y - anchor.y)
         self._waiting.append(_Label(at, thing.short, towards, gap, thing, room, optional))
 
@@ -207,7 +211,6 @@ class Drawing:
             (project.building, "", styles.LOCATED if self._inset else styles.BUILDING),
             (project.refuge, REFUGE_PREFIX, styles.REFUGE),
         )
-        self._labels.reserve(legend.NORTH_BOX)
         for structure, _, style in parts:
             if shape := outline(structure):
                 self._draw(shape, style)
@@ -244,7 +247,8 @@ class Drawing:
                 dx, dy = east * thickness / frame.mm_per_m, north * thickness / frame.mm_per_m
                 strip = [start, end, (end[0] + dx, end[1] + dy), (start[0] + dx, start[1] + dy)]
                 self._draw(shapely.Polygon(strip), style)
-            caption = self._caption(prefix + name, name)
+            roomy = len(structure.facades) <= _FEW_FACADES or length * frame.mm_per_m > _LONG_MM
+            caption = self._caption(prefix + name, name) if roomy else name
             label = (frame.on_paper(middle), caption, (east, -north), thickness + 0.8)
             labels.append((round(length, 1), exposure.flux_kw_m2 or 0 if exposure else 0, label))
         labels.sort(key=lambda entry: entry[:2], reverse=True)
@@ -271,22 +275,24 @@ class Drawing:
         exposure = self._exposures.get(target)
         return f"{name}\n{load_text(exposure)}" if exposure else name
 
+    def _write_over(self, label: _Label) -> bool:
+        size = _SMALL_MARK_SIZE if label.optional and self._inset else _MARK_SIZE
+        return label.room_mm > 1.5 * size and self._labels.write_over(label.at, label.text, size)
+
     def _write_labels(self) -> list[Thing]:
-        """The things whose mark found a place."""
+        """The things whose mark found a place beside them."""
         for spot in self._spots:
             self._labels.reserve(spot)
-        labels, written = self._labels, []
-        for label in self._waiting[:_MOST_LABELS]:
-            size = _SMALL_MARK_SIZE if label.optional and self._inset else _MARK_SIZE
-            before = labels.left_out
-            if not (label.room_mm > 1.5 * size and labels.write_over(label.at, label.text, size)):
-                if label.optional and (self._inset or label.room_mm):
-                    continue
-                labels.place(label.at, label.text, label.towards, label.gap)
-            if label.thing and label.thing.mark and labels.left_out == before:
-                written.append(label.thing)
-        labels.left_out += sum(not label.optional for label in self._waiting[_MOST_LABELS:])
-        return written
+        wanted = [
+            one for one in self._waiting if not (one.optional and (self._inset or one.room_mm))
+        ]
+        self._labels.left_out += sum(not label.optional for label in wanted[_MOST_LABELS:])
+        return [
+            label.thing
+            for label in wanted[:_MOST_LABELS]
+            if self._labels.place(label.at, label.text, label.towards, label.gap)
+            and label.thing.mark
+        ]
 
 
 def _meaning_of_marks(things: list[Thing]) -> str:

@@ -19,8 +19,8 @@ _WHOLE_UP_TO_M = 60  # of a larger source, only the nearest part has to be in th
 _APRON_M = 4
 _DEPTH_SHOWN_M = 6
 _FARTHEST_M = 150
-_CLOSE_M = 13
-_SMALL_PARCEL_M = 55
+_CLOSE_M = 9
+_SMALL_PARCEL_M = 45
 _FARTHEST_LANDMARK_M = 400
 _NEIGHBOURHOOD_M = 60
 
