@@ -1,13 +1,15 @@
 """Projects and dossiers that the tests of the dossier and of its audit share."""
 
+import re
 from functools import cache
+from html import unescape
 from io import BytesIO
 
 from PIL import Image, ImageDraw
 from pypdf import PdfReader
 
 from checker.assessment import assess
-from checker.dossier import render_pdf
+from checker.dossier import render_html, render_pdf
 from tests.houses import house
 from tests.packs import pack, setting
 
@@ -62,3 +64,21 @@ def documented_dossier():
 
 def page_texts(pdf):
     return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages]
+
+
+def html_of(project, rules=()):
+    return render_html(project, assess(project, rules), rules)
+
+
+def _section(html, name):
+    start = '<section class="cover"' if name == "cover" else f'<section id="{name}"'
+    return re.search(f"{start}.*?</section>", html, re.S)[0]
+
+
+def text_of(html, section=None):
+    part = _section(html, section) if section else html
+    return " ".join(unescape(re.sub(r"<style.*?</style>|<[^>]+>", " ", part, flags=re.S)).split())
+
+
+def rows_of(html, section="findings"):
+    return [text_of(row) for row in re.findall(r"<tr.*?</tr>", _section(html, section), re.S)]

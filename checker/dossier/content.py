@@ -76,7 +76,7 @@ def dossier_context(
         "notices": {k: [n for n in assessment.notices if n.kind == k] for k in _NOTICE_KINDS},
         "stand_ins": [figure for figure in assessment.figures if figure.authority == "reference"],
         "pack_names": _pack_names(assessment),
-        "rule_titles": _rule_titles(assessment, rules),
+        "rule_titles": _rule_titles(assessment, rulebook.packs),
         "set_aside": apart,
         "declared": stated,
         "declared_grids": declared.grids(stated),

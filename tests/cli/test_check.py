@@ -8,8 +8,9 @@ import pytest
 import yaml
 
 import checker.assessment
+from benchmarks.dense_site import dense_sources
 from tests.command import lisiere
-from tests.houses import EXAMPLES, house_document
+from tests.houses import EXAMPLES, SIMPLIFIED, house_document
 
 PACK = EXAMPLES / "packs" / "pprif-fictif.yaml"
 INSTALLED = Path(sys.executable).with_name("lisiere")
@@ -121,3 +122,26 @@ def test_an_internal_error_gives_70_and_no_traceback(saved, monkeypatch):
     assert run.status == 70
     assert "Erreur interne" in run.err
     assert "Traceback" not in run.err
+
+
+def test_a_dense_site_takes_one_screenful_or_two_and_all_gives_the_rest(saved):
+    project = saved(SIMPLIFIED, {"sources": dense_sources(), "elements.vmc.mesh_mm": 9})
+    brief, whole = lisiere("check", project).out, lisiere("check", project, "--all").out
+    assert brief.count("\n") <= 150
+    assert brief.index("Aération protégée des brandons") < brief.index("Étapes")
+    assert "bati-" not in brief
+    assert "Largeur de la voie d'accès" in whole
+    assert "Largeur de la voie d'accès" not in brief
+
+
+def test_a_previous_dossier_is_followed_and_never_replaced(saved, tmp_path):
+    first = tmp_path / "a.pdf"
+    lisiere("check", saved({"elements.vmc.mesh_mm": 9, "review.index": "A"}), "--pdf", first)
+    same_index = lisiere("check", saved({"review.index": "A"}), "--previous", first)
+    assert (same_index.status, "porte déjà l'indice A" in same_index.err) == (2, True)
+    revised = saved({"review.index": "B"})
+    assert lisiere("check", revised, "--previous", first, "--pdf", first).status == 2
+    assert lisiere("check", revised, "--previous", revised).status == 2
+    run = lisiere("check", revised, "--previous", first, "--pdf", tmp_path / "b.pdf")
+    assert "levée : 1" in " ".join(run.out.split())
+    assert lisiere("verify", tmp_path / "b.pdf").status == 0

@@ -2,31 +2,16 @@
 
 import re
 from functools import cache
-from html import unescape
 
 import pytest
 
+from benchmarks.dense_site import dense_sources
 from checker import load_project
 from checker.assessment import assess
-from checker.dossier import exposures, render_html
-from checker.dossier.findings import in_order
+from checker.dossier import exposures
 from checker.dossier.typography import cited, fit, typeset
-from tests.dossiers import HOSTILE, STRICTER, documented_house
+from tests.dossiers import HOSTILE, STRICTER, documented_house, html_of, rows_of, text_of
 from tests.houses import EXAMPLES, SIMPLIFIED, house
-
-
-def html_of(project, rules=()):
-    return render_html(project, assess(project, rules), rules)
-
-
-def text_of(html, section=None):
-    part = re.search(rf'<section id="{section}".*?</section>', html, re.S)[0] if section else html
-    return " ".join(unescape(re.sub(r"<style.*?</style>|<[^>]+>", " ", part, flags=re.S)).split())
-
-
-def rows_of(html, section="findings"):
-    part = re.search(rf'<section id="{section}".*?</section>', html, re.S)[0]
-    return [text_of(row) for row in re.findall(r"<tr.*?</tr>", part, re.S)]
 
 
 @cache
@@ -35,39 +20,62 @@ def example(name):
 
 
 @pytest.mark.parametrize("name", ["annexe-b.yaml", "maison.yaml", "optimale.yaml"])
-def test_folding_loses_no_finding(name):
+def test_grouping_loses_no_finding(name):
     project = load_project(EXAMPLES / name)
-    text = text_of(html_of(project), "findings").casefold()
-    for number, finding in enumerate(in_order(assess(project)), 1):
-        expected = [cited(finding.reference), finding.remedy or ""]
-        if finding.rule.endswith(".inventory") and finding.status == "pass":
-            expected.append(finding.subject_label)
-        else:
-            expected += [f" {number}. ", finding.title, *finding.found.split(" ; ")]
+    html = html_of(project)
+    for finding in assess(project).findings:
+        text = text_of(html, "points" if finding.number else "findings").casefold()
+        expected = [finding.title, cited(finding.reference), finding.required]
+        if finding.status in ("fail", "study"):
+            expected += [finding.remedy or "", finding.subject_label, *finding.found.split(" ; ")]
         for words in expected:
             assert " ".join(words.casefold().split()) in text
 
 
-def test_passes_that_only_record_an_input_share_one_line_of_their_step():
-    html = example("annexe-b.yaml")
-    (line,) = (row for row in rows_of(html) if "Stratégie de protection choisie" in row)
-    assert line.startswith("Données fournies.")
-    assert "Approche choisie" in line
-    assert "Vent" not in line
+def test_what_is_open_comes_first_and_the_gravest_leads():
+    html = html_of(documented_house())
+    assert re.findall(r'<section id="(\w+)"', html)[:2] == ["summary", "points"]
+    text = text_of(html, "points")
+    assert text.index("Aération protégée des brandons") < text.index("Étanchéité de la maison")
+    assert "Aération protégée" not in text_of(html, "findings")
 
 
-def test_an_input_that_is_missing_keeps_a_row_of_its_own():
-    rows = rows_of(html_of(house(SIMPLIFIED, {"assessment.strategy": None})))
-    assert any(
-        re.fullmatch(r"\d+\. Stratégie de protection choisie.* À compléter", r) for r in rows
+def test_like_findings_are_printed_once_with_a_row_for_each_value():
+    vents = {
+        f"elements.v{n}": {"kind": "vent", "mesh_material": "metal", "mesh_mm": mesh}
+        for n, mesh in enumerate((8, 8, 8, 12))
+    }
+    html = html_of(house(vents))
+    assert text_of(html, "points").count("Poser un grillage") == 1
+    first, second = (row for row in rows_of(html, "points") if re.match(r"\d", row))
+    assert re.fullmatch(r"1 à 3 Aération \(n° 2\), .*n° 4\) .*8 mm", first)
+    assert re.fullmatch(r"4 Aération \(n° 5\) .*12 mm", second)
+
+
+def test_sixty_neighbours_are_counted_by_the_verdict_and_each_is_listed():
+    project = house(SIMPLIFIED, {"sources": dense_sources()})
+    html, burning = html_of(project), len(assess(project).building_fires)
+    assert 0 < burning < 10
+    assert f"{60 - burning} bâtiments écartés" in text_of(html, "summary")
+    aside = set(re.findall(r"\bB(\d+) : à", text_of(html, "set_aside")))
+    fires = {row.split()[0][1:] for row in rows_of(html, "exposure") if "84 kW/m² 30 min" in row}
+    assert (len(fires), sorted(map(int, aside | fires))) == (burning, list(range(1, 61)))
+    assert "B1" in text_of(html, "plan").split()
+
+
+def test_the_reason_for_calling_a_source_negligible_stands_by_the_verdict():
+    swing = {"id": "jeu", "type": "other", "point": [7, -20], "negligible": "Portique en acier"}
+    assert "Portique en acier" in text_of(
+        html_of(house(SIMPLIFIED, {"sources": [swing]})), "summary"
     )
 
 
-def test_the_checks_on_sources_share_a_table_and_an_open_one_also_says_what_to_do():
-    rows = rows_of(example("annexe-b.yaml"))
-    assert sum("Foyer couvert par la méthode" in row for row in rows) == 1
-    assert any(re.match(r"Grand cyprès .*Hauteur : 12 m .*Étude requise", row) for row in rows)
-    assert any(row.startswith("À faire : Tailler à la hauteur") for row in rows)
+def test_a_failure_under_heat_names_the_sources_at_fault():
+    hedge = {"id": "haie-2", "type": "cypress_hedge", "line": [[0, -4], [14, -4]]}
+    far = {"id": "abri", "type": "wood_shed", "point": [7, 90]}
+    bare = {"elements.fenetres.shutter": "none", "elements.fenetres.facades": ["F1"]}
+    text = text_of(html_of(house(SIMPLIFIED, bare, {"sources": [far, hedge]})), "points")
+    assert "En cause : V1 Haie de cyprès (à 4 m vers le sud)." in text
 
 
 @pytest.mark.parametrize(
@@ -96,24 +104,29 @@ def test_sources_of_the_same_label_are_told_apart():
         for name, y in (("sud", -30), ("nord", 40))
     ]
     html = html_of(house(SIMPLIFIED, {"sources": hedges}))
-    for section in ("plan", "exposure", "findings", "calculation", "declared"):
-        assert "Haie (nord)" in text_of(html, section)
+    assert "V1 et V2 : Haie." in text_of(html, "plan")
+    assert "V2 : 31" in text_of(html, "calculation")
+    for section in ("exposure", "declared"):
+        assert "V2 Haie (à 31 m vers le nord)" in text_of(html, section)
 
 
 def test_declared_values_stand_in_columns_and_a_rare_one_stays_with_its_row():
     rows = rows_of(example("annexe-b.yaml"), "declared")
     assert any(row.startswith("Nom Type de foyer Hauteur") for row in rows)
-    assert any(re.match(r"Lisière de forêt forêt.* 15 m .*Intouchable : oui", row) for row in rows)
+    assert any(
+        re.match(r"V\d Lisière de forêt forêt.* 15 m .*intouchable : oui", row) for row in rows
+    )
 
 
 def test_evidence_a_derogation_and_the_pack_stand_beside_their_finding():
-    text = text_of(html_of(documented_house(), [STRICTER]), "findings")
-    vent = text[text.index("Aération « vmc »") : text.index("Cheminée « poele »")]
-    assert "documenté par pièce 1 (Sortie de VMC)" in vent
+    html = html_of(documented_house(), [STRICTER])
+    vent = text_of(html, "points").partition("Points à compléter")[0]
+    assert "Documenté par pièce 1 (Sortie de VMC)" in vent
     assert "pack local" in vent
-    assert "Non conforme documenté" in vent
     assert "Dérogation : Grillage commandé. Le statut calculé reste « non conforme »" in vent
-    assert "documenté" not in text[text.index("Cheminée « poele »") :]
+    documented = [row for row in rows_of(html) if "Documenté par pièce 2" in row]
+    assert documented
+    assert all("ébroussaill" in row for row in documented)
 
 
 def test_the_summary_puts_failures_first_and_owns_up_to_its_caveats():
@@ -132,7 +145,7 @@ def test_a_compliant_refuge_is_not_mistaken_for_a_safe_house():
 
 
 def test_with_many_facades_the_annex_keeps_the_hottest_and_says_so(monkeypatch):
-    monkeypatch.setattr(exposures, "MAX_SUMS", 1)
+    monkeypatch.setattr(exposures, "MAX_LINES", 1)
     near = {"id": "nord", "type": "cypress_hedge", "point": [7, 12]}
     far = {"id": "sud", "type": "cypress_hedge", "point": [7, -40]}
     text = text_of(html_of(house(SIMPLIFIED, {"sources": [near, far]})), "calculation")
@@ -143,7 +156,7 @@ def test_with_many_facades_the_annex_keeps_the_hottest_and_says_so(monkeypatch):
 
 def test_users_text_stays_text():
     fields = ("project.name", "project.owner", "assessor.firm", "elements.vmc.label")
-    hedge = {"id": "</text><script>", "type": "cypress_hedge", "point": [7, -20]}
+    hedge = {"id": "haie", "label": "</text><script>", "type": "cypress_hedge", "point": [7, -20]}
     changes = {"sources": [hedge], "assessor.reference": '" onload="x', "remarks": [HOSTILE]}
     html = html_of(house(SIMPLIFIED, dict.fromkeys(fields, HOSTILE), changes))
     assert "<script" not in html
@@ -164,7 +177,7 @@ def test_a_sum_can_be_redone_from_the_annex():
     hedge = {"id": "haie", "type": "cypress_hedge", "point": [7, -30], "slope_deg": 0}
     text = text_of(html_of(house(SIMPLIFIED, {"sources": [hedge]})), "calculation")
     assert "Façade F1 : 2,45 kW/m² pendant 2 min" in text
-    assert re.search(r"haie : 30 Table 9-8, flamme 20 m[^×]*26 m 1 × 5 % × 49 = 2,45 Somme", text)
+    assert re.search(r"V1 : 30 Table 9-8, flamme 20 m[^×]*26 m 1 × 5 % × 49 = 2,45 Somme", text)
 
 
 def test_annex_b_shows_both_methods_open_shutters_and_what_was_dropped():
@@ -172,7 +185,10 @@ def test_annex_b_shows_both_methods_open_shutters_and_what_was_dropped():
     assert "Méthode qui fait foi : abaques du guide" in text
     assert "Pour comparaison calcul analytique" in text
     assert re.search(r"Si les volets restent ouverts.*Conforme Non conforme", text)
-    assert re.search(r"Feuillus du jardin .* écarté", text)
+    assert "1 foyer écarté figure à l'annexe" in text
+    assert re.search(
+        r"risque faible.* Feuillus du jardin", text_of(example("annexe-b.yaml"), "set_aside")
+    )
 
 
 def test_an_industrial_site_shows_its_body_its_working_and_the_walk():

@@ -18,7 +18,8 @@ from checker import load_project
 from checker.assessment import assess
 from checker.dossier import bundle
 from checker.dossier.fonts import within_font
-from checker.dossier.pdf import _without_variables, to_pdf
+from checker.dossier.page_tree import prepare
+from checker.dossier.pdf import to_pdf
 from checker.errors import InputError
 from checker.resources import REPORTS, RULES
 from tests.dossiers import STRICTER, documented_dossier, documented_house, dossier_of, page_texts
@@ -170,4 +171,7 @@ def test_only_a_colour_that_nothing_overrides_is_written_out():
         "<style>:root { --ink: #111; --accent: #222; } p { color: var(--ink); } "
         "h1 { color: var(--accent); } .cover { --accent: #333; }</style><p>var(--ink)</p>"
     )
-    assert _without_variables(page) == page.replace("color: var(--ink)", "color: #111")
+    tree = ElementTree.fromstring(f"<html>{page}</html>")
+    prepare(tree)
+    written_out = page.replace("color: var(--ink)", "color: #111")
+    assert ElementTree.tostring(tree, "unicode") == f"<html>{written_out}</html>"

@@ -68,7 +68,7 @@ def test_contours_screens_parcel_and_sources_are_drawn_and_keyed():
     svg = site_plan(project, assess(project))
     keyed = {"Écran", "Limite de parcelle", "Végétation", "Zone d'immersion dans les flammes"}
     keyed |= {f"Zone à {level} kW/m² et plus" for level in (8, 25, 50)}
-    assert keyed | {"haie", "muret", "immersion"} <= set(labels(svg))
+    assert keyed | {"V1", "E1", "immersion"} <= set(labels(svg))
     assert first_shape(svg, styles.ZONES[-1].fill).contains(
         first_shape(svg, styles.VEGETATION.fill)
     )
@@ -79,16 +79,40 @@ def test_a_refuge_and_the_way_to_it_are_drawn():
     assert {"Refuge", "Cheminement"} <= set(labels(site_plan(project)))
 
 
-def test_a_distant_forest_brings_a_close_up_and_is_cut_at_the_frame():
+def test_a_distant_forest_brings_a_location_map_and_is_cut_at_the_frame():
     forest = [[-5000, 95], [5000, 95], [5000, 9000], [-5000, 9000]]
     small = {"building.footprint": [[0, 0], [5, 0], [5, 4], [0, 4]]}
     project = house(
         SIMPLIFIED, small, {"sources": [{"id": "bois", "type": "maquis", "polygon": forest}]}
     )
     views = dict(site_plans(project, assess(project)))
-    assert "close-up" in views
-    drawn = first_shape(views["site"], styles.VEGETATION.fill)
+    assert first_shape(views["site"], styles.BUILDING.fill).bounds[2] > 87 + 10
+    assert "Cadre du plan rapproché" in labels(views["map"])
+    drawn = first_shape(views["map"], styles.VEGETATION.fill)
     assert shapely.box(0, 0, 174, 180).buffer(0.01).contains(drawn)
+
+
+def test_the_parcel_the_access_and_the_water_point_are_located():
+    site = {
+        "site.parcel": [[-20, -20], [60, -20], [60, 40], [-20, 40]],
+        "site.private_roads": [[[7, 0], [7, -90]]],
+        "defendability.water.poteau-17.position": [100, -60],
+    }
+    project = house(site)
+    found = labels(dict(site_plans(project, assess(project)))["map"])
+    assert {"Limite de parcelle", "Voie d'accès", "Point d'eau", "H1"} <= set(found)
+
+
+def test_a_facade_shows_a_burning_neighbour_that_outdoes_the_vegetation():
+    barn = [[0, -3], [14, -3], [14, -12], [0, -12]]
+    source = {"id": "b", "type": "building", "polygon": barn, "height_m": 6, "store": False}
+    project = house(SIMPLIFIED, {"sources": [source]})
+    svg = site_plan(project, assess(project), contours=False)
+    assert any(re.fullmatch(r"[\d,]+ kW/m² \(B1\)", text) for text in labels(svg))
+    hot = first_shape(svg, styles.FACADE_BANDS[2][0])
+    assert hot.bounds[1] == pytest.approx(
+        first_shape(svg, styles.BUILDING.fill).bounds[3], abs=0.02
+    )
 
 
 def test_there_is_no_plan_without_a_footprint():

@@ -67,18 +67,24 @@ def test_a_folder_that_would_change_nothing_is_refused(tmp_path):
         rendered(tmp_path, "couverture.html", "")
 
 
-def test_the_first_releases_templates_still_work(tmp_path):
+@pytest.mark.parametrize("commit", ["96f4ef4", "8b6940f"])
+def test_the_templates_of_each_release_still_work(tmp_path, monkeypatch, commit):
     """Firms were told to copy them, so they may hold any of them, alone or together."""
+    monkeypatch.setattr(release, "COMMIT", commit)
     try:
         originals = release.unpack(tmp_path) / "reports"
     except (OSError, subprocess.CalledProcessError):
         pytest.skip("needs the git history")
     project = load_project(EXAMPLES / "annexe-b.yaml")
     assessment = assess(project)
-    for names in (["*.*", "sections/*"], ["parts.html", "dossier.css"], ["sections/*"]):
+    for names in (
+        ["*.*", "sections/*"],
+        ["parts.html", "tables.html", "dossier.css"],
+        ["sections/*"],
+    ):
         folder = tmp_path / f"firm-{len(''.join(names))}"
         (folder / "sections").mkdir(parents=True)
-        for path in (path for name in names for path in originals.glob(name)):
+        for path in (path for name in names for path in originals.glob(name) if path.is_file()):
             shutil.copy(path, folder / path.relative_to(originals))
         html = render_html(project, assessment, templates=folder)
         assert all(str(escape(typeset(f.title))) in html for f in assessment.findings[:5])
