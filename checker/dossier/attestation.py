@@ -2,7 +2,6 @@
 
 from checker.model.project import Project
 from checker.model.result import Assessment
-from checker.model.review import is_reserved
 
 
 def concerns(project: Project) -> bool:
@@ -11,11 +10,10 @@ def concerns(project: Project) -> bool:
 
 def obstacles(project: Project, assessment: Assessment) -> list[str]:
     """Why the result does not support it, in French; nothing if it does."""
-    reserved = any(map(is_reserved, assessment.findings))
+    stances = {project.review.stance, *(opinion.stance for opinion in project.opinions)}
     reasons = {
         "le résultat n'est pas conforme": assessment.verdict != "compliant",
-        "un avis est suspendu ou défavorable": (assessment.verdict == "compliant" and reserved)
-        or project.review.stance in ("suspended", "unfavourable"),
+        "un avis est suspendu ou défavorable": stances & {"suspended", "unfavourable"},
         "des travaux sont seulement supposés faits": project.review.assumed_works,
         "des points n'ont pas été examinés, le projet étant d'un ancien format": (
             assessment.not_examined

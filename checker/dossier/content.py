@@ -11,13 +11,14 @@ from checker.assessment import headlines
 from checker.dossier import attestation, declared, evidence, exposures, findings
 from checker.dossier.bundle import project_fingerprint
 from checker.dossier.findings import Alike
+from checker.dossier.heat import heat_section
 from checker.dossier.plan import remedy_plans, site_plans
 from checker.dossier.readable import names_of, readable, to_confirm
 from checker.french import counted, fold, listing
 from checker.model.naming import Names
 from checker.model.project import Project
 from checker.model.result import Assessment, Finding, MissingInput
-from checker.model.review import Reservation, is_reserved, reservations, stance_of
+from checker.model.review import Reservation, reservations, stance_of
 from checker.model.vocabulary import label
 from checker.remedy.result import Remedy
 from checker.rulebook import Pack, Rulebook, rulebook_of
@@ -63,7 +64,7 @@ def dossier_context(
     apart = exposures.set_aside(project, assessment, names)
     crowds = {thing.id for group in apart if group.is_crowd for thing in group.things}
     stated = declared.declared(project, rulebook, names, crowds)
-    context = heading_context(project, assessment) | {
+    context: dict[str, Any] = heading_context(project, assessment) | {
         "naming": names,
         "project_fingerprint": project_fingerprint(project.to_document()),
         "logo": evidence.logo_of(project),
@@ -71,6 +72,7 @@ def dossier_context(
         "to_confirm": to_confirm(project, names, marks=True),
         "plans": [(view, Markup(svg)) for view, svg in site_plans(project, assessment, rules)],
         "clearing": _clearing(project, rules),
+        "heat": heat_section(project, assessment),
         "remedy": remedy,
         "remedy_plans": [Markup(svg) for svg in before_and_after],
         "notices": {k: [n for n in assessment.notices if n.kind == k] for k in _NOTICE_KINDS},
@@ -133,11 +135,10 @@ def _review(project: Project, assessment: Assessment, rulebook: Rulebook) -> dic
     return {
         "review": list(headlines.review(project, assessment)),
         "cover_caveats": list(_cover_caveats(project, assessment, rulebook)),
-        "held_open": any(map(is_reserved, assessment.findings))
-        or stated.stance in ("suspended", "unfavourable")
-        or any(
-            [stated.conditions, stated.assumed_works, *(not o.stance for o in project.opinions)]
-        ),
+        "held_open": stated.stance not in (None, "favourable")
+        or any(opinion.stance != "favourable" for opinion in project.opinions)
+        or stated.conditions
+        or stated.assumed_works,
         "has_stances": project.review.stance or any(o.stance for o in project.opinions),
         "opinion_title": headlines.opinion_title,
         "reservations": _by_title(changes),
@@ -217,6 +218,7 @@ def _chapters(context: dict[str, Any]) -> dict[str, Chapter]:
         ("plan", "Plan du site", context["plans"]),
         ("clearing", "Carte du débroussaillement", context["clearing"]),
         ("exposure", "Exposition au rayonnement", context["calculation"] or assessment.exposures),
+        ("heat", "Températures calculées", context["heat"]),
         ("findings", "Exigences satisfaites ou sans objet", True),
         ("approach", "Objet et démarche", True),
         ("signature", "Conclusion et signature", True),

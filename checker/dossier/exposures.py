@@ -129,8 +129,8 @@ def set_aside(project: Project, assessment: Assessment, names: Names) -> list[Se
 
     def described(thing: Thing, with_title: bool) -> str:
         source = sources.get(thing.id)
-        height = source and source.height_m and f"h. {quantity(source.height_m, 'm', 1)}"
-        return ", ".join(filter(None, [with_title and thing.title, thing.place, height]))
+        height = f"h. {quantity(source.height_m, 'm', 1)}" if source and source.height_m else ""
+        return ", ".join(filter(None, [thing.title if with_title else "", thing.place, height]))
 
     groups = []
     for reason, ids in reasons.items():

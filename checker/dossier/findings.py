@@ -129,7 +129,7 @@ def is_point(finding: Finding) -> bool:
 def points(assessment: Assessment, names: Names) -> list[Alike]:
     """What is open or commented on, the gravest first."""
     groups = alike(filter(is_point, assessment.findings), names)
-    return sorted(groups, key=lambda group: WORST_FIRST.index(group.first.status))
+    return sorted(groups, key=lambda g: (WORST_FIRST.index(g.first.status), g.first.number or 0))
 
 
 def tally(findings: Iterable[Finding]) -> str:

@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element, tostring
 from checker.dossier.fonts import within_font
 
 _SVG = "{http://www.w3.org/2000/svg}svg"
+_XMLNS = "{http://www.w3.org/2000/xmlns/}xmlns"
 _BLOCK = re.compile(r"t[rdh]|table|li|ul|h\d|p|div|section")
 _ROOT_COLOUR = re.compile(r"(--[\w-]+): *(#[0-9a-fA-F]+);")
 
@@ -43,6 +44,7 @@ def _drop_idle_line_breaks(parent: Element) -> None:
 def _as_image(plan: Element) -> None:
     """The style sheet would be matched against each shape of an inline plan."""
     tail, plan.tail = plan.tail, None
+    plan.attrib.pop(_XMLNS, None)  # the parser keeps it, and it would be written twice
     data = base64.b64encode(tostring(plan, "utf-8")).decode()
     plan.clear()
     plan.tag, plan.tail = "img", tail

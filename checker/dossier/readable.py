@@ -36,9 +36,14 @@ def readable(assessment: Assessment, names: Names, marks: bool) -> Assessment:
 def to_confirm(project: Project, names: Names, marks: bool) -> list[tuple[str, Assumption]]:
     """Each assumption, after the name of what it is about."""
     listed = []
-    for item in project.to_confirm:
+    paths = [item.path for item in project.to_confirm]
+    ranks = {path: rank for rank, path in enumerate(dict.fromkeys(paths))}
+    for item in sorted(project.to_confirm, key=lambda item: ranks[item.path]):
         spec, thing = field_at(Project, item.path), names.at(item.path)
-        parts = [thing and (thing.marked if marks else thing.name), spec and spec.label]
+        parts = [
+            (thing.marked if marks else thing.name) if thing else "",
+            spec.label if spec else "",
+        ]
         note = names.in_text(item.note, marks)
         name = " : ".join(filter(None, parts)) or "autre hypothèse"
         listed.append((sentence(name), item.model_copy(update={"note": note})))

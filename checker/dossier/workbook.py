@@ -90,7 +90,12 @@ def _findings(assessment: Assessment, names: Names) -> Iterator[Row]:
             label("status", f.shutters_open) if f.shutters_open else None,
             "\n".join(f.evidence) or "déclaré",
             "\n".join(f"{opinion_title(opinion)} : {opinion.reason}" for opinion in f.opinions),
-            *(f.reference, label("authority", f.authority), f.pack, f.rule),
+            *(
+                f.reference,
+                "directive" if f.directive else label("authority", f.authority),
+                f.pack,
+                f.rule,
+            ),
         )
 
 

@@ -210,16 +210,17 @@ class Names:
         return _told_apart(_marked(things, letters))
 
     @cached_property
-    def _centre(self) -> XY:
-        return self._house.centroid.x, self._house.centroid.y
+    def _centre(self) -> shapely.Point:
+        return self._house.centroid
 
     def _place(self, shape: BaseGeometry | None) -> tuple[float | None, str]:
         if shape is None or self._house.is_empty:
             return None, ""
-        start, (x, y) = shapely.get_coordinates(shapely.shortest_line(self._house, shape)).tolist()
-        distance = round(math.dist(start, (x, y)), 3)
+        start, end = shapely.get_coordinates(shapely.shortest_line(self._centre, shape))
+        distance = round(self._house.distance(shape), 3)
         away = f"à {quantity(distance, 'm', 0)}" if round(distance) else f"à moins de 1{NBSP}m"
-        return distance, f"{away} {towards((x - self._centre[0], y - self._centre[1]))}"
+        east, north = (end - start).tolist()
+        return distance, f"{away} {towards((east, north))}" if east or north else "tout autour"
 
     @cached_property
     def sources(self) -> dict[str, Thing]:

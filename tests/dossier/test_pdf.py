@@ -175,3 +175,7 @@ def test_only_a_colour_that_nothing_overrides_is_written_out():
     prepare(tree)
     written_out = page.replace("color: var(--ink)", "color: #111")
     assert ElementTree.tostring(tree, "unicode") == f"<html>{written_out}</html>"
+
+
+def test_the_plan_is_drawn_in_the_pdf(reader):
+    assert any("Échelle 1/" in page.extract_text() for page in reader.pages)

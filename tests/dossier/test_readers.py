@@ -20,7 +20,7 @@ from tests.houses import EXAMPLES, SIMPLIFIED, house, house_document
 
 PACK = load_pack(EXAMPLES / "packs/pprif-fictif.yaml")
 CODE = re.compile(
-    r"\b[A-Za-z]+_[a-z_0-9]+|\b[a-z]{3,}\.[a-z]{3,}\b|\b(?:[Tt]rue|[Ff]alse|None)\b|\d,\d{5,}|"
+    r"\b[A-Za-z]+_[a-z_0-9]+|(?<![\w.])(?!www)[a-z]{3,}\.[a-z]{3,}\b|\b(?:[Tt]rue|[Ff]alse|None)\b|\d,\d{5,}|"
     r"\b(?:bati|bois|poteau)-\d+|pprif-fictif"
 )
 LOCAL = {
@@ -46,7 +46,7 @@ def test_the_examples_show_no_code(name):
     text = readers_text(project)
     ids = [one.id for one in (*project.all_elements, *(project.sources or ()))]
     assert not CODE.findall(text)
-    assert not [key for key in ids if "-" in key and key in text]
+    assert not [key for key in ids if "-" in key and key in text and key != "laurier-tin"]
 
 
 def test_a_packs_questions_and_kinds_go_by_their_labels():

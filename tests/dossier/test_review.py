@@ -13,6 +13,12 @@ from tests.dossiers import dossier_of, html_of, page_texts, rows_of, text_of
 from tests.houses import EXAMPLES, house
 from tests.packs import pack
 
+EXAMINED = {
+    "project.stage": "new",
+    "defendability.clearing.evidence": "commitment",
+    "zoning.plan_clearing_m": 0,
+    "defendability.access.bend_width_m": 6,
+}
 COARSE = {"elements.vmc.mesh_mm": 9}
 LEAKY = {"building.n50": 5}
 NARROW = {"defendability.access.slope_pct": 30}
@@ -112,7 +118,7 @@ def test_a_dossier_of_the_first_release_can_be_followed():
 
 
 def test_compliant_new_work_under_a_pprif_gets_an_unsigned_attestation_on_its_own_page():
-    *others, last = page_texts(dossier_of(house({"project.permit": "PC 083 26"})))
+    *others, last = page_texts(dossier_of(house(EXAMINED, {"project.permit": "PC 083 26"})))
     assert not any("R431-16" in page for page in others)
     for words in ("R431-16, f", "PC 083 26", "Signature et cachet", "aucune prescription propre"):
         assert words in last
@@ -123,13 +129,14 @@ def test_compliant_new_work_under_a_pprif_gets_an_unsigned_attestation_on_its_ow
     [
         COARSE,
         {"building.n50": None},
+        {"format": 2, "zoning.plan_clearing_m": None},
         {"opinions": [REFUSAL]},
         {"review.stance": "suspended"},
         {"review.assumed_works": ["Abattre la haie."]},
         {"assessment.self_assessment": True},
-        {"project.stage": "existing"},
+        {"project.stage": "existing", "defendability.clearing.evidence": "invoice"},
         {"zoning.document": "hazard_map"},
     ],
 )
 def test_there_is_no_attestation_where_the_result_does_not_support_it(changes):
-    assert "R431-16" not in html_of(house(changes))
+    assert "R431-16" not in html_of(house(EXAMINED, changes))

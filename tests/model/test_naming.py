@@ -55,7 +55,7 @@ def test_ids_in_a_sentence_become_names_or_marks():
     text = "Voir « bati-10004 », « bati-10000 », « bati-10001 », « bati-10002 » et 3 autres."
     assert names.in_text(text, marks=True) == "Voir B1 à B3, B5 et 3\u00a0autres."
     assert plain(names.in_text(text)).endswith("(à 26 m vers l'est) et 4 autres.")
-    assert plain(names.in_text("bati-10001, « dû »", marks=True)) == "B2 Bâtiment voisin, « dû »"
+    assert plain(names.in_text("bati-10001 : « dû »", marks=True)) == "B2 Bâtiment voisin : « dû »"
     assert marks_of([]) == ""
 
 

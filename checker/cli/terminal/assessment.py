@@ -25,8 +25,8 @@ _NOTICE_TITLES = {
 }
 _MOST_LINES = 3
 _HOTTEST = 5
-_MOST_INPUTS = 40
-_MOST_ASSUMPTIONS = 15
+_MOST_INPUTS = 45
+_FEW = 4
 
 
 class _Text:
@@ -89,10 +89,11 @@ class _Text:
         assumed = to_confirm(self.project, self.names, marks=False)
         if assumed:
             yield heading("À confirmer sur place")
-        for name, item in assumed[: self._most(_MOST_ASSUMPTIONS)]:
-            yield bullet(f"{name}. {item.note}" if self.whole else clip(f"{name}. {item.note}", 74))
-        if not self.whole and (others := len(assumed[_MOST_ASSUMPTIONS:])):
-            yield bullet(f"et {counted(others, 'autre')}")
+        if assumed[_FEW:] and not self.whole:
+            about = " ; ".join(dict.fromkeys(name for name, _ in assumed))
+            yield wrapped(f"{counted(len(assumed), 'hypothèse')} : {clip(about, 400)}", "  ", "  ")
+        else:
+            yield from (bullet(f"{name}. {item.note}") for name, item in assumed)
 
     def _steps(self) -> Iterator[str]:
         yield heading("Étapes")
@@ -127,7 +128,10 @@ class _Text:
         for kind, title in _NOTICE_TITLES.items():
             if notices := [n for n in self.assessment.notices if n.kind == kind and not n.headline]:
                 yield heading(title)
-                yield from (bullet(notice.text) for notice in notices)
+                if kind == "advisory" and notices[_FEW:] and not self.whole:
+                    yield f"  {len(notices)} notes sans effet sur le résultat (option --all)."
+                else:
+                    yield from (bullet(notice.text) for notice in notices)
 
     def _verdict(self) -> Iterator[str]:
         every = self.assessment.findings
@@ -138,11 +142,11 @@ class _Text:
         )
         verdict = vocabulary.values("verdict")[self.assessment.verdict]
         yield heading(f"Verdict : {verdict.label.upper()}")
-        detail = "" if self.whole else " L'option --all les donne tous."
+        detail = "" if self.whole else " L'option --all donne tout."
         yield wrapped(f"{verdict.help} Constats — {', '.join(counts)}.{detail}")
         yield from map(bullet, beside_verdict(self.project, self.original))
         if previous := self.project.review.previous:
-            fates = [change.fate for change in reservations(every, previous)]
+            fates: list[str] = [change.fate for change in reservations(every, previous)]
             changes = (
                 f"{term.label} : {fates.count(fate)}"
                 for fate, term in vocabulary.values("fate").items()

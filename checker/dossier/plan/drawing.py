@@ -94,7 +94,7 @@ class Drawing:
         legend.draw_north(canvas)
         bottom = legend.draw_scale(canvas, self._frame, height)
         bottom = legend.draw_key(canvas, list(self._key), bottom)
-        for note in filter(None, [_meaning_of_marks(marked), heat and heat.note]):
+        for note in filter(None, [_meaning_of_marks(marked), heat.note if heat else ""]):
             bottom = legend.draw_note(canvas, note, bottom)
         if self._labels.left_out:
             omitted = counted(self._labels.left_out, "étiquette omise", "étiquettes omises")
