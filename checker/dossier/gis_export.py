@@ -1,5 +1,6 @@
 """GeoPackages whose bytes depend on their content alone, and a project with its fluxes as one."""
 
+import errno
 import tempfile
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
@@ -11,6 +12,7 @@ from typing import Any
 import numpy as np
 import pyogrio
 import shapely
+from pyogrio.errors import DataLayerError, DataSourceError
 from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
@@ -41,10 +43,18 @@ def scratch_geopackage() -> Iterator[Path]:
 
 
 def write_layer(path: Path, outlines: Any, columns: Any, fields: list[str], **options: Any) -> None:
+    """Raises OSError on a full disk, where GDAL fails in many ways or only leaves out the index."""
     version = {"VERSION": "1.2"}  # later ones make older QGIS warn
-    pyogrio.raw.write(
-        path, outlines, columns, fields, driver="GPKG", dataset_options=version, **options
-    )
+    full = OSError(errno.ENOSPC, "No space left on device")
+    try:
+        pyogrio.raw.write(
+            path, outlines, columns, fields, driver="GPKG", dataset_options=version, **options
+        )
+        written = pyogrio.read_info(path, layer=options["layer"])
+    except (DataLayerError, DataSourceError) as error:
+        raise full from error
+    if not written["capabilities"]["fast_spatial_filter"]:
+        raise full
 
 
 _NUMBERS = ("_m", "_m2", "_kw_m2", "_min", "_deg")
