@@ -1,7 +1,7 @@
 """The text that defines a coordinate system, checked before PROJ or GDAL sees it.
 
 A WKT definition can carry a PROJ string or a grid, either of which can name a path that the
-library then opens. Only numbers, plain words and the bare name of a published grid get through.
+library then opens. Only numbers, plain words and the name of a published grid get through.
 """
 
 import re
@@ -11,7 +11,8 @@ NAMES_A_FILE = (
     "pas ; réexportez la couche avec un code EPSG"
 )
 _LONGEST_DEFINITION = 20_000
-_GRID = r"@?(?:null|[\w-]+\.(?:gsb|gtx|tif|mnt))"
+# The grids that the definitions of French systems cite.
+_GRID = r"@?(?:null|ntf_r93\.gsb|(?:fr_ign|nc_dittt)_[\w-]+\.tif|(?:ra[fc]|ggf|egm)\w+\.gtx)"
 _GRIDS = rf"{_GRID}(?:,{_GRID})*"
 _NUMBER = r"[+-]?[\d.]+(?:e[+-]?\d+)?"
 _END = r'(?=[\s"]|\Z)'

@@ -37,7 +37,7 @@ _TIFF_SIGNATURES = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _GRID_START = re.compile(r"\s*(ncols|nrows|[xy]ll(corner|center)|cellsize)\s", re.IGNORECASE)
 _WORLD_FILES = (".tfw", ".tifw", ".tiffw", ".wld")
 _WORLD_FILE_NUMBERS = 6
-_GEO_TEXT_TAG = 34737
+_GEO_TEXT_TAG, _ASCII = 34737, 2
 _MOST_TAGS = 4096
 # GDAL parses what follows this label as WKT, in which its other labels may then appear.
 _EMBEDDED_WKT = "ESRI PE String = "
@@ -55,10 +55,12 @@ def _geo_texts(stream: IO[bytes]) -> Iterator[bytes]:
 
     stream.seek(struct.unpack_from(order + offset, header, first)[0])
     tags = [take("HH" + 2 * offset) for _ in range(min(take(count)[0], _MOST_TAGS))]
-    for tag, _, length, start in tags:
+    for tag, kind, length, start in tags:
+        if tag == _GEO_TEXT_TAG and (kind != _ASCII or length > MEGABYTE):
+            raise struct.error  # libtiff would read it all the same, unchecked
         if tag == _GEO_TEXT_TAG and length > struct.calcsize(offset):
             stream.seek(start)
-            yield stream.read(min(length, MEGABYTE))
+            yield stream.read(length)
 
 
 def _check_tiff(path: Path) -> None:

@@ -4,7 +4,7 @@ import json
 import os
 import sqlite3
 import struct
-import threading
+import subprocess
 from contextlib import closing, contextmanager
 
 import pyproj
@@ -38,24 +38,14 @@ NAMING_A_PATH = {
 @contextmanager
 def never_opened(folder):
     """A named pipe, whose writer wakes as soon as anything opens it."""
-    os.mkfifo(pipe := folder / "secret")
-    opened, done = threading.Event(), threading.Event()
-
-    def answer():
-        while not done.is_set():
-            with pipe.open("wb"):
-                if not done.is_set():
-                    opened.set()
-
-    (writer := threading.Thread(target=answer, daemon=True)).start()
-    try:
-        yield str(pipe)
-    finally:
-        done.set()
-        reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)
-        writer.join()
-        os.close(reader)
-    assert not opened.is_set()
+    os.mkfifo(folder / "secret")
+    script = "while :; do { : > opened; } > secret; done"
+    with subprocess.Popen(["sh", "-c", script], cwd=folder) as writer:
+        try:
+            yield str(folder / "secret")
+        finally:
+            writer.kill()
+    assert not (folder / "opened").exists()
 
 
 def with_geo_text(path, text):
@@ -134,7 +124,7 @@ def test_published_and_purely_numeric_definitions_are_read(crs, version):
 
 def test_an_unknown_system_that_needs_a_grid_is_refused():
     with pytest.raises(ValueError, match="renvoie à un autre fichier"):
-        system_named(GEOGRAPHIC.format(grid=',EXTENSION["PROJ4_GRIDS","grille.gsb"]'))
+        system_named(GEOGRAPHIC.format(grid=',EXTENSION["PROJ4_GRIDS","ntf_r93.gsb"]'))
 
 
 @pytest.mark.parametrize(
