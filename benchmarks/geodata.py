@@ -1,5 +1,6 @@
 """Importing one house from large public layers, and refusing files past the limits."""
 
+import gzip
 import json
 import multiprocessing
 import tempfile
@@ -21,6 +22,7 @@ FORMATS = {
 }
 REFUSED = {
     "zip bomb": "bomb.zip",
+    "gzip bomb in a zip": "nested.zip",
     "oversized GeoJSON feature": "vertices.geojson",
     "deeply nested KML": "nested.kml",
     "oversized KML feature": "vertices.kml",
@@ -69,6 +71,8 @@ def _write_hostile_files(folder: Path) -> None:
     ):
         for _ in range(2_001):
             member.write(bytes(1_000_000))
+    with zipfile.ZipFile(folder / "nested.zip", "w", zipfile.ZIP_DEFLATED) as packed:
+        packed.writestr("batiment.geojson.gz", gzip.compress(bytes(10_000_000)) * 60)
     line = {"type": "LineString", "coordinates": [[6.5, 43.5]] * 2_000_000}
     (folder / "vertices.geojson").write_text(json.dumps({"features": [{"geometry": line}]}))
     (folder / "nested.kml").write_text("<kml>" + "<Folder>" * 3_000_000)

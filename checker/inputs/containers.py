@@ -21,7 +21,8 @@ _NO_FEATURES = re.compile(
     r"|xml|xsd|xsl|gfs|md5|sha1|sha256|log|ini|lock|bak|dwl|dwl2|url|lnk"
     r"|pdf|doc|docx|odt|rtf|md|htm|html|css|js|png|jpg|jpeg|gif|bmp|svg|webp|heic|ico|dae|ttf)~?"
 )
-_NOTES = re.compile(r"(lisez.?moi|read.?me|licen[cs]e|copying|changelog|\.git\w+)")
+# Notes, and the tables without shapes of a risk prevention plan in the COVADIS layout.
+_NOTES = re.compile(r"lisez.?moi|read.?me|licen[cs]e|copying|\.git\w+|n_\w+_ppr\w+\.dbf")
 _XML_LAYER = re.compile(rb"<(\w+:)?(FeatureCollection|featureMembers?|kml|gpx|osm)[\s>]")
 _HEAD_BYTES = 10_000
 _SYSTEM_CLUTTER = re.compile(r"\._.*|\.ds_store|\.~lock\..*|~\$.*|thumbs\.db", re.DOTALL)

@@ -96,6 +96,7 @@ def test_a_member_that_is_not_read_is_to_confirm(survey, name, content, cause):
 def test_a_deliverys_notes_and_styles_raise_no_doubt(survey):
     names = ["LISEZMOI", "notice.pdf", "lisez-moi.txt", "arbustes.qml", "arbustes.shp.xml"]
     names += ["arbustes.qix", "photos/1.JPG", "__MACOSX/._arbustes.shp", ".DS_Store", "vide/"]
+    names.append("N_DOCUMENT_PPRN_20010005_038.dbf")
     assert not survey(dict.fromkeys(names, "texte")).to_confirm
 
 
@@ -117,6 +118,26 @@ def test_mapinfo_keeps_its_accents_and_its_system(tmp_path, suffix, charset):
     options = {"ENCODING": "CP1252"} if charset == "WindowsLatin1" else {}
     write_layer(tmp_path / f"a.{suffix}", [HEDGE], "EPSG:3943", layer_options=options)
     assert_is_the_hedge(*resolved(tmp_path, sources=[f"a.{suffix}"]).sources, 0.02)
+
+
+@pytest.mark.parametrize("part", ["dat", "map", "id", "mif", "mid"])
+@pytest.mark.parametrize("kept", [0, 0.3, 0.6])
+def test_a_mapinfo_file_cut_short_is_refused(tmp_path, part, kept):
+    name = "a.mif" if part in ("mif", "mid") else "a.tab"
+    write_layer(tmp_path / name, [HEDGE] * 40)
+    path = tmp_path / f"a.{part}"
+    path.write_bytes(path.read_bytes()[: int(path.stat().st_size * kept)])
+    with pytest.raises(InputError):
+        resolved(tmp_path, sources=[name])
+
+
+def test_a_row_deleted_in_mapinfo_is_no_damage(tmp_path):
+    write_layer(tmp_path / "a.tab", [HEDGE, HEDGE])
+    content = bytearray((tmp_path / "a.dat").read_bytes())
+    content[int.from_bytes(content[8:10], "little")] = ord("*")
+    (tmp_path / "a.dat").write_bytes(content)
+    (tmp_path / "a.id").write_bytes(bytes(4) + (tmp_path / "a.id").read_bytes()[4:])
+    assert source_ids(resolved(tmp_path, sources=["a.tab"])) == ["cyprès"]
 
 
 def test_a_mapinfo_view_is_not_followed(tmp_path):

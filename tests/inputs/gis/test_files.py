@@ -182,7 +182,9 @@ def pointer_to(target):
     )
 
 
-@pytest.mark.parametrize("suffix", ["vrt", "geojson", "gpkg", "shp", "kml", "dxf", "csv"])
+@pytest.mark.parametrize(
+    "suffix", ["vrt", "geojson", "gpkg", "shp", "kml", "dxf", "csv", "gpx", "mif"]
+)
 @pytest.mark.parametrize("zipped", [False, True])
 def test_a_file_that_points_at_another_is_not_followed(tmp_path, suffix, zipped):
     other = write_layer(tmp_path / "autre.gpkg", STANDS)
@@ -243,6 +245,8 @@ def samples(tmp_path_factory):
         drawings.write_dxf(folder / "a.dxf", [drawings.polyline("A", [(972e3, 6249e3)] * 3)]),
         write_zip(folder / "a.zip", shapefile(folder)),
         folder / "a.csv",
+        write_layer(folder / "b.mif", STANDS),
+        write_layer(folder / "b.gpx", [(HOUSE.exterior.centroid, {"name": "a"})], "EPSG:4326"),
     ]
     return [(path, path.read_bytes()) for path in paths]
 

@@ -1,12 +1,14 @@
 """MapInfo tables (`.tab`) and interchange files (`.mif`), as many State services publish."""
 
 import re
-from functools import cached_property
+import struct
+from itertools import islice
 from pathlib import Path
 
+from checker.french import number
 from checker.inputs.decoding import decode_mixed
 from checker.inputs.gis import sizes
-from checker.inputs.gis.formats.ogr import IndexedLayer
+from checker.inputs.gis.formats.ogr import IndexedLayer, gdal_errors
 from checker.inputs.gis.staging import Entry, file_errors, stage_with_sidecars
 
 _START = {
@@ -19,6 +21,21 @@ _POINTS_ELSEWHERE = re.compile(
     re.IGNORECASE,
 )
 _LONGEST_HEADER = 100_000
+
+
+def _table_rows(path: Path) -> int:
+    """The rows of the table's dBase file, less those deleted since it was last packed."""
+    native = path.with_suffix(".dat")
+    with (native if native.exists() else path.with_suffix(".dbf")).open("rb") as stream:
+        rows, header_size, row_size = struct.unpack_from("<IHH", stream.read(12).ljust(12), 4)
+        stream.seek(header_size)
+        records = iter(lambda: stream.read(row_size), b"")
+        return int(rows) - sum(row.startswith(b"*") for row in islice(records, rows))
+
+
+def _interchange_rows(path: Path) -> int:
+    with path.with_suffix(".mid").open(encoding="latin-1") as lines:
+        return sum(bool(line.strip("\n\x1a")) for line in lines)
 
 
 class MapInfoLayer(IndexedLayer):
@@ -41,8 +58,17 @@ class MapInfoLayer(IndexedLayer):
             if not path.with_suffix(suffix).exists():
                 raise self.error(f"il manque le fichier {suffix} qui accompagne le {entry.suffix}")
         self._staged = path
+        # GDAL stops without a word at a cut, and passes over an object that it does not know.
+        with gdal_errors(self.file), file_errors(self.file):
+            read = len(self._raw([])[0])
+            rows = _table_rows(path) if is_table else _interchange_rows(path)
+        if read != rows and (is_table or self._fields):
+            raise self.error(
+                f"table MapInfo tronquée ou endommagée : {number(read)} objets lus pour "
+                f"{number(rows)} lignes d'attributs"
+            )
 
-    @cached_property
+    @property
     def _path(self) -> Path:
         return self._staged
 
