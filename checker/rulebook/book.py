@@ -225,7 +225,14 @@ def rulebook_for(
     if len(distinct) > MAX_PACKS:
         raise InputError(f"plus de {MAX_PACKS} packs de règles")
     day = day if has_dates(distinct) else None
-    zoned = any(pack.definition.has_zoned_values for pack in distinct)
-    return _cached_rulebook(
-        distinct, day, zone_key(zone) if zone and zoned else None, plan_clearing_m or 0
-    )
+    return _cached_rulebook(distinct, day, _zone_of_values(distinct, zone), plan_clearing_m or 0)
+
+
+def _zone_of_values(packs: Sequence[Pack], zone: str | None) -> str | None:
+    """None for a zone that has no value of its own, so that all such share one rulebook."""
+    if not (zone and packs):
+        return None
+    files, key = [pack.definition for pack in packs], zone_key(zone)
+    names = {key, *(z.like for file in files for n, z in file.zones.items() if fold(n) == key)}
+    valued = any(names & p.zones for file in files for p in file.parameters.values())
+    return key if valued else None

@@ -136,7 +136,6 @@ class Compiler:
         tests = (part for part in parts if isinstance(part, Test))
         parameters = tuple(dict.fromkeys(name for test in tests for name in test.parameters))
         reference, authority, pack = self._provenance(entry, parameters, facts)
-        set_locally = any(self._layers.origins["parameters", name].pack for name in parameters)
         return Rule(
             entry=entry,
             step=_step(entry),
@@ -157,7 +156,7 @@ class Compiler:
             not_applicable=entry.not_applicable and self.fill(entry.not_applicable),
             reference=reference,
             authority=authority,
-            directive=entry.reference.document in self._layers.directives and not set_locally,
+            directive=self._is_directive(entry, parameters),
             pack=pack,
             parameters=parameters,
         )
@@ -170,6 +169,13 @@ class Compiler:
         scope: list[RawCondition] = [{"zoning.zone": zones}] if zones else []
         scope += [{"project.stage": entry.stages}] if entry.stages else []
         return scope if entry.when is None else [*scope, entry.when]
+
+    def _is_directive(self, entry: RuleEntry, parameters: tuple[str, ...]) -> bool:
+        """Whether the text that gives the rule its figures, a pack's if any does, is one."""
+        layers = self._layers
+        local = [layers.parameters[n] for n in parameters if layers.origins["parameters", n].pack]
+        citations = [parameter.reference for parameter in local] or [entry.reference]
+        return all(citation.document in layers.directives for citation in citations)
 
     def _law_if(self, entry: RuleEntry) -> Condition | None:
         """A pack's author says in `when` whom his text binds; the built-in rules judge everyone."""

@@ -15,12 +15,16 @@ def _kind_label(rulebook: Rulebook, name: str) -> str:
     return (rulebook.layers.kinds.get(name) or vocabulary.values("subject")[name]).label
 
 
+def subjects_text(rulebook: Rulebook, rule: Rule) -> str:
+    names = [ELEMENT] if ELEMENT in rule.entry.for_each else rule.kinds
+    subjects = listing(_kind_label(rulebook, name) for name in names)
+    return ("au moins un " if rule.entry.for_any else "") + subjects
+
+
 def rule_sheet(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[str, str]]:
     entry = rule.entry
     yield "Étape", vocabulary.label("step", rule.step)
-    names = [ELEMENT] if ELEMENT in entry.for_each else rule.kinds
-    subjects = listing(_kind_label(rulebook, name) for name in names)
-    yield "Objet", ("au moins un " if entry.for_any else "") + subjects
+    yield "Objet", subjects_text(rulebook, rule)
     if rule.when:
         yield "Si", describe(rule.when, rule.fields)
     yield "Exigence", rule.requirement

@@ -8,7 +8,7 @@ from checker.model.result import Status
 from checker.model.scalars import is_blank
 from checker.rulebook import Pack, Rulebook, rulebook_for
 from checker.rulebook.compiled import Rule
-from checker.rulebook.engine.judge import judge_for
+from checker.rulebook.engine.judge import Outcome, judge_for
 from checker.rulebook.overlay import blamed_on
 from checker.rulebook.parser import unknown
 from checker.rulebook.syntax import Example
@@ -34,13 +34,21 @@ def example_values(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any]) -> 
     return values
 
 
-def status_given(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any]) -> Status:
-    """What the rule answers, with the figures of the zone and of the plan that `given` names."""
+def situated(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any]) -> tuple[Rulebook, Rule]:
+    """The rulebook of the zone and of the plan that `given` names, and the same rule in it."""
     values = example_values(rulebook, rule, given)
     place = values.get("zoning.zone"), values.get("zoning.plan_clearing_m")
     there = rulebook_for(rulebook.packs, rulebook.day, *place)
-    [rule] = (each for each in there.rules if each.id == rule.id)
-    return judge_for(there).outcomes([rule], there.fields | values)[0].status
+    return there, next(each for each in there.rules if each.id == rule.id)
+
+
+def outcome_given(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any]) -> Outcome:
+    values = rulebook.fields | example_values(rulebook, rule, given)
+    return judge_for(rulebook).outcomes([rule], values)[0]
+
+
+def status_given(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any]) -> Status:
+    return outcome_given(*situated(rulebook, rule, given), given).status
 
 
 def run_examples(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[Example, Status]]:

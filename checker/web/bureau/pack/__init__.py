@@ -1,0 +1,1 @@
+"""The pack editor. A pack's YAML file is its only state: each form changes one entry of it."""
