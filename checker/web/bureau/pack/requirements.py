@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 
-from checker.french import listing, sentence
+from checker.french import listing, sentence, yes_no
 from checker.model import vocabulary
 from checker.model.scalars import parse_boolean
 from checker.rulebook import rulebook_for
@@ -50,6 +50,18 @@ _SUBJECTS = {
     "clearing": "le débroussaillement",
     "stored_fuel": "chaque combustible entreposé",
     "site": "le site ou le bâtiment entier",
+}
+_OF_SUBJECTS = {
+    "access": "de la voie d'accès",
+    _ONE_WATER_POINT: "d'un point d'eau au moins",
+    "clearing": "du débroussaillement",
+    "site": "du projet",
+    "building": "du bâtiment",
+}
+_STAGES = {
+    "new": "une construction neuve",
+    "extension": "une extension",
+    "existing": "un bâtiment existant",
 }
 _STEPS = {"main": "envelope", "site": "operation", "stored_fuel": "operation"}
 _DUE = "any_clearing_due"
@@ -125,16 +137,17 @@ def _beside_built_in(draft: Draft, rule: Rule) -> tuple[str, str]:
 def _sentence(draft: Draft, rule: Rule) -> str:
     entry, parser = rule.entry, draft.rulebook.compiler.parser(list(rule.kinds))
     scope = [sentence(in_zones(draft, entry.zones))]
-    stages = (vocabulary.label("stage", parser.value("project.stage", s)) for s in entry.stages)
-    scope += [listing(stages, "ou")] if entry.stages else []
-    scope.append(subjects_text(draft.rulebook, rule))
+    stages = [_STAGES[parser.value("project.stage", stage)] for stage in entry.stages]
+    scope += [f"pour {listing(stages, 'ou')}"] if stages else []
     scope += [f"si {describe(parser.parse(entry.when), rule.fields)}"] if entry.when else []
-    asked = f"il faut {rule.requirement}"
+    subject = _ONE_WATER_POINT if entry.for_any else family(rule.kinds[0])
+    of_whom = _OF_SUBJECTS.get(subject) or f"de chaque {subjects_text(draft.rulebook, rule)}"
+    asked = rule.requirement
     if found := _question(draft, entry):
         label = draft.pack.definition.questions[found[0]].label
-        asked = f"à « {sentence(label)} ? », il faut répondre {'oui' if found[1] else 'non'}"
-    text = f"{rule.title}. {', '.join(scope)} : {asked} ({cited(draft, entry.reference)})."
-    return f"{text} {works_terms(entry)}".strip()
+        asked = f"la réponse {yes_no(found[1])} à « {sentence(label)} ? »"
+    text = f"{', '.join(scope)}, il est exigé {of_whom} : {asked} ({cited(draft, entry.reference)})"
+    return f"{rule.title}. {text}. {works_terms(entry)}".strip()
 
 
 class _RuleForm(ABC):

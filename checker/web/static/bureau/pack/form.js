@@ -70,7 +70,7 @@ function control(lines, field, pointer, held) {
     const remove = button("link.remove", ["Retirer", unseen(` ${name}`)], "dropRow", { at });
     const controls = fields.map((each) => control(lines, each, [...at, each.key], held));
     const group = { id: idOf(at), role: "group", "aria-label": name };
-    return h("div.row", group, controls, h("p.tools", {}, remove));
+    return h("div.condition", group, controls, h("p.tools", {}, remove));
   });
   const text = ["Ajouter une condition", unseen(` : ${field.label}`)];
   const add = button("small", text, "addRow", { at: [...pointer, rows.length] });
