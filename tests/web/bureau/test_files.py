@@ -201,8 +201,8 @@ def test_archives_past_the_limits_are_refused(desk, monkeypatch):
         ({"a.zip": archive_of(("a.txt", b"0" * 5001))}, "décompressée"),
         ({"a.zip": archive_of(*many)}, "plus de 200 fichiers"),
         ({"a.zip": b"PK\x03\x04 broken"}, "endommagée"),
-        (layered | {"c.zip": archive_of(("c.shp", b"0" * 5001))}, "couches dépassent"),
-        (layered | {"c.json.gz": gzip.compress(b"0" * 5001)}, "couches dépassent"),
+        (layered | {"c.zip": archive_of(("c.shp", b"0" * 5001))}, "en tout"),
+        (layered | {"c.json.gz": gzip.compress(b"0" * 5001)}, "en tout"),
     ]:
         with pytest.raises(InputError, match=cause):
             desk(files)
