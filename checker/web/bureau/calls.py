@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from typing import Annotated
+from typing import Annotated, Self
 
 from pydantic import BaseModel, Field, NonNegativeInt, SecretStr, ValidationError
 
@@ -41,7 +41,7 @@ class Call(BaseModel):
     files: dict[str, bytes] = {}
 
     @classmethod
-    def read(cls, body: bytes, variants: int = 1) -> "Call":
+    def read(cls, body: bytes, variants: int = 1) -> Self:
         unreadable = InputError("le travail envoyé par le navigateur est illisible")
         start = body.find(b"\n", 0, quotas.MAX_BODY_BYTES) + 1
         try:

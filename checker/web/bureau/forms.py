@@ -95,7 +95,7 @@ def _models(model: type[BaseModel]) -> Iterator[type[BaseModel]]:
             yield from _models(spec.model)
 
 
-def _usual_keys(kind: str, rulebook: Rulebook) -> list[str]:
+def usual_keys(kind: str, rulebook: Rulebook) -> list[str]:
     """The keys of an element that some rule reads for this kind. The others are folded away."""
     rules = (rule for rule in rulebook.rules if kind in rule.kinds)
     parts = walk(*(condition for rule in rules for condition in (rule.when, rule.require)))
@@ -116,7 +116,7 @@ def describe_forms(rulebook: Rulebook) -> dict[str, Any]:
         "kinds": {
             name: {
                 "id": kind.starter.id if kind.starter else name,
-                "keys": _usual_keys(name, rulebook),
+                "keys": usual_keys(name, rulebook),
                 "always_present": kind.always_present,
             }
             for name, kind in rulebook.layers.kinds.items()

@@ -1,12 +1,14 @@
 """The workspace's jobs, by the lane that runs them."""
 
 from checker.web.bureau import documents, judging, opening, saving
+from checker.web.bureau.pack.job import edit_pack
 from checker.web.lanes import Job
 
 QUICK: dict[str, Job] = {
     "bureau/blank": opening.blank,
     "bureau/edit": judging.edit,
     "bureau/comparison": judging.comparison,
+    "bureau/pack": edit_pack,
 }
 SLOW: dict[str, Job] = {
     "bureau/remedy": judging.remedy,
