@@ -32,7 +32,8 @@ class Fires(NamedTuple):
     footprint: Indices
 
     def take(self, rows: Indices | Flags) -> "Fires":
-        return self._make(column[rows] for column in self)
+        columns: list[Any] = [column[rows] for column in self]
+        return Fires(*columns)
 
     def flux_bounds(self, places: Any) -> Floats:
         """As `Burning.flux_bound`, for each fire on its own place."""
@@ -64,7 +65,8 @@ class _Stretches(NamedTuple):
     rounds: Indices
 
     def take(self, rows: Indices | Flags) -> "_Stretches":
-        return self._make(column[rows] for column in self)
+        columns: list[Any] = [column[rows] for column in self]
+        return _Stretches(*columns)
 
 
 def _walls(polygons: Any) -> tuple[Blockers, Blockers]:

@@ -43,6 +43,22 @@ layer_names:
   # The CNIG standard's compulsory-purchase zones reuse `typereglement` with other meanings.
   land_measures: [zonereglementairefoncier]
 
+# Layers of BD TOPO and the cadastre that hold no building, fuel, parcel or fire water point. Any other
+# layer that is not read is listed under `to_confirm`.
+irrelevant_layers: [
+  adresse, adresse_ban, aerodrome, arrondissement, arrondissement_municipal, bassin_versant_topographique,
+  canalisation, cimetiere, collectivite_territoriale, commune, commune_associee_ou_deleguee, communes,
+  condominium, cours_d_eau, departement, detail_hydrographique, detail_orographique, epci,
+  equipement_de_transport, erp, feuille, feuilles, foret_publique, info_metadonnees, itineraire_autre,
+  lieu_dit_non_habite, lieux_dits, ligne_electrique, ligne_orographique, limite_terre_mer,
+  metadonnees_lot, metadonnees_theme, noeud_hydrographique, non_communication, parc_ou_reserve,
+  piste_d_aerodrome, plan_d_eau, point_d_acces, point_de_repere, point_du_reseau, prefixes_sections, pylone,
+  region, route_numerotee_ou_nommee, section_de_points_de_repere, sections, subdivisions_fiscales,
+  surface_hydrographique, terrain_de_sport, toponymie, transport_par_cable, troncon_de_route,
+  troncon_de_voie_ferree, troncon_hydrographique, voie_ferree_nommee, voie_nommee,
+  zone_d_activite_ou_d_interet, zone_d_estran, zone_d_habitation,
+]
+
 # No dataset gives a stand's height, so no stand becomes `holm_oak`, whose flame is that of a litter fire.
 # `woods` marks what counts for the distance to the nearest wood, heath or scrub.
 vegetation:

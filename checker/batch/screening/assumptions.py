@@ -123,7 +123,8 @@ def cautions(screening: Screening) -> list[str]:
         "sous-estimée : {}. Fournissez une végétation qui déborde les bâtiments.": sum(
             screening.understated(*pair) for pair in measures.items()
         ),
-        "Bâtiments hors du modèle de terrain, calculés à la pente la plus défavorable : {}.": sum(
+        "Bâtiments hors du modèle de terrain, ou là où il ne donne pas le sol (toits, arbres, "
+        "altitude constante), calculés à la pente la plus défavorable : {}.": sum(
             measure.off_terrain for measure in measures.values() if extras.relief
         ),
         "Bâtiments sur une pente plus forte que celles des abaques, dont le flux peut être "

@@ -186,7 +186,7 @@ class Screening:
                 "en limite de la couche de végétation : exposition peut-être sous-estimée"
             )
         if self.extras.relief and measure.off_terrain:
-            remarks.append("hors du modèle de terrain : pente la plus défavorable")
+            remarks.append("hors du modèle de terrain, ou sol douteux : pente la plus défavorable")
         if measure.too_steep:
             remarks.append("pente plus forte que celles des abaques : flux peut-être sous-estimé")
         if measure.with_neighbours and (count := Load(*measure.with_neighbours).unmeasured):

@@ -25,7 +25,13 @@ from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.systems import recognise
 from checker.inputs.public import codes
 from checker.inputs.public.building_facts import SOURCE_COLUMNS
-from checker.inputs.public.datasets import left_out_of, origin_of, roles_of, warnings_of
+from checker.inputs.public.datasets import (
+    left_out_of,
+    origin_of,
+    roles_of,
+    unread_members,
+    warnings_of,
+)
 from checker.inputs.public.stands import (
     Stand,
     stand_columns,
@@ -121,6 +127,7 @@ def _chosen(files: LayerFiles, choice: LayerChoice, role: str) -> list[Layer]:
     layers = files.layers(choice.path)
     if choice.layer is not None:
         layers = named(layers, choice.layer)
+    layers = [layer for layer in layers if not layer.unread]
     found = _with_role(layers, role)
     if not found and role == "vegetation":
         found = _with_role(layers, "hedges")
@@ -330,6 +337,8 @@ def read_territory(
         woods = _woods(stands, hedges, built, search_m(figures))
         read = [placed, *stands, *hedges]
         warnings = [warning for one in read for warning in warnings_of(one)] + left_out_of(read)
+        for choice in (buildings, *vegetation):
+            warnings += unread_members(files.layers(choice.path))
         if max(Counter(map(_is_forest_map, grown[0])).values()) > 1:
             warnings.append(
                 "Là où deux couches de végétation se recouvrent, un bois compte deux fois."

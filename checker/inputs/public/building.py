@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
-from checker.french import listing, number, quantity
+from checker.french import listing, number, quantity, sentence
 from checker.inputs.gis import tidying
 from checker.inputs.gis.building_states import is_placeholder, unbuilt_state, why_not_as_drawn
 from checker.inputs.gis.frame import LocalFrame
@@ -135,7 +135,7 @@ def describe_subject(draft: Draft, data: Datasets, subject: Subject, figures: Fi
     site, building, parcel = subject.site, subject.building, subject.parcel
     draft.set("site.origin", {"lon": site.frame.lon, "lat": site.frame.lat})
     if building:
-        draft.set("project.name", f"Bâtiment {building.name}")
+        draft.remarks.append(f"Bâtiment {building.name}, d'après {origin_of(building.placed)}.")
         _take_stage(draft, building.feature)
         _take_attributes(draft, building.feature, figures)
         _take_footprint(draft, site, building)
@@ -151,6 +151,15 @@ def describe_subject(draft: Draft, data: Datasets, subject: Subject, figures: Fi
     for record in filter(None, (parcel, building)):
         with suppress(ValueError):
             draft.set("project.insee", parse_commune_code(codes.value(record.feature, "commune")))
+    if parcel or building:
+        draft.set("project.name", f"Parcelle {parcel.name}" if parcel else _plain_name(draft))
+
+
+def _plain_name(draft: Draft) -> str:
+    """`Maison individuelle (commune 12174)`: a public id means nothing to a dossier's reader."""
+    use, commune = draft.values.get("building", {}).get("use"), draft.values["project"].get("insee")
+    kind = sentence(vocabulary.label("use", use)) if use else "Bâtiment"
+    return f"{kind} (commune {commune})" if commune else kind
 
 
 def _take_stage(draft: Draft, feature: Feature) -> None:
@@ -169,7 +178,6 @@ def _take_parcel(draft: Draft, site: Site, parcel: Record) -> None:
     drawn = site.frame.localise(parcel.shape)
     parts = tidying.polygons(drawn if drawn.is_valid else tidying.on_grid(drawn))
     draft.remarks.append(f"Parcelle {parcel.name}, d'après {origin_of(parcel.placed)}.")
-    draft.values.setdefault("project", {}).setdefault("name", f"Parcelle {parcel.name}")
     if parts:
         outline = min(parts, key=lambda part: (site.shape.distance(part), -part.area))
         draft.set("site.parcel", tidying.vertices(outline.exterior))

@@ -1,13 +1,13 @@
 """Recognising what each downloaded layer is, from its columns or else its name."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import shapely
 
 from checker.errors import InputError
-from checker.french import fold
+from checker.french import fold, listing
 from checker.inputs.files import read_bytes
 from checker.inputs.gis.formats.point_table import no_positions, point_layer
 from checker.inputs.gis.layer import DerivedLayer, Feature, Layer, some, text_of
@@ -19,7 +19,7 @@ from checker.inputs.public.openstreetmap import tagged_layers
 from checker.inputs.public.water_layout import WANTED, WaterLayout
 from checker.inputs.sheets.opening import read_workbook
 
-_WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".xls")
+WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".xls")
 _HEDGE = "Haie"
 _BY_COLUMN = {
     "stand": "vegetation",
@@ -41,6 +41,7 @@ class Datasets:
     terrain: list[Path] = field(default_factory=list)
     crs: str | None = None  # of the files that declare none
     warnings: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)  # what the files hold and may matter, in French
 
     def add(self, layer: Layer, role: str) -> None:
         """`role` is the name of one of the lists of layers."""
@@ -68,10 +69,21 @@ def left_out_of(layers: Iterable[PlacedLayer]) -> list[str]:
     return [f"{origin_of(placed)} : {note}." for placed, note in notes if note]
 
 
+def unread_members(layers: Iterable[Layer]) -> list[str]:
+    """The files of an archive that could not be opened, each with its cause."""
+    return [
+        f"{Path(layer.file).name} : « {layer.name[:200]} » n'a pas été lu ({layer.unread})."
+        for layer in layers
+        if layer.unread
+    ]
+
+
 def roles_of(
     layer: Layer, alone_in_file: bool, water_columns: Mapping[str, str] | None = None
 ) -> dict[str, Layer]:
     """The layer under its role. An OpenStreetMap export gives one to each of its roles."""
+    if layer.unread:
+        return {}
     title = " ".join([*(layer.folders or [layer.name]), Path(layer.file).stem * alone_in_file])
     water = WaterLayout(layer.description.columns, water_columns or {})
     role = "water" if water.is_designated else _role_by_column(layer, title)
@@ -160,7 +172,7 @@ def _sheets(path: Path, files: LayerFiles, data: Datasets) -> list[Layer]:
         if layer := point_layer(lines, str(path), sheet.name, files.hints):
             layers.append(layer)
         elif sheet.rows:
-            data.warnings.append(f"{path.name} : feuille « {sheet.name} » sans positions, non lue.")
+            data.unread.append(f"{path.name} : feuille « {sheet.name} » sans positions, non lue.")
     if not layers:
         raise no_positions(path)
     return layers
@@ -179,31 +191,51 @@ def _unrecognised(layers: list[Layer], path: Path) -> InputError:
     )
 
 
-def _open_file(files: LayerFiles, path: Path, data: Datasets) -> None:
+def _account_for(layers: list[Layer], path: Path, data: Datasets) -> None:
+    """Name the layers that have no role. Only one that may matter is to be confirmed."""
+    data.unread += unread_members(layers)
+    known = codes.table()["irrelevant_layers"]
+    filled = [layer.name for layer in layers if layer.description.count and not layer.unread]
+    if irrelevant := [name for name in filled if fold(name) in known]:
+        data.warnings.append(f"{path.name} : couches sans objet ici : {some(irrelevant)}.")
+    if unknown := [name[:80] for name in filled if fold(name) not in known]:
+        data.unread.append(f"{path.name} : couches non reconnues, non lues : {listing(unknown)}.")
+
+
+def _open_file(
+    files: LayerFiles, path: Path, data: Datasets, read_elsewhere: Callable[[Layer], object]
+) -> None:
     tiles = holds_terrain(path)
     suffix, layers = path.suffix.lower(), []
-    if suffix in _WORKBOOKS:
+    if suffix in WORKBOOKS:
         layers = _sheets(path, files, data)
     elif suffix == ".zip" or not tiles:
         layers = files.layers(path, may_be_empty=tiles)
-    roles = [(layer, roles_of(layer, len(layers) == 1, data.water_columns)) for layer in layers]
-    if not any(found for _, found in roles):
-        if not tiles:
-            raise _unrecognised(layers, path)
+    alone = sum(not layer.unread for layer in layers) == 1
+    roles = [(layer, roles_of(layer, alone, data.water_columns)) for layer in layers]
+    others = [layer for layer, found in roles if not (found or read_elsewhere(layer))]
+    if not any(found for _, found in roles) and tiles:
         data.terrain.append(path)
-        return
+    elif len(others) == len(layers):
+        raise _unrecognised(layers, path)
+    elif tiles:
+        data.unread.append(f"{path.name} : images non lues ; donnez un modèle de terrain à part.")
     for _, found in roles:
         for role, layer in found.items():
             if layer.description.count:
                 data.add(layer, role)
-    if unread := [layer.name for layer, found in roles if not found] + ["images"] * tiles:
-        data.warnings.append(f"{path.name} : couches non lues ({len(unread)}) : {some(unread)}.")
+    _account_for(others, path, data)
 
 
-def open_datasets(files: LayerFiles, paths: Iterable[Path]) -> Datasets:
+def open_datasets(
+    files: LayerFiles,
+    paths: Iterable[Path],
+    read_elsewhere: Callable[[Layer], object] = lambda layer: False,
+) -> Datasets:
+    """`read_elsewhere` tells the layers that have no role here, but that the caller reads."""
     data = Datasets(crs=files.hints.crs, water_columns=files.hints.columns)
     for path in {path.resolve(): path for path in paths}.values():
-        _open_file(files, path, data)
+        _open_file(files, path, data, read_elsewhere)
     present = [name for placed in data.water for name in placed.layer.description.columns]
     if absent := [name for name in data.water_columns.values() if name not in present]:
         raise InputError(

@@ -10,12 +10,13 @@ from shapely.geometry.base import BaseGeometry
 from checker.exposure.building_survey import Fires, hottest_facades
 from checker.exposure.buildings import Burning
 from checker.exposure.catalogue import Figures
-from checker.french import listing, quantity, yes_no
+from checker.french import listing, named, quantity, yes_no
 from checker.inputs.gis import tidying
 from checker.inputs.gis.building_states import is_placeholder, unbuilt_state
 from checker.inputs.gis.inventory import shape_keys
 from checker.inputs.gis.layer import some
 from checker.inputs.gis.sizes import search_m
+from checker.inputs.public import codes
 from checker.inputs.public.building import TOUCHING_M, Subject, near
 from checker.inputs.public.building_facts import source_keys
 from checker.inputs.public.datasets import Datasets, origin_of
@@ -49,10 +50,10 @@ class _Nearby:
 
     def add(
         self, keys: dict[str, Any], lon_lat: BaseGeometry, as_point: bool = False
-    ) -> list[BaseGeometry] | None:
-        """The outlines that were new; None if it has none at all."""
+    ) -> list[tuple[str, BaseGeometry]] | None:
+        """The outlines that were new, each with its id; None if it has none at all."""
         outlines = tidying.polygons(tidying.on_grid(self._frame.localise(lon_lat)))
-        before, name = len(self._taken), keys["id"]
+        added, name = list[tuple[str, BaseGeometry]](), keys["id"]
         for outline in outlines:
             if not _is_among(outline, self._taken):
                 self._taken.append(outline)
@@ -60,7 +61,8 @@ class _Nearby:
                 distinct = name + f" ({self._seen[name]})" * (self._seen[name] > 1)
                 shape = tidying.on_grid(outline.centroid) if as_point else outline
                 self.sources.append(keys | {"id": distinct} | shape_keys(shape))
-        return self._taken[before:] if outlines else None
+                added.append((distinct, outline))
+        return added if outlines else None
 
 
 def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figures: Figures) -> None:
@@ -71,19 +73,20 @@ def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figure
     for distance_m, record in (pair for one in layers for pair in near([one], site, reach_m)):
         if state := unbuilt_state(record.feature):
             if nearby.pass_over(record.shape):
-                unbuilt.append(f"{record.name} ({state}, à {quantity(distance_m, 'm', 0)})")
+                name, far = codes.without_series(record.name), quantity(distance_m, "m", 0)
+                unbuilt.append(f"{name} ({state}, à {far})")
             continue
         keys = source_keys(record.feature, figures)
         outlines = nearby.add(keys, record.shape, as_point=is_placeholder(record.feature))
         if outlines is None:
             record.placed.omissions.add(record.feature, "sans emprise")
         elif subject.building:
-            adjoining += [record.name for one in outlines if one.distance(site.shape) <= TOUCHING_M]
+            adjoining += [name for name, one in outlines if one.distance(site.shape) <= TOUCHING_M]
     if adjoining:
         draft.to_confirm(
             "building.footprint",
             f"Constructions accolées, hors de l'emprise et comptées comme foyers : "
-            f"{some(adjoining)}. Celles qui font partie du bâtiment sont à ajouter à l'emprise, "
+            f"{named(adjoining)}. Celles qui font partie du bâtiment sont à ajouter à l'emprise, "
             "et à retirer des foyers ; déclarez les murs mitoyens des autres.",
         )
     if unbuilt:
@@ -146,4 +149,4 @@ def _take_sources(draft: Draft, sources: list[dict[str, Any]], origin: str, reac
             "(stockage ou non) viennent de la carte, qui ignore les bardages ajoutés.",
         )
     if points := [source["id"] for source in sources if "point" in source]:
-        draft.to_confirm("sources", f"La carte n'a qu'une emprise fictive pour {some(points)}.")
+        draft.to_confirm("sources", f"La carte n'a qu'une emprise fictive pour {named(points)}.")

@@ -13,7 +13,7 @@ from checker.inputs.gis.layer import some
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.positions import two_numbers
 from checker.inputs.gis.sizes import search_m
-from checker.inputs.gis.slopes import apply_slopes
+from checker.inputs.gis.slopes import apply_slopes, no_slopes
 from checker.inputs.gis.systems import LON_LAT, check_system, in_france, recognise, system_named
 from checker.inputs.public.building import Subject, describe_subject, find_at, find_by_id
 from checker.inputs.public.datasets import Datasets, left_out_of, open_datasets, origin_of
@@ -26,6 +26,7 @@ from checker.inputs.public.water import take_water
 from checker.inputs.public.water_layout import parse_columns
 from checker.inputs.public.zoning import take_zone
 
+_SLOPE = "site.max_slope_deg"
 # Where a project is told of what each kind of layer holds and could not be used.
 _PLACES = {
     "buildings": "building.footprint",
@@ -78,9 +79,16 @@ def import_project(
         return draft_project(data, subject, figures).document()
 
 
-def draft_project(data: Datasets, subject: Subject, figures: Figures) -> Draft:
-    """All that opened layers say of one building, wherever they came from."""
+def draft_project(
+    data: Datasets, subject: Subject, figures: Figures, needs_terrain: bool = True
+) -> Draft:
+    """All that opened layers say of one building, wherever they came from.
+
+    Unless it `needs_terrain`, a terrain model that cannot serve leaves the slopes unknown.
+    """
     draft = Draft(remarks=list(data.warnings))
+    for note in data.unread:
+        draft.to_confirm("sources", f"{note} Vérifiez que rien n'y concerne le site.")
     if data.hazards and not data.zones:
         draft.to_confirm(
             "zoning.zone",
@@ -94,7 +102,12 @@ def draft_project(data: Datasets, subject: Subject, figures: Figures) -> Draft:
     take_vegetation(draft, data, subject.site, figures)
     take_nearby_buildings(draft, data, subject, figures)
     if data.terrain:
-        _take_slopes(draft, data, subject.site, search_m(figures))
+        try:
+            _take_slopes(draft, data, subject.site, search_m(figures))
+        except InputError as error:
+            if needs_terrain:
+                raise
+            draft.to_confirm(_SLOPE, f"Les pentes restent à relever : {error.cause}.")
     if "sources" in draft.values:
         draft.assume(
             "assessment.approach",
@@ -117,4 +130,7 @@ def _take_slopes(draft: Draft, data: Datasets, site: Site, reach_m: float) -> No
     except ValueError as error:
         raise InputError(str(error), data.terrain[0]) from None
     name = some([path.name for path in data.terrain])
+    if doubt := terrain.not_ground(site.shape):
+        notes.remove(no_slopes(doubt))
+        draft.to_confirm(_SLOPE, f"{name} : {no_slopes(doubt)}.")
     draft.remarks += [f"{name} : {note}." for note in notes]

@@ -4,9 +4,9 @@ import math
 from collections import defaultdict
 
 from checker.exposure.catalogue import Figures
-from checker.french import listing, quantity
+from checker.french import listing, named, quantity
 from checker.inputs.gis.frame import box_of
-from checker.inputs.gis.layer import overlap, some
+from checker.inputs.gis.layer import overlap
 from checker.inputs.public import codes
 from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
@@ -88,7 +88,7 @@ def _take_distance(draft: Draft, near: Surroundings, figures: Figures) -> None:
         draft.to_confirm(
             path,
             f"Bosquets de moins de {quantity(figures['woods_area_min_m2'], 'm²')}, comptés comme "
-            f"foyers mais non comme bois : {some(copses)}.",
+            f"foyers mais non comme bois : {named(copses)}.",
         )
 
 
@@ -113,14 +113,14 @@ def _take_sources(draft: Draft, fuels: list[Fuel], origins: list[str], figures: 
             f"sources.{ids[0]}.type" if len(ids) == 1 else "sources",
             f"Par prudence, « {cover.label} » est assimilé au foyer type "
             f"« {vocabulary.label('source_type', cover.type)} » : vérifiez l'essence et "
-            f"relevez la hauteur de {some(ids)}.",
+            f"relevez la hauteur de {named(ids)}.",
         )
     if measured := [fuel.id for fuel in fuels if fuel.height_m]:
-        draft.to_confirm("sources", f"La hauteur de {some(measured)} est celle de la carte.")
+        draft.to_confirm("sources", f"La hauteur de {named(measured)} est celle de la carte.")
     strip_m = figures["mineral_strip_min_m"]
     if touching := [fuel.id for fuel in fuels if fuel.distance_m <= strip_m]:
         draft.to_confirm(
             "sources",
             f"Sur la carte, la végétation touche le site ou en est à {quantity(strip_m, 'm')} au "
-            f"plus ({some(touching)}). Ce tracé est grossier : redessinez la lisière réelle.",
+            f"plus ({named(touching)}). Ce tracé est grossier : redessinez la lisière réelle.",
         )

@@ -155,7 +155,7 @@ def test_an_empty_map_leaves_the_sources_unknown(imported, tmp_path):
     far = write_layer(tmp_path / "b.gpkg", [(box(5000, 0, 5100, 9), {"nature": "Bois"})])
     assert (imported(near).sources, imported(near).zoning.distance_to_forest_m) == (None, 236)
     assert (imported(far).sources, imported(far).zoning.distance_to_forest_m) == (None, None)
-    assert "ne couvre pas" in imported(far).remarks[0]
+    assert "ne couvre pas" in " ".join(imported(far).remarks)
 
 
 def test_an_index_of_the_whole_layer_gives_the_imported_sources(buildings, tmp_path):
@@ -230,7 +230,9 @@ def test_water_points_from_a_workbook(imported, tmp_path):
     workbook = openpyxl.Workbook()
     workbook.active.append(["id_sdis", "type_pei", "volume", "debit", "x", "y"])
     workbook.active.append([17, "BI", None, 60, *on_earth(Point(0, -75), "EPSG:2154").coords[0]])
+    workbook.create_sheet("Citernes").append(["nom", "volume"])
     workbook.save(tmp_path / "pei.xlsx")
+    assert "Citernes" in notes(imported(tmp_path / "pei.xlsx"), "sources")
     (point,) = imported(tmp_path / "pei.xlsx").defendability.water
     assert (point.id, point.flow_m3h, point.straight_distance_m) == ("17", 60, 75)
 
@@ -250,6 +252,11 @@ def test_a_terrain_model_gives_the_slopes(imported, tmp_path):
         woods, drawings.write_terrain(tmp_path / "mnt.tif", lambda x, y: 300 - x / 10)
     )
     assert project.sources[0].slope_deg == project.site.max_slope_deg == 5.7
+
+
+def test_a_constant_model_gives_no_slope(imported, tmp_path):
+    project = imported(drawings.write_terrain(tmp_path / "mnt.tif", lambda x, y: 0 * x + 300))
+    assert project.site.max_slope_deg is None and "sol" in notes(project, "site.max_slope_deg")
 
 
 def test_a_file_of_no_known_kind_is_refused(imported, tmp_path):

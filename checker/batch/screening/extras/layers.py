@@ -56,7 +56,7 @@ class Opened:
         return found
 
     def extra(self, values: dict[int, Value], *warnings: str) -> Extra[Value]:
-        notes = [*self.data.warnings, *left_out_of(self.layers), *warnings]
+        notes = [*self.data.warnings, *self.data.unread, *left_out_of(self.layers), *warnings]
         return Extra(listing(map(origin_of, self.layers)), values, notes)
 
 

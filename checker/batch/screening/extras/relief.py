@@ -40,6 +40,8 @@ def slopes_around(
     terrain = seen_from(terrain, site.frame)
     if np.isnan(terrain.levels(shapely.get_coordinates(site.shape))).any():
         return unknown
+    if terrain.not_ground(site.shape):
+        return unknown
     towards = [terrain.slope_towards(site.shape, fuel.shape) for fuel in fuels]
     steepest = terrain.steepest(site.shape, reach_m) if None in towards else None
     return Slopes(towards, steepest.slope_deg if steepest and steepest.complete else None, True)
@@ -49,7 +51,7 @@ class Relief:
     """The tiles that meet an area, copied to `folder` in a format that is quick to read in part."""
 
     def __init__(self, paths: Sequence[Path], crs: str | None, area: Floats, folder: Path) -> None:
-        from checker.inputs.gis.terrain import each_tile
+        from checker.inputs.gis.rasters import each_tile
 
         self.origin = some([path.name for path in paths])
         self.warnings: dict[str, None] = {}
@@ -57,13 +59,17 @@ class Relief:
         self._file, self._crs, self._area, self._folder = paths[0], crs, shapely.box(*area), folder
         self._tiles: list[Path] = []
         self._stamp = hashlib.sha256(str(crs).encode())
-        self._index = shapely.STRtree([box for box in each_tile(paths, self._keep) if box])
+        boxes = each_tile(paths, self._keep, note=self._warn)
+        self._index = shapely.STRtree([box for box in boxes if box])
         if not self._tiles:
             raise InputError("ce modèle de terrain ne couvre aucun des bâtiments", self._file)
 
     @property
     def digest(self) -> str:
         return self._stamp.hexdigest()
+
+    def _warn(self, note: str) -> None:
+        self.warnings[f"Modèle de terrain : {note}."] = None
 
     def _keep(self, model: Any, declared: str | None) -> BaseGeometry | None:
         import rasterio.shutil
@@ -89,8 +95,8 @@ class Relief:
         first, second = system.to_lon_lat([model.xy(0, 0), model.xy(0, 1)])
         cell_m = math.hypot(*LocalFrame(*first).to_metres(second)[0])
         self.widest_district_m = min(self.widest_district_m, _CELLS_ACROSS_A_DISTRICT * cell_m)
-        notes = filter(None, [choice.warning, *coarseness(cell_m)])
-        self.warnings |= dict.fromkeys(f"Modèle de terrain : {note}." for note in notes)
+        for note in filter(None, [choice.warning, *coarseness(cell_m)]):
+            self._warn(note)
         return box
 
     def under(self, window: Floats) -> Terrain | None:

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 import shapely
-from pyogrio.errors import DataLayerError, DataSourceError
 
 from checker.batch.csv_rows import Cell, write_csv
 from checker.batch.screening.assumptions import SCOPE, assumptions, mapping
@@ -18,7 +17,6 @@ from checker.batch.screening.territory import Shapes, blocks
 from checker.batch.tasks import Failure
 from checker.dossier.gis_export import scratch_geopackage, write_layer
 from checker.dossier.templates import Templates
-from checker.errors import InputError
 from checker.french import yes_no
 from checker.inputs.gis.systems import output_system, system_named
 from checker.output import replacing
@@ -34,13 +32,9 @@ def write_table(screening: Screening, path: Path, inputs: Iterable[Path]) -> Non
             rows = zip(*(map(column.cell, screening.rows) for column in columns), strict=True)
             write_csv(scratch, (column.name for column in columns), rows)
             return
-        try:
-            with scratch_geopackage() as plain:
-                _write_geopackage(screening, plain)
-                shutil.move(plain, scratch)
-        except (DataLayerError, DataSourceError) as error:
-            cause = "écriture impossible ; le disque est peut-être plein"
-            raise InputError(cause, path) from error
+        with scratch_geopackage() as plain:
+            _write_geopackage(screening, plain)
+            shutil.move(plain, scratch)
 
 
 def _write_geopackage(screening: Screening, path: Path) -> None:

@@ -19,9 +19,9 @@ from checker.errors import InputError
 from checker.french import MEGABYTE, fold, megabytes
 from checker.inputs.decoding import decode_mixed
 from checker.inputs.gis.layer import Feature, attributes_of
-from checker.inputs.gis.opening import checked_size, file_errors
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.positions import RowPlacer, position_columns
+from checker.inputs.gis.staging import checked_size, file_errors
 from checker.inputs.public.water_layout import WaterLayout
 
 #: A table of addresses, once decompressed

@@ -114,10 +114,11 @@ def import_address(
         atlas.survey(frame, reach_of(figures), deadline - time.monotonic()) as survey,
         LayerFiles(hints=PositionHints(crs, parse_columns(columns))) as files,
     ):
-        given = open_datasets(files, paths)
+        data, given = survey.data, open_datasets(files, paths)
+        given.warnings += data.warnings
+        given.unread += data.unread
         for kind in (one.name for one in fields(given) if getattr(given, one.name)):
-            setattr(survey.data, kind, getattr(given, kind))
-        data = survey.data
+            setattr(data, kind, getattr(given, kind))
         subject = find_by_id(data, public_id.strip()) if public_id else _at_address(data, frame)
         point = subject.site.frame.localise(shapely.Point(frame.lon, frame.lat))
         if point.distance(subject.site.shape) > _MARGIN_M:
@@ -129,8 +130,8 @@ def import_address(
     if subject.building and not public_id:
         draft.to_confirm(
             "building.footprint",
-            f"Le bâtiment {subject.building.name} a été choisi d'après l'adresse ; si ce n'est "
-            "pas le bon, recommencez avec --id, ou avec sa position.",
+            "Le bâtiment a été choisi d'après l'adresse ; si ce n'est pas le bon, recommencez "
+            "avec --id, ou avec sa position.",
         )
     return draft.document()
 
@@ -143,7 +144,7 @@ def draft_from(
     address: Address | None,
 ) -> Draft:
     """`frame` is the one that was surveyed."""
-    draft, site = draft_project(survey.data, subject, figures), subject.site
+    draft, site = draft_project(survey.data, subject, figures, needs_terrain=False), subject.site
     if address and address.commune is not None:
         draft.set("project.name", address.label)
         draft.set("project.address", address.label)

@@ -1,16 +1,19 @@
 """A folder of layers, for a commune that has its own GIS or no connection."""
 
+import os
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Self
 
 import shapely
 
 from checker.errors import InputError
 from checker.french import clip, fold, listing
+from checker.inputs.containers import is_beside_the_data, is_xml_layer
+from checker.inputs.gis.formats.point_table import NoPositions
 from checker.inputs.gis.frame import Coordinates, LocalFrame
 from checker.inputs.gis.layer import Layer
 from checker.inputs.gis.opening import LayerFiles, holds_terrain
@@ -20,14 +23,13 @@ from checker.inputs.public.atlas.address_files import is_address_table, layer_en
 from checker.inputs.public.atlas.address_matching import TypedAddress, matching_addresses
 from checker.inputs.public.atlas.interface import Address, Reach, Survey, Unavailable
 from checker.inputs.public.building import find_by_id
-from checker.inputs.public.datasets import open_datasets, roles_of
-from checker.inputs.references import LAYER_SUFFIXES, TERRAIN_SUFFIXES
+from checker.inputs.public.datasets import WORKBOOKS, Datasets, open_datasets, roles_of
+from checker.output import system_cause
 
 #: Files in a folder of layers
 MOST_FILES = 500
 #: Buildings on the overview of a folder that has no addresses
 MOST_IN_OVERVIEW = 30_000
-_SUFFIXES = (*LAYER_SUFFIXES, *TERRAIN_SUFFIXES, ".csv", ".tsv", ".txt", ".xlsx", ".ods")
 # By a column of the Base Adresse Nationale, the CNIG standard and IGN's clearing map.
 _OWN_ROLES = {
     "nom_voie": "addresses",
@@ -54,25 +56,24 @@ class Folder:
     def at(cls, folder: Path) -> Self:
         if not folder.is_dir():
             raise InputError("ce dossier n'existe pas", folder)
-        paths = sorted(
-            path.resolve()
-            for path in folder.rglob("[!.]*")
-            if path.suffix.lower() in _SUFFIXES and path.is_file()
-        )
+        paths, ignored = _listed(folder)
         if len(paths) > MOST_FILES:
             raise InputError(f"ce dossier compte plus de {MOST_FILES} fichiers de données", folder)
-        by_role, ignored = defaultdict(list), []
+        by_role = defaultdict(list)
         for path in paths:
             try:
                 for role in _roles(path):
-                    by_role[role].append(path)
+                    by_role[role].append(path.resolve())
             except InputError as error:
-                ignored.append(f"{path.name} : {error.cause}")
+                ignored.append(f"{path.relative_to(folder).as_posix()} : {error.cause}")
         with LayerFiles() as files:
-            if not open_datasets(files, by_role["data"]).buildings:
+            if not open_datasets(files, by_role["data"], _own_role).buildings:
                 causes = "".join(f"\n{line}" for line in ignored)
                 raise InputError(f"ce dossier n'a aucune couche de bâtiments{causes}", folder)
         return cls(dict(by_role), ignored)
+
+    def _datasets(self, files: LayerFiles) -> Datasets:
+        return open_datasets(files, self.files["data"], _own_role)
 
     def _layers(self, files: LayerFiles, role: str) -> list[PlacedLayer]:
         layers = (layer for path in self.files.get(role, ()) for layer in files.layers(path))
@@ -83,7 +84,7 @@ class Folder:
         typed = TypedAddress.of(text)
         with _opened() as files:
             with suppress(InputError):
-                site = find_by_id(open_datasets(files, self.files["data"]), text).site
+                site = find_by_id(self._datasets(files), text).site
                 [(lon, lat)] = site.frame.to_lon_lat(site.shape.representative_point().coords)
                 return [Address(text, lon, lat, exact=True)]
             if not self.files.keys() & {"addresses", "address_tables"}:
@@ -100,8 +101,8 @@ class Folder:
         with _opened() as files:
             read = [path.name for paths in self.files.values() for path in paths]
             credit = f"Source : données locales ({clip(listing(dict.fromkeys(read)), 300)})."
-            survey = Survey(open_datasets(files, self.files["data"]), credit)
-            survey.data.warnings += [f"Fichier laissé de côté. {line}." for line in self.ignored]
+            survey = Survey(self._datasets(files), credit)
+            survey.data.unread += [f"Laissé de côté : {line}." for line in self.ignored]
             for role in ("planning", "clearing", "easements"):
                 setattr(survey, role, self._layers(files, role))
             if not survey.data.vegetation:
@@ -114,7 +115,7 @@ class Folder:
 
     def overview(self) -> Coordinates | None:
         with _opened() as files:
-            layers = open_datasets(files, self.files["data"]).buildings
+            layers = self._datasets(files).buildings
             if sum(placed.layer.description.count for placed in layers) > MOST_IN_OVERVIEW:
                 return None
             shapes = [feature.geometry for placed in layers for feature in placed.read(columns=())]
@@ -141,19 +142,49 @@ def _own_role(layer: Layer) -> str | None:
     return None if roles_of(layer, alone_in_file=False) else role
 
 
+def _listed(folder: Path) -> tuple[list[Path], list[str]]:
+    """The files that may hold data, at any depth, and the folders that were not entered."""
+    paths, closed = list[Path](), list[str]()
+
+    def leave(path: str | Path, cause: str) -> None:
+        closed.append(f"{Path(path).relative_to(folder).as_posix()} : {cause}")
+
+    for parent, folders, names in os.walk(
+        folder, onerror=lambda error: leave(error.filename, system_cause(error))
+    ):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for link in (path for name in folders if (path := Path(parent, name)).is_symlink()):
+            leave(link, "un lien vers un dossier n'est pas suivi")
+        present = {PurePath(name.lower()) for name in names}
+        for path in (Path(parent, name) for name in sorted(names)):
+            is_xml = path.suffix.lower() == ".xml"  # metadata, unless a service named its layer so
+            if not is_beside_the_data(PurePath(path.name), present) or (is_xml and _is_layer(path)):
+                paths.append(path)
+    return paths, closed
+
+
+def _is_layer(xml: Path) -> bool:
+    try:
+        return xml.is_file() and is_xml_layer(xml)
+    except OSError:
+        return True  # it will be named, with the cause
+
+
 def _roles(path: Path) -> set[str]:
+    """Empty for a delivery's notes. Raises InputError for a file that cannot be used."""
     suffix = path.suffix.lower()
-    if suffix in TERRAIN_SUFFIXES:
-        return {"photo" if photos.is_photograph(path) else "data"}
     if is_address_table(path):
         return {"address_tables"}
+    if suffix in (".tif", ".tiff") and photos.is_photograph(path):
+        return {"photo"}
     with LayerFiles() as files:
-        layers = [] if suffix in (".xlsx", ".ods") or holds_terrain(path) else files.layers(path)
-        roles = {role for layer in layers if (role := _own_role(layer))}
         try:
-            open_datasets(files, [path])
-        except InputError:
-            if not roles:
+            open_datasets(files, [path], _own_role)
+        except NoPositions:
+            if suffix != ".txt":
                 raise
-            return roles
-    return roles | {"data"}
+            return set()
+        if suffix in WORKBOOKS or (suffix != ".zip" and holds_terrain(path)):
+            return {"data"}
+        layers = files.layers(path, may_be_empty=True)
+        return {"data"} | {role for layer in layers if (role := _own_role(layer))}

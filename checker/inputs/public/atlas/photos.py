@@ -1,6 +1,7 @@
 """Aerial pictures, turned from a map projection's north to the true north of a site's frame."""
 
 import io
+from contextlib import ExitStack
 from pathlib import Path
 
 import numpy as np
@@ -31,27 +32,29 @@ def north_up(image: Image.Image, corner_pixels: Coordinates) -> bytes:
 
 
 def is_photograph(path: Path) -> bool:
-    """A GeoTIFF in colour, as opposed to a terrain model."""
-    import rasterio
+    """A GeoTIFF in colour, as opposed to a terrain model. Raises InputError if it is neither."""
+    from checker.inputs.gis.rasters import open_raster
 
-    try:
-        with rasterio.open(path, driver="GTiff") as picture:
-            return bool(picture.count >= 3 and picture.dtypes[0] == "uint8" and picture.crs)
-    except rasterio.errors.RasterioError:
-        return False
+    with open_raster(path) as picture:
+        in_colour = picture.count >= 3 and picture.dtypes[0] == "uint8"
+        if in_colour and not picture.crs:
+            raise ValueError("cette image n'a pas de système de coordonnées")
+        return bool(in_colour)
 
 
 def from_tiles(paths: list[Path], frame: LocalFrame, half_width_m: float) -> bytes | None:
     """Tiles are taken to share one coordinate system. None where they do not reach."""
-    import rasterio
     from rasterio.merge import merge
 
-    with rasterio.open(paths[0], driver="GTiff") as first:
-        system = system_named(first.crs.to_wkt())
-    placed = system.from_lon_lat(frame.to_lon_lat(corners(half_width_m)))
-    west, south, east, north = box = box_of(placed)
-    cell = ((east - west) / PHOTO_PIXELS, (north - south) / PHOTO_PIXELS)
-    bands, _ = merge(paths, bounds=box, res=cell, indexes=[1, 2, 3])
+    from checker.inputs.gis.rasters import open_raster
+
+    with ExitStack() as stack:
+        tiles = [stack.enter_context(open_raster(path)) for path in paths]
+        system = system_named(tiles[0].crs.to_wkt())
+        placed = system.from_lon_lat(frame.to_lon_lat(corners(half_width_m)))
+        west, south, east, north = box = box_of(placed)
+        cell = ((east - west) / PHOTO_PIXELS, (north - south) / PHOTO_PIXELS)
+        bands, _ = merge(tiles, bounds=box, res=cell, indexes=[1, 2, 3])
     if not bands.any():
         return None
     image = Image.fromarray(np.moveaxis(bands, 0, -1))
