@@ -53,7 +53,7 @@ def write_layer(path: Path, outlines: Any, columns: Any, fields: list[str], **op
         written = pyogrio.read_info(path, layer=options["layer"])
     except (DataLayerError, DataSourceError) as error:
         raise full from error
-    if not written["capabilities"]["fast_spatial_filter"]:
+    if outlines is not None and not written["capabilities"]["fast_spatial_filter"]:
         raise full
 
 
