@@ -17,6 +17,7 @@ ASKED_OF_EACH_NEIGHBOUR = {
     "finds_weak_points",
     "fire_needs_study",
 }
+FOR_PACKS = {"outer_face_deemed_a1"}
 each_rule = pytest.mark.parametrize("rule", BOOK.rules, ids=lambda rule: rule.id)
 
 
@@ -39,7 +40,9 @@ def test_every_built_in_fact_is_used():
     used = {
         c.id for c in walk(*conditions, *(n.when for n in BOOK.notices)) if isinstance(c, Derived)
     }
-    assert used | ASKED_OF_EACH_LAYER | ASKED_OF_EACH_NEIGHBOUR == set(BOOK.layers.facts)
+    assert used | ASKED_OF_EACH_LAYER | ASKED_OF_EACH_NEIGHBOUR | FOR_PACKS == set(
+        BOOK.layers.facts
+    )
 
 
 def test_every_parameter_has_a_label_and_cites_a_known_document():
