@@ -81,9 +81,14 @@ def lacking_properties(material: str | None, own: Mapping[str, object]) -> list[
     return [key for key in PROPERTIES if own.get(key) is None and key not in _row(material)]
 
 
-def may_be_hollow(material: str | None, thickness_mm: float) -> bool:
-    """Whether it is too thick to be taken for one sheet or one pane."""
-    return bool(thickness_mm > _row(material).get("solid_up_to_mm", math.inf))
+def is_hollow_section(material: str | None, thickness_mm: float, solid: bool | None) -> bool | None:
+    """Whether it has voids that the table's values leave out; None if only `solid` can tell."""
+    row = _row(material)
+    if solid or "solid" in row or thickness_mm <= row.get("solid_up_to_mm", 0):
+        return False
+    if solid is None:
+        return None if "solid_up_to_mm" in row else False
+    return True
 
 
 def _curve(value: float | Mapping[Any, float] | Curve) -> Curve:

@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
-#: Points (°C, value), joined by straight lines. The end values hold beyond them.
+# Points (°C, value), joined by straight lines. The end values hold beyond them.
 Curve = tuple[tuple[float, float], ...]
 
 STEFAN_BOLTZMANN = 5.670374419e-8
 ZERO_CELSIUS_K = 273.15
-#: The temperatures that the tables cover
+# The temperatures that the tables cover
 COLDEST_C, HOTTEST_C = -100, 3100
 
 _AIR_J_M3K = 1200

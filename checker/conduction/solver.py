@@ -28,16 +28,18 @@ _FINEST_DEPTH = math.sqrt(120)
 _MOST_GROWTH = 7.0  # the logarithm of the widest cell over the narrowest
 _FEWEST_CELLS = 3
 _LATENT_RATIO = 3  # a heat capacity this many times the cold one makes a front, and needs cells
-_STEP_ERROR_K = 0.03
-_STEP_ERROR_SHARE = 1e-3  # of a node's rise
+_STEP_ERROR_K = 0.02
+_STEP_ERROR_SHARE = 7e-4  # of a node's rise
 _NEWTON_K = 0.5
 _NEWTON_TRIES = 8
 _FIRST_STEP_S = 0.02
+# A node that leaves a peak of heat capacity jumps, however short the step: one this short stands.
+_JUMP_S = 1e-3
 _SHORTEST_STEP_S = 1e-7
-_MOST_SPARE_STEPS = 60_000
-#: What halving the mesh and the step may still move a peak by, in a result that is returned
+_MOST_SPARE_STEPS = 30_000
+# What halving the mesh and the step may still move a peak by, in a result that is returned
 SETTLED_SHARE, SETTLED_K = 0.005, 0.1
-_REFINEMENTS = (2, 4, 8)
+_REFINEMENTS = (2, 4)
 
 
 class NotConverged(Exception):
@@ -123,7 +125,7 @@ def _gain(
 
 class _Mesh:
     def __init__(self, problem: Problem, refinement: int) -> None:
-        self._problem = problem
+        self._problem, self._newton_k = problem, _NEWTON_K / refinement**3
         by_slab = list(_cell_widths(problem, refinement))
         widths, counts = np.concatenate(by_slab), [len(cells) for cells in by_slab]
         self.faces = np.cumsum([0, *counts])
@@ -176,7 +178,7 @@ class _Mesh:
             if not COLDEST_C < min(solution) <= max(solution) < HOTTEST_C:
                 return None
             profile = np.array(solution)
-            if abs(profile - guess).max() < _NEWTON_K:
+            if abs(profile - guess).max() < self._newton_k:
                 # The enthalpy that was balanced, so that the next step makes up for any rest.
                 return profile, stored + capacity * profile
             guess = profile
@@ -232,10 +234,10 @@ def _march(
             state, errors = found
             errors /= _STEP_ERROR_K + _STEP_ERROR_SHARE * abs(state[1] - ambient)
             # The error goes as the cube of the step, so eight times less halves it.
-            excess = math.sqrt(errors @ errors / len(errors)) * refinement**3
+            excess = float(abs(errors).sum()) / len(errors) * refinement**3
             length = left / steps * min(2, max(0.2, 0.8 / (excess + 1e-9) ** (1 / 3)))
-            if excess <= 1:
-                states = [*states[-2:], state]
+            if excess <= 1 or left / steps < _JUMP_S:
+                states, length = [*states[-2:], state], max(length, _JUMP_S / 2)
                 yield state
         if stop == fire.duration_s:  # what came before says nothing of the cooling
             states, length = states[-1:], _FIRST_STEP_S

@@ -14,6 +14,11 @@ from checker.rulebook.subjects import ELEMENT
 Values = Mapping[str, Any]
 
 _GLASS = "glass"
+_HOLLOW = (
+    "une section creuse ({}) ne se calcule pas comme une plaque ; donnez l'épaisseur d'une seule "
+    "de ses parois, ou ses propriétés d'ensemble"
+)
+_MISPLACED = "des propriétés sont données sur l'élément, alors qu'il faut les donner par couche"
 _OPEN_LEAF = "les jours de la porte laissent passer des gaz, ce que le calcul ignore"
 
 
@@ -59,15 +64,10 @@ def _layer(part: Values, prefix: str, judge: Judge) -> Stack:
     layer = catalogue.known_layer(material, thickness, solid, part)
     burns = judge.holds("burns", {"material": material, "reaction": part["reaction"]}, ELEMENT)
     stack = Stack((layer,), fuels=() if burns is False else (0,))
-    if layer.label and not solid and catalogue.may_be_hollow(material, thickness):
-        if solid is None:
-            return replace(stack, maybe_hollow=(f"{prefix}solid",))
-        reason = (
-            f"une section creuse ({layer.label}) ne se calcule pas comme une plaque ; donnez "
-            "l'épaisseur d'une seule de ses parois, ou ses propriétés d'ensemble"
-        )
-        return replace(stack, unmodelled=reason)
-    return stack
+    hollow = catalogue.is_hollow_section(material, thickness, solid) if layer.label else False
+    if hollow is None:
+        return replace(stack, maybe_hollow=(f"{prefix}solid",))
+    return replace(stack, unmodelled=_HOLLOW.format(layer.label)) if hollow else stack
 
 
 def _closure(part: Values, prefix: str, judge: Judge) -> Stack:
@@ -91,19 +91,23 @@ def pane_thickness_mm(values: Values) -> float | None:
     unsaid = _GLASS if values["kind"] == "window" else None
     for material, thickness in layers or [(values["material"] or unsaid, values["thickness_mm"])]:
         if material == _GLASS:
-            return None if catalogue.may_be_hollow(_GLASS, thickness or 0) else thickness
+            one_pane = catalogue.is_hollow_section(_GLASS, thickness or 0, None) is False
+            return thickness if one_pane else None
     return None
 
 
 def _pane(values: Values, judge: Judge) -> Stack:
     """Whatever lies behind the outer pane is left out, which can only heat the inner face."""
-    whole = _is_all_glazing(values, judge)
+    if (layers := values["layers"]) and _is_all_glazing(outer := flatten(layers[0]), judge):
+        return replace(_layer(outer, "layers.1.", judge), pane=0)
+    whole = not layers and _is_all_glazing(values, judge)
     if whole and values["material"] != _GLASS:
         sheet = {**values, "thickness_mm": values["pane_mm"] or values["thickness_mm"]}
         return replace(_layer(sheet, "", judge), pane=0)
     known = pane_thickness_mm(values)
     thickness = known or catalogue.table()["thinnest_pane_mm"]
-    glass = catalogue.known_layer(_GLASS, thickness, own=values if whole else None)
+    has_own = whole or (values["kind"] == "window" and values["material"] is None)
+    glass = catalogue.known_layer(_GLASS, thickness, own=values if has_own else None)
     return Stack((glass,), pane=0, assumed_pane=None if known else "pane_mm")
 
 
@@ -119,7 +123,8 @@ def _leaf(values: Values, judge: Judge, shuttered: bool) -> Stack:
 
 def _wall_or_roof(values: Values, judge: Judge) -> Stack:
     if layers := values["layers"]:
-        stack = Stack()
+        misplaced = any(values[key] for key in catalogue.PROPERTIES)
+        stack = Stack(unmodelled=_MISPLACED if misplaced else None)
         for rank, layer in enumerate(layers, 1):
             stack += _layer(flatten(layer), f"layers.{rank}.", judge)
             stack += _gap(layer.air_gap_mm if rank < len(layers) else None)
@@ -149,7 +154,8 @@ def stacks_of(values: Values, judge: Judge) -> Iterator[Stack]:
     is_opening = kind_named(values["kind"]).opening
     front = _shutter(values, judge) if is_opening else Stack()
     is_window = judge.holds("glazed", {"kind": values["kind"]}, ELEMENT)
-    if not (is_window or _is_all_glazing(values, judge)):
+    one_sheet = len(values["layers"] or ()) < 2 and _is_all_glazing(values, judge)
+    if not (is_window or one_sheet):
         shuttered = bool(front.layers or front.lacking)
         yield front + (
             _leaf(values, judge, shuttered) if is_opening else _wall_or_roof(values, judge)

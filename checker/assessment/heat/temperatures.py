@@ -22,7 +22,7 @@ FOLLOWED_S = 24 * 3600
 GLASS, GLASS_RISE = "calculated_glass_c", "calculated_glass_rise_c"
 INNER_FACE, INSULATED_FACE = "calculated_inner_face_c", "calculated_insulated_face_c"
 SCREEN_BACK = "calculated_screen_back_c"
-#: For each field: its criterion, its name, and the key that measures it
+# For each field: its criterion, its name, and the key that measures it
 VALUES = {
     GLASS: (2, "Vitre extérieure", "measured.glazing_temperature_c"),
     GLASS_RISE: (2, "Écart entre milieu et bord de la vitre", "measured.glazing_gradient_c"),
@@ -46,7 +46,7 @@ def _rounded_up(temperature_c: float | Floats) -> float:
 
 
 @lru_cache(maxsize=256)
-def _solved(problem: Problem) -> History | None:
+def solved(problem: Problem) -> History | None:
     try:
         return solve(problem, enough_s=_SHOWN_DURATIONS * problem.fire.duration_s)
     except NotConverged:
@@ -59,7 +59,7 @@ def follow(
     """Until every face has peaked, or for 24 h. None if the calculation does not converge."""
     slabs = tuple(layer.slab for layer in layers)
     front = catalogue.fire_side(in_flames=fire.gas_c is not None)
-    return _solved(Problem(slabs, fire, front, back, ambient_c, FOLLOWED_S))
+    return solved(Problem(slabs, fire, front, back, ambient_c, FOLLOWED_S))
 
 
 @dataclass(frozen=True)
