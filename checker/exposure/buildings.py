@@ -216,13 +216,15 @@ def burn(
         return summary.model_copy(update=aside), None
     fluxes = fluxes_on(building, shelter)
     peak, most = (max(f.values(), default=0) for f in (fluxes, fluxes_on(worst, shelter)))
-    summary = summary.model_copy(update={"peak_flux_kw_m2": peak, "worst_flux_kw_m2": most})
+    body = next(target.shape for target in shelter if target.kind == "roof")
+    distance = round(building.shape.distance(body), 3)
+    found = {"peak_flux_kw_m2": peak, "worst_flux_kw_m2": most, "distance_m": distance}
+    summary = summary.model_copy(update=found)
     if peak < least_kw_m2:
         return summary.model_copy(update=aside), None
-    body = next(target.shape for target in shelter if target.kind == "roof")
     return summary, BuildingFire(
         source=building.id,
-        distance_m=round(building.shape.distance(body), 3),
+        distance_m=distance,
         emissive_power_kw_m2=building.power_kw_m2,
         duration_min=figures["building_fire_min"],
         fluxes_kw_m2=dict(fluxes),

@@ -79,6 +79,7 @@ class SourceSummary(Record):
     duration_min: float | None = None
     peak_flux_kw_m2: float | None = None  # its own, on the target that it heats most
     worst_flux_kw_m2: float | None = None  # a building's, with the worst of what it leaves unsaid
+    distance_m: float | None = None  # a building's, to the shelter
     discs: list[XY] = []
     working: list[tuple[str, str]] = []  # French label and value
 

@@ -203,7 +203,7 @@ rules:
     reference: *inventory
     decisions: impossible-place
     for_each: burning_building
-    when: {sources_govern: true, level_height_m: {given: true}}
+    when: {sources_govern: true, harmless_masonry: false, level_height_m: {given: true}}
     require: {level_height_m: {at_least: $level_height_min_m}}
     otherwise: missing
     contradiction: Ses niveaux ne tiennent pas dans la hauteur déclarée.

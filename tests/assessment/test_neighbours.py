@@ -106,6 +106,9 @@ def test_an_unsaid_construction_is_asked_from_format_3_and_studied_before():
         (neighbour(16, None, store=None), {"store"}),
         (neighbour(16, None, height_m=None), {"height_m", "upper_floors"}),
         (neighbour(9, height_m=None), set()),  # masonry beyond 8 m, however high
+        (neighbour(16, height_m=None), set()),
+        (neighbour(9, height_m=2, upper_floors=2), set()),
+        (neighbour(7, height_m=1, upper_floors=2), {"height_m", "upper_floors"}),
     ],
 )
 def test_only_what_can_matter_is_asked(source, questions):
