@@ -6,7 +6,7 @@
 #
 # Conclusion, identique à celle du guide : les quatre façades sont immergées pendant 2 min ; les
 # baies tiennent volets fermés ; la pompe à chaleur ne tient pas ; un test d'infiltrométrie est dû.
-format: 2
+format: 3
 project:
   name: Annexe B du guide Efectis (coordonnées reconstituées)
   stage: existing
@@ -27,6 +27,7 @@ defendability:
     width_m: 4
     slope_pct: 2
     inner_radius_m: 12
+    bend_width_m: 5
     clearance_m: 4
     load_kn: 160
     dead_end: false

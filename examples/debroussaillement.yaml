@@ -1,5 +1,5 @@
 # Un hameau fictif en lisière de bois, pour « lisiere clearing ». Mètres, x vers l'est, y vers le nord.
-format: 2
+format: 3
 project:
   name: Maison du hameau fictif
   address: 1, chemin de l'Exemple

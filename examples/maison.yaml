@@ -1,5 +1,5 @@
 # Une maison maçonnée, conforme en approche descriptive. Le projet est fictif.
-format: 2
+format: 3
 project:
   name: Mas des Arbousiers
   insee: "83036"
@@ -10,6 +10,7 @@ assessment:
 zoning:
   document: pprif
   zone: blue
+  plan_clearing_m: 0   # ce PPRIF ne fixe pas sa propre profondeur à débroussailler
   distance_to_forest_m: 85
   performance_approach_allowed: true
 site:
@@ -21,6 +22,7 @@ defendability:
     width_m: 3.5
     slope_pct: 9
     inner_radius_m: 14
+    bend_width_m: 4.5
     clearance_m: 4.2
     load_kn: 190
     dead_end: true

@@ -1,13 +1,13 @@
 # Approche optimale : les valeurs viennent des simulations d'un organisme compétent.
 # Le projet, l'organisme et ses résultats sont fictifs.
-format: 2
+format: 3
 project: {name: Maison vitrée étudiée par simulation, stage: new}
 assessment:
   date: 2026-05-12
   approach: optimal
   strategy: 3
   study: {body: Organisme fictif, report: Rapport fictif n° 1, flux_from: measured}
-zoning: {document: pprif, zone: blue, distance_to_forest_m: 70, performance_approach_allowed: true}
+zoning: {document: pprif, zone: blue, plan_clearing_m: 0, distance_to_forest_m: 70, performance_approach_allowed: true}
 site: {mean_wind_kmh: 35, max_slope_deg: 4, ridge_or_valley: false}
 defendability:
   access: {width_m: 4, slope_pct: 6, inner_radius_m: 15, clearance_m: 4.5, load_kn: 190, dead_end: false, gate_openable: true}

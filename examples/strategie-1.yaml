@@ -1,10 +1,10 @@
 # Stratégie 1 : la maison, trop proche de sa haie, n'est pas protégée ; on s'abrite dans un refuge
 # maçonné, assez loin pour que l'incendie de la maison y soit négligeable. Le projet est fictif, et
 # sa limite de n50 aussi.
-format: 2
+format: 3
 project: {name: Chalet et son refuge, stage: existing}
 assessment: {date: 2026-05-12, approach: simplified, strategy: 1}
-zoning: {document: pprif, zone: blue, distance_to_forest_m: 120, performance_approach_allowed: true}
+zoning: {document: pprif, zone: blue, plan_clearing_m: 0, distance_to_forest_m: 120, performance_approach_allowed: true}
 site: {mean_wind_kmh: 35, max_slope_deg: 4, ridge_or_valley: false}
 defendability:
   access: {width_m: 4, slope_pct: 6, inner_radius_m: 15, clearance_m: 4.5, load_kn: 190, dead_end: false, gate_openable: true}

@@ -1,10 +1,10 @@
 # Stratégie 2 : on s'abrite dans le cellier, au nord. Les baies du sud peuvent céder, pourvu que
 # les murs et le toit tiennent et que le cellier soit coupe-feu du côté de la maison.
 # Le projet est fictif, et sa limite de n50 aussi.
-format: 2
+format: 3
 project: {name: Maison au cellier de confinement, stage: existing}
 assessment: {date: 2026-05-12, approach: simplified, strategy: 2}
-zoning: {document: pprif, zone: blue, distance_to_forest_m: 140, performance_approach_allowed: true}
+zoning: {document: pprif, zone: blue, plan_clearing_m: 0, distance_to_forest_m: 140, performance_approach_allowed: true}
 site: {mean_wind_kmh: 35, max_slope_deg: 4, ridge_or_valley: false}
 defendability:
   access: {width_m: 4, slope_pct: 6, inner_radius_m: 15, clearance_m: 4.5, load_kn: 190, dead_end: false, gate_openable: true}
@@ -29,6 +29,7 @@ elements:
   - {id: entree, kind: door, facades: [F1], material: pvc, glazed: true, shutter: none, confinement_room: false}
   - {id: refend, kind: wall, interior: true, material: stone, thickness_mm: 300}
   - {id: porte-cellier, kind: door, interior: true, resistance: EI 30}
+  - {id: plafond, kind: roof, interior: true, resistance: EI 30}
   - {id: toit, kind: roof, material: clay_tile, confinement_room: false}
   - {id: vmc, kind: vent, mesh_material: metal, mesh_mm: 4}
   - {id: gouttieres, kind: gutter, material: aluminium}

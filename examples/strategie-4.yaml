@@ -1,9 +1,9 @@
 # Stratégie 4 : une maison neuve à ossature bois, dont les isolants ne doivent pas pyrolyser.
 # Le projet est fictif.
-format: 2
+format: 3
 project: {name: Maison neuve à ossature bois, stage: new}
 assessment: {date: 2026-05-12, approach: simplified, strategy: 4}
-zoning: {document: pprif, zone: blue, distance_to_forest_m: 62, performance_approach_allowed: true}
+zoning: {document: pprif, zone: blue, plan_clearing_m: 0, distance_to_forest_m: 62, performance_approach_allowed: true}
 site: {mean_wind_kmh: 35, max_slope_deg: 4, ridge_or_valley: false, parcel: [[-25, -25], [40, -25], [40, 35], [-25, 35]]}
 defendability:
   access: {width_m: 4, slope_pct: 6, inner_radius_m: 15, clearance_m: 4.5, load_kn: 190, dead_end: false, gate_openable: true}

@@ -2,7 +2,7 @@
 # propane derrière un mur, et un refuge à rejoindre à pied. Le refuge satisfait aux critères, mais la
 # cuve et les palettes brûlent plus longtemps qu'ils ne le prévoient : une étude est requise.
 # Le projet, l'organisme, ses résultats et la limite de n50 sont fictifs.
-format: 2
+format: 3
 project: {name: Ferme et son refuge, stage: existing}
 assessment:
   date: 2026-05-12
@@ -10,7 +10,7 @@ assessment:
   strategy: 1
   view_factor: analytic
   study: {body: Organisme fictif, report: Rapport fictif n° 2, flux_from: calculated}
-zoning: {document: pprif, zone: blue, distance_to_forest_m: 140, performance_approach_allowed: true}
+zoning: {document: pprif, zone: blue, plan_clearing_m: 0, distance_to_forest_m: 140, performance_approach_allowed: true}
 site: {mean_wind_kmh: 30, max_slope_deg: 3, ridge_or_valley: false}
 defendability:
   access: {width_m: 4, slope_pct: 4, inner_radius_m: 15, clearance_m: 4.5, load_kn: 190, dead_end: false, gate_openable: true}
