@@ -193,7 +193,7 @@ class _Run:
             missing=name_inputs(((p, f.rule) for f in findings for p in f.missing), self.rulebook),
             not_examined=unexamined,
             notices=[
-                *map(_notice, notices),
+                *dict.fromkeys(map(_notice, notices)),
                 *doubts,
                 *neighbours.warning(self.project, self.report, self.judge),
                 *heat.hot_passes(exposure, self.placer, self.judge),

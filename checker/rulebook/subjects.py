@@ -103,6 +103,7 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "store_flux_kw_m2": "number",
         "level_height_m": "number",
         "ignored": "boolean",
+        "touching": "boolean",
         "distance_m": "number",
     },
     ELEMENT: {

@@ -255,3 +255,10 @@ notices:
     decisions: [burning-house, house-as-advice]
     text: En stratégie 1, le bâtiment n'est pas protégé et peut brûler ; il compte comme un foyer pour le refuge.
     reference: {document: efectis, at: section 7}
+  - id: approach.attached-building
+    kind: warning
+    for_each: burning_building
+    when: {sources_govern: true, touching: true}
+    decisions: burning-building
+    text: L'enveloppe du bâtiment mitoyen n'a pas été évaluée. Si le feu y entre, il peut gagner celui-ci.
+    reference: *inventory

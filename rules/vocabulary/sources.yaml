@@ -19,6 +19,7 @@ keys:
     store_flux_kw_m2: {label: flux s'il servait de stockage, help: Sur la cible la plus exposée.}
     ignored: {label: écarté du calcul, help: Vrai si son incendie chauffe trop peu pour compter.}
     distance_m: {label: distance à l'abri, help: "Au bâtiment ou, en stratégie 1, à son refuge."}
+    touching: {label: accolé à l'abri, help: Vrai si leurs contours se touchent.}
     nature: {label: nature du foyer, help: Celle de son type.}
     may_have_undergrowth: {label: type dont le feu dépend du sous-bois, help: Vrai du chêne vert.}
     lone_plant: {label: plante isolée, help: "Vrai d'un seul disque, sauf si trois plantes de son type ou plus se touchent."}

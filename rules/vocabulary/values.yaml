@@ -142,7 +142,7 @@ values:
   fuel_kind:
     firewood: {label: tas de bois, aliases: [bois, bûches]}
     gas: {label: bouteilles de gaz, aliases: [gaz, gas bottles]}
-    gas_tank: citerne de gaz
+    gas_tank: {label: citerne de gaz, aliases: [citerne, cuve de gaz, cuve à gaz, citerne de propane, cuve de propane, propane tank]}
     vehicle: {label: véhicule, aliases: [voiture]}
     bin: {label: poubelles, aliases: [poubelle]}
     garden_furniture: mobilier de jardin

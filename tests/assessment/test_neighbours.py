@@ -5,7 +5,7 @@ import pytest
 
 from benchmarks.dense_site import dense_sources
 from checker import assess
-from tests.assessment.results import keys_of, lacking, status
+from tests.assessment.results import keys_of, lacking, notices, status
 from tests.exposure.sites import OPTIMAL, at, box, site
 from tests.exposure.test_buildings import facing_centre
 from tests.houses import SIMPLIFIED, house
@@ -118,6 +118,7 @@ def test_only_what_can_matter_is_asked(source, questions):
 def test_an_attached_house():
     attached = neighbour(0, polygon=box(14, 0, 24, 9))
     assert beside(attached, BARE).verdict == "compliant"
+    assert "bâtiment mitoyen n'a pas été évaluée" in notices(beside(attached))
     assert status(beside(attached | {"construction": "combustible"}), "exposure/toit") == "fail"
     assert asked(beside(attached | {"construction": None}, {"format": 3})) == {"construction"}
 

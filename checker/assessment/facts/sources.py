@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from checker.assessment.facts.site import source_label
 from checker.assessment.facts.subject import Facts, Subject, flatten
+from checker.exposure.buildings import CONTACT_M
 from checker.exposure.catalogue import BUILDING, Figures
 from checker.exposure.inventory import LOW_RISK, all_sources
 from checker.exposure.species import is_named
@@ -23,7 +24,7 @@ def particular_sources(
         if summary and source.type == BUILDING and summary.worst_flux_kw_m2 is not None:
             is_house = source.id not in declared
             least = figures["negligible_flux_kw_m2" if is_house else "building_flux_min_kw_m2"]
-            if summary.worst_flux_kw_m2 >= least:
+            if summary.worst_flux_kw_m2 >= least or (summary.distance_m or 0) <= CONTACT_M:
                 yield _burning(source, summary, figures, is_house)
         elif summary and summary.reason == LOW_RISK:
             prefix = f"sources.{source.id}."
@@ -40,6 +41,7 @@ def _burning(source: Source, summary: SourceSummary, figures: Figures, is_house:
         "level_height_m": source.height_m and source.height_m / (1 + (source.upper_floors or 0)),
         "ignored": summary.outcome == "dropped",
         "distance_m": summary.distance_m,
+        "touching": (summary.distance_m or 0) <= CONTACT_M,
     }
     owner = "building." if is_house else f"sources.{source.id}."
     paths = {"level_height_m": [f"{owner}height_m", f"{owner}upper_floors"]}
