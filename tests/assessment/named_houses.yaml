@@ -194,6 +194,7 @@ houses:
       <<: *simplified
       assessment.strategy: 4
       elements.murs: *framed
+      elements.toit: {kind: roof, layers: [{material: clay_tile}, {material: concrete, thickness_mm: 200}]}
       sources.abri: {type: wood_shed, point: [7, -10], slope_deg: 0}
     fluxes: {F1: [2.7, 30]}
     verdict: compliant
@@ -255,11 +256,12 @@ houses:
     verdict: incomplete
 
   - name: the same villa once its room is closed
-    working: The room's outer wall sees no source, its tiles stand 2 min, and its inner wall and door are EI30 or better.
+    working: The room's outer wall sees no source, its tiles stand 2 min, and its inner wall, door and ceiling are EI30 or better.
     set:
       <<: *room
       elements.cloison: {kind: wall, interior: true, material: plaster, thickness_mm: 98, resistance: EI60}
       elements.porte: {kind: door, interior: true, resistance: CF 1/2 h}
+      elements.plafond: {kind: roof, interior: true, resistance: EI30}
     verdict: compliant
 
   - name: architect's house studied by a laboratory

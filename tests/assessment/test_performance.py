@@ -208,7 +208,7 @@ class TestStrategy2:
     def test_a_room_must_be_described_or_be_out_of_the_fires_sight(self):
         none = {f"elements.{name}.confinement_room": False for name in ("mur-cellier", "fenestron")}
         assert self.room(none).verdict == "compliant"  # its inner walls and door are all it has
-        none |= {"elements.refend": None, "elements.porte-cellier": None}
+        none |= {"elements.refend": None, "elements.porte-cellier": None, "elements.plafond": None}
         assert self.room(none).verdict == "incomplete"
         inside = {"building.sheltered_room": True}
         assert self.room(none, inside).verdict == "incomplete"

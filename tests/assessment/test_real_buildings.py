@@ -429,7 +429,7 @@ def test_a_longer_measured_duration_prevails():
 @pytest.mark.parametrize(("flux", "expected"), [(7.7, "pass"), (7.8, "fail")])
 def test_a_higher_measured_flux_raises_the_dose(flux, expected):
     # 7.75^(4/3) × 120 s is the limit of 1840.
-    document = keys_of("fenetres", measured={"flux_kw_m2": flux, "duration_min": 2})
+    document = keys_of("fenetres", shutter="none", measured={"flux_kw_m2": flux, "duration_min": 2})
     result = assessed(SIMPLIFIED, CALCULATED, document)
     [load] = [f for f in result.findings if f.rule == "exposure.optimal-glazing-load"]
     assert load.status == expected

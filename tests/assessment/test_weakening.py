@@ -138,5 +138,7 @@ def test_a_build_up_without_a_row_needs_a_study_where_a_listed_one_passes():
     shutters = element("fenetres", "window", zinc, pvc, facades="all")
     assert [assessed(CLUMP, one).verdict for one in shutters] == ["study_required", "compliant"]
     walls = (wall(body, "polystyrene 100") for body in ("concrete 100", "wood 100"))
-    verdicts = [assessed(SHED, {"assessment.strategy": 4}, one).verdict for one in walls]
+    verdicts = [
+        assessed(SHED, {"assessment.strategy": 4, "format": 2}, one).verdict for one in walls
+    ]
     assert verdicts == ["study_required", "compliant"]

@@ -112,8 +112,7 @@ def test_an_age_is_negative_before_the_day_and_under_a_year_until_the_anniversar
 
 def test_a_prefect_s_figure_applies_however_small():
     book = rulebook_for([pack(parameters=setting(clearing_pruning_height_min_m=0.5))])
-    [clearing] = (s for s in site_subjects(house(), book) if s.kind == "clearing")
-    assert clearing.facts.values["pruning_height_ruled"]
+    assert project_facts(house(), book).values["pruning_height_ruled"]
 
 
 def test_each_stored_fuel_is_a_subject():

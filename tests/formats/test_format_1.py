@@ -64,7 +64,7 @@ def test_a_rooms_inner_side_is_asked_in_every_format():
     outer_door |= {"gap_area_mm2": 0, "shutter": "none", "confinement_room": True}
     first = FIRST | {"elements.refend": None, "elements.sortie": outer_door}
     assert lacking(room(first)) == {"elements.inner_wall"}
-    result = room(first, NO_PARTITIONS)
+    result = room(first, NO_PARTITIONS, {"elements.plafond": None})
     assert lacking(result) == {"elements.inner_wall", "elements.inner_door"}
     assert "elements.inner_roof" in {missing.path for missing in result.not_examined}
 
