@@ -175,6 +175,10 @@ class Rulebook:
             for pack in self.packs
         ]
 
+    def zones_within(self, zone: str | None) -> list[str]:
+        """The labels of the packs' zones that follow this built-in one."""
+        return [local.label for local in self.layers.zones.values() if local.like == zone]
+
     def figure(self, name: str) -> Figure:
         parameter = self.layers.parameters[name]
         return Figure(

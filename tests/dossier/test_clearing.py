@@ -148,3 +148,15 @@ def test_the_dossier_gains_the_map_with_a_parcel_and_survives_an_impossible_one(
     assert "Carte du débroussaillement, nord en haut" in dossier(strip(-20, 30))
     assert "Carte du débroussaillement" not in dossier(None)
     assert "n'a pas pu être dressée : le bâtiment est à 190 m" in dossier(strip(200, 230))
+
+
+@pytest.mark.parametrize(("distance_m", "by_code"), [(20, True), (300, False)])
+def test_a_letter_threatens_no_transfer_of_a_duty_that_only_a_plan_imposes(distance_m, by_code):
+    zoning = {"distance_to_forest_m": distance_m, "plan_clearing_m": 80}
+    site = project(strip(-300, 30), parcel("AB 2", strip(30, 300)), zoning=zoning)
+    pages = dict(letters.letter_pages(site, clearing_duty(site)))
+    request = pages["demande-acces-ab-2"]
+    assert "plan de prévention" in request
+    assert (
+        ("L134-6" in request) == ("mises à" in request) == ("information-maire" in pages) == by_code
+    )

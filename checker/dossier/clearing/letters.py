@@ -53,7 +53,7 @@ def _recipients(project: Project, duty: Duty) -> Iterator[Recipient]:
         yield Recipient(occupant, None, parcels, is_owner=False)
 
 
-def _pages(project: Project, duty: Duty) -> Iterator[tuple[str, str]]:
+def letter_pages(project: Project, duty: Duty) -> Iterator[tuple[str, str]]:
     """Each letter's file name, without its suffix, and its HTML."""
     own = [plot for plot in duty.ground.plots if plot.owner == OWNER]
     context: dict[str, Any] = heading_context(project, duty) | {
@@ -80,7 +80,7 @@ def render_letters(project: Project, duty: Duty) -> tuple[dict[str, bytes], list
     """The content of each file by its name, and what the sender must know before he posts them."""
     if duty.result.due is False:
         return {}, ["Aucun courrier n'est écrit, puisqu'aucune surface n'est due."]
-    pages = dict(_pages(project, duty))
+    pages = dict(letter_pages(project, duty))
     files = {f"{stem}.docx": to_docx(page) for stem, page in pages.items()}
     notes = ["Complétez les pointillés, datez et signez."]
     try:
