@@ -1,21 +1,27 @@
 """What a dossier costs: against the first release and WeasyPrint alone, and as projects grow."""
 
 import gc
+import json
 import statistics
+import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+import numpy as np
+from PIL import Image
 from pypdf import PdfReader
 
 from benchmarks import release
+from benchmarks.dense_site import dense_document
 from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost, in_imports
 from checker import load_project
 from checker.assessment import assess
 from checker.dossier import render_html, render_pdf
 from checker.dossier.pdf import load_weasyprint, rare_collections
+from checker.inputs import dump_project
 from checker.model.project import Project
 
 _ROUNDS = 9
@@ -68,6 +74,40 @@ def _against_first_release(annex: Path, pdf: Path) -> Iterator[Figure]:
     yield Figure("Annex B's dossier", len(PdfReader(pdf).pages), "pages", at_most=14)
 
 
+def _dense_site(annex: Path, folder: Path) -> Iterator[Figure]:
+    """Medians of whole processes, run in turns after one run each to fill the caches."""
+    failing = {"shutter": {"material": "aluminium", "gap_area_mm2": 0, "flush": False}}
+    document = dense_document()
+    document["elements"] = [
+        e | failing if e["kind"] == "window" else e for e in document["elements"]
+    ]
+    site, pdf = folder / "dense.yaml", folder / "dense.pdf"
+    site.write_text(dump_project(Project.model_validate(document)), "utf-8")
+    rounds = [
+        [cost(LISIERE, "check", project, "--pdf", pdf, runs=1) for project in (annex, site)]
+        for _ in range(1 + _ROUNDS)
+    ][1:]
+    small, dense = (statistics.median(costs[side].seconds for costs in rounds) for side in (0, 1))
+    yield Figure("Dense site to PDF, against Annex B", dense / small, "×", at_most=1.5)
+    yield Figure("Dense site's dossier", len(PdfReader(pdf).pages), "pages", at_most=16)
+    printed = subprocess.run([LISIERE, "check", site], capture_output=True, check=False).stdout
+    yield Figure("Dense site in the terminal", printed.count(b"\n"), "lines", at_most=150)
+
+
+def _photographs(folder: Path) -> Figure:
+    """Forty different photographs of 12 million pixels, about 1.5 MB each."""
+    grain = np.random.default_rng(1).integers(0, 256, (150, 200, 3), dtype=np.uint8)
+    for rank in range(40):
+        picture = Image.fromarray(np.roll(grain, rank, axis=0)).resize((4000, 3000))
+        picture.save(folder / f"{rank}.jpg", quality=60)
+    pieces = [{"file": f"{rank}.jpg", "kind": "photo", "subject": "vmc"} for rank in range(40)]
+    document = load_project(EXAMPLES / "maison.yaml").to_document() | {"evidence": pieces}
+    project = folder / "photographs.json"
+    project.write_text(json.dumps(document), "utf-8")
+    made = cost(LISIERE, "check", project, "--pdf", folder / "photographs.pdf", runs=1)
+    return Figure("Dossier with 40 photographs, peak memory", made.megabytes, "MB", at_most=350)
+
+
 def measure() -> Iterator[Figure]:
     annex = EXAMPLES / "annexe-b.yaml"
     with tempfile.TemporaryDirectory() as folder:
@@ -75,6 +115,8 @@ def measure() -> Iterator[Figure]:
         yield from _against_first_release(annex, pdf)
         verified = cost(LISIERE, "verify", pdf, runs=1, statuses=(0,))
         yield Figure("Verifying that dossier, whole process", verified.seconds, "s")
+        yield from _dense_site(annex, pdf.parent)
+        yield _photographs(pdf.parent)
 
     project = load_project(annex)
     html = render_html(project, assess(project))

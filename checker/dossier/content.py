@@ -107,7 +107,12 @@ def _findings(
         paths = (path for finding in group.findings for path in finding.missing)
         return list(dict.fromkeys(labels[path] for path in paths if path in labels))
 
+    first_cited: dict[int, Finding] = {}  # a photograph is shown beside one point only
+    for finding in (f for group in points for f in group.findings if f.evidence):
+        for piece in evidence.cited(pieces, [finding]):
+            first_cited.setdefault(piece.number, finding)
     return {
+        "first_cited": first_cited,
         "pieces": pieces,
         "tally": findings.tally(assessment.findings),
         "step_summaries": findings.step_summaries(assessment, names),

@@ -192,11 +192,16 @@ def questions(inputs: Iterable[MissingInput], names: Names) -> list[Question]:
 
 
 def at_fault(group: Alike, assessment: Assessment, names: Names) -> str:
-    """The sources that heat most the targets on which these findings fail. A finding that a
-    burning building decides names it already."""
+    """The sources that heat most the targets on which these findings fail. Where a burning building
+    does worse, the finding names it already."""
     if group.first.status not in ("fail", "study"):
         return ""
-    targets = {target for f in group.findings if not f.burning_buildings for target in f.targets}
+    targets = set()
+    for finding in group.findings:
+        if not finding.burning_buildings:
+            targets.update(finding.targets)
+        elif "incendie" not in finding.found.partition(" ; ")[0]:
+            targets.update(finding.targets[:1])
     shares: dict[str, float] = {}
     for exposure in (exposure for exposure in assessment.exposures if exposure.target in targets):
         for disc in exposure.contributions:
@@ -220,6 +225,12 @@ class Priority:
     numbers: str
 
 
+def _about(same: Alike, is_general: bool) -> list[str]:
+    if is_general:
+        return []
+    return [same.first.title if same.is_obvious else same.subjects]
+
+
 def priorities(groups: Sequence[Alike], asked: Sequence[Question]) -> tuple[list[Priority], int]:
     """The first few actions, and the number of open findings that they leave out."""
     supply = f"Renseigner : {' ; '.join(dict.fromkeys(question.label for question in asked))}."
@@ -234,7 +245,7 @@ def priorities(groups: Sequence[Alike], asked: Sequence[Question]) -> tuple[list
             merged.findings.extend(group.findings)
             merged.things[:] = dict.fromkeys([*merged.things, *group.things])
     ranked = [
-        Priority(status, action, [same.subjects], same.first, same.numbers)
+        Priority(status, action, _about(same, action == supply), same.first, same.numbers)
         for (status, action), same in actions.items()
     ]
     left_out = sum(len(same.findings) for same in list(actions.values())[_PRIORITIES_SHOWN:])

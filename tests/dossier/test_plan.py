@@ -32,7 +32,7 @@ def test_the_stated_scale_and_the_bar_are_true():
     svg = site_plan(house())
     found = labels(svg)
     scale = int(re.search(r"Échelle 1/(\d+)", " ".join(found))[1])
-    left, top, right, bottom = first_shape(svg, styles.BUILDING.fill).bounds
+    left, top, right, bottom = first_shape(svg, styles.ASSESSED.fill).bounds
     assert (right - left, bottom - top) == pytest.approx((14_000 / scale, 9_000 / scale), abs=0.02)
     bar = next(text for text in found if re.fullmatch(r"\d+ m", text))
     assert found[bar][0] - found["0"][0] == pytest.approx(int(bar[:-2]) * 1000 / scale, abs=0.02)
@@ -46,7 +46,7 @@ def test_the_stated_scale_and_the_bar_are_true():
 )
 def test_north_is_up_and_labels_are_outside_whichever_way_the_ring_turns(footprint, south):
     svg = site_plan(house({"building.footprint": footprint}))
-    building, found = first_shape(svg, styles.BUILDING.fill), labels(svg)
+    building, found = first_shape(svg, styles.ASSESSED.fill), labels(svg)
     assert found[south][1] > building.bounds[3]
     assert not any(building.contains(shapely.Point(found[f"F{n}"])) for n in range(1, 5))
 
@@ -86,7 +86,7 @@ def test_a_distant_forest_brings_a_location_map_and_is_cut_at_the_frame():
         SIMPLIFIED, small, {"sources": [{"id": "bois", "type": "maquis", "polygon": forest}]}
     )
     views = dict(site_plans(project, assess(project)))
-    assert first_shape(views["site"], styles.BUILDING.fill).bounds[2] > 87 + 10
+    assert first_shape(views["site"], styles.ASSESSED.fill).bounds[2] > 87 + 10
     assert "Cadre du plan rapproché" in labels(views["map"])
     drawn = first_shape(views["map"], styles.VEGETATION.fill)
     assert shapely.box(0, 0, 174, 180).buffer(0.01).contains(drawn)
@@ -111,7 +111,7 @@ def test_a_facade_shows_a_burning_neighbour_that_outdoes_the_vegetation():
     assert any(re.fullmatch(r"[\d,]+ kW/m² \(B1\)", text) for text in labels(svg))
     hot = first_shape(svg, styles.FACADE_BANDS[2][0])
     assert hot.bounds[1] == pytest.approx(
-        first_shape(svg, styles.BUILDING.fill).bounds[3], abs=0.02
+        first_shape(svg, styles.ASSESSED.fill).bounds[3], abs=0.02
     )
 
 

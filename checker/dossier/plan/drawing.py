@@ -208,7 +208,7 @@ class Drawing:
     def _structures(self) -> None:
         project = self._project
         parts = (
-            (project.building, "", styles.LOCATED if self._inset else styles.BUILDING),
+            (project.building, "", styles.LOCATED if self._inset else styles.ASSESSED),
             (project.refuge, REFUGE_PREFIX, styles.REFUGE),
         )
         for structure, _, style in parts:

@@ -20,6 +20,7 @@ _APRON_M = 4
 _DEPTH_SHOWN_M = 6
 _FARTHEST_M = 150
 _CLOSE_M = 9
+_NEARBY_M = 20  # the close-up reaches at least the edge of what burns this near
 _SMALL_PARCEL_M = 45
 _FARTHEST_LANDMARK_M = 400
 _NEIGHBOURHOOD_M = 60
@@ -113,6 +114,8 @@ def close_by(project: Project, shapes: list[BaseGeometry]) -> list[BaseGeometry]
     built = built_shape(project)
     around = built.convex_hull.buffer(_CLOSE_M)
     near = [part for shape in shapes if not (part := shape.intersection(around)).is_empty]
+    nearby = (shape for shape in shapes if shape.distance(built) <= _NEARBY_M)
+    near += [shapely.Point(nearest_point(shape, built)) for shape in nearby]
     if project.refuge and project.refuge.path:
         near.append(shapely.LineString(project.refuge.path))
     if (

@@ -17,6 +17,7 @@ class Style:
 
 
 BUILDING = Style("Bâtiment", "#e4e6e6", INK, 0.3)
+ASSESSED = Style("Bâtiment évalué", "#cfd8dc", INK, 0.35)
 LOCATED = Style("Bâtiment évalué", INK, INK, 0.3)
 REFUGE = Style("Refuge", "#d3e4f0", "#1d4f7a", 0.4)
 PARCEL = Style(
