@@ -44,6 +44,9 @@ def decode(content: bytes, name: str, longest_side: int) -> Image.Image:
         raise InputError("image illisible ; un fichier PNG ou JPEG est attendu", name) from error
     if upright.mode.startswith("I"):  # 16-bit grey, which a plain conversion would clip to white
         upright = upright.point(lambda level: level / 256)
+    if upright.mode == "RGB" and not upright.has_transparency_data:
+        upright.thumbnail((longest_side, longest_side))
+        return Image.frombytes("RGB", upright.size, upright.tobytes())  # without its metadata
     picture = upright.convert("RGBA")
     picture.thumbnail((longest_side, longest_side))
     paper = Image.new("RGB", picture.size, "white")

@@ -26,6 +26,7 @@ _POINTS_PER_PIXEL = 0.75
 _UNDATED = datetime.date(1970, 1, 1)
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 _COMPRESSION_LEVEL = 4
+_ALREADY_PACKED = ("/image#2fjpeg", "/image#2fpng", "/application#2fpdf")
 _ONE_AT_A_TIME = threading.Lock()  # Pango and Fontconfig are not safe across threads
 _PANGO_PACKAGES = {
     "apt-get": "install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -164,9 +165,28 @@ def _finish(document: Any, pdf: Any) -> None:
         if SIGNATURE_BOX in page.anchors:
             _frame_destination(pdf.catalog["Names"]["Dests"]["Names"], page)
             break
-    for thing in pdf.objects:
-        if getattr(thing, "compress", False):
+    for rank, thing in enumerate(pdf.objects):
+        extra = getattr(thing, "extra", {})
+        if extra.get("Type") == "/EmbeddedFile" and extra["Subtype"] in _ALREADY_PACKED:
+            pdf.objects[rank] = _PackedFile(thing)
+        elif getattr(thing, "compress", False):
             _compress(thing)
+
+
+class _PackedFile:
+    """An attachment that is stored as it is. pydyf writes `indirect`, then joins every object's
+    `data` to hash them, which would hold all the photographs in memory twice more."""
+
+    free, compressible = "n", False
+
+    def __init__(self, stream: Any) -> None:
+        stream.compress = False
+        self._stream, self.number, self.generation = stream, stream.number, stream.generation
+        self.data = stream.extra["Params"].data  # with the content's checksum
+
+    @property
+    def indirect(self) -> Any:
+        return self._stream.indirect
 
 
 def _compress(stream: Any) -> None:

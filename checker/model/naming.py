@@ -27,7 +27,7 @@ from checker.model.result import Finding
 from checker.model.source_types import traits_of
 from checker.model.surroundings import Screen, Source, StoredFuel, WaterPoint, shape_of
 
-#: What the letter of a mark stands for
+# What the letter of a mark stands for
 MARK_LETTERS = {
     "B": "bâtiment voisin",
     "V": "végétation",
