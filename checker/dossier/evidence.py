@@ -14,7 +14,7 @@ from checker.model.result import Finding
 
 #: Pieces of evidence in a dossier
 MAX_PIECES = 200
-_PICTURE_PIXELS = 800
+_PICTURE_PIXELS = 700
 _LOGO_PIXELS = 900
 
 
@@ -86,4 +86,4 @@ def logo_of(project: Project) -> str | None:
     name = project.assessor.logo
     if not name:
         return None
-    return images.data_url(images.decode(project.file(name), name, _LOGO_PIXELS), 95)
+    return images.data_url(images.decode(project.file(name), name, _LOGO_PIXELS), sharp=True)

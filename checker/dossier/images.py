@@ -54,7 +54,8 @@ def decode(content: bytes, name: str, longest_side: int) -> Image.Image:
     return paper
 
 
-def data_url(picture: Image.Image, quality: int = 82) -> str:
+def data_url(picture: Image.Image, sharp: bool = False) -> str:
+    """`sharp` keeps the coloured edges of a logo."""
     saved = BytesIO()
-    picture.save(saved, "JPEG", quality=quality, subsampling=0)
+    picture.save(saved, "JPEG", quality=95 if sharp else 75, subsampling=0 if sharp else 2)
     return "data:image/jpeg;base64," + base64.b64encode(saved.getvalue()).decode()

@@ -132,7 +132,10 @@ def test_evidence_a_derogation_and_the_pack_stand_beside_their_finding():
 def test_the_summary_puts_failures_first_and_owns_up_to_its_caveats():
     project = documented_house({"assessment.self_assessment": True})
     summary = text_of(html_of(project, [STRICTER]), "summary")
-    assert "À faire en premier n° 1 Aération. Poser un grillage métallique à mailles de 3 mm" in summary
+    assert (
+        "À faire en premier n° 1 Aération. Poser un grillage métallique à mailles de 3 mm"
+        in summary
+    )
     for caveat in ("Auto-évaluation", "Règles fictives", "1 hypothèse reste à confirmer"):
         assert caveat in summary
         assert caveat not in text_of(html_of(house()))

@@ -17,6 +17,8 @@ from checker.model.exposure import Load
 from checker.model.naming import Names
 from checker.model.project import Project
 
+_CELLS = 26  # across the page, so 7 mm each; contours are then refined between nodes
+
 
 @dataclass(frozen=True)
 class HeatMap:
@@ -44,7 +46,7 @@ def facade_style(load: Load, figures: Figures) -> Style:
 
 
 def heat_map(project: Project, figures: Figures, frame: Frame) -> HeatMap:
-    found = exposure_map(project, figures, frame.bounds)
+    found = exposure_map(project, figures, frame.bounds, _CELLS)
     looks = [*styles.ZONES[: len(found.zones) - 1], styles.ZONES[-1]]
     zones = [
         (replace(look, legend=look.legend.format(zone.label)), zone.shape)
