@@ -8,7 +8,7 @@ from pydantic import Field
 
 from checker.model.exposure import Record
 from checker.model.result import Finding
-from checker.remedy.result import Action, Goal, Kind, Urgency
+from checker.remedy.result import URGENCY_TITLES, Action, Goal, Kind, Urgency
 from checker.resources import RULES, shipped_yaml
 
 _EFFORTS = {
@@ -83,19 +83,20 @@ def goal_of(finding: Finding) -> Goal:
     return "shelter" if finding.status == "study" else goal
 
 
-def priority(*names: str) -> tuple[int, Urgency]:
-    """The rank and the urgency of the first of these names that the table's order lists."""
-    listed = [(name, urgency) for urgency, members in table().order.items() for name in members]
-    ranks = {name: (rank, urgency) for rank, (name, urgency) in enumerate(listed)}
-    return next(ranks[name] for name in names if name in ranks)
+def priority(name: str) -> tuple[int, Urgency]:
+    """The rank and the urgency of a task or a rule. One that is not listed goes with its step."""
+    listed = [(key, urgency) for urgency, keys in table().order.items() for key in keys]
+    ranks = {key: (rank, urgency) for rank, (key, urgency) in enumerate(listed)}
+    return ranks.get(name) or ranks.get(name.partition(".")[0]) or ranks["exposure"]
 
 
 def in_order(actions: Iterable[Action]) -> list[Action]:
     """The most urgent first; among equals, the nearest source first."""
 
-    def key(action: Action) -> tuple[int, float]:
-        own, urgency = priority(action.task, action.task.partition(".")[0], "exposure")
-        rank = own if urgency == action.urgency else priority("in_flames")[0]
-        return rank, action.distance_before_m or 0
+    def key(action: Action) -> tuple[int, int, float]:
+        rank, urgency = priority(action.task)
+        if action.urgency != urgency:  # a source whose flames reach the building, or a late room
+            rank = priority("in_flames")[0]
+        return list(URGENCY_TITLES).index(action.urgency), rank, action.distance_before_m or 0
 
     return sorted(actions, key=key)

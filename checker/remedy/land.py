@@ -22,6 +22,7 @@ _LARGEST_BED_M2 = 200
 _TALLEST_HEDGE_M = 6
 _WITHIN_A_LADDER_M = 3
 _TREES = ("pin", "cyprès", "thuya", "cèdre", "sapin", "séquoia", "résineux", "eucalyptus", "mimosa")
+_NEVER_TREES = ("bambou", "laurier-tin")
 _MAP_ID = re.compile(r"veg-|haie-.*\d{4}")  # as `import` writes them
 
 
@@ -36,7 +37,8 @@ def _plant_sort(source: Source) -> str:
     height = source.height_m or (standard and standard.height_m) or TALLEST_TRANSPLANT_M
     if source.point:
         tree_from_m = traits_of(source.type).tree_from_m
-        if never_low(source) in _TREES or (tree_from_m is not None and height > tree_from_m):
+        species, is_tall = never_low(source), tree_from_m is not None and height > tree_from_m
+        if species in _TREES or (is_tall and species not in _NEVER_TREES):
             return "tree"
         small = height <= TALLEST_TRANSPLANT_M and category_of(source) == "ornamental"
         return "small_shrub" if small else "shrub"

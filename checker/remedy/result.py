@@ -146,6 +146,10 @@ class LoadChange(Record):
     before: Load
     after: Load
 
+    @property
+    def changed(self) -> bool:
+        return self.before != self.after
+
 
 class Remedy(Record):
     format: Literal[1] = 1

@@ -1,6 +1,5 @@
 """The actions that no search is needed for: each failing rule says what settles it."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -14,19 +13,16 @@ from checker.french import fold
 from checker.model.naming import Names, Thing, several
 from checker.model.project import Project
 from checker.model.result import Assessment, Finding
-from checker.remedy.advice import Advice, goal_of, priority, table
+from checker.remedy.advice import Advice, RuleAdvice, goal_of, priority, table
 from checker.remedy.edits import apply_edits, edits_under, newly_open
 from checker.remedy.law import legal_standing
+from checker.remedy.requirements import least_values
 from checker.remedy.result import Action, Edit
 from checker.remedy.sentences import lowered
 from checker.rulebook import Pack, Rulebook
 from checker.rulebook.compiled import Rule
-from checker.rulebook.conditions import Condition, Group, Limit, Test
 from checker.rulebook.subjects import family
 
-Keys = dict[str, Any]  # by dotted path within a subject
-
-_PAST_A_STRICT_LIMIT = {"at_least": 0, "at_most": 0, "above": 0.1, "below": -0.1}
 # Of the project as a whole, what work can change. Its zone, use or stage are what they are.
 _WORKABLE = ("site.local.", "building.n50", "refuge.n50")
 _UNPROVED = "Lisière ne peut pas en vérifier l'effet d'avance : refaites l'évaluation ensuite."
@@ -51,36 +47,6 @@ def about(rule: Rule, subjects: list[str], names: Names, text: str) -> str:
     """`« Gouttière » : remplacer…`"""
     named = several(filter(None, (subject_of(rule, name, names) for name in subjects)))
     return f"{named} : {lowered(text)}" if named else text
-
-
-def _least_value(test: Test, subject: Any) -> Any:
-    operand = test.operand
-    if isinstance(operand, Limit):
-        base: Any = operand.base
-        if isinstance(base, str):
-            keys, base = base.split("."), subject
-            for key in keys:
-                base = base.get(key) if isinstance(base, dict) else getattr(base, key, None)
-        if base is None or not math.isfinite(limit := operand.over(base)):
-            return None
-        outwards = math.ceil if test.operator in ("at_least", "above") else math.floor
-        return outwards(round((limit + _PAST_A_STRICT_LIMIT[test.operator]) * 100, 6)) / 100
-    if test.operator == "given":
-        return None
-    return operand[0] if isinstance(operand, tuple) else operand
-
-
-def _meeting(condition: Condition, subject: Any) -> Keys | None:
-    """The least values that a plain requirement names; of alternatives, the first."""
-    if isinstance(condition, Test):
-        value = _least_value(condition, subject)
-        return None if value is None else {condition.field: value}
-    if not isinstance(condition, Group):
-        return None
-    parts = [_meeting(part, subject) for part in condition.parts]
-    if condition.mode == "any":
-        return next(filter(None, parts), None)
-    return {key: part[key] for part in parts if part for key in part} if all(parts) else None
 
 
 def _locate(project: Project, rule: Rule, name: str) -> tuple[str, Any]:
@@ -115,10 +81,19 @@ class _Fault:
     edits: list[Edit]  # none where nothing says what the subject becomes
 
 
-def _fault(project: Project, rule: Rule, finding: Finding) -> _Fault:
+def _table_entry(rule: Rule, rulebook: Rulebook) -> RuleAdvice:
+    """What the table of actions says of a rule. One that a pack wrote only takes its caution."""
+    entries = table().rules
+    entry = entries.get(rule.id) or entries.get(family_of(rule)) or RuleAdvice()
+    is_local = rulebook.layers.origins["rules", rule.id].pack
+    return RuleAdvice(caution=entry.caution) if is_local else entry
+
+
+def _fault(project: Project, rule: Rule, finding: Finding, rulebook: Rulebook) -> _Fault:
     path, subject = _locate(project, rule, finding.subject)
-    extra = table().rules.get(rule.id)
-    keys = (extra and extra.done) or rule.done or _meeting(rule.require, subject) or {}
+    keys = (
+        _table_entry(rule, rulebook).done or rule.done or least_values(rule.require, subject) or {}
+    )
     if subject is project and not all(key.startswith(_WORKABLE) for key in keys):
         keys = {}
     if "distance_m" in keys and getattr(subject, "position", None):
@@ -144,7 +119,7 @@ class RuleActions:
         self._packs, self._rulebook = packs, rulebook
         rules = {rule.id: rule for rule in rulebook.rules}
         self._faults = [
-            _fault(project, rules[finding.rule], finding)
+            _fault(project, rules[finding.rule], finding, rulebook)
             for finding in assessment.findings
             if self._calls_for_action(rules[finding.rule], finding)
         ]
@@ -192,10 +167,10 @@ class RuleActions:
         """The rule's own, under what the table of actions says of that rule and of that kind."""
         rule, own = fault.rule, fault.rule.entry.advice
         keys = {"do": rule.to_do, "why": rule.why, "who": own.who, "effort": own.effort}
-        if extra := table().rules.get(rule.id):
-            for layer in filter(None, [extra, extra.kinds.get(fault.kind or "")]):
-                written = layer.model_dump(exclude_unset=True, exclude={"kinds", "done"})
-                keys |= {key: self._rulebook.compiler.fill(text) for key, text in written.items()}
+        entry = _table_entry(rule, self._rulebook)
+        for layer in filter(None, [entry, entry.kinds.get(fault.kind or "")]):
+            written = layer.model_dump(exclude_unset=True, exclude={"kinds", "done"})
+            keys |= {key: self._rulebook.compiler.fill(text) for key, text in written.items()}
         keys["why"] = keys["why"] or f"Règle à respecter : {lowered(rule.title)}."
         return Advice(**keys)
 
@@ -225,7 +200,8 @@ class RuleActions:
             ]
             keys = advice.action_keys() | {"caution": " ".join(filter(None, cautions))}
             if is_law:
-                keys |= {"group": "law", "deadline": rule.deadline}
+                is_new = given.project.stage in ("new", "extension")
+                keys |= {"group": "law", "deadline": None if is_new else rule.deadline}
             yield Action(
                 id=f"{rule.id}:{subjects[0]}",
                 kind="comply",
@@ -237,7 +213,7 @@ class RuleActions:
                 text=about(rule, subjects, names, advice.do),
                 gain=rule.gain or "Cette règle est alors respectée.",
                 reference=rule.reference,
-                urgency=priority(rule.id, rule.id.partition(".")[0], "exposure")[1],
+                urgency=priority(rule.id)[1],
                 goal=goal_of(faults[0].finding),
                 proved=proved,
                 edits=[edit for fault in faults for edit in fault.edits] if proved else [],

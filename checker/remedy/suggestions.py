@@ -15,6 +15,7 @@ from checker.remedy.heat.shares import parts_of
 from checker.remedy.heat.wording import ROOM, action_for, source_shapes
 from checker.remedy.land import Land, is_mapped, sort_of
 from checker.remedy.result import Action, Edit, FirstToGo, FreeCheck
+from checker.remedy.sentences import lowered
 from checker.remedy.shelter import least_exposed_side
 from checker.rulebook import Rulebook
 
@@ -67,7 +68,7 @@ class Suggestions:
         what, path = self._names.sources[plant.id].quoted, f"sources.{plant.id}"
         why = "Cela brûle très fort, et les flammes atteindraient la maison."
         if (removal := land.tasks(plant).get("remove")) is None:
-            text = f"{what} : {why[0].lower()}{why[1:]} Parlez-en à son propriétaire."
+            text = f"{what} : {lowered(why)} Si c'est chez un voisin, parlez-en à son propriétaire."
             return FirstToGo(subject=plant.id, distance_m=distance_m, text=text)
         action = action_for(
             removal,
@@ -75,13 +76,13 @@ class Suggestions:
             plant.id,
             {"what": what},
             why=why,
-            gain="Le verdict ne l'exige pas, mais la maison y gagne, surtout volets ouverts.",
+            gain="Le plan ne l'exige pas, mais la maison y gagne, surtout volets ouverts.",
             urgency="first",
             before=source_shapes([plant]),
             distance_before_m=distance_m,
             edits=[Edit(path=path)],
         )
-        text = f"{action.text} {why} {action.caution}".strip()
+        text = f"Conseillé : {lowered(action.text)} {why} {action.caution}".strip()
         return FirstToGo(subject=plant.id, distance_m=distance_m, text=text, action=action)
 
     def _side(self) -> str:

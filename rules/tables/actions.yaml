@@ -63,7 +63,7 @@ sources:
   shrub: {trim: trim, remove: uproot}
   hedge: {trim: trim, clear: uproot_part, remove: uproot_hedge}
   tree: {remove: fell}
-  belt: {clear: fell_belt}
+  belt: {undergrowth: clear_undergrowth, clear: fell_belt}
   fence: {remove: replace_fence}
   shed: {move: move_shed, remove: dismantle}
   vehicle: {move: park, remove: stop_parking}
@@ -121,6 +121,13 @@ tasks:
     weight: 7
     do: "Arracher la partie de {what} située à moins de {depth}, soit {extent}."
     caution: *cuttings
+    who: Un paysagiste
+    effort: days
+  clear_undergrowth:
+    kind: trim
+    weight: 7
+    do: "Débroussailler tout le sous-bois de {what}, en gardant les arbres."
+    caution: À refaire avant chaque été. Pas d'outil à moteur par temps chaud, sec ou venteux.
     who: Un paysagiste
     effort: days
   fell_belt:
@@ -206,8 +213,13 @@ tasks:
     who: Un poseur de portes coupe-feu
     done: {material: steel, reaction: null, resistance: EI30}
 
-# What the plan adds to a rule's own advice, or says in its place for one kind of subject.
+# What the plan adds to a rule's own advice, or says in its place, for all its subjects or for one
+# kind. `access` and `stored_fuel` stand for the other rules on these, a pack's included.
 rules:
+  access: {caution: "Sur une voie publique, c'est à la mairie d'agir."}
+  stored_fuel:
+    caution: &gas Le gaz ne va jamais dans un local fermé, et une cuve ne se déplace que par un professionnel.
+  defendability.gate: {caution: ""}
   defendability.clearing-depth: {caution: *clearing}
   defendability.clearing-plan-depth: {caution: *clearing}
   defendability.clearing-road: {caution: *clearing}
@@ -215,7 +227,8 @@ rules:
   defendability.clearing-building-gap: {caution: *pruning}
   defendability.clearing-pruning-height: {caution: *pruning}
   envelope.opening: {caution: "Un volet doit s'ouvrir de l'intérieur, même sans électricité."}
-  envelope.roof: {caution: *asbestos}
+  envelope.roof:
+    caution: Faites vérifier que la charpente porte ce poids. Un fibrociment d'avant 1997 peut contenir de l'amiante.
   particular.pipe: {caution: "Un tuyau de gaz ne se confie qu'à un professionnel du gaz."}
   particular.pipe-seal: {caution: *airing}
   particular.gutter-canopy:
@@ -246,7 +259,7 @@ rules:
     caution: Ne la déplacez pas, ne la couvrez pas et ne l'enfermez pas vous-même. S'il l'éloigne plutôt, refaites l'évaluation.
     done: {buried: true}
   operation.movable-fuel:
-    caution: Le gaz ne va jamais dans un local fermé, et une cuve ne se déplace que par un professionnel.
+    caution: *gas
     kinds:
       firewood: &solid {caution: "Ni contre une haie, ni sous un arbre, ni contre la maison du voisin."}
       bin: *solid

@@ -19,6 +19,8 @@ from tests.remedy.sites import (
     TIMBER_WALLS,
     done,
     forest,
+    hedge,
+    shrub,
     site,
 )
 from tests.remedy.villas import CYPRESSES, ESTATE, NEGLECTED, NEIGHBOUR, PINE, PLOT, villa
@@ -70,7 +72,12 @@ def test_the_table_of_actions_names_only_rules_steps_and_tasks_that_exist():
     known = {*(one.id for one in rulebook_for().rules), *STEPS, *table().tasks}
     lists = [*table().order.values(), *table().goals.values(), table().rules]
     lists += [tasks.values() for tasks in table().sources.values()]
-    assert {name for names in lists for name in names} - known == {"in_flames", "clearing"}
+    assert {name for names in lists for name in names} - known == {
+        "in_flames",
+        "clearing",
+        "access",
+        "stored_fuel",
+    }
 
 
 @pytest.mark.parametrize("source", [WEST_MAQUIS, MAPPED_BELT, PINE | {"id": "veg-1234"}], ids=str)
@@ -99,6 +106,27 @@ def test_a_room_away_from_the_fire_comes_before_felling_her_own_woods():
     assert "côté est" in room.text
     assert [action.task for action in remedy.next_best.actions] == ["fell_belt"]
     assert [assumption.path for assumption in remedy.amended.to_confirm] == [room.path]
+
+
+def test_a_side_that_is_in_the_flames_today_is_no_shelter_until_the_plan_is_done():
+    around = hedge("haie", [[-3, 7], [-3, -3], [9, -3]], 3)
+    narrow = {"building.footprint": [[0, 0], [14, 0], [14, 2], [0, 2]]}
+    remedy = find_remedy(site([around, shrub("a", 20, 1, fixed=True)], NO_ROOM, narrow, PLOT))
+    *garden, room = remedy.actions
+    assert ([action.subject for action in garden][:1], room.task) == (["haie"], "room")
+    assert (room.text.startswith("Une fois le reste du plan fait"), remedy.shelter) == (True, "")
+
+
+def test_her_oaks_lose_their_undergrowth_rather_than_be_felled():
+    oaks = WEST_MAQUIS | {"type": "holm_oak", "undergrowth": True, "height_m": 6}
+    remedy = find_remedy(site([oaks], TIMBER_WALLS, ESTATE))
+    assert [action.task for action in remedy.actions] == ["clear_undergrowth"]
+
+
+def test_a_packs_rule_on_fuels_keeps_its_words_and_gets_the_warning_about_gas():
+    local = rule(id="operation.shed", for_each="stored_fuel", require={"dedicated_room": True})
+    [action] = find_remedy(house(stored("gas", distance_m=20)), [pack(rules=[local])]).actions
+    assert "jamais dans un local fermé" in action.caution
 
 
 def test_no_room_is_offered_in_a_house_too_narrow_to_have_one():
@@ -146,8 +174,8 @@ def test_the_order_follows_the_danger():
 
 def test_a_flammable_plant_that_the_verdict_tolerates_is_still_offered_for_removal():
     project = villa("closed shutters")
-    hedge, _ = find_remedy(project).first_to_go
-    assert [source.id for source in apply_edits(project, hedge.action.edits).sources] == ["s2"]
+    cypresses, _ = find_remedy(project).first_to_go
+    assert [source.id for source in apply_edits(project, cypresses.action.edits).sources] == ["s2"]
 
 
 def test_equipment_is_not_moved_against_a_neighbours_house():

@@ -91,7 +91,11 @@ def test_what_is_called_law_binds_this_very_building(changes, group):
 def test_a_local_text_makes_law_of_a_stand_in():
     local = pack(parameters=setting(access_width_min_m=4))
     [action] = find_remedy(house(NEW), [local]).actions
-    assert (action.group, action.caution, "4 m" in action.text) == ("law", "", True)
+    assert (action.group, "indicatif" in action.caution, "4 m" in action.text) == (
+        "law",
+        False,
+        True,
+    )
 
 
 def test_a_packs_rule_is_settled_from_its_requirement_alone():
@@ -146,7 +150,7 @@ def test_then_the_equipment_then_the_garden_then_works():
         [("relocate", "pac")],
         True,
     )
-    assert [action.subject for action in remedy.next_best.actions] == ["s1"]
+    assert [action.task for action in remedy.next_best.actions] == ["metal_casing"]
     remedy = plan_of("hedge and PVC shutters")
     assert done(remedy) == [("remove", "s1")]
     assert [action.kind for action in remedy.next_best.actions] == ["fit_shutters"]

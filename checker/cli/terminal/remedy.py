@@ -74,7 +74,7 @@ def _plan(remedy: Remedy) -> Iterator[str]:
 
 
 def _loads(remedy: Remedy) -> Iterator[str]:
-    if changes := [change for change in remedy.loads if change.before != change.after]:
+    if changes := [change for change in remedy.loads if change.changed]:
         yield heading("Flux avant et après")
         for change in changes:
             yield bullet(f"{change.label} : {load_text(change.before)} → {load_text(change.after)}")

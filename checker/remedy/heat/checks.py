@@ -4,14 +4,15 @@ import copy
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple, Self
 
 from checker.assessment import neighbours
 from checker.assessment.facts.envelope import Placement, Placer, envelope_subjects
+from checker.assessment.facts.shelter import calculated_fluxes, sheltered_area
 from checker.assessment.facts.site import project_facts, source_subjects, wall_coverage
 from checker.assessment.facts.sources import particular_sources
 from checker.assessment.facts.subject import Subject
-from checker.assessment.findings import Judgement
 from checker.assessment.heat import calculator_for
 from checker.assessment.steps import ExposureStep, judge_each
 from checker.model.elements import Shutter
@@ -19,9 +20,10 @@ from checker.model.exposure import Exposure
 from checker.model.project import Project
 from checker.model.result import SETTLED, Assessment, Status
 from checker.model.surroundings import Source
-from checker.remedy.heat.fittings import Fitting, fittings_of, shutter_candidates, with_fittings
+from checker.remedy.heat.fittings import Fitting, fittings_of, least_shutter, with_fittings
 from checker.rulebook import Rulebook
 from checker.rulebook.book import STEPS
+from checker.rulebook.conditions import Test, walk
 from checker.rulebook.engine.judge import judge_for
 
 Exposures = Sequence[Exposure]
@@ -45,10 +47,14 @@ class Checks:
     """Judges candidate plans. An element stands when every objection to it is an accepted one.
 
     The `missing` findings that the project already had are accepted; `accepting` adds others.
+    With `adds_room`, the project's sheltered room is the plan's idea, and must fit in the building.
     """
 
-    def __init__(self, project: Project, rulebook: Rulebook, before: Assessment) -> None:
-        self.project, self._rulebook, self._before = project, rulebook, before
+    def __init__(
+        self, project: Project, rulebook: Rulebook, before: Assessment, adds_room: bool = False
+    ) -> None:
+        self.adds_room = adds_room
+        self._project, self._rulebook, self._before = project, rulebook, before
         self._judge = judge_for(rulebook)
         self._shared = project_facts(project, rulebook)
         self._with_refuge = bool(self._judge.holds("uses_refuge", self._shared.values))
@@ -64,7 +70,7 @@ class Checks:
         self._fitted_subjects: dict[Fitting, Subject] = {}
         self._judged: dict[tuple[object, ...], list[tuple[str, Status]]] = {}
         self.offered = fittings_of(project, self._best_shutter())
-        self._refused: frozenset[Fitting] = frozenset()
+        self._refused: frozenset[str] = frozenset()
         self.initial = {
             name: self._objections(name, placements, before.exposures)
             for name, placements in self._placements(before.exposures)
@@ -85,22 +91,22 @@ class Checks:
         }
 
     def _best_shutter(self) -> Shutter:
-        """The first of those to which the rules object least, on the site as it stands."""
-        candidates = list(shutter_candidates(self._rulebook))
-        placer = self._placer(self.project, self._before.exposures)
-
-        def objections(shutter: Shutter) -> int:
-            offers = fittings_of(self.project, shutter).items()
-            fitted = {name: first for name, (first, *_) in offers if "shutter" in first.changes}
-            subjects = self._elements(with_fittings(self.project, fitted))
-            judgements: list[Judgement] = []
-            for subject in (subjects[name] for name in fitted.keys() & subjects.keys()):
-                judgements += self._step.judgements(subject, placer.placements(subject))
-                for step in (step for step in STEPS if step not in ("envelope", "exposure")):
-                    judgements += judge_each(self._judge, step, subject, self._shared)
-            return sum(judgement.status not in SETTLED for judgement in judgements)
-
-        return min(candidates, key=objections) if candidates[1:] else candidates[0]
+        """Thick wood, with whatever the local rules in force would ask of it besides."""
+        figures = self._rulebook.figures
+        if not any(rule.pack for rule in self._rulebook.rules):
+            return least_shutter(figures)
+        offers = fittings_of(self._project, least_shutter(figures)).items()
+        fitted = {name: first for name, (first, *_) in offers if "shutter" in first.changes}
+        subjects = self._elements(with_fittings(self._project, fitted))
+        outcomes = (
+            judgement.outcome
+            for name, step in product(fitted, STEPS)
+            if name in subjects
+            for judgement in judge_each(self._judge, step, subjects[name], self._shared)
+            if judgement.outcome.rule.pack and judgement.status not in SETTLED
+        )
+        tests = ((o, t) for o in outcomes for t in walk(o.rule.require) if isinstance(t, Test))
+        return least_shutter(figures, (t for o, t in tests if not o.truths.of(t)))
 
     def _subject(self, name: str, fitting: Fitting | None) -> Subject:
         if fitting is None:
@@ -109,12 +115,12 @@ class Checks:
             # Those of the same rank are read together, which spares a pass for each element.
             rank = self.offered[name].index(fitting)
             alike = {n: offers[rank] for n, offers in self.offered.items() if offers[rank:]}
-            subjects = self._elements(with_fittings(self.project, alike))
+            subjects = self._elements(with_fittings(self._project, alike))
             self._fitted_subjects |= {alike[n]: subjects[n] for n in alike.keys() & subjects.keys()}
         return self._fitted_subjects[fitting]
 
     def _placements(self, exposures: Exposures) -> Iterator[tuple[str, list[Placement]]]:
-        placer = self._placer(self.project, exposures)
+        placer = self._placer(self._project, exposures)
         return ((name, placer.placements(subject)) for name, subject in self._subjects.items())
 
     def _open_rules(
@@ -153,10 +159,10 @@ class Checks:
     ) -> Iterator[tuple[Fitting | None, set[Objection]]]:
         """The objections to an element as it is, then with each fitting, the lightest first."""
         yield None, self._objections(name, placements, exposures)
-        for fitting in (f for f in self.offered.get(name, ()) if f not in self._refused):
+        for fitting in (f for f in self.offered.get(name, ()) if f.task not in self._refused):
             placed = placements
             if "facades" in fitting.changes:
-                placer = self._placer(with_fittings(self.project, {name: fitting}), exposures)
+                placer = self._placer(with_fittings(self._project, {name: fitting}), exposures)
                 placed = placer.placements(self._subject(name, fitting))
             yield fitting, self._objections(name, placed, exposures, fitting)
 
@@ -171,14 +177,21 @@ class Checks:
             other._accepted[name] = self._accepted[name] | (left if failures else studies)
         return other
 
-    def without(self, fittings: Iterable[Fitting]) -> Self:
-        """These checks, with some fittings no longer on offer."""
+    def without(self, tasks: Iterable[str]) -> Self:
+        """These checks, with the fittings of some tasks no longer on offer."""
         other = copy.copy(self)
-        other._refused = self._refused.union(fittings)
+        other._refused = self._refused.union(tasks)
         return other
+
+    def _has_room(self, exposures: Exposures) -> bool:
+        figures = self._rulebook.figures
+        facts = sheltered_area(self._project, calculated_fluxes(exposures), figures).values
+        return bool(facts.get("sheltered_area_m2", math.inf) >= figures["sheltered_area_min_m2"])
 
     def fittings_needed(self, exposures: Exposures) -> dict[str, Fitting] | None:
         """The lightest fittings with which every element stands; None if nothing would do."""
+        if self.adds_room and not self._has_room(exposures):
+            return None
         needed = {}
         for name, placements in self._placements(exposures):
             options = self._options(name, placements, exposures)
@@ -221,7 +234,7 @@ class Checks:
     def source_objections(self, source: Source) -> set[str]:
         """The rules of the approach that a source breaks, such as that on tall ornamentals."""
         [subject] = source_subjects(
-            self.project.model_copy(update={"sources": [source]}), None, self._rulebook.figures
+            self._project.model_copy(update={"sources": [source]}), None, self._rulebook.figures
         )
         judgements = judge_each(self._judge, "approach", subject, self._shared)
         return {j.outcome.rule.id for j in judgements if j.status in ("fail", "study")}

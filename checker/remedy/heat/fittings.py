@@ -2,13 +2,13 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice, product
 from typing import Any
 
 import shapely
 
+from checker.exposure.catalogue import Figures
 from checker.french import listing, quantity
 from checker.model import vocabulary
 from checker.model.elements import Element, Shutter
@@ -16,16 +16,14 @@ from checker.model.kinds import kind_named
 from checker.model.project import Project, Structure
 from checker.remedy.advice import task
 from checker.remedy.land import sort_of
+from checker.remedy.requirements import least_value
 from checker.remedy.sentences import sides
 from checker.remedy.shapes import outline
-from checker.rulebook import Rulebook
-from checker.rulebook.conditions import Limit, Test, walk
+from checker.rulebook.conditions import Test
 
 _MOST_FACADES_TRIED = 8
 _SHORTEST_FACADE_M = 2
 _MACHINE_DEPTH_M = 0.9
-_MOST_CANDIDATES = 200
-_STEPS = {"thickness_mm": 1, "gap_area_mm2": -0.1}  # towards the stricter side
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,41 +37,21 @@ class Fitting:
         return task(self.task).weight
 
 
-def _values_named(test: Test, key: str) -> list[Any]:
-    operand = test.operand
-    if isinstance(operand, Limit):
-        if isinstance(operand.base, str) or key not in _STEPS:
-            return []
-        limit = operand.over(operand.base)
-        return [limit, max(round(limit + _STEPS[key], 4), 0)]
-    if test.operator == "given":
-        return []
-    return list(operand) if isinstance(operand, tuple) else [operand]
-
-
-def shutter_candidates(rulebook: Rulebook) -> Iterator[Shutter]:
-    """The least shutter that counts as thick wood, then its variations on the values that local
-    rules name, those that change least first."""
-    least: dict[str, Any] = dict.fromkeys(Shutter.model_fields) | {
+def least_shutter(figures: Figures, unmet: Iterable[Test] = ()) -> Shutter:
+    """The least that counts as thick wood, changed to meet the tests that are about shutters."""
+    keys: dict[str, Any] = {
         "material": "wood",
-        "thickness_mm": math.floor(rulebook.figures["timber_thickness_mm"]) + 1,
-        "gap_area_mm2": rulebook.figures["gap_area_max_mm2"],
+        "thickness_mm": math.floor(figures["timber_thickness_mm"]) + 1,
+        "gap_area_mm2": figures["gap_area_max_mm2"],
         "flush": True,
     }
-    choices = {key: [value] for key, value in least.items()}
-    local = [rule for rule in rulebook.rules if rule.pack]
-    for part in walk(*(condition for rule in local for condition in (rule.when, rule.require))):
-        if isinstance(part, Test) and part.field.startswith("shutter."):
-            key = part.field.removeprefix("shutter.")
-            if key in choices:
-                choices[key] += [v for v in _values_named(part, key) if v not in choices[key]]
-    for key, step in _STEPS.items():
-        stricter = (value for value in choices[key] if (value - least[key]) * step >= 0)
-        choices[key] = sorted(stricter, reverse=step < 0)
-    combinations = islice(product(*choices.values()), 50 * _MOST_CANDIDATES)
-    variants = [dict(zip(choices, values, strict=True)) for values in combinations]
-    variants.sort(key=lambda variant: sum(variant[key] != least[key] for key in least))
-    return (Shutter.model_validate(variant) for variant in variants[:_MOST_CANDIDATES])
+    for test in unmet:
+        block, _, key = test.field.partition(".")
+        if block == "shutter" and key in Shutter.model_fields and least_value(test) is not None:
+            keys[key] = least_value(test)
+    keys["thickness_mm"] = math.ceil(keys["thickness_mm"])
+    keys["gap_area_mm2"] = max(keys["gap_area_mm2"], 0)
+    return Shutter.model_validate(keys)
 
 
 def with_fittings(project: Project, fitted: Mapping[str, Fitting]) -> Project:

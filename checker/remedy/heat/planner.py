@@ -9,11 +9,12 @@ from checker.model.naming import Names
 from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.remedy import sentences
+from checker.remedy.advice import table
 from checker.remedy.edits import apply_edits, newly_open, step_status
 from checker.remedy.heat.checks import Checks
 from checker.remedy.heat.search import Search
 from checker.remedy.heat.shares import parts_of
-from checker.remedy.heat.treatments import Plan, Treatments, with_treatments
+from checker.remedy.heat.treatments import Treatments
 from checker.remedy.heat.trials import OutOfBudget, Trials
 from checker.remedy.heat.wording import ROOM, Reasons, Writer
 from checker.remedy.result import Action, Outcome
@@ -91,18 +92,14 @@ class HeatPlanner:
         mildest = self._search(self.checks, self._sources).mildest() or self._before.exposures
         self.checks = self.checks.accepting(mildest)
         starts = [*(checks.accepting(mildest) for checks in self._with_room()), self.checks]
-        # A local rule may ask more of a fitting than can be specified.
-        unfitted = self.checks.without(f for offers in self.checks.offered.values() for f in offers)
-        rejected = False
-        for checks in (*starts, unfitted):
+        exists = False
+        for checks in starts:
             search = self._search(checks, self._sources)
-            if (checks is not unfitted or rejected) and search.find_any():
-                best = self._proved(search.refined())
-                if best and step_status(best.assessment, "exposure") != "fail":
-                    return self._with_next_best(best, search)
-                rejected = rejected or checks is self.checks
-        if rejected:
-            return Answer("not_found", sentences.UNPROVED)
+            if (exists := search.find_any()) and (best := self._proved(search.refined())):
+                return self._with_next_best(best, search)
+        if exists:  # a local rule may ask more of a fitting than can be specified
+            unfitted = self._best(self.checks.without(table().tasks), self._sources)
+            return Answer("not_found", sentences.UNPROVED, [unfitted] if unfitted else [])
         stuck = (self._names.elements[name] for name in self.checks.unfixable(mildest))
         partial = next(filter(None, map(self._partial, starts)), None)
         return Answer("impossible", sentences.impossible(stuck), [partial] if partial else [])
@@ -110,7 +107,8 @@ class HeatPlanner:
     def _with_room(self) -> Iterator[Checks]:
         """The checks once people shelter away from the fire, if that lifts an objection."""
         if self._project.building.sheltered_room is False:
-            checks = Checks(apply_edits(self._project, [ROOM]), self._rulebook, self._before)
+            project = apply_edits(self._project, [ROOM])
+            checks = Checks(project, self._rulebook, self._before, adds_room=True)
             if checks.initial != self.checks.initial:
                 yield checks
 
@@ -134,12 +132,12 @@ class HeatPlanner:
             return self._best(checks.accepting(mildest, failures=True), sources)
         return None
 
-    def _proved(self, search: Search, plan: Plan | None = None) -> Choice | None:
+    def _proved(self, search: Search) -> Choice | None:
         """A search's plan under the full assessment; None if it opens a finding."""
         project, before = self._project, self._before
-        plan = search.plan or {} if plan is None else plan
-        fitted = search.fittings(search.plan or {}) or {}
-        room = search.checks.project.building.sheltered_room != project.building.sheltered_room
+        plan = search.plan or {}
+        fitted = search.fittings(plan) or {}
+        room = search.checks.adds_room
         actions = Writer(project, self.treatments, self._names).actions(plan, fitted, room)
         if not actions:
             return Choice(project, before)
@@ -158,45 +156,28 @@ class HeatPlanner:
 
     def _with_next_best(self, best: Choice, search: Search) -> Answer:
         with self.trials.limited_to(_NEXT_BEST_SHARE):
-            other = next(filter(None, self._alternatives(search)), None)
+            others = (self._best(*restriction) for restriction in self._restrictions(search))
+            other = next((choice for choice in others if choice and choice.eased), None)
         choices = sorted(filter(None, [best, other]), key=lambda choice: choice.weight)
-        if step_status(choices[0].assessment, "exposure") != "pass":
+        status = step_status(choices[0].assessment, "exposure")
+        if status == "fail":  # on a rule that no trial judges, such as a partition's
+            return Answer("not_found", sentences.UNPROVED, choices)
+        if status != "pass":
             return Answer("undecided", sentences.STILL_OPEN, choices)
         return Answer("found" if best.actions else "not_needed", sentences.NOT_NEEDED, choices)
 
-    def _alternatives(self, best: Search) -> Iterator[Choice | None]:
-        """Plans that do without one of the best plan's actions; failing that, remove a source."""
-        for checks, sources in self._restrictions(best):
-            choice = self._best(checks, sources)
-            if choice and choice.eased and step_status(choice.assessment, "exposure") != "fail":
-                yield choice
-        plan = best.plan or {}
-        for treatment in sorted(plan.values(), key=lambda treatment: -treatment.weight):
-            removal = self.treatments.boldest(treatment.source)
-            is_mown = self.treatments.tasks(treatment.source).get("trim") == "mow"
-            if removal.removed and not (treatment.removed or is_mown):
-                yield self._proved(best, with_treatments(plan, removal))
-                return
-
     def _restrictions(self, best: Search) -> Iterator[tuple[Checks, Sequence[str]]]:
-        """What is left to act on: without the room, then sparing the heaviest actions' subjects."""
+        """The checks and sources of a search that does without one of the best plan's actions:
+        the sheltered room, then the heaviest."""
         checks, plan = best.checks, best.plan or {}
-        fitted = best.fittings(plan) or {}
-        if checks.project is not self._project:
+        if checks.adds_room:
             yield self.checks, self._sources
         spared = [
             (treatment.weight, checks, [other for other in self._sources if other != name])
             for name, treatment in plan.items()
             if not (treatment.model or self.treatments.is_too_tall(name))
         ]
-        for weight in sorted({fitting.weight for fitting in fitted.values()}):
-            alike = (name for name, fitting in fitted.items() if fitting.weight == weight)
-            offers = (fitting for name in alike for fitting in checks.offered[name])
-            spared.append((weight, checks.without(offers), self._sources))
+        tasks = {fitting.task: fitting.weight for fitting in (best.fittings(plan) or {}).values()}
+        spared += [(weight, checks.without([t]), self._sources) for t, weight in tasks.items()]
         spared.sort(key=lambda restriction: -restriction[0])
         yield from (restriction[1:] for restriction in spared[:_MOST_ALTERNATIVES])
-        if any(fitting.task == "relocate" for fitting in fitted.values()):
-            moves = (
-                f for offers in checks.offered.values() for f in offers if f.task == "relocate"
-            )
-            yield checks.without(moves), self._sources

@@ -25,7 +25,7 @@ from checker.remedy.result import FailingTarget, Share
 from checker.remedy.sentences import metres
 
 _LISTED_SOURCES = 20
-_BUDGET_SHARE = 0.1  # of the evaluations that the search left
+_BUDGET_SHARE = 0.15  # of the evaluations that the search left
 _DECIMETRES_PER_STRETCH = 20
 _PAST_ROUNDING_M = 0.001
 

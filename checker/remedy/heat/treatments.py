@@ -34,6 +34,7 @@ class Treatment:
     offset: XY | None = None
     depth_m: float | None = None
     model: str | None = None  # the guide's other way to calculate the same edge
+    undergrowth_cleared: bool = False
     removed: bool = False
 
     def with_trim(self, trim: "Treatment") -> "Treatment":
@@ -172,6 +173,8 @@ class Treatments:
         parts: list[Source] | None = [source]
         if treatment.model:
             parts = [source.model_copy(update={"model": treatment.model})]
+        elif treatment.undergrowth_cleared:
+            parts = [source.model_copy(update={"undergrowth": False})]
         elif treatment.offset:
             moved = shapes.shifted(shapes.outline(source), treatment.offset)
             steepest = self._project.site.max_slope_deg
@@ -228,6 +231,8 @@ class Treatments:
         yield from sorted(filter(None, [*trims, remodelled]), key=lambda t: t.weight)
         if trims[0].removed:
             return
+        if self.sources[name].undergrowth and "undergrowth" in self.tasks(name):
+            yield Treatment(name, self._weight(name, "undergrowth"), undergrowth_cleared=True)
         spots = promising(self.free_spots(name, plan))
         others = [Treatment(name, self._weight(name, "move"), offset=s.offset) for s in spots]
         cuts = (self.clearing(name, depth) for depth in self.depths(name))

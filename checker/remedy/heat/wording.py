@@ -22,7 +22,7 @@ from checker.remedy.heat.shares import parts_of
 from checker.remedy.heat.treatments import Plan, Treatment, Treatments
 from checker.remedy.land import TALLEST_TRANSPLANT_M, sort_of
 from checker.remedy.result import Action, Edit, Shape
-from checker.remedy.sentences import metres, sides
+from checker.remedy.sentences import lowered, metres, sides
 from checker.remedy.shelter import least_exposed_side
 from checker.rulebook import Rulebook
 
@@ -37,7 +37,7 @@ def action_for(name: str, path: str, subject: str, words: Mapping[str, str], **k
     common |= {"subject": subject, "text": entry.do.format_map(words)}
     in_garden = path.startswith("sources.") and name not in ("remodel", "fell_belt")
     common["goal"] = "garden" if in_garden else "shelter"
-    defaults: dict[str, Any] = {"before": [], "after": [], "urgency": priority(name, "exposure")[1]}
+    defaults: dict[str, Any] = {"before": [], "after": [], "urgency": priority(name)[1]}
     return Action(subjects=[subject], **common | defaults | entry.action_keys() | keys)
 
 
@@ -124,7 +124,7 @@ class Writer:
             words["model"] = _MODELS[treatment.model]
             yield action_for("remodel", f"sources.{name}", name, words, **keys)
             return
-        kind = "remove"
+        kind = "undergrowth" if treatment.undergrowth_cleared else "remove"
         if height := treatment.height_m:
             kind = "trim"
             words |= {"height": metres(height), "height_now": quantity(source.height_m or 0, "m")}
@@ -196,14 +196,25 @@ class Reasons:
 
     def explained(self, action: Action) -> Action:
         if action.task == "room":
-            place = least_exposed_side(self._project, self._after, self._rulebook.figures)
-            text = task("room").do.format(place=place or "qui ne donne pas sur le feu")
-            keys = {"text": text, "gain": "Vous n'êtes plus derrière une paroi trop chaude."}
+            keys = self._on_room()
         elif action.path.startswith("sources."):
             keys = self._on_source(action)
         else:
             keys = self._on_element(action)
         return action.model_copy(update=keys)
+
+    def _on_room(self) -> dict[str, str]:
+        """A side that only the plan makes bearable must not be taken for a shelter before."""
+        today, afterwards = (
+            least_exposed_side(self._project, assessment, self._rulebook.figures)
+            for assessment in (self._before, self._after)
+        )
+        text = task("room").do.format(place=today or afterwards or "sans mur extérieur")
+        keys = {"text": text, "gain": "Vous n'êtes plus derrière une paroi trop chaude."}
+        if afterwards and not today:
+            text = f"Une fois le reste du plan fait, et pas avant : {lowered(text)}"
+            keys |= {"text": text, "urgency": "later"}
+        return keys
 
     def _rule_why(self, subject: str, step: str) -> str:
         found = (f for f in self._before.priorities if (f.subject, f.step) == (subject, step))
