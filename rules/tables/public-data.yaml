@@ -13,7 +13,8 @@ search:
   nearest_building_m: 15
 
 columns:
-  id: [cleabs, id, idu, id_rnb, rnb_id]
+  id: [cleabs, id, idu, id_rnb, rnb_id, batiment_construction_id]
+  bdnb: [batiment_construction_id, fictive_geom_cstr]
   rnb: [identifiants_rnb, ids_rnb, id_rnb, rnb_id] # a cell may list several
   commune: [insee_com, code_insee, insee, commune]
   nature: [nature]

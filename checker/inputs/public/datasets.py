@@ -25,6 +25,7 @@ _BY_COLUMN = {
     "stand": "vegetation",
     "parcel": "parcels",
     "dwellings": "buildings",
+    "bdnb": "buildings",
 }
 
 

@@ -67,7 +67,8 @@ class _Nearby:
 
 def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figures: Figures) -> None:
     site, reach_m = subject.site, search_m(figures)
-    nearby, adjoining, unbuilt = _Nearby(site, subject.building is not None), [], []
+    nearby, unbuilt = _Nearby(site, subject.building is not None), []
+    adjoining: dict[str, BaseGeometry] = {}
     own = subject.building and subject.building.placed
     layers = sorted(data.buildings, key=lambda placed: placed is not own)
     for distance_m, record in (pair for one in layers for pair in near([one], site, reach_m)):
@@ -81,13 +82,16 @@ def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figure
         if outlines is None:
             record.placed.omissions.add(record.feature, "sans emprise")
         elif subject.building:
-            adjoining += [name for name, one in outlines if one.distance(site.shape) <= TOUCHING_M]
+            adjoining |= {
+                name: one for name, one in outlines if one.dwithin(site.shape, TOUCHING_M)
+            }
     if adjoining:
         draft.to_confirm(
             "building.footprint",
-            f"Constructions accolées, hors de l'emprise et comptées comme foyers : "
-            f"{named(adjoining)}. Celles qui font partie du bâtiment sont à ajouter à l'emprise, "
-            "et à retirer des foyers ; déclarez les murs mitoyens des autres.",
+            "Constructions accolées, hors de l'emprise et comptées comme foyers : "
+            f"{named(list(adjoining))}. Celles qui font partie du bâtiment sont à ajouter à "
+            "l'emprise, et à retirer des foyers ; déclarez les murs mitoyens des autres."
+            + _on_the_parcel(adjoining, subject),
         )
     if unbuilt:
         draft.to_confirm(
@@ -100,6 +104,14 @@ def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figure
     if subject.building:
         for source in _hot(nearby.sources, site.shape, figures):
             _ask_about(draft, source)
+
+
+def _on_the_parcel(adjoining: dict[str, BaseGeometry], subject: Subject) -> str:
+    if subject.parcel is None:
+        return ""
+    land = tidying.mended(subject.site.frame.localise(subject.parcel.shape))
+    own = [name for name, one in adjoining.items() if land.contains(one.representative_point())]
+    return f" Sur la même parcelle, donc sans doute à vous : {named(own)}." if own else ""
 
 
 def _hot(sources: list[dict[str, Any]], house: BaseGeometry, figures: Figures) -> list[Source]:

@@ -5,6 +5,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.exposure.catalogue import Figures
 from checker.french import listing, number, quantity
+from checker.inputs.gis import tidying
 from checker.inputs.gis.building_states import why_not_as_drawn
 from checker.inputs.gis.neighbours import Neighbourhood, neighbours_reach_m
 from checker.inputs.gis.placing import PlacedLayer
@@ -13,6 +14,8 @@ from checker.inputs.public.datasets import Datasets, origin_of
 from checker.inputs.public.draft import Draft
 from checker.inputs.public.surroundings import Site
 from checker.model.neighbours import MAX_NEIGHBOURS, MAX_OUTLINES
+
+_LOOP_M2 = 1
 
 
 def take_neighbours(draft: Draft, data: Datasets, subject: Subject, figures: Figures) -> None:
@@ -41,6 +44,9 @@ def take_neighbours(draft: Draft, data: Datasets, subject: Subject, figures: Fig
     around = Neighbourhood(home.shape, subject.site.shape if subject.building else None)
     for name, shape in found(data.parcels):
         same = {"same_owner": True} if name == subject.parcel.name else {}
+        if not shape.is_valid:  # a small loop in an outline is no parcel of its own
+            parts = tidying.polygons(tidying.on_grid(shape))
+            shape = shapely.MultiPolygon([part for part in parts if part.area >= _LOOP_M2])
         around.add_parcel({"id": f"{name} (suite)" if same else name} | same, shape)
     if data.buildings:
         around.add_buildings(shape for _, shape in found(data.buildings))

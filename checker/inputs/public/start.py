@@ -9,7 +9,6 @@ import numpy as np
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.inputs.gis.formats.point_table import PositionHints
-from checker.inputs.gis.layer import some
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.positions import two_numbers
 from checker.inputs.gis.sizes import search_m
@@ -129,7 +128,7 @@ def _take_slopes(draft: Draft, data: Datasets, site: Site, reach_m: float) -> No
         notes = list(apply_slopes(draft.values, terrain, site.shape, reach_m))
     except ValueError as error:
         raise InputError(str(error), data.terrain[0]) from None
-    name = some([path.name for path in data.terrain])
+    name = "Modèle de terrain" if data.terrain[1:] else data.terrain[0].name
     if doubt := terrain.not_ground(site.shape):
         notes.remove(no_slopes(doubt))
         draft.to_confirm(_SLOPE, f"{name} : {no_slopes(doubt)}.")

@@ -77,6 +77,12 @@ def test_only_the_neighbours_whose_fire_counts_are_confirmed_one_by_one(imported
     assert paths == {"sources.bati-proche.construction", "sources.bati-accolé.construction"}
 
 
+def test_a_touching_annex_on_the_same_parcel_is_told_from_a_neighbour(imported):
+    built = [(box(-4, 0, 0, 9), {"id": "garage"}), (box(14, 0, 24, 9), {"id": "voisin"})]
+    project = imported(neighbours=built, parcels=[(box(-9, -9, 14, 20), {"contenance": 1})])
+    assert "sans doute à vous : « bati-garage »." in notes(project, "building.footprint")
+
+
 def test_a_height_too_low_for_its_levels_is_left_to_them(imported):
     [source] = imported(neighbours=[(NEXT_DOOR, {"HAUTEUR": 2.1, "NB_ETAGES": 2})]).sources
     assert (source.height_m, source.upper_floors) == (None, 1)
@@ -103,11 +109,18 @@ def test_a_placeholder_is_no_outline(imported):
     assert imported({"fictive_geom_cstr": 0}).building.footprint
 
 
+def test_the_bdnb_is_recognised_whatever_its_name(tmp_path):
+    record = {"batiment_construction_id": "bdnb-bc-1", "fictive_geom_cstr": 0}
+    layer = write_geojson(tmp_path / "export.json", [(HOUSE, record)])
+    document = import_project([layer], default_figures(), public_id="bdnb-bc-1")
+    assert Polygon(document["building"]["footprint"]).equals(HOUSE)
+
+
 def test_a_small_loop_in_the_parcel_is_mended(imported):
     looped = Polygon([(-10, -10), (24, -10), (24, 19), (-10.2, 19), (-10, 19.2)])
     project = imported(parcels=[(looped, {"id": "AB1", "contenance": 985})])
     assert Polygon(project.site.parcel).area == pytest.approx(34 * 29, abs=0.1)
-    assert "corrigé" in notes(project, "site.parcel")
+    assert "corrigé" in notes(project, "site.parcel") and not project.site.neighbours
 
 
 FAR_WOOD = box(-200, 159.5, 200, 300)  # 150.5 m from the house

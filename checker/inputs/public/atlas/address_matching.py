@@ -33,6 +33,7 @@ _NOTHING_MORE = ((), ("france",))
 _LONGEST_NUMBER = 4  # digits: a postcode has five
 _LONGEST_SUFFIX = 3  # words
 _LEAST_LIKENESS = 60  # out of 100
+_WIDEST_GAP = 20  # to the likeliest street
 _STREETS_RANKED = 200
 _BEST_GUESS = 0.9  # the score of a candidate stays clear of an exact address's
 _SAME_HOUSE_M = 100  # a base may give one number several points: its gate, its door, its parcel
@@ -132,12 +133,12 @@ def _plain(words: Words) -> str:
 def _similar(typed: TypedAddress, streets: dict[Street, list[Entry]]) -> Iterator[Address]:
     text, listed = _plain(typed.rest), list(streets)
     labels = [_plain(_words(s.name) + _words(s.postcode) + _words(s.commune)) for s in listed]
-    for _, shared, index in process.extract(
-        text, labels, scorer=fuzz.token_set_ratio, limit=_STREETS_RANKED
-    ):
-        likeness = (shared + _likeness(text, listed[index])) / 2
-        if likeness >= _LEAST_LIKENESS:
-            entries = streets[listed[index]]
+    close = process.extract(text, labels, scorer=fuzz.token_set_ratio, limit=_STREETS_RANKED)
+    likenesses = {listed[i]: (shared + _likeness(text, listed[i])) / 2 for _, shared, i in close}
+    least = max(_LEAST_LIKENESS, max(likenesses.values(), default=0) - _WIDEST_GAP)
+    for street, likeness in likenesses.items():
+        if likeness >= least:
+            entries = streets[street]
             numbered = typed.number is not None and entries[0].number == typed.number
             for entry in entries if numbered else entries[:1]:
                 yield from _candidate(entry, numbered, False, _BEST_GUESS * likeness / 100)
