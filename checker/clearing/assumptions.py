@@ -105,7 +105,7 @@ class Assumptions:
         else:
             yield f"Rien n'est retiré pour le terrain qui serait à {woods} ou plus de tout bois."
         if self.scope.near_woods is not False and self.project.zoning.clearing_zone is None:
-            yield "Le terrain est supposé dans un territoire classé : la carte du préfet le dit."
+            yield "Le terrain est supposé en territoire classé : vérifiez sur la carte du préfet."
         if self.depth_m == self.figures["clearing_plan_depth_m"]:
             yield (
                 f"La profondeur retenue est de {depth}, celle du PPRIF. Elle est supposée la même "

@@ -1,13 +1,14 @@
 """Rules and notices, with their conditions parsed and their wording filled in."""
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any, cast, get_args
 
 from checker.french import listing, long_date, quantity
 from checker.model.result import Authority, Step
-from checker.rulebook.conditions import Condition, Derived, Test, walk
+from checker.rulebook.conditions import Condition, Derived, Test, own_tests, walk
 from checker.rulebook.overlay import Layers
 from checker.rulebook.parser import Parser, unknown
 from checker.rulebook.phrasing import describe, parameter_text
@@ -133,9 +134,13 @@ class Compiler:
         parts = walk(when, require)
         facts = [part for part in parts if isinstance(part, Derived)]
         self._check_decisions([*entry.decisions, *(n for fact in facts for n in fact.decisions)])
-        tests = (part for part in parts if isinstance(part, Test))
-        parameters = tuple(dict.fromkeys(name for test in tests for name in test.parameters))
-        reference, authority, pack = self._provenance(entry, parameters, facts)
+        parameters = _parameters(parts)
+        # A figure that only says where a duty holds does not make a pack the rule's source.
+        figures = _parameters([*own_tests(when), *walk(require)])
+        reference, authority, directive = self._source(entry, figures)
+        requirement = self.fill(entry.requirement or "") or describe(require, parser.fields)
+        remedy = self.fill(entry.remedy or "")
+        to_do = self.fill(entry.advice.do or "") or remedy
         return Rule(
             entry=entry,
             step=_step(entry),
@@ -144,11 +149,11 @@ class Compiler:
             when=when,
             require=require,
             title=self.fill(entry.title),
-            requirement=self.fill(entry.requirement or "") or describe(require, parser.fields),
-            remedy=_with_terms(self.fill(entry.remedy), entry),
+            requirement=requirement,
+            remedy=_with_terms(remedy or "Mettre ce point en conformité.", entry),
             contradiction=self.fill(entry.contradiction or ""),
             why=self.fill(entry.advice.why),
-            to_do=_with_terms(self.fill(entry.advice.do or entry.remedy), entry),
+            to_do=_with_terms(to_do or f"Mettre en conformité ({requirement}).", entry),
             ask=self.fill(entry.advice.ask),
             gain=self.fill(entry.advice.gain),
             done=entry.advice.done and {k: self._value(v) for k, v in entry.advice.done.items()},
@@ -156,8 +161,8 @@ class Compiler:
             not_applicable=entry.not_applicable and self.fill(entry.not_applicable),
             reference=reference,
             authority=authority,
-            directive=self._is_directive(entry, parameters),
-            pack=pack,
+            directive=directive,
+            pack=self._packs(entry, parameters, facts) or None,
             parameters=parameters,
         )
 
@@ -170,13 +175,6 @@ class Compiler:
         scope += [{"project.stage": entry.stages}] if entry.stages else []
         return scope if entry.when is None else [*scope, entry.when]
 
-    def _is_directive(self, entry: RuleEntry, parameters: tuple[str, ...]) -> bool:
-        """Whether the text that gives the rule its figures, a pack's if any does, is one."""
-        layers = self._layers
-        local = [layers.parameters[n] for n in parameters if layers.origins["parameters", n].pack]
-        citations = [parameter.reference for parameter in local] or [entry.reference]
-        return all(citation.document in layers.directives for citation in citations)
-
     def _law_if(self, entry: RuleEntry) -> Condition | None:
         """A pack's author says in `when` whom his text binds; the built-in rules judge everyone."""
         local = self._layers.origins["rules", entry.id].pack
@@ -185,20 +183,31 @@ class Compiler:
             raise unknown("le fait", fact, self._layers.facts)
         return self.parser(["site"]).derived(fact) if fact else None
 
-    def _provenance(
-        self, entry: RuleEntry, parameters: tuple[str, ...], facts: list[Derived]
-    ) -> tuple[str, Authority, str | None]:
+    def _packs(self, entry: RuleEntry, parameters: Iterable[str], facts: list[Derived]) -> str:
         """A pack that sets one of a rule's figures or facts answers for its findings too."""
-        layers = self._layers
         used = [("rules", entry.id), *(("parameters", name) for name in parameters)]
         used += [("facts", fact.id) for fact in facts]
-        packs = dict.fromkeys(pack for key in used if (pack := layers.origins[key].pack))
-        local = [layers.parameters[n] for n in parameters if layers.origins["parameters", n].pack]
-        citations = [entry.reference, *(parameter.reference for parameter in local)]
-        stand_in = any(layers.parameters[name].authority == "reference" for name in parameters)
-        authority = local[0].authority if local and not stand_in else entry.authority
-        references = dict.fromkeys(layers.cite(citation) for citation in citations)
-        return " ; ".join(references), authority, ", ".join(packs) or None
+        return ", ".join(dict.fromkeys(p for key in used if (p := self._layers.origins[key].pack)))
+
+    def _source(self, entry: RuleEntry, figures: Sequence[str]) -> tuple[str, Authority, bool]:
+        """The reference, the authority, and whether that text is a directive.
+
+        A pack that sets one of `figures` lends the rule its text.
+        """
+        layers = self._layers
+        local = [layers.parameters[n] for n in figures if layers.origins["parameters", n].pack]
+        cited = [parameter.reference for parameter in local]
+        stand_in = any(layers.parameters[name].authority == "reference" for name in figures)
+        return (
+            " ; ".join(dict.fromkeys(map(layers.cite, [entry.reference, *cited]))),
+            local[0].authority if local and not stand_in else entry.authority,
+            all(citation.document in layers.directives for citation in cited or [entry.reference]),
+        )
+
+
+def _parameters(parts: Iterable[Condition]) -> tuple[str, ...]:
+    tests = (part for part in parts if isinstance(part, Test))
+    return tuple(dict.fromkeys(name for test in tests for name in test.parameters))
 
 
 def works_terms(entry: RuleEntry) -> str:

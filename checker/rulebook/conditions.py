@@ -1,6 +1,7 @@
 """Compiled conditions. Equal ones are the same object, so they are matched once."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -23,6 +24,7 @@ class Limit:
     times: float = 1
     divisor: float = 1
     inverse: bool = False
+    cap: float = math.inf  # only to be shown: a test of its own applies it
 
     def over(self, base: float) -> float:
         above, below = (self.divisor, base) if self.inverse else (base, self.divisor)
@@ -90,3 +92,12 @@ def walk(*conditions: Condition | None) -> list[Condition]:
     for condition in filter(None, conditions):
         visit(condition)
     return list(seen)
+
+
+def own_tests(condition: Condition | None) -> Iterator[Test]:
+    """The tests that a condition writes out, and not those of the facts that it names."""
+    if isinstance(condition, Test):
+        yield condition
+    elif condition and not isinstance(condition, Derived):
+        for child in children(condition):
+            yield from own_tests(child)

@@ -9,7 +9,16 @@ from typing import Any
 from checker.model.result import Status
 from checker.rulebook.book import Rulebook, rulebook_for
 from checker.rulebook.compiled import Rule
-from checker.rulebook.conditions import Condition, Derived, Group, Limit, Not, Test, children, walk
+from checker.rulebook.conditions import (
+    Condition,
+    Group,
+    Limit,
+    Not,
+    Test,
+    children,
+    own_tests,
+    walk,
+)
 from checker.rulebook.examples import outcome_given, situated, status_given
 from checker.rulebook.parser import COMMUNE, NUMERIC
 from checker.rulebook.syntax import Parameter
@@ -139,15 +148,6 @@ class _Builder:
         return [
             c for c in distinct.values() if status_given(self.rulebook, self.rule, c[0]) == c[1]
         ]
-
-
-def own_tests(condition: Condition | None) -> Iterator[Test]:
-    """Those that its author wrote, and not those of the facts that it names."""
-    if isinstance(condition, Test):
-        yield condition
-    elif condition and not isinstance(condition, Derived):
-        for child in children(condition):
-            yield from own_tests(child)
 
 
 def rule_examples(rulebook: Rulebook, rule: Rule) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Turns a condition as written into a compiled one, refusing whatever it does not know."""
 
+import math
 from collections.abc import Mapping
 from typing import Any, Literal
 
@@ -159,8 +160,6 @@ class Parser:
                 f"« {operator} » ne s'applique pas au champ {field} ; "
                 f"comparaisons possibles : {listing(allowed, 'ou')}"
             )
-        if operator in COMPARISONS and isinstance(written, Mapping) and "capped_at" in written:
-            return self._capped(field, operator, written)
         used: list[str] = []
         operand: Any
         if operator in COMPARISONS:
@@ -179,13 +178,12 @@ class Parser:
             if spec.group == "kind":
                 operand = with_alike(operand, self._kinds)
         test = Test(field, spec, operator, operand, tuple(used))
-        return self._keep((field, operator, operand, test.parameters), test)
-
-    def _capped(self, field: str, operator: str, terms: Mapping[str, Any]) -> Condition:
-        """Two tests, so that the cap can decide alone while the other field is unknown."""
-        free = {key: term for key, term in terms.items() if key != "capped_at"}
-        tests = [self._test(field, operator, limit) for limit in (free, terms["capped_at"])]
-        return self._group("any" if operator in ("at_least", "above") else "all", tests)
+        kept = self._keep((field, operator, operand, test.parameters), test)
+        if not (isinstance(written, Mapping) and "capped_at" in written):
+            return kept
+        # Two tests, so that the cap can decide alone while the other field is unknown.
+        cap = self._test(field, operator, written["capped_at"])
+        return self._group("any" if operator in ("at_least", "above") else "all", [kept, cap])
 
     def _resolve(self, written: object, used: list[str]) -> object:
         if not (isinstance(written, str) and written.startswith("$")):
@@ -223,8 +221,9 @@ class Parser:
         times = amount("times", "", 1)
         if times <= 0 or (divisor <= 0 and not inverse):
             raise ValueError("« times » et « divided_by » attendent un nombre supérieur à zéro")
+        cap = amount("capped_at", spec.unit) if "capped_at" in terms else math.inf
         margins = amount("plus", spec.unit), amount("plus_pct", "%")
-        return Limit(base, *margins, times, divisor, bool(inverse))
+        return Limit(base, *margins, times, divisor, bool(inverse), cap)
 
 
 def operators(field: str, spec: FieldSpec) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from typing import Any
 from checker.french import listing, measure, number, quantity, yes_no
 from checker.model import vocabulary
 from checker.model.fields import FieldSpec
+from checker.model.result import Notice
 from checker.rulebook.conditions import Condition, Derived, Group, Limit, Not, Test
 from checker.rulebook.subjects import Fields
 from checker.rulebook.syntax import Parameter
@@ -36,6 +37,12 @@ def parameter_text(parameter: Parameter, with_unit: bool = True) -> str:
     if isinstance(parameter.value, str):
         return parameter.value
     return quantity(parameter.value, (parameter.unit or "") if with_unit else "", 4)
+
+
+def with_article(notice: Notice) -> str:
+    """A notice's text, with its reference if that is an article of a legal text."""
+    cites_law = notice.reference and "article" in notice.reference
+    return f"{notice.text} ({notice.reference})" if cites_law else notice.text
 
 
 def describe(condition: Condition, fields: Fields, holds: bool = True, nested: bool = False) -> str:
@@ -91,6 +98,6 @@ def worked_limits(tests: Iterable[Test], values: Mapping[str, Any]) -> list[str]
         if base is not None and (limit.inverse or (limit.times, limit.divisor) != (1, 1)):
             # To the hundredth, on the side that meets the limit.
             rounded = math.ceil if test.operator in ("at_least", "above") else math.floor
-            if math.isfinite(figure := round(limit.over(base) * 100, 4)):
+            if math.isfinite(figure := round(min(limit.over(base), limit.cap) * 100, 4)):
                 texts.append(f"limite calculée : {value_text(test.spec, rounded(figure) / 100)}")
-    return texts
+    return list(dict.fromkeys(texts))

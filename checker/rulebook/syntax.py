@@ -233,7 +233,7 @@ class RuleEntry(Dated):
     otherwise: Literal["fail", "study", "missing"] = "fail"
     not_applicable: Text | None = None  # without it, a rule that does not apply says nothing
     contradiction: Text | None = None  # names both statements, where `require` is known false
-    remedy: Text
+    remedy: Text | None = None  # by default, to meet the requirement
     deadline: date | None = None  # by which an existing building must comply
     cost_cap_pct: Annotated[float, Field(gt=0, le=100)] | None = None  # of its value
     advice: Advice = Field(default_factory=Advice)

@@ -183,3 +183,15 @@ def test_the_nt2015_is_a_directive_until_a_plan_sets_its_figure():
     assert not found("defendability.clearing-depth", rules=[]).directive
     local = [pack(parameters=setting(vent_mesh_max_mm=3))]
     assert not found("embers.vent-mesh", rules=local).directive
+
+
+def test_an_order_that_only_narrows_the_duty_makes_no_law_of_the_guides_advice():
+    order = [pack(parameters=setting(clearing_woods_min_ha=4))]
+    proof = found("defendability.clearing-proof", rules=order)
+    assert (proof.authority, "Règlement local" in proof.reference) == ("guide", False)
+
+
+def test_a_finding_shows_a_share_once_it_is_capped():
+    heights = {f"{CLEARING}tree_height_m": 30, f"{CLEARING}pruning_height_m": 2}
+    finding = found("defendability.pruning-third", {"zoning.zone": "b2"}, heights)
+    assert finding.found.endswith("limite calculée : 4\u00a0m")

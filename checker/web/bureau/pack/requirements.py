@@ -8,10 +8,10 @@ from checker.model import vocabulary
 from checker.model.scalars import parse_boolean
 from checker.rulebook import rulebook_for
 from checker.rulebook.compiled import Rule, works_terms
-from checker.rulebook.conditions import Test, walk
+from checker.rulebook.conditions import Test, own_tests, walk
 from checker.rulebook.description import subjects_text
 from checker.rulebook.examples import status_given
-from checker.rulebook.pack_examples import own_tests, rule_examples
+from checker.rulebook.pack_examples import rule_examples
 from checker.rulebook.pack_text import Document
 from checker.rulebook.phrasing import describe
 from checker.rulebook.subjects import ELEMENT, family
@@ -70,10 +70,6 @@ _IN_FORM = (
     *("remedy", "deadline", "cost_cap_pct"),
 )
 _JUDGED = ("subject", "kinds", "zones", "stages", "when", "require", "mode", "if_due", "answer")
-
-
-def _default_remedy(title: str) -> str:
-    return f"Respecter cette exigence : « {title} »."
 
 
 def _kinds(values: Values) -> list[str]:
@@ -175,9 +171,8 @@ class _RuleForm(ABC):
         stages = [vocabulary.recognise("stage", stage) for stage in entry.stages]
         cap = entry.cost_cap_pct and typed_number(as_number(str(entry.cost_cap_pct)))
         return (
-            entry.model_dump(mode="json", include={"title", "zones", "deadline"})
+            entry.model_dump(mode="json", include={"title", "zones", "remedy", "deadline"})
             | {"subject": subject, "kinds": kinds if subject == ELEMENT else [], "stages": stages}
-            | {"remedy": "" if entry.remedy == _default_remedy(entry.title) else entry.remedy}
             | {"cost_cap_pct": cap}
             | reference_values(entry.reference.model_dump())
         )
@@ -192,7 +187,7 @@ class _RuleForm(ABC):
 
     def _closing_fields(self, draft: Draft, values: Values) -> Iterator[Field]:
         yield from reference_fields(draft)
-        yield field("remedy", "que faire sinon", help="La phrase que lira le propriétaire.")
+        yield field("remedy", "que faire sinon", help="Facultatif : ce que lira le propriétaire.")
         if _concerns_existing(values):
             yield field("deadline", "pour l'existant, au plus tard le", "date")
             yield field("cost_cap_pct", "dans la limite de", unit="% du bien")
@@ -217,7 +212,7 @@ class _RuleForm(ABC):
             "zones": ticked(values, "zones"),
             "stages": ticked(values, "stages"),
             **judged,
-            "remedy": text_at(values, "remedy") or _default_remedy(title),
+            "remedy": text_at(values, "remedy"),
         }
         if _concerns_existing(values):
             entry |= optional(values, "deadline", as_date)
