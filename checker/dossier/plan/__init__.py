@@ -47,8 +47,9 @@ def site_plan(
         return None
     figures = rulebook_of(project, rules).figures
     frame = frame_around(shapes, _HEIGHTS_MM)
-    calculated = contours and assessment and assessment.exposures
-    heat = heat_map(project, figures, frame) if calculated else None
+    heat = None
+    if contours and assessment and assessment.exposures:
+        heat = heat_map(project, assessment, figures, frame)
     return Drawing(project, assessment, frame, figures).svg(heat)
 
 
@@ -70,7 +71,11 @@ def site_plans(
     shared = frame_around(whole, _HEIGHTS_MM)
     apart = shared.scale > _WIDEST_SHARED_FRAME * frame.scale
     frame, wide = (frame, frame_around(whole, _MAP_HEIGHTS_MM)) if apart else (shared, shared)
-    heat = heat_map(project, figures, wide) if any(flames) or assessment.building_fires else None
+    heat = (
+        heat_map(project, assessment, figures, wide)
+        if any(flames) or assessment.building_fires
+        else None
+    )
     plans = [("site", Drawing(project, assessment, frame, figures).svg(None if apart else heat))]
     for shape in filter(None, map(outline, (project.building, project.refuge))):
         if span(shape) * frame.mm_per_m < _SMALLEST_READABLE_MM:
