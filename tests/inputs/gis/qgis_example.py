@@ -1,4 +1,4 @@
-"""Redraws the made-up GIS files of examples/qgis: `python -m tests.geodata.qgis_example`."""
+"""Redraws the made-up GIS files of examples/qgis: `python -m tests.inputs.gis.qgis_example`."""
 
 from shapely import LineString, Point, Polygon, box
 
