@@ -1,5 +1,5 @@
 # Une maison dessinée dans QGIS (dessin.gpkg). Le projet, le dessin et le terrain sont fictifs.
-format: 2
+format: 3
 project:
   name: Mas des Arbousiers
   insee: "83036"
@@ -12,6 +12,7 @@ zoning:
   document: pprif
   zone: blue
   distance_to_forest_m: 62
+  plan_clearing_m: 0
   performance_approach_allowed: true
 site:
   mean_wind_kmh: 35
@@ -23,6 +24,7 @@ defendability:
     width_m: 3.5
     slope_pct: 9
     inner_radius_m: 14
+    bend_width_m: 4.5
     clearance_m: 4.2
     load_kn: 190
     dead_end: true

@@ -1,11 +1,12 @@
 # Un projet fictif dont les éléments et les foyers sont tenus dans un tableur.
-format: 2
+format: 3
 projet: {nom: Mas des Arbousiers, commune: 83036, état du projet: existant}
 évaluation: {date: 12/05/2026, approche: simplifiée, stratégie: 3}
 zonage:
   document: PPRIF
   zone: bleue
   distance au bois le plus proche: 185 m
+  profondeur de débroussaillement fixée par le PPRIF: 0
   approche performantielle autorisée: oui
 site:
   vent moyen: 35 km/h
@@ -16,6 +17,7 @@ défendabilité:
     largeur de la voie: 3,5 m
     pente de la voie: 9 %
     rayon intérieur des virages: 14 m
+    largeur de la voie en virage: 4,5 m
     hauteur libre: 4,2 m
     charge admise par la voie: 190 kN
     voie en impasse: non
