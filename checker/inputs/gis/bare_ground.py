@@ -33,9 +33,12 @@ _WIDEST_CELL_WITH_SPIKES_M = 2.5
 _LOWEST_ROOF_M = 2.0
 
 
-def surface_named(name: PurePosixPath) -> str | None:
-    """In French, what a tile is if its name, or else its folder's, says that it is not ground."""
-    for part in reversed(name.parts):
+def surface_named(name: PurePosixPath, folder: str) -> str | None:
+    """In French, what a tile is if its name says that it is not ground; else None.
+
+    The archives and folders in `name` come next, and last the first word of the disk's `folder`.
+    """
+    for part in (*reversed(name.parts), fold(folder).partition("_")[0]):
         words = set(re.split(r"[_\d]+", fold(part)))
         if words & _GROUND_WORDS:
             return None

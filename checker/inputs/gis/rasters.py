@@ -164,16 +164,17 @@ def each_tile(
             entry = DiskFile(path, admit)
             is_zip = entry.suffix == ".zip"
             for tile in tiles_in(entry, scratch) if is_zip else [unwrapped(entry)]:
-                if kind := surface_named(tile.name):
+                if kind := surface_named(tile.name, path.parent.name):
                     aside[tile.name.name] = kind
                     continue
                 with _opened(tile) as (model, declared):
                     _check_layout(model)
                     results.append(use(model, declared))
     if aside and not results:
+        kind = next(iter(aside.values()))
         raise InputError(
-            f"d'après son nom, ce n'est pas le sol mais un {next(iter(aside.values()))} ; les "
-            "pentes se mesurent sur un modèle numérique de terrain (MNT)",
+            f"d'après son nom ou son dossier, ce n'est pas le sol mais un {kind} ; les pentes se "
+            "mesurent sur un modèle numérique de terrain (MNT)",
             paths[0],
         )
     if aside:

@@ -17,7 +17,13 @@ from checker.inputs.references import TableReference
 from checker.inputs.sheets.columns import column_named
 from checker.inputs.sheets.grid import Sheet
 from checker.inputs.sheets.opening import read_sheets
-from checker.inputs.sheets.records import header_row, holds_figures, is_comment, read_records
+from checker.inputs.sheets.records import (
+    header_row,
+    holds_figures,
+    holds_records,
+    is_comment,
+    read_records,
+)
 from checker.inputs.validation import validate
 from checker.model.fields import FieldSpec
 
@@ -75,9 +81,8 @@ class NamedTables:
         workbook = self._workbooks[file]
         workbook.read.add(sheet.name)
         workbook.sheets_are_named &= bool(reference.sheet)
-        for other in (other for other in sheets if not is_comment(other.name)):
-            header = header_row(other, spec.model)
-            if header and header < max(other.rows):
+        for other in sheets:
+            if holds_records(other, spec.model):
                 workbook.lists[other.name] = path
             elif holds_figures(other):
                 workbook.lists.setdefault(other.name, path)

@@ -18,6 +18,7 @@ from checker.inputs.sheets.records import (
     decimal_mark,
     header_row,
     holds_figures,
+    holds_records,
     is_comment,
     read_records,
 )
@@ -124,6 +125,11 @@ def _may_hold_data(sheet: Sheet) -> bool:
     return fold(sheet.name).startswith(names) or any(m and header_row(sheet, m) for m in models)
 
 
+def _holds_a_table(sheet: Sheet) -> bool:
+    models = (column.spec.model for column in record_sheets().values())
+    return holds_figures(sheet) or any(model and holds_records(sheet, model) for model in models)
+
+
 def workbook_document(content: bytes, name: str) -> Block:
     sheets = [sheet for sheet in read_workbook(content, name) if sheet.rows]
     if not any(fold(sheet.name) in _MAIN_NAMES for sheet in sheets):
@@ -147,7 +153,7 @@ def workbook_document(content: bytes, name: str) -> Block:
                 f"feuille inconnue ; nommez-la {known}, ou commencez son nom par # pour "
                 "qu'elle soit ignorée"
             )
-        elif fold(sheet.name) not in _WITHOUT_DATA and holds_figures(sheet):
+        elif fold(sheet.name) not in _WITHOUT_DATA and _holds_a_table(sheet):
             note = (
                 f"La feuille « {sheet.name} » n'a pas été lue. Reportez ses données dans une "
                 "feuille du projet, ou commencez son nom par # pour qu'elle soit ignorée."

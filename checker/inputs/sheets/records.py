@@ -131,6 +131,15 @@ def holds_figures(sheet: Sheet) -> bool:
     return not is_comment(sheet.name) and any(numbered)
 
 
+def holds_records(sheet: Sheet, model: Model) -> bool:
+    """Whether rows lie under headings of this model. A sheet named as notes needs several."""
+    header = header_row(sheet, model)
+    if header is None or header == max(sheet.rows) or sheet.name.startswith("#"):
+        return False
+    paths = {column.dotted for column in _recognised(sheet.rows[header], model).values()}
+    return len(paths) > 2 or not is_comment(sheet.name)
+
+
 def _recognised(row: Row, model: Model) -> dict[int, Column]:
     named = ((rank, column_named(model, c)) for rank, c in row.items() if isinstance(c, str))
     return {rank: column for rank, column in named if column}

@@ -28,8 +28,11 @@ def roof(x, y):
     return np.where(shapely.contains_xy(HOUSE, x, y), 5.0, 0)
 
 
-@pytest.mark.parametrize("name", ["LHD_0972_MNH_O_0M50.tif", "mns2024.tif", "site-DSM.asc"])
+@pytest.mark.parametrize(
+    "name", ["LHD_0972_MNH_O_0M50.tif", "mns2024.tif", "site-DSM.asc", "MNS/a.tif"]
+)
 def test_a_model_named_as_a_canopy_or_a_surface_is_refused(tmp_path, name):
+    (tmp_path / "MNS").mkdir()
     write_terrain(tmp_path / name, ground)
     with pytest.raises(InputError, match="pas le sol"):
         resolved(tmp_path, {"terrain": name})

@@ -39,6 +39,13 @@ def test_a_second_sheet_is_to_confirm_whatever_its_headings(tmp_path, rows):
     assert (doubt.path, "« Haies » n'a pas été lue" in doubt.note) == ("sources", True)
 
 
+def test_records_on_a_sheet_named_as_notes_are_to_confirm(tmp_path):
+    sheets = {"Foyers": SHEETS["Foyers"], "Observations": SHEETS["Haies"]}
+    sheets["Notes"] = [["Nom", "Date"], ["visite", "2 mars"]]
+    [doubt] = project_of(tmp_path, "sources: a.xlsx", sheets).to_confirm
+    assert "« Observations »" in doubt.note
+
+
 def test_sheets_that_are_read_set_aside_or_without_data_raise_no_doubt(tmp_path):
     sheets = {"Foyers": SHEETS["Foyers"], "#Haies": SHEETS["Haies"], "Modèle": [HEADER]}
     sheets |= {"Lisez-moi": [["Relevé du 2 mars"], ["Fait à pied"]]}
