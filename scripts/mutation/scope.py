@@ -24,7 +24,7 @@ MODULES = {
     "assessment.method": "_doubtful_measures _finding _notice_rules _decisions _figures",
     "assessment.formats": "",
     "rulebook.engine.judge": "grounds _grounds",
-    "rulebook.engine.network": "matcher_class engine_name",
+    "rulebook.engine.network": "_uses_durable_rules engine_name",
     "rulebook.overlay": "blamed_on cite",
     "rulebook.parser": "unknown",
     "rulebook.book": "_explaining_dates _blamed_file fingerprint applied_packs figure",
@@ -50,5 +50,5 @@ SLOW_TESTS = [
     "tests/exposure/industrial/test_validation.py",
     "tests/exposure/industrial/warehouse",
     "tests/rulebook/engine/test_durable_adapter.py",
-    "tests/rulebook/engine/test_patterns.py",
+    "tests/rulebook/engine/test_without_durable_rules.py",
 ]

@@ -1,8 +1,8 @@
-"""Forward chaining in three-valued logic.
+"""Tells whether conditions are true, false or unknown, given the values of their fields.
 
-Each condition becomes two engine rules, "known true" and "known false"; when neither fires it is
-unknown. Comparisons are matched first, and what they establish is asserted for the conditions
-built on them, layer by layer.
+With durable-rules, each condition becomes two engine rules, "known true" and "known false"; when
+neither fires it is unknown. Comparisons are matched first, and what they establish is asserted for
+the conditions built on them, layer by layer. Without it, the conditions are evaluated directly.
 """
 
 import math
@@ -10,18 +10,21 @@ import os
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
-from typing import Any
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from checker.model import fire_classes
 from checker.rulebook.conditions import Condition, Derived, Group, Limit, Not, Test, walk
 from checker.rulebook.engine.patterns import (
+    COMPARISONS,
     LARGEST_INTEGER,
     MAX_BRANCHES,
-    Matcher,
     Pattern,
-    PlainMatcher,
     branches,
 )
+
+if TYPE_CHECKING:
+    from checker.rulebook.engine.durable_adapter import DurableMatcher
 
 Values = Mapping[str, Any]
 Node = Test | Group
@@ -37,24 +40,26 @@ _REMEMBERED_FACTS = 64
 
 
 @cache
-def matcher_class() -> type[Matcher]:
-    """durable-rules wherever it loads, unless `LISIERE_ENGINE=python`."""
+def _uses_durable_rules() -> bool:
+    """Wherever it loads, unless `LISIERE_ENGINE=python`."""
     if os.environ.get("LISIERE_ENGINE") == "python":
-        return PlainMatcher
+        return False
     try:
-        from checker.rulebook.engine.durable_adapter import DurableMatcher
+        import_module("checker.rulebook.engine.durable_adapter")
     except ImportError:
-        return PlainMatcher
-    return DurableMatcher
+        return False
+    return True
 
 
 def engine_name() -> str:
-    return "Python" if matcher_class() is PlainMatcher else "durable-rules"
+    return "durable-rules" if _uses_durable_rules() else "Python"
 
 
 @lru_cache(maxsize=1024)
-def _matcher(patterns: tuple[Pattern, ...]) -> Matcher:
-    return matcher_class()(patterns)
+def _matcher(patterns: tuple[Pattern, ...]) -> "DurableMatcher":
+    from checker.rulebook.engine.durable_adapter import DurableMatcher
+
+    return DurableMatcher(patterns)
 
 
 @lru_cache(maxsize=8192)
@@ -104,16 +109,30 @@ def _reading(test: Test, values: Values) -> int | None:
     return int(value)
 
 
-def _test_patterns(test: Test, name: str) -> tuple[Pattern, Pattern]:
+@lru_cache(maxsize=8192)
+def _comparison(test: Test) -> tuple[str, str, int]:
+    """The signs under which its reading makes a test true, then false, and the constant."""
     operand = test.operand
     if isinstance(operand, Limit):
-        signs = _OPPOSITES[test.operator]
         constant = 0 if isinstance(operand.base, str) else _scaled(operand.over(operand.base))
-    elif isinstance(operand, tuple):
-        signs, constant = ("$lt", "$gte"), len(operand)
-    else:
-        signs, constant = ("$eq", "$neq"), int(operand is not False)
-    return ("$and", ((signs[0], name, constant),)), ("$and", ((signs[1], name, constant),))
+        return *_OPPOSITES[test.operator], constant
+    if isinstance(operand, tuple):
+        return "$lt", "$gte", len(operand)
+    return "$eq", "$neq", int(operand is not False)
+
+
+def _evaluate_directly(nodes: Iterable[Node], values: Values) -> Truths:
+    """`nodes` lists the parts of a group before it."""
+    truths = Truths()
+    for node in nodes:
+        if isinstance(node, Group):
+            found, decisive = set(map(truths.of, node.parts)), node.mode == "any"
+            if decisive in found or None not in found:
+                truths[node] = decisive == (decisive in found)
+        elif (reading := _reading(node, values)) is not None:
+            sign, _, constant = _comparison(node)
+            truths[node] = COMPARISONS[sign](reading, constant)
+    return truths
 
 
 class _Ruleset:
@@ -138,7 +157,8 @@ class _Ruleset:
 
     def _patterns_of(self, node: Node) -> tuple[Pattern, Pattern]:
         if isinstance(node, Test):
-            return _test_patterns(node, self._name(node))
+            (holds, fails, constant), name = _comparison(node), self._name(node)
+            return ("$and", ((holds, name, constant),)), ("$and", ((fails, name, constant),))
         literals = [(self._name(inner), agrees) for inner, agrees in map(_literal, node.parts)]
         true = tuple(dict.fromkeys(("$eq", name, int(agrees)) for name, agrees in literals))
         false = tuple((sign, name, 1 - constant) for sign, name, constant in true)
@@ -157,11 +177,10 @@ class _Ruleset:
 
 class Network:
     def __init__(self, conditions: Iterable[Condition | None]) -> None:
+        self._nodes = [node for node in walk(*conditions) if isinstance(node, Test | Group)]
         depths: dict[Node, int] = {}
         layers: dict[int, list[_Ruleset]] = defaultdict(lambda: [_Ruleset()])
-        for node in walk(*conditions):
-            if isinstance(node, Not | Derived):
-                continue
+        for node in self._nodes if _uses_durable_rules() else ():
             parts = node.parts if isinstance(node, Group) else ()
             depths[node] = max((depths[_literal(part)[0]] + 1 for part in parts), default=0)
             rulesets = layers[depths[node]]
@@ -175,6 +194,8 @@ class Network:
         self._chained = [ruleset for depth in sorted(layers) for ruleset in layers[depth]]
 
     def evaluate(self, values: Values) -> Truths:
+        if not _uses_durable_rules():
+            return _evaluate_directly(self._nodes, values)
         truths = Truths()
         for ruleset, tests in self._comparisons:
             truths.update(ruleset.conclude(tuple([_reading(test, values) for test in tests])))
