@@ -59,6 +59,7 @@ class Upkeep(Record):
 class Table(Record):
     order: dict[Urgency, list[str]]
     goals: dict[Goal, list[str]]
+    worst_case_types: list[str]
     cautions: list[str]
     sources: dict[str, dict[str, str]]
     tasks: dict[str, Task]
@@ -76,11 +77,10 @@ def task(name: str) -> Task:
 
 
 def goal_of(finding: Finding) -> Goal:
-    """Which of an owner's four goals a finding belongs to. What needs an engineer is `shelter`."""
+    """Which of an owner's four goals a finding belongs to."""
     goals = {name: goal for goal, names in table().goals.items() for name in names}
     group = "clearing" if finding.subject == "clearing" else finding.step
-    goal = goals.get(finding.rule) or goals.get(group, "shelter")
-    return "shelter" if finding.status == "study" else goal
+    return goals.get(finding.rule) or goals.get(group, "shelter")
 
 
 def priority(name: str) -> tuple[int, Urgency]:

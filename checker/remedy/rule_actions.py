@@ -126,7 +126,8 @@ class RuleActions:
         self._proved = self._prove()
 
     def _calls_for_action(self, rule: Rule, finding: Finding) -> bool:
-        """A failure does, and so does a material that burns and only lacks a rating."""
+        """A failure does; so do a material that burns and only lacks a rating, and a study that
+        the table of actions knows how to avoid."""
         if finding.step == "exposure" and not rule.entry.advice.who:
             return False
         if finding.status == "missing" and rule.done and not rule.contradiction:
@@ -134,6 +135,8 @@ class RuleActions:
             burning = self._rulebook.layers.parameters["combustible_materials"].value
             unrated = set(finding.missing) <= {f"{path}.reaction", f"{path}.external_fire"}
             return unrated and getattr(subject, "material", None) in burning
+        if finding.status == "study":
+            return bool(_table_entry(rule, self._rulebook).done)
         return finding.status == "fail"
 
     def _prove(self) -> set[_Fault]:

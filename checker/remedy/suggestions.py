@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from checker.assessment.facts.site import project_facts
 from checker.exposure.catalogue import type_of
 from checker.exposure.species import is_named, never_low
 from checker.model.naming import Names, several
@@ -18,6 +19,7 @@ from checker.remedy.result import Action, Edit, FirstToGo, FreeCheck
 from checker.remedy.sentences import lowered
 from checker.remedy.shelter import least_exposed_side
 from checker.rulebook import Rulebook
+from checker.rulebook.engine.judge import judge_for
 
 _MAIN_SOURCES = 2  # of each target
 
@@ -37,7 +39,7 @@ class Suggestions:
         self, project: Project, assessment: Assessment, rulebook: Rulebook, names: Names
     ) -> None:
         self._project, self._assessment, self._names = project, assessment, names
-        self._figures = rulebook.figures
+        self._rulebook, self._figures = rulebook, rulebook.figures
 
     def _flame_m(self, plant: Source) -> float:
         """The calculation's flame or, where there is none, that of the plant's type."""
@@ -117,10 +119,12 @@ class Suggestions:
             if exposure.target in failing
             for name in list(parts_of(exposure))[:_MAIN_SOURCES]
         }
+        unconfirmed = {assumption.path for assumption in self._project.to_confirm}
         guessed = [
             source.id
             for source in self._project.sources or ()
             if source.id in main and is_mapped(source) and not is_named(source)
+            if source.type in table().worst_case_types or f"sources.{source.id}.type" in unconfirmed
         ]
         if guessed:
             placed = (
@@ -153,8 +157,8 @@ class Suggestions:
 
     def upkeep(self) -> list[str]:
         """A kind of element counts unless it is declared absent; clearing, unless it is not due."""
-        clearing = (f for f in self._assessment.findings if f.subject == "clearing")
+        facts = project_facts(self._project, self._rulebook).values
         excluded = set(self._project.absent)
-        if all(finding.status == "not_applicable" for finding in clearing):
+        if judge_for(self._rulebook).holds("any_clearing_due", facts) is False:
             excluded.add("clearing")
         return [entry.text for entry in table().upkeep if entry.needs not in excluded]

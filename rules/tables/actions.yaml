@@ -8,6 +8,7 @@ order:
     - remodel
     - zoning
     - operation.gas-tank
+    - operation.gas-tank-heat
     - operation
     - in_flames
     - defendability.clearing-contact
@@ -45,6 +46,9 @@ goals:
   embers: [particular, embers]
   garden: [operation, approach.mineral-strip]
   shelter: [defendability.clearing-proof]
+
+# What a map's hedges and woods are taken for while nobody has named their species.
+worst_case_types: [cypress_hedge, pine_plantation]
 
 cautions:
   - &sparks Pas d'outil à moteur par temps chaud, sec ou venteux.
@@ -215,6 +219,7 @@ tasks:
 
 # What the plan adds to a rule's own advice, or says in its place, for all its subjects or for one
 # kind. `access` and `stored_fuel` stand for the other rules on these, a pack's included.
+# With `done`, a rule that asks for a study gives an action too.
 rules:
   access: {caution: "Sur une voie publique, c'est à la mairie d'agir."}
   stored_fuel:
@@ -228,7 +233,7 @@ rules:
   defendability.clearing-pruning-height: {caution: *pruning}
   envelope.opening: {caution: "Un volet doit s'ouvrir de l'intérieur, même sans électricité."}
   envelope.roof:
-    caution: Faites vérifier que la charpente porte ce poids. Un fibrociment d'avant 1997 peut contenir de l'amiante.
+    caution: &tiles Faites vérifier que la charpente porte ce poids. Un fibrociment d'avant 1997 peut contenir de l'amiante.
   particular.pipe: {caution: "Un tuyau de gaz ne se confie qu'à un professionnel du gaz."}
   particular.pipe-seal: {caution: *airing}
   particular.gutter-canopy:
@@ -245,6 +250,18 @@ rules:
       wall_base: {who: Un maçon}
   embers.vent-mesh:
     caution: L'air doit passer comme avant. Ne grillagez pas la sortie de fumée d'une chaudière ou d'un poêle.
+  embers.combustible-roof:
+    do: Faire refaire la couverture en tuiles, sauf si un certificat prouve sa tenue aux braises.
+    caution: *tiles
+    who: Un couvreur
+    effort: weeks
+    done: {material: clay_tile, reaction: null, external_fire: null}
+  embers.solar-panel:
+    do: Faire poser à la place des panneaux certifiés contre un feu extérieur.
+    caution: N'y touchez pas vous-même, car ils restent sous tension tant qu'il fait jour.
+    who: Un installateur de panneaux
+    effort: days
+    done: {external_fire: Broof(t3)}
   embers.deck-gap: &raised {caution: "Sur une terrasse surélevée, ne laissez aucun vide où tomber."}
   embers.pool-deck: *raised
   embers.chimney-damper:
@@ -254,10 +271,11 @@ rules:
   toxicity.house: {caution: *airing}
   toxicity.shelter: {caution: *airing}
   toxicity.refuge: {caution: *airing}
-  operation.gas-tank:
+  operation.gas-tank: &bury
     do: Demander à votre fournisseur de gaz d'enterrer la citerne.
     caution: Ne la déplacez pas, ne la couvrez pas et ne l'enfermez pas vous-même. S'il l'éloigne plutôt, refaites l'évaluation.
     done: {buried: true}
+  operation.gas-tank-heat: *bury
   operation.movable-fuel:
     caution: *gas
     kinds:

@@ -163,6 +163,20 @@ def test_a_material_known_to_burn_gets_an_action_without_a_rating(element, mater
     )
 
 
+@pytest.mark.parametrize(
+    ("sources", "changes", "goal"),
+    [
+        ([], {"elements.toit.material": "thatch"}, "embers"),
+        ([CYPRESSES | {"fixed": True}], stored("gas_tank", distance_m=12, buried=False), "garden"),
+    ],
+    ids=["thatch", "tank"],
+)
+def test_a_study_that_works_avoid_gets_its_action(sources, changes, goal):
+    remedy = find_remedy(site(sources, changes))
+    assert [action.goal for action in remedy.actions] == [goal]
+    assert (remedy.verdict_before, remedy.verdict_after) == ("study_required", "compliant")
+
+
 def test_the_order_follows_the_danger():
     changes = NEGLECTED | stored("gas_tank") | {"defendability.water": []}
     remedy = find_remedy(site([CYPRESSES], PLOT, BARE_WINDOWS, changes))
