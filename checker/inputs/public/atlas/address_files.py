@@ -7,6 +7,7 @@ may answer one search are kept.
 import csv
 import gzip
 import io
+import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
@@ -142,18 +143,23 @@ def _nearest(columns: list[str], rows: Iterable[list[str]], wanted: int) -> Iter
         elif gap == 0:
             kept[1].append(cells)
     for raw, (_, chosen) in best.items():
-        if (street := Street(*map(_text, raw))).name:
+        name, postcode, commune, insee = map(_text, raw)
+        if name:
+            street = Street(name, _digits(postcode).zfill(5) if postcode else "", commune, insee)
             for cells in chosen:
                 number = _number(cells[at_number])
                 known = None if number == _NO_NUMBER else number
                 yield Entry(street, known, _text(cells[at_suffix]), cells, columns)
 
 
+def _digits(cell: str) -> str:
+    """A whole number as it was before a spreadsheet made it `12.0` or `83 999`."""
+    return re.sub(r"[.,]0{1,2}$|[\s.,]", "", cell)
+
+
 def _number(cell: str) -> int:
-    try:
-        return int(cell)
-    except ValueError:
-        return _NO_NUMBER
+    digits = cell if cell.isdecimal() else _digits(_text(cell))
+    return int(digits) if digits.isdecimal() and len(digits) < 9 else _NO_NUMBER
 
 
 def table_entries(path: Path, number: int) -> list[Entry]:

@@ -75,11 +75,10 @@ def _after(typed: Words, name: Words) -> Words | None:
 
 def _is_place(typed: Words, street: Street) -> bool:
     """Whether the words are nothing but the street's postcode and commune, if they are any."""
-    postcode = street.postcode.lstrip("0")  # which a spreadsheet may have cut
     named = tuple(
         word
         for word in typed
-        if not (word.isdecimal() and len(word) == 5 and postcode in (word.lstrip("0"), ""))
+        if not (word.isdecimal() and len(word) == 5 and street.postcode in (word, ""))
     )
     return named in _NOTHING_MORE or _after(named, _words(street.commune)) in _NOTHING_MORE
 

@@ -125,6 +125,13 @@ def test_addresses_as_they_are_published_or_saved(tmp_path, name):
     assert (found.lon, found.lat) == pytest.approx(on_earth(spot(12)).coords[0], abs=1e-7)
 
 
+def test_numbers_as_a_spreadsheet_leaves_them(tmp_path):
+    rows = table([("12.0", "", "Rue Haute", "6 130", "Grasse")])
+    (with_buildings(tmp_path) / "a.csv").write_text(f"Adresses\n\n{rows}", encoding="utf-8")
+    [found] = choose_atlas(tmp_path, None, True).search("12 rue Haute 06130")
+    assert found.exact and found.label == "12 Rue Haute 06130 Grasse"
+
+
 def test_one_label_in_two_places_is_two_houses(tmp_path):
     (with_buildings(tmp_path) / "a.csv").write_text(table([ADDRESSES[0]] * 2), encoding="utf-8")
     (tmp_path / "copie.csv").write_text(table([ADDRESSES[0]]), encoding="utf-8")
