@@ -1,17 +1,50 @@
-"""The plan of action, as the owner's page shows it."""
+"""The goals and the plan of action, as the owner's page shows them."""
 
 import base64
 from typing import Any
 
 from checker.assessment.clearing import clearing_duty
-from checker.dossier import action_plan
+from checker.clearing import Duty
 from checker.dossier.clearing import clearing_map
 from checker.errors import InputError
 from checker.french import quantity
-from checker.remedy import Remedy, find_remedy
-from checker.web import advice, sketch, words
+from checker.remedy import GOAL_TITLES, Remedy, find_remedy
+from checker.web import goals, sketch, words
+from checker.web.interview import Interview
+from checker.web.journey import Journey
 from checker.web.pages import page
 from checker.web.work import Case
+
+
+def remedy_of(case: Case) -> Remedy:
+    """The one plan that the page, her document and her dossier all show."""
+    return find_remedy(case.names.labelled(), case.packs, shares=False)
+
+
+def plan_context(case: Case) -> dict[str, Any]:
+    """What the page and her document have in common."""
+    journey, remedy = Journey(Interview(case)), remedy_of(case)
+    return {
+        "remedy": remedy,
+        "goals": goals.goals_of(journey, remedy),
+        "goal_titles": GOAL_TITLES,
+        "plan": goals.steps_of(case, remedy),
+        "assessment": case.assessment,
+        "plain": case.names.plain,
+    }
+
+
+def duty_of(case: Case) -> Duty | None:
+    """None where no parcel is known, or nothing is to be cleared."""
+    try:
+        duty = clearing_duty(case.project, case.packs)
+    except InputError:
+        return None
+    return duty if duty.result.total_m2 else None
+
+
+def area_of(duty: Duty) -> str:
+    return quantity(round(duty.result.total_m2, -1), "m²", 0)
 
 
 def _after(case: Case, found: Remedy) -> dict[str, Any] | None:
@@ -24,35 +57,21 @@ def _after(case: Case, found: Remedy) -> dict[str, Any] | None:
 
 
 def _clearing(case: Case) -> dict[str, str] | None:
-    try:
-        duty = clearing_duty(case.project, case.packs)
-    except InputError:  # no parcel is known
-        return None
-    if not duty.result.total_m2:
+    if not (duty := duty_of(case)):
         return None
     picture = base64.b64encode(clearing_map(duty).encode()).decode()
-    return {
-        "map": f"data:image/svg+xml;base64,{picture}",
-        "area": quantity(round(duty.result.total_m2, -1), "m²", 0),
-    }
+    return {"map": f"data:image/svg+xml;base64,{picture}", "area": area_of(duty)}
 
 
 def plan_of_action(case: Case) -> str:
-    found = find_remedy(case.names.labelled(), case.packs)
+    context = plan_context(case)
+    remedy: Remedy = context["remedy"]
+    instead = remedy.next_best.actions if remedy.next_best else []
     return page(
         "remedy.html",
-        remedy=found,
-        plain=case.names.plain,
-        to_fix=[] if found.actions else advice.things_to_do(case, "fail"),
-        models={
-            source.id: source.model for source in (found.amended or case.project).sources or ()
-        },
-        view=_after(case, found),
+        **context,
+        instead=[goals.step_of(case, action) for action in instead],
+        view=_after(case, remedy),
         clearing=_clearing(case),
         heat=words.results("heat"),
     )
-
-
-def printed(case: Case) -> bytes:
-    project = case.names.labelled()
-    return action_plan.render_pdf(project, find_remedy(project, case.packs), case.packs)

@@ -1,11 +1,12 @@
 """The result as an owner reads it: what threatens the house, and what is still unknown."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 
 from checker.french import named, sentence
-from checker.model.result import Finding
+from checker.model.result import Finding, MissingInput
+from checker.web import words
 from checker.web.interview import Group
 from checker.web.journey import PLAN, TOWN_HALL, Journey
 from checker.web.names import on_sides
@@ -14,6 +15,7 @@ from checker.web.sketch import forgotten_woods, heat_band
 from checker.web.work import Case
 
 _DRAWN = ("building.footprint", "sources")
+_IN_THE_FILE = "À compléter dans le fichier du projet."
 _MOST_THREATS = 2
 _MOST_NAMED = 3
 _HARMFUL = ("high", "severe", "flames")
@@ -25,6 +27,11 @@ class Threat:
     in_flames: bool
     sides: str
     count: int  # of the façades that it reaches
+
+    @property
+    def effect(self) -> str:
+        harm = "ses flammes atteindraient" if self.in_flames else "sa chaleur frapperait"
+        return f"{harm} la maison, {self.sides}"
 
 
 @dataclass
@@ -47,6 +54,7 @@ class Gap:
     screen: str | None = None  # None where only the project file can say it
     path: str | None = None
     button: str = "Répondre"
+    about: str = ""  # the path that a finding misses
 
 
 def threats(case: Case) -> list[Threat]:
@@ -73,6 +81,13 @@ def threats(case: Case) -> list[Threat]:
     return sorted(found, key=lambda threat: (not threat.in_flames, -threat.count))[:_MOST_THREATS]
 
 
+def unknown_heat(case: Case) -> str | None:
+    """Why the heat shown may be far too low."""
+    if case.lacks_a_map:
+        return str(words.results("unmapped"))
+    return forgotten_woods(case)
+
+
 def _wording(case: Case, finding: Finding) -> tuple[str, str]:
     # Without a remedy, the method overruled the rule, and only its own message says why.
     if finding.remedy is None:
@@ -82,15 +97,14 @@ def _wording(case: Case, finding: Finding) -> tuple[str, str]:
     return rule.to_do, rule.why or default
 
 
-def things_to_do(case: Case, status: str) -> list[Advice]:
+def things_to_do(case: Case, findings: Iterable[Finding]) -> list[Advice]:
     advice: dict[str, Advice] = {}
-    for finding in case.assessment.priorities:
-        if finding.status == status:
-            do, why = _wording(case, finding)
-            entry = advice.setdefault(do, Advice(do, why))
-            if name := case.names.of(finding.subject):
-                sides = on_sides(case.project.building, finding.targets)
-                entry.places[f"{name}, {sides}" if sides else name] = None
+    for finding in findings:
+        do, why = _wording(case, finding)
+        entry = advice.setdefault(do, Advice(do, why))
+        if name := case.names.of(finding.subject):
+            sides = on_sides(case.project.building, finding.targets)
+            entry.places[f"{name}, {sides}" if sides else name] = None
     return list(advice.values())
 
 
@@ -113,8 +127,11 @@ def _explained_elsewhere(journey: Journey, path: str) -> bool:
 
 def _gap(journey: Journey, group: Group, question: Question) -> Gap | None:
     phrasing, screen = question.phrasing, journey.screen_of(question.path)
+    if screen and group.minor and question.state in ("open", "assumed"):
+        why = "Elle chauffe peu la maison, mais le résultat final demande sa sorte et sa hauteur."
+        return Gap("La végétation lointaine", why, screen.id, button="Préciser")
     if screen is None or question.state in ("open", "assumed"):
-        return None  # its chapter offers it, or the letter
+        return None  # its goal offers it, or the letter
     if question.state == "unknown" and screen.chapter == TOWN_HALL:
         return None
     label = f"{group.title} : {phrasing.label[:1].lower()}{phrasing.label[1:]}"
@@ -135,34 +152,38 @@ def _lacks_material(group: Group) -> bool:
     return any(question.state in ("open", "unknown") for question in materials)
 
 
-def _gaps(journey: Journey) -> Iterator[Gap | None]:
-    case, interview = journey.case, journey.interview
-    asked = {question.path: (group, question) for group, question in interview.questions()}
-    asked |= {path: asked[other] for path, other in interview.asked_by.items() if other in asked}
-    for missing in case.assessment.missing:
-        pair = asked.get(missing.path) or asked.get(f"to_confirm.{missing.path}")
-        woods = forgotten_woods(case) if missing.path == "sources" else None
-        if missing.path in interview.moot:
-            continue  # it follows from another answer, which has its own gap
-        if woods or (missing.path in _DRAWN and not (pair and journey.is_drawn)):
-            what = "ce qui peut brûler autour" if missing.path == "sources" else "la maison"
-            why = (
-                woods
-                or _contradiction(case, missing.path)
-                or "Sans cela, la chaleur reste inconnue."
-            )
-            yield Gap(f"Le plan : {what}", why, PLAN, button="Dessiner")
-        elif missing.path == "elements":
-            yield Gap("Les murs", "Un côté de la maison n'a pas de mur.", "murs", button="Corriger")
-        elif pair and pair[1].state == "optional" and _lacks_material(pair[0]):
-            continue  # the material may yet make the document needless
-        elif pair:
-            yield _gap(journey, *pair)
-        else:
-            why = _contradiction(case, missing.path) or "À compléter dans le fichier du projet."
-            yield Gap(case.names.plain(sentence(missing.label)), why)
+Asked = dict[str, tuple[Group, Question]]
+
+
+def _gap_of(journey: Journey, asked: Asked, missing: MissingInput) -> Gap | None:
+    case, path = journey.case, missing.path
+    pair = asked.get(path) or asked.get(f"to_confirm.{path}")
+    woods = forgotten_woods(case) if path == "sources" else None
+    if path in journey.interview.moot:
+        return None  # it follows from another answer, which has its own gap
+    if woods or (path in _DRAWN and not (pair and journey.is_drawn)):
+        what = "ce qui peut brûler autour" if path == "sources" else "la maison"
+        why = woods or _contradiction(case, path) or "Sans cela, la chaleur reste inconnue."
+        return Gap(f"Le plan : {what}", why, PLAN, button="Dessiner")
+    if path == "elements":
+        return Gap("Les murs", "Un côté de la maison n'a pas de mur.", "murs", button="Corriger")
+    if pair and pair[1].state == "optional" and _lacks_material(pair[0]):
+        return None  # the material may yet make the document needless
+    if pair:
+        return _gap(journey, *pair)
+    clash = _contradiction(case, path)
+    if clash and path.startswith("sources."):
+        return Gap("Le plan", clash, PLAN, button="Corriger")
+    return Gap(case.names.plain(sentence(missing.label)), clash or _IN_THE_FILE)
 
 
 def gaps(journey: Journey) -> list[Gap]:
     """What keeps a finding undecided, but for the questions that wait and the town hall's."""
-    return list(dict.fromkeys(filter(None, _gaps(journey))))
+    interview = journey.interview
+    asked = {question.path: (group, question) for group, question in interview.questions()}
+    asked |= {path: asked[other] for path, other in interview.asked_by.items() if other in asked}
+    found: dict[Gap, str] = {}
+    for missing in journey.case.assessment.missing:
+        if gap := _gap_of(journey, asked, missing):
+            found.setdefault(gap, missing.path)
+    return [replace(gap, about=path) for gap, path in found.items()]

@@ -1,6 +1,7 @@
 """Writes an owner's answer into the project, leaving every other key as it was."""
 
 import copy
+from collections.abc import Iterable
 from itertools import count
 from typing import Any
 
@@ -23,12 +24,37 @@ _WHOLE_HOUSE = 3
 
 
 def answer(case: Case, question: Question, reply: Reply) -> Case:
+    return checked(case, _answered(case, question, reply))
+
+
+def answer_all(case: Case, replies: Iterable[tuple[Question, Reply]]) -> Case:
+    """Assessed once, after the last."""
+    amended = case
+    for question, reply in replies:
+        amended = _answered(amended, question, reply)
+    return checked(case, amended)
+
+
+def checked(before: Case, after: Case) -> Case:
+    """Refuses a change that leaves the project with no result."""
+    if after.problem and str(after.problem) != str(before.problem):
+        raise after.problem
+    return after
+
+
+def _answered(case: Case, question: Question, reply: Reply) -> Case:
     document, path = copy.deepcopy(case.document), question.path
     if reply == [] or (isinstance(reply, str) and not reply.strip()):
         if not question.phrasing.optional:
             raise InputError("donnez une réponse, ou choisissez « Je ne sais pas »")
         reply = None
-    asked, ticked = list(case.asked), reply if isinstance(reply, list) else []
+    asked = list(case.asked)
+    preset = question.presets.get(reply) if isinstance(reply, str) else None
+    if preset:
+        reply = preset.answer
+        standing = question.presets.get(question.shown_as or "")
+        for former in standing.also if standing else ():
+            put(document, former, None)
     if reply is None and _holds_something(case, question):
         _doubt(document, path, f"Réponse incertaine : {question.phrasing.ask}")
     elif layers.is_material(path) and not isinstance(reply, list):
@@ -37,12 +63,6 @@ def answer(case: Case, question: Question, reply: Reply) -> Case:
         for settled in (path, *stale):
             _settle(document, settled)
         return _amended(case, document, [*asked, *[path] * (reply is None)])
-    elif question.members:
-        for member in question.members:
-            if reply is not None:
-                put(document, member, member in ticked)
-                _settle(document, member)
-        return _amended(case, document, [*asked, *question.members])
     elif question.control == "confirm":
         if reply == YES:
             _settle(document, path.removeprefix("to_confirm."))
@@ -52,15 +72,20 @@ def answer(case: Case, question: Question, reply: Reply) -> Case:
         asked += [covered] if covered else []
         if reply is not None:
             _settle(document, path)
+    for other, value in preset.also.items() if preset else ():
+        put(document, other, value)
+        _settle(document, other)
     return _amended(case, document, [*asked, path])
 
 
-def confirm(case: Case, question: Question) -> Case:
-    """The value that is there is right."""
-    document = copy.deepcopy(case.document)
-    if question.answer:
-        _settle(document, question.path)
-    return _amended(case, document, [*case.asked, question.path])
+def confirm(case: Case, questions: list[Question]) -> Case:
+    """The values that are there are right."""
+    document, asked = copy.deepcopy(case.document), list(case.asked)
+    for question in questions:
+        if question.answer or question.control == "confirm":
+            _settle(document, question.path.removeprefix("to_confirm."))
+        asked += [question.path] if question.control != "confirm" else []
+    return _amended(case, document, asked)
 
 
 def _holds_something(case: Case, question: Question) -> bool:
@@ -107,6 +132,8 @@ def _write(case: Case, document: Document, question: Question, reply: Reply) -> 
 def _value(question: Question, reply: str | list[str]) -> Any:
     if question.control == "several":
         return reply if isinstance(reply, str) else ",".join(reply).split(",")
+    if question.control == "spot":
+        return str(reply).split(";")
     if question.control == "number" and isinstance(reply, str):
         return _amount(question, reply)
     try:
@@ -188,10 +215,7 @@ def remove_item(case: Case, topic: Topic, path: str) -> Case:
 
 
 def _amended(case: Case, document: Document, asked: list[str]) -> Case:
-    amended = case.amended(document, forget_removed(case, document, asked))
-    if amended.problem and str(amended.problem) != str(case.problem):
-        raise amended.problem
-    return amended
+    return case.amended(document, forget_removed(case, document, asked))
 
 
 def forget_removed(case: Case, document: Document, asked: list[str]) -> list[str]:

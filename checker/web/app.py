@@ -35,20 +35,8 @@ _PAGES = {
     "/instruction": "instructor.html",
     "/bureau": "bureau/workspace.html",
 }
-_QUICK_JOBS: dict[str, Job] = {
-    "start": owner.start,
-    "step": owner.step,
-    "plan": owner.plan,
-    "project": owner.project_file,
-    **bureau.QUICK,
-}
-_SLOW_JOBS: dict[str, Job] = {
-    "open": owner.reopen,
-    "remedy": owner.remedy,
-    "actions": owner.printed_remedy,
-    "pdf": owner.pdf,
-    **bureau.SLOW,
-}
+_QUICK_JOBS: dict[str, Job] = {**owner.QUICK, **bureau.QUICK}
+_SLOW_JOBS: dict[str, Job] = {**owner.SLOW, **bureau.SLOW}
 _HTTP_ERRORS = {
     400: "La requête est mal formée.",
     404: "Cette page n'existe pas.",

@@ -1,24 +1,30 @@
 """Which questions an owner sees: those that the engine misses, and those already answered."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from checker.model.kinds import kind_named
+from checker.model.source_types import traits_of
+from checker.model.surroundings import Source
 from checker.web import layers, words
+from checker.web.names import is_mapped
 from checker.web.paths import is_under, value_at
+from checker.web.presets import with_presets
 from checker.web.questions import (
     Question,
     confirmation,
     covering,
     field_question,
+    in_doubt,
     items_of,
     presence_question,
-    together,
 )
 from checker.web.words import Phrasing, Topic
 from checker.web.work import Case
 
+_TANK_IN_THE_HEAT = "operation.gas-tank-heat"  # a study, which the tank's position may lift
 _STEP_BY_PREFIX = {
     "defendability.clearing": "jardin",
     "defendability": "acces",
@@ -37,6 +43,12 @@ class Group:
     item: str | None = None  # the path of the item that it describes
     removable: bool = False
     extends: Topic | None = None  # offers to add another item
+    source: Source | None = None
+    minor: bool = False  # a mapped plant too far to matter: its questions are offered, never put
+
+    @property
+    def is_building(self) -> bool:
+        return bool(self.source and traits_of(self.source.type).nature == "building")
 
     def key_of(self, question: Question) -> str:
         """Its path without the item's id, by which `wording/journey.yaml` names a question."""
@@ -46,6 +58,29 @@ class Group:
         return path.removeprefix("elements.")
 
 
+def _minor_plants(case: Case) -> set[str]:
+    """The mapped plants that, at their worst, neither reach the house with their flames nor give
+    any part of it enough heat to break a pane."""
+    mapped = {
+        source.id
+        for source in case.project.sources or ()
+        if is_mapped(source) and traits_of(source.type).nature == "plant"
+    }
+    begun = (path.removeprefix("sources.").rpartition(".")[0] for path in case.asked)
+    mapped.difference_update(begun)
+    if case.problem or not mapped:
+        return set()
+    limit = case.rulebook.figures["glazing_flux_limit_kw_m2"]
+    for exposure in case.assessment.exposures:
+        shares: dict[str, float] = defaultdict(float)
+        for part in exposure.contributions:
+            shares[part.source] += limit if part.immersion else part.flux_kw_m2 or 0
+        mapped -= {source for source, flux in shares.items() if flux >= limit}
+        if shares and (exposure.flux_kw_m2 or 0) >= limit:  # too hot only together
+            mapped.discard(max(shares, key=shares.__getitem__))
+    return mapped
+
+
 class Interview:
     def __init__(self, case: Case) -> None:
         self.case = case
@@ -53,6 +88,9 @@ class Interview:
         assumed = dict.fromkeys(entry.path for entry in case.project.to_confirm)
         # An assumption has its own question, unless a second rule needs the value itself.
         self._missing = {m.path: None for m in missing if m.path not in assumed or m.rules[1:]}
+        findings = [] if case.problem else case.assessment.priorities
+        tanks = (finding.subject for finding in findings if finding.rule == _TANK_IN_THE_HEAT)
+        self._missing |= {f"stored_fuels.{tank}.position": None for tank in tanks}
         local = [f"site.local.{key}" for key in case.project.site.local]
         local += [f"elements.{e.id}.local.{key}" for e in case.project.elements for key in e.local]
         water = case.project.defendability.water or ()
@@ -60,11 +98,14 @@ class Interview:
         self._unplaced = dict.fromkeys([*case.asked, *local, *self._missing, *assumed])
         self.moot: list[str] = []  # missing, but held back until another answer is known
         self.asked_by: dict[str, str] = {}  # for a key that another key's question answers
+        self._sources = {source.id: source for source in case.project.sources or ()}
+        self._minor = _minor_plants(case)
         topics = words.topics(case.rulebook)
         groups = [group for topic in topics for group in self._groups(topic)]
         groups += self._other_groups()
         shown = {question.path for group in groups for question in group.questions}
-        groups += self._put_together(groups)
+        for group in groups:
+            self._offer_presets(group)
         unshown = [confirmation(case, path) for path in assumed if path not in shown]
         groups.append(Group("lieu", "À confirmer", unshown))
         self.groups = [group for group in groups if group.questions]
@@ -104,6 +145,11 @@ class Interview:
             questions = self._layers(path, item) if topic.kind and not topic.interior else []
             questions = self._fields(f"{path}.", topic.questions) + questions
             questions += self._leftovers(path, item)
+            source = self._sources[item["id"]] if topic.list == "sources" else None
+            if any(q.path == f"{path}.upper_floors" and q.state == "open" for q in questions):
+                # Either gives a neighbour's size, and floors can be counted from the street.
+                questions = [q for q in questions if q.path != f"{path}.height_m"]
+                self.asked_by[f"{path}.height_m"] = f"{path}.upper_floors"
             yield Group(
                 topic.step,
                 topic.title if alone else self.case.names.of(item["id"], topic.list) or "",
@@ -112,23 +158,41 @@ class Interview:
                 path,
                 removable=bool(topic.presence) and not alone,
                 extends=topic if topic.another and item is items[-1] else None,
+                source=source,
+                minor=bool(source and source.id in self._minor),
             )
 
-    def _put_together(self, groups: list[Group]) -> list[Group]:
-        """Takes out of their groups the questions that a village's worth of items would repeat."""
-        alike: dict[str, list[tuple[Group, Question]]] = {}
-        for group in groups:
-            for question in (one for one in group.questions if one.phrasing.together):
-                alike.setdefault(group.key_of(question), []).append((group, question))
-        joined = []
-        for key, asked in alike.items():
-            if len(asked) > 1:
-                for group, question in asked:
-                    group.questions.remove(question)
-                    self.asked_by[question.path] = key
-                whole = together(key, [q for _, q in asked], [group.title for group, _ in asked])
-                joined.append(Group(asked[0][0].step, "Autour de la maison", [whole]))
-        return joined
+    def _offer_presets(self, group: Group) -> None:
+        """While such a question waits, so do those that its options may answer."""
+        unanswered = {q.path for q in group.questions if q.state in ("open", "assumed")}
+        for rank, question in enumerate(group.questions):
+            key, topic = group.key_of(question), question.topic
+            base = group.item or question.path.rpartition(".")[0]
+            if topic and not group.item:  # the item that the answer will add
+                base = f"{topic.list}.{topic.id}"
+            # A neighbour's use and construction take one answer, unless she has given the first.
+            if key == "sources.store" and f"{base}.construction" in unanswered:
+                hers = question.path in self.case.asked
+                question = question if hers else replace(question, state="assumed")
+            if self._takes_presets(group, question, key):
+                group.questions[rank] = with_presets(self.case, question, key, base)
+        waiting = (q for q in group.questions if q.state in ("open", "assumed"))
+        held = {path: q.path for q in waiting for one in q.presets.values() for path in one.also}
+        self.asked_by |= held
+        group.questions = [
+            q for q in group.questions if q.path not in held or q.state == "answered"
+        ]
+
+    def _takes_presets(self, group: Group, question: Question, key: str) -> bool:
+        topic = group.topic
+        if topic and (topic.interior or topic.on_roof):
+            return False
+        if question.topic:  # with several items, it only asks whether there are any
+            return bool(question.phrasing.covers)
+        if key == "sources.type":
+            plant = group.source and traits_of(group.source.type).nature == "plant"
+            return bool(plant and in_doubt(self.case, question.path))
+        return question.state != "assumed" or group.source is not None
 
     def _layers(self, path: str, item: dict[str, Any]) -> list[Question]:
         if not kind_named(item["kind"]).layered:

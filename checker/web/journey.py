@@ -1,23 +1,21 @@
 """The screens of the owner's path, and their order (`wording/journey.yaml`).
 
-A few questions come first, one to a screen. The others are grouped, and their chapters are
-ordered by how much of the verdict they could settle. Those for the town hall are never put.
+A few questions come first, one to a screen. The others are grouped on a fixed list of screens,
+so that those left can be counted. Those for the town hall are never put.
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cached_property
 
-from checker.french import fold
 from checker.web import words
 from checker.web.interview import Group, Interview
-from checker.web.questions import Question
+from checker.web.questions import NO, YES, Question
 
 PLAN, RESULT, LETTER, TOWN_HALL, REVIEW = "plan", "resultat", "lettre", "mairie", "reponses"
 PLAN_SEEN = "building.footprint"  # what the work remembers once the owner has left the plan
 _FIRST = "essentiel"
-_ITEMS_ON_A_SCREEN = 4
 
 Asked = tuple[Group, Question]
 
@@ -27,6 +25,7 @@ class Screen:
     id: str
     chapter: str
     title: str
+    layout: str | None = None
     asked: list[Asked] = field(default_factory=list)
 
     @property
@@ -37,7 +36,7 @@ class Screen:
     def waiting(self) -> list[Question]:
         """What public data gave is good enough for the first actions, and is confirmed later."""
         states = ("open",) if self.is_first else ("open", "assumed")
-        return [question for _, question in self.asked if question.state in states]
+        return [q for group, q in self.asked if q.state in states and not group.minor]
 
     @property
     def parts(self) -> list[tuple[Group, list[Question]]]:
@@ -45,17 +44,22 @@ class Screen:
         return [(group, [q for g, q in self.asked if g is group]) for group in groups]
 
 
-@dataclass(frozen=True)
-class Chapter:
-    title: str
-    intro: str
-    screens: list[Screen]  # those that still wait
-    at_stake: int  # the findings that they could settle
-    binding: int  # those of them that a regulation imposes
-
-
 def _matches(key: str, patterns: list[str]) -> bool:
     return any(fnmatchcase(key, pattern) for pattern in patterns)
+
+
+def _layout_for(group: Group, question: Question) -> str | None:
+    """For a question whose place depends on what it is like, not on its key."""
+    key = group.key_of(question)
+    if group.source:
+        return "buildings" if group.is_building else "plants"
+    to_confirm = question.control == "confirm" and question.state == "open" and key != "sources"
+    if to_confirm or question.state == "assumed":
+        return "guesses"
+    is_there_any = question.topic and question.topic.kind and not question.topic.interior
+    if is_there_any and list(question.phrasing.options or (YES, NO)) == [YES, NO]:
+        return "checklist"
+    return None
 
 
 class Journey:
@@ -68,20 +72,18 @@ class Journey:
         for name, key in words.journey("first").items():
             matching = ((g, q) for g, q in self.interview.questions() if g.key_of(q) == key)
             if asked := next(matching, None):
-                yield Screen(name, _FIRST, asked[0].title, [asked])
+                yield Screen(name, _FIRST, asked[0].title, asked=[asked])
 
     def _later_screens(self) -> list[Screen]:
-        planned: dict[str, words.ScreenText] = words.screens()
-        screens = {name: Screen(name, text.step, text.title) for name, text in planned.items()}
+        planned = words.screens()
+        screens = {name: Screen(name, t.step, t.title, t.layout) for name, t in planned.items()}
+        by_layout = {str(text.layout): name for name, text in planned.items() if text.layout}
         for group, question in self.interview.questions():
             key = group.key_of(question)
-            takers = (name for name, text in planned.items() if _matches(key, text.takes))
-            title = group.topic.title if group.topic else group.title
-            name = next(takers, None) or f"{group.step}-{fold(title).replace('_', '-')}"
-            screens.setdefault(name, Screen(name, group.step, title)).asked.append(
-                (group, question)
-            )
-        return [page for screen in screens.values() for page in _pages(screen, self.case.asked)]
+            takers = (name for name in (TOWN_HALL, *planned) if _matches(key, planned[name].takes))
+            name = by_layout.get(_layout_for(group, question) or "") or next(takers)
+            screens[name].asked.append((group, question))
+        return [screen for screen in screens.values() if screen.asked]
 
     def find(self, name: str) -> Screen | None:
         return next((screen for screen in self.first + self.screens if screen.id == name), None)
@@ -102,19 +104,29 @@ class Journey:
         return by_the_garden and PLAN_SEEN not in self.case.asked and (mapped or not self.is_drawn)
 
     @cached_property
-    def chapters(self) -> list[Chapter]:
-        """Those that still wait, the one that could settle most first."""
-        findings = () if self.case.problem else self.case.assessment.findings
-        chapters = []
-        for name, text in words.steps().items():
-            screens = [s for s in self.screens if s.chapter == name and s.waiting]
-            waiting = (q.members or [q.path] for screen in screens for q in screen.waiting)
-            paths = {path.removeprefix("to_confirm.") for some in waiting for path in some}
-            settled = [f for f in findings if f.status == "missing" and paths & set(f.missing)]
-            binding = sum(finding.authority == "regulation" for finding in settled)
-            if screens:
-                chapters.append(Chapter(text.title, text.intro, screens, len(settled), binding))
-        return sorted(chapters, key=lambda chapter: (-chapter.at_stake, -chapter.binding))
+    def waiting(self) -> list[str]:
+        """The screens that have a question to put."""
+        return [screen.id for screen in self.screens if screen.waiting and screen.id != TOWN_HALL]
+
+    @cached_property
+    def countdown(self) -> list[str]:
+        """The screens that wait, and those to which their answers may bring a question.
+
+        A screen that has left this list is remembered as closed and never comes back, so its
+        length never rises. A question that comes up there later is offered by its goal.
+        """
+        counted = [PLAN] if self.plan_waits else []
+        for name, text in words.screens().items():
+            expected = name in self.waiting or not set(text.follows).isdisjoint(counted)
+            if expected and name not in self.case.progress.closed:
+                counted.append(name)
+        return [name for name in counted if name != PLAN]
+
+    def closed_at(self, step: str) -> list[str]:
+        """The screens that are out of the countdown once `step` is shown."""
+        if step == PLAN or any(screen.id == step for screen in self.first):
+            return self.case.progress.closed  # the countdown has not begun
+        return [name for name in words.screens() if name not in self.countdown]
 
     def start(self) -> str:
         return PLAN if self.plan_waits else self.after(PLAN)
@@ -124,11 +136,9 @@ class Journey:
         current = self.find(name)
         if name == PLAN or (current and current.is_first):
             return next((screen.id for screen in self.first if screen.waiting), RESULT)
-        if current is None or current.chapter == TOWN_HALL:
+        if name == TOWN_HALL:
             return RESULT
-        waiting = [screen for chapter in self.chapters for screen in chapter.screens]
-        same = [screen for screen in waiting if screen.chapter == current.chapter]
-        return next((screen.id for screen in same + waiting), RESULT)
+        return next((screen for screen in self.countdown if screen in self.waiting), RESULT)
 
     def before(self, name: str) -> str | None:
         """Where to go back to, for a page that was not reached from another."""
@@ -146,18 +156,3 @@ class Journey:
             if question.state != "answered"
         }
         return list(dict.fromkeys(text for key, text in requests.items() if key in unknown))
-
-
-def _pages(screen: Screen, answered: Collection[str]) -> list[Screen]:
-    """A long list, such as the mapped woods, goes over several screens. Items about which nothing
-    was ever asked come last, so that they add none to the path."""
-    asking = (g.item for g, q in screen.asked if q.state != "answered" or q.path in answered)
-    items = list(dict.fromkeys(filter(None, [*asking, *(group.item for group, _ in screen.asked)])))
-    pages: dict[int, Screen] = {}
-    for group, question in screen.asked:
-        listed = group.item and screen.chapter != TOWN_HALL
-        rank = items.index(group.item or "") // _ITEMS_ON_A_SCREEN if listed else 0
-        name = f"{screen.id}-{rank + 1}" if rank else screen.id
-        title = f"{screen.title} ({rank + 1})" if rank else screen.title
-        pages.setdefault(rank, Screen(name, screen.chapter, title)).asked.append((group, question))
-    return [pages[rank] for rank in sorted(pages)]

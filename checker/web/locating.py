@@ -1,5 +1,6 @@
 """The jobs that find a house from its address. They alone reach the source of public data."""
 
+import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from datetime import date
@@ -17,16 +18,22 @@ from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.public import codes
 from checker.inputs.public.atlas import Address, Atlas, Survey, Unavailable
 from checker.inputs.public.atlas.drafting import draft_from, frame_at, look_up, reach_of
-from checker.inputs.public.atlas.interface import Reach
+from checker.inputs.public.atlas.interface import BUILDINGS, HEDGES, WOODS, Reach
 from checker.inputs.public.building import Record, Subject, find_at, near
 from checker.inputs.public.surroundings import Site
 from checker.rulebook import Pack, rulebook_for
 from checker.web.names import bearing_deg
+from checker.web.owner import read_call
+from checker.web.paths import Document, is_under, put, value_at
 from checker.web.replies import Reply, as_json
-from checker.web.work import Case, work_from
+from checker.web.work import Case, doubts_of, work_from
 
 _HALF_WIDTH_M = 130  # of the map and its photograph
 _OVERVIEW_GRID_M = 25
+_WOODS_DISTANCE = "zoning.distance_to_forest_m"
+_FETCHED_SINCE = tuple(
+    f"Données manquantes, donc inconnues : {what} " for what in (WOODS, HEDGES, BUILDINGS)
+)
 
 Metres = Annotated[float, Field(ge=-1e5, le=1e5)]
 
@@ -142,4 +149,47 @@ def house(body: bytes, packs: Sequence[Pack], atlas: Atlas) -> Reply:
     return as_json(work=work.model_dump(), centre=centre)
 
 
-JOBS = (addresses, overview, neighbourhood, photo, house)
+def _is_the_house(source: Document, house: shapely.Polygon) -> bool:
+    shape = shapely.Polygon(source.get("polygon"))
+    return source.get("type") == "building" and shape.intersection(house).area > shape.area / 2
+
+
+def again(body: bytes, packs: Sequence[Pack], atlas: Atlas) -> Reply:
+    """The work with the woods, hedges and buildings that could not be fetched the first time.
+    What the owner has drawn or answered meanwhile stays."""
+    _, case = read_call(body, packs)
+    origin, figures = case.project.site.origin, case.rulebook.figures
+    if origin is None or case.project.building.footprint is None:
+        raise InputError("dessinez d'abord la maison, à partir de son adresse")
+    frame, house = (
+        frame_at(origin.lon, origin.lat),
+        shapely.Polygon(case.project.building.footprint),
+    )
+    with atlas.survey(frame, reach_of(figures)) as survey:
+        draft = draft_from(survey, frame, Subject(Site(frame, house), None, None), figures, None)
+    if not {WOODS, HEDGES, BUILDINGS}.isdisjoint(survey.lacking):
+        raise Unavailable(_lacking(survey))
+    fetched, document = draft.document(), copy.deepcopy(case.document)
+    known = {source.id for source in case.project.sources or ()}
+    added = [s for s in fetched.get("sources", ()) if s["id"] not in known]
+    added = [source for source in added if not _is_the_house(source, house)]
+    document["sources"] = [*document.get("sources", ()), *added] or None
+    filled = [f"sources.{source['id']}" for source in added]
+    if value_at(document, _WOODS_DISTANCE) is None:
+        put(document, _WOODS_DISTANCE, value_at(fetched, _WOODS_DISTANCE))
+        filled.append(_WOODS_DISTANCE)
+    document["to_confirm"] = [
+        e for e in document.get("to_confirm", ()) if e["path"] != "sources"
+    ] + [
+        entry
+        for entry in doubts_of(fetched)
+        if entry["path"] == "sources" or any(is_under(entry["path"], path) for path in filled)
+    ]
+    remarks = [text for text in case.project.remarks if not text.startswith(_FETCHED_SINCE)]
+    asked = [path for path in case.asked if path not in ("to_confirm.sources", *filled)]
+    return as_json(
+        work=case.amended(document | {"remarks": remarks}, asked).work.model_dump(mode="json")
+    )
+
+
+JOBS = (addresses, overview, neighbourhood, photo, house, again)

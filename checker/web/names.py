@@ -12,6 +12,7 @@ from checker.french import compass_point, listing, quantity, sentence, spaced
 from checker.model import vocabulary
 from checker.model.elements import Element
 from checker.model.kinds import kind_named
+from checker.model.naming import facade_sides
 from checker.model.project import Project, Structure
 from checker.model.surroundings import Source, shape_of
 from checker.web import words
@@ -26,22 +27,10 @@ def bearing_deg(start: BaseGeometry, end: BaseGeometry) -> float:
     return math.degrees(math.atan2(other.x - one.x, other.y - one.y))
 
 
-def sides_of(structure: Structure) -> dict[str, str]:
-    """Where each façade looks: `F1` is `sud`."""
-    if structure.footprint is None:
-        return {}
-    turn = 1 if shapely.LinearRing(structure.footprint).is_ccw else -1
-    sides = {}
-    for rank, (name, ((x1, y1), (x2, y2))) in enumerate(structure.facades.items()):
-        bearing = math.degrees(math.atan2(turn * (y2 - y1), turn * (x1 - x2)))
-        sides[name] = compass_point(bearing) if rank < len(structure.footprint) else "cour"
-    return sides
-
-
 def on_sides(structure: Structure, targets: Iterable[str]) -> str:
     """`côtés sud et est`; empty if none is a façade."""
     wanted = set(targets)
-    sides = list(dict.fromkeys(s for name, s in sides_of(structure).items() if name in wanted))
+    sides = list(dict.fromkeys(s for name, s in facade_sides(structure).items() if name in wanted))
     return f"côté{'s' * (len(sides) > 1)} {listing(sides)}" if sides else ""
 
 
@@ -58,10 +47,15 @@ def _element_name(element: Element) -> str:
     return _readable(element.id)
 
 
+def is_mapped(source: Source) -> bool:
+    """Its id holds a map's own number."""
+    return bool(re.search(r"\d{4}", source.id))
+
+
 def _source_name(source: Source) -> str:
     if source.label:
         return source.label
-    if source.type and re.search(r"\d{4}", source.id):  # a map's own number
+    if source.type and is_mapped(source):
         return words.source_choices().get(source.type, "Végétation")
     return _readable(source.id)
 

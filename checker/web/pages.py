@@ -9,7 +9,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from checker.french import counted, sentence, spaced
+from checker.french import counted, listing, long_date, sentence, spaced
 from checker.model import vocabulary
 from checker.version import __version__
 from checker.web import words
@@ -32,6 +32,8 @@ def _environment() -> Environment:
         "version": __version__,
         "steps": words.steps(),
         "counted": counted,
+        "listing": listing,
+        "long_date": long_date,
         "label": vocabulary.label,
     }
     environment.filters |= {"sentence": sentence, "spaced": spaced}

@@ -9,12 +9,12 @@ from checker.french import listing, number, quantity, sentence, spaced
 from checker.model.base import convert
 from checker.model.exposure import ROOF
 from checker.model.fields import FieldSpec
-from checker.web.names import sides_of
+from checker.model.naming import facade_sides
 from checker.web.paths import value_at
-from checker.web.words import Phrasing, Topic, journey, source_choices
+from checker.web.words import Phrasing, Preset, Topic, journey, source_choices
 from checker.web.work import Case
 
-Control = Literal["choice", "number", "date", "text", "several", "presence", "confirm"]
+Control = Literal["choice", "number", "date", "text", "several", "presence", "confirm", "spot"]
 # An assumed answer came from public data, and is still to confirm.
 State = Literal["open", "assumed", "answered", "unknown", "optional"]
 
@@ -37,7 +37,15 @@ class Question:
     unit: str = ""
     spec: FieldSpec | None = None
     topic: Topic | None = None  # set on a question about a list as a whole
-    members: tuple[str, ...] = ()  # the paths of the questions that this one puts together
+    presets: dict[str, Preset] = field(default_factory=dict)  # what each option then writes
+    shown_as: str | None = None  # the preset that the present values spell out
+
+    @property
+    def marked(self) -> tuple[str | None, ...]:
+        """The options to show as hers. What a map guessed is not."""
+        if self.state == "unknown" or (self.presets and self.state == "assumed"):
+            return ()
+        return (self.shown_as,) if self.presets else self.chosen
 
     @property
     def typed_in(self) -> bool:
@@ -63,7 +71,7 @@ def _plain_phrasing(spec: FieldSpec, path: str) -> Phrasing:
 def _sides(case: Case) -> dict[str, str]:
     """One option for all the façades that look the same way: `F1,F3` is `Sud`."""
     facades: dict[str, list[str]] = {}
-    for name, side in sides_of(case.project.building).items():
+    for name, side in facade_sides(case.project.building).items():
         facades.setdefault(side, []).append(name)
     return {",".join(names): sentence(side) for side, names in facades.items()}
 
@@ -87,6 +95,8 @@ def _options(case: Case, path: str, spec: FieldSpec, phrasing: Phrasing) -> dict
 def _control(path: str, spec: FieldSpec) -> Control | None:
     if spec.key == "facades":
         return "several"
+    if spec.key == "position" and path.startswith("stored_fuels."):
+        return "spot"
     if spec.type in ("boolean", "choice") or spec.may_be_none or path == "assessment.strategy":
         return "choice"
     if spec.type in ("number", "integer"):
@@ -120,6 +130,8 @@ def _showing(question: Question, spec: FieldSpec, value: Any) -> Question:
         if question.phrasing.only_options:
             return replace(question, answer="Mesure déjà donnée")
         return replace(question, typed=typed, answer=quantity(amount, question.unit, 6))
+    if question.control == "spot":
+        return replace(question, typed=";".join(map(str, value)), answer="Placée sur le plan")
     text = str(value)
     if question.control == "date":
         return replace(question, typed=text, answer=f"{date.fromisoformat(text):%d/%m/%Y}")
@@ -215,26 +227,13 @@ def covering(question: Question, covered: Question | None) -> Question:
     return question
 
 
-def together(path: str, questions: list[Question], names: list[str]) -> Question:
-    """One list of boxes for the same yes or no about many items."""
-    first = questions[0]
-    options = {question.path: name for question, name in zip(questions, names, strict=True)}
-    chosen = tuple(question.path for question in questions if question.chosen == (YES,))
-    states = {question.state for question in questions}
-    settled: State = "unknown" if "unknown" in states else "answered"
-    state: State = "open" if states & {"open", "assumed"} else settled
-    phrasing = first.phrasing.model_copy(update={"ask": first.phrasing.together})
-    answer = listing(options[member] for member in chosen) or "Aucun"
-    return Question(
-        path, phrasing, "several", state, options, chosen, answer=answer, members=tuple(options)
-    )
-
-
 def confirmation(case: Case, assumed: str) -> Question:
     """An assumption that an import left in `to_confirm`, and that no other question shows."""
     path = f"to_confirm.{assumed}"
     note = " ".join(entry.note for entry in case.project.to_confirm if entry.path == assumed)
     plain = {"label": "À vérifier", "ask": spaced("Est-ce exact ?"), "help": case.names.plain(note)}
     phrasing = Phrasing(**journey("confirmations").get(assumed, plain))
+    if assumed == "sources" and case.lacks_a_map:
+        phrasing = Phrasing(**journey("unmapped"))
     state: State = "unknown" if path in case.asked else "open"
     return Question(path, phrasing, "confirm", state, {YES: "Oui"})

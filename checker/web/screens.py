@@ -6,18 +6,17 @@ from typing import Any
 
 from checker.french import long_date
 from checker.model.project import FORMAT
-from checker.web import advice, sketch, words
+from checker.rulebook.phrasing import with_article
+from checker.web import advice, goals, on_map, sketch, words
+from checker.web.fire_day import fire_day
 from checker.web.journey import LETTER, PLAN, RESULT, REVIEW, TOWN_HALL, Journey, Screen
 from checker.web.pages import page
+from checker.web.ticks import DONE_ON
 from checker.web.work import Case
 
 _CAVEATS = ("warning", "assumption", "advisory")
-_ABOUT_THE_PLAN = (
-    ".facades",
-    "sources.store",
-    "to_confirm.building.footprint",
-    "to_confirm.sources",
-)
+_BEYOND_FUELS_M = 5
+_ABOUT_THE_PLAN = (".facades", ".position", "to_confirm.building.footprint", "to_confirm.sources")
 
 
 @dataclass(frozen=True)
@@ -33,26 +32,30 @@ class Showing:
     step: str
     held: list[str]  # the project's files that the browser has
     edited: str | None = None
+    touched: str = ""  # the question that was last acted on
     mistake: Mistake | None = None
     typed: dict[str, str] | None = None  # in the other fields, and not yet taken
     can_undo: bool = False
 
 
-def _questions(journey: Journey, screen: Screen, edited: str | None) -> dict[str, Any]:
+def _questions(journey: Journey, screen: Screen, showing: Showing) -> dict[str, Any]:
     waiting = screen.waiting
     asked = [
         one for one in journey.first if one.waiting or one.asked[0][1].path in journey.case.asked
     ]
-    expanded = [question.path for question in waiting] + [edited or ""]
+    expanded = [question.path for question in waiting] + [showing.edited or ""]
     with_plan = [path for path in expanded if path.endswith(_ABOUT_THE_PLAN)]
+    fuels = journey.case.project.stored_fuels or ()
+    mapped = screen.layout in ("plants", "buildings")
     return {
         "screen": screen,
         "rank": asked.index(screen) + 1 if screen in asked else 0,
         "count": len(asked),
-        "left": sum(len(one.screens) for one in journey.chapters),
-        "yes_or_no": [q.path for q in waiting if q.control == "presence" and len(q.options) == 2],
+        "left": len(journey.countdown),
+        "reach_m": max((fuel.distance_m or 0 for fuel in fuels), default=0) + _BEYOND_FUELS_M,
         "with_plan": with_plan,
-        "view": sketch.owners_view(journey.case) if with_plan else None,
+        "view": sketch.owners_view(journey.case) if with_plan or mapped else None,
+        "map": on_map.shown(journey.case, screen, showing.touched) if mapped else None,
     }
 
 
@@ -68,12 +71,10 @@ def _plan(case: Case) -> dict[str, Any]:
 def _result(journey: Journey) -> dict[str, Any]:
     case = journey.case
     result = case.assessment
-
-    passed = [f for f in result.findings if f.status == "pass" and not f.declares_absence]
-    headlines = [case.names.plain(one.text) for one in result.notices if one.headline]
+    headlines = [case.names.plain(with_article(one)) for one in result.notices if one.headline]
 
     def notices(*kinds: str) -> list[str]:
-        return [case.names.plain(one.text) for one in result.notices if one.kind in kinds]
+        return [case.names.plain(with_article(one)) for one in result.notices if one.kind in kinds]
 
     return {
         "assessment": result,
@@ -81,17 +82,15 @@ def _result(journey: Journey) -> dict[str, Any]:
         "approach": words.results("approaches").get(result.approach),
         "chosen_approach": case.project.assessment.approach,
         "threats": advice.threats(case),
-        "woods": sketch.forgotten_woods(case),
-        "to_fix": advice.things_to_do(case, "fail"),
-        "to_study": advice.things_to_do(case, "study"),
-        "gaps": advice.gaps(journey),
-        "chapters": journey.chapters,
+        "unknown_heat": advice.unknown_heat(case),
+        "goals": goals.goals_of(journey, None),
+        "waiting": journey.waiting,
+        "countdown": journey.countdown,
         "requests": journey.for_the_town_hall(),
-        "passed": list(dict.fromkeys(f.title for f in passed if f.step != "approach")),
-        "on_alert": notices("constraint"),
+        "day": fire_day(case, ""),
         # They qualify a pass. Above a failure they would only push the actions down.
         "headlines": [] if result.verdict == "non_compliant" else headlines,
-        "caveats": notices(*_CAVEATS),
+        "caveats": [text for text in notices(*_CAVEATS) if not text.startswith(DONE_ON)],
         "older": case.project.format < FORMAT,
         "not_examined": dict.fromkeys(
             case.names.plain(one.label).lower() for one in result.not_examined
@@ -117,6 +116,7 @@ def _frame(case: Case, showing: Showing) -> dict[str, Any]:
         "previous": None,
         "lacking": [name for name in case.project.named_files if name not in showing.held],
         "problem": case.problem,
+        "lacks_a_map": case.lacks_a_map,
         "heat": words.results("heat"),
     }
 
@@ -132,7 +132,7 @@ def screen(journey: Journey, showing: Showing) -> str:
     case, step = journey.case, showing.step
     context = _frame(case, showing) | {"previous": journey.before(step)}
     if found := journey.find(step):
-        return page("questions.html", **context, **_questions(journey, found, showing.edited))
+        return page("questions.html", **context, **_questions(journey, found, showing))
     if step == PLAN:
         return page("plan.html", **context, **_plan(case))
     if step == REVIEW:

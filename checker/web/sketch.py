@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Any
 
+import shapely
 from pydantic import BaseModel
 
 from checker.assessment.facts.site import drawn_woods_m
@@ -14,14 +15,17 @@ from checker.exposure import expose
 from checker.french import quantity, sentence, spaced
 from checker.model.exposure import ROOF, ExposureReport, Load
 from checker.model.geometry import XY
+from checker.model.naming import facade_sides
+from checker.model.source_types import traits_of
+from checker.model.surroundings import Source
 from checker.web import words
 from checker.web.answers import forget_removed
-from checker.web.names import sides_of
 from checker.web.outlines import other_shapes
 from checker.web.paths import Document, put
 from checker.web.work import Case
 
 _SAME_M = 1e-3
+_SLIT_M = 0.1
 _MOST_REMARKS = 4
 _CREDIT = "Source :"
 
@@ -44,6 +48,30 @@ def redraw(case: Case, drawing: Drawing) -> Case:
     elif shift := _shift(before, after):
         _carry_along(document, shift)
     return case.amended(document, forget_removed(case, document, asked))
+
+
+def annexed_outline(case: Case, source: Source) -> list[XY] | None:
+    """The footprint with a building that touches it, where the two make one plain outline."""
+    footprint = case.project.building.footprint
+    if not (footprint and source.polygon and traits_of(source.type).nature == "building"):
+        return None
+    # Grown, then shrunk, to close the slit that a map leaves between two walls.
+    parts = [shapely.Polygon(ring) for ring in (footprint, source.polygon)]
+    grown = shapely.union_all([part.buffer(_SLIT_M, join_style="mitre") for part in parts])
+    whole = grown.buffer(-_SLIT_M, join_style="mitre").simplify(_SLIT_M)
+    if not isinstance(whole, shapely.Polygon) or whole.interiors:
+        return None
+    return [(round(x, 2), round(y, 2)) for x, y in whole.exterior.coords[:-1]]
+
+
+def annex(case: Case, path: str) -> Case:
+    """The building at `path` is the owner's own garage or wing: it joins her house."""
+    sources = case.project.sources or []
+    source = next((one for one in sources if path == f"sources.{one.id}"), None)
+    if source is None or (outline := annexed_outline(case, source)) is None:
+        return case
+    others = [one for one in case.document["sources"] if one["id"] != source.id]
+    return redraw(case, Drawing(footprint=outline, sources=others, replaced=True))
 
 
 def _forget_facades(document: Document, asked: list[str]) -> list[str]:
@@ -87,8 +115,12 @@ def _report(case: Case) -> ExposureReport | None:
 
 def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, Any]]:
     loads = {exposure.target: exposure for exposure in report.exposures} if report else {}
-    partial = report and any(summary.outcome == "not_computed" for summary in report.sources)
-    for target, side in sides_of(case.project.building).items():
+    partial = report and (
+        any(summary.outcome == "not_computed" for summary in report.sources)
+        or case.lacks_a_map
+        or forgotten_woods(case)
+    )
+    for target, side in facade_sides(case.project.building).items():
         band, detail = {"level": "unknown", "label": "Chaleur inconnue"}, ""
         if load := loads.get(target):
             known = heat_band(load, case.rulebook.figures)
@@ -107,7 +139,7 @@ def forgotten_woods(case: Case) -> str | None:
     if (drawn_woods_m(project, case.rulebook.figures) or 0) <= declared:
         return None
     findings = () if case.problem else case.assessment.findings
-    if not any("sources" in f.missing for f in findings):
+    if not any(f.rule == "approach.forest" and f.status == "missing" for f in findings):
         return None
     woods = f"Vos réponses indiquent un bois à {quantity(declared, 'm')}"
     return f"{woods} : dessinez sa lisière, ou corrigez cette distance si ce n'est qu'un bosquet."

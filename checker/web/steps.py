@@ -1,7 +1,6 @@
 """One move along the owner's path: apply what was done on a screen, and choose the next."""
 
-import copy
-import re
+from dataclasses import replace
 from typing import Literal
 
 from pydantic import BaseModel
@@ -9,22 +8,38 @@ from pydantic import BaseModel
 from checker.errors import InputError
 from checker.french import sentence
 from checker.model.project import FORMAT
-from checker.web import answers, screens
+from checker.web import answers, screens, sketch, ticks
 from checker.web.interview import Interview
 from checker.web.journey import PLAN, PLAN_SEEN, TOWN_HALL, Journey
-from checker.web.questions import NO, field_question
+from checker.web.on_map import USUAL, usual_buildings
+from checker.web.questions import NO, YES, field_question
 from checker.web.replies import faults_of
 from checker.web.screens import Mistake, Showing
 from checker.web.work import Case
 
-# Never missing, so never asked; a button of the result sets them.
-_SETTINGS = re.compile(r"assessment\.approach|sources\..+\.model")
+_CHECKLIST = "equipements"
+_APPROACH = "assessment.approach"  # never missing, so never asked; a button of the result sets it
 
 
 class Action(BaseModel):
-    do: Literal["answer", "confirm", "edit", "add", "remove", "none", "next", "upgrade"]
+    do: Literal[
+        "answer",
+        "confirm",
+        "edit",
+        "add",
+        "remove",
+        "next",
+        "upgrade",
+        "checklist",
+        "confirm_all",
+        "alike",
+        "annex",
+        "tick",
+        "untick",
+    ]
     path: str = ""
     value: str | list[str] | None = None
+    tick: ticks.Tick | None = None
     # The screen's other fields: what they hold, or None for those left blank.
     fields: dict[str, str | list[str] | None] = {}
 
@@ -32,29 +47,49 @@ class Action(BaseModel):
 def _answered(case: Case, path: str, reply: answers.Reply) -> Case:
     if found := Interview(case).find(path):
         return answers.answer(case, found[1], reply)
-    if _SETTINGS.fullmatch(path) and (question := field_question(case, path, None)):
+    if path == _APPROACH and (question := field_question(case, path, None)):
         return answers.answer(case, question, reply)
     return case  # a stale page, or an answer that another has made moot
+
+
+def _answered_at_once(case: Case, action: Action, step: str) -> Case:
+    screen = Journey(Interview(case)).find(step)
+    if screen is None:
+        return case
+    if action.do == "confirm_all":
+        return answers.confirm(case, screen.waiting)
+    if action.do == "checklist":  # `value` holds the boxes that are ticked
+        ticked = action.value or ()
+        replies = [(one, YES if one.path in ticked else NO) for one in screen.waiting]
+        return answers.answer_all(case, replies)
+    return answers.answer_all(case, [(one, USUAL) for one in usual_buildings(case, screen)])
+
+
+def _passed_over(case: Case, action: Action, step: str) -> Case:
+    """A question that was shown and left stays unknown, and is not put again."""
+    passed = [PLAN_SEEN] if step == PLAN else []
+    if screen := Journey(Interview(case)).find(step):
+        # A list, or a map, shows many questions without a field for each.
+        for question in (q for q in screen.waiting if screen.layout or q.path in action.fields):
+            passed += [question.path, *(p for one in question.presets.values() for p in one.also)]
+    return case.amended(case.document, [*case.asked, *passed]) if passed else case
 
 
 def _acted(case: Case, action: Action, step: str) -> Case:
     if action.do == "answer":
         return _answered(case, action.path, action.value)
     if action.do == "upgrade":
-        return case.amended(copy.deepcopy(case.document) | {"format": FORMAT}, case.asked)
-    if action.do == "none":
-        for path in action.value or ():
-            case = _answered(case, path, NO)
-    elif action.do == "next" and step != TOWN_HALL:
-        # Passed over, a question stays unknown and is not put again.
-        passed = [PLAN_SEEN] if step == PLAN else []
-        for _, question in Interview(case).open():
-            if question.path in action.fields:
-                passed += question.members or [question.path]
-        return case.amended(case.document, [*case.asked, *passed]) if passed else case
-    elif action.do == "confirm" and (found := Interview(case).find(action.path)):
-        return answers.confirm(case, found[1])
-    elif action.do in ("add", "remove"):
+        afresh = replace(case, progress=case.progress.model_copy(update={"closed": []}))
+        return afresh.amended(case.document | {"format": FORMAT}, case.asked)
+    if action.do in ("checklist", "confirm_all", "alike"):
+        return _answered_at_once(case, action, step)
+    if action.do == "annex":
+        return answers.checked(case, sketch.annex(case, action.path))
+    if action.do == "next" and step != TOWN_HALL:
+        return _passed_over(case, action, step)
+    if action.do == "confirm" and (found := Interview(case).find(action.path)):
+        return answers.confirm(case, [found[1]])
+    if action.do in ("add", "remove"):
         for group in Interview(case).groups:
             if action.do == "add" and group.extends and group.extends.path == action.path:
                 return answers.add_item(case, group.extends)
@@ -85,22 +120,32 @@ def _destination(journey: Journey, action: Action | None, showing: Showing) -> s
     if action and not showing.mistake:
         on_first = current and current.is_first and action.do in ("answer", "confirm")
         # An answer that was typed may have brought up a question that she has not seen.
+        at_once = action.do in ("checklist", "confirm_all") and step not in journey.waiting
         unseen = current and current.chapter != TOWN_HALL and current.waiting
-        if (on_first or action.do == "next") and not unseen:
+        if (on_first or at_once or action.do == "next") and not unseen:
             return journey.after(step)
     return step if screens.exists(journey, step) else journey.start()
 
 
 def move(case: Case, action: Action | None, showing: Showing) -> tuple[Case, str]:
     """The amended case and its screen, whose name is left in `showing.step`."""
+    if action and action.do == "tick" and action.tick:
+        case, action = ticks.tick(case, action.tick), None
+    elif action and action.do == "untick" and action.path.isdecimal():
+        case, action = ticks.untick(case, int(action.path)), None
+    elif action and action.do == "next" and (boxes := action.fields.get(_CHECKLIST)):
+        action = Action(do="checklist", value=boxes)  # ticked, then left by the wrong button
     try:
         if action:
             before, case = case, _applied(case, action, showing)
             showing.can_undo = answers.loses_answers(before.document, case.document)
+            showing.touched = action.path
             if action.do == "edit" and not showing.mistake:
                 showing.edited = action.path
         journey = Journey(Interview(case))
     except InputError:  # without its packs, not even the questions are known
         return case, screens.without_packs(case, showing)
     showing.step = _destination(journey, action, showing)
-    return case, screens.screen(journey, showing)
+    closed = journey.closed_at(showing.step)
+    progress = case.progress.model_copy(update={"closed": closed})
+    return replace(case, progress=progress), screens.screen(journey, showing)

@@ -2,7 +2,7 @@
 
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
@@ -33,7 +33,6 @@ class Phrasing(_Entry):
     optional: bool = False
     always: bool = False  # names an item that the owner has just added
     covers: str | None = None  # a key of the thing asked about, which the options answer too
-    together: str | None = None  # asks a yes or no of several items at once, as boxes to tick
     only_options: bool = False  # a number that nobody could measure
 
 
@@ -70,7 +69,22 @@ class StepText(_Entry):
 class ScreenText(_Entry):
     step: str
     title: str
-    takes: list[str]
+    takes: list[str] = []
+    follows: list[str] = []
+    layout: Literal["guesses", "checklist", "buildings", "plants"] | None = None
+
+
+class Preset(_Entry):
+    label: str
+    answer: str = ""
+    also: dict[str, Any] = {}
+
+
+class Presets(_Entry):
+    options: dict[str, Preset]
+    ask: str | None = None
+    help: str | None = None
+    drawing: str | None = None
 
 
 def _typeset(node: Any) -> Any:
@@ -93,7 +107,13 @@ def steps() -> dict[str, StepText]:
 
 @cache
 def screens() -> dict[str, ScreenText]:
-    return {name: ScreenText(**text) for name, text in journey("screens").items()}
+    planned = journey("screens") | {"mairie": journey("town_hall")}
+    return {name: ScreenText(**text) for name, text in planned.items()}
+
+
+@cache
+def presets() -> dict[str, Presets]:
+    return {key: Presets(**entry) for key, entry in _file("presets").items()}
 
 
 def journey(part: str) -> Any:
@@ -140,6 +160,14 @@ def topics(rulebook: Rulebook) -> list[Topic]:
 @cache
 def layer_questions() -> dict[str, Phrasing]:
     return {key: Phrasing(**entry) for key, entry in _file("house")["layer_questions"].items()}
+
+
+def goals(part: str) -> Any:
+    return _file("goals")[part]
+
+
+def fire_day(part: str) -> Any:
+    return _file("fire-day")[part]
 
 
 def results(part: str) -> Any:

@@ -2,19 +2,22 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, Field
 
 from checker.assessment import assess
 from checker.errors import InputError
 from checker.inputs import dump_project, parse_project
+from checker.model.base import LONGEST_TEXT
 from checker.model.kinds import built_in_kinds
 from checker.model.project import FORMAT, Project
 from checker.model.result import Assessment
+from checker.model.source_types import traits_of
 from checker.rulebook import Pack, Rulebook, rulebook_of
 from checker.web import quotas
 from checker.web.names import Names
@@ -22,15 +25,36 @@ from checker.web.paths import Document, value_at
 
 FILE_NAME = "maison.yaml"
 _UNKNOWN_MARK = "# Je ne sais pas : "
+_DONE_MARK = "# Actions faites : "
+_UNFETCHED = "Il manque "  # how the import begins its note
 _WINDOW = "window"
 # No rule can tell that one was left out, so the question itself keeps the verdict open.
 _ROOF_WINDOWS = {"path": "elements.roof_window", "note": "Y a-t-il des fenêtres de toit ?"}
 
 
+class Done(BaseModel):
+    """An action that the owner has ticked."""
+
+    text: Annotated[str, Field(max_length=LONGEST_TEXT)]
+    goal: Annotated[str, Field(max_length=50)]
+    on: date
+    photo: Annotated[str, Field(max_length=100)] | None = None  # among the project's evidence
+    undo: list[dict[str, Any]] = []  # the changes that put the project back
+    doubts: list[dict[str, str]] = []  # the lines of `to_confirm` that it settled
+
+
+class Progress(BaseModel):
+    closed: Annotated[list[str], Field(max_length=100)] = []  # screens out of the countdown
+    done: Annotated[list[Done], Field(max_length=500)] = []
+
+
 class Work(BaseModel):
-    format: Literal[1] = 1
+    """Format 1 had no `progress`."""
+
+    format: Literal[1, 2] = 2
     project: Document
     asked: Annotated[list[str], Field(max_length=5000)] = []  # with no value: "Je ne sais pas"
+    progress: Progress = Progress()
 
 
 def blank_work(today: date) -> Work:
@@ -53,13 +77,25 @@ def blank_work(today: date) -> Work:
     )
 
 
+def doubts_of(imported: Document) -> list[Document]:
+    """Its `to_confirm`, with a line for each plant: the import groups those of a kind under
+    `sources`, where one answer would confirm them all."""
+    doubts = list(imported.get("to_confirm", ()))
+    paths = {entry["path"] for entry in doubts}
+    for source in imported.get("sources", ()):
+        path = f"sources.{source['id']}.type"
+        if traits_of(source.get("type")).nature == "plant" and path not in paths:
+            doubts.append({"path": path, "note": "La carte ne dit pas l'essence."})
+    return doubts
+
+
 def work_from(imported: Document, today: date) -> Work:
     """A project that public data began, under an owner's method."""
     blank = blank_work(today).project
     described = {element["kind"]: element for element in imported.get("elements", ())}
     elements = [own | described.pop(own["kind"], {}) for own in blank["elements"]]
     # The approach is no guess to confirm here: it follows from the commune's answer.
-    assumed = [e for e in imported.get("to_confirm", ()) if e["path"] != "assessment.approach"]
+    assumed = [e for e in doubts_of(imported) if e["path"] != "assessment.approach"]
     own = {"elements": [*elements, *described.values()], "to_confirm": [*assumed, _ROOF_WINDOWS]}
     return Work(project=imported | blank | own)
 
@@ -72,15 +108,27 @@ class Case:
     asked: tuple[str, ...]
     files: Mapping[str, bytes]
     packs: Sequence[Pack]
+    progress: Progress = field(default_factory=Progress)
 
     @classmethod
     def of(cls, work: Work, files: Mapping[str, bytes], packs: Sequence[Pack]) -> "Case":
         project = parse_project(work.project, FILE_NAME, files)
         quotas.check_project(project)
-        return cls(project, tuple(dict.fromkeys(work.asked)), files, packs)
+        return cls(project, tuple(dict.fromkeys(work.asked)), files, packs, work.progress)
 
     def amended(self, document: Document, asked: Sequence[str]) -> "Case":
-        return Case.of(Work(project=document, asked=list(asked)), self.files, self.packs)
+        work = Work(project=document, asked=list(asked), progress=self.progress)
+        return Case.of(work, self.files, self.packs)
+
+    @property
+    def title(self) -> str:
+        return self.project.project.name or self.project.project.address or "Ma maison"
+
+    @property
+    def lacks_a_map(self) -> bool:
+        """Woods, hedges or buildings could not be fetched, and nobody has drawn them since."""
+        notes = (entry.note for entry in self.project.to_confirm if entry.path == "sources")
+        return any(note.startswith(_UNFETCHED) for note in notes)
 
     @cached_property
     def document(self) -> Document:
@@ -113,7 +161,7 @@ class Case:
 
     @property
     def work(self) -> Work:
-        return Work(project=self.document, asked=list(self.asked))
+        return Work(project=self.document, asked=list(self.asked), progress=self.progress)
 
     def saved(self) -> str:
         """The project file. What is not part of a project goes in comments."""
@@ -124,14 +172,23 @@ class Case:
         blank = (path for path in self.asked if value_at(self.document, path) is None)
         unknown = [path for path in blank if path not in settled]
         lines = [f"# À vérifier avec --rules {json.dumps(pack.file)}" for pack in self.packs]
+        done = self.progress.model_dump(mode="json")["done"]
+        lines += [_DONE_MARK + json.dumps(done)] if done else []
         lines += [_UNKNOWN_MARK + json.dumps(unknown)] if unknown else []
         return dump_project(self.project) + "".join(f"{line}\n" for line in lines)
 
 
-def unknown_in(saved: bytes) -> list[str]:
-    """The questions that a saved file says the owner could not answer."""
-    _, mark, rest = saved.rpartition(_UNKNOWN_MARK.encode())
-    try:
-        return Work(project={}, asked=json.loads(rest.splitlines()[0])).asked if mark else []
-    except (ValueError, IndexError, RecursionError):
-        return []  # only a comment: at worst a question is put again
+def _commented(saved: bytes, mark: str) -> Any:
+    lines = (line for line in reversed(saved.splitlines()) if line.startswith(mark.encode()))
+    return next((json.loads(line[len(mark) :]) for line in lines), [])
+
+
+def work_of(project: Project, saved: bytes) -> Work:
+    """With what the comments of its saved file remember."""
+    work = Work(project=project.to_document())
+    # Only comments: at worst a question is put again, or a tick is known by its remark alone.
+    with suppress(ValueError, RecursionError):
+        work.asked = Work(project={}, asked=_commented(saved, _UNKNOWN_MARK)).asked
+    with suppress(ValueError, RecursionError):
+        work.progress = Progress(done=_commented(saved, _DONE_MARK))
+    return work

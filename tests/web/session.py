@@ -2,8 +2,10 @@
 
 import base64
 import json
+import re
 
 from checker.web import owner
+from checker.web.actions import plan_context
 from checker.web.interview import Interview
 from checker.web.journey import LETTER, PLAN, RESULT, REVIEW, Journey
 from checker.web.work import Case, Work
@@ -36,6 +38,16 @@ class Session:
 
     def actions(self):
         return json.loads(self.call(owner.remedy).body)["html"]
+
+    def tick(self, words, **details):
+        """Ticks the action of the plan whose text holds `words`."""
+        forms = re.findall(r"data-tick='(.*?)'", self.actions())
+        [tick] = [one for one in map(json.loads, forms) if words in one.get("text", "")]
+        self.move(RESULT, "tick", tick=tick | details)
+
+    @property
+    def goals(self):
+        return {goal.id: goal for goal in plan_context(self.case)["goals"]}
 
     def act(self, do, path, value=None):
         screen = self.journey.screen_of(path)

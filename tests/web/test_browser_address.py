@@ -78,6 +78,34 @@ def test_a_dead_or_partial_service_is_told_and_drawing_remains(visit, connected,
     assert project["zoning"].keys().isdisjoint({"distance_to_forest_m", "document"})
 
 
+def test_woods_that_could_not_be_fetched_leave_the_heat_unknown_until_they_are(
+    visit, connected, service
+):
+    owner = visit(PHONE, connected)
+    page = owner.page
+    page.goto(owner.url)
+    service.faults = {mark: [xml_error(200)] for mark in ("vegetation", "formation_vegetale")}
+    owner.search(village.ADDRESS)
+    owner.tap_building(1)
+    owner.press("C'est ma maison")
+    assert {owner.level(f"F{rank}") for rank in range(1, 5)} == {"unknown"}
+    owner.add("Abri", "Abri en métal", distance="30")
+    owner.go("resultat")
+    expect(page.locator("#unknown-heat")).to_contain_text("reste inconnue")
+    owner.check_accessibility()
+    page.click("[data-fetch-again]")
+    expect(page.locator("#failure")).to_contain_text("les bois")
+
+    service.faults = {}
+    page.click("[data-fetch-again]")
+    expect(page.locator("#unknown-heat")).to_have_count(0)
+    types = sorted(source["type"] for source in owner.project()["sources"])
+    assert types == ["building", "building", "cypress_hedge", "maquis", "steel_shed"]
+    assert owner.project()["zoning"]["distance_to_forest_m"] == pytest.approx(60, abs=1.5)
+    owner.go("plan")
+    assert "unknown" not in {owner.level(f"F{rank}") for rank in range(1, 5)}
+
+
 def test_a_service_that_never_answers_is_given_up_on(visit, connected, service):
     owner = visit(PHONE, connected)
     owner.page.goto(owner.url)
@@ -97,6 +125,7 @@ def test_a_folder_is_searched_on_its_map_and_from_the_keyboard(visit, tmp_path):
         expect(page.locator("#address-privacy")).to_contain_text("personne d'autre")
         page.get_by_role("button", name="Chercher sur la carte").click()
         expect(page.locator("#picker .dot")).to_have_count(3)
+        expect(page.locator("#picker .dot .mark").first).to_be_visible()
         page.locator("#map").press("Enter")
         page.get_by_role("button", name="Bâtiment suivant").press("Enter")
         expect(page.locator("#picked")).to_contain_text("126")

@@ -17,7 +17,7 @@ def test_an_owner_draws_her_house_and_an_instructor_verifies_her_pdf(visit, site
     owner.settle()
     owner.go("resultat")
     owner.unfold()
-    pdf = owner.download("Télécharger le PDF", tmp_path)
+    pdf = owner.download("dossier complet", tmp_path)
 
     page.get_by_role("link", name="Mentions légales").click()
     expect(page.locator("main")).to_contain_text("Mairie de <Fictive>")

@@ -44,7 +44,7 @@ def test_a_project_reopens_with_its_pack_and_nothing_lost(visit, tmp_path):
     owner.page.reload()
     owner.settle()
     owner.go("reponses")
-    owner.follow("Les règles locales")
+    owner.follow("Autres précisions")
     assert owner.question() == "site.local.barbecue_near_trees"
     owner.go("resultat")
     owner.check_accessibility()

@@ -1,10 +1,12 @@
 """The screens of the owner's path, and their order."""
 
 import json
+import random
 import re
 from pathlib import Path
 
 import pytest
+from shapely import Polygon
 
 from checker import load_project
 from checker.inputs import parse_project
@@ -35,8 +37,8 @@ def hedge(name, line):
 def test_passing_over_every_screen_ends_asks_nothing_twice_and_states_nothing():
     session, seen, put = Session(), [], []
     blank, step = session.project, PLAN
-    while step != RESULT or (chapters := session.journey.chapters):
-        step = chapters[0].screens[0].id if step == RESULT else step
+    while step != RESULT or (waiting := session.journey.waiting):
+        step = waiting[0] if step == RESULT else step
         screen = session.journey.find(step)
         shown = [question.path for question in screen.waiting] if screen else []
         seen.append(step)
@@ -50,7 +52,7 @@ def test_passing_over_every_screen_ends_asks_nothing_twice_and_states_nothing():
 def test_what_only_the_town_hall_knows_stays_missing_and_goes_into_the_letter():
     flow = "defendability.water.poteau-17.flow_m3h"
     session = Session(house_document(SIMPLIFIED, dict.fromkeys([*TOWN_HALLS, flow])))
-    assert session.journey.chapters == [] and session.journey.start() == RESULT
+    assert session.journey.waiting == [] and session.journey.start() == RESULT
     assert {missing.path for missing in session.case.assessment.missing} >= {*TOWN_HALLS, flow}
     letter = session.show("lettre")
     for words in ("plan de prévention", "performantielle", "vent", "virage", "tonnage", "débit"):
@@ -61,56 +63,101 @@ def test_what_only_the_town_hall_knows_stays_missing_and_goes_into_the_letter():
     assert "tonnage" not in letter and "du vent" not in letter and "débit" in letter
 
 
-def test_the_chapter_that_could_settle_most_comes_first():
-    access = dict.fromkeys(f"defendability.access.{key}" for key in ("width_m", "slope_pct"))
-    few = Session(house_document(access, {"elements.vmc.mesh_mm": None}))
-    assert [(c.title, c.at_stake) for c in few.journey.chapters] == [
-        ("Les pompiers", 2),
-        ("Les braises", 1),
-    ]
-    vents = {f"elements.v{rank}": {"kind": "vent"} for rank in range(3)}
-    assert Session(house_document(access, vents)).journey.chapters[0].title == "Les braises"
+def test_the_countdown_never_rises_and_leaves_no_question_behind():
+    session, chance, counts = Session(), random.Random(2), []
+    session.draw(footprint=box(0, 0, 12, 8), sources=[hedge("haie", [[0, 14], [12, 14]])])
+    step = session.move(PLAN, "next")
+    while step != RESULT or session.journey.waiting:
+        if step == RESULT:
+            assert not counts, f"left behind: {session.journey.waiting}"
+            step = session.journey.after(RESULT)
+        screen = session.journey.find(step)
+        counts += map(int, re.findall(r"Au plus (\d+)", session.show(step)))
+        if not screen.waiting:
+            step = session.move(step, "next")
+        elif screen.layout == "checklist":
+            ticked = chance.sample([question.path for question in screen.waiting], 2)
+            step = session.move(step, "checklist", value=ticked)
+        else:
+            question = screen.waiting[0]
+            reply = chance.choice(["2", "15"] if question.typed_in else list(question.options))
+            reply = [reply] if question.control == "several" else reply
+            reply = "-9;-9" if question.control == "spot" else reply
+            step = session.move(step, "answer", path=question.path, value=reply)
+    assert counts == sorted(counts, reverse=True) and counts[0] > 8 and counts[-1] <= 2
 
 
 def test_a_typed_answer_that_brings_up_a_question_does_not_leave_the_screen():
-    session = Session(house_document({"defendability.water": [{"id": "eau", "kind": "reserve"}]}))
-    path = "defendability.water.eau.distance_m"
-    step = session.journey.screen_of(path).id
-    assert session.move(step, "next", fields={path: "loin"}) == step
-    assert session.move(step, "next", fields={path: "50"}) == step
-    assert session.move(step, "next", fields={"defendability.water.eau.volume_m3": None}) == RESULT
+    fuels = [{"id": "bois", "kind": "firewood"}]
+    session, path = Session(house_document({"stored_fuels": fuels})), "stored_fuels.bois"
+    assert session.move("objets", "next", fields={f"{path}.distance_m": "loin"}) == "objets"
+    assert session.move("objets", "next", fields={f"{path}.distance_m": "9"}) == "objets"
+    assert session.move("objets", "next", fields={f"{path}.dedicated_room": None}) == RESULT
 
 
-def test_no_to_all_the_rest_declares_only_what_was_listed():
+def test_the_checklist_declares_absent_only_what_it_listed_and_she_left_unticked():
     session = Session()
     session.answer("elements.pipe", "oui")
-    session.move("contre-les-murs", "none", value=["elements.duct", "elements.canopy"])
-    assert session.case.project.absent == ["duct", "canopy"]
-    assert "elements.recess" in session.waiting and session.element("tuyaux")
+    session.answer("elements.duct", None)
+    session.move("equipements", "next", fields={"equipements": ["elements.chimney"]})
+    absent = set(session.case.project.absent)
+    assert absent >= {"canopy", "deck"} and absent.isdisjoint({"pipe", "duct", "chimney", "vent"})
+    assert session.element("tuyaux") and "elements.cheminée.damper" in session.waiting
 
 
-def test_many_mapped_woods_go_over_several_screens_under_their_names():
-    woods = [
-        {"id": f"veg-29332{rank}", "type": "maquis", "point": [30 + 5 * rank, 4]}
-        for rank in range(6)
+def test_what_the_maps_gave_is_confirmed_at_once_but_for_what_she_doubts():
+    guessed = ["building.use", "building.upper_floors", "building.footprint", "sources"]
+    doubts = [{"path": path, "note": "Supposé."} for path in guessed]
+    session = Session(house_document(SIMPLIFIED, {"to_confirm": doubts}))
+    session.answer("building.use", None)
+    session.move("cartes", "confirm_all")
+    assert [entry.path for entry in session.case.project.to_confirm] == ["building.use", "sources"]
+
+
+def test_only_the_mapped_plants_that_heat_the_house_are_asked_about():
+    belts = [
+        {"id": f"veg-2933{x}", "type": "cypress_hedge", "line": [[x, 0], [x, 9]]} for x in (22, 90)
     ]
-    session = Session(house_document(SIMPLIFIED, {"sources": woods}))
-    assert [len(s.waiting) for s in session.journey.screens if s.waiting] == [4, 2]
+    doubts = [{"path": f"sources.{belt['id']}.type", "note": "Supposé."} for belt in belts]
+    session = Session(house_document(SIMPLIFIED, {"sources": belts, "to_confirm": doubts}))
+    [near] = session.journey.find("vegetation").waiting
+    assert near.path == "sources.veg-293322.type"
     text = re.sub(r"<[^>]*>", "", session.show("vegetation"))
-    assert "Maquis côté est, à 16\u00a0m" in text and "2933" not in text
+    assert "1. Haie côté est, à 8\u00a0m" in text and "2933" not in text
+    session.answer(near.path, "tall_trees")
+    assert session.journey.find("vegetation").waiting == []
+    assert "sources.veg-293390.type" in [one.path for one in session.case.assessment.missing]
+    assert "La végétation lointaine" in [gap.label for gap in advice.gaps(session.journey)]
 
 
-def test_a_village_of_neighbours_takes_one_question():
-    barns = [
-        {"id": f"b{x}", "type": "building", "height_m": 6, "polygon": box(x, 20, x + 6, 28)}
-        for x in (-10, 0, 10)
+def test_the_neighbours_take_one_answer_which_spares_a_mapped_barn():
+    near = [
+        {"id": f"b{x}", "type": "building", "height_m": 6, "polygon": box(x, 13, x + 6, 21)}
+        for x in (-3, 4, 11)
     ]
-    session = Session(house_document(SIMPLIFIED, {"sources": barns}))
-    assert session.waiting == ["sources.store"]
-    session.answer("sources.store", None)
-    assert [gap.path for gap in advice.gaps(session.journey)] == ["sources.store"]
-    session.answer("sources.store", ["sources.b0.store"])
-    assert [source.store for source in session.case.project.sources] == [False, True, False]
+    near[1]["store"] = True
+    far = {"id": "loin", "type": "building", "height_m": 6, "polygon": box(0, 80, 6, 88)}
+    doubt = {"path": "sources.b4.store", "note": "Supposé."}
+    changes = {"format": FORMAT, "sources": [*near, far], "to_confirm": [doubt]}
+    session = Session(house_document(SIMPLIFIED, changes))
+    assert "Les n°&nbsp;1 et 3 sont des maisons" in session.show("voisins")
+    session.move("voisins", "alike")
+    assert [(one.store, one.construction) for one in session.case.project.sources] == [
+        (False, "masonry"),
+        (True, None),
+        (False, "masonry"),
+        (None, None),
+    ]
+
+
+def test_her_own_garage_joins_the_house():
+    garage = {"id": "b", "type": "building", "height_m": 3, "polygon": box(14.05, 0, 20, 5)}
+    session = Session(house_document(SIMPLIFIED, {"sources": [garage]}))
+    assert "Il fait partie de ma maison" in session.show("voisins")
+    session.move("voisins", "annex", path="sources.b")
+    project = session.case.project
+    assert project.sources == [] and len(project.building.footprint) == 6
+    assert Polygon(project.building.footprint).area == pytest.approx(14 * 9 + 6 * 5)
 
 
 def test_the_threat_is_the_source_whose_flames_reach_most_sides():
@@ -127,8 +174,8 @@ def test_a_free_change_of_model_is_one_button_of_the_plan():
     bare = {"sources": [heath], "elements.fenetres.shutter": "none"}
     session = Session(house_document(SIMPLIFIED, bare))
     assert session.case.assessment.verdict == "non_compliant"
-    [(path, model)] = re.findall(r'data-path="(.+?)" data-set="(.+?)"', session.actions())
-    session.move(RESULT, "answer", path=path, value=model)
+    session.tick("Sans travaux")
+    assert session.work["progress"]["done"] == []
     assert session.case.assessment.verdict != "non_compliant"
 
 
@@ -144,7 +191,7 @@ def test_saved_work_of_format_1_opens_whole_on_any_of_its_steps(step):
     session = Session()
     session.work = work
     assert "<h1" in session.show(step)
-    assert session.work == work
+    assert (session.project, session.work["asked"]) == (work["project"], work["asked"])
 
 
 def test_format_1_work_keeps_its_verdict_until_she_takes_the_new_questions():

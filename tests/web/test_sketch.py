@@ -2,8 +2,8 @@ import pytest
 
 from checker.errors import InputError
 from checker.model.exposure import Load
+from checker.model.naming import facade_sides
 from checker.model.project import Building
-from checker.web.names import sides_of
 from checker.web.sketch import heat_band
 from tests.houses import SIMPLIFIED, house_document
 from tests.web.session import Session
@@ -30,8 +30,13 @@ def test_bands_end_at_the_figures_in_force(flux, minutes, level):
 
 
 def test_facades_are_named_by_where_they_face_whichever_way_the_ring_turns():
-    assert list(sides_of(Building(footprint=RECTANGLE)).values()) == ["sud", "est", "nord", "ouest"]
-    assert sides_of(Building(footprint=RECTANGLE[::-1]))["F1"] == "nord"
+    assert list(facade_sides(Building(footprint=RECTANGLE)).values()) == [
+        "sud",
+        "est",
+        "nord",
+        "ouest",
+    ]
+    assert facade_sides(Building(footprint=RECTANGLE[::-1]))["F1"] == "nord"
 
 
 def test_an_undrawn_garden_is_not_shown_as_safe():

@@ -10,53 +10,54 @@ expect.set_options(timeout=60_000)  # a loaded machine is slow, not wrong
 
 PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
 DESKTOP = {"viewport": {"width": 1280, "height": 860}}
+MOST_SCREENS = 35
 UNKNOWN = "Je ne sais pas"
 # An id such as "portes-2" or "veg-7", a façade's number, a key, or an engineer's unit.
 _JARGON = re.compile(r"\b[^\W\d]+-\d+\b|\bF\d+\b|\w+_\w+|BATIMENT\d|mm²|kW|\bkN\b")
 
-# An ordinary villa, by the end of each question's path. Any other kind of element gets "Non".
+# An ordinary villa, by the end of each question's path.
 ANSWERS = {
     "project.stage": "Oui, elle existe",
     "building.use": "Une maison individuelle",
     "distance_to_forest_m": "120",
     "max_slope_deg": "Le terrain est plat",
     "ridge_or_valley": "Non",
-    "width_m": "3,5",
+    "width_m": "Partout 3 m ou plus, et 3,5 m libres en hauteur",
     "clearance_m": "Rien ne passe au-dessus",
     "slope_pct": "8",
-    "dead_end": "Oui",
-    "turning_area": "Oui",
+    "dead_end": "Oui, et un camion peut faire demi-tour au bout",
     "gate_openable": "Non",
     "defendability.water": "Oui",
     "eau.kind": "Un poteau ou une bouche d'incendie",
     "eau.distance_m": "150",
-    "upper_floors": "Aucun, de plain-pied",
+    "building.upper_floors": "Aucun, de plain-pied",
     "sheltered_room": "Oui",
     "murs.material": "Parpaings ou béton",
     "murs.thickness_mm": "20",
-    "external_insulation": "Non",
+    "external_insulation": "Non, ou seulement de la laine de verre ou de roche côté intérieur",
     "combustible_layer": "Non",
     "fenêtres.shutter": "Oui, en PVC",
     "gap_area_mm2": "Non, aucun jour",
     "shutter.thickness_mm": "27",
     "shutter.flush": "Oui",
-    "portes.material": "Bois",
-    "portes.thickness_mm": "45",
-    "portes.shutter": "Non",
-    "glazed": "Non",
+    "portes.shutter": "Sans vitre ni volet",
+    "portes.material": "Bois de 2 cm ou plus, sans aucun jour",
     "facades": ["Sud"],
     "toit.material": "Tuiles en terre cuite",
     "elements.vent": "Oui, en plastique",
     "mesh_mm": "4",
-    "elements.chimney": "Oui",
+    "cartes": "Tout cela est exact",
+    "equipements": ["Cheminée", "Pompe à chaleur"],
+    "voisins": "sont des maisons",
     "damper": "Oui",
-    "bord-du-toit.material": "Tuiles",
-    "genoise": "Oui",
-    "masonry_filled": "Oui",
+    "bord-du-toit.material": "Génoise bouchée",
+    "genoise": "Non",
     "elements.gutter": "Zinc",
     "pied-des-murs.material": "Béton ou parpaing",
     "mineral_strip_m": "L'herbe ou les plantes touchent le mur",
-    "elements.equipment": "Oui",
+    "terrasse.material": "Bois",
+    "terrasse.mineral_strip_m": "Elle touche la maison",
+    "pool": "Non",
     "pompe-à-chaleur.material": "Plastique",
     "pompe-à-chaleur.mesh_material": "Non",
     "clearing.depth_m": "20",
@@ -65,7 +66,13 @@ ANSWERS = {
     "private_road": "Non",
     "whole_plot_cleared": "Oui",
     "height_m": "2",
-    "store": "Non",
+    "type": "Des feuillus ou des arbres mêlés, de 10 m ou plus",
+    "store": "Une maison ou un garage en dur",
+    "upper_floors": "Un étage",
+    "construction": "En dur",
+    "building_gap_m": "3",
+    "buried": "Non",
+    "citerne-de-gaz.distance_m": "6",
     "stored_fuels": ["Tas de bois", "Bouteilles de gaz"],
     "tas-de-bois.distance_m": "2",
     "bouteilles-de-gaz.distance_m": "15",
@@ -84,10 +91,8 @@ def reply_to(path, answers):
     endings = [end for end in answers if f".{path}".endswith(f".{end}")]
     if endings:
         return answers[max(endings, key=len)]
-    if path.startswith("to_confirm."):
-        return "Oui"
-    assert path.count(".") == 1 and path.startswith("elements."), f"unexpected question: {path}"
-    return "Non"
+    assert path.startswith("to_confirm."), f"unexpected question: {path}"
+    return "Oui"
 
 
 class Visitor:
@@ -162,6 +167,8 @@ class Visitor:
             for text in answer:
                 form.get_by_label(text, exact=True).check()
             form.get_by_role("button", name="Valider").click()
+        elif form.locator(".ask-all").count():
+            form.get_by_role("button", name=answer).click()
         elif (button := form.get_by_role("button", name=answer, exact=True)).count():
             button.click()
         else:
@@ -175,9 +182,38 @@ class Visitor:
         while self.screen == screen and (path := self.question()):
             assert path not in asked, f"asked twice: {path}"
             asked.append(path)
-            assumed = self.page.locator(f".assumed[data-path='{path}']").count()
-            self.reply("C'est exact" if assumed else reply_to(path, answers))
+            self.reply(reply_to(path, answers))
         return asked
+
+    def answer_until_the_result(self, answers=ANSWERS, seen=lambda: None):
+        """The questions put, screen by screen."""
+        asked = []
+        while (screen := self.screen) != "resultat":
+            assert len(asked) < MOST_SCREENS
+            seen()
+            asked.append(self.answer_screen(answers))
+            if self.screen == screen:
+                self.press("Continuer")
+        return asked
+
+    def countdown(self):
+        """The number of screens that the page says are left, in a list that may be empty."""
+        texts = self.page.locator("#countdown").all_inner_texts()
+        return [int(re.search(r"\d+", text)[0]) for text in texts]
+
+    def tick(self, action):
+        action.evaluate("(details) => (details.open = true)")
+        self._arrive(action.locator("form > button").click)
+        self.actions()
+
+    def tick_her_goals(self):
+        """Does every action but the shelter's, and returns how many there were."""
+        hers, count = self.actions().locator(".todo-group .action:not([data-goal=shelter])"), 0
+        while hers.count():
+            count += 1
+            assert count < MOST_SCREENS, hers.first.inner_text()
+            self.tick(hers.first)
+        return count
 
     def add(self, *tools, **sizes):
         for tool in tools:
@@ -216,6 +252,10 @@ class Visitor:
             self.page.get_by_role("button", name=name).first.click()
         started.value.save_as(path := folder / started.value.suggested_filename)
         return path
+
+    def check_screen(self):
+        self.check_accessibility()
+        self.check_wording()
 
     def check_wording(self):
         lines = self.page.inner_text("main").splitlines()

@@ -5,9 +5,10 @@ import { Editor } from "./plan/editor.js";
 import { showStills } from "./plan/still.js";
 import { call, forgetFiles, showFailure } from "./server.js";
 import { keep, kept, savedStep, savedWork, saveStep, saveWork } from "./store.js";
+import { showTappable } from "./tapping.js";
+import { prepareTicks, tickOf } from "./ticking.js";
 
 const screen = document.getElementById("screen");
-const FILE_NAMES = { actions: "plan-d-action.pdf", pdf: "auto-evaluation.pdf", project: "maison.yaml" };
 let editor;
 let queue = Promise.resolve();
 let pending = 0;
@@ -39,8 +40,9 @@ async function load(action) {
   document.title = `${screen.querySelector("h1").textContent} · Lisière`;
   editor = screen.querySelector("#editor") && new Editor(screen.querySelector("#editor"));
   showStills(screen);
+  showTappable(screen, (path) => pending || act({ do: "edit", path }));
   moveFocus(action, stays);
-  showActions(screen.querySelector("#actions[data-waits]"));
+  showActions(screen.querySelector("#actions[data-waits]"), action?.tick?.goal);
 }
 
 function remember(step, isNew) {
@@ -57,7 +59,7 @@ function moveFocus(action, stays) {
     return scrollTo(0, 0);
   }
   const onward = screen.querySelector("[data-do=next]") ?? screen.querySelector("h1");
-  const target = question ? (question.querySelector("[aria-invalid]") ?? question.querySelector(".ask")) : onward;
+  const target = question ? (question.querySelector("[aria-invalid]") ?? question.querySelector(".ask, .ask-all")) : onward;
   target.focus({ preventScroll: true });
   (question || target).scrollIntoView({ block: "nearest" });
 }
@@ -69,11 +71,16 @@ function nextQuestion({ path = "" }) {
   return [...below, ...all].find((one) => one.matches(".question"));
 }
 
-async function showActions(place) {
+async function showActions(place, ticked) {
   if (!place) return;
   try {
-    place.innerHTML = (await (await call("remedy")).json()).html;
+    const { html } = await (await call("remedy")).json();
+    const unfolded = [...place.querySelectorAll(".goal[open]")].map(({ id }) => id);
+    place.innerHTML = html;
+    for (const id of unfolded) place.querySelector(`#${id}`).open = true;
     showStills(place);
+    await prepareTicks(place);
+    if (ticked) place.querySelector(`#goal-${ticked} > summary`)?.focus();
   } catch (error) {
     place.querySelector(".waiting").replaceWith(Object.assign(document.createElement("p"), { className: "note", textContent: error.message }));
   }
@@ -90,8 +97,9 @@ async function download(button) {
     await queue;
     await editor?.settled();
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(await (await call(job)).blob());
-    link.download = FILE_NAMES[job];
+    const reply = await call(job === "project" && savedWork().progress?.done.some(({ photo }) => photo) ? "archive" : job);
+    link.href = URL.createObjectURL(await reply.blob());
+    link.download = /filename="(.+?)"/.exec(reply.headers.get("Content-Disposition"))[1];
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   } catch (error) {
@@ -99,6 +107,25 @@ async function download(button) {
     else showFailure(error);
   }
   button.classList.remove("busy");
+}
+
+async function fetchAgain(button) {
+  button.classList.add("busy");
+  try {
+    await editor?.settled();
+    saveWork((await (await call("again")).json()).work);
+    show();
+  } catch (error) {
+    showFailure(error);
+  }
+  button.classList.remove("busy");
+}
+
+async function tick(form) {
+  form.ariaBusy = "true";
+  const ticked = await tickOf(form);
+  if (ticked && !pending) show({ do: "tick", tick: ticked });
+  form.ariaBusy = "false";
 }
 
 async function attach(input) {
@@ -146,12 +173,12 @@ document.addEventListener("click", (event) => {
   const data = button.dataset;
   if (data.download) return download(button);
   if (data.copy) return copy(document.getElementById(data.copy));
+  if ("fetchAgain" in data) return fetchAgain(button);
   if ("print" in data) return print();
   // The second half of a double click would land on the next question.
   if (pending || (event.detail > 1 && event.pointerType === "mouse")) return;
   if ("answer" in data || "unknown" in data) act({ do: "answer", path: button.form.dataset.path, value: data.answer ?? null });
   else if (data.do) act({ do: data.do, path: data.path });
-  else if (data.none) act({ do: "none", value: JSON.parse(data.none) });
   else if (data.set) act({ do: "answer", path: data.path, value: data.set });
   else if (data.go) goTo(data.go, { do: "edit", path: data.path });
   else if (data.back && depth) history.back();
@@ -167,7 +194,8 @@ document.addEventListener("click", (event) => {
 screen.addEventListener("submit", (event) => {
   event.preventDefault();
   const form = event.target;
-  if (!pending && form.dataset.path) act({ do: "answer", path: form.dataset.path, value: valueOf(form) });
+  if (!pending && form.dataset.tick) tick(form);
+  if (!pending && form.dataset.path) act({ do: form.dataset.submit ?? "answer", path: form.dataset.path, value: valueOf(form) });
 });
 
 screen.addEventListener("change", ({ target }) => {

@@ -28,11 +28,11 @@ export async function post(job, body) {
 let files;
 export const forgetFiles = () => (files = undefined);
 
-// Photographs only travel for the PDF; rule packs go with every call.
+// Photographs only travel for the PDF and the archive; rule packs go with every call.
 export async function call(job, details = {}) {
   files ??= (await kept("files")) ?? {};
   const work = savedWork();
-  const needed = ([name]) => job === "pdf" || work.project?.rules?.includes(name);
+  const needed = ([name]) => job === "pdf" || job === "archive" || work.project?.rules?.includes(name);
   const sent = Object.fromEntries(Object.entries(files).filter(needed));
   return post(job, JSON.stringify({ work, files: sent, held: Object.keys(files), ...details }));
 }

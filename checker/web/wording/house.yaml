@@ -125,3 +125,14 @@ partitions:
     presence: {label: Porte du local, ask: Décrivons la porte du local de confinement., help: Celle qui donne sur le reste de la maison., options: {oui: Commencer}}
     questions:
       resistance: *inner
+  - step: maison
+    list: elements
+    kind: roof
+    interior: true
+    title: Le plafond du local de confinement
+    id: plafond-du-local
+    presence: {label: Plafond du local, ask: Décrivons le plafond du local de confinement., help: Il le sépare des combles ou de l'étage., options: {oui: Commencer}}
+    questions:
+      material: {label: Matériau, ask: "En quoi est ce plafond ?", help: Une dalle épaisse se passe de certificat., options: {concrete: Dalle de béton, plaster: Plâtre, wood: Bois, other: Autre chose}}
+      thickness_mm: {label: Épaisseur, ask: "Quelle est son épaisseur ?", help: Sans l'enduit., after: material, unit: cm, scale: 10, largest: 120}
+      resistance: *inner

@@ -2,16 +2,18 @@
 verdicts:
   compliant:
     title: Votre maison satisfait aux règles vérifiées
-    text: "D'après vos réponses, rien n'est à corriger. Aucune maison n'est pour autant sans risque : gardez les gestes ci-dessous."
+    text: "D'après vos réponses, rien n'est à corriger. Aucune maison n'est pour autant sans risque."
   non_compliant:
     title: Votre maison a des points faibles
-    text: D'après vos réponses, au moins une règle n'est pas satisfaite. Voici par quoi commencer.
+    text: D'après vos réponses, au moins une règle n'est pas satisfaite.
   incomplete:
     title: Il manque des réponses pour conclure
     text: Aucun défaut n'est établi, mais ce que l'on ignore ne compte jamais comme conforme.
   study_required:
     title: Un spécialiste doit regarder votre cas
     text: Aucun défaut n'est établi, mais votre situation sort de ce que cette méthode sait juger.
+
+unmapped: "La chaleur que recevrait la maison reste inconnue : une carte des bois, des haies ou des bâtiments n'a pas répondu."
 
 approaches:
   simplified: La maison est jugée d'après la chaleur que lui enverrait ce que vous avez dessiné.
@@ -57,6 +59,7 @@ palette:
     size: 60
     types: {pine_oak: Pins et chênes, pine_plantation: Pinède, holm_oak: Chênes verts, maquis: Maquis, garrigue: Garrigue}
   - {label: Herbes hautes, look: grass, id: herbes, shape: polygon, size: 9, types: {tall_grass: Herbes hautes}}
+  - {label: Clôture qui brûle, look: fence, id: clôture, shape: line, size: 12, types: {fence: "Palissade, brande ou canisse"}}
   - {label: Abri, look: shed, id: abri, shape: point, types: {wood_shed: Abri en bois, plastic_shed: Abri en plastique, steel_shed: Abri en métal}}
   - {label: Autre bâtiment, look: neighbour, id: bâtiment voisin, shape: polygon, size: 15, types: {building: Maison voisine ou grange}}
   - {label: Voiture, look: car, id: voiture, shape: point, types: {car: Voiture}}
@@ -67,4 +70,5 @@ jargon:
   ' ; indiquez votre parcelle, et le plan en tiendra compte': ""
   'leurs fentes et leurs jours ne doivent pas totaliser plus de [\d,]+ mm²': "fermés, ils ne doivent pas laisser passer le jour"
   'donnerait moins de [\d,]+ kW/m²': chaufferait très peu la maison
+  ', [\d,]+ kW/m²,': ","
   '[\d,]+ (?:kW/m²|mm²)': la limite de la méthode

@@ -47,11 +47,17 @@ sections:
         help: Regardez l'« état des risques » remis à l'achat, ou demandez à la mairie.
         options:
           pprif: "Oui, un plan de prévention (PPRIF)"
+          danger_zone: "Oui, une « zone de danger » délimitée par le préfet"
           pac: "Oui, un « porter à connaissance » du préfet"
           hazard_map: "Oui, une simple carte d'aléa"
           near_woods: "Non, mais le débroussaillement y est obligatoire"
           none: "Non, aucune"
       zoning.zone: {label: Zone, ask: "Dans quelle zone de cette carte est le terrain ?", help: La couleur ou le code se lit sur la carte de la mairie., after: document}
+      zoning.plan_clearing_m:
+        label: Distance fixée par le plan
+        ask: Sur quelle distance le plan de prévention impose-t-il de débroussailler ?
+        help: Son règlement le dit, zone par zone.
+        options: {0: Il n'en fixe pas}
       zoning.performance_approach_allowed:
         label: Calcul de la chaleur admis
         ask: La commune admet-elle le calcul de la chaleur reçue ?
@@ -103,6 +109,7 @@ sections:
         help: Imaginez le cercle que suit le bord intérieur du virage, et mesurez de son centre à ce bord.
         drawing: bend
         options: {100: Le chemin est tout droit}
+      defendability.access.bend_width_m: {label: Largeur dans ce virage, ask: "Quelle est la largeur du chemin dans ce virage ?", help: "Un camion y prend plus de place qu'en ligne droite.", after: inner_radius_m}
       defendability.access.load_kn:
         label: Poids admis
         ask: Quel poids de camion le chemin supporte-t-il ?
@@ -155,12 +162,12 @@ sections:
         ask: Sur quelle largeur les bords de ce chemin sont-ils débroussaillés ?
         help: Prenez le côté et l'endroit les moins dégagés, à partir du bord.
         after: private_road
+      defendability.clearing.whole_plot_cleared: {label: Terrain entier, ask: "Tout votre terrain est-il débroussaillé ?", help: "Jusqu'à ses limites, même loin de la maison."}
       defendability.clearing.land_status:
         label: Situation du terrain
         ask: Le terrain est-il en zone urbaine ou dans un lotissement ?
         help: La mairie le sait. La zone urbaine est la zone U du plan local d'urbanisme.
         options: {urban: "Oui, en zone urbaine", subdivision: "Oui, dans un lotissement", campsite: C'est un terrain de camping, other: Non}
-      defendability.clearing.whole_plot_cleared: {label: Terrain entier, ask: "Tout votre terrain est-il débroussaillé ?", help: "Jusqu'à ses limites, même loin de la maison.", after: land_status}
       defendability.clearing.crown_spacing_m: {label: Écart entre les arbres, ask: "Quel est le plus petit écart entre deux arbres ?", help: "Mesurez entre les feuillages, pas entre les troncs."}
       defendability.clearing.building_gap_m: {label: Branches près de la maison, ask: "À quelle distance de la maison est la branche la plus proche ?", help: "Comptez les arbustes, et ce qui passe au-dessus du toit."}
       defendability.clearing.pruning_height_m: {label: Branches basses, ask: "À quelle hauteur sont les branches les plus basses des arbres ?", help: Une porte mesure environ 2 m.}
@@ -168,6 +175,7 @@ sections:
       defendability.clearing.evidence:
         label: Justificatif
         ask: Avez-vous un papier qui le prouve ?
+        optional: true
         help: Gardez-le avec votre dossier.
         lacking: Seule une facture récente, ou l'attestation du vendeur, prouve le débroussaillement. Gardez celle du prochain passage.
         options: {invoice: Une facture, attestation: Une attestation du vendeur, commitment: "Une lettre d'engagement, pour un projet", none: Aucun}
@@ -179,9 +187,17 @@ sections:
     questions:
       type: {label: Sorte, ask: "À quoi cela ressemble-t-il le plus ?", help: "Si rien ne convient, choisissez « autre » : un spécialiste devra l'étudier."}
       height_m: {label: Hauteur, ask: "Quelle est sa hauteur ?", help: "Plus c'est haut, plus les flammes sont longues. Une porte mesure environ 2 m."}
+      negligible: {label: Pourquoi cela ne compte pas, ask: "Pourquoi cet objet ne compte-t-il pas ?", help: "Pour un petit objet loin de la maison, tel un portique.", optional: true}
       model: {label: Calcul, ask: "Comment calculer sa chaleur ?", help: La méthode admet les deux façons pour une lisière droite., options: {discs: Tronçon par tronçon, front: D'un seul tenant}}
       species: {label: Espèce, ask: "De quelle espèce s'agit-il ?", help: "Vous l'avez dite à risque faible : son nom le justifie. Citez-les toutes s'il y en a plusieurs."}
-      store: {label: Granges et hangars, together: "Lesquels de ces bâtiments servent de grange, de hangar, d'atelier ou de commerce ?", ask: "Ce bâtiment sert-il de grange, de hangar, d'atelier ou de commerce ?", help: "Plein de ce qui brûle, il chauffe bien plus qu'une habitation."}
+      upper_floors: {label: Étages, ask: "Combien d'étages a-t-il au-dessus du rez-de-chaussée ?", help: "La carte ne donne pas sa hauteur. Pour un hangar, comptez un étage tous les 3 m.", options: {0: Aucun, 1: Un étage, 2: Deux étages}}
+      undergrowth: {label: Broussailles sous les arbres, ask: "Des broussailles poussent-elles sous ces chênes ?", help: Elles font monter le feu dans les arbres.}
+      store: {label: Grange ou hangar, ask: "Ce bâtiment sert-il de grange, de hangar, d'atelier ou de commerce ?", help: "Plein de ce qui brûle, il chauffe bien plus qu'une habitation."}
+      construction:
+        label: Construction
+        ask: En quoi ce bâtiment est-il construit ?
+        help: "« En dur » : des murs maçonnés, sous des tuiles, des ardoises ou des tôles."
+        options: {masonry: En dur, combustible: "En bois, bardé, couvert de chaume, ou c'est un mobil-home"}
 
   - step: jardin
     title: Ce que vous rangez dehors
@@ -203,5 +219,7 @@ sections:
         other: Autre chose
     questions:
       kind: {label: Sorte, ask: "De quoi s'agit-il ?", help: Choisissez ce qui s'en approche le plus., options: *fuels, always: true}
+      buried: {label: Enterrée, ask: "Cette citerne est-elle enterrée ?", help: On n'en voit alors que le capot.}
       distance_m: {label: Distance, ask: "À quelle distance de la maison, pendant un incendie ?", help: "Si c'est facile à déplacer, comptez l'endroit où vous le mettrez dès l'alerte. Pour une voiture dans le garage de la maison, répondez 0."}
+      position: {label: Emplacement, ask: "Où est cette citerne ?", help: "Touchez sa place sur le plan, ou déplacez la croix avec les flèches.", after: distance_m}
       dedicated_room: {label: Dans un local fermé, ask: "Est-ce rangé dans un local fermé ?", help: Un local qui ne sert qu'à cela., after: distance_m}

@@ -10,7 +10,7 @@ const MARGINS_PX = [40, 32];
 let photoUrl;
 
 // The owner's own picture, which no other page shows.
-async function layPhoto(view, draw) {
+export async function layPhoto(view, draw) {
   const photo = await kept("photo").catch(() => null);
   if (!photo) return;
   if (photoUrl?.size !== photo.blob.size) photoUrl = { size: photo.blob.size, url: URL.createObjectURL(photo.blob) };
