@@ -143,8 +143,9 @@ rules:
     for_each: roof
     <<: &travaux {zones: [b2, r1], stages: existing, deadline: 2029-12-31, cost_cap_pct: 10}
     require:
-      any: [deemed_broof: oui, external_fire: {meets: Broof(t3)}]
+      any: [external_fire: {meets: Broof(t3)}, deemed_broof: oui]
     remedy: Refaire la couverture en matériaux classés Broof(t3).
+    advice: {done: {material: clay_tile, reaction: null, external_fire: null}}
     assuming: &en_b2 {zoning.zone: b2, project.stage: existing}
     examples:
       - {given: {material: clay_tile}, expect: pass}
@@ -174,7 +175,7 @@ rules:
     for_each: gutter
     <<: *travaux
     require:
-      any: [deemed_a1: oui, reaction: {meets: M1}]
+      any: [reaction: {meets: M1}, outer_face_deemed_a1: oui]
     remedy: Remplacer la gouttière par du métal ou un matériau classé M1.
     advice: {done: {material: zinc, reaction: null}}
     assuming: *en_b2

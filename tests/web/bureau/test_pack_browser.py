@@ -90,6 +90,7 @@ def test_a_plan_entered_in_forms_gives_the_command_lines_findings(author, tmp_pa
     assert in_browser["findings"] == result["findings"]
     assert {f["rule"] for f in result["findings"] if f["status"] == "fail"} == {
         "defendability.access-width",
+        "defendability.access-bend",  # 4.5 m is under 4.5 + 15 / 12
         "defendability.clearing-plan-depth",
         "defendability.hydrant-proche",
         "embers.maille-fine",

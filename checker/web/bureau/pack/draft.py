@@ -103,6 +103,13 @@ def ticked(values: Values, key: str) -> list[str]:
     return list(map(str, written)) if isinstance(written, list) else [str(written)]
 
 
+def rows_at(values: Values, key: str) -> list[Values]:
+    rows = values.get(key) or []
+    if not (isinstance(rows, list) and all(isinstance(row, dict) for row in rows)):
+        raise FormFault("conditions illisibles", key)
+    return rows
+
+
 def optional(values: Values, key: str, read: Callable[[str], str]) -> Document:
     """The key as a pack writes it, or nothing if the field is empty."""
     with fault_at(key):
@@ -123,7 +130,7 @@ def typed_number(written: object) -> str:
 
 def free_key(text: str, taken: Iterable[str], prefix: str = "", joint: str = "-") -> str:
     """An identifier made from a title."""
-    words = fold(text).encode("ascii", "ignore").decode()[:_LONGEST_KEY].strip("_")
+    words = fold(text).encode("ascii", "ignore").decode()[:_LONGEST_KEY].strip("_") or "regle"
     stem = prefix + (words if prefix or words[:1].isalpha() else f"n_{words}").replace("_", joint)
     stem, used = stem.rstrip(f".{joint}"), set(taken)
     keys = (f"{stem}{joint}{rank}" if rank > 1 else stem for rank in range(1, len(used) + 2))

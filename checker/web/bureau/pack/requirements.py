@@ -32,6 +32,7 @@ from checker.web.bureau.pack.draft import (
     optional,
     reference_fields,
     reference_values,
+    rows_at,
     text_at,
     ticked,
     typed_number,
@@ -114,7 +115,7 @@ def _beside_built_in(draft: Draft, rule: Rule) -> tuple[str, str]:
         and all(shipped.figures.get(name, 1) for name in each.parameters)
     ]
     if not alike:
-        return "Lisière n'exige rien de tel.", ""
+        return "Sans pack : aucune exigence fixe sur cette donnée.", ""
     examples = rule_examples(draft.rulebook, rule).get("examples", ())
     accepted = [example["given"] for example in examples if example["expect"] == "pass"]
     refuses = any(
@@ -132,7 +133,7 @@ def _beside_built_in(draft: Draft, rule: Rule) -> tuple[str, str]:
 
 def _sentence(draft: Draft, rule: Rule) -> str:
     entry, parser = rule.entry, draft.rulebook.compiler.parser(list(rule.kinds))
-    scope = [sentence(in_zones(draft, entry.zones))]
+    scope = [in_zones(draft, entry.zones)] if entry.zones or not entry.when else []
     stages = [_STAGES[parser.value("project.stage", stage)] for stage in entry.stages]
     scope += [f"pour {listing(stages, 'ou')}"] if stages else []
     scope += [f"si {describe(parser.parse(entry.when), rule.fields)}"] if entry.when else []
@@ -143,7 +144,7 @@ def _sentence(draft: Draft, rule: Rule) -> str:
         label = draft.pack.definition.questions[found[0]].label
         asked = f"la réponse {yes_no(found[1])} à « {sentence(label)} ? »"
     text = f"{', '.join(scope)}, il est exigé {of_whom} : {asked} ({cited(draft, entry.reference)})"
-    return f"{rule.title}. {text}. {works_terms(entry)}".strip()
+    return f"{rule.title}. {sentence(text)}. {works_terms(entry)}".strip()
 
 
 class _RuleForm(ABC):
@@ -274,7 +275,7 @@ class RequirementForm(_RuleForm):
             yield field("if_due", "seulement là où il est obligatoire", "boolean", default=True)
         if values.get("subject") and (kinds := _kinds(values)):
             rows = Rows(draft.rulebook, kinds)
-            when, require = values.get("when") or [], values.get("require") or [{}]
+            when, require = rows_at(values, "when"), rows_at(values, "require") or [{}]
             for name, label, held in (
                 ("require", "il faut", require),
                 ("when", "seulement si", when),
@@ -291,8 +292,10 @@ class RequirementForm(_RuleForm):
         if not (kinds := _kinds(values)):
             raise FormFault("cochez un élément au moins", "kinds")
         rows = Rows(draft.rulebook, kinds)
-        require = rows.written(values.get("require") or [{}], text_at(values, "mode"), "require")
-        when = rows.written(values.get("when") or [], "all", "when") or {}
+        require = rows.written(
+            rows_at(values, "require") or [{}], text_at(values, "mode"), "require"
+        )
+        when = rows.written(rows_at(values, "when"), "all", "when") or {}
         if kinds == ["clearing"] and values.get("if_due") is not False:
             when = {_DUE: "oui"} | when
         return self._store(draft, document, key, values, {"when": when, "require": require})
