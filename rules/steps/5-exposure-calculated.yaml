@@ -84,7 +84,7 @@ rules:
     when: {calculation_counts: true, glazed: true, measured.glazing_temperature_c: {given: false}}
     require: {calculated_glass_c: {below: $glazing_temperature_limit_c}}
     requirement: vitre < {glazing_temperature_limit_c} °C
-    remedy: Éloigner les foyers, ou poser un volet plein en bois devant le vitrage.
+    remedy: Éloigner les foyers, ou protéger le vitrage par un volet en bois épais et sans jour.
     assuming: &glass {<<: *calculated, material: glass}
     examples:
       - {given: {calculated_glass_c: 149.9}, expect: pass}
@@ -103,7 +103,7 @@ rules:
     require: {calculated_glass_rise_c: {below: $glazing_gradient_limit_c}}
     requirement: écart < {glazing_gradient_limit_c} °C
     otherwise: study
-    remedy: Faire mesurer ou simuler cet écart par l'organisme, ou poser un volet plein en bois devant le vitrage.
+    remedy: Faire mesurer ou simuler cet écart par l'organisme, ou mieux protéger le vitrage par un volet en bois épais et sans jour.
     assuming: *glass
     examples:
       - {given: {calculated_glass_rise_c: 57.9}, expect: pass}

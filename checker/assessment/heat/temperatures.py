@@ -46,20 +46,25 @@ def _rounded_up(temperature_c: float | Floats) -> float:
 
 
 @lru_cache(maxsize=256)
-def solved(problem: Problem) -> History | None:
+def solved(problem: Problem, enough_s: float) -> History | None:
     try:
-        return solve(problem, enough_s=_SHOWN_DURATIONS * problem.fire.duration_s)
+        return solve(problem, enough_s=enough_s)
     except NotConverged:
         return None
 
 
 def follow(
-    layers: tuple[KnownLayer, ...], fire: SteadyFire, back: Face, ambient_c: float
+    layers: tuple[KnownLayer, ...],
+    fire: SteadyFire,
+    back: Face,
+    ambient_c: float,
+    at_least_s: float = 0,
 ) -> History | None:
     """Until every face has peaked, or for 24 h. None if the calculation does not converge."""
     slabs = tuple(layer.slab for layer in layers)
     front = catalogue.fire_side(in_flames=fire.gas_c is not None)
-    return solved(Problem(slabs, fire, front, back, ambient_c, FOLLOWED_S))
+    enough_s = max(at_least_s, _SHOWN_DURATIONS * fire.duration_s)
+    return solved(Problem(slabs, fire, front, back, ambient_c, FOLLOWED_S), enough_s)
 
 
 @dataclass(frozen=True)
@@ -145,11 +150,9 @@ class Temperatures:
     @cached_property
     def time_min(self) -> list[float]:
         """Closer together at first, and through the end of the fire."""
-        last = max(times[-1] for times, _ in self._series.values())
-        if self.insulated:  # neither curve may be drawn past its end
-            last = min(self.history.time_s[-1], self.insulated.time_s[-1])
-        instants = np.linspace(0, 1, _CURVE_POINTS) ** 2 * math.floor(last / 60)
-        return sorted({*instants.round(2).tolist(), round(self.fire.duration_s / 60, 2)})
+        last = min(times[-1] for times, _ in self._series.values())
+        instants = np.linspace(0, 1, _CURVE_POINTS) ** 2 * last / 60
+        return sorted({*instants.round(3).tolist(), round(self.fire.duration_s / 60, 3)})
 
     def layers(self) -> list[CalculatedLayer]:
         pairs = zip(self.stack.layers, self.history.peaks_c.tolist(), strict=False)
@@ -184,11 +187,9 @@ def temperatures(
     stack: Stack, fire: SteadyFire, figures: Figures, *, room: bool, lit: bool, waived: bool
 ) -> Temperatures | None:
     """With `room`, the insulated face too, except of a bare pane, which lets radiation in."""
-    ambient = figures["ambient_c"]
-    history = follow(stack.layers, fire, catalogue.room_side(), ambient)
-    if history is None:
-        return None
-    found = Temperatures(stack, fire, figures, history, None, lit, waived)
-    if not room or stack.pane == 0 or found.outside_data:
-        return found
-    return replace(found, insulated=follow(stack.layers, fire, catalogue.INSULATED, ambient))
+    ambient, insulated = figures["ambient_c"], None
+    if room and stack.pane != 0:
+        insulated = follow(stack.layers, fire, catalogue.INSULATED, ambient)
+    at_least_s = insulated.time_s[-1] if insulated else 0  # both curves share a chart
+    history = follow(stack.layers, fire, catalogue.room_side(), ambient, at_least_s)
+    return history and Temperatures(stack, fire, figures, history, insulated, lit, waived)
