@@ -154,6 +154,11 @@ def test_what_the_calculation_lacks_is_asked_by_name(change, asked):
     assert f"elements.{asked}" in lacking(result)
 
 
+def test_only_the_envelope_is_calculated():
+    cabinet = {"kind": "equipment", "facades": ["F2"], "material": "steel", "thickness_mm": 1}
+    assert transfers(studied({"elements.coffret": cabinet | PLAIN}), "coffret") == []
+
+
 def test_masonry_is_hollow_unless_declared_solid():
     for solid, density in ((None, 950), (True, 1850)):
         result = studied({"elements.murs": SHORTHAND | PLAIN | {"solid": solid}})

@@ -8,12 +8,14 @@ from checker.assessment.facts.subject import Facts
 from checker.assessment.findings import Judgement
 from checker.model.exposure import Exposure
 from checker.model.result import Notice
+from checker.rulebook.compiled import Rule
 from checker.rulebook.engine.judge import Judge
 from checker.rulebook.subjects import ELEMENT
 
 if TYPE_CHECKING:
     from checker.assessment.heat.calculator import Calculator
 
+_CALCULATION_RULES = ("exposure.calculation", "exposure.calculated-")
 _PANE_RULES = ("exposure.glazing", "exposure.glass-envelope", "exposure.veranda")
 _WOOD_RULES = ("exposure.wood-closure", "exposure.light-closure")
 
@@ -29,6 +31,13 @@ def calculator_for(
     from checker.assessment.heat.calculator import Calculator
 
     return Calculator(judge, exposures)
+
+
+def rules_in_play(rules: list[Rule], shared: Facts) -> list[Rule]:
+    """Without those of the calculation unless it is asked for, which spares matching them."""
+    if shared.values["assessment.study.temperatures_from"] == "calculated":
+        return rules
+    return [rule for rule in rules if rule.pack or not rule.id.startswith(_CALCULATION_RULES)]
 
 
 def hot_passes(judgements: Iterable[Judgement], placer: Placer, judge: Judge) -> Iterator[Notice]:

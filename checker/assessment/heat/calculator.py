@@ -36,6 +36,7 @@ _WANTED_IF = {
     "room_to_calculate": (INSULATED_FACE,),
     "screen_to_calculate": (SCREEN_BACK,),
 }
+_RULE = "exposure.calculation"  # says which kinds of element are calculated
 _MILDER = Facts({"milder_exposure": True})
 _UNKNOWN_FLAMES = "le pouvoir émissif des flammes qui l'atteignent est inconnu"
 _TOO_LONG = "ce feu dure plus longtemps que le calcul ne suit la paroi"
@@ -100,10 +101,7 @@ class Calculator:
         self, subject: Subject, shared: Facts, placements: list[Placement], as_built: bool = True
     ) -> list[Placement]:
         """The placements with their calculated fields. Only what is `as_built` is recorded."""
-        if not any(
-            "calculation_done" in rule.fields
-            for rule in self._judge.rules("exposure", subject.kind)
-        ):
+        if all(rule.id != _RULE for rule in self._judge.rules("exposure", subject.kind)):
             return placements
         own = shared | subject.facts
         loads = [(p.target, p.facts) for p in placements]

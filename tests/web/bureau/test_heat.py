@@ -16,10 +16,10 @@ def test_the_workspace_offers_the_calculation_and_shows_its_results(visit, tmp_p
     engineer.open(path)
     assert engineer.verdict() == "Incomplet"
     engineer.press("Faire calculer par Lisière les températures qui manquent")
-    page.get_by_label("Origine des températures").first.select_option(index=2)
-    page.wait_for_selector("details#heat")
+    engineer.set(("assessment", "study", "temperatures_from"), "calculated")
+    page.wait_for_selector("details#temperatures")
     engineer.settle()
     assert engineer.verdict() == "Conforme"
-    page.click("#heat summary")
-    assert "Vitre extérieure" in page.inner_text("#heat")
+    page.click("#temperatures summary")
+    assert "Vitre extérieure" in page.inner_text("#temperatures")
     engineer.check_accessibility()
