@@ -192,4 +192,6 @@ def temperatures(
         insulated = follow(stack.layers, fire, catalogue.INSULATED, ambient)
     at_least_s = insulated.time_s[-1] if insulated else 0  # both curves share a chart
     history = follow(stack.layers, fire, catalogue.room_side(), ambient, at_least_s)
-    return history and Temperatures(stack, fire, figures, history, insulated, lit, waived)
+    if history is None:
+        return None
+    return Temperatures(stack, fire, figures, history, insulated, lit, waived)
