@@ -93,12 +93,10 @@ def previous(body: bytes, packs: Sequence[Pack]) -> Reply:
     from checker.dossier import bundle
     from checker.dossier.revision import following
 
-    call = Call.read(body)
-    name, content = _only_file(call)
+    name, content = _only_file(Call.read(body, variants=0))
     earlier = open_dossier(content, name)
     result = earlier.document(bundle.RESULT)
-    project = call.project().model_copy(update={"review": Project().review})
-    revised = following(project, earlier.project, result, content)
+    revised = following(Project(), earlier.project, result, content)
     return reply(previous=revised.to_document()["review"]["previous"])
 
 

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.assessment.findings import load_text
+from checker.assessment.headlines import beside_verdict, opinion_title
 from checker.assessment.method import assess_with_grounds
 from checker.errors import InputError
 from checker.french import quantity, sentence, spaced
 from checker.inputs import parse_project
-from checker.model.exposure import target_title
+from checker.model.naming import Names
 from checker.model.result import SETTLED, WORST_FIRST, Assessment, Finding
 from checker.rulebook import Pack, Rulebook, rulebook_for, rulebook_of
 from checker.web import sketch
@@ -23,7 +24,9 @@ from checker.web.replies import Reply, faults_of
 from checker.web.work import Case
 
 Grounds = Mapping[tuple[str, str], list[str]]
+Entry = tuple[Finding, dict[str, str]]  # with its links: a label for each path
 _MOST_SOURCES_LINKED = 3
+_MOST_UNFOLDED = 3
 
 
 def assessed(call: Call, packs: Sequence[Pack], rank: int = 0) -> tuple[Case, Assessment, Grounds]:
@@ -50,21 +53,46 @@ def _strongest_sources(finding: Finding, assessment: Assessment) -> list[str]:
 
 
 def _links(
-    finding: Finding, case: Case, assessment: Assessment, grounds: Grounds
+    finding: Finding, case: Case, assessment: Assessment, grounds: Grounds, names: Names
 ) -> Iterator[tuple[str, str]]:
     """The fields that decide a finding, or that would."""
     project = case.project
     for path in finding.missing or grounds.get((finding.rule, finding.subject), []):
         if label := _label(path, case.rulebook):
             yield path, label
-    for rank, assumption in enumerate(project.to_confirm, 1):
-        if assumption.path in finding.missing:
-            yield f"to_confirm.{rank}", "hypothèse à confirmer"
+    if any(assumption.path in finding.missing for assumption in project.to_confirm):
+        yield "to_confirm", "hypothèse à confirmer"
     if finding.status in ("fail", "study"):
-        labels = {source.id: source.label or source.id for source in project.sources or ()}
-        for source in _strongest_sources(finding, assessment):
-            if source in labels:
-                yield f"sources.{source}", labels[source]
+        for source in [*finding.burning_buildings, *_strongest_sources(finding, assessment)]:
+            if source in names.sources:
+                yield f"sources.{source}", names.sources[source].marked
+
+
+def _alike(entries: list[Entry]) -> list[list[Entry]]:
+    """The findings of a rule that has many are folded together; each other one stands alone."""
+    by_rule: dict[str, list[Entry]] = {}
+    for entry in entries:
+        by_rule.setdefault(entry[0].rule, []).append(entry)
+    return [
+        some
+        for same in by_rule.values()
+        for some in ([same] if len(same) > _MOST_UNFOLDED else [[entry] for entry in same])
+    ]
+
+
+def _things(names: Names) -> dict[str, dict[str, dict[str, str]]]:
+    """By the key of each list, then by id."""
+    lists = {
+        "elements": names.elements,
+        "sources": names.sources,
+        "screens": names.screens,
+        "stored_fuels": names.fuels,
+        "water": names.water,
+    }
+    return {
+        key: {t.id: {"name": t.name, "mark": t.mark, "place": t.place} for t in things.values()}
+        for key, things in lists.items()
+    }
 
 
 def _results(
@@ -72,7 +100,10 @@ def _results(
 ) -> dict[str, Any]:
     """Most findings are settled, and are written out only for someone who is reading them."""
     findings = sorted(assessment.findings, key=lambda finding: WORST_FIRST.index(finding.status))
-    groups: dict[str, list[Any]] = {finding.status: [] for finding in findings}
+    names = Names(
+        case.project, {key: kind.label for key, kind in case.rulebook.layers.kinds.items()}
+    )
+    groups: dict[str, list[Entry]] = {finding.status: [] for finding in findings}
     # The worst status of each subject, and the worst open one that each field has a part in.
     subjects: dict[str, str] = {}
     statuses: dict[str, str] = {}
@@ -80,26 +111,30 @@ def _results(
         subjects.setdefault(finding.subject, finding.status)
         is_open = finding.status not in SETTLED
         if is_open or finding.status in unfolded:
-            links = dict(_links(finding, case, assessment, grounds))
+            links = dict(_links(finding, case, assessment, grounds, names))
             groups[finding.status].append((finding, links))
             for path in links if is_open else ():
                 statuses.setdefault(path, finding.status)
     counts = Counter(finding.status for finding in findings)
-    loads = [(target_title(e.target, e.kind), load_text(e)) for e in assessment.exposures]
+    loads = [(names.target(e.target), load_text(e)) for e in assessment.exposures]
     view = sketch.view(case)
     return {
         "html": page(
             "bureau/findings.html",
             assessment=assessment,
-            groups=groups,
+            beside=beside_verdict(case.project, assessment),
+            groups={status: _alike(entries) for status, entries in groups.items()},
             counts=counts,
             loads=loads,
+            names=names,
+            opinion_title=opinion_title,
             **heat_context(case.project, assessment),
         ),
         "view": {key: view[key] for key in ("facades", "looks")},
         "statuses": statuses,
         "gaps": [missing.path for missing in assessment.missing],
         "subjects": subjects,
+        "names": _things(names),
     }
 
 

@@ -2,6 +2,7 @@
 
 import { plainPath } from "./calls.js";
 import { button, h, unseen } from "./dom.js";
+import { itemName } from "./names.js";
 import { idOf, isBlock, startsWith, valueAt } from "./pointers.js";
 import { nameOf, STATUSES, summary, textOf } from "./values.js";
 
@@ -74,8 +75,13 @@ export class Fields {
     );
   }
 
+  // A key of other kinds is still shown where it has a value, or where a finding asks for it.
+  suits({ only, key }, at, item = valueAt(this.project, at)) {
+    return !only || only.values.includes(item?.[only.key]) || valueAt(this.project, [...at, key]) != null || Boolean(this.worstUnder([...at, key]));
+  }
+
   section(section, at, keep = () => true) {
-    return this.forms.sections[section].filter(keep).map((field) => this.field(field, [...at, field.key]));
+    return this.forms.sections[section].filter((field) => keep(field) && this.suits(field, at)).map((field) => this.field(field, [...at, field.key]));
   }
 
   field(field, pointer) {
@@ -95,7 +101,7 @@ export class Fields {
   }
 
   #item(field, pointer, item) {
-    const link = button("link", nameOf(item, pointer.at(-1)), "go", { pointer });
+    const link = button("link", itemName(pointer), "go", { pointer });
     const details = summary(this.forms, field.section, item, ["id", "file"]);
     return h("li", {}, dot(this.worstUnder(pointer)), link, h("span.muted", {}, details));
   }
@@ -109,6 +115,13 @@ export class Fields {
       button("link.remove", ["Retirer", unseen(` ${name}`)], "remove", { pointer }),
     ];
     return this.#group({ label: name }, pointer, this.section(field.section, pointer), h("p.tools", {}, tools));
+  }
+
+  // Adds an item with the values that its line spells out, and stays on the page.
+  #menu(name, list, choices) {
+    const option = ([item, text]) => h("option", { value: JSON.stringify(item) }, text);
+    const attributes = { "aria-label": name, title: name, "data-list": JSON.stringify(list) };
+    return choices.length ? h("select.menu", attributes, h("option", { value: "" }, "Ajouter…"), choices.map(option)) : h("i");
   }
 
   #none(field, pointer, value) {
@@ -131,6 +144,7 @@ export class Fields {
       dot(Object.keys(STATUSES).find((status) => statuses.includes(status))),
       h("span", {}, label),
       h("span.listed", {}, links, mayLack && h("label.check", {}, box, "absent", unseen(` : ${label}`))),
+      this.#menu(`Ajouter et décrire : ${label}`, [...at, "elements"], this.forms.kinds[kind].descriptions.map((keys) => [{ kind, ...keys }, summary(this.forms, "element", keys)])),
       button("small", "+", "add", { pointer: [...at, "elements"], kind }, { "aria-label": `Ajouter : ${label}` }),
     );
   }
@@ -155,8 +169,10 @@ export class Fields {
       const inline = pointer.some((key) => typeof key === "number");
       const items = (value ?? []).map((item, n) => (inline ? this.#inlineItem(field, [...pointer, n]) : this.#item(field, [...pointer, n], item)));
       const add = button("small", ["Ajouter", unseen(` : ${field.label}`)], "add", { pointer }, { "data-help": field.help });
+      const kinds = !inline && ["water_point", "stored_fuel"].includes(field.section) && this.forms.sections[field.section].find(({ key }) => key === "kind");
+      const menu = kinds && this.#menu(`Ajouter par sorte : ${field.label}`, pointer, kinds.choices.map(([kind, text]) => [{ kind }, text]));
       const none = field.optional && !items.length && !inline && this.#none(field, pointer, value);
-      const tools = h("p.tools", {}, !items.length && dot(this.worstUnder(pointer)), add, none);
+      const tools = h("p.tools", {}, !items.length && dot(this.worstUnder(pointer)), add, menu, none);
       return this.#group(field, pointer, inline ? items : items.length > 0 && h("ul.items", {}, items), tools);
     },
     kinds: (field, pointer) => {
@@ -173,6 +189,11 @@ export class Fields {
       const remove = value && !field.required && button("link.remove", "Retirer", "remove", { pointer });
       return this.#line(field, pointer, value && this.#file(value), remove, choose);
     },
+    previous: (field, pointer, value) => {
+      const choose = button("small", "Choisir", "choosePrevious", {}, { id: idOf(pointer), "aria-label": `Choisir : ${field.label}`, "data-help": field.help });
+      const told = value && [value.index && `indice ${value.index}`, textOf({ control: "date" }, value.date), `points numérotés : ${value.points?.length ?? 0}`];
+      return this.#line(field, pointer, told && [h("span.file", {}, told.filter(Boolean).join(", ")), button("link.remove", "Retirer", "remove", { pointer })], choose);
+    },
     files: (field, pointer, value = []) => {
       const entry = (name, n) => {
         const raise = n > 0 && button("link", ["Monter", unseen(` ${name}`)], "raise", { pointer: [...pointer, n] });
@@ -184,8 +205,9 @@ export class Fields {
     // Answers are kept as text, and stay in view when their pack is gone.
     answers: (field, pointer, value = {}) => {
       const asText = (question) => (question.control === "boolean" ? { ...question, control: "choice", choices: [["true", "oui"], ["false", "non"]] } : question);
+      const item = valueAt(this.project, pointer.slice(0, -1));
       const unasked = Object.keys(value).filter((key) => !field.questions.some((question) => question.key === key));
-      const questions = [...field.questions.map(asText), ...unasked.map((key) => ({ key, label: key, control: "text" }))];
+      const questions = [...field.questions.filter((question) => this.suits(question, pointer, item)).map(asText), ...unasked.map((key) => ({ key, label: key, control: "text" }))];
       return questions.length > 0 && this.#group(field, pointer, questions.map((each) => this.field(each, [...pointer, each.key])));
     },
   };

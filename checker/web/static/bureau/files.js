@@ -3,6 +3,7 @@
 import { call, filesNamed, plainPath } from "./calls.js";
 import { announce, button, byId, h, update } from "./dom.js";
 import { eachValue } from "./pointers.js";
+import { withProfile } from "./profile.js";
 import { results } from "./results.js";
 import { work } from "./work.js";
 
@@ -54,11 +55,12 @@ export function freeName(name, files) {
 }
 
 export function begin({ project, origin, photo, files = {}, notes = [] }) {
-  const hasWork = work.state && (work.state.variants.length > 1 || Object.keys(work.project).length > 2);
+  const hasWork = work.state && (work.state.variants.length > 1 || Object.keys(work.project).filter((key) => key !== "assessor").length > 2);
   if (hasWork && !confirm(REPLACE)) return;
+  if (!origin) ({ project, files } = withProfile(project, files));
   const variant = { name: "Base", project, photo, origin: origin && { ...origin, project } };
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
-  work.change({ variants: [variant], current: 0, page: ["project"], files });
+  work.change({ variants: [variant], current: 0, page: [project.to_confirm ? "to_confirm" : "project"], files });
   announce(...notes);
 }
 
@@ -99,10 +101,15 @@ export async function reread() {
 
 export async function download(name) {
   await results.settled;
-  const { variant, state } = work;
-  const reply = name.endsWith(".zip")
+  const { variant } = work;
+  const reply = name === "projet.zip"
     ? await call("save", { variants: [variant], files: everyFile(variant) })
     : await call("document", { variants: [variant], files: filesNamed(citedFiles(variant.project)), choice: name });
+  offer(name, reply);
+}
+
+export function offer(name, reply) {
+  const { variant, state } = work;
   const stem = [variant.project.project?.name, state.variants.length > 1 && variant.name].filter(Boolean).join(" ");
   const link = h("a", { href: URL.createObjectURL(reply.files[name]), download: stem ? `${stem.slice(0, 80)} - ${name}` : name });
   link.click();

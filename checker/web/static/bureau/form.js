@@ -1,14 +1,18 @@
 // The left pane: the headings of the project, and the form of one heading or one item.
 
+import { assumptionsPage } from "./assumptions.js";
+import { checklistPage, forgetAsked } from "./checklist.js";
 import { button, byId, h, unseen, update } from "./dom.js";
 import { dot, Fields } from "./fields.js";
 import { citedFiles } from "./files.js";
+import { itemName } from "./names.js";
 import { fieldAt, idOf, isBlock, pageOf, valueAt } from "./pointers.js";
+import { profileTools } from "./profile.js";
 import { results } from "./results.js";
-import { nameOf } from "./values.js";
+import { selected, selectionPage } from "./selection.js";
 import { work } from "./work.js";
 
-const OWN_PAGES = { files: "Fichiers", variants: "Variantes" };
+const OWN_PAGES = { checklist: "À renseigner", files: "Fichiers", variants: "Variantes", selection: "Lignes cochées" };
 
 function filesPage() {
   const { origin } = work.variant;
@@ -40,7 +44,7 @@ function itemPage(fields, page) {
   const { section } = fieldAt(fields.forms, page);
   const usual = section === "element" && fields.forms.kinds[valueAt(work.project, page).kind]?.keys;
   const isUsual = ({ key }) => !usual || usual.includes(key);
-  const others = fields.forms.sections[section].filter((field) => !isUsual(field));
+  const others = fields.forms.sections[section].filter((field) => !isUsual(field) && fields.suits(field, page));
   const given = others.filter(({ key }) => valueAt(work.project, [...page, key]) != null).length;
   const title = h("summary", {}, `Autres clés${given ? ` (dont ${given} en usage)` : ""}`);
   return [
@@ -70,9 +74,8 @@ export function shownPage() {
 
 function title(page) {
   if (page.length === 1) return h("h2", { tabindex: -1 }, OWN_PAGES[page[0]] ?? fieldAt(results.forms, page).label);
-  const item = valueAt(work.project, page);
   return [
-    h("h2", { tabindex: -1 }, h("span.muted", {}, `${fieldAt(results.forms, page).label} › `), nameOf(item, page.at(-1))),
+    h("h2", { tabindex: -1 }, h("span.muted", {}, `${fieldAt(results.forms, page).label} › `), itemName(page)),
     button("link", "Dupliquer", "duplicate", { pointer: page }),
     button("link.remove", "Supprimer", "remove", { pointer: page }),
   ];
@@ -86,11 +89,13 @@ export function showForm() {
     return button("tab", [label, dot(status)], "go", { pointer: [key] }, { id: `tab-${key}`, "aria-current": page[0] === key && "true" });
   };
   const headings = results.forms.sections.project.filter(({ key }) => pageOf(results.forms, [key])[0] === key);
-  update(byId("headings"), headings.map(({ key, label }) => tab(key, label)), Object.entries(OWN_PAGES).map(([key, label]) => tab(key, label)));
+  const [first, ...last] = Object.entries(OWN_PAGES).filter(([key]) => key !== "selection" || selected().length).map(([key, label]) => tab(key, label));
+  update(byId("headings"), first, headings.map(({ key, label }) => tab(key, label)), last);
   update(byId("form-title"), title(page));
-  const own = { files: filesPage, variants: variantsPage }[page[0]];
-  const content = own ? own() : page.length > 1 ? itemPage(fields, page) : headingPage(fields, page);
-  update(byId("form"), h("div", { id: `page-${idOf(page)}` }, content));
+  const own = page.length === 1 && { files: filesPage, variants: variantsPage, checklist: checklistPage, selection: selectionPage, to_confirm: assumptionsPage }[page[0]];
+  if (page[0] !== "checklist") forgetAsked();
+  const content = own ? own(fields) : page.length > 1 ? itemPage(fields, page) : headingPage(fields, page);
+  update(byId("form"), h("div", { id: `page-${idOf(page)}` }, content, page[0] === "assessor" && profileTools()));
 }
 
 // Puts the keyboard on a key or, if it lies in a block that is not described yet, on that block.

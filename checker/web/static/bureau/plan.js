@@ -6,6 +6,7 @@ import * as geo from "../plan/geometry.js";
 import { everyPoint, HOUSE, keyOf, keyOfOther } from "../plan/paint.js";
 import { announce, byId, h, update } from "./dom.js";
 import { removeAt } from "./edits.js";
+import { thingAt } from "./names.js";
 import { eachValue, fieldAt, idOf, pageOf, put, valueAt } from "./pointers.js";
 import { results } from "./results.js";
 import { work } from "./work.js";
@@ -14,6 +15,8 @@ const FOOTPRINT = ["building", "footprint"];
 const SHAPES = ["point", "line", "polygon"];
 const LEAST_SHOWN_M = 34;
 const MARGINS_PX = [40, 36];
+const MOST_FRAMED = 15;
+const NEAR_M = 70;
 const SAME_M = 1e-3;
 const HINTS = {
   point: "Cliquez sa position, ou déplacez la croix aux flèches et appuyez sur Entrée.",
@@ -64,6 +67,7 @@ export function setShape(project, pointer, points, replaced = false) {
 export class Plan extends Board {
   #go;
   #hint = "";
+  #whenPicked;
 
   // `go(pointer, {focus})` shows the form of a shape.
   constructor(root, go) {
@@ -76,12 +80,13 @@ export class Plan extends Board {
     const { project } = work;
     const footprint = valueAt(project, FOOTPRINT);
     const sources = (project.sources ?? []).filter((source) => source.id && isDrawn(geo.shapeOf(source)?.points));
+    const labelOf = (source) => thingAt(["sources", project.sources.indexOf(source)])?.mark ?? source.label;
     this.view = {
       looks: this.view.looks,
       facades: [],
       ...results.latest.view,
       footprint: isDrawn(footprint) ? footprint : null,
-      sources: sources.map((source) => ({ ...source, holes: isDrawn(source.holes) ? source.holes : undefined })),
+      sources: sources.map((source) => ({ ...source, label: labelOf(source), holes: isDrawn(source.holes) ? source.holes : undefined })),
       others: otherShapes(project),
     };
     this.drawing = new Drawing(this.view);
@@ -93,11 +98,31 @@ export class Plan extends Board {
   }
 
   #layPhoto() {
-    const { photo } = work.variant;
+    const photo = work.variant.underlay ?? work.variant.photo;
     const blob = photo && work.state.files[photo.file];
-    if (blob === this.photo?.blob) return;
-    if (this.photo) URL.revokeObjectURL(this.photo.placed.url);
-    this.photo = blob && { blob, placed: { ...photo, url: URL.createObjectURL(blob) }, corners: () => [] };
+    const kept = blob === this.photo?.blob && this.photo?.placed.url;
+    if (this.photo && !kept) URL.revokeObjectURL(this.photo.placed.url);
+    this.photo = blob && { blob, placed: { ...photo, url: kept || URL.createObjectURL(blob) }, corners: () => [], askSpan: () => this.#twoPicked() };
+    this.svg.classList.toggle("underlaid", Boolean(work.variant.underlay));
+  }
+
+  // Two points, exactly where they are clicked, on the picture under the plan.
+  pickTwo(hint, done) {
+    [this.#hint, this.#whenPicked] = [hint, done];
+    this.enter("scale");
+  }
+
+  #twoPicked() {
+    const points = this.picked;
+    this.enter(null);
+    this.#whenPicked(points);
+  }
+
+  // Among the many sources of a real site, the whole would shrink the house to a dot.
+  fitNear() {
+    const { footprint, sources } = this.drawing;
+    if (!footprint || sources.length <= MOST_FRAMED) return this.fit();
+    this.camera.fit(footprint, NEAR_M, MARGINS_PX);
   }
 
   // The selection is a shape of the form that is in view.

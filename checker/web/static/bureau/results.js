@@ -1,6 +1,7 @@
 // What the server makes of the project on screen. A reply about an earlier state is never shown.
 
 import { call, packsOf } from "./calls.js";
+import { learnNames } from "./names.js";
 import { locate } from "./pointers.js";
 import { work } from "./work.js";
 
@@ -29,6 +30,7 @@ class Results extends EventTarget {
       await work.stored;
     } while (revision !== this.#revision);
     if (reply.project && JSON.stringify(reply.project) !== JSON.stringify(work.project)) work.respell(reply.project);
+    learnNames(reply.names);
     [this.latest, this.pending] = [reply, false];
     this.dispatchEvent(new Event("change"));
   }

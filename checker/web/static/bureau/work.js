@@ -14,7 +14,7 @@ const database = new Promise((resolve, reject) => {
   opening.onerror = () => reject(new Error(NO_ROOM));
 });
 
-async function transact(mode, use) {
+export async function transact(mode, use) {
   const transaction = (await database).transaction("kept", mode);
   const requests = use(transaction.objectStore("kept"));
   return new Promise((resolve, reject) => {

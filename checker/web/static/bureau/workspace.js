@@ -2,6 +2,7 @@
 
 import { findHouse } from "../address.js";
 import { showFailure } from "../server.js";
+import { confirm } from "./assumptions.js";
 import { call, plainPath } from "./calls.js";
 import { announce, button, byId, h, isTyping, parsed, update } from "./dom.js";
 import * as edits from "./edits.js";
@@ -10,8 +11,12 @@ import * as files from "./files.js";
 import { focusOn, showForm, showHelp, shownPage } from "./form.js";
 import { Plan, setShape } from "./plan.js";
 import { fieldAt, isBlock, pageOf, put, valueAt } from "./pointers.js";
+import { loadProfile, PROFILE_ACTIONS } from "./profile.js";
 import { results } from "./results.js";
+import { REVIEW_ACTIONS } from "./review.js";
+import * as selection from "./selection.js";
 import { showTable } from "./table.js";
+import { requireScale, showUnderlayTools, underlayActions } from "./underlay.js";
 import { nameOf } from "./values.js";
 import * as variants from "./variants.js";
 import { work } from "./work.js";
@@ -58,6 +63,7 @@ function show() {
   if (!results.forms) return;
   showForm();
   showTable();
+  showUnderlayTools();
   plan.show(shownPage());
   frame();
 }
@@ -66,7 +72,7 @@ function show() {
 function frame() {
   const shapes = JSON.stringify([plan.drawing.footprint, plan.drawing.sources.map(({ point, line, polygon }) => [point, line, polygon]), plan.drawing.others]);
   if (shapes !== framed && !plan.dragging && !byId("editor").contains(document.activeElement)) {
-    plan.fit();
+    plan.fitNear();
     plan.draw();
   }
   framed = shapes;
@@ -116,6 +122,16 @@ async function nextGap() {
 }
 
 const ACTIONS = {
+  ...PROFILE_ACTIONS,
+  ...REVIEW_ACTIONS,
+  ...underlayActions(plan),
+  confirm,
+  upgrade: () => work.edit((project) => void (project.format = results.forms.format)),
+  unselect: () => {
+    selection.clearSelection();
+    show();
+  },
+  removeSelected: selection.removeSelected,
   undo: () => work.undo(),
   redo: () => work.redo(),
   retry: () => work.dispatchEvent(new Event("change")),
@@ -125,7 +141,7 @@ const ACTIONS = {
   enlarge: (_, pressed) => {
     pressed.ariaPressed = String(pressed.ariaPressed !== "true");
     plan.camera.measure();
-    plan.fit();
+    plan.fitNear();
   },
   jump: ({ to }) => (to === "#form" ? focusOn(shownPage()) : document.querySelector(to).focus()),
   add: ({ pointer, kind }) => (pointer[0] === "evidence" ? attachEvidence() : addAndShow(pointer, kind && { kind })),
@@ -138,6 +154,7 @@ const ACTIONS = {
   restAbsent: ({ at }) => work.edit((project) => edits.declareRestAbsent(project, at)),
   // With `shape`, the pointer is that of a list, and the shape makes a new item of it.
   trace: ({ pointer, shape }) => {
+    requireScale();
     const field = fieldAt(results.forms, shape ? [...pointer, shape] : pointer);
     plan.trace(field.shape, (points) =>
       work.edit((project) => {
@@ -201,11 +218,18 @@ function enteredValue(control, field) {
 }
 
 document.addEventListener("change", ({ target }) => {
-  const { pointer, none, absent, variant } = target.dataset;
+  const { pointer, none, absent, variant, list, rows } = target.dataset;
   announce();
-  if (pointer) {
+  if (rows) {
+    selection.select(JSON.parse(rows), target.checked);
+    go(["selection"], { focus: false });
+  } else if (list) {
+    const item = target.value && JSON.parse(target.value);
+    if (item) work.edit((project) => void edits.append(project, JSON.parse(list), item));
+  } else if (pointer) {
     const at = JSON.parse(pointer);
     const value = enteredValue(target, fieldAt(results.forms, at));
+    if (target.closest("[data-shared]")) return selection.setShared(at, value);
     if (isBlock(valueAt(work.project, at))) announce("La description est effacée ; Ctrl+Z la rétablit.");
     work.edit((project) => edits.setValue(project, at, value));
   } else if (none) work.edit((project) => put(project, JSON.parse(none), target.checked ? [] : undefined));
@@ -218,12 +242,17 @@ document.addEventListener("change", ({ target }) => {
 });
 
 document.addEventListener("click", ({ target }) => {
+  if (target.closest("#table :is(input, label)")) return;
   const pressed = target.closest("[data-do]") ?? target.closest("#table tr")?.querySelector("[data-do]");
   if (pressed) run(() => ACTIONS[pressed.dataset.do](JSON.parse(pressed.dataset.with ?? "{}"), pressed), pressed);
 });
 
 document.addEventListener("keydown", (event) => {
   const key = event.key?.toLowerCase();
+  if (key === "enter" && event.target.dataset.enter) {
+    event.preventDefault();
+    return document.querySelector(`[data-do=${event.target.dataset.enter}]`).click();
+  }
   const command = (event.ctrlKey || event.metaKey) && !event.altKey;
   const history = command && !isTyping() && { z: event.shiftKey ? "redo" : "undo", y: "redo" }[key];
   const action = key === "f2" ? "nextGap" : history;
@@ -262,4 +291,7 @@ results.addEventListener("change", () => {
   show();
 });
 
-run(async () => (await work.load()) || files.begin(await call("blank")));
+run(async () => {
+  await loadProfile();
+  if (!(await work.load())) files.begin(await call("blank"));
+});

@@ -82,10 +82,10 @@ class Painter {
     return [path("grid", d), marks];
   }
 
-  photo({ url, corner, metresPerPixel, size }) {
+  photo({ url, corner, metresPerPixel, size, angle = 0 }) {
     const [x, y] = this.at(corner);
     const [width, height] = geo.times(size, metresPerPixel * this.camera.scale);
-    return node("image", { href: url, x, y, width, height });
+    return node("image", { href: url, x, y, width, height, transform: `rotate(${(-angle * 180) / Math.PI} ${x} ${y})` });
   }
 
   building() {
