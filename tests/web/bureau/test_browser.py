@@ -10,22 +10,10 @@ from tests.command import lisiere
 from tests.houses import EXAMPLES
 from tests.inputs.public.atlas import village
 from tests.web.bureau.calling import files_of, picture, rich_folder, unzipped
-from tests.web.bureau.engineer import SCREEN, Engineer
+from tests.web.bureau.engineer import Engineer
 from tests.web.visitor import PHONE
 
 RIGHT, UP, LEFT, DOWN = (f"Shift+Arrow{side}" for side in ("Right", "Up", "Left", "Down"))
-
-
-@pytest.fixture
-def sit_down(visit, site):
-    def start(example=None, device=SCREEN, server=site):
-        engineer = visit(device, server, Engineer).start()
-        engineer.page.on("dialog", lambda dialog: dialog.accept())
-        if example:
-            engineer.open(EXAMPLES / example)
-        return engineer
-
-    return start
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,12 @@
 // Files in and out: opening a project, attaching what it names, downloading what is made of it.
 
 import { call, filesNamed, plainPath } from "./calls.js";
+import { forgetAsked } from "./checklist.js";
 import { announce, button, byId, h, update } from "./dom.js";
 import { eachValue } from "./pointers.js";
 import { withProfile } from "./profile.js";
 import { results } from "./results.js";
+import { clearSelection } from "./selection.js";
 import { work } from "./work.js";
 
 const AERIAL_PHOTO = ".photo-aerienne"; // hidden, so that no project names it
@@ -57,6 +59,8 @@ export function freeName(name, files) {
 export function begin({ project, origin, photo, files = {}, notes = [] }) {
   const hasWork = work.state && (work.state.variants.length > 1 || Object.keys(work.project).filter((key) => key !== "assessor").length > 2);
   if (hasWork && !confirm(REPLACE)) return;
+  clearSelection();
+  forgetAsked();
   if (!origin) ({ project, files } = withProfile(project, files));
   const variant = { name: "Base", project, photo, origin: origin && { ...origin, project } };
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();

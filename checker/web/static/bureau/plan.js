@@ -84,6 +84,7 @@ export class Plan extends Board {
     this.view = {
       looks: this.view.looks,
       facades: [],
+      marked: sources.length > MOST_FRAMED,
       ...results.latest.view,
       footprint: isDrawn(footprint) ? footprint : null,
       sources: sources.map((source) => ({ ...source, label: labelOf(source), holes: isDrawn(source.holes) ? source.holes : undefined })),
@@ -94,7 +95,7 @@ export class Plan extends Board {
     if (!this.mode) this.#follow(page);
     this.refresh();
     const entry = ({ name, level, label, detail }) => h("li", {}, h(`i.swatch.${level}`), `${name} : ${detail || label.toLowerCase()}`);
-    update(byId("heat"), this.view.facades.filter(({ level }) => level !== "unknown").map(entry));
+    update(byId("facade-heat"), this.view.facades.filter(({ level }) => level !== "unknown").map(entry));
   }
 
   #layPhoto() {

@@ -143,7 +143,7 @@ class Painter {
     const needed = keyOf(source) === this.editing?.selected;
     if (shape.kind === "point") this.taken.push([...centre, clear - 9]);
     const name = this.label("name", places, nameOf(source, this.view.names), needed);
-    const measured = (this.editing && (needed || !this.view.mapped)) || this.view.changes?.some(({ subject }) => subject === source.id);
+    const measured = (this.editing && (needed || !(this.view.mapped || this.view.marked))) || this.view.changes?.some(({ subject }) => subject === source.id);
     if (!this.house || !measured) return [name];
     const { from, to, metres } = geo.gap(this.house, shape);
     const along = [0.55, 0.7, 0.4, 0.85].map((share) => this.at(geo.add(from, geo.times(geo.minus(to, from), share))));
@@ -196,7 +196,7 @@ export function paint(camera, view, editing) {
   const isArea = (source) => Boolean(source.polygon);
   const worthNaming = sources.filter(({ type }) => !(view.mapped && type === "building"));
   const isSelected = (source) => keyOf(source) === editing?.selected;
-  const labelled = sources.filter((source) => isSelected(source) || (worthNaming.length <= MOST_LABELLED && worthNaming.includes(source)));
+  const labelled = sources.filter((source) => isSelected(source) || (view.marked && camera.shows(geo.bounds(geo.shapeOf(source).points).centre)) || (worthNaming.length <= MOST_LABELLED && worthNaming.includes(source)));
   const others = (keep) => view.others.filter(keep).map((other) => painter.other(other));
   const isGround = ({ look, pointer }) => look === "boundary" && pointer[0] === "site";
   const things = [
