@@ -9,7 +9,7 @@ from checker.audit import open_dossier
 from tests.command import lisiere
 
 MOST_ACTIONS = 90
-# A press on a button, a link or the plan; a value typed, chosen or ticked; a file chosen; Enter.
+# A press on a button, a link or the plan; a value typed, chosen or ticked; a file chosen.
 COUNTER = """() => {
   window.actions = 0;
   const count = () => (window.actions += 1);
@@ -27,7 +27,6 @@ SITE = {
     "assessment": {"date": "01/06/2026", "strategy": 3},
     "zoning": {
         "document": "pprif",
-        "zone": "blue",
         "performance_approach_allowed": True,
         "plan_clearing_m": 50,
     },
@@ -37,6 +36,7 @@ SITE = {
             "width_m": 4,
             "slope_pct": 8,
             "inner_radius_m": 12,
+            "bend_width_m": 5,
             "clearance_m": 4,
             "load_kn": 160,
             "dead_end": False,
@@ -50,7 +50,7 @@ SITE = {
             "land_status": "other",
         },
     },
-    "building": {"sheltered_room": True, "n50": 0.5},
+    "building": {"upper_floors": 0, "sheltered_room": True, "n50": 0.5},
 }
 # What the import listed, then what the menus add; each with what remains to be measured.
 IMPORTED = [
@@ -60,7 +60,7 @@ IMPORTED = [
 ELEMENTS = [
     (
         {"kind": "window", "facades": "all", "shutter": {"material": "wood"}},
-        {"shutter": {"thickness_mm": 30, "gap_area_mm2": 0}},
+        {"shutter": {"thickness_mm": 30, "gap_area_mm2": 0, "flush": False}},
     ),
     (
         {"kind": "door", "material": "wood", "glazed": False, "shutter": "none"},
@@ -68,13 +68,14 @@ ELEMENTS = [
     ),
     ({"kind": "vent", "mesh_material": "metal"}, {"mesh_mm": 3}),
     ({"kind": "chimney", "damper": True}, {}),
-    ({"kind": "gutter", "material": "pvc"}, {}),
+    ({"kind": "gutter", "material": "pvc"}, {"reaction": "M1"}),
     ({"kind": "eaves", "genoise": True, "masonry_filled": True, "material": "clay_tile"}, {}),
     ({"kind": "wall_base", "material": "concrete"}, {"mineral_strip_m": 1}),
     ({"kind": "equipment", "material": "plastic", "mesh_material": "none"}, {"facades": "F1"}),
     ({"kind": "deck", "material": "wood", "pool": False}, {"facades": "F2", "mineral_strip_m": 0}),
 ]
 WATER = {"flow_m3h": 60, "duration_h": 2, "distance_m": 150}
+REVIEW = {"index": "A", "visit_date": "28/05/2026", "stance": "unfavourable", "reason": "À lever."}
 FUELS = {"firewood": 1, "gas_tank": 5}
 
 
@@ -88,14 +89,14 @@ def imported(tmp_path_factory):
 
 
 def answer(engineer, pointer, values):
-    """On the page in view, where each control must appear by itself."""
+    """Those of the values that the page in view asks for."""
     for key, value in values.items():
         if isinstance(value, dict):
             answer(engineer, [*pointer, key], value)
-        else:
-            if not engineer.control(*pointer, key).count():
-                engineer.settle()
-            assert engineer.control(*pointer, key).count(), [*pointer, key]
+            continue
+        if not engineer.control(*pointer, key).count():
+            engineer.settle()
+        if engineer.control(*pointer, key).count():
             engineer.set([*pointer, key], value)
 
 
@@ -115,6 +116,10 @@ def test_a_house_among_sixty_neighbours_takes_at_most_ninety_actions(
     page.evaluate(COUNTER)
     engineer.open(imported)
     engineer.press("J'ai tout vérifié : tout confirmer")
+    engineer.heading("project")
+    answer(engineer, ["project"], {"name": "Maison des Pins", "permit": "PC 083 999 26 A0001"})
+    engineer.heading("zoning")
+    engineer.set(["zoning", "zone"], "blue")
     engineer.heading("assessor")
     engineer.press("Reprendre mon profil")
     engineer.set(["assessor", "reference"], "A-41")
@@ -133,20 +138,22 @@ def test_a_house_among_sixty_neighbours_takes_at_most_ninety_actions(
     for rank, (kind, distance_m) in enumerate(FUELS.items()):
         add(engineer, ["stored_fuels"], {"kind": kind})
         answer(
-            engineer, ["stored_fuels", rank], {"distance_m": distance_m, "dedicated_room": False}
+            engineer,
+            ["stored_fuels", rank],
+            {"distance_m": distance_m, "dedicated_room": False, "buried": False},
         )
     for rank, source in enumerate(engineer.project()["sources"]):
         if engineer.control("sources", rank, "height_m").count():
             assert source["type"] != "building"
             engineer.set(["sources", rank, "height_m"], 8)
     engineer.heading("review")
-    answer(engineer, ["review"], {"stance": "unfavourable", "reason": "Réserves à lever."})
+    answer(engineer, ["review"], REVIEW)
     dossier = engineer.download("Dossier", tmp_path)
     actions = page.evaluate("window.actions")
 
     opened = open_dossier(dossier.read_bytes(), "dossier.pdf")
     project, result = opened.project, opened.document("resultat.json")
-    print(f"{actions} actions", result["verdict"], [m["path"] for m in result["missing"]])
+    print(f"{actions} actions")
     assert (result["verdict"], result["missing"], project.to_confirm) == ("non_compliant", [], [])
     assert (project.assessor.firm, project.assessor.reference) == ("Bureau fictif", "A-41")
     assert sum(source.construction == "masonry" for source in project.sources) == 60

@@ -157,7 +157,6 @@ def test_a_house_is_traced_over_a_pdf_scaled_by_two_points(at_desk, tmp_path):
     a, b, c, _ = engineer.project()["building"]["footprint"]
     assert (b[0] - a[0], b[1] - a[1]) == pytest.approx((0, 20), abs=0.4)
     assert (c[0] - b[0], c[1] - b[1]) == pytest.approx((-10, 0), abs=0.4)
-    page.screenshot(path="/tmp/scratch/bureau/u.png")
 
 
 def test_a_site_plan_is_matched_to_two_corners_of_the_building(at_desk, tmp_path):
