@@ -37,7 +37,9 @@ def _dossier_and_packs(body: bytes, packs: Sequence[Pack]) -> tuple[bytes, Seque
 
 def verification(body: bytes, packs: Sequence[Pack], trust: Sequence[bytes] = ()) -> Reply:
     from checker.audit import open_dossier, render_report, verify, wording
+    from checker.dossier.findings import alike
     from checker.dossier.plan import site_plans
+    from checker.dossier.readable import names_of, readable
 
     body, packs = _dossier_and_packs(body, packs)
     result = verify(body, _NAME, packs, trust=trust)
@@ -46,6 +48,9 @@ def verification(body: bytes, packs: Sequence[Pack], trust: Sequence[bytes] = ()
     if not packs:
         rules = open_dossier(body, _NAME).packs
     plans = site_plans(project, assessment, rules)
+    names = names_of(project, assessment)
+    assessment = readable(assessment, names, marks=bool(plans))
+    ordered = sorted(assessment.findings, key=lambda finding: WORST_FIRST.index(finding.status))
     counts = Counter(finding.status for finding in assessment.findings)
     html = page(
         "verification.html",
@@ -53,7 +58,7 @@ def verification(body: bytes, packs: Sequence[Pack], trust: Sequence[bytes] = ()
         wording=wording,
         opinion_title=opinion_title,
         assessment=assessment,
-        findings=sorted(assessment.findings, key=lambda finding: WORST_FIRST.index(finding.status)),
+        groups=alike(ordered, names),
         counts={status: counts[status] for status in WORST_FIRST if counts[status]},
         comparison=list(filter(None, wording.comparison_lines(result.reassessment)))
         if result.reassessment

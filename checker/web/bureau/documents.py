@@ -42,6 +42,14 @@ def _clearing(project: Project, packs: Sequence[Pack], notes: list[str]) -> byte
     return zipped(mail | {"debroussaillement.pdf": report.render_pdf(project, duty)})
 
 
+def _attestation_notes(project: Project, assessment: Assessment) -> list[str]:
+    from checker.dossier import attestation
+
+    obstacles = attestation.obstacles(project, assessment) if attestation.concerns(project) else []
+    text = f"L'attestation de l'article R431-16, f, n'est pas jointe : {' ; '.join(obstacles)}."
+    return [text] if obstacles else []
+
+
 def document(body: bytes, packs: Sequence[Pack]) -> Reply:
     from checker import dossier
     from checker.dossier.project_workbook import write_workbook
@@ -59,6 +67,8 @@ def document(body: bytes, packs: Sequence[Pack]) -> Reply:
     }
     if call.choice not in makers:
         raise InputError("ce document n'existe pas")
+    if call.choice == "dossier.pdf":
+        notes += _attestation_notes(project, assessment)
     return reply({str(call.choice): makers[call.choice]()}, notes=notes)
 
 
@@ -78,6 +88,7 @@ def signed_dossier(body: bytes, packs: Sequence[Pack]) -> Reply:
     notes = [f"Signé par « {holder(subject)} »" + (f", page {page}." if page else ".")]
     if not names_author(subject, project):
         notes.append("Ce nom n'est pas celui de l'évaluateur : l'instructeur en sera averti.")
+    notes += _attestation_notes(project, assessment)
     return reply({"dossier-signe.pdf": signed}, notes=notes)
 
 

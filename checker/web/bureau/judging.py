@@ -135,6 +135,9 @@ def _results(
         "gaps": [missing.path for missing in assessment.missing],
         "subjects": subjects,
         "names": _things(names),
+        "notes": {
+            a.note: spaced(names.in_text(a.note, marks=True)) for a in case.project.to_confirm
+        },
     }
 
 

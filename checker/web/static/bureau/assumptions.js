@@ -4,7 +4,7 @@ import { announce, button, h, unseen } from "./dom.js";
 import { keyName } from "./names.js";
 import { idOf, valueAt } from "./pointers.js";
 import { results } from "./results.js";
-import { fieldOf, setAt } from "./types.js";
+import { fieldOf, latest, setAt } from "./types.js";
 import { work } from "./work.js";
 
 /** @import {Fields, Pointer} from "./types.js" */
@@ -30,7 +30,7 @@ function entry(fields, alike) {
     "li",
     { id: `assumed-${encodeURIComponent(path ?? rank)}` },
     value,
-    alike.map(({ note }) => h("p.muted", {}, note)),
+    alike.map(({ note }) => h("p.muted", {}, latest().notes?.[note] ?? note)),
     h(
       "p.tools",
       {},
