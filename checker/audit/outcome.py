@@ -52,6 +52,10 @@ class PackReview(Record):
     file: str
     fictitious: bool
     laxities: list[str]
+    title: str = ""
+    zones: dict[
+        str, str
+    ] = {}  # by the label of each of its zones, the built-in one that it follows
 
 
 class Signature(Record):

@@ -237,8 +237,14 @@ def _capped(differences: Iterable[Difference]) -> list[Difference]:
 
 def _reviews(packs: list[Pack]) -> Iterator[PackReview]:
     for rank, pack in enumerate(packs):
-        fictitious, laxer = pack.definition.pack.fictitious, laxities(pack, under=packs[:rank])
-        yield PackReview(id=pack.id, file=pack.file, fictitious=fictitious, laxities=laxer)
+        yield PackReview(
+            id=pack.id,
+            file=pack.file,
+            title=pack.definition.pack.title,
+            fictitious=pack.definition.pack.fictitious,
+            laxities=laxities(pack, under=packs[:rank]),
+            zones={zone.label: zone.like for zone in pack.definition.zones.values()},
+        )
 
 
 def _other_signers(signatures: list[Signature], author: str | None) -> Iterator[str]:

@@ -160,10 +160,14 @@ def evidence_text(verification: Verification) -> str:
 
 
 def pack_text(pack: PackReview) -> str:
-    name = f"Le pack « {clip(pack.id, 80)} » ({clip(pack.file, 80)}{', fictif' * pack.fictitious})"
+    """Lisière cannot tell whether a zone deserves its colour, so it never clears such a pack."""
+    name = f"Le pack « {clip(pack.title or pack.id, 80)} »{' (fictif)' * pack.fictitious}"
+    zones = " ; ".join(f"{zone} comme {label('zone', like)}" for zone, like in pack.zones.items())
+    mapping = f"traite ses zones ainsi, ce qui est à comparer au règlement : {zones}."
     if pack.laxities:
-        return f"{name} est moins exigeant que les règles intégrées, ou peut l'être."
-    return f"{name} n'assouplit aucune règle intégrée."
+        laxer = f"{name} est moins exigeant que les règles intégrées, ou peut l'être."
+        return f"{laxer} Il {mapping}" if zones else laxer
+    return f"{name} {mapping}" if zones else f"{name} n'assouplit aucune règle intégrée."
 
 
 def _section(heading: str, items: list[str]) -> Iterator[str]:

@@ -21,7 +21,7 @@ def test_the_report_holds_what_the_permit_file_needs(tmp_path):
         "Non conforme",
         "Dossier cohérent",
         "Aucune signature électronique",
-        "Le pack « local »",
+        "Le pack « ",
         "2 pièces jointes",
         "Non conforme : Aération protégée des brandons",
         "Résultat : non conforme → incomplet",

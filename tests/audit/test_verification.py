@@ -1,3 +1,4 @@
+import hashlib
 import json
 from pathlib import Path
 
@@ -89,7 +90,15 @@ def test_a_result_of_the_wrong_shape_is_still_reported(tmp_path):
 
 def test_a_replaced_invoice_no_longer_matches_its_printed_fingerprint():
     forged = with_attachment(documented_dossier(), "003-facture.pdf", lambda _: b"%PDF autre")
-    assert "empreinte" in texts(verify(forged, "d.pdf"), "pages")
+    digits = hashlib.sha256(b"%PDF autre").hexdigest()[:4]
+    assert digits in texts(verify(forged, "d.pdf"), "pages").partition("au lieu de")[2]
+
+
+def test_a_packs_zones_are_shown_and_never_cleared(tmp_path):
+    recoloured = pack(zones={"r1": {"label": "R1", "like": "blue"}})
+    run = run_verify(tmp_path, dossier_of(house({"zoning.zone": "r1"}), [recoloured]))
+    assert "R1 comme" in run.out and "n'assouplit" not in run.out
+    assert "R1" in run.out.partition("DOSSIER COHÉRENT")[0]
 
 
 def test_an_added_attachment_is_a_difference():

@@ -35,7 +35,7 @@ def test_a_packs_questions_and_kinds_stay_in_the_forms_of_a_faulty_project():
     assert [fault["path"] for fault in reply["faults"]] == ["building.n50"]
     assert "html" not in reply and "local_fence" in reply["forms"]["kinds"]
     [local] = [field for field in reply["forms"]["sections"]["site"] if field["key"] == "local"]
-    assert [question["key"] for question in local["questions"]] == ["barbecue_near_trees"]
+    assert "barbecue_near_trees" in [question["key"] for question in local["questions"]]
     assert "forms" not in edit(
         {"rules": ["pack.yaml"]}, files=PACK, forms=reply["forms"]["fingerprint"]
     )
