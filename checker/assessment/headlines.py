@@ -15,6 +15,7 @@ from checker.model.project import Project
 from checker.model.records import Opinion
 from checker.model.result import Assessment, Notice, RecordedOpinion
 from checker.model.vocabulary import label
+from checker.rulebook.phrasing import with_article
 
 _MOST_NAMES = 60
 _MOST_COMPARISONS = 6
@@ -23,7 +24,7 @@ _MOST_COMPARISONS = 6
 def beside_verdict(project: Project, assessment: Assessment) -> list[str]:
     """Every sentence that must be read with the verdict: the engineer's, then Lisière's."""
     names = Names(project)
-    notices = (names.in_text(notice.text) for notice in assessment.notices if notice.headline)
+    notices = (names.in_text(with_article(n)) for n in assessment.notices if n.headline)
     return [*(f"{lead} {text}".strip() for lead, text in review(project, assessment)), *notices]
 
 

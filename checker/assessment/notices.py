@@ -41,6 +41,12 @@ def _zone_mapping(project: Project, rulebook: Rulebook) -> Iterator[Notice]:
     if mapped:
         text = f"Un pack local soumet la zone {' ; la zone '.join(mapped)}."
         yield Notice(kind="warning", text=text, headline=True)
+    if finer := rulebook.zones_within(own):
+        text = (
+            f"Le projet se dit seulement en zone {vocabulary.label('zone', own)}. S'il est en zone "
+            f"{listing(finer, 'ou')}, indiquez-la : ses règles propres n'ont pas été appliquées."
+        )
+        yield Notice(kind="warning", text=text, headline=True)
 
 
 def other_notices(

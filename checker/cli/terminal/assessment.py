@@ -16,6 +16,7 @@ from checker.model.naming import Names, several
 from checker.model.project import Project
 from checker.model.result import WORST_FIRST, Assessment
 from checker.model.review import reservations
+from checker.rulebook.phrasing import with_article
 
 _NOTICE_TITLES = {
     "constraint": "Contraintes d'exploitation",
@@ -131,7 +132,7 @@ class _Text:
                 if kind == "advisory" and notices[_FEW:] and not self.whole:
                     yield f"  {len(notices)} notes sans effet sur le résultat (option --all)."
                 else:
-                    yield from (bullet(notice.text) for notice in notices)
+                    yield from (bullet(with_article(notice)) for notice in notices)
 
     def _verdict(self) -> Iterator[str]:
         every = self.assessment.findings
