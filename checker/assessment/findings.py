@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from checker.assessment.facts.envelope import Case
 from checker.assessment.facts.subject import Facts, Subject
-from checker.assessment.neighbours import Case
 from checker.french import listing, named, quantity, sentence
 from checker.model import vocabulary
 from checker.model.exposure import Load, target_name

@@ -1,8 +1,8 @@
 """Buildings that burn, each alone: how the rules read them, and the warning that names them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
+from checker.assessment.facts.envelope import Case
 from checker.assessment.facts.subject import Facts, Subject
 from checker.exposure.buildings import CONTACT_M
 from checker.french import listing, named, quantity
@@ -13,16 +13,6 @@ from checker.rulebook.engine.judge import Judge
 
 BURNING = "burning_building"
 _MOST_FACADES = 4
-
-
-@dataclass(frozen=True)
-class Case:
-    """One building's fire, as elements are judged against it."""
-
-    source: str
-    fluxes_kw_m2: dict[str, float]  # by target, those that are not negligible
-    duration_min: float
-    weak_points_only: bool
 
 
 def _burning(

@@ -11,7 +11,6 @@ from checker.assessment.facts.drawn import corner_facts, inside_corners
 from checker.assessment.facts.sides import Sides, behind_neighbours, sides_of
 from checker.assessment.facts.site import calculation_blocker
 from checker.assessment.facts.subject import Facts, Subject, local_answers
-from checker.assessment.neighbours import Case
 from checker.exposure.targets import top_of
 from checker.french import fold, sentence, titled
 from checker.model.elements import Element, Measured
@@ -25,6 +24,16 @@ from checker.rulebook.subjects import ELEMENT, PARTITION
 _LOAD_FIELDS = ("flux_kw_m2", "duration_min", "thermal_dose")
 # Weak points are those of Table 9-9, whichever approach the project follows.
 _WEAK_POINTS = Facts({"weak_points_only": True, "assessment.approach": "simplified"})
+
+
+@dataclass(frozen=True)
+class Case:
+    """One building's fire, as elements are judged against it."""
+
+    source: str
+    fluxes_kw_m2: dict[str, float]  # by target, those that are not negligible
+    duration_min: float
+    weak_points_only: bool
 
 
 @dataclass(frozen=True)
@@ -149,12 +158,16 @@ class Placer:
                 else calculation_blocker(self._project)
             )
             return [Placement(None, where | Facts({}, {name: [blocker] for name in _LOAD_FIELDS}))]
+
+        def under(load: Load | None) -> Facts | None:
+            return where | Facts(_load(load, measured)) if load else None
+
         placed = [
             Placement(
                 exposure.target,
                 where | Facts(_load(exposure, measured)),
-                exposure.unscreened and where | Facts(_load(exposure.unscreened, measured)),
-                exposure.with_woods and where | Facts(_load(exposure.with_woods, measured)),
+                under(exposure.unscreened),
+                under(exposure.with_woods),
             )
             for exposure in map(self._exposures.__getitem__, targets)
         ]
