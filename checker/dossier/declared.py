@@ -71,7 +71,8 @@ def declared(
 
     def entry(item: Any, things: Mapping[str, Thing]) -> Entry:
         title = things[item.id].marked if things else item.id  # a parcel's id is its reference
-        return Entry(title, getattr(item, "label", None), list(values(item, rulebook)), title)
+        told = [pair for pair in values(item, rulebook) if pair[1] != title.casefold()]
+        return Entry(title, getattr(item, "label", None), told, title)
 
     return {_GENERAL: general} | {
         title: [entry(item, things) for item in items]

@@ -1,5 +1,6 @@
 """The exposure calculation, laid out so that it can be redone by hand."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,6 +21,7 @@ MAX_TERMS = 12
 _LINES_AROUND_A_SUM = 3
 _MOST_SET_ASIDE = 400
 _FEW = 8
+_LINK_WORDS = re.compile(r"^à | vers l(?:e |')")
 _DISTANCES_LISTED = 12
 _ROUNDING_KW_M2 = 0.02
 _WALK_ROWS = 15
@@ -130,7 +132,16 @@ def set_aside(project: Project, assessment: Assessment, names: Names) -> list[Se
     def described(thing: Thing, with_title: bool) -> str:
         source = sources.get(thing.id)
         height = f"h. {quantity(source.height_m, 'm', 1)}" if source and source.height_m else ""
-        return ", ".join(filter(None, [thing.title if with_title else "", thing.place, height]))
+        return ", ".join(
+            filter(
+                None,
+                [
+                    thing.title if with_title else "",
+                    _LINK_WORDS.sub(" ", thing.place).strip(),
+                    height,
+                ],
+            )
+        )
 
     groups = []
     for reason, ids in reasons.items():

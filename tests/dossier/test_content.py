@@ -57,7 +57,7 @@ def test_sixty_neighbours_are_counted_by_the_verdict_and_each_is_listed():
     html, burning = html_of(project), len(assess(project).building_fires)
     assert 0 < burning < 10
     assert f"{60 - burning} bâtiments écartés" in text_of(html, "summary")
-    aside = set(re.findall(r"\bB(\d+) : à", text_of(html, "set_aside")))
+    aside = set(re.findall(r"\bB(\d+) : \d+ m", text_of(html, "set_aside")))
     fires = {row.split()[0][1:] for row in rows_of(html, "exposure") if "84 kW/m² 30 min" in row}
     assert (len(fires), sorted(map(int, aside | fires))) == (burning, list(range(1, 61)))
     assert "B1" in text_of(html, "plan").split()

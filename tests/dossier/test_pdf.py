@@ -4,6 +4,7 @@ import hashlib
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 from io import BytesIO
@@ -16,7 +17,7 @@ from pypdf.generic import IndirectObject, StreamObject
 
 from checker import load_project
 from checker.assessment import assess
-from checker.dossier import bundle
+from checker.dossier import bundle, fonts
 from checker.dossier.fonts import within_font
 from checker.dossier.page_tree import prepare
 from checker.dossier.pdf import to_pdf
@@ -179,3 +180,11 @@ def test_only_a_colour_that_nothing_overrides_is_written_out():
 
 def test_the_plan_is_drawn_in_the_pdf(reader):
     assert any("Échelle 1/" in page.extract_text() for page in reader.pages)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a file name that is not UTF-8")
+def test_the_fonts_load_from_a_path_in_a_legacy_code_page(tmp_path, monkeypatch):
+    folder = tmp_path / os.fsdecode("Jérôme".encode("latin-1"))
+    folder.mkdir()
+    monkeypatch.setattr(fonts, "_FILES", [shutil.copy(path, folder) for path in fonts._FILES])
+    assert page_texts(to_pdf("<p>Été</p>")) == ["Été"]
