@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.assessment.findings import describe_path
 from checker.french import listing
-from checker.model.naming import Names, several
+from checker.model.naming import Names, Thing, several
 from checker.model.project import Project
 from checker.model.result import Assessment, Finding, Status
 from checker.remedy.advice import goal_of
@@ -18,6 +18,8 @@ from checker.rulebook import Rulebook
 from checker.rulebook.compiled import Rule
 
 _TO_CONFIRM = "Faire confirmer ce résultat par un bureau d'études en sécurité incendie."
+_GUESSES = "Vérifier sur place ce que le projet marque « à confirmer »."
+_MOST_GUESSES_NAMED = 3
 _MOST_INPUTS_NAMED = 6
 _CERTIFIED = (".reaction", ".resistance", ".external_fire")
 
@@ -53,6 +55,10 @@ class OpenPoints:
 
     def _advice(self, finding: Finding, rule: Rule) -> str | None:
         """None for a plain gap, which its inputs describe best."""
+        if family_of(rule) == "assumption":
+            return (
+                _GUESSES if self.project.to_confirm[_MOST_GUESSES_NAMED:] else finding.subject_label
+            )
         if finding.status == "missing" and not rule.contradiction:
             if (
                 finding.step == "defendability"
@@ -76,22 +82,23 @@ class OpenPoints:
         """Every open finding is under one of these, or under an action that is not proved."""
         rules = {rule.id: rule for rule in self.rulebook.rules}
         planned = {(action.rule, subject) for action in actions for subject in action.subjects}
-        advised: dict[tuple[Status, Goal, str], tuple[Rule, list[str]]] = {}
-        gaps: dict[tuple[Goal, str], list[Finding]] = {}
+        advised: dict[tuple[Status, Goal, str], list[Thing | None]] = {}
+        gaps: dict[tuple[Goal, Thing | None], list[Finding]] = {}
         for finding in self.assessment.priorities:
             rule, status, goal = rules[finding.rule], finding.status, goal_of(finding)
             if (finding.rule, finding.subject) in planned:
                 continue
-            if family_of(rule) == "assumption":
-                advised[status, goal, finding.subject_label] = rule, []
-            elif text := self._advice(finding, rule):
-                advised.setdefault((status, goal, text), (rule, []))[1].append(finding.subject)
+            thing = subject_of(rule, finding.subject, self.names)
+            if text := self._advice(finding, rule):
+                advised.setdefault((status, goal, text), []).append(thing)
             else:
-                thing = subject_of(rule, finding.subject, self.names)
-                gaps.setdefault((goal, thing.quoted if thing else ""), []).append(finding)
-        for (status, goal, text), (rule, subjects) in advised.items():
-            yield Unsettled(status=status, goal=goal, text=about(rule, subjects, self.names, text))
-        for (goal, name), findings in gaps.items():
-            lead = f"{name}, à renseigner" if name else "À renseigner"
-            text = f"{lead} : {_lacking(findings, self.rulebook)}."
-            yield Unsettled(status="missing", goal=goal, text=text)
+                gaps.setdefault((goal, thing), []).append(finding)
+        for (status, goal, text), things in advised.items():
+            yield Unsettled(status=status, goal=goal, text=about(things, text))
+        alike: dict[tuple[Goal, str], list[Thing | None]] = {}
+        for (goal, thing), findings in gaps.items():
+            alike.setdefault((goal, _lacking(findings, self.rulebook)), []).append(thing)
+        for (goal, inputs), things in alike.items():
+            named = several(filter(None, things))
+            lead = f"{named}, à renseigner" if named else "À renseigner"
+            yield Unsettled(status="missing", goal=goal, text=f"{lead} : {inputs}.")

@@ -25,6 +25,7 @@ GOAL_TITLES: dict[Goal, str] = {
     "shelter": "Maison-abri",
 }
 Outcome = Literal["not_needed", "found", "impossible", "not_found", "undecided"]
+_TARGETS_SHOWN = 6
 
 
 class Shape(Record):
@@ -184,6 +185,15 @@ class Remedy(Record):
             for urgency, title in URGENCY_TITLES.items()
             if (members := [(rank, action) for rank, action in ranked if action.urgency == urgency])
         ]
+
+    @property
+    def hottest_targets(self) -> list[FailingTarget]:
+        """The few that a document shows: a real footprint can have forty façades."""
+
+        def heat(target: FailingTarget) -> tuple[float, bool, float]:
+            return target.load.duration_min, target.load.immersion, target.load.flux_kw_m2 or 0
+
+        return sorted(self.targets, key=heat, reverse=True)[:_TARGETS_SHOWN]
 
     @field_serializer("amended")
     def _as_a_project_file(self, project: Project | None) -> dict[str, Any] | None:

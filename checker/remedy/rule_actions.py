@@ -1,6 +1,6 @@
 """The actions that no search is needed for: each failing rule says what settles it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -43,9 +43,9 @@ def subject_of(rule: Rule, name: str, names: Names) -> Thing | None:
     )
 
 
-def about(rule: Rule, subjects: list[str], names: Names, text: str) -> str:
+def about(things: Iterable[Thing | None], text: str) -> str:
     """`« Gouttière » : remplacer…`"""
-    named = several(filter(None, (subject_of(rule, name, names) for name in subjects)))
+    named = several(filter(None, dict.fromkeys(things)))
     return f"{named} : {lowered(text)}" if named else text
 
 
@@ -213,7 +213,7 @@ class RuleActions:
                 path=faults[0].path,
                 subject=subjects[0],
                 subjects=subjects,
-                text=about(rule, subjects, names, advice.do),
+                text=about((subject_of(rule, name, names) for name in subjects), advice.do),
                 gain=rule.gain or "Cette règle est alors respectée.",
                 reference=rule.reference,
                 urgency=priority(rule.id)[1],

@@ -221,6 +221,13 @@ def test_works_that_a_local_plan_imposes_are_law_with_their_date():
     assert (action.legal_mark, "sans doute" in action.caution) == ("", True)
 
 
+def test_like_gaps_and_many_guesses_take_one_line_each():
+    guesses = [{"path": f"elements.{name}", "note": "Vu sur la carte."} for name in "abcd"]
+    hedges = [hedge(name, [[x, 0], [x, 9]], None) for name, x in (("a", -60), ("b", 70))]
+    texts = [point.text for point in find_remedy(site(hedges, {"to_confirm": guesses})).unsettled]
+    assert [text.rpartition(" ")[2] for text in texts] == ["».", "hauteur."]
+
+
 def test_upkeep_leaves_out_what_the_house_lacks():
     def upkeep(changes):
         return " ".join(find_remedy(house(changes)).upkeep)

@@ -91,7 +91,7 @@ def test_what_is_called_law_binds_this_very_building(changes, group):
 def test_a_local_text_makes_law_of_a_stand_in():
     local = pack(parameters=setting(access_width_min_m=4))
     action, bends = find_remedy(house(NEW), [local]).actions
-    assert bends.edits[0].value == 5.25  # 4 m + 15 / 12 m of radius
+    assert bends.edits[0].value == 5.08  # 4 + 15 / 14 = 5.071, rounded up
     assert (action.group, "indicatif" in action.caution, "4 m" in action.text) == (
         "law",
         False,

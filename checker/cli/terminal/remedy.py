@@ -84,8 +84,10 @@ def _lines(project: Project, remedy: Remedy) -> Iterator[str]:
     yield typer.style(wrapped(project.project.name or "Projet sans nom", "", ""), bold=True)
     yield from _plan(remedy)
     names = Names(project)
-    for target in remedy.targets:
+    for target in remedy.hottest_targets:
         yield from _target(target, names)
+    if others := len(remedy.targets) - len(remedy.hottest_targets):
+        yield heading(f"Autres cibles en défaut, avec --format json : {number(others)}")
     yield from _loads(remedy)
     yield from _bullets("Hypothèses", remedy.assumptions)
     if remedy.outcome != "found":
