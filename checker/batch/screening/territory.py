@@ -13,7 +13,6 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from checker.batch.screening.extras.neighbours import Neighbour
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.french import fold, listing
@@ -24,7 +23,7 @@ from checker.inputs.gis.opening import LayerFiles, named, names
 from checker.inputs.gis.placing import PlacedLayer
 from checker.inputs.gis.systems import recognise
 from checker.inputs.public import codes
-from checker.inputs.public.building_facts import SOURCE_COLUMNS
+from checker.inputs.public.building_facts import SOURCE_COLUMNS, Neighbour
 from checker.inputs.public.datasets import (
     left_out_of,
     origin_of,

@@ -1,12 +1,14 @@
 """What a mapped building's attributes say of its size, its construction and its use."""
 
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple, Self
 
+from checker.exposure.buildings import Burning
 from checker.exposure.catalogue import Figures
 from checker.french import fold
 from checker.inputs.gis.layer import Feature, loose
 from checker.inputs.public import codes
+from checker.model.surroundings import Source
 
 SOURCE_COLUMNS = (
     *("height", "levels", "gutter_level", "ridge_level"),
@@ -90,3 +92,20 @@ def source_keys(feature: Feature, figures: Figures) -> dict[str, Any]:
     }
     source = {"id": codes.short_id(feature, "bati"), "type": "building", "label": "Bâtiment voisin"}
     return source | {"fixed": True} | {k: v for k, v in known.items() if v is not None}
+
+
+class Neighbour(NamedTuple):
+    """A mapped building as a fire, but for its outline."""
+
+    name: str
+    construction: str | None
+    height_m: float
+    tallest_m: float  # more than that if the map gives neither its height nor its levels
+    power_kw_m2: float
+
+    @classmethod
+    def of(cls, name: str, feature: Feature, figures: Figures) -> Self:
+        source = Source.model_construct(**source_keys(feature, figures), point=(0, 0))
+        fire = Burning.of(source, figures)
+        tallest_m = fire.at_worst(source, figures).height_m
+        return cls(name, source.construction, fire.height_m, tallest_m, fire.power_kw_m2)

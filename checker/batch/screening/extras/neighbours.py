@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -12,36 +12,16 @@ from numpy.typing import NDArray
 
 from checker.errors import InputError
 from checker.exposure.building_survey import Fires, hottest_facades
-from checker.exposure.buildings import Burning
 from checker.exposure.catalogue import Figures
 from checker.inputs.gis import tidying
 from checker.inputs.gis.frame import Frames
-from checker.inputs.gis.layer import Feature
-from checker.inputs.public.building_facts import source_keys
+from checker.inputs.public.building_facts import Neighbour
 from checker.inputs.public.nearby import SAME_BUILDING_SHARE
 from checker.inputs.public.surroundings import Site
-from checker.model.surroundings import Source
 from checker.radiation.arrays import Floats, Indices
 
 _DEGREE_M = 111_700  # at most, in any direction
 _SHORTEST_DEGREE_M = 110_500  # of latitude
-
-
-class Neighbour(NamedTuple):
-    """A mapped building as a fire, but for its outline."""
-
-    name: str
-    construction: str | None
-    height_m: float
-    tallest_m: float  # more than that if the map gives neither its height nor its levels
-    power_kw_m2: float
-
-    @classmethod
-    def of(cls, name: str, feature: Feature, figures: Figures) -> Self:
-        source = Source.model_construct(**source_keys(feature, figures), point=(0, 0))
-        fire = Burning.of(source, figures)
-        tallest_m = fire.at_worst(source, figures).height_m
-        return cls(name, source.construction, fire.height_m, tallest_m, fire.power_kw_m2)
 
 
 class Load(NamedTuple):
