@@ -15,7 +15,7 @@ from checker.dossier.templates import Templates
 from checker.french import listing
 
 # Items in each list, and letters in each item, from the roomiest layout to one that always fits.
-_ROOM = ((8, 400), (5, 330), (3, 330), (2, 220), (1, 110))
+_ROOM = ((16, 600), (8, 400), (5, 330), (3, 330), (2, 220), (1, 110))
 
 
 def _local_changes(verification: Verification) -> list[str]:

@@ -66,7 +66,7 @@ def verify(
         _result_differences(dossier, stated, computed, remedy, not pages.differences),
         pages.differences + pages.additions,
         _stray_files(dossier, _is_this_release(dossier, computed), pages.merged),
-        _signature_differences(signatures, pages.merged),
+        _signature_differences(signatures, added_to=bool(pages.additions)),
     )
     differences = [difference for part in parts for difference in _capped(part)]
     author = ", ".join(filter(None, [project.assessor.name, project.assessor.firm])) or None
@@ -209,14 +209,15 @@ def _stray_files(dossier: Dossier, same_release: bool, merged: bool) -> Iterator
             yield Difference.of("attachments", text, certain=same_release and not merged)
 
 
-def _signature_differences(signatures: list[Signature], merged: bool) -> Iterator[Difference]:
+def _signature_differences(signatures: list[Signature], added_to: bool) -> Iterator[Difference]:
+    """Most programs that stamp or merge write the whole file again, which breaks a signature."""
     for signature in signatures:
         which = f"signature « {signature.signer or signature.field} »"
         if signature.integrity == "unreadable":
             text = f"La {which} est d'un type que Lisière ne sait pas contrôler, ou illisible."
             yield Difference.of("signatures", text, certain=False)
-        elif signature.integrity == "broken" and merged:
-            text = f"La {which} ne peut pas survivre à une fusion : demandez le fichier signé."
+        elif signature.integrity == "broken" and added_to:
+            text = f"La {which} ne vaut plus pour ce fichier complété : demandez l'original signé."
             yield Difference.of("signatures", text, certain=False)
         elif signature.integrity == "broken":
             text = f"La {which} ne correspond pas à ce fichier : il a été modifié ou réenregistré."

@@ -77,10 +77,12 @@ def test_a_stamp_on_every_page_is_listed_for_each():
     assert (result.only_additions, len(result.differences)) == (True, len(pages))
 
 
-def test_a_town_halls_stamp_after_the_signature_leaves_it_valid():
+def test_a_town_halls_stamp_after_the_signature_accuses_nobody_even_if_it_breaks_it():
     pdf = stamped(signed(), 0, CORNER, OPAQUE, incremental=True)
     result = verify(pdf, "d.pdf", trust=[authority().pem])
     assert (result.outcome, result.only_additions, result.trusted) == ("unproved", True, True)
+    result = verify(stamped(signed(), 0, CORNER, OPAQUE), "d.pdf", trust=[authority().pem])
+    assert (result.outcome, result.only_additions, result.trusted) == ("unproved", False, False)
 
 
 @pytest.mark.parametrize("words", ["Non conforme", "Non", "o"])
