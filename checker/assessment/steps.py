@@ -8,6 +8,7 @@ from checker.assessment.facts.envelope import Placement, Placer
 from checker.assessment.facts.subject import Facts, Subject
 from checker.assessment.findings import Judgement
 from checker.assessment.formats import excused
+from checker.assessment.heat import rules_in_play
 from checker.french import listing, sentence
 from checker.model import vocabulary
 from checker.model.exposure import SourceSummary
@@ -143,7 +144,8 @@ class ExposureStep:
             )
 
     def _at(self, subject: Subject, placement: Placement) -> list[Judgement]:
-        rules, facts = self.judge.rules("exposure", subject.kind), self.shared | subject.facts
+        rules = rules_in_play(self.judge.rules("exposure", subject.kind), self.shared)
+        facts = self.shared | subject.facts
         judgements = judge_subject(self.judge, rules, subject, facts | placement.facts)
         doubts = {
             _SCREEN_CAVEAT: None if self.credits_screens else placement.unscreened,
