@@ -74,7 +74,7 @@ TrustOption = Annotated[
     list[Path] | None,
     option(
         "--trust",
-        "Autorité dont les signataires doivent relever (PEM ou DER) ; répétable.",
+        "Autorité dont les signataires doivent relever (PEM, DER ou .p7b) ; répétable.",
         "CERTIFICAT",
     ),
 ]
