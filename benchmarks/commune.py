@@ -16,8 +16,8 @@ import shapely
 
 from checker.inputs.gis.opening import LayerFiles
 from checker.inputs.gis.systems import LAMBERT_93, system_named
-from checker.inputs.public import codes
-from checker.inputs.public.datasets import open_datasets
+from checker.public_data import codes
+from checker.public_data.datasets import open_datasets
 
 CORNER = np.array([640_000.0, 6_250_000.0])  # Lambert-93
 _BUILDINGS_PER_KM2 = 330

@@ -15,12 +15,12 @@ from checker.rulebook import rulebook_for
 from checker.web import owner
 from tests.batch.conftest import cache as journal_folder  # noqa: F401
 from tests.batch.conftest import in_process  # noqa: F401
-from tests.batch.screenings import rows_of, screen
 from tests.command import lisiere
 from tests.houses import SIMPLIFIED, house_document
 from tests.inputs.gis.drawings import HOUSE, VAR, write_layer, write_terrain
 from tests.packs import pack, pack_bytes, rule, setting
 from tests.remedy.sites import BARE_WINDOWS, hedge, shrub, site
+from tests.screening.screenings import rows_of, screen
 from tests.web.session import Session
 
 SHIPPED = rulebook_for()

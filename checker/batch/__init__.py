@@ -1,1 +1,1 @@
-"""Work on many things at once: a pile of projects, or every building of a layer."""
+"""Checking many projects, and the workers that screening uses too."""

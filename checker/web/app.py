@@ -27,7 +27,7 @@ from checker.web.pages import page
 from checker.web.replies import refusal
 
 if TYPE_CHECKING:
-    from checker.inputs.public.atlas import Atlas
+    from checker.public_data.atlas import Atlas
 
 _PAGES = {
     "/": "home.html",

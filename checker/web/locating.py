@@ -15,12 +15,12 @@ from checker.french import compass_point, listing, quantity, sentence, spaced
 from checker.inputs.gis import tidying
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.placing import PlacedLayer
-from checker.inputs.public import codes
-from checker.inputs.public.atlas import Address, Atlas, Survey, Unavailable
-from checker.inputs.public.atlas.drafting import draft_from, frame_at, look_up, reach_of
-from checker.inputs.public.atlas.interface import BUILDINGS, HEDGES, WOODS, Reach
-from checker.inputs.public.building import Record, Subject, find_at, near
-from checker.inputs.public.surroundings import Site
+from checker.public_data import codes
+from checker.public_data.atlas import Address, Atlas, Survey, Unavailable
+from checker.public_data.atlas.drafting import draft_from, frame_at, look_up, reach_of
+from checker.public_data.atlas.interface import BUILDINGS, HEDGES, WOODS, Reach
+from checker.public_data.building import Record, Subject, find_at, near
+from checker.public_data.surroundings import Site
 from checker.rulebook import Pack, rulebook_for
 from checker.web.names import bearing_deg
 from checker.web.owner import read_call

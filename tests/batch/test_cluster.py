@@ -11,10 +11,11 @@ from checker.batch import cluster
 from checker.batch.tasks import CRASH, Task, run_tasks
 from checker.batch.workers import Computers
 from checker.errors import InputError
-from tests.batch import hamlet, mishaps
-from tests.batch.screenings import screen
+from tests.batch import mishaps
 from tests.command import lisiere
 from tests.houses import EXAMPLES
+from tests.screening import hamlet
+from tests.screening.screenings import screen
 
 
 def local_cluster(workers):

@@ -12,7 +12,7 @@ from checker.dossier.project_workbook import write_workbook
 from checker.exposure import default_figures
 from checker.generated import schemas
 from checker.inputs import dump_project, parse_project
-from checker.inputs.public.start import import_project
+from checker.public_data.start import import_project
 from tests.houses import house, house_document
 from tests.inputs.gis.drawings import HOUSE, on_earth, write_geojson, write_layer
 

@@ -1,7 +1,7 @@
 import httpx
 import pytest
 
-from tests.inputs.public.atlas.service import running as stand_in
+from tests.public_data.atlas.service import running as stand_in
 from tests.web.proxy import NO_NGINX, hosted, nginx_path
 from tests.web.serving import NO_BROWSER, browser_path, chromium, serving
 from tests.web.visitor import DESKTOP, Visitor

@@ -6,8 +6,8 @@ from playwright.sync_api import expect
 from shapely import Polygon
 
 from tests.inputs.gis.drawings import HOUSE
-from tests.inputs.public.atlas import village
-from tests.inputs.public.atlas.service import xml_error
+from tests.public_data.atlas import village
+from tests.public_data.atlas.service import xml_error
 from tests.web.serving import serving
 from tests.web.visitor import PHONE
 

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.command import lisiere
-from tests.inputs.public.atlas import village
+from tests.public_data.atlas import village
 from tests.web.proxy import NO_NGINX, hosted, nginx_path
 from tests.web.visitor import MOST_SCREENS, PHONE
 

@@ -9,7 +9,7 @@ from checker.cli.common import DataOption, OfflineOption, RulesOption, ServiceOp
 from checker.errors import InputError
 
 if TYPE_CHECKING:
-    from checker.inputs.public.atlas import Atlas
+    from checker.public_data.atlas import Atlas
 
 _HEADING = """\
 # Projet commencé par « lisiere import ». Coordonnées en mètres : x vers l'est, y vers le nord.
@@ -35,7 +35,7 @@ def _name_packs(document: dict[str, Any], packs: list[Path], folder: Path) -> No
 
 
 def _atlas(data: Path | None, service: str | None, offline: bool) -> "Atlas":
-    from checker.inputs.public.atlas import choose_atlas
+    from checker.public_data.atlas import choose_atlas
 
     atlas = choose_atlas(data, service, offline)
     if atlas is None:
@@ -96,8 +96,8 @@ def import_data(
     offline: OfflineOption = False,
 ) -> None:
     from checker.inputs import dump_project, parse_project
-    from checker.inputs.public.start import import_project
     from checker.output import write_atomically
+    from checker.public_data.start import import_project
     from checker.rulebook import load_pack, rulebook_for
     from checker.rulebook.projects import with_deepest_clearing
 
@@ -108,7 +108,7 @@ def import_data(
     figures = with_deepest_clearing(rulebook_for([load_pack(path) for path in rules or ()]).figures)
     files = files or []
     if address is not None:
-        from checker.inputs.public.atlas.drafting import import_address
+        from checker.public_data.atlas.drafting import import_address
 
         if position is not None:
             raise InputError("désignez le bâtiment soit par --address, soit par --at")

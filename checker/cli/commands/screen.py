@@ -11,7 +11,7 @@ from checker.errors import InputError
 from checker.french import counted, number, sentence
 
 if TYPE_CHECKING:
-    from checker.batch.screening.results import Screening
+    from checker.screening.results import Screening
 
 _FAILURES_SHOWN = 10
 _SECTORS_SHOWN = 3
@@ -69,10 +69,10 @@ def screen(
         raise InputError("choisissez entre --pdf et --no-pdf")
     if vegetation_layer and len(vegetation_layer) != len(vegetation):
         raise InputError("donnez un --vegetation-layer pour chaque --vegetation, ou aucun")
-    from checker.batch.screening import run
-    from checker.batch.screening.territory import LayerChoice
     from checker.batch.workers import Computers
     from checker.cli.terminal.progress import Progress
+    from checker.screening import run
+    from checker.screening.territory import LayerChoice
 
     pdf = None if no_pdf else pdf or output.parent / f"{output.stem}.pdf"
     request = run.Request(
@@ -97,8 +97,8 @@ def screen(
 
 
 def _show(screening: "Screening") -> None:
-    from checker.batch.screening.assumptions import SCOPE, assumptions, cautions, mapping
     from checker.cli.terminal.lines import bullet, heading, wrapped
+    from checker.screening.assumptions import SCOPE, assumptions, cautions, mapping
 
     say(f"Bâtiments : {number(len(screening.rows))} ({screening.territory.buildings.origin})")
     say(f"Végétation : {screening.territory.woods.origin}")

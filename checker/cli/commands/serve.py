@@ -60,7 +60,7 @@ def serve(
 ) -> None:
     from ipaddress import ip_address
 
-    from checker.inputs.public.atlas import choose_atlas
+    from checker.public_data.atlas import choose_atlas
     from checker.rulebook import load_pack, rulebook_for
     from checker.web import server
     from checker.web.app import create_app

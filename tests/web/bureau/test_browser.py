@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from checker import load_project
 from tests.command import lisiere
 from tests.houses import EXAMPLES
-from tests.inputs.public.atlas import village
+from tests.public_data.atlas import village
 from tests.web.bureau.calling import files_of, picture, rich_folder, unzipped
 from tests.web.bureau.engineer import Engineer
 from tests.web.visitor import PHONE
