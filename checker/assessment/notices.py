@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from checker.assessment.headlines import dropped_sources
+from checker.exposure import plugin
 from checker.exposure.targets import walk_warnings
 from checker.french import fold, listing
 from checker.model import vocabulary
@@ -78,6 +79,4 @@ def other_notices(
         )
         yield from (Notice(kind="assumption", text=text) for text in report.assumptions)
     if any(fuel.blast_wall for fuel in project.stored_fuels or ()):
-        from checker.exposure.industrial.blast_wall import advisories
-
-        yield from advisories(project)
+        yield from plugin.advice(plugin.INDUSTRIAL, project)

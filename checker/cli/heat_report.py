@@ -21,8 +21,8 @@ from checker.conduction.solver import (
 )
 from checker.dossier.heat_chart import Trace, duration_text, temperature_drawing
 from checker.errors import InputError
-from checker.exposure.industrial.chart import Drawing, ticks
 from checker.french import number, quantity, sentence
+from checker.industrial.chart import Drawing, ticks
 from checker.inputs.heat_file import HeatFile
 from checker.model.heat import CalculatedLayer
 

@@ -10,12 +10,14 @@ import numpy as np
 
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
+from checker.exposure.fuels import slope_range
 from checker.exposure.sightings import Sightings
 from checker.exposure.targets import Target
 from checker.french import listing
 from checker.model.exposure import SourceSummary
 from checker.model.geometry import XY
 from checker.model.project import Project
+from checker.model.result import Notice
 from checker.model.surroundings import Source
 from checker.radiation.arrays import Flags, Floats
 
@@ -35,6 +37,10 @@ class Scene:
     walls: Floats = field(default_factory=lambda: np.zeros((0, 5)))  # x0, y0, x1, y1, height
     sources: Sequence[Source] = ()  # those that the plug-in must model itself
     project: Project = field(default_factory=lambda: _NO_PROJECT)
+
+    def slopes_of(self, source: Source) -> tuple[float, float]:
+        """The range of slopes, in degrees, over which a source must be tried."""
+        return slope_range(source.slope_deg, self.project.site.max_slope_deg)
 
 
 @dataclass(frozen=True)
@@ -91,6 +97,12 @@ def load(name: str) -> ExposurePlugin:
     except Exception as error:
         raise _faulty(name, f"ne se charge pas ({error})") from error
     return plugin
+
+
+def advice(name: str, project: Project) -> Sequence[Notice]:
+    """The notices of a plug-in that has the optional method `advise(project)`."""
+    advise = getattr(load(name), "advise", None)
+    return advise(project) if advise else ()
 
 
 def _faulty(name: str, fault: str) -> InputError:

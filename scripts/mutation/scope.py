@@ -29,7 +29,7 @@ MODULES = {
     "rulebook.parser": "unknown",
     "rulebook.book": "_explaining_dates _blamed_file fingerprint applied_packs figure",
     "rulebook.laxity": "",
-    "exposure.industrial.plugin": "",
+    "industrial.plugin": "",
     "exposure.analytic": "",
     "exposure.discs": "",
     "exposure.layout": "",
@@ -37,18 +37,24 @@ MODULES = {
     "exposure.sightings": "",
 }
 
-TESTS = ["tests/exposure", "tests/assessment", "tests/rulebook", "tests/model/test_kinds.py"]
+TESTS = [
+    "tests/exposure",
+    "tests/industrial",
+    "tests/assessment",
+    "tests/rulebook",
+    "tests/model/test_kinds.py",
+]
 
 #: They start processes, write PDFs or take seconds each. Hypothesis tests are left out too.
 SLOW_TESTS = [
     "tests/assessment/test_properties.py",
     "tests/exposure/test_contours.py",
-    "tests/exposure/industrial/test_commands.py",
-    "tests/exposure/industrial/test_pool_fire.py",
-    "tests/exposure/industrial/test_profile.py",
-    "tests/exposure/industrial/test_stored_goods.py",
-    "tests/exposure/industrial/test_validation.py",
-    "tests/exposure/industrial/warehouse",
+    "tests/industrial/test_commands.py",
+    "tests/industrial/test_pool_fire.py",
+    "tests/industrial/test_profile.py",
+    "tests/industrial/test_stored_goods.py",
+    "tests/industrial/test_validation.py",
+    "tests/industrial/warehouse",
     "tests/rulebook/engine/test_durable_adapter.py",
     "tests/rulebook/engine/test_without_durable_rules.py",
 ]

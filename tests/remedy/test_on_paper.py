@@ -6,8 +6,8 @@ import shapely
 from checker.assessment import assess
 from checker.remedy import find_remedy
 from checker.remedy.shapes import outline
-from tests.exposure.industrial.warehouse.test_source import depot
 from tests.houses import house
+from tests.industrial.warehouse.test_source import depot
 from tests.packs import pack, setting
 from tests.remedy.sites import (
     BARE_WINDOWS,

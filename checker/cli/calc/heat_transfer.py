@@ -23,7 +23,7 @@ def heat_transfer(
     plot: Plot = None,
 ) -> None:
     from checker.cli.heat_report import calculate
-    from checker.exposure.industrial.plot import write_drawing
+    from checker.industrial.plot import write_drawing
     from checker.inputs.heat_file import read_heat_file
     from checker.output import refuse_overwriting
 

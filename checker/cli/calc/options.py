@@ -9,9 +9,9 @@ from checker.cli.common import Format, say, say_json
 from checker.errors import InputError
 
 if TYPE_CHECKING:
-    from checker.exposure.industrial.flame import Fire
-    from checker.exposure.industrial.method import Method
-    from checker.exposure.industrial.pallet import Pallet
+    from checker.industrial.flame import Fire
+    from checker.industrial.method import Method
+    from checker.industrial.pallet import Pallet
 
 
 def typed_number(text: str, flag: str, unit: str = "") -> float:
@@ -76,10 +76,10 @@ def report_fire(
     point_source: bool = False,
     pallet: "Pallet | None" = None,
 ) -> None:
-    from checker.exposure.industrial import presentation
-    from checker.exposure.industrial.effects import effects
-    from checker.exposure.industrial.plot import write_plot
-    from checker.exposure.industrial.profile import Profile, Screen
+    from checker.industrial import presentation
+    from checker.industrial.effects import effects
+    from checker.industrial.plot import write_plot
+    from checker.industrial.profile import Profile, Screen
 
     height, distance = screen
     if (height is None) != (distance is None):

@@ -77,10 +77,10 @@ def pool_fire(
     output: FormatOption = Format.text,
     plot: options.Plot = None,
 ) -> None:
-    from checker.exposure.industrial import base, data
-    from checker.exposure.industrial.burning_rate import leak_pool
-    from checker.exposure.industrial.method import method
-    from checker.exposure.industrial.pool_fire import pool_fire
+    from checker.industrial import base, data
+    from checker.industrial.burning_rate import leak_pool
+    from checker.industrial.method import method
+    from checker.industrial.pool_fire import pool_fire
 
     liquid = data.fuel(fuel)
     chosen = method(

@@ -66,8 +66,8 @@ def stored_goods(
     output: FormatOption = Format.text,
     plot: options.Plot = None,
 ) -> None:
-    from checker.exposure.industrial import base, presentation, stack
-    from checker.exposure.industrial.pallet import composed_pallet, measured_pallet, standard_pallet
+    from checker.industrial import base, presentation, stack
+    from checker.industrial.pallet import composed_pallet, measured_pallet, standard_pallet
 
     size_m = None if size is None else _size(size)
     measured = power is not None or duration is not None

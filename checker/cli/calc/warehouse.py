@@ -33,12 +33,12 @@ def warehouse(
     output: FormatOption = Format.text,
     plot: options.Plot = None,
 ) -> None:
-    from checker.exposure.industrial import accepted
-    from checker.exposure.industrial.plot import write_drawing
-    from checker.exposure.industrial.stack import stack_method
-    from checker.exposure.industrial.warehouse import presentation
-    from checker.exposure.industrial.warehouse.fire import TIME_STEP_S, warehouse_fire
-    from checker.exposure.industrial.warehouse.reach import reach
+    from checker.industrial import accepted
+    from checker.industrial.plot import write_drawing
+    from checker.industrial.stack import stack_method
+    from checker.industrial.warehouse import presentation
+    from checker.industrial.warehouse.fire import TIME_STEP_S, warehouse_fire
+    from checker.industrial.warehouse.reach import reach
     from checker.inputs.warehouse import read_warehouse
     from checker.output import refuse_overwriting
 
