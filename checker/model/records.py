@@ -42,6 +42,7 @@ class Zoning(Section):
     zone: Annotated[Name, Holds("choice", "zone", open=True)] | None = None
     distance_to_forest_m: Annotated[float, Field(ge=0, le=1e6)] | None = None
     woods_area_ha: Annotated[float, Field(gt=0, le=1e7)] | None = None
+    plain_zone: bool | None = None
     clearing_zone: bool | None = None
     plan_clearing_m: Annotated[float, Field(ge=0, le=1000)] | None = None
     performance_approach_allowed: bool | None = None

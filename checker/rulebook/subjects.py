@@ -47,6 +47,7 @@ _COMPUTED: dict[str, dict[str, FieldType | tuple[str]]] = {
         "unlisted_buildings": "text",
         "dated_rules": "boolean",
         "zoned_rules": "boolean",
+        "finer_zones": "text",
         "plan_depth_m": "number",
         "plan_depth_ruled": "boolean",
         "footprint_area_m2": "number",

@@ -2,7 +2,7 @@
 # rules/tables/source-types.yaml gives the flames.
 values:
   source_type:
-    garrigue: {label: garrigue haute, nature: plant}
+    garrigue: {label: garrigue haute, nature: plant, when_taller: {above_m: 4, burns_as: pine_oak}}
     maquis:
       label: maquis
       nature: plant
