@@ -1,5 +1,5 @@
 a1_materials:
-  value: [concrete, brick, stone, slate, clay_tile, concrete_tile, plaster, mineral_wool, steel, aluminium, zinc, copper, glass]
+  value: [concrete, brick, stone, slate, clay_tile, concrete_tile, plaster, mineral_wool, glass_wool, steel, aluminium, zinc, copper, glass]
   label: Matériaux classés A1 sans essai
   authority: regulation
   stricter: lower
@@ -24,5 +24,5 @@ combustible_materials:
   reference: &inventaire {document: efectis, at: table 8-2}
 mineral_finishes: {value: [render, fibre_cement, gravel, earth], label: "Matériaux minéraux qui ne brûlent pas, sans classe acquise", authority: interpretation, stricter: lower, reference: *inventaire}
 glazing_materials: {value: [glass, polycarbonate], label: Matériaux jugés comme un vitrage, authority: interpretation, stricter: higher, reference: *inventaire}
-insulating_materials: {value: [mineral_wool, polystyrene, polyurethane, wood_fibre, cellulose, straw, hemp, cork], label: Isolants, authority: interpretation, stricter: higher, reference: *inventaire}
+insulating_materials: {value: [mineral_wool, glass_wool, polystyrene, polyurethane, wood_fibre, cellulose, straw, hemp, cork], label: Isolants, authority: interpretation, stricter: higher, reference: *inventaire}
 plastic_insulant_min_mm: {value: 40, unit: mm, label: Épaisseur dès laquelle une couche de plastique est un isolant, authority: interpretation, stricter: lower, reference: *inventaire}

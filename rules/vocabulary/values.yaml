@@ -97,7 +97,8 @@ values:
     copper: cuivre
     glass: verre
     plaster: {label: plâtre, aliases: [plaque de plâtre, placo, plasterboard]}
-    mineral_wool: {label: laine minérale, aliases: [laine de roche, laine de verre]}
+    mineral_wool: {label: laine minérale, aliases: [laine de roche]}
+    glass_wool: laine de verre
     pvc: PVC
     plastic: {label: plastique}
     thermoset: {label: thermodur armé, aliases: [reinforced thermoset]}

@@ -61,6 +61,11 @@ def test_external_stone_wool_goes_from_a_study_to_compliant_with_no_temperature_
     assert "laine de verre" in notices(result)
 
 
+def test_glass_wool_does_not_borrow_the_properties_of_stone_wool():
+    result = studied(layers(("render", 15), ("laine de verre", 100), ("concrete", 200)))
+    assert "elements.murs.layers.2.density_kg_m3" in lacking(result)
+
+
 @pytest.mark.parametrize(
     ("change", "asked"),
     [

@@ -2,7 +2,7 @@
 # Table 9-9, and the decisions on layers.
 deemed_a1:
   true:
-    - material: &a1 [concrete, brick, stone, slate, clay_tile, concrete_tile, plaster, mineral_wool, steel, aluminium, zinc, copper, glass]
+    - material: &a1 [concrete, brick, stone, slate, clay_tile, concrete_tile, plaster, mineral_wool, glass_wool, steel, aluminium, zinc, copper, glass]
   false: [material: {but: *a1}]
 screen_deemed_a1:
   true: [screen.material: *a1]
@@ -20,7 +20,7 @@ burns:
   unknown: [material: other]
 insulant:
   assuming: {thickness_mm: 40}
-  true: [material: &insulants [mineral_wool, polystyrene, polyurethane, wood_fibre, cellulose, straw, hemp, cork, plastic]]
+  true: [material: &insulants [mineral_wool, glass_wool, polystyrene, polyurethane, wood_fibre, cellulose, straw, hemp, cork, plastic]]
   false: [material: {but: *insulants}, {material: plastic, thickness_mm: 39.9}]
 load_bearing:
   true: [material: &bearing [concrete, brick, stone, earth, wood, timber_frame]]
