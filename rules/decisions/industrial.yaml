@@ -23,7 +23,7 @@ whole-stack:
 warehouse-bounds:
   title: Un entrepôt est calculé par des bornes, qu'aucun résultat publié ne vérifie
   text: >-
-    Là où une formule d'Oméga 2 est perdue, le calcul prend la borne qui donne le plus de flux et,
-    pour les parois, le feu le plus long. Le flux retenu est le plus fort de tout l'incendie, sans
+    Là où une formule d'Oméga 2 est illisible dans l'exemplaire consulté, le calcul prend la borne qui
+    donne le plus de flux et, pour les parois, le feu le plus long. Le flux retenu est le plus fort de tout l'incendie, sans
     vent ou sous un vent qui souffle vers la cible, sans absorption par l'air. Il peut rendre un
     projet non conforme, jamais conforme. Ce n'est pas l'outil FLUMILOG.

@@ -1,4 +1,17 @@
 # Stored solids. INERIS, Oméga 2, part B.
+#
+# Where our copy is illegible:
+# - The flame's height is rebuilt from Zukoski's correlation and the text of section 5.3.2.
+# - Its tilt is part A's correlation, with vapour as dense as air.
+# - The combustion efficiency is 1.
+# - Inert goods absorb the share γ/(1+γ) of the heat, which passes through the report's three points.
+#
+# Lisière's own choices:
+# - Only the flame above the stack leans.
+# - The radiative fraction is held to the range that the report quotes. Its formula gives more under
+#   10 m of diameter, and less beyond 196 m.
+# - The emissive power stops at 140 kW/m², with a warning.
+# - A composed pallet is not scaled down to a standard one's energy.
 
 # Tableau 2. heat: MJ/kg; rate: kg/(m²·s), undivided; density: kg/m³.
 combustibles:

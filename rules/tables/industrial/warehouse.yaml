@@ -1,4 +1,27 @@
 # A warehouse fire over time. INERIS, Oméga 2, part B. Times in min, speeds in m/min.
+#
+# Several formulas are illegible in our copy, and none is invented. Each cell has two fires instead:
+# the quickest that the legible text allows gives the flux, and the longest gives the duration.
+#
+#   Illegible                    For the flux                     For the duration
+#   Combustion efficiency        1                                1
+#   First rise of the flames     Instant                          Instant
+#   Vertical speed               That of the next power up        That of the next power down
+#   Hot layer, vents             Flashover at once under a roof   No flashover: rack to rack
+#   Front across an aisle        Whole height, narrowest aisle    The V's own depth, mean aisle
+#   Air supply                   Ample                            No spread until the roof falls
+#   Ceiling reached by flames    The roof falls, covers nothing   Its debris slows what it covers
+#   Bulk (not in the report)     All burns at once                From the centre, as racks
+#
+# An aisle too wide for 8 kW/m² is crossed once the V is at its largest. The flame covers the whole
+# storage, stops at the roof until that falls, and leans only above the walls that face the target.
+# A rack releases the power of all its burning pallets, since that conserves their energy.
+#
+# To cover every wall at least as strong as the one declared, the result departs from the report:
+# - A sunk wall still vanishes at E or Y, radiates until then, and does not push the flame back.
+# - A neighbouring cell may catch fire later than its wall's rating, so its peak counts from then on.
+# - A hot wall gives no more than the flames that it hides, and the total is never more than with no
+#   wall. This can shorten a distance, behind a wall that is hotter than a weak flame.
 
 # Annex 8 and section 5.1.3.
 double_rack_gap_m: 0.15
