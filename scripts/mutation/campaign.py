@@ -1,4 +1,4 @@
-"""Mutation testing of the Python that decides a verdict. See docs/validation/mutation.md."""
+"""Mutation testing of the Python that decides a verdict. See docs/validation.md."""
 
 import argparse
 import gc

@@ -23,7 +23,7 @@ def test_the_formulas_reproduce_the_tables():
 
 
 def test_the_docs_list_every_cell_that_they_do_not():
-    page = (EXAMPLES.parent / "docs/validation/view-factors.md").read_text(encoding="utf-8")
+    page = (EXAMPLES.parent / "docs/validation.md").read_text(encoding="utf-8")
     listed = re.findall(r"^\| 9-\d .*$", page, re.MULTILINE)
     assert listed == [gap.row() for gap in gaps() if abs(gap.points) > 1]
 

@@ -37,7 +37,7 @@ def install(tmp_path, monkeypatch):
 
 
 def test_the_plug_in_shown_in_the_docs_installs_and_governs(install):
-    page = (EXAMPLES.parent / "docs/plugins.md").read_text(encoding="utf-8")
+    page = (EXAMPLES.parent / "docs/rules.md").read_text(encoding="utf-8")
     selected = install(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1])
     south = assess(site(selected, s=CAR)).exposures[0]
     assert south.flux_kw_m2 == pytest.approx(43 * 3 * 4.9 / (3.14159 * 100), abs=1e-3)
