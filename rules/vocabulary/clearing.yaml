@@ -2,6 +2,7 @@
 keys:
   zoning:
     clearing_zone: {label: dans le zonage préfectoral du débroussaillement, help: "Oui si la carte du préfet y range le terrain : l'obligation vaut alors quelle que soit la distance au bois. Non s'il est hors des territoires classés : seul un PPRIF peut alors l'imposer."}
+    plain_zone: {label: zone sans indice, help: "Oui si le plan appelle cette zone seulement rouge ou bleue, par exemple, à côté d'autres comme R0 ou B1. Ne sert que si un pack en définit."}
     woods_area_ha: {label: surface du massif, help: "Du plus grand ensemble de bois, landes, maquis ou garrigues d'un seul tenant à moins de 200 m. Ne sert que si un pack fixe un seuil."}
   element:
     laminated: {label: verre feuilleté, help: Ne sert que si un pack l'exige.}
@@ -43,6 +44,7 @@ keys:
     road_gauge_m: {label: gabarit dégagé de la voie privée, help: "La plus petite des deux mesures libres de végétation, en largeur et en hauteur.", since_format: 2}
   computed:
     zoned_rules: {label: valeurs locales par zone, help: Vrai si un pack en vigueur fixe un paramètre zone par zone.}
+    finer_zones: {label: zones du pack qui changeraient un constat, help: "Parmi celles qui suivent la zone du projet ; inconnu s'il n'y en a aucune."}
     plan_depth_m: {label: profondeur fixée par le PPRIF, help: "La plus grande de celle du projet et de celle d'un pack ; inconnue s'il n'y en a pas."}
     plan_depth_ruled: profondeur du PPRIF fixée par un pack
     footprint_area_m2: surface d'emprise du bâtiment
