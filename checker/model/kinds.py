@@ -31,7 +31,7 @@ class Kind(_Entry):
 
     skylight:
       label: lanterneau
-      since_format: 3     # the latest format plus one, so that no existing project is asked
+      since_format: 4     # the latest released format plus one, so that no project of it is asked
       part: main
       judged_as: window
       on_roof: true
@@ -43,15 +43,15 @@ class Kind(_Entry):
     help: str = ""
     aliases: list[str] = []
     since_format: int
-    part: Part
+    part: Part  # the step that asks for it
     judged_as: str | None = None  # every rule on that kind applies to this one too
-    on_roof: bool = False
+    on_roof: bool = False  # receives the roof's flux
     extended: bool = False  # a position never stands for the whole of it
     opening: bool = False  # takes a shutter, and lies in the envelope
-    always_present: bool = False
+    always_present: bool = False  # declaring it absent is refused
     in_every_house: bool = False  # declaring it absent is doubtful, though not refused
     on_every_facade: bool = False
-    layered: bool = False
+    layered: bool = False  # takes `layers`
     may_be: list[Literal["party", "interior"]] = []
     zones: list[str] = []  # a pack's kind may be asked for in some zones only
     starter: Starter | None = None

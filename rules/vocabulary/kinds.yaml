@@ -1,4 +1,4 @@
-# The kinds of element, and what each is like. docs/rules.md explains the entries.
+# The kinds of element, and what each is like. checker/model/kinds.py explains the entries.
 values:
   kind:
     wall:

@@ -5,9 +5,12 @@
 - Only integers go in. The engine cannot parse `1e-05` or `inf`, and compares text with numbers.
 - A missing property matches nothing, which is how unknown is represented. `$nex`, which can
   hang, is never emitted.
-- A session is deleted after each fact, under one lock for the process.
+- The engine fails past 64 matching siblings or 252 properties, so conditions are split into small
+  rulesets. It tells properties apart by a 32-bit hash, so a collision is refused.
+- A session keeps its memory, so it is deleted after each fact, under one lock for the process.
 - Deleting a session in which no action ran frees an uninitialised pointer and crashes the
   process, so every ruleset has a witness rule that every fact matches.
+- On Python 3.13 it imports only if built with `CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject`.
 """
 
 import json
