@@ -1,4 +1,4 @@
-"""The worked figures of Oméga 2 and of the wall report: docs/validation/industrial.md."""
+"""The worked figures of Oméga 2 and of the wall report: docs/validation.md."""
 
 from dataclasses import replace
 

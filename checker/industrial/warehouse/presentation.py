@@ -68,7 +68,7 @@ def warehouse_text(fire: WarehouseFire, found: Reach) -> str:
     blocks = [
         f"Distances face à chaque côté (pour les angles, voir --plot)\n{_table(found.governing)}",
         f"Pour comparaison, si chaque paroi cède exactement à son degré\n{_table(found.literal)}",
-        bullets("Formules perdues : bornes retenues", wording.bounds()),
+        bullets("Formules illisibles : bornes retenues", wording.bounds()),
     ]
     return page(_title(fire), _working(fire), blocks, _warnings(fire, found))
 

@@ -1,7 +1,7 @@
 """The power of one cell against time. Oméga 2, part B, sections 5.1.4 and 5.2.
 
-The formulas of the hot layer and of the air supply are lost, so a cell has two fires: the
-quickest and the longest that the rest of the text allows. Times are in minutes.
+The formulas of the hot layer and of the air supply are illegible in our copy, so a cell has two
+fires: the quickest and the longest that the rest of the text allows. Times are in minutes.
 """
 
 from dataclasses import dataclass
@@ -84,7 +84,7 @@ class Burning:
 
 
 def vertical_speeds(pallet_kw: float) -> tuple[float, float]:
-    """The polynomial is lost: these are the speeds at its printed points on either side."""
+    """The speeds at the printed points on either side, since the polynomial is illegible."""
     data, power = table("warehouse"), round(pallet_kw, 6)
     points = data["vertical_shares"]
     slow = max((share for at, share in points if at <= power), default=points[0][1])

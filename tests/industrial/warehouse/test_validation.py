@@ -1,4 +1,4 @@
-"""Each checkable number of Oméga 2, part B, with its gap: docs/validation/industrial.md."""
+"""Each checkable number of Oméga 2, part B, with its gap: docs/validation.md."""
 
 import numpy as np
 import pytest
