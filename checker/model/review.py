@@ -101,6 +101,14 @@ class Reservation:
     fate: Fate  # `gone` is not `lifted`: the rule is no longer applied to that subject
 
 
+def _passes_another_way(point: EarlierPoint, findings: Sequence[Finding]) -> bool:
+    """A window that gets a shutter leaves the rule on glazing for another rule of the same step."""
+    step = point.rule.partition(".")[0]
+    now = [f for f in findings if (f.step, f.subject) == (step, point.subject)]
+    passes = any(f.status == "pass" for f in now) and not any(map(is_reserved, now))
+    return passes and point.subject not in ("site", "building")
+
+
 def reservations(findings: Sequence[Finding], previous: EarlierDossier) -> list[Reservation]:
     """What became of the earlier reservations, and the new ones, by number."""
     now = {(finding.rule, finding.subject): finding for finding in findings}
@@ -110,7 +118,7 @@ def reservations(findings: Sequence[Finding], previous: EarlierDossier) -> list[
         fate: Fate = "gone"
         if finding and is_reserved(finding):
             fate = "kept"
-        elif finding and finding.status == "pass":
+        elif finding.status == "pass" if finding else _passes_another_way(point, findings):
             fate = "lifted"
         label = finding.subject_label if finding else point.label
         found.append(Reservation(point.number, point.title or "", label or "", fate))

@@ -4,7 +4,7 @@ from checker.assessment import assess
 from checker.dossier import render_request
 from checker.errors import InputError
 from tests.dossiers import HOSTILE, documented_house, page_texts
-from tests.houses import house
+from tests.houses import SIMPLIFIED, house
 
 
 def letter(project, suffix):
@@ -33,3 +33,9 @@ def test_a_complete_project_asks_for_nothing():
 def test_an_unknown_format_is_refused():
     with pytest.raises(InputError, match=r"pas en \.docx"):
         letter(house(), ".docx")
+
+
+def test_the_client_is_not_asked_to_choose_the_strategy():
+    text = letter(house(SIMPLIFIED, {"assessment.strategy": None, "building.n50": None}), ".txt")
+    assert "n50" in text
+    assert ". Stratégie" not in text

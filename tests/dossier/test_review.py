@@ -10,7 +10,7 @@ from checker.audit import open_dossier
 from checker.dossier import bundle
 from checker.dossier.revision import following
 from tests.dossiers import dossier_of, html_of, page_texts, rows_of, text_of
-from tests.houses import EXAMPLES, house
+from tests.houses import EXAMPLES, SIMPLIFIED, house
 from tests.packs import pack
 
 EXAMINED = {
@@ -108,6 +108,16 @@ def test_a_reservation_is_not_lifted_by_deleting_its_subject_or_against_an_avis(
     assert gone.endswith("Devenue sans objet")
     held = rows_of(html_of(revised(house(COARSE), {"opinions": [REFUSAL]})), "revision")[1]
     assert held.endswith("Maintenue")
+
+
+def test_a_reservation_is_lifted_when_the_works_bring_its_subject_under_another_rule():
+    hedge = {"id": "haie", "type": "cypress_hedge", "line": [[0, -4], [14, -4]]}
+    site = SIMPLIFIED | {"sources": [hedge]}
+    bare = house(site, {"elements.fenetres.shutter": "none"})
+    assert any((f.rule, f.status) == ("exposure.glazing", "fail") for f in assess(bare).findings)
+    rows = [row for row in rows_of(html_of(revised(bare, site)), "revision") if "Fenêtre" in row]
+    assert rows
+    assert all(row.endswith("Levée") for row in rows)
 
 
 def test_a_dossier_of_the_first_release_can_be_followed():
