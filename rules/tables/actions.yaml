@@ -1,4 +1,4 @@
-# What a plan of action says, and in which order. docs/remedies.md explains the entries.
+# What a plan of action says, and in which order. docs/interface.md describes the plan.
 
 # The most dangerous first. A name is a task, a rule, or a step for its other rules; `in_flames`
 # is any task on a source whose flames reach the building.

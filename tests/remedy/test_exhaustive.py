@@ -1,6 +1,6 @@
 """The search against every combination of actions on a grid, each given the full assessment.
 
-The grid and the weights are written here from docs/remedies.md, with none of the search's code.
+The grid and the weights are written here from docs/interface.md, with none of the search's code.
 """
 
 import random
