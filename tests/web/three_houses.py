@@ -65,9 +65,9 @@ def write_commune(folder):
         lines.append(f"83999_{home};1;;{street};{lon:.7f};{lat:.7f}")
     for name, features in [
         ("batiment", buildings),
-        ("zone_de_vegetation", plants),
+        ("vegetation", plants),
         ("parcelle", plots),
     ]:
         write_layer(folder / f"{name}.gpkg", features)
-    (folder / "adresses-83999.csv").write_text("\n".join(lines), encoding="utf-8")
+    (folder / "adresses.csv").write_text("\n".join(lines), encoding="utf-8")
     return folder
