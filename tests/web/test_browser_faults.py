@@ -1,6 +1,7 @@
 """What once tripped an owner up, in Chromium."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -42,7 +43,7 @@ def test_back_returns_to_the_last_answer_and_going_on_repeats_nothing(visit):
     assert owner.screen == "grilles"
 
     owner.follow("Mon bilan")
-    owner.follow("Affiner mon bilan")
+    owner.follow("Continuer les questions")
     screen = owner.screen
     owner.answer_screen()
     owner.press("Continuer")
@@ -79,6 +80,7 @@ def test_every_gap_with_a_button_is_closed_by_it(owner_of):
     owner.edit("defendability.clearing.evidence")
     owner.reply("Aucun")
     owner.go("resultat")
+    owner.actions()
     gaps = owner.page.locator(".gaps li")
     expect(gaps).to_have_count(3)
     expect(gaps.filter(has_text="justificatif")).to_contain_text("Gardez celle du prochain")
@@ -128,9 +130,9 @@ def test_a_lone_pine_is_felled_or_left_but_never_trimmed(owner_of):
     owner.go("plan")
     owner.add("Arbre", "Pin", distance="6", height="12")
     owner.go("resultat")
-    expect(owner.actions()).to_contain_text("Abattre")
+    expect(owner.actions()).to_contain_text("abattre")
     owner.unfold()
-    assert "aill" not in owner.page.inner_text("#screen").replace("broussaill", "")
+    assert not re.search(r"\b[Tt]aill", owner.page.inner_text("#screen"))
 
 
 def test_former_work_opens_whole_and_shows_no_id_and_no_jargon(visit):

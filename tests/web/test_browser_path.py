@@ -25,7 +25,7 @@ def test_an_error_stands_beside_its_field_and_keeps_what_was_typed(visit):
     expect(owner.page.locator(".mistake").first).to_contain_text("nombre")
     owner.check_accessibility()
     owner.reply("3,2 m")
-    assert owner.project()["defendability"] == {"access": {"width_m": 3.2, "clearance_m": 4}}
+    assert owner.project()["defendability"] == {"access": {"width_m": 3.2, "slope_pct": 4}}
 
 
 def test_a_project_reopens_with_its_pack_and_nothing_lost(visit, tmp_path):

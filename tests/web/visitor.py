@@ -79,6 +79,7 @@ ANSWERS = {
     # From the town hall.
     "zoning.document": "Oui, un plan de prévention (PPRIF)",
     "performance_approach_allowed": "Oui",
+    "plan_clearing_m": "Il n'en fixe pas",
     "mean_wind_kmh": "40",
     "inner_radius_m": "Le chemin est tout droit",
     "load_kn": "19",

@@ -67,6 +67,7 @@ palette:
 # Patterns in sentences written for an assessor, and what an owner reads instead, tried in order.
 # The dossier keeps the figures.
 jargon:
+  'Bâtiment BATIMENT\d+': Contour de la maison
   ' ; indiquez votre parcelle, et le plan en tiendra compte': ""
   'leurs fentes et leurs jours ne doivent pas totaliser plus de [\d,]+ mm²': "fermés, ils ne doivent pas laisser passer le jour"
   'donnerait moins de [\d,]+ kW/m²': chaufferait très peu la maison
