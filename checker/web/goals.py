@@ -36,6 +36,7 @@ class Goal:
     id: str
     title: str
     aim: str
+    has_plan: bool  # False while the plan is still being sought
     reached: bool = False
     conclusion: str = ""  # said once it is reached
     steps: list[Step] = field(default_factory=list)
@@ -51,7 +52,7 @@ class Goal:
         """In a few words. It counts things, and is no score."""
         counts = {
             ("action", "actions"): len(self.steps),
-            ("point à faire voir", "points à faire voir"): len(self.beyond_the_plan),
+            ("point à régler", "points à régler"): len(self.beyond_the_plan),
             ("inconnue", "inconnues"): len(self.gaps),
         }
         parts = [counted(count, *nouns) for nouns, count in counts.items() if count]
@@ -120,7 +121,7 @@ def goals_of(journey: Journey, remedy: Remedy | None) -> list[Goal]:
     goals = []
     for name, findings in _sorted_findings(journey).items():
         text = words.goals("goals")[name]
-        goal = Goal(name, _TITLES[name], text["aim"])
+        goal = Goal(name, _TITLES[name], text["aim"], remedy is not None)
         unsettled = [finding for finding in findings if finding.status not in SETTLED]
         held = (f for f in findings if f.status == "pass" and f.step != "approach")
         passed = [finding.title for finding in held if not finding.declares_absence]

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from checker.errors import InputError
 from checker.french import sentence
 from checker.model.project import FORMAT
-from checker.web import answers, screens, sketch, ticks
+from checker.web import answers, screens, sketch, ticks, words
 from checker.web.interview import Interview
 from checker.web.journey import PLAN, PLAN_SEEN, TOWN_HALL, Journey
 from checker.web.on_map import USUAL, usual_buildings
@@ -124,7 +124,10 @@ def _destination(journey: Journey, action: Action | None, showing: Showing) -> s
         unseen = current and current.chapter != TOWN_HALL and current.waiting
         if (on_first or at_once or action.do == "next") and not unseen:
             return journey.after(step)
-    return step if screens.exists(journey, step) else journey.start()
+    if screens.exists(journey, step):
+        return step
+    # An answer may have taken away the last question of its screen, and the screen with it.
+    return journey.after(step) if action and step in words.screens() else journey.start()
 
 
 def move(case: Case, action: Action | None, showing: Showing) -> tuple[Case, str]:
