@@ -8,7 +8,7 @@ from shapely import LineString, box
 
 from checker import assess, load_project
 from checker.dossier import render_html, render_workbook
-from checker.dossier.project_workbook import write_workbook
+from checker.exports.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.remedy import find_remedy
 from tests.command import lisiere

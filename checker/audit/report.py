@@ -8,11 +8,11 @@ from pypdf import PdfReader
 
 from checker.audit import wording
 from checker.audit.outcome import Verification
-from checker.dossier import findings
 from checker.dossier.content import heading_context
 from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.french import listing
+from checker.model import open_points as findings
 
 # Items in each list, and letters in each item, from the roomiest layout to one that always fits.
 _ROOM = ((16, 600), (8, 400), (5, 330), (3, 330), (2, 220), (1, 110))

@@ -72,7 +72,7 @@ class Outputs:
             refuse_clash(path, self.paths, inputs)
         documents = self._documents(project, assessment, packs)
         if self.gis:
-            from checker.dossier.gis_export import write_gis
+            from checker.exports.geopackage import write_gis
 
             with writing(self.gis):
                 write_gis(project, assessment, self.gis, inputs)

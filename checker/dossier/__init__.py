@@ -10,7 +10,7 @@ from checker.lazy import on_first_use
 if TYPE_CHECKING:
     from checker.dossier.render import render_html, render_pdf
     from checker.dossier.request import render_request
-    from checker.dossier.workbook import render_workbook
+    from checker.exports.findings_workbook import render_workbook
 
 __all__ = ["render_html", "render_pdf", "render_request", "render_workbook"]
 
@@ -18,6 +18,6 @@ _HOMES = {
     "render_html": "checker.dossier.render",
     "render_pdf": "checker.dossier.render",
     "render_request": "checker.dossier.request",
-    "render_workbook": "checker.dossier.workbook",
+    "render_workbook": "checker.exports.findings_workbook",
 }
 __getattr__ = on_first_use(__name__, _HOMES)

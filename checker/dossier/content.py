@@ -8,15 +8,16 @@ from typing import Any
 from markupsafe import Markup
 
 from checker.assessment import headlines
-from checker.dossier import attestation, declared, evidence, exposures, findings
+from checker.dossier import attestation, declared, evidence, exposures
 from checker.dossier.bundle import project_fingerprint
-from checker.dossier.findings import Alike
 from checker.dossier.heat import heat_section
 from checker.dossier.plan import remedy_plans, site_plans
-from checker.dossier.readable import names_of, readable, to_confirm
 from checker.french import counted, fold, listing
+from checker.model import open_points as findings
 from checker.model.naming import Names
+from checker.model.open_points import Alike
 from checker.model.project import Project
+from checker.model.readable import names_of, readable, to_confirm
 from checker.model.result import Assessment, Finding, MissingInput
 from checker.model.review import Reservation, reservations, stance_of
 from checker.model.vocabulary import label

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from types import SimpleNamespace
 from typing import Any
 
-from checker.dossier.findings import Alike
 from checker.model.exposure import target_title
+from checker.model.open_points import Alike
 from checker.model.result import Finding
 
 

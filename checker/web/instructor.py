@@ -37,9 +37,9 @@ def _dossier_and_packs(body: bytes, packs: Sequence[Pack]) -> tuple[bytes, Seque
 
 def verification(body: bytes, packs: Sequence[Pack], trust: Sequence[bytes] = ()) -> Reply:
     from checker.audit import open_dossier, render_report, verify, wording
-    from checker.dossier.findings import alike
     from checker.dossier.plan import site_plans
-    from checker.dossier.readable import names_of, readable
+    from checker.model.open_points import alike
+    from checker.model.readable import names_of, readable
 
     body, packs = _dossier_and_packs(body, packs)
     result = verify(body, _NAME, packs, trust=trust)

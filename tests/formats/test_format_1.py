@@ -12,7 +12,7 @@ import pytest
 
 from checker import assess, load_project
 from checker.audit import open_dossier
-from checker.dossier.project_workbook import write_workbook
+from checker.exports.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.model.project import FORMAT
 from checker.web import owner

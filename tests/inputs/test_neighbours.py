@@ -8,7 +8,7 @@ import yaml
 from shapely import LineString, Polygon, box
 
 from checker import InputError, load_project
-from checker.dossier.project_workbook import write_workbook
+from checker.exports.project_workbook import write_workbook
 from checker.exposure import default_figures
 from checker.generated import schemas
 from checker.inputs import dump_project, parse_project

@@ -33,7 +33,7 @@ TRIAL = """
 import io, json, sys
 import openpyxl
 from checker import assess
-from checker.dossier.project_workbook import write_workbook
+from checker.exports.project_workbook import write_workbook
 from checker.inputs.yaml.starter import starter_file
 from checker.model.project import Project
 from checker.web.interview import Interview

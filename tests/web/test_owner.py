@@ -6,8 +6,8 @@ import json
 import pytest
 
 from checker import load_project
-from checker.dossier.project_workbook import write_workbook
 from checker.errors import InputError
+from checker.exports.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.rulebook import load_pack
 from checker.web import instructor, owner

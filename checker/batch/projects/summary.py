@@ -137,7 +137,7 @@ class Summary(Record):
             with replacing(path, inputs) as scratch:
                 write_csv(scratch, _COLUMNS, (row.cells() for row in self.projects))
             return
-        from checker.dossier.xlsx import Sheet, to_xlsx
+        from checker.exports.xlsx import Sheet, to_xlsx
 
         sheets = [
             Sheet("Récapitulatif", _COLUMNS, [row.cells() for row in self.projects]),

@@ -27,7 +27,7 @@ def init(
     if path.exists():
         raise InputError("ce fichier existe déjà ; choisissez un autre nom", path)
     if as_workbook:
-        from checker.dossier.project_workbook import write_workbook
+        from checker.exports.project_workbook import write_workbook
 
         content = write_workbook(None)
     else:

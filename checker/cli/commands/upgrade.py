@@ -17,7 +17,7 @@ def upgrade(
     rules: RulesOption = None,
 ) -> None:
     from checker import assess
-    from checker.dossier.upgrade import upgraded
+    from checker.exports.upgrade import upgraded
     from checker.inputs.files import is_workbook, read_bytes
     from checker.model.project import FORMAT
     from checker.model.vocabulary import label

@@ -7,13 +7,13 @@ import typer
 from checker.assessment.findings import load_text
 from checker.assessment.headlines import beside_verdict
 from checker.cli.terminal.lines import bullet, heading, marked, wrapped
-from checker.dossier import findings
-from checker.dossier.findings import Alike
-from checker.dossier.readable import names_of, readable, to_confirm
 from checker.french import clip, counted, listing, quantity, sentence
+from checker.model import open_points as findings
 from checker.model import vocabulary
 from checker.model.naming import Names, several
+from checker.model.open_points import Alike
 from checker.model.project import Project
+from checker.model.readable import names_of, readable, to_confirm
 from checker.model.result import WORST_FIRST, Assessment
 from checker.model.review import reservations
 from checker.rulebook.phrasing import with_article

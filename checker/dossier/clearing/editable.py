@@ -21,7 +21,7 @@ from PIL import Image, ImageChops, ImageDraw, ImageFont
 from checker.dossier import fonts
 from checker.dossier.plan.canvas import INK
 from checker.dossier.plan.frame import WIDTH_MM
-from checker.dossier.xlsx import EPOCH, undated
+from checker.exports.xlsx import EPOCH, undated
 
 _PAGE_MM = (210, 297)
 _RECIPIENT_INDENT_MM = 95

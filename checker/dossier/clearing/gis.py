@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from checker.clearing import Duty
 from checker.clearing.overlay import areas
 from checker.clearing.plots import OWNER
-from checker.dossier.gis_export import Row, geopackage
+from checker.exports.geopackage import Row, geopackage
 from checker.french import yes_no
 from checker.model.project import Project
 

@@ -10,8 +10,8 @@ import shapely
 
 from checker.batch.csv_rows import Cell, write_csv
 from checker.batch.tasks import Failure
-from checker.dossier.gis_export import scratch_geopackage, write_layer
 from checker.dossier.templates import Templates
+from checker.exports.geopackage import scratch_geopackage, write_layer
 from checker.french import yes_no
 from checker.inputs.gis.systems import output_system, system_named
 from checker.output import replacing

@@ -52,7 +52,7 @@ def _attestation_notes(project: Project, assessment: Assessment) -> list[str]:
 
 def document(body: bytes, packs: Sequence[Pack]) -> Reply:
     from checker import dossier
-    from checker.dossier.project_workbook import write_workbook
+    from checker.exports.project_workbook import write_workbook
 
     call, notes = Call.read(body), list[str]()
     project, assessment = _complete(call, packs)

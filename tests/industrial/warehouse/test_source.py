@@ -5,8 +5,8 @@ import shapely
 from shapely.affinity import rotate
 
 from checker import assess
-from checker.dossier.project_workbook import write_workbook
 from checker.errors import InputError
+from checker.exports.project_workbook import write_workbook
 from checker.exposure import default_figures, expose
 from checker.inputs import parse_project
 from checker.radiation.sheet import corner_factor

@@ -7,7 +7,7 @@ from shapely import LineString, Point, Polygon
 
 from checker import load_project
 from checker.assessment import assess
-from checker.dossier.project_workbook import write_workbook
+from checker.exports.project_workbook import write_workbook
 from tests.houses import EXAMPLES, SIMPLIFIED, house, house_document
 from tests.inputs.gis import drawings
 from tests.inputs.gis.drawings import write_geojson, write_layer

@@ -6,8 +6,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from checker.dossier.project_workbook import write_workbook
 from checker.errors import InputError
+from checker.exports.project_workbook import write_workbook
 from checker.inputs import parse_project
 from tests.inputs.samples import loaded, saved
 

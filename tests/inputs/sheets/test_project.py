@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker import load_project
-from checker.dossier.project_workbook import write_workbook
+from checker.exports.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.inputs.sheets.columns import column_named, columns_of, heading
 from checker.inputs.sheets.project import record_sheets

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from checker.assessment.headlines import beside_verdict, opinion_title
-from checker.dossier.findings import lacking_inputs, tally
-from checker.dossier.readable import names_of, readable
-from checker.dossier.xlsx import Row, Sheet, to_xlsx
+from checker.exports.xlsx import Row, Sheet, to_xlsx
 from checker.french import sentence
 from checker.model.naming import Names
+from checker.model.open_points import lacking_inputs, tally
 from checker.model.project import Project
+from checker.model.readable import names_of, readable
 from checker.model.result import WORST_FIRST, Assessment
 from checker.model.vocabulary import label
 

@@ -8,8 +8,8 @@ from shapely import LineString, Point
 
 from checker.assessment import assess
 from checker.cli.app import main
-from checker.dossier.gis_export import write_gis
 from checker.errors import InputError
+from checker.exports.geopackage import write_gis
 from tests.houses import EXAMPLES, SIMPLIFIED, house
 from tests.inputs.gis.drawings import VAR, on_earth
 

@@ -15,7 +15,8 @@ import yaml
 from openpyxl import Workbook, load_workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
-from checker.dossier.project_workbook import (
+from checker.errors import InputError
+from checker.exports.project_workbook import (
     HEADING,
     DropDowns,
     column_help,
@@ -26,7 +27,6 @@ from checker.dossier.project_workbook import (
     write_records,
     write_rows,
 )
-from checker.errors import InputError
 from checker.inputs.canonical import canonical
 from checker.inputs.decoding import decode
 from checker.inputs.files import is_workbook

@@ -1,0 +1,1 @@
+"""Files for programs: workbooks, GeoPackages and upgraded projects."""
