@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.assessment.facts.site import project_facts
+from checker.assessment.zones import in_finer_zones
 from checker.clearing import Duty, Scope, duty_of
 from checker.clearing.result import Provision
 from checker.model.project import Project
@@ -28,13 +29,19 @@ _ONLY_IF_SET = (
 )
 
 
-def _scope(project: Project, rulebook: Rulebook) -> Scope:
+def _clearing_figures(rulebook: Rulebook) -> dict[str, float]:
+    return {name: value for name, value in rulebook.figures.items() if name.startswith("clearing_")}
+
+
+def _scope(project: Project, rulebook: Rulebook, rules: Sequence[Pack]) -> Scope:
     judge, values = judge_for(rulebook), project_facts(project, rulebook).values
+    finer = (_clearing_figures(other) for *_, other in in_finer_zones(project, rulebook, rules))
+    too_vague = any(figures != _clearing_figures(rulebook) for figures in finer)
     return Scope(
         near_woods=judge.holds("clearing_due", values),
         lifted=bool(judge.holds("clearing_lifted", values)),
         all_exempt=bool(judge.holds("small_constructions_only", values)),
-        zone_unknown=values["zoned_rules"] and project.zoning.zone is None,
+        zone_unknown=too_vague or (values["zoned_rules"] and project.zoning.zone is None),
     )
 
 
@@ -52,7 +59,7 @@ def clearing_duty(project: Project, rules: Sequence[Pack] = ()) -> Duty:
     """Takes the arguments of `assess`. Raises InputError without a possible `site.parcel`."""
     rulebook = rulebook_of(project, rules)
     project.check_read_far_enough("clearing_depth_min_m", with_deepest_clearing(rulebook.figures))
-    duty = duty_of(project, rulebook.figures, _scope(project, rulebook))
+    duty = duty_of(project, rulebook.figures, _scope(project, rulebook, rules))
     result = duty.result
     parameters = [] if result.set_by == "plan" else ["clearing_depth_min_m"]
     decisions = [*_SHARING, *([] if result.set_by == "code" else ["clearing-larger-depth"])]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from checker.assessment import headlines, heat, neighbours
 from checker.assessment.facts.envelope import Placer, envelope_subjects
@@ -25,8 +26,10 @@ from checker.assessment.findings import (
 )
 from checker.assessment.flowchart import path_taken
 from checker.assessment.notices import not_examined, other_notices
-from checker.assessment.steps import ExposureStep, judge_each, judge_water
+from checker.assessment.steps import WOODS_CAVEAT, ExposureStep, judge_each, judge_water
+from checker.assessment.zones import in_finer_zones
 from checker.exposure import expose
+from checker.french import listing
 from checker.model.exposure import ExposureReport
 from checker.model.naming import Names
 from checker.model.project import Project
@@ -58,17 +61,38 @@ _DETAIL_STEPS: tuple[Step, ...] = ("particular", "embers")
 
 def assess(project: Project, rules: Sequence[Pack] = ()) -> Assessment:
     """Assess a project under the built-in rules, the packs that it names, then `rules`."""
-    return _Run(project, rulebook_of(project, rules)).assessment()
+    return _assessed(project, rules)[1]
 
 
 def assess_with_grounds(
     project: Project, rules: Sequence[Pack] = ()
 ) -> tuple[Assessment, dict[tuple[str, str], list[str]]]:
     """With the paths of the inputs that decided each finding, by its rule and its subject."""
-    run = _Run(project, rulebook_of(project, rules))
-    assessment = run.assessment()
+    run, assessment = _assessed(project, rules)
     grounds = {(j.outcome.rule.id, j.subject.name): j.deciding_paths() for j in run.judgements}
     return assessment, grounds
+
+
+def _open_points(assessment: Assessment) -> set[tuple[str, str, str, str]]:
+    findings = (finding for finding in assessment.findings if finding.status not in SETTLED)
+    return {(f.rule, f.subject, f.status, f.required) for f in findings}
+
+
+def _assessed(project: Project, rules: Sequence[Pack]) -> tuple["_Run", Assessment]:
+    """Asks for the zone where a finer one of the packs would leave other points open."""
+    rulebook = rulebook_of(project, rules)
+    run = _Run(project, rulebook)
+    assessment = run.assessment()
+    differing = [
+        label
+        for label, moved, its_rules in in_finer_zones(project, rulebook, rules)
+        if _open_points(_Run(moved, its_rules).assessment()) != _open_points(assessment)
+    ]
+    if not differing:
+        return run, assessment
+    run = _Run(project, rulebook)
+    run.shared |= Facts({"finer_zones": listing(differing)}, {"finer_zones": ["zoning.zone"]})
+    return run, run.assessment()
 
 
 def _notice(rule: NoticeRule) -> Notice:
@@ -115,11 +139,22 @@ class _Run:
             return report.model_copy(update={"exposures": exposures})
         return None
 
+    @cached_property
+    def _heat_on_fuels(self) -> ExposureReport | None:
+        """The descriptive approach shows no exposure, but a gas tank still depends on them."""
+        project = self.project
+        tanks = (f for f in project.stored_fuels or () if f.kind == "gas_tank" and not f.buried)
+        if self.report or not (any(tanks) and project.sources and project.building.footprint):
+            return self.report
+        # A front may be refused for its shape, which must not stop a descriptive assessment.
+        discs = [source.model_copy(update={"model": "discs"}) for source in project.sources]
+        return expose(project.model_copy(update={"sources": discs}), self.rulebook.figures)
+
     def _subjects(self) -> list[Subject]:
         with_refuge = self._holds("uses_refuge")
         self.shared |= wall_coverage(self.project, with_refuge)
         return [
-            *site_subjects(self.project, self.rulebook, self.report),
+            *site_subjects(self.project, self.rulebook, self._heat_on_fuels),
             *self.sources,
             *envelope_subjects(self.project, self.rulebook, with_refuge),
         ]
@@ -148,7 +183,9 @@ class _Run:
                 yield from judge_each(self.judge, "exposure", subject, self.shared)
         yield from judge_water(self.judge, "exposure", self.project, subjects, self.shared)
 
-    def _source_needs_study(self) -> bool:
+    def _source_needs_study(self, exposure: list[Judgement]) -> bool:
+        if any(judgement.caveat == WOODS_CAVEAT for judgement in exposure):
+            return True
         of_sources = (judge_each(self.judge, "approach", s, self.shared) for s in self.sources)
         studied = any(j.status == "study" for found in of_sources for j in found)
         return studied or self.shared.values["buildings_to_study"] is not None
@@ -161,7 +198,7 @@ class _Run:
         exposure = list(self._exposure_step(subjects)) if chosen else []
         self.shared |= Facts({"exposure_failed": any(j.status == "fail" for j in exposure)})
         if self.project.assessment.setbacks_feasible is False:
-            self.shared |= Facts({"source_needs_study": self._source_needs_study()})
+            self.shared |= Facts({"source_needs_study": self._source_needs_study(exposure)})
         if fell_back := self._holds("falls_back"):
             exposure = [j.overruled("not_applicable", _FALL_BACK) for j in exposure if j.examined]
             subjects = self._subjects()

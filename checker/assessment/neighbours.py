@@ -45,13 +45,12 @@ def cases(
 def to_study(
     project: Project, report: ExposureReport | None, subjects: Sequence[Subject], judge: Judge
 ) -> Facts:
-    """The names of the buildings whose fire the simplified approach cannot clear."""
+    """The names of the buildings whose fire the project's approach cannot clear."""
+    shared = {"format": project.format, "assessment.approach": project.assessment.approach}
     names = [
         fire.source
         for fire, subject in _burning(report, subjects)
-        if judge.holds(
-            "fire_needs_study", {"format": project.format, **subject.facts.values}, BURNING
-        )
+        if judge.holds("fire_needs_study", {**shared, **subject.facts.values}, BURNING)
     ]
     return Facts({"buildings_to_study": named(names, len(names)) if names else None})
 

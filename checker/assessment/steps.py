@@ -85,7 +85,7 @@ _SCREEN_CAVEAT = (
     "Ce résultat ne tient que grâce à un écran, que seule l'approche optimale admet : "
     "un organisme compétent doit le confirmer."
 )
-_WOODS_CAVEAT = (
+WOODS_CAVEAT = (
     "Ce résultat ne tient qu'en écartant un bois déclaré à risque faible : "
     "un organisme compétent doit le confirmer."
 )
@@ -149,7 +149,7 @@ class ExposureStep:
         judgements = judge_subject(self.judge, rules, subject, facts | placement.facts)
         doubts = {
             _SCREEN_CAVEAT: None if self.credits_screens else placement.unscreened,
-            _WOODS_CAVEAT: placement.with_woods,
+            WOODS_CAVEAT: placement.with_woods,
         }
         for caveat, load in doubts.items():
             worse = judge_subject(self.judge, rules, subject, facts | load) if load else judgements

@@ -166,6 +166,23 @@ rules:
       - {given: {}, expect: missing}
       - {given: {zoning.document: none}, expect: not_applicable}
 
+  - id: zoning.finer-zone
+    title: Zone exacte du règlement local
+    authority: interpretation
+    reference: {document: efectis, at: section 6}
+    for_each: site
+    when: {finer_zones: {given: true}}
+    require: {finer_zones: {given: false}}
+    requirement: la zone telle que le plan la nomme
+    otherwise: missing
+    contradiction: Le règlement local divise la zone déclarée, et ses règles varient d'une partie à l'autre.
+    remedy: >-
+      Indiquer la zone exacte du terrain. Si le plan la nomme bien ainsi, sans indice, le confirmer par
+      « zone sans indice » (zoning.plain_zone).
+    examples:
+      - {given: {finer_zones: B1 et B2}, expect: missing}
+      - {given: {}, expect: not_applicable}
+
 notices:
   - id: zoning.plan-conditions
     kind: warning

@@ -68,7 +68,10 @@ rules:
     reference: {document: arrete_1986, at: article 4 (voie engins)}
     decisions: stand-in-defendability
     for_each: access
-    when: {inner_radius_m: {given: true, below: $access_bend_radius_m}}
+    when:
+      any:
+        - inner_radius_m: {given: true, below: $access_bend_radius_m}
+        - bend_width_m: {given: true, below: $access_width_min_m}
     require:
       any:
         - bend_width_m: &wide {at_least: {of: $access_bend_widening, divided_by: inner_radius_m, plus: $access_width_min_m}}
@@ -89,6 +92,7 @@ rules:
       - {given: {inner_radius_m: 15, width_m: 3.99}, expect: missing}
       - {given: {inner_radius_m: 0, bend_width_m: 9}, expect: fail}
       - {given: {inner_radius_m: 49.9, bend_width_m: 3}, expect: fail}
+      - {given: {inner_radius_m: 60, bend_width_m: 2.99}, expect: fail}
       - {given: {inner_radius_m: 50, bend_width_m: 3}, expect: not_applicable}
 
   - id: defendability.access-clearance

@@ -133,7 +133,7 @@ rules:
     reference: {document: efectis, at: table 10-2}
     decisions: drawn-and-declared
     for_each: source
-    when: {nature: {in: [plant, shed, fence, other]}, strip_gap_m: {given: true, below: $mineral_strip_min_m}}
+    when: {nature: {in: [plant, shed, fence, stock, other]}, strip_gap_m: {given: true, below: $mineral_strip_min_m}}
     require: {strip_gap_m: {at_least: $mineral_strip_min_m}}
     otherwise: missing
     contradiction: Une bande minérale est déclarée au pied du mur, mais ce foyer est tracé à moins de {mineral_strip_min_m} m de lui.
@@ -142,6 +142,7 @@ rules:
     examples:
       - {given: {strip_gap_m: 0.99}, expect: missing}
       - {given: {strip_gap_m: 0, nature: shed}, expect: missing}
+      - {given: {strip_gap_m: 0, nature: stock}, expect: missing}
       - {given: {strip_gap_m: 1}, expect: not_applicable}
       - {given: {strip_gap_m: 0, nature: building}, expect: not_applicable}
 

@@ -18,9 +18,11 @@ facts:
       burns_whole: false
       any: [distance_m: {at_most: $masonry_neighbour_reach_m}, construction_unasked: true]
   - id: fire_needs_study
-    label: incendie hors de l'approche simplifiée
+    label: incendie que le calcul ne suffit pas à juger
     holds:
-      any: [burns_whole: true, construction_unasked: true]
+      any:
+        - {burns_whole: true, not: {assessment.approach: {given: true, is: optimal}}}
+        - construction_unasked: true
   - id: harmless_masonry
     label: habitation maçonnée trop éloignée pour compter
     holds:
@@ -126,7 +128,7 @@ rules:
     reference: {document: efectis, at: "domaine d'application et table 9-3"}
     decisions: [burning-building, neighbour-construction]
     for_each: site
-    when: {simplified_governs: true, buildings_to_study: {given: true}}
+    when: {sources_govern: true, buildings_to_study: {given: true}}
     require: {buildings_to_study: {given: false}}
     requirement: aucun bâtiment combustible, de stockage ou de construction inconnue assez proche pour compter
     otherwise: study
@@ -138,7 +140,7 @@ rules:
     examples:
       - {given: {buildings_to_study: la grange}, expect: study}
       - {given: {}, expect: not_applicable}
-      - {given: {buildings_to_study: la grange, assessment.approach: optimal}, expect: not_applicable}
+      - {given: {buildings_to_study: la grange, assessment.approach: descriptive}, expect: not_applicable}
 
   - id: approach.building-construction
     title: Construction d'un bâtiment voisin

@@ -252,11 +252,13 @@ rules:
     when:
       assessment.approach: simplified
       must_stand: true
-      whole_fire: true
       part_of_envelope: true
       on_target: true
       external_insulation: true
-      any: [kind: wall, external_insulation: {given: true}]
+      all:
+        - any: [kind: wall, external_insulation: {given: true}]
+        # Beside a masonry building, it is a weak point where a light wall would be one.
+        - any: [whole_fire: true, under_ignition_limit: false]
     require: {exposed: false}
     requirement: pas d'isolant extérieur sur une paroi exposée
     otherwise: study
@@ -266,6 +268,8 @@ rules:
     examples:
       - {given: {flux_kw_m2: 0, duration_min: 0}, expect: pass}
       - {given: {}, expect: study}
+      - {given: {weak_points_only: true, flux_kw_m2: 25}, expect: study}
+      - {given: {weak_points_only: true, flux_kw_m2: 24.99}, expect: not_applicable}
       - {given: {external_insulation: null}, expect: missing}
       - {given: {external_insulation: false}, expect: not_applicable}
 

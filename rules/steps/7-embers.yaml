@@ -14,6 +14,17 @@ facts:
     label: aucun combustible voisin
     decisions: nothing-to-light
     holds: {combustible_layer: {given: true, is: false}, combustible_material: false, outer_face_burns: false}
+  - id: thinly_covered
+    label: combustible sous une protection trop mince
+    shown: true
+    holds:
+      kind: roof
+      layers: {given: true}
+      combustible_layer: {given: true, is: true}
+      outer_layer_covers: false
+      screen.material: {given: true}
+      any: [screen.material: {in: $mineral_finishes}, screen.material: {in: [concrete, stone]}]
+      rigid_cover: false
 
 rules:
   - id: embers.inventory
@@ -201,7 +212,7 @@ rules:
     for_each: roof
     when:
       all:
-        - any: [outer_face_burns: true, burns: true]
+        - any: [outer_face_burns: true, burns: true, thinly_covered: true]
         - any:
             - {performance_governs: true, must_stand: true}
             - descriptive_governs: true # which asks for the class first, if there can be one

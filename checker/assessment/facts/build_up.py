@@ -59,7 +59,11 @@ def _wall_body(plies: list[_Ply]) -> _Ply:
 def _roof_body(plies: list[_Ply]) -> _Ply:
     """Its tiles or sheets; failing those its slab; failing that whatever covers it."""
     slabs = (ply for ply in plies if ply.layer.material and ply.has("heavy_masonry") is not False)
-    return plies[0] if plies[0].has("rigid_cover") else next(slabs, plies[0])
+    outer = plies[0]
+    # Thin stone laid on a slab's waterproofing is a terrace's paving, not a roof of lauzes.
+    thin_stone = outer.layer.material == "stone" and outer.has("mineral_cover") is False
+    paving = thin_stone and any(ply.has("burns") for ply in plies[1:2])
+    return outer if outer.has("rigid_cover") and not paving else next(slabs, outer)
 
 
 def _screen_merit(ply: _Ply) -> tuple[int, ...]:

@@ -43,7 +43,10 @@ def strip_gaps(project: Project, figures: Figures) -> dict[str, Facts]:
         named = [
             structure.facades[name] for name in base.named_facades if name in structure.facades
         ]
-        walls = shapely.MultiLineString(named) if named else outline(structure)
+        walls = outline(structure)
+        if named:  # with the inside of the building, for what is drawn over its roof
+            inside = walls.buffer(-figures["mineral_strip_min_m"])
+            walls = shapely.GeometryCollection([shapely.MultiLineString(named), inside])
         for source, gap in zip(sources, shapely.distance(walls, shapes).tolist(), strict=True):
             found[source.id] = min(found.get(source.id, (gap, path)), (gap, path))
     return {
@@ -110,7 +113,9 @@ def unlisted_buildings(project: Project, figures: Figures) -> Facts:
             continue
         over = tree.geometries[tree.query(shape.buffer(CONTACT_M), "intersects")]
         covered = shapely.union_all(over).intersection(shape).area >= shape.area / 2
-        if not (covered or any(not other.area for other in over)):
+        # A line may be a building's near wall, but a point stands for no more than a shed.
+        small = shape.area <= figures["shed_area_max_m2"]
+        if not (covered or any(not other.area and (other.length or small) for other in over)):
             gap = shape.distance(shelter)
             names.append((gap, f"{name} à {quantity(gap, 'm', 0)}"))
     shown = [text for _, text in sorted(names)]
@@ -121,16 +126,30 @@ def unlisted_buildings(project: Project, figures: Figures) -> Facts:
     )
 
 
-def stored_fuel_facts(project: Project, fuel: StoredFuel, report: ExposureReport | None) -> Facts:
-    """Its distance, by its position where that is nearer, and the heat around it."""
-    house, prefix = outline(project.building), f"stored_fuels.{fuel.id}."
-    drawn = shapely.Point(fuel.position).distance(house) if fuel.position and house else None
-    distances = [distance for distance in (fuel.distance_m, drawn) if distance is not None]
+def _measured_in_flames(project: Project, figures: Figures) -> bool:
+    """Whether the competent body puts a façade in the flames."""
+    if project.assessment.approach != "optimal":
+        return False
+    fluxes = (e.measured.flux_kw_m2 for e in project.all_elements if e.measured and not e.on_roof)
+    return any((flux or 0) > figures["immersion_flux_kw_m2"] for flux in fluxes)
+
+
+def stored_fuel_facts(
+    project: Project, fuel: StoredFuel, report: ExposureReport | None, figures: Figures
+) -> Facts:
+    """Its distance, by its position where that is nearer a shelter, and the heat around it."""
+    shelters = [outline(project.building)]
+    if project.assessment.strategy == 1 and project.refuge:
+        shelters.append(outline(project.refuge))
+    drawn = [shapely.Point(fuel.position).distance(s) for s in shelters if fuel.position and s]
+    distances = [distance for distance in (fuel.distance_m, *drawn) if distance is not None]
     load = report.stored_fuels.get(fuel.id) if report else None
-    exposures = report.exposures if report else []
+    immersed = any(e.immersion and e.kind == "facade" for e in (report.exposures if report else ()))
+    if not immersed and _measured_in_flames(project, figures):
+        immersed, load = True, None  # the sources do not explain those flames
     values = {
         "distance_m": round(min(distances), 3) if distances else None,
-        "facade_immersed": any(e.immersion and e.kind == "facade" for e in exposures),
+        "facade_immersed": immersed,
         "flux_kw_m2": load and (np.inf if load.flux_kw_m2 is None else load.flux_kw_m2),
     }
-    return Facts(values, {"flux_kw_m2": [f"{prefix}position"]})
+    return Facts(values, {"flux_kw_m2": [f"stored_fuels.{fuel.id}.position"]})

@@ -168,7 +168,7 @@ def site_subjects(
     for fuel in project.stored_fuels or ():
         kind = vocabulary.label("fuel_kind", fuel.kind) if fuel.kind else _label("stored_fuel")
         label = titled(kind, fuel.label or fuel.id)
-        facts = Facts(flatten(fuel)) | stored_fuel_facts(project, fuel, report)
+        facts = Facts(flatten(fuel)) | stored_fuel_facts(project, fuel, report, rulebook.figures)
         yield Subject("stored_fuel", fuel.id, label, facts, f"stored_fuels.{fuel.id}.")
     for path in dict.fromkeys(assumption.path for assumption in project.to_confirm):
         note = " ".join(a.note for a in project.to_confirm if a.path == path)
