@@ -43,7 +43,7 @@ def strip_gaps(project: Project, figures: Figures) -> dict[str, Facts]:
         named = [
             structure.facades[name] for name in base.named_facades if name in structure.facades
         ]
-        walls = outline(structure)
+        walls: shapely.Geometry = outline(structure)
         if named:  # with the inside of the building, for what is drawn over its roof
             inside = walls.buffer(-figures["mineral_strip_min_m"])
             walls = shapely.GeometryCollection([shapely.MultiLineString(named), inside])
