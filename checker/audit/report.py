@@ -12,7 +12,7 @@ from checker.dossier.content import heading_context
 from checker.dossier.pdf import to_pdf
 from checker.dossier.templates import Templates
 from checker.french import listing
-from checker.model import open_points as findings
+from checker.model import open_points
 
 # Items in each list, and letters in each item, from the roomiest layout to one that always fits.
 _ROOM = ((16, 600), (8, 400), (5, 330), (3, 330), (2, 220), (1, 110))
@@ -57,7 +57,7 @@ def render_report(verification: Verification, day: datetime.date | None = None) 
     context: dict[str, Any] = heading_context(verification.project, verification.assessment) | {
         "verification": verification,
         "day": day,
-        "tally": findings.tally(verification.assessment.findings),
+        "tally": open_points.tally(verification.assessment.findings),
         "origin": wording.origin_text(verification),
         "caveats": list(wording.verdict_caveats(verification)),
         "beside": wording.beside_texts(verification),

@@ -13,7 +13,7 @@ from checker.dossier.bundle import project_fingerprint
 from checker.dossier.heat import heat_section
 from checker.dossier.plan import remedy_plans, site_plans
 from checker.french import counted, fold, listing
-from checker.model import open_points as findings
+from checker.model import open_points
 from checker.model.naming import Names
 from checker.model.open_points import Alike
 from checker.model.project import Project
@@ -38,7 +38,7 @@ def heading_context(project: Project, assessment: Assessment) -> dict[str, Any]:
     """What the dossier and the request for information share. The request has no plan, so its
     questions name each thing in full."""
     names = names_of(project, assessment)
-    asked = findings.questions(findings.lacking_inputs(project, assessment), names)
+    asked = open_points.questions(open_points.lacking_inputs(project, assessment), names)
     return {
         "project": project,
         "assessment": assessment,
@@ -50,7 +50,7 @@ def heading_context(project: Project, assessment: Assessment) -> dict[str, Any]:
     }
 
 
-def _in_full(question: findings.Question) -> MissingInput:
+def _in_full(question: open_points.Question) -> MissingInput:
     about = listing(thing.quoted for thing in question.things)
     text = f"{question.label} : {about}" if about else question.label
     return MissingInput(path=question.paths[0], label=text, help=question.help, rules=[])
@@ -91,11 +91,11 @@ def dossier_context(
 
 
 def _findings(
-    project: Project, assessment: Assessment, names: Names, asked: list[findings.Question]
+    project: Project, assessment: Assessment, names: Names, asked: list[open_points.Question]
 ) -> dict[str, Any]:
     pieces = evidence.pieces_of(project, names)
-    points = findings.points(assessment, names)
-    priorities, other_open = findings.priorities(points, asked)
+    points = open_points.points(assessment, names)
+    priorities, other_open = open_points.priorities(points, asked)
     labels = {path: question.label for question in asked for path in question.paths}
     labels |= {item.path: "une confirmation sur place" for item in project.to_confirm}
     assumed = {item.path for item in project.to_confirm}
@@ -115,8 +115,8 @@ def _findings(
     return {
         "first_cited": first_cited,
         "pieces": pieces,
-        "tally": findings.tally(assessment.findings),
-        "step_summaries": findings.step_summaries(assessment, names),
+        "tally": open_points.tally(assessment.findings),
+        "step_summaries": open_points.step_summaries(assessment, names),
         "points": [group for group in points if not group.only_lacks_an_input],
         "brief_points": [g for g in brief if not all(map(is_assumption, g.findings))],
         "assumption_numbers": {
@@ -125,10 +125,10 @@ def _findings(
         "priorities": priorities,
         "other_open": other_open,
         "documented": sum(bool(finding.evidence) for finding in assessment.findings),
-        "shuttered": findings.alike((f for f in assessment.findings if f.shutters_open), names),
+        "shuttered": open_points.alike((f for f in assessment.findings if f.shutters_open), names),
         "lacking": lacking,
-        "short_names": findings.short_names,
-        "at_fault": lambda group: findings.at_fault(group, assessment, names),
+        "short_names": open_points.short_names,
+        "at_fault": lambda group: open_points.at_fault(group, assessment, names),
         "pieces_of": lambda group: evidence.cited(pieces, group.findings),
     }
 

@@ -8,8 +8,7 @@ from checker.assessment.findings import load_text
 from checker.assessment.headlines import beside_verdict
 from checker.cli.terminal.lines import bullet, heading, marked, wrapped
 from checker.french import clip, counted, listing, quantity, sentence
-from checker.model import open_points as findings
-from checker.model import vocabulary
+from checker.model import open_points, vocabulary
 from checker.model.naming import Names, several
 from checker.model.open_points import Alike
 from checker.model.project import Project
@@ -48,7 +47,7 @@ class _Text:
 
     def _group(self, group: Alike) -> Iterator[str]:
         first, lines = group.first, group.lines
-        number = f"n° {group.numbers} " if findings.is_point(first) else ""
+        number = f"n° {group.numbers} " if open_points.is_point(first) else ""
         yield marked(first.status, f"{number}{first.title} [{first.rule}]")
         shown = lines[: self._most(_MOST_LINES)]
         details = []
@@ -68,7 +67,7 @@ class _Text:
 
     def _points(self) -> Iterator[str]:
         """A point that only lacks an input is told by that input, further down."""
-        points = findings.points(self.assessment, self.names)
+        points = open_points.points(self.assessment, self.names)
         if shown := [group for group in points if self.whole or not group.only_lacks_an_input]:
             yield heading("Points ouverts et avis")
             for group in shown:
@@ -76,8 +75,8 @@ class _Text:
 
     def _missing(self) -> Iterator[str]:
         """With their keys, which whoever runs the command has to write."""
-        inputs = findings.lacking_inputs(self.project, self.assessment)
-        if asked := findings.questions(inputs, self.names):
+        inputs = open_points.lacking_inputs(self.project, self.assessment)
+        if asked := open_points.questions(inputs, self.names):
             yield heading("Informations manquantes")
         shown = asked[: self._most(_MOST_INPUTS)]
         for question in shown:
@@ -98,7 +97,7 @@ class _Text:
 
     def _steps(self) -> Iterator[str]:
         yield heading("Étapes")
-        for step in findings.step_summaries(self.assessment, self.names):
+        for step in open_points.step_summaries(self.assessment, self.names):
             name = sentence(vocabulary.label("step", step.step))
             yield marked(step.status, f"{name} : {step.tally}")
             for group in step.settled if self.whole else ():
