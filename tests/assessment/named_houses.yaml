@@ -1,5 +1,5 @@
 # Kinds of house that a bureau de contrôle meets, each with its verdict worked out from the Efectis
-# guide's tables and docs/buildings.md. The workings are model-labelled: no fire engineer has checked them.
+# guide's tables and docs/method.md. The workings are model-labelled: no fire engineer has checked them.
 #
 # Each house is examples/maison.yaml after the changes under `set` (null deletes). That one is 14 × 9 m with
 # one upper floor: F1 faces south along y = 0, F2 east, F3 north, F4 west. It has 200 mm of concrete, tiles,
