@@ -15,7 +15,7 @@ from checker.rulebook.compiled import Rule
 from checker.rulebook.conditions import Condition, Derived, Group, Not, Test, children, walk
 from checker.rulebook.engine.judge import Outcome
 from checker.rulebook.engine.network import Network
-from checker.rulebook.examples import example_values
+from checker.rulebook.examples import example_values, situated
 from tests.rulebook.cases import BOOK, Case, written_cases
 
 # How a change moves a condition, in the order false < unknown < true.
@@ -198,13 +198,20 @@ def _harmless() -> set[str]:
     return {f"{start} {member}" for start, _, members in lines for member in members.split(",")}
 
 
+def _examples() -> list[Case]:
+    """The rules' own examples, less those that change a parameter and so need another rulebook."""
+    found = []
+    for rule in BOOK.rules:
+        for example in rule.entry.examples:
+            given = rule.entry.assuming | example.given
+            if situated(BOOK, rule, given)[0] is BOOK:
+                values = BOOK.fields | example_values(BOOK, rule, given)
+                found.append(Case(rule, values, example.expect))
+    return found
+
+
 def main() -> int:
-    examples = [
-        Case(rule, example_values(BOOK, rule, example), example.expect)
-        for rule in BOOK.rules
-        for example in rule.entry.examples
-    ]
-    judges = {"examples": _by_target(examples), "cases": _by_target(written_cases())}
+    judges = {"examples": _by_target(_examples()), "cases": _by_target(written_cases())}
     harmless = _harmless()
     counts: dict[str, Counter[str]] = {}
     for flip in flips():
