@@ -1,12 +1,12 @@
-from itertools import groupby
-
 import pytest
 
 from checker.rulebook.conditions import Derived
 from checker.rulebook.engine.judge import judge_for
 from tests.rulebook.cases import BOOK, written_cases
 
-TABLES = {name: list(cases) for name, cases in groupby(written_cases(), lambda case: case.about.id)}
+TABLES = {}
+for written in written_cases():
+    TABLES.setdefault(written.about.id, []).append(written)
 
 
 def answer(case):
