@@ -13,7 +13,7 @@ from checker.exposure.fuels import Fuel, join_neighbours, prepare
 from checker.exposure.groups import woods_among
 from checker.exposure.plane import TOLERANCE_M
 from checker.exposure.plugin import INDUSTRIAL_TYPES, TABLES
-from checker.exposure.species import never_low
+from checker.exposure.species import implied_by_type, never_low
 from checker.exposure.view_tables import row_of
 from checker.french import quantity
 from checker.model.exposure import SourceSummary
@@ -103,8 +103,9 @@ def dropped_woods(project: Project, inventory: "Inventory", figures: Figures) ->
         and (kind.category == "forest" or (kind.category == "ornamental" and source.polygon))
         and not kind.grass
     ]
-    fronts = (source for source in wooded if source.model == "front")  # however short its line
-    return dropped & {source.id for source in (*woods_among(wooded, figures), *fronts)}
+    # However small: a front, or a maquis or a pine wood that claims a milder species.
+    stands = (s for s in wooded if s.model == "front" or implied_by_type(s))
+    return dropped & {source.id for source in (*woods_among(wooded, figures), *stands)}
 
 
 @dataclass

@@ -57,9 +57,14 @@ def is_named(source: Source) -> bool:
     return any(word.isalpha() and word not in _vague() for word in _words(source.species or ""))
 
 
+def implied_by_type(source: Source) -> str | None:
+    """The plant, never of low risk, that the source's type names."""
+    implied: str | None = _table()["implied"].get(source.type)
+    return implied
+
+
 def never_low(source: Source) -> str | None:
     """The plant that forbids it, in French: by the species or, with none, by all else said."""
     if source.species and is_named(source):
         return _named_in(source.species)
-    implied: str | None = _table()["implied"].get(source.type)
-    return implied or _named_in(source.label or "") or _named_in(source.id)
+    return implied_by_type(source) or _named_in(source.label or "") or _named_in(source.id)

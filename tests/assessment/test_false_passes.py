@@ -136,3 +136,10 @@ def test_woods_of_low_risk_that_need_a_study_fall_back():
 
 def test_a_tall_garrigue_is_a_wooded_maquis():
     assert summary(s=at("garrigue", 7, -60, height_m=8)).emissive_power_kw_m2 == 120
+
+
+@pytest.mark.parametrize(("kind", "expected"), [("maquis", "study"), ("shrub_clump", "pass")])
+def test_a_patch_of_maquis_is_not_cleared_by_naming_a_species(kind, expected):
+    patch = source(kind, height_m=2, line=[[0, -2], [12, -2]], plant_risk="low", species="olivier")
+    bare = {"elements.baie": {"kind": "window", "facades": ["F1"], "shutter": "none"}}
+    assert status(assessed(SIMPLIFIED, patch, bare), "exposure/baie") == expected
