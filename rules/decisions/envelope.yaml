@@ -40,7 +40,9 @@ nothing-to-light:
   text: Un recoin que ne borde aucun combustible n'a pas à être traité, et une terrasse minérale est sa propre bande minérale.
 combustible-roof:
   title: Une couverture combustible craint les brandons
-  text: Si elle n'est pas Broof(t3), elle demande une étude, même sans foyer en vue. Des panneaux solaires d'une classe inférieure aussi.
+  text: >-
+    Si elle n'est pas Broof(t3), elle demande une étude, même sans foyer en vue, et même sous du gravier, une
+    chape ou des dalles trop minces. Des panneaux solaires d'une classe inférieure aussi.
 garaged-vehicle:
   title: Un véhicule garé dans l'enveloppe protégée n'est pas un combustible d'usage
   text: Il se déclare dans un local dédié, à une distance nulle, et le garage ne doit pas être séparé de la maison.

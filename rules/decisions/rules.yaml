@@ -42,8 +42,8 @@ doors-like-shutters:
 uncovered-build-up:
   title: Une composition absente de la table 9-9 demande une étude
   text: >-
-    C'est le cas d'une fermeture d'un autre matériau que le bois, le PVC ou l'aluminium au-delà du flux
-    admis pour un vitrage, et d'un mur ou d'un toit léger de la pièce de confinement.
+    C'est le cas d'une fermeture d'un autre matériau que le bois, le PVC, l'aluminium ou l'acier au-delà du
+    flux admis pour un vitrage, et d'un mur ou d'un toit léger de la pièce de confinement.
 tall-ornamental:
   title: Une haie ou un massif trop haut demande une étude
   text: >-

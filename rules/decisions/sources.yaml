@@ -16,7 +16,8 @@ low-risk-woods:
   title: Un résultat qui ne tient qu'en écartant un bois demande une étude
   text: >-
     Le niveau de risque d'une espèce ne dit pas comment brûle un massif. Les flux sont donc recalculés avec
-    les bois déclarés à risque faible, et un élément qui n'y résisterait pas relève d'une étude.
+    les bois déclarés à risque faible, et un élément qui n'y résisterait pas relève d'une étude. Un
+    maquis ou une pinède compte ici pour un bois, quelle que soit sa taille.
 what-woods-are:
   title: Un bois est plus qu'un arbre
   text: >-
@@ -32,8 +33,8 @@ oversize-source:
 stand-in-type:
   title: Un foyer prend la flamme du type qui lui ressemble
   text: >-
-    Des chênes verts avec un sous-bois brûlent comme un maquis de leur hauteur, et un maquis haut comme un
-    maquis arboré (table 9-3). Le guide n'a pas de clôture : elle est calculée comme une haie de sa hauteur.
+    Des chênes verts avec un sous-bois brûlent comme un maquis de leur hauteur, et un maquis ou une garrigue
+    hauts comme un maquis arboré (table 9-3). Le guide n'a pas de clôture : elle est calculée comme une haie de sa hauteur.
 small-object:
   title: Un petit objet éloigné peut être négligé
   text: >-
@@ -57,6 +58,7 @@ neighbour-construction:
     Un bâtiment combustible ou de stockage est jugé sur {building_fire_min} min et, en approche simplifiée, appelle
     une étude. Des murs maçonnés retiennent l'essentiel du feu : jusqu'à {masonry_neighbour_reach_m} m, seul échoue
     ce qui ne tiendrait pas {short_exposure_max_min} min sous ce flux (critères 1 à 4) ; plus loin, rien n'est jugé.
+    Une isolation par l'extérieur demande une étude là où une paroi légère échouerait.
 thin-concrete:
   title: Un béton mince ne cède pas, mais peut laisser passer la chaleur
   text: >-
@@ -67,7 +69,8 @@ gas-tank:
   text: >-
     Enterrée, elle convient. Hors sol, elle échoue à {fuel_distance_m} m ou moins. Plus loin, elle demande une étude si
     les flammes l'atteignent, ou si elles atteignent une façade sans que sa position soit connue pour recevoir
-    moins de {gas_tank_flux_limit_kw_m2} kW/m². Seul son fournisseur la déplace.
+    moins de {gas_tank_flux_limit_kw_m2} kW/m². Les foyers tracés comptent pour elle en approche descriptive aussi.
+    Seul son fournisseur la déplace.
 burning-house:
   title: En stratégie 1, le bâtiment est un foyer pour son refuge
   text: >-

@@ -331,6 +331,13 @@ notices:
     when: {plan_depth_governs: true}
     text: Maintenir le terrain débroussaillé sur {clearing_plan_depth_m} m, comme le fixe le PPRIF, et en garder le justificatif.
     reference: *plan
+  - id: clearing.deeper-by-order
+    kind: advisory
+    when: {code_depth_governs: true, clearing_binds: true}
+    text: >-
+      Le maire peut porter la profondeur à débroussailler à 100 m, et le préfet jusqu'à 200 m dans les zones
+      urbaines d'une commune sans plan d'urbanisme. Lisière ne le sait que par un pack : demandez en mairie.
+    reference: {document: code_forestier, at: "article L134-6, 1° et 4°"}
   - id: clearing.outside-classed-land
     kind: advisory
     when: {any_clearing_due: false, zoning.clearing_zone: false}

@@ -3,7 +3,7 @@
 import pytest
 
 from checker import assess
-from tests.assessment.results import assessed, keys_of, lacking, source, status
+from tests.assessment.results import assessed, keys_of, lacking, notices, source, status
 from tests.exposure.sites import OPTIMAL, at, site, summary
 from tests.houses import SIMPLIFIED, house
 from tests.packs import ARTICLE, pack, rule
@@ -143,3 +143,8 @@ def test_a_patch_of_maquis_is_not_cleared_by_naming_a_species(kind, expected):
     patch = source(kind, height_m=2, line=[[0, -2], [12, -2]], plant_risk="low", species="olivier")
     bare = {"elements.baie": {"kind": "window", "facades": ["F1"], "shutter": "none"}}
     assert status(assessed(SIMPLIFIED, patch, bare), "exposure/baie") == expected
+
+
+def test_a_pass_at_the_codes_depth_says_that_the_mayor_may_ask_for_more():
+    assert "Le maire peut porter" in notices(assessed())
+    assert "Le maire peut porter" not in notices(assessed({"zoning.clearing_zone": False}))
