@@ -335,7 +335,7 @@ notices:
     kind: advisory
     when: {code_depth_governs: true, clearing_binds: true}
     text: >-
-      Le maire peut porter la profondeur à débroussailler à 100 m, et le préfet jusqu'à 200 m dans les zones
+      Le maire peut porter le débroussaillement au-delà de la profondeur du code, et le préfet aussi dans les zones
       urbaines d'une commune sans plan d'urbanisme. Lisière ne le sait que par un pack : demandez en mairie.
     reference: {document: code_forestier, at: "article L134-6, 1° et 4°"}
   - id: clearing.outside-classed-land

@@ -45,7 +45,7 @@ def strip_gaps(project: Project, figures: Figures) -> dict[str, Facts]:
         ]
         walls: shapely.Geometry = outline(structure)
         if named:  # with the inside of the building, for what is drawn over its roof
-            inside = walls.buffer(-figures["mineral_strip_min_m"])
+            inside = outline(structure).buffer(-figures["mineral_strip_min_m"])
             walls = shapely.GeometryCollection([shapely.MultiLineString(named), inside])
         for source, gap in zip(sources, shapely.distance(walls, shapes).tolist(), strict=True):
             found[source.id] = min(found.get(source.id, (gap, path)), (gap, path))
