@@ -10,8 +10,7 @@ from checker.errors import InputError
 from checker.french import megabytes
 from checker.model.result import WORST_FIRST
 from checker.rulebook import Pack, parse_pack
-from checker.web import quotas
-from checker.web.bureau.calls import Call
+from checker.web import multipart, quotas
 from checker.web.pages import page
 from checker.web.replies import PDF, Reply, as_json
 
@@ -23,11 +22,11 @@ def _data_url(media_type: str, content: bytes) -> str:
 
 
 def _dossier_and_packs(body: bytes, packs: Sequence[Pack]) -> tuple[bytes, Sequence[Pack]]:
-    """A bare PDF, or a call that lists it first and then packs. These come on top of the
+    """A bare PDF, or a form that holds it first and then packs. These come on top of the
     server's, and replace one of the same id."""
-    if not body.startswith(b'{"sizes"'):
+    if not multipart.has_files(body):
         return body, packs
-    dossier, *files = Call.read(body, variants=0).files.items() or [("", b"")]
+    dossier, *files = multipart.unpack(body)[1].items() or [("", b"")]
     if sum(len(content) for _, content in files) > quotas.MAX_BODY_BYTES:
         raise InputError(f"les packs de règles dépassent {megabytes(quotas.MAX_BODY_BYTES)}")
     sent = [parse_pack(content, PurePosixPath(name).name) for name, content in files]

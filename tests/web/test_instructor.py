@@ -50,7 +50,7 @@ def test_avis_conditions_and_assumed_works_come_before_the_proof_everywhere(doss
 
 
 def test_a_faulty_pack_is_refused_under_its_name(dossier):
-    body = b'{"sizes": [["d.pdf", %d], ["0/commune.yaml", 4]]}\n%s- [a' % (len(dossier), dossier)
+    body = packed({"0/d.pdf": dossier, "1/commune.yaml": b"- [a"})
     with pytest.raises(InputError, match=r"^commune\.yaml"):
         shown(body)
     with pytest.raises(InputError):

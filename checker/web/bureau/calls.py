@@ -1,19 +1,18 @@
-"""What the workspace sends and gets: a line of JSON, then the bytes of the files that it lists."""
+"""What the workspace sends, and the shape of its replies."""
 
 import json
 from collections.abc import Mapping
 from typing import Annotated, Self
 
-from pydantic import BaseModel, Field, NonNegativeInt, SecretStr, ValidationError
+from pydantic import BaseModel, Field, SecretStr, ValidationError
 
 from checker.errors import InputError
-from checker.french import number
 from checker.inputs import parse_project
 from checker.model.project import Project
-from checker.web import quotas
+from checker.web import multipart, quotas
 from checker.web.bureau.folders import plain_path
 from checker.web.paths import Document
-from checker.web.replies import JSON, Reply
+from checker.web.replies import Reply
 
 NAME = "projet"
 
@@ -33,7 +32,6 @@ class Variant(BaseModel):
 
 class Call(BaseModel):
     variants: Annotated[list[Variant], Field(max_length=2)] = []
-    sizes: list[tuple[str, NonNegativeInt]] = []
     choice: str | None = None  # which project to open, or which document to make
     forms: str | None = None  # the fingerprint of the forms that the browser has
     unfolded: list[str] = []  # the settled statuses whose findings are being read
@@ -42,19 +40,14 @@ class Call(BaseModel):
 
     @classmethod
     def read(cls, body: bytes, variants: int = 1) -> Self:
-        unreadable = InputError("le travail envoyé par le navigateur est illisible")
-        start = body.find(b"\n", 0, quotas.MAX_BODY_BYTES) + 1
+        text, files = multipart.unpack(body)
         try:
-            call = cls.model_validate_json(body[:start])
+            call = cls.model_validate_json(text)
         except ValidationError as error:
-            raise unreadable from error
-        if len(call.variants) != variants or sum(n for _, n in call.sizes) != len(body) - start:
-            raise unreadable
-        if len(call.sizes) > quotas.MAX_UPLOADED_FILES:
-            raise InputError(f"plus de {number(quotas.MAX_UPLOADED_FILES)} fichiers")
-        call.files = {}
-        for name, size in call.sizes:
-            call.files[plain_path(name)] = body[start : (start := start + size)]
+            raise InputError(multipart.UNREADABLE) from error
+        if len(call.variants) != variants:
+            raise InputError(multipart.UNREADABLE)
+        call.files = {plain_path(name): content for name, content in files.items()}
         return call
 
     def project(self, rank: int = 0) -> Project:
@@ -65,8 +58,4 @@ class Call(BaseModel):
 
 
 def reply(files: Mapping[str, bytes] | None = None, **content: object) -> Reply:
-    files = files or {}
-    sizes = [(name, len(file)) for name, file in files.items()]
-    head = json.dumps(content | {"sizes": sizes}, allow_nan=False).encode()
-    media_type = "application/octet-stream" if files else JSON
-    return Reply(b"".join([head, b"\n", *files.values()]), media_type)
+    return multipart.pack(json.dumps(content, allow_nan=False).encode(), files or {})

@@ -1,5 +1,7 @@
 // The rule packs that the instructor has chosen. They go with each dossier, and nothing keeps them.
 
+import { pack } from "./multipart.js";
+
 const chooser = /** @type {HTMLInputElement} */ (document.querySelector("#packs input"));
 const names = /** @type {HTMLElement} */ (document.getElementById("pack-names"));
 const remove = /** @type {HTMLButtonElement} */ (document.getElementById("remove-packs"));
@@ -8,15 +10,12 @@ const remove = /** @type {HTMLButtonElement} */ (document.getElementById("remove
 let packs = [];
 
 /**
- * The dossier alone, or a line of JSON that lists the dossier and the packs, then their bytes.
+ * The dossier alone, or a form that holds it and then the packs.
  * @param {File} dossier
- * @returns {Blob}
  */
 export function withPacks(dossier) {
   if (!packs.length) return dossier;
-  const listed = packs.map(({ name, size }, rank) => [`${rank}/${name.replace(/:/g, "-")}`, size]);
-  const sizes = [["dossier.pdf", dossier.size], ...listed];
-  return new Blob([`${JSON.stringify({ sizes })}\n`, dossier, ...packs]);
+  return pack({}, [dossier, ...packs].map((file, rank) => [`${rank}/${file.name}`, file]));
 }
 
 /** @param {() => void} changed */

@@ -9,19 +9,17 @@ from pathlib import Path
 import yaml
 from PIL import Image
 
+from checker.web import multipart
 from tests.houses import EXAMPLES
 
 
 def packed(files=None, **call):
-    files = files or {}
-    head = call | {"sizes": [(name, len(content)) for name, content in files.items()]}
-    return b"".join([json.dumps(head, default=str).encode(), b"\n", *files.values()])
+    return multipart.pack(json.dumps(call, default=str).encode(), files or {}).body
 
 
 def unpacked(body):
-    head, _, rest = body.partition(b"\n")
-    reply, stream = json.loads(head), io.BytesIO(rest)
-    return reply, {name: stream.read(size) for name, size in reply["sizes"]}
+    text, files = multipart.unpack(body)
+    return json.loads(text), files
 
 
 def send(job, *arguments, **call):

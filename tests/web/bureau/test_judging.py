@@ -68,7 +68,7 @@ def test_a_users_text_stays_text():
     assert "&lt;img" in html and not re.search("<img", html)
 
 
-@pytest.mark.parametrize("body", [b"", b"{}\n", b'{"variants": [{}], "sizes": [["a", 9]]}\nabc'])
+@pytest.mark.parametrize("body", [b"", b"{}\n", b'{"variants": [{}]}\nabc'])
 def test_a_malformed_call_is_refused(body):
     with pytest.raises(InputError, match="illisible"):
         judging.edit(body, ())

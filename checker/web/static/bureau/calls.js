@@ -1,5 +1,6 @@
-// Both ways, a call is one line of JSON, then the bytes of the files that it lists.
+// The workspace's calls to the server, with the files that each one needs.
 
+import { pack, unpack } from "../multipart.js";
 import { post } from "../server.js";
 import { work } from "./work.js";
 
@@ -20,14 +21,7 @@ export async function call(job, { variants = [], files = {}, ...details } = {}) 
       project,
       origin: origin && { file: origin.file, reach_m: origin.reach_m },
     })),
-    sizes: Object.entries(files).map(([name, file]) => [name, file.size]),
     ...details,
   };
-  const line = `${JSON.stringify(head)}\n`;
-  const body = head.sizes.length ? new Blob([line, ...Object.values(files)]) : line; // a text leaves sooner
-  const bytes = new Uint8Array(await (await post(`bureau/${job}`, body)).arrayBuffer());
-  let start = bytes.indexOf(10) + 1;
-  const reply = JSON.parse(new TextDecoder().decode(bytes.subarray(0, start)));
-  const received = reply.sizes.map(([name, size]) => [name, new Blob([bytes.subarray(start, (start += size))])]);
-  return { ...reply, files: Object.fromEntries(received) };
+  return unpack(await post(`bureau/${job}`, pack(head, Object.entries(files))));
 }

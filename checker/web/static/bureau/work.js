@@ -1,5 +1,6 @@
 // The variants, their files and the history of changes. This browser alone keeps them.
 
+import { transactionsOn } from "../database.js";
 import { showFailure } from "../server.js";
 
 const FORMAT = 1;
@@ -7,21 +8,7 @@ const MOST_UNDONE = 200;
 const NO_ROOM = "Ce navigateur ne garde pas votre travail : téléchargez le projet avant de fermer la page.";
 const LATER = "Le travail gardé ici vient d'une version plus récente de Lisière : rouvrez-le avec elle. Un nouveau projet l'effacerait.";
 
-const database = new Promise((resolve, reject) => {
-  const opening = indexedDB.open("lisiere-bureau", 1);
-  opening.onupgradeneeded = () => opening.result.createObjectStore("kept");
-  opening.onsuccess = () => resolve(opening.result);
-  opening.onerror = () => reject(new Error(NO_ROOM));
-});
-
-export async function transact(mode, use) {
-  const transaction = (await database).transaction("kept", mode);
-  const requests = use(transaction.objectStore("kept"));
-  return new Promise((resolve, reject) => {
-    transaction.oncomplete = () => resolve(requests?.map((request) => request.result));
-    transaction.onabort = () => reject(new Error(NO_ROOM));
-  });
-}
+export const transact = transactionsOn("lisiere-bureau", NO_ROOM);
 
 // A state is {variants: [{name, project, origin}], current, page, files: {path: Blob}}.
 // It is never changed in place, so the history only has to hold on to it.
