@@ -1,5 +1,7 @@
 // The owner's work lives in this browser only: text in localStorage, files in IndexedDB.
 
+import { transactionsOn } from "./database.js";
+
 const WORK = "lisiere.work";
 const STEP = "lisiere.step";
 
@@ -22,28 +24,13 @@ export function saveWork(work) {
 export const savedStep = () => localStorage.getItem(STEP) ?? "";
 export const saveStep = (step) => localStorage.setItem(STEP, step);
 
-let database;
+const transact = transactionsOn("lisiere", "Ce navigateur ne peut pas garder ce fichier : il manque de place, ou le stockage est interdit.");
 
-async function transact(mode, use) {
-  database ??= new Promise((resolve, reject) => {
-    const opening = indexedDB.open("lisiere", 1);
-    opening.onupgradeneeded = () => opening.result.createObjectStore("kept");
-    opening.onsuccess = () => resolve(opening.result);
-    opening.onerror = () => reject(opening.error);
-  });
-  const transaction = (await database).transaction("kept", mode);
-  const request = use(transaction.objectStore("kept"));
-  return new Promise((resolve, reject) => {
-    transaction.oncomplete = () => resolve(request.result);
-    transaction.onabort = () => reject(new Error("Ce navigateur n'a plus de place pour ce fichier."));
-  });
-}
-
-export const kept = (key) => transact("readonly", (store) => store.get(key));
-export const keep = (key, value) => transact("readwrite", (store) => store.put(value, key));
+export const kept = async (key) => (await transact("readonly", (store) => [store.get(key)]))[0];
+export const keep = (key, value) => transact("readwrite", (store) => [store.put(value, key)]);
 
 export async function replaceEverything({ work, files = {}, photo }) {
-  await transact("readwrite", (store) => store.clear());
+  await transact("readwrite", (store) => [store.clear()]);
   await keep("files", files);
   if (photo) await keep("photo", photo);
   saveWork(work);
