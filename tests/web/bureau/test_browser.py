@@ -1,6 +1,7 @@
 """The engineer's journeys, in Chromium, through nginx."""
 
 import json
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
@@ -207,4 +208,12 @@ def test_a_project_starts_from_an_address_as_a_professionals(sit_down, connected
 
 
 def test_a_phone_gets_the_panes_one_under_the_other(sit_down):
-    sit_down("annexe-b.yaml", PHONE).check_accessibility()
+    engineer = sit_down("annexe-b.yaml", PHONE)
+    width = engineer.page.viewport_size["width"]
+    panes = [pane.bounding_box() for pane in engineer.page.locator("#workspace > .pane").all()]
+    assert len(panes) == 4
+    for pane in panes:
+        assert pane["x"] >= 0 and 0.9 * width <= pane["width"] <= width - pane["x"]
+    for upper, lower in pairwise(sorted(panes, key=lambda pane: pane["y"])):
+        assert upper["y"] < upper["y"] + upper["height"] <= lower["y"]
+    engineer.check_accessibility()
