@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from checker.charts.drawing import Drawing, ticks
+from checker.charts.temperatures import Trace, duration_text, temperature_drawing
 from checker.conduction.fires import Furnace, RecordedFire, SteadyFire
 from checker.conduction.materials import Floats
 from checker.conduction.solver import (
@@ -19,10 +21,8 @@ from checker.conduction.solver import (
     solve,
     solve_until_settled,
 )
-from checker.dossier.heat_chart import Trace, duration_text, temperature_drawing
 from checker.errors import InputError
 from checker.french import number, quantity, sentence
-from checker.industrial.chart import Drawing, ticks
 from checker.inputs.heat_file import HeatFile
 from checker.model.heat import CalculatedLayer
 

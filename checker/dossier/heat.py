@@ -6,10 +6,10 @@ from typing import Any
 
 from markupsafe import Markup
 
-from checker.dossier.heat_chart import Trace, duration_text, temperature_drawing
+from checker.charts.drawing import WIDTH, XY, Drawing
+from checker.charts.temperatures import Trace, duration_text, temperature_drawing
 from checker.dossier.plan.canvas import Canvas, rectangle
 from checker.french import listing, quantity
-from checker.industrial.chart import WIDTH, XY, Drawing
 from checker.model.exposure import target_name
 from checker.model.heat import HeatTransfer
 from checker.model.naming import Names

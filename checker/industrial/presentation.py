@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from checker.charts.drawing import Chart, Mark
 from checker.french import number, quantity, sentence
 from checker.industrial.blast_wall import REFERENCE, WallEffect, scope
-from checker.industrial.chart import Chart, Mark
 from checker.industrial.data import table
 from checker.industrial.effects import Effects
 from checker.industrial.pallet import Pallet

@@ -29,9 +29,9 @@ def blast_wall(
     output: FormatOption = Format.text,
     plot: Plot = None,
 ) -> None:
+    from checker.charts.files import write_plot
     from checker.industrial import presentation
     from checker.industrial.blast_wall import Wave, tabulated_wave, wall_effect
-    from checker.industrial.plot import write_plot
 
     if (wavelength is None) == (mass is None and volume is None):
         raise InputError("indiquez soit --wavelength, soit la taille du nuage (--mass, --volume).")

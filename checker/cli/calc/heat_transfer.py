@@ -22,8 +22,8 @@ def heat_transfer(
     output: FormatOption = Format.text,
     plot: Plot = None,
 ) -> None:
+    from checker.charts.files import write_drawing
     from checker.cli.heat_report import calculate
-    from checker.industrial.plot import write_drawing
     from checker.inputs.heat_file import read_heat_file
     from checker.output import refuse_overwriting
 

@@ -76,9 +76,9 @@ def report_fire(
     point_source: bool = False,
     pallet: "Pallet | None" = None,
 ) -> None:
+    from checker.charts.files import write_plot
     from checker.industrial import presentation
     from checker.industrial.effects import effects
-    from checker.industrial.plot import write_plot
     from checker.industrial.profile import Profile, Screen
 
     height, distance = screen

@@ -33,8 +33,8 @@ def warehouse(
     output: FormatOption = Format.text,
     plot: options.Plot = None,
 ) -> None:
+    from checker.charts.files import write_drawing
     from checker.industrial import accepted
-    from checker.industrial.plot import write_drawing
     from checker.industrial.stack import stack_method
     from checker.industrial.warehouse import presentation
     from checker.industrial.warehouse.fire import TIME_STEP_S, warehouse_fire

@@ -6,10 +6,20 @@ from itertools import groupby
 
 import numpy as np
 
+from checker.charts.drawing import (
+    HEIGHT,
+    INK,
+    Chart,
+    Drawing,
+    Mark,
+    Patch,
+    Stroke,
+    Text,
+    lay_out,
+    ticks,
+)
 from checker.french import listing, quantity, sentence
-from checker.industrial import chart
 from checker.industrial.base import XY
-from checker.industrial.chart import Chart, Drawing, Mark, Patch, Stroke, Text
 from checker.industrial.flame import Working
 from checker.industrial.presentation import (
     Document,
@@ -25,7 +35,7 @@ from checker.industrial.warehouse.reach import Distances, FluxMap, Reach, flux_m
 from checker.industrial.warehouse.views import blend
 
 _ZONE_COLOURS = ("#fde9a8", "#f6b26b", "#d9603b")
-_MAP_LEFT, _MAP_TOP, _MAP_SIDE = 20, chart.HEIGHT + 40, 450
+_MAP_LEFT, _MAP_TOP, _MAP_SIDE = 20, HEIGHT + 40, 450
 _LONGEST_NAME = 45
 _NOTICEABLE_M = 0.5
 
@@ -177,12 +187,12 @@ def _draw_map(drawing: Drawing, fire: WarehouseFire, distances: Distances) -> No
         corner = place(cell.box.west, cell.box.north)
         drawing.patches.append(Patch(corner, (length * scale, width * scale), "#e4e4e4"))
         ring = [place(*xy) for xy in (*cell.box.corners, cell.box.corners[0])]
-        drawing.strokes.append(Stroke(ring, chart.INK, 1.2))
+        drawing.strokes.append(Stroke(ring, INK, 1.2))
         x, y = place(*cell.box.centre)
         drawing.texts.append(Text((x, y + 4), str(rank), "middle"))
-    bar_m, foot = chart.ticks(span_m)[1], place(0, grid.ys[0])[1] + 14
+    bar_m, foot = ticks(span_m)[1], place(0, grid.ys[0])[1] + 14
     bar = [(_MAP_LEFT, foot), (_MAP_LEFT + bar_m * scale, foot)]
-    drawing.strokes.append(Stroke(bar, chart.INK, 2))
+    drawing.strokes.append(Stroke(bar, INK, 2))
     drawing.texts.append(Text((bar[1][0] + 6, foot + 4), f"{quantity(bar_m, 'm')} ; nord en haut"))
 
 
@@ -202,7 +212,7 @@ def _draw_legend(drawing: Drawing, fire: WarehouseFire, distances: Distances) ->
 
 
 def warehouse_drawing(fire: WarehouseFire, found: Reach) -> Drawing:
-    drawing = chart.lay_out(_power_chart(fire))
+    drawing = lay_out(_power_chart(fire))
     drawing.height = _MAP_TOP + _MAP_SIDE + 55
     height = quantity(fire.weather.target_height_m, "m")
     heading = f"Flux le plus fort de tout l'incendie, à {height} du sol, avec ou sans vent"

@@ -6,7 +6,7 @@ import pytest
 import yaml
 from pypdf import PdfReader
 
-from checker.industrial.plot import write_drawing
+from checker.charts.files import write_drawing
 from checker.industrial.warehouse.presentation import warehouse_drawing
 from checker.industrial.warehouse.reach import flux_map, reach
 from tests.command import lisiere

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from checker.charts.drawing import INK, WIDTH, XY, Drawing, Patch, Stroke, Text, ticks
 from checker.french import number, quantity
-from checker.industrial.chart import INK, WIDTH, XY, Drawing, Patch, Stroke, Text, ticks
 
 _COLOURS = ("#b3400c", "#2b5d8a", "#1c6544", "#5b3a86", "#7d5300", "#566064")
 _GRID, _FIRE = "#e2e2e2", "#fbe9dc"

@@ -1,5 +1,7 @@
-"""Writes a chart as SVG, PNG or PDF. A plotting library would take longer to load than the limit
-of one second that a calculation has."""
+"""Writes a chart as SVG, PDF or PNG. The PNG is a picture of the PDF.
+
+WeasyPrint could make the PDF from the SVG, but it needs Pango, and a calculation does not.
+"""
 
 import io
 import unicodedata
@@ -7,12 +9,11 @@ from collections.abc import Callable
 from html import escape
 from pathlib import Path
 
+from checker.charts.drawing import WIDTH, Chart, Drawing, lay_out
 from checker.errors import InputError
-from checker.industrial.chart import WIDTH, Chart, Drawing, lay_out
 from checker.output import write_atomically
 
 _PNG_SCALE = 2
-_FONTS = ("LiberationSans-Regular.ttf", "DejaVuSans.ttf", "arial.ttf", "Arial.ttf")
 _HELVETICA_MEAN_WIDTH = 0.52  # of the font size; enough to centre a label
 _SHARE_BEFORE_ANCHOR = {"start": 0, "middle": 0.5, "end": 1}
 
@@ -40,38 +41,6 @@ def _svg(drawing: Drawing) -> bytes:
     return "\n".join([*parts, "</svg>\n"]).encode()
 
 
-def _png(drawing: Drawing) -> bytes:
-    from PIL import Image, ImageDraw, ImageFont
-
-    def system_font() -> ImageFont.FreeTypeFont | None:
-        for name in _FONTS:
-            try:
-                return ImageFont.truetype(name)
-            except OSError:
-                continue
-        return None
-
-    image = Image.new("RGB", (WIDTH * _PNG_SCALE, drawing.height * _PNG_SCALE), "white")
-    pen, family = ImageDraw.Draw(image), system_font()
-    for patch in drawing.patches:
-        (x, y), (width, height) = patch.corner, patch.size
-        pen.rectangle([_PNG_SCALE * at for at in (x, y, x + width, y + height)], patch.colour)
-    for stroke in drawing.strokes:
-        points = [(x * _PNG_SCALE, y * _PNG_SCALE) for x, y in stroke.points]
-        pen.line(points, stroke.colour, round(stroke.width * _PNG_SCALE), joint="curve")
-    for text in drawing.texts:
-        size, words = text.size * _PNG_SCALE, text.text
-        font = family.font_variant(size=size) if family else ImageFont.load_default(size)
-        if family is None:  # Pillow's own font has no accents
-            words = unicodedata.normalize("NFKD", words).encode("ascii", "ignore").decode()
-        anchor = {"start": "ls", "middle": "ms", "end": "rs"}[text.anchor]
-        x, y = text.at
-        pen.text((x * _PNG_SCALE, y * _PNG_SCALE), words, text.colour, font, anchor)
-    content = io.BytesIO()
-    image.save(content, "PNG", compress_level=3)
-    return content.getvalue()
-
-
 def _pdf(drawing: Drawing) -> bytes:
     import pydyf
 
@@ -91,13 +60,14 @@ def _pdf(drawing: Drawing) -> bytes:
             (page.line_to if index else page.move_to)(x, drawing.height - y)
         page.stroke()
     for text in drawing.texts:
-        width = len(text.text) * text.size * _HELVETICA_MEAN_WIDTH
+        letters = unicodedata.normalize("NFC", text.text).encode("cp1252", "replace")
+        width = len(letters) * text.size * _HELVETICA_MEAN_WIDTH
         x, y = text.at[0] - width * _SHARE_BEFORE_ANCHOR[text.anchor], drawing.height - text.at[1]
         page.set_color_rgb(*rgb(text.colour))
         page.begin_text()
         page.set_font_size("F", text.size)
         page.set_text_matrix(1, 0, 0, 1, x, y)
-        page.show_text(f"<{text.text.encode('cp1252', 'replace').hex()}>")
+        page.show_text(f"<{letters.hex()}>")
         page.end_text()
     document, entry = pydyf.PDF(), pydyf.Dictionary
     document.add_object(page)
@@ -118,6 +88,15 @@ def _pdf(drawing: Drawing) -> bytes:
     )
     content = io.BytesIO()
     document.write(content)
+    return content.getvalue()
+
+
+def _png(drawing: Drawing) -> bytes:
+    import pypdfium2
+
+    content = io.BytesIO()
+    with pypdfium2.PdfDocument(_pdf(drawing)) as document:
+        document[0].render(scale=_PNG_SCALE).to_pil().save(content, "PNG", compress_level=3)
     return content.getvalue()
 
 
