@@ -178,7 +178,7 @@ rules:
     contradiction: Le règlement local divise la zone déclarée, et ses règles varient d'une partie à l'autre.
     remedy: >-
       Indiquer la zone exacte du terrain. Si le plan la nomme bien ainsi, sans indice, le confirmer par
-      « zone sans indice » (zoning.plain_zone).
+      « zone sans indice ».
     examples:
       - {given: {finer_zones: B1 et B2}, expect: missing}
       - {given: {}, expect: not_applicable}
