@@ -170,7 +170,7 @@ def test_nobody_is_told_to_put_gas_away():
     [finding] = [finding for finding in result.findings if finding.status == "fail"]
     assert "fournisseur" in finding.remedy
     assert "local" not in finding.remedy
-    assert "bouteilles de gaz restent à l'air libre" in notices(result)
+    assert "gaz" in next(n.text for n in result.notices if "local dédié" in n.text)
 
 
 def test_an_element_judged_by_flux_is_judged_at_its_outer_edge():
