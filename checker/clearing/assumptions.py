@@ -18,6 +18,7 @@ from checker.clearing.plots import (
 from checker.clearing.result import Ground, Scope
 from checker.clearing.territory import Territory
 from checker.french import counted, listing, number, quantity
+from checker.model.naming import Names, parcel_name, several
 from checker.model.project import Project
 
 _NAMES_SHOWN = 8
@@ -33,8 +34,8 @@ def _area(area_m2: float) -> str:
     return quantity(area_m2, "m²", 0)
 
 
-def _some(names: Iterable[str]) -> str:
-    quoted = [f"« {name} »" for name in names]
+def _some(parcel_ids: Iterable[str]) -> str:
+    quoted = [f"« {parcel_name(one)} »" for one in parcel_ids]
     if len(quoted) > _NAMES_SHOWN + 1:
         quoted[_NAMES_SHOWN:] = [f"{number(len(quoted) - _NAMES_SHOWN)} autres"]
     return listing(quoted)
@@ -173,8 +174,9 @@ class Assumptions:
     def _constructions(self) -> Iterator[str]:
         land = union([p.land for p in self.ground.plots if p.owner == OWNER])
         if drawn := drawn_constructions(self.project, land):
+            named = several(filter(None, map(Names(self.project).find, drawn)))
             yield (
-                f"Comptés parmi vos constructions, car situés sur votre terrain : {_some(drawn)}. "
+                f"Comptés parmi vos constructions, car situés sur votre terrain : {named}. "
                 f"Un simple point vaut un disque de {quantity(POINT_CONSTRUCTION_M, 'm')}."
             )
         if self.project.refuge and not self.project.refuge.footprint:

@@ -111,6 +111,13 @@ def marks_of(things: Sequence[Thing], others: int = 0) -> str:
     return _and_others([*parts, *(thing.quoted for thing in things if not thing.mark)], others)
 
 
+def parcel_name(parcel_id: str) -> str:
+    """A full cadastral id, `83063000AB0012`, reads `AB 12`. Any other id stays as it is."""
+    if len(parcel_id) == 14 and parcel_id[2:8].isdecimal() and parcel_id[10:].isdecimal():
+        return f"{parcel_id[8:10].lstrip('0')} {int(parcel_id[10:])}"
+    return parcel_id
+
+
 def _nearness(thing: Thing) -> float:
     return math.inf if thing.distance_m is None else thing.distance_m
 

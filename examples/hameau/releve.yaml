@@ -52,18 +52,18 @@ elements:
     shutter: {material: wood, thickness_mm: 32, gap_area_mm2: 0, flush: true}
   - {id: baie, label: Baie du séjour, kind: window, facades: [F6], shutter: none}
   - {id: entree, kind: door, facades: [F1], material: wood, glazed: false, thickness_mm: 45, gap_area_mm2: 0, shutter: none}
-  - {id: vmc, kind: vent, mesh_material: plastic, mesh_mm: 8}
+  - {id: vmc, label: Sortie de VMC, kind: vent, mesh_material: plastic, mesh_mm: 8}
   - {id: poele, kind: chimney, damper: true}
   - {id: gouttieres, kind: gutter, material: zinc}
   - {id: genoise, kind: eaves, material: clay_tile, genoise: true, masonry_filled: true}
   - {id: seuils, kind: wall_base, material: concrete, mineral_strip_m: 1.5}
 absent: [solar_panel, pipe, duct, canopy, attachment, climber, deck, recess, equipment]
 stored_fuels:
-  - {id: buches, kind: firewood, distance_m: 2, dedicated_room: false}
+  - {id: buches, label: Tas de bois, kind: firewood, distance_m: 2, dedicated_room: false}
 sources:
   # Relevés dans le jardin : aucune carte ne les montre.
-  - {id: haie, type: cypress_hedge, height_m: 2.5, slope_deg: 0, line: [[-6, -4], [-9.5, 10]]}
-  - {id: abri, type: wood_shed, height_m: 2.2, slope_deg: 0, polygon: [[26, 16], [29, 16.8], [28.4, 19.2], [25.4, 18.4]]}
+  - {id: haie, label: Haie de cyprès, type: cypress_hedge, height_m: 2.5, slope_deg: 0, line: [[-6, -4], [-9.5, 10]]}
+  - {id: abri, label: Abri de jardin, type: wood_shed, height_m: 2.2, slope_deg: 0, polygon: [[26, 16], [29, 16.8], [28.4, 19.2], [25.4, 18.4]]}
   # Venus de la carte, hauteurs vérifiées sur place.
   - id: veg-9000000001
     type: pine_oak

@@ -137,6 +137,14 @@ def test_every_construction_on_his_land_has_its_surroundings(keys):
     assert result(strip(-300, 300), **keys).total_m2 == about(total)
 
 
+def test_assumptions_name_things_as_the_map_does():
+    shed = {"id": "s1", "type": "wood_shed", "polygon": ANNEX}
+    beside = {"id": "83063000AB0012", "parcel": strip(45, 300), "buildings": []}
+    text = said(result(strip(-300, 45), sources=[shed], site={"neighbours": [beside]}))
+    assert "sur votre terrain : « Abri de jardin en bois »" in text
+    assert "non à vous : « AB 12 »" in text
+
+
 def test_a_courtyard_is_ground_and_a_hedge_is_no_construction():
     found = result(
         strip(-300, 300),

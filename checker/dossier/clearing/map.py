@@ -17,6 +17,7 @@ from checker.dossier.plan.frame import WIDTH_MM, Frame, frame_around
 from checker.dossier.plan.styles import Style
 from checker.french import clip, counted, quantity
 from checker.model.geometry import XY
+from checker.model.naming import parcel_name
 
 # From darkest to lightest, so that they stay apart on a black and white print.
 _OWN_LAND = Style("À votre charge, sur votre terrain", "#74ab7c")
@@ -61,13 +62,6 @@ def clearing_map(
     else:
         shown = [*(ground.at_neighbours[name] for name in parcels), *buildings]
     return _Map(duty, frame_around(shown, heights_mm), parcels).svg()
-
-
-def _short(parcel_id: str) -> str:
-    """A full cadastral id, `83063000AB0012`, reads `AB 12` on a plan."""
-    if len(parcel_id) == 14 and parcel_id[2:8].isdecimal() and parcel_id[10:].isdecimal():
-        return f"{parcel_id[8:10].lstrip('0')} {int(parcel_id[10:])}"
-    return clip(parcel_id, _ID_LENGTH)
 
 
 class _Map:
@@ -157,12 +151,12 @@ class _Map:
             self._labels.reserve((*frame.on_paper((west, north)), *frame.on_paper((east, south))))
         for name, area_m2 in self._shares.items():
             at, room_mm = self._roomiest(ground.at_neighbours[name])
-            text = f"{_short(name)}\n{quantity(area_m2, 'm²', 1)}"
+            text = f"{clip(parcel_name(name), _ID_LENGTH)}\n{quantity(area_m2, 'm²', 1)}"
             inside = room_mm >= 2 * _ROOM_FOR_A_NAME_MM and self._centred(at, text, bold=True)
             unnamed += not (inside or self._led_to(at, text))
         for plot in ground.plots:
             if plot.id and plot.id not in self._shares:
                 bare = areas(frame.visible(minus(plot.land, union(plot.buildings))))
                 if bare and (spot := self._roomiest(bare))[1] >= _ROOM_FOR_A_NAME_MM:
-                    self._centred(spot[0], _short(plot.id))
+                    self._centred(spot[0], clip(parcel_name(plot.id), _ID_LENGTH))
         return unnamed
