@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from checker.french import counted, listing, number
+from checker.model.exposure import Exposure
 from checker.model.naming import Names, Thing, marks_of, ranges
 from checker.model.project import Project
 from checker.model.result import WORST_FIRST, Assessment, Finding, MissingInput, Status
@@ -192,8 +193,8 @@ def questions(inputs: Iterable[MissingInput], names: Names) -> list[Question]:
 
 
 def at_fault(group: Alike, assessment: Assessment, names: Names) -> str:
-    """The sources that heat most the targets on which these findings fail. Where a burning building
-    does worse, the finding names it already."""
+    """The sources that heat most the targets on which these findings fail, and the one that makes
+    the fire last. Where a burning building does worse, the finding names it already."""
     if group.first.status not in ("fail", "study"):
         return ""
     targets = set()
@@ -203,15 +204,29 @@ def at_fault(group: Alike, assessment: Assessment, names: Names) -> str:
         elif "incendie" not in finding.found.partition(" ; ")[0]:
             targets.update(finding.targets[:1])
     shares: dict[str, float] = {}
-    for exposure in (exposure for exposure in assessment.exposures if exposure.target in targets):
+    exposures = [exposure for exposure in assessment.exposures if exposure.target in targets]
+    for exposure in exposures:
         for disc in exposure.contributions:
             if disc.immersion or (disc.upwind and disc.flux_kw_m2):
                 share = math.inf if disc.immersion else disc.flux_kw_m2 or 0
                 shares[disc.source] = shares.get(disc.source, 0) + share
     hottest = sorted(shares, key=shares.__getitem__, reverse=True)
-    shown = [names.source(source).marked for source in hottest[:_MOST_AT_FAULT]]
-    others = len(hottest) - len(shown)
-    return listing([*shown, counted(others, "autre")] if others else shown)
+    shown = {source: names.source(source).marked for source in hottest[:_MOST_AT_FAULT]}
+    lasting = _longest_burning(exposures, assessment)
+    if lasting and shown.keys().isdisjoint(lasting):
+        shown[lasting[0]] = f"{names.source(lasting[0]).marked}, pour la durée de son feu"
+    others = len(set(hottest) - shown.keys())
+    return listing([*shown.values(), counted(others, "autre")] if others else [*shown.values()])
+
+
+def _longest_burning(exposures: list[Exposure], assessment: Assessment) -> list[str]:
+    """The sources that set the longest of these exposures, even from downwind, nearest first."""
+    sources = assessment.calculation.sources if assessment.calculation else []
+    minutes = {source.source: source.duration_min for source in sources}
+    longest = max((exposure.duration_min for exposure in exposures), default=0)
+    discs = [d for e in exposures if e.duration_min == longest for d in e.contributions]
+    discs.sort(key=lambda disc: disc.distance_m)
+    return [disc.source for disc in discs if minutes.get(disc.source) == longest]
 
 
 @dataclass(frozen=True)

@@ -78,6 +78,13 @@ def test_a_failure_under_heat_names_the_sources_at_fault():
     assert "En cause : V1 Haie de cyprès (à 4 m vers le sud)." in text
 
 
+def test_a_downwind_shed_that_makes_the_fire_last_is_at_fault():
+    hedge = {"id": "haie", "type": "cypress_hedge", "line": [[0, -4], [14, -4]]}
+    shed = {"id": "abri", "label": "Cabanon", "type": "wood_shed", "point": [7, 21]}
+    text = text_of(html_of(house(SIMPLIFIED, {"sources": [shed, hedge]})), "points")
+    assert "vers le sud) et A1 Cabanon, pour la durée de son feu." in text
+
+
 @pytest.mark.parametrize(
     ("title", "authority"),
     [
