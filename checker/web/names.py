@@ -9,7 +9,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.french import compass_point, listing, quantity, sentence, spaced
-from checker.model import vocabulary
+from checker.model import naming
 from checker.model.elements import Element
 from checker.model.kinds import kind_named
 from checker.model.naming import facade_sides
@@ -40,11 +40,12 @@ def _readable(identifier: str) -> str:
     return f"{name} n° {ranked[2]}" if ranked else name
 
 
-def _element_name(element: Element) -> str:
+def _element_name(element: Element, usual: str) -> str:
+    """The ids that the page makes are words, and keep their plural."""
     kind, ranked = kind_named(element.kind), _RANK.fullmatch(element.id)
     if ranked and ranked[1] == kind.web.get("id"):
         return f"{sentence(kind.label)} n° {ranked[2]}"
-    return _readable(element.id)
+    return _readable(element.id) if element.id == kind.web.get("id") else usual
 
 
 def is_mapped(source: Source) -> bool:
@@ -84,19 +85,15 @@ class Names:
     def __init__(self, project: Project) -> None:
         self._project = project
         self.sources = _source_names(project)
-        water = project.defendability.water or []
+        usual = naming.Names(project)
         self._lists = {
             "sources": self.sources,
-            "elements": {e.id: e.label or _element_name(e) for e in project.all_elements},
-            "stored_fuels": {
-                fuel.id: fuel.label or _readable(fuel.id) for fuel in project.stored_fuels or ()
+            "elements": {
+                e.id: e.label or _element_name(e, usual.elements[e.id].name)
+                for e in project.all_elements
             },
-            "defendability.water": {
-                point.id: sentence(vocabulary.label("water_kind", point.kind))
-                if point.kind and len(water) == 1
-                else f"Point d'eau n° {rank}"
-                for rank, point in enumerate(water, 1)
-            },
+            "stored_fuels": {key: thing.name for key, thing in usual.fuels.items()},
+            "defendability.water": {key: thing.name for key, thing in usual.water.items()},
         }
 
     def of(self, identifier: str, where: str | None = None) -> str | None:

@@ -1,11 +1,11 @@
 """Ticking an action changes the project as the action does, and can be taken back."""
 
-import copy
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 from typing import Annotated
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, ValidationError
 
 from checker.errors import InputError
 from checker.french import clip, long_date
@@ -39,8 +39,16 @@ def _reversed(document: Document, edit: Edit) -> Edit:
     return Edit(path=path, value=value_at(document, path))
 
 
+def _applied(case: Case, edits: Sequence[Edit | Document]) -> Document:
+    try:
+        return apply_edits(case.project, map(Edit.model_validate, edits)).to_document()
+    except ValidationError as error:
+        cause = "le projet a trop changé depuis cette action : corrigez plutôt vos réponses"
+        raise InputError(cause) from error
+
+
 def _edited(case: Case, edits: list[Edit]) -> Document:
-    document = apply_edits(case.project, edits).to_document()
+    document = _applied(case, edits)
     doubts = document.get("to_confirm", ())
     document["to_confirm"] = [
         doubt for doubt in doubts if not any(is_under(doubt["path"], e.path) for e in edits)
@@ -74,8 +82,7 @@ def untick(case: Case, rank: int) -> Case:
     if not 0 <= rank < len(done):
         return case  # a stale page
     entry = done.pop(rank)
-    undone = apply_edits(case.project, [Edit.model_validate(edit) for edit in entry.undo])
-    document = copy.deepcopy(undone.to_document())
+    document = _applied(case, entry.undo)
     document["to_confirm"] = [*document.get("to_confirm", ()), *entry.doubts]
     document["remarks"] = [text for text in document.get("remarks", ()) if text != _remark(entry)]
     document["evidence"] = [e for e in document.get("evidence", ()) if e["file"] != entry.photo]

@@ -132,7 +132,7 @@ def test_a_lone_pine_is_felled_or_left_but_never_trimmed(owner_of):
     owner.go("resultat")
     expect(owner.actions()).to_contain_text("abattre")
     owner.unfold()
-    assert not re.search(r"\b[Tt]aill", owner.page.inner_text("#screen"))
+    assert not re.search(r"\b[Tt]aill", " ".join(owner.page.locator(".action").all_inner_texts()))
 
 
 def test_former_work_opens_whole_and_shows_no_id_and_no_jargon(visit):

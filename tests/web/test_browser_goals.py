@@ -47,7 +47,6 @@ def arrive(owner, home):
     """Returns how many answers it took."""
     owner.page.goto(owner.url)
     owner.search(address_of(home))
-    owner.tap_building(0)
     owner.press("C'est ma maison")
     if home == "estate":
         owner.add("Haie", "Haie de thuyas", distance="4", height="2")

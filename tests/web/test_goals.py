@@ -94,6 +94,20 @@ def test_an_action_cannot_be_ticked_ahead_of_time():
         Session(house_document(OPEN_VENT)).tick("grillage", on=str(date.today() + timedelta(9)))
 
 
+def test_a_tick_that_no_longer_fits_the_project_is_refused_in_plain_words():
+    session = Session(house_document(OPEN_VENT))
+    session.tick("grillage", on="2024-03-02")
+    session.work["progress"]["done"][0]["undo"] = [
+        {"path": "elements.vmc.facades", "value": ["F9"]}
+    ]
+    with pytest.raises(InputError, match="trop changé"):
+        session.move("resultat", "untick", path="0")
+
+
+def test_the_plan_names_things_by_what_they_are_not_by_their_id():
+    assert re.search(r"«\sAération\s»", Session(house_document(OPEN_VENT)).actions())
+
+
 def test_a_saved_file_whose_comments_were_damaged_still_opens():
     saved = Session(house_document()).call(owner.project_file).body
     assert reopened(saved + b'# Actions faites : [{"on": 3\n').work["progress"]["done"] == []

@@ -142,9 +142,11 @@ class Finder {
     rows[0].firstChild.focus();
   }
 
-  #goTo(address) {
+  async #goTo(address) {
     this.#address = address;
-    return this.#showAround({ lon: address.lon, lat: address.lat });
+    await this.#showAround({ lon: address.lon, lat: address.lat });
+    const under = ({ points }) => !geo.gap(geo.ring(points), { kind: "point", points: [[0, 0]] }).metres;
+    if (address.exact) this.picker.choose(this.picker.map.buildings.find(under) ?? null);
   }
 
   async #showOverview() {
