@@ -139,7 +139,13 @@ rules:
 notices:
   - id: operation.close-everything
     kind: constraint
-    text: Dès l'alerte, fermer toutes les fenêtres, toutes les portes et tous les volets.
+    text: Dès l'alerte, fermer toutes les fenêtres et toutes les portes, ainsi que ce qui les protège.
+    reference: {document: efectis, at: section 8}
+  - id: operation.close-shutters
+    kind: constraint
+    for_each: [window, door]
+    when: {shutter: true}
+    text: Dès l'alerte, fermer tous les volets.
     reference: {document: efectis, at: section 8}
   - id: operation.close-dampers
     kind: constraint
@@ -149,10 +155,14 @@ notices:
   - id: operation.move-fuels
     kind: constraint
     text: >-
-      Tenir le bois, les poubelles, les véhicules et le mobilier de jardin à plus de {fuel_distance_m} m du
-      bâtiment, ou pouvoir les y porter facilement, ou les ranger dans un local dédié à plus de
-      {fuel_room_distance_m} m. Les bouteilles de gaz restent à l'air libre, robinet fermé, à plus de
-      {fuel_distance_m} m et loin des végétaux.
+      Tenir les objets qui peuvent brûler à plus de {fuel_distance_m} m du bâtiment, ou pouvoir les y porter
+      facilement, ou, sauf le gaz, les ranger dans un local dédié à plus de {fuel_room_distance_m} m.
+    reference: *usage
+  - id: operation.gas-bottles
+    kind: constraint
+    for_each: stored_fuel
+    when: {kind: gas}
+    text: Les bouteilles de gaz restent à l'air libre, robinet fermé, à plus de {fuel_distance_m} m et loin des végétaux.
     reference: *usage
   - id: operation.go-to-refuge
     kind: constraint

@@ -3,7 +3,7 @@
 import pytest
 
 from checker import assess
-from tests.assessment.results import keys_of, lacking, notices, status
+from tests.assessment.results import keys_of, lacking, status
 from tests.assessment.test_real_buildings import FLAMES
 from tests.exposure.sites import L_SHAPE, OPTIMAL, at, box, site, summary
 from tests.houses import house
