@@ -1,6 +1,6 @@
 """GeoPackages whose bytes depend on their content alone, and a project with its fluxes as one."""
 
-import errno
+import os
 import tempfile
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
@@ -29,6 +29,7 @@ from checker.model.surroundings import Site, shape_of
 from checker.output import write_atomically
 
 _WRITTEN_AT = "2000-01-01T00:00:00.000Z"  # a GeoPackage records when it was written
+_ROOM_BYTES, _BLOCK_BYTES = 2**26, 2**20
 
 
 @contextmanager
@@ -43,18 +44,29 @@ def scratch_geopackage() -> Iterator[Path]:
 
 
 def write_layer(path: Path, outlines: Any, columns: Any, fields: list[str], **options: Any) -> None:
-    """Raises OSError on a full disk, where GDAL fails in many ways or only leaves out the index."""
+    """Add a layer to the GeoPackage at `path`. Raises OSError if the disk cannot take it."""
     version = {"VERSION": "1.2"}  # later ones make older QGIS warn
-    full = OSError(errno.ENOSPC, "No space left on device")
     try:
         pyogrio.raw.write(
             path, outlines, columns, fields, driver="GPKG", dataset_options=version, **options
         )
         written = pyogrio.read_info(path, layer=options["layer"])
-    except (DataLayerError, DataSourceError) as error:
-        raise full from error
+    except (DataLayerError, DataSourceError):
+        _require_room_beside(path)
+        raise
     if outlines is not None and not written["capabilities"]["fast_spatial_filter"]:
-        raise full
+        _require_room_beside(path)
+        raise DataLayerError("the spatial index was not written")
+
+
+def _require_room_beside(path: Path) -> None:
+    """On a full disk GDAL fails in many ways, or only leaves out the index, and frees what it had
+    begun to write. Writing a somewhat larger file makes the system itself name the cause."""
+    size = _ROOM_BYTES + (2 * path.stat().st_size if path.exists() else 0)
+    with tempfile.TemporaryFile(dir=path.parent) as trial:
+        for _ in range(0, size, _BLOCK_BYTES):
+            trial.write(os.urandom(_BLOCK_BYTES))  # zeros would take no room on some disks
+        trial.flush()
 
 
 _NUMBERS = ("_m", "_m2", "_kw_m2", "_min", "_deg")

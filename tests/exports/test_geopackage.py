@@ -1,15 +1,17 @@
 import math
 import shutil
 
+import numpy as np
 import pyogrio
 import pytest
 import shapely
+from pyogrio.errors import DataLayerError
 from shapely import LineString, Point
 
 from checker.assessment import assess
 from checker.cli.app import main
 from checker.errors import InputError
-from checker.exports.geopackage import write_gis
+from checker.exports.geopackage import write_gis, write_layer
 from tests.houses import EXAMPLES, SIMPLIFIED, house
 from tests.inputs.gis.drawings import VAR, on_earth
 
@@ -92,3 +94,8 @@ def test_a_dropped_plant_and_the_burning_house_are_exported(tmp_path):
     assert (plant["espece"], plant["motif_ecarte"]) == ("buis", "végétal à risque faible")
     # A face of 9 × 5 m, 38 m from the refuge, is nearly a point.
     assert burning["flux_max_kw_m2"] == pytest.approx(84 * 45 / (math.pi * 38**2), rel=0.02)
+
+
+def test_another_fault_of_gdal_is_not_called_a_full_disk(tmp_path):
+    with pytest.raises(DataLayerError):  # the column of row numbers cannot hold text
+        write_layer(tmp_path / "a.gpkg", None, [np.array(["x"], dtype=object)], ["fid"], layer="a")
