@@ -65,6 +65,8 @@ def _described(project: Project, fire: BuildingFire, least: float) -> str:
         "au contact" if fire.distance_m <= CONTACT_M else f"à {quantity(fire.distance_m, 'm', 1)}"
     )
     heat = quantity(fire.peak_kw_m2, "kW/m²", 0)
+    if facades and fire.fluxes_kw_m2[facades[0]] < fire.peak_kw_m2:  # else it reads as theirs
+        heat += f" sur {target_name(hot[0])}"
     return f"« {fire.source} » ({where}, {heat}, face à {listing(faced)})"
 
 

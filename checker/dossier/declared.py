@@ -4,15 +4,17 @@ import contextlib
 import datetime
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
+import shapely
 from pydantic import BaseModel
 
 from checker.dossier.grid import Grid, grid
-from checker.french import NBSP, counted, fold, long_date, measure, number, yes_no
+from checker.french import NBSP, counted, fold, long_date, measure, number, quantity, yes_no
 from checker.model.base import convert
 from checker.model.elements import Element
 from checker.model.fields import FieldSpec, fields_of
+from checker.model.geometry import XY
 from checker.model.naming import Names, Thing
 from checker.model.project import Project
 from checker.rulebook import Rulebook
@@ -21,6 +23,7 @@ from checker.rulebook.subjects import question_field
 _GENERAL = "Site et bâtiment"
 _LONGEST_BESIDE_ANOTHER = 24
 _VERTICES_LISTED = 4
+_DEGREE_DECIMALS = 5  # about a metre
 _NAMED_ELSEWHERE = ("id", "label", "elements", "study", "self_assessment", "neighbours")
 
 
@@ -114,7 +117,7 @@ def _default(section: BaseModel, key: str) -> object:
 
 
 def _layer_name(rank: int) -> str:
-    return f"couche {rank}" + " (extérieure)" * (rank == 1)
+    return "couche 1 (extérieure)" if rank == 1 else f"couche {rank}"
 
 
 def _kinds(names: list[str], rulebook: Rulebook) -> str:
@@ -143,6 +146,8 @@ def _text(value: object, spec: FieldSpec, rulebook: Rulebook) -> str:
             return "non renseigné"
         case bool():
             return yes_no(value)
+        case float() if spec.key in ("lon", "lat"):
+            return f"{number(value, _DEGREE_DECIMALS)}°"
         case int() | float():
             return measure(value, spec.unit)
         case datetime.date():
@@ -151,6 +156,9 @@ def _text(value: object, spec: FieldSpec, rulebook: Rulebook) -> str:
             return f"({number(x)}{NBSP};{NBSP}{number(y)})"
         case []:
             return "aucun"
+        case [tuple(), _, _, *_] if spec.key in ("footprint", "polygon", "parcel"):
+            area = quantity(shapely.Polygon(cast(list[XY], value)).area, "m²", 0)
+            return f"{area}, {counted(len(value), 'sommet')}"
         case list() if isinstance(value[0], list) and sum(map(len, value)) > _VERTICES_LISTED:
             return counted(sum(map(len, value)), "sommet")
         case list() if len(value) > _VERTICES_LISTED and isinstance(value[0], tuple):
