@@ -23,10 +23,11 @@ def _local_changes(verification: Verification) -> list[str]:
     if not (comparison and assessment):
         return ["Aucun pack de la commune n'a été donné pour cette vérification."]
     names = listing(
-        f"« {pack.title} »" + " (fictif)" * pack.fictitious for pack in assessment.packs
+        f"« {pack.title} »{' (fictif)' if pack.fictitious else ''}" for pack in assessment.packs
     )
     outcome = ". ".join(list(wording.comparison_lines(comparison))[:2])
-    return [f"{outcome} Règles : {names}.", *map(wording.change_text, comparison.findings)]
+    changes = wording.without_ids(map(wording.change_text, comparison.findings))
+    return [f"{outcome} Règles : {names}.", *changes]
 
 
 def _sections(verification: Verification) -> dict[str, list[str]]:
@@ -40,7 +41,11 @@ def _sections(verification: Verification) -> dict[str, list[str]]:
             map(wording.drift_text, verification.changed_findings)
         ),
         "Signature": wording.signature_texts(verification),
-        "Packs du dossier": [text for p in packs for text in (wording.pack_text(p), *p.laxities)]
+        "Packs du dossier": [
+            text
+            for pack in packs
+            for text in (wording.pack_text(pack), *wording.without_ids(pack.laxities))
+        ]
         or ["Aucun : les règles intégrées s'appliquent seules."],
         "Pièces": [wording.evidence_text(verification)],
         "Points ouverts": wording.open_point_texts(verification)

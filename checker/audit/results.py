@@ -19,7 +19,7 @@ _KEYS = {
     "status": "statut",
     "path": "chemin suivi",
     "answer": "réponse",
-    "found": "constaté",
+    "found": "déclaré ou calculé",
     "required": "exigé",
     "missing": "informations manquantes",
     "notices": "mentions",

@@ -289,7 +289,7 @@ def _warnings(dossier: Dossier, computed: Assessment, templates: Path | None) ->
 def _dormant(*assessments: Assessment | None) -> Iterator[str]:
     """The author chooses the date, and an early one would dodge a pack without a word."""
     packs = (pack for assessment in assessments if assessment for pack in assessment.packs)
-    for name in dict.fromkeys(pack.id for pack in packs if not pack.in_force):
+    for name in dict.fromkeys(clip(pack.title, 80) for pack in packs if not pack.in_force):
         yield (
             f"Le pack « {name} » n'est pas appliqué : il n'est pas en vigueur à la date "
             "d'évaluation que le dossier déclare. Vérifiez cette date."

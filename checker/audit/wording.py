@@ -1,7 +1,8 @@
 """A verification or a comparison, in French: the terminal, the web and the report share it."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from checker.audit.changes import Comparison, FindingChange, ValueChange
 from checker.audit.outcome import Drift, PackReview, Signature, Verification
@@ -12,6 +13,7 @@ from checker.model.vocabulary import label
 
 _MOST_ITEMS = 60
 _MOST_SUBJECTS = 3
+_BRACKETED_ID = re.compile(r" \[[a-z][\w.-]*\]")
 _HEADINGS = {
     "worse": "Constats aggravés",
     "better": "Constats améliorés",
@@ -53,6 +55,11 @@ _TRUST = {
     "expired": "Le certificat remontait à votre autorité à la date déclarée, mais il a expiré.",
     "untrusted": "Le certificat ne remonte pas à votre autorité : ce nom n'est pas vérifié.",
 }
+
+
+def without_ids(texts: Iterable[str]) -> list[str]:
+    """For a page or a report: only the terminal shows the ids of rules and parameters."""
+    return [_BRACKETED_ID.sub("", text) for text in texts]
 
 
 def outcome_text(verification: Verification) -> tuple[str, str]:
@@ -234,14 +241,14 @@ def change_text(change: FindingChange) -> str:
     ]
     if before and after:
         details = {
-            "Constaté": [side.found or "rien" for side in (before, after)],
+            "Déclaré ou calculé": [side.found or "rien" for side in (before, after)],
             "Exigé": [side.required for side in (before, after)],
             "Documenté": [yes_no(side.documented) for side in (before, after)],
             "Avis": [str(side.opinions) for side in (before, after)],
         }
         parts += [f"{name} : {old} → {new}" for name, (old, new) in details.items() if old != new]
     elif after and after.found:
-        parts.append(f"Constaté : {after.found}")
+        parts.append(f"Déclaré ou calculé : {after.found}")
     return ". ".join(parts)
 
 

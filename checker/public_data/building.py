@@ -135,7 +135,7 @@ def describe_subject(draft: Draft, data: Datasets, subject: Subject, figures: Fi
     site, building, parcel = subject.site, subject.building, subject.parcel
     draft.set("site.origin", {"lon": site.frame.lon, "lat": site.frame.lat})
     if building:
-        draft.remarks.append(f"Bâtiment {building.name}, d'après {origin_of(building.placed)}.")
+        draft.remarks.append(f"Le bâtiment a été relevé dans {origin_of(building.placed)}.")
         _take_stage(draft, building.feature)
         _take_attributes(draft, building.feature, figures)
         _take_footprint(draft, site, building)

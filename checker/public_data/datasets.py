@@ -56,7 +56,8 @@ class Datasets:
 def origin_of(placed: PlacedLayer) -> str:
     """A layer's name for the reader of a dossier, without the folders of this computer."""
     file, name = Path(placed.layer.file), placed.layer.name
-    return file.name if file.stem == name else f"{file.name}, couche « {name[:80]} »"
+    words = name[:80].replace("_", " ").lower()
+    return file.name if file.stem == name else f"{file.name}, couche « {words} »"
 
 
 def warnings_of(placed: PlacedLayer) -> list[str]:

@@ -17,8 +17,8 @@ from checker.inputs.gis.inventory import shape_keys
 from checker.inputs.gis.layer import some
 from checker.inputs.gis.sizes import search_m
 from checker.model import vocabulary
+from checker.model.naming import towards
 from checker.model.surroundings import Source
-from checker.public_data import codes
 from checker.public_data.building import TOUCHING_M, Subject, near
 from checker.public_data.building_facts import source_keys
 from checker.public_data.datasets import Datasets, origin_of
@@ -43,8 +43,8 @@ class _Nearby:
         self._frame, self._taken = site.frame, [site.shape] if built else []
         self._seen: Counter[str] = Counter()
 
-    def pass_over(self, lon_lat: BaseGeometry) -> list[BaseGeometry]:
-        """The outlines that are new, of a building that is no source."""
+    def new_outlines(self, lon_lat: BaseGeometry) -> list[BaseGeometry]:
+        """A building's outlines in metres, less those that were already added."""
         outlines = tidying.polygons(tidying.on_grid(self._frame.localise(lon_lat)))
         return [outline for outline in outlines if not _is_among(outline, self._taken)]
 
@@ -58,7 +58,7 @@ class _Nearby:
             if not _is_among(outline, self._taken):
                 self._taken.append(outline)
                 self._seen[name] += 1
-                distinct = name + f" ({self._seen[name]})" * (self._seen[name] > 1)
+                distinct = f"{name} ({self._seen[name]})" if self._seen[name] > 1 else name
                 shape = tidying.on_grid(outline.centroid) if as_point else outline
                 self.sources.append(keys | {"id": distinct} | shape_keys(shape))
                 added.append((distinct, outline))
@@ -73,18 +73,17 @@ def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figure
     layers = sorted(data.buildings, key=lambda placed: placed is not own)
     for distance_m, record in (pair for one in layers for pair in near([one], site, reach_m)):
         if state := unbuilt_state(record.feature):
-            if nearby.pass_over(record.shape):
-                name, far = codes.without_series(record.name), quantity(distance_m, "m", 0)
-                unbuilt.append(f"{name} ({state}, à {far})")
+            if outlines := nearby.new_outlines(record.shape):
+                start, end = site.shape.centroid, outlines[0].centroid
+                side = towards((end.x - start.x, end.y - start.y))
+                unbuilt.append(f"un bâtiment {state} (à {quantity(distance_m, 'm', 0)} {side})")
             continue
         keys = source_keys(record.feature, figures)
-        outlines = nearby.add(keys, record.shape, as_point=is_placeholder(record.feature))
-        if outlines is None:
+        added = nearby.add(keys, record.shape, as_point=is_placeholder(record.feature))
+        if added is None:
             record.placed.omissions.add(record.feature, "sans emprise")
         elif subject.building:
-            adjoining |= {
-                name: one for name, one in outlines if one.dwithin(site.shape, TOUCHING_M)
-            }
+            adjoining |= {name: one for name, one in added if one.dwithin(site.shape, TOUCHING_M)}
     if adjoining:
         draft.to_confirm(
             "building.footprint",
@@ -102,7 +101,7 @@ def take_nearby_buildings(draft: Draft, data: Datasets, subject: Subject, figure
     if nearby.sources:
         _take_sources(draft, nearby.sources, listing(map(origin_of, data.buildings)), reach_m)
     if subject.building:
-        for source in _hot(nearby.sources, site.shape, figures):
+        for source in _close_enough_to_matter(nearby.sources, site.shape, figures):
             _ask_about(draft, source)
 
 
@@ -114,7 +113,9 @@ def _on_the_parcel(adjoining: dict[str, BaseGeometry], subject: Subject) -> str:
     return f" Sur la même parcelle, donc sans doute à vous : {named(own)}." if own else ""
 
 
-def _hot(sources: list[dict[str, Any]], house: BaseGeometry, figures: Figures) -> list[Source]:
+def _close_enough_to_matter(
+    sources: list[dict[str, Any]], house: BaseGeometry, figures: Figures
+) -> list[Source]:
     """The buildings that touch the house, or whose fire counts on one of its façades."""
     drawn = [Source.model_construct(**source) for source in sources if "polygon" in source]
     if not drawn:
@@ -129,7 +130,7 @@ def _hot(sources: list[dict[str, Any]], house: BaseGeometry, figures: Figures) -
 
 
 def _ask_about(draft: Draft, source: Source) -> None:
-    """What the map leaves unsaid is asked by `check`."""
+    """Ask to confirm what the map says of a building. `check` asks for what it leaves out."""
     said = {}
     if source.construction:
         said["construction"] = (

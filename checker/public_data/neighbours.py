@@ -25,8 +25,8 @@ def take_neighbours(draft: Draft, data: Datasets, subject: Subject, figures: Fig
     frame, reach_m = subject.site.frame, neighbours_reach_m(figures)
     home = Site(frame, shapely.Polygon(ring))
 
-    def found(layers: list[PlacedLayer]) -> list[tuple[str, BaseGeometry]]:
-        """What two files both hold is taken from the first."""
+    def within_reach(layers: list[PlacedLayer]) -> list[tuple[str, BaseGeometry]]:
+        """Each id with its shape in metres. What two files both hold is taken from the first."""
         shapes: list[tuple[str, BaseGeometry]] = []
         for layer in layers:
             earlier = shapely.union_all([shapely.make_valid(shape) for _, shape in shapes])
@@ -42,14 +42,14 @@ def take_neighbours(draft: Draft, data: Datasets, subject: Subject, figures: Fig
         return shapes
 
     around = Neighbourhood(home.shape, subject.site.shape if subject.building else None)
-    for name, shape in found(data.parcels):
+    for name, shape in within_reach(data.parcels):
         same = {"same_owner": True} if name == subject.parcel.name else {}
         if not shape.is_valid:  # a small loop in an outline is no parcel of its own
             parts = tidying.polygons(tidying.on_grid(shape))
             shape = shapely.MultiPolygon([part for part in parts if part.area >= _LOOP_M2])
         around.add_parcel({"id": f"{name} (suite)" if same else name} | same, shape)
     if data.buildings:
-        around.add_buildings(shape for _, shape in found(data.buildings))
+        around.add_buildings(shape for _, shape in within_reach(data.buildings))
     draft.set("site.parcel_id", subject.parcel.name)
     lists = [around.outbuildings, *(item.get("buildings", ()) for item in around.neighbours)]
     if len(around.neighbours) > MAX_NEIGHBOURS or max(map(len, lists)) > MAX_OUTLINES:
@@ -73,8 +73,8 @@ def _note(around: Neighbourhood, data: Datasets, reach_m: float) -> str:
     note = (
         f"Parcelles à {quantity(reach_m, 'm')} au plus du terrain, d'après "
         f"{listing(map(origin_of, data.parcels))} : {number(len(around.neighbours))}. Leurs "
-        "propriétaires ne sont pas publics : demandez-les en mairie (owner), et signalez celles "
-        "qui sont à vous (same_owner) ou en zone urbaine (whole_plot)."
+        "propriétaires ne sont pas publics : demandez-les en mairie, et signalez celles qui sont "
+        "à vous ou en zone urbaine."
     )
     if not data.buildings:
         note += " Aucun fichier de bâtiments n'a été donné : leurs constructions restent à relever."

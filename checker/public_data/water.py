@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from checker.exposure.catalogue import Figures
-from checker.french import listing, quantity
+from checker.french import listing, named, quantity
 from checker.inputs.gis.layer import some
 from checker.inputs.gis.sizes import search_m
 from checker.public_data import codes
@@ -37,11 +37,12 @@ def take_water(draft: Draft, data: Datasets, site: Site, figures: Figures) -> No
         feature, layout = record.feature, layouts[record.placed]
         name = (layout.name(feature) or f"pei-{feature.number}")[:_LONGEST_ID]
         if reason := layout.why_unavailable(feature):
-            unavailable.append(f"{name} (à {quantity(distance, 'm', 0)} : « {reason[:40]} »)")
+            plate = (layout.name(feature) or "sans numéro")[:_LONGEST_ID]
+            unavailable.append(f"{plate} (à {quantity(distance, 'm', 0)} : « {reason[:40]} »)")
             continue
-        unread = filter(None, [layout.doubtful_state(feature), *layout.unread_amounts(feature)])
-        doubtful += [f"{name} (« {cell[:40]} »)" for cell in unread]
         name = f"{name} ({len(points) + 1})" if name in points else name
+        unread = filter(None, [layout.doubtful_state(feature), *layout.unread_amounts(feature)])
+        doubtful += [f"« {cell[:40]} » pour « {name} »" for cell in unread]
         # Rounded down: a straight line must stay a lower bound of the way by road.
         straight = math.floor(round(distance * 10, 1)) / 10
         points[name] = {"id": name, **layout.supply(feature), "straight_distance_m": straight}
@@ -60,19 +61,16 @@ def take_water(draft: Draft, data: Datasets, site: Site, figures: Figures) -> No
         return
     note = (
         f"Points d'eau d'après {tables}, supposés en service. Leur distance est à vol d'oiseau : "
-        "mesurez-la par la route (distance_m), et ajoutez les réserves privées."
+        "mesurez-la par la route, et ajoutez les réserves privées."
     )
     if endless := [name for name, point in points.items() if point.get("kind") == "inexhaustible"]:
-        note += f" Supposés inépuisables, faute de volume publié : {some(endless)}."
+        note += f" Supposés inépuisables, faute de volume publié : {named(endless)}."
     if doubtful:
         note += f" Valeurs illisibles ou ambiguës, non reprises : {some(doubtful)}."
     if silent := [origin_of(one) for one in layers if not layouts[one].gives_availability]:
-        note += (
-            f" Aucune colonne de disponibilité n'est reconnue dans {listing(silent)} ; s'il y en a "
-            "une, désignez-la avec --columns disponible=COLONNE."
-        )
+        note += f" Aucune colonne de disponibilité n'est reconnue dans {listing(silent)}."
     if vague := [name for name, point in points.items() if not _is_described(point)]:
-        note += f" Type, débit ou volume à relever : {some(vague)}."
+        note += f" Type, débit ou volume à relever : {named(vague)}."
     draft.assume(_PATH, list(points.values()), note)
 
 

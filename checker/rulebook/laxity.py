@@ -1,8 +1,9 @@
 """Where a local pack asks less than the built-in rules, or cannot be shown not to."""
 
+import re
 from collections.abc import Sequence
 
-from checker.french import listing
+from checker.french import clip, listing
 from checker.model import fire_classes
 from checker.rulebook.book import rulebook_for
 from checker.rulebook.overlay import settled
@@ -10,9 +11,13 @@ from checker.rulebook.packs import Pack
 from checker.rulebook.phrasing import parameter_text
 from checker.rulebook.syntax import Parameter
 
+_PLACEHOLDER = re.compile(r"\{\w+\}")
+_NOTICE_LETTERS = 80
+
 
 def laxities(pack: Pack, under: Sequence[Pack] = ()) -> list[str]:
-    """French sentences; none means that the pack only adds to the built-in rules.
+    """French sentences; none means that the pack only adds to the built-in rules. Each names
+    what it is about in words, then gives its id in square brackets.
 
     `under` holds the earlier packs whose parameters or facts this one uses.
     """
@@ -30,19 +35,32 @@ def laxities(pack: Pack, under: Sequence[Pack] = ()) -> list[str]:
                 zones = listing(map(layers.zone_label, dated.zones))
                 since += f" en zone {zones}" if zones else ""
                 found.append(
-                    f"Le paramètre {name} ({before.label}) est {effect}{since} : "
+                    f"Le paramètre « {before.label} » [{name}] est {effect}{since} : "
                     f"{parameter_text(after)} au lieu de {parameter_text(before)}."
                 )
-    known = {*built_in.rules, *built_in.notices}
-    found += [
-        f"La règle {name} est désactivée." for name in pack.definition.disable if name in known
-    ]
+    return found + _disabled_or_replaced(pack)
+
+
+def _disabled_or_replaced(pack: Pack) -> list[str]:
+    built_in, own = rulebook_for().layers, pack.definition
+    known = {key: f"La règle « {rule.title} » [{key}]" for key, rule in built_in.rules.items()}
+    for key, notice in built_in.notices.items():
+        start = _PLACEHOLDER.sub("…", notice.text)
+        known[key] = f"La mention « {clip(start, _NOTICE_LETTERS)} » [{key}]"
+    disabled = [f"{known[key]} est désactivée." for key in own.disable if key in known]
     replaced = [
-        *(f"La règle {r.id} est remplacée" for r in pack.definition.rules if r.id in known),
-        *(f"La mention {n.id} est remplacée" for n in pack.definition.notices if n.id in known),
-        *(f"Le fait {f.id} est redéfini" for f in pack.definition.facts if f.id in built_in.facts),
+        f"{known[key]} est remplacée"
+        for key in [*(rule.id for rule in own.rules), *(notice.id for notice in own.notices)]
+        if key in known
     ]
-    return found + [f"{what} : rien ne garantit que l'exigence est maintenue." for what in replaced]
+    replaced += [
+        f"Le fait « {built_in.facts[fact.id].label} » [{fact.id}] est redéfini"
+        for fact in own.facts
+        if fact.id in built_in.facts
+    ]
+    return disabled + [
+        f"{one} : rien ne garantit que l'exigence est maintenue." for one in replaced
+    ]
 
 
 def at_least_as_strict(before: Parameter, after: Parameter) -> bool:

@@ -126,7 +126,7 @@ def test_a_lax_pack_is_flagged_and_the_instructors_rules_replace_it(tmp_path):
 def test_a_date_that_dodges_the_instructors_pack_is_pointed_out():
     later = pack({"id": "mairie", "effective_from": "2027-01-01"})
     warnings = verify(documented_dossier(), "d.pdf", [later]).warnings
-    assert any("« mairie » n'est pas appliqué" in warning for warning in warnings)
+    assert any("« Plan local » n'est pas appliqué" in warning for warning in warnings)
 
 
 def test_a_later_release_doubts_an_honest_dossier_and_offers_its_own(monkeypatch):

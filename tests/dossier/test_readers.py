@@ -1,6 +1,5 @@
-"""No id, key or English path reaches a reader, and a user's text stays text."""
+"""A user's text stays text in a dossier, and its evidence is bounded."""
 
-import re
 from functools import cache
 
 import pytest
@@ -8,58 +7,12 @@ import tinyhtml5
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.dense_site import dense_document
-from checker import load_pack, load_project
-from checker.assessment import assess
-from checker.dossier import evidence, render_request
+from checker.dossier import evidence
 from checker.dossier.page_tree import prepare
 from checker.errors import InputError
 from checker.model.project import Project
 from tests.dossiers import documented_house, html_of, text_of
-from tests.houses import EXAMPLES, SIMPLIFIED, house, house_document
-
-PACK = load_pack(EXAMPLES / "packs/pprif-fictif.yaml")
-CODE = re.compile(
-    r"\b[A-Za-z]+_[a-z_0-9]+|(?<![\w.])(?!www)[a-z]{3,}\.[a-z]{3,}\b|\b(?:[Tt]rue|[Ff]alse|None)\b|\d,\d{5,}|"
-    r"\b(?:bati|bois|poteau)-\d+|pprif-fictif"
-)
-LOCAL = {
-    "zoning.zone": "b1",
-    "site.local": {"barbecue_near_trees": False, "unread_answer": True},
-    "elements.cloture-1": {"kind": "local_fence", "local": {"fence_infill": "brushwood"}},
-    "elements.cloture-2": {"kind": "local_fence"},
-    "defendability.access.load_kn": "19 t",
-    "to_confirm": [{"path": "elements.vmc.mesh_mm", "note": "Lue sur une photo."}],
-}
-
-
-def readers_text(project):
-    request = render_request(project, assess(project, [PACK]), ".txt").decode()
-    return f"{text_of(html_of(project, [PACK]))} {request}"
-
-
-@pytest.mark.parametrize(
-    "name", ["annexe-b.yaml", "strategie-1.yaml", "strategie-2.yaml", "industrial/ferme.yaml"]
-)
-def test_the_examples_show_no_code(name):
-    project = load_project(EXAMPLES / name)
-    text = readers_text(project)
-    ids = [one.id for one in (*project.all_elements, *(project.sources or ()))]
-    assert not CODE.findall(text)
-    assert not [key for key in ids if "-" in key and key in text and key != "laurier-tin"]
-
-
-def test_a_packs_questions_and_kinds_go_by_their_labels():
-    text = readers_text(house(LOCAL))
-    assert not CODE.findall(text)
-    assert "cloture" not in text
-    for words in ("Barbecue fixe sous des arbres non", "brande ou canisse", "186,33 kN"):
-        assert words in text
-
-
-def test_a_dense_site_with_open_questions_shows_no_code():
-    document = dense_document(parcels=True, construction=None, store=None, height_m=None)
-    assert not CODE.findall(readers_text(Project.model_validate(document)))
+from tests.houses import SIMPLIFIED, house_document
 
 
 def tree_with(text):

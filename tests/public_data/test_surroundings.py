@@ -96,7 +96,7 @@ def test_a_building_that_is_not_in_service_is_new_work_and_no_neighbour(imported
     assert project.project.stage == "new" and state.lower() in notes(project, "project.stage")
     assert project.sources is None and project.site.neighbours[0].buildings == []
     assert notes(project, "sources").count(state.lower()) == 1
-    assert "voisin" in notes(project, "sources")
+    assert f"un bâtiment {state.lower()} (à " in notes(project, "sources")
     standing = imported({"ETAT": "En service"}, [(NEXT_DOOR, {})], parcels=parcels)
     assert standing.project.stage == "existing" and standing.site.neighbours[0].buildings
 

@@ -22,13 +22,36 @@ def register(app: typer.Typer) -> None:
     app.command("import", help="Commencer un projet à partir de données publiques.")(import_data)
 
 
+def _tips(document: dict[str, Any], by_address: bool, has_packs: bool) -> list[str]:
+    """The options and keys that complete a project. Only the terminal names them, since the
+    project's own notes are printed in the dossier and in letters."""
+    tips = []
+    if by_address:
+        tips.append("Si ce n'est pas le bon bâtiment, recommencez avec --id, ou avec sa position.")
+    if has_packs and "rules" not in document:
+        tips.append(
+            "Redonnez les packs à --rules, ou copiez-les près du projet et citez-les dans rules."
+        )
+    if "neighbours" in document["site"]:
+        tips.append(
+            "Dans site.neighbours, owner nomme le propriétaire, same_owner marque vos parcelles et "
+            "whole_plot celles de la zone urbaine."
+        )
+    if "water" in document.get("defendability", {}):
+        tips.append(
+            "La distance d'un point d'eau par la route s'écrit distance_m. Une colonne non "
+            "reconnue se désigne ainsi : --columns disponible=COLONNE."
+        )
+    return tips
+
+
 def _name_packs(document: dict[str, Any], packs: list[Path], folder: Path) -> None:
     """So that `check` applies them too. A project can name only the files of its own folder."""
     folder, paths = folder.resolve(), [pack.resolve() for pack in packs]
     if not all(path.is_relative_to(folder) for path in paths):
         document.setdefault("remarks", []).append(
             f"Données importées sous les règles de {', '.join(path.name for path in paths)} : "
-            "redonnez-les à --rules, ou copiez-les près du projet et citez-les dans rules."
+            "l'évaluation doit appliquer les mêmes."
         )
     elif paths:
         document["rules"] = [path.relative_to(folder).as_posix() for path in paths]
@@ -96,6 +119,7 @@ def import_data(
     offline: OfflineOption = False,
 ) -> None:
     from checker.inputs import dump_project, parse_project
+    from checker.model.naming import Names
     from checker.output import write_atomically
     from checker.public_data.start import import_project
     from checker.rulebook import load_pack, rulebook_for
@@ -130,9 +154,11 @@ def import_data(
         f"Façades : {len(project.building.facades)} ; foyers : {len(project.sources or ())} ; "
         f"points d'eau : {len(project.defendability.water or ())}."
     )
+    names = Names(project)
     for title, lines in (
-        ("À confirmer", [assumption.note for assumption in project.to_confirm]),
+        ("À confirmer", [names.in_text(assumption.note) for assumption in project.to_confirm]),
         ("Remarques", project.remarks),
+        ("Pour la suite", _tips(document, bool(address and not public_id), bool(rules))),
     ):
         if lines:
             say(f"\n{title} :")

@@ -130,8 +130,7 @@ def import_address(
     if subject.building and not public_id:
         draft.to_confirm(
             "building.footprint",
-            "Le bâtiment a été choisi d'après l'adresse ; si ce n'est pas le bon, recommencez "
-            "avec --id, ou avec sa position.",
+            "Le bâtiment a été choisi d'après l'adresse : vérifiez que c'est le bon.",
         )
     return draft.document()
 
