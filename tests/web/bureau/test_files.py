@@ -202,7 +202,7 @@ def test_archives_past_the_limits_are_refused(desk, monkeypatch):
         ({"a.zip": archive_of(*many)}, "plus de 200 fichiers"),
         ({"a.zip": b"PK\x03\x04 broken"}, "endommagée"),
         (layered | {"c.zip": archive_of(("c.shp", b"0" * 5001))}, "en tout"),
-        (layered | {"c.json.gz": gzip.compress(b"0" * 5001)}, "en tout"),
+        ({"p.yaml": b"sources: c.json.gz", "c.json.gz": gzip.compress(b"0" * 5001)}, "en tout"),
     ]:
         with pytest.raises(InputError, match=cause):
             desk(files)
