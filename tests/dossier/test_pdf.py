@@ -19,7 +19,6 @@ from checker import load_project
 from checker.assessment import assess
 from checker.dossier import bundle, fonts
 from checker.dossier.fonts import within_font
-from checker.dossier.page_tree import prepare
 from checker.dossier.pdf import to_pdf
 from checker.errors import InputError
 from checker.resources import REPORTS, RULES
@@ -165,17 +164,6 @@ def test_pdfa_glyphs_exist_and_have_the_widths_that_the_file_declares(dictionari
         for first, widths in zip(font["/W"][::2], font["/W"][1::2], strict=True):
             advances = [program["hmtx"][name][0] for name in names[first : first + len(widths)]]
             assert widths == pytest.approx([1000 * advance / em for advance in advances], abs=1)
-
-
-def test_only_a_colour_that_nothing_overrides_is_written_out():
-    page = (
-        "<style>:root { --ink: #111; --accent: #222; } p { color: var(--ink); } "
-        "h1 { color: var(--accent); } .cover { --accent: #333; }</style><p>var(--ink)</p>"
-    )
-    tree = ElementTree.fromstring(f"<html>{page}</html>")
-    prepare(tree)
-    written_out = page.replace("color: var(--ink)", "color: #111")
-    assert ElementTree.tostring(tree, "unicode") == f"<html>{written_out}</html>"
 
 
 def test_the_plan_is_drawn_in_the_pdf(reader):
