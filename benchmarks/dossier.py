@@ -19,8 +19,9 @@ from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES, LISIERE, cost, in_imports
 from checker import load_project
 from checker.assessment import assess
+from checker.collector import collect_rarely
 from checker.dossier import render_html, render_pdf
-from checker.dossier.pdf import load_weasyprint, rare_collections
+from checker.dossier.pdf import load_weasyprint
 from checker.inputs import dump_project
 from checker.model.project import Project
 
@@ -121,10 +122,10 @@ def measure() -> Iterator[Figure]:
     project = load_project(annex)
     html = render_html(project, assess(project))
     weasyprint = load_weasyprint()
-    with rare_collections():  # for both, so that this saving does not flatter the ratio
-        whole, alone = _cpu_seconds(
-            lambda: _make(project), lambda: weasyprint.HTML(string=html).write_pdf(), runs=8
-        )
+    collect_rarely()  # as the command does
+    whole, alone = _cpu_seconds(
+        lambda: _make(project), lambda: weasyprint.HTML(string=html).write_pdf(), runs=8
+    )
     name = "Assessing Annex B and making its dossier, against WeasyPrint alone on the same HTML"
     yield Figure(name, whole / alone, "×", at_most=1.3)
 

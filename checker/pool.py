@@ -18,11 +18,12 @@ from contextlib import contextmanager, suppress
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
+from checker.collector import collect_rarely
+
 Result = TypeVar("Result")
 
 _MAX_GROWTH_MB = 500
 _START_LIMIT_S = 300
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 _ENVIRONMENT = {
     # Each process has one core: the threads of NumPy's BLAS would only fight over it.
     **dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
@@ -60,10 +61,9 @@ def _leave_with_parent() -> None:
 def _serve(pipe: Any, preload: Sequence[str], tidy: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
+    collect_rarely()
     for module in preload:
         importlib.import_module(module)
-    gc.freeze()  # what is loaded stays, so no collection need look at it again
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     start_mb = _peak_mb()
     with suppress(EOFError, OSError):
         pipe.send("ready")

@@ -1,7 +1,5 @@
 """Assembles the commands and turns errors into exit statuses."""
 
-import atexit
-import gc
 import importlib
 import io
 import os
@@ -18,11 +16,11 @@ from typer.exceptions import TyperException
 from checker.cli import calc, commands
 from checker.cli.common import INTERNAL_ERROR, UNUSABLE_INPUT, say, warn
 from checker.cli.phrases import speak_french, usage_error
+from checker.collector import collect_rarely
 from checker.errors import InputError
 from checker.output import disk_full_cause
 from checker.version import __version__
 
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141
 
@@ -80,9 +78,7 @@ def _buffer_output() -> None:
 
 
 def _start_quickly() -> None:
-    # Loading the libraries and the rules makes many objects and no garbage.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)
+    collect_rarely()
     # Otherwise pydantic searches every installed package for plug-ins of its own.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 

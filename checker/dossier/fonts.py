@@ -66,7 +66,11 @@ def _bindings() -> Any:
 
 def font_configuration() -> Any:
     """WeasyPrint's own holds the machine's fonts and settings, and it offers no way to leave them
-    out: its Fontconfig configuration is swapped for an empty one that is given our files."""
+    out: its Fontconfig configuration is swapped for an empty one that is given our files.
+
+    That attribute is private, which is why WeasyPrint's version is pinned. Without it, a page
+    would depend on the machine, and `verify` could not rebuild it on another.
+    """
     from weasyprint.text.fonts import FontConfiguration
 
     bindings, configuration = _bindings(), FontConfiguration()

@@ -1,18 +1,14 @@
 """HTML to PDF/A-3, with no file read and no address fetched."""
 
 import contextlib
-import ctypes.util
 import datetime
-import gc
 import importlib
 import io
 import platform
 import shutil
-import sys
 import threading
 import warnings
-import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,8 +20,6 @@ from checker.errors import InputError
 SIGNATURE_BOX = "signature-box"
 _POINTS_PER_PIXEL = 0.75
 _UNDATED = datetime.date(1970, 1, 1)
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
-_COMPRESSION_LEVEL = 4
 _ALREADY_PACKED = ("/image#2fjpeg", "/image#2fpng", "/application#2fpdf")
 _ONE_AT_A_TIME = threading.Lock()  # Pango and Fontconfig are not safe across threads
 _PANGO_PACKAGES = {
@@ -65,27 +59,10 @@ def _pango_steps() -> str:
     return "Installez le paquet « pango » de votre système."
 
 
-@contextlib.contextmanager
-def _libraries_by_file_name() -> Iterator[None]:
-    """WeasyPrint tries each library's Windows names before its Linux file name, and for each one
-    Python runs ldconfig, gcc and ld in search of it."""
-    search = ctypes.util.find_library
-    if platform.system() == "Linux" and "weasyprint" not in sys.modules:
-        ctypes.util.find_library = lambda name: None
-    try:
-        yield
-    finally:
-        ctypes.util.find_library = search
-
-
 def load_weasyprint() -> Any:
     try:
         # It prints English advice on failure, and warns on a machine that has no font.
-        with (
-            contextlib.redirect_stdout(io.StringIO()),
-            warnings.catch_warnings(action="ignore"),
-            _libraries_by_file_name(),
-        ):
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
             import weasyprint
     except OSError as error:
         raise PangoMissing(
@@ -106,24 +83,12 @@ def libraries() -> str:
     return ", ".join([*versions, f"pango {pango.pango_version()}"])
 
 
-@contextlib.contextmanager
-def rare_collections() -> Iterator[None]:
-    """Layout makes millions of objects that stay alive; looking for garbage among them at
-    Python's usual pace takes a third of the time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
 def to_pdf(
     html: str, attachments: Sequence[Attachment] = (), date: datetime.date | None = None
 ) -> bytes:
     """The clock is never read: `date` stands for it."""
     stamp = datetime.datetime.combine(max(date or _UNDATED, _UNDATED), datetime.time())
-    with _ONE_AT_A_TIME, rare_collections():
+    with _ONE_AT_A_TIME:
         weasyprint = load_weasyprint()
         from weasyprint.urls import FatalURLFetchingError
 
@@ -169,8 +134,6 @@ def _finish(document: Any, pdf: Any) -> None:
         extra = getattr(thing, "extra", {})
         if extra.get("Type") == "/EmbeddedFile" and extra["Subtype"] in _ALREADY_PACKED:
             pdf.objects[rank] = _PackedFile(thing)
-        elif getattr(thing, "compress", False):
-            _compress(thing)
 
 
 class _PackedFile:
@@ -187,14 +150,6 @@ class _PackedFile:
     @property
     def indirect(self) -> Any:
         return self._stream.indirect
-
-
-def _compress(stream: Any) -> None:
-    """pydyf would take several times longer, to save a twentieth."""
-    stream.compress = False
-    data = stream.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
-    stream.stream = [zlib.compress(data, _COMPRESSION_LEVEL)]
-    stream.extra["Filter"] = "/FlateDecode"
 
 
 def _frame_destination(names: list[Any], page: Any) -> None:

@@ -13,7 +13,6 @@ from checker.batch.csv_rows import check_destination
 from checker.batch.journal import Journal
 from checker.batch.tasks import Failure, Progress, Task, Workers, run_tasks
 from checker.batch.workers import Computers
-from checker.dossier.pdf import rare_collections
 from checker.errors import InputError
 from checker.exposure.catalogue import Figures
 from checker.inputs.gis.formats.point_table import PositionHints
@@ -78,7 +77,6 @@ class Request:
             raise InputError("--columns désigne les colonnes du fichier de --water : ajoutez-le")
 
 
-@rare_collections()
 def screen(request: Request, computers: Computers, progress: Progress) -> Screening:
     request.check()
     journal = Journal(["screen", request.output.absolute()], progress.warn)

@@ -5,7 +5,7 @@ import pytest
 from checker.assessment import assess
 from checker.dossier import render_html
 from checker.dossier.fonts import font_configuration
-from checker.dossier.pdf import load_weasyprint, rare_collections
+from checker.dossier.pdf import load_weasyprint
 from tests.dossiers import STRICTER, documented_house
 
 PROSE = ("Un texte bien trop long pour sa case. " * 110)[:4000]
@@ -26,8 +26,7 @@ def pages():
     texts = dict.fromkeys(names, WORD) | {"project.address": PROSE, "assessor.address": WORD}
     project = documented_house(elements, texts, {"assessment.self_assessment": True})
     html = render_html(project, assess(project, [STRICTER]), [STRICTER])
-    with rare_collections():
-        return load_weasyprint().HTML(string=html).render(font_configuration()).pages
+    return load_weasyprint().HTML(string=html).render(font_configuration()).pages
 
 
 def _boxes(page, tag):

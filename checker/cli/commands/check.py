@@ -1,6 +1,5 @@
 """`lisiere check`."""
 
-import gc
 import os
 import sys
 from pathlib import Path
@@ -28,8 +27,6 @@ if TYPE_CHECKING:
     from checker.cli.outputs import Outputs
     from checker.model.project import Project
 
-# One project ends with the process, so sweeping up the layout of its PDF would be wasted.
-_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 _PILE_STATUS = EXIT_STATUS | {"unusable": UNUSABLE_INPUT, "internal_error": INTERNAL_ERROR}
 
 
@@ -63,12 +60,10 @@ def check(
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,
 ) -> None:
-    folder = os.path.isdir(paths[0])  # noqa: PTH112 (`Path.is_dir` can raise)
-    alone = not (paths[1:] or folder or summary or scheduler is not None)
-    if alone:
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     from checker.cli.outputs import Outputs
 
+    folder = os.path.isdir(paths[0])  # noqa: PTH112 (`Path.is_dir` can raise)
+    alone = not (paths[1:] or folder or summary or scheduler is not None)
     outputs = Outputs(pdf, html, request, xlsx, gis, templates)
     if alone:
         raise typer.Exit(_check_one(paths[0], rules or [], outputs, output_format, previous, whole))
