@@ -75,10 +75,10 @@ class Alike:
     def explanation(self) -> str:
         """What the message says beyond the values, the requirement and the remedy."""
         first = self.first
-        rest = first.message.removeprefix(first.found)
-        for said in (f"Exigé : {first.required}.", first.remedy or "", "Exigence satisfaite."):
-            rest = re.sub(re.escape(said), "", rest, flags=re.IGNORECASE)
-        return rest.partition("À fournir :")[0].lstrip(". ").strip()
+        rest = first.message.removeprefix(first.found).lstrip(". ")
+        if rest.startswith(("Exigé :", "À fournir :", "Exigence satisfaite.")):
+            return ""
+        return rest.removesuffix(first.remedy or "").strip()
 
     @property
     def evidence(self) -> list[str]:
