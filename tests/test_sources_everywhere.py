@@ -17,7 +17,7 @@ from tests.inputs.gis.drawings import VAR, write_layer
 from tests.web.session import Session
 
 BARN = {"id": "grange", "type": "building", "upper_floors": 1, "store": True}
-BARN["polygon"] = [[0, -40], [10, -40], [10, -30], [0, -30]]
+BARN["polygon"] = [[0, -28], [10, -28], [10, -18], [0, -18]]
 HEDGE = {"id": "buissière", "type": "cypress_hedge", "line": [[0, 12], [9, 12]]}
 HEDGE |= {"plant_risk": "low", "species": "buis"}
 
@@ -31,7 +31,7 @@ def test_a_layer_and_a_workbook_say_the_same_as_yaml(tmp_path):
     typed = house(SIMPLIFIED, {"sources": [BARN, HEDGE]})
     barn = {"nom": "grange", "type": "grange", "étages": 1, "store": "oui"}
     hedge = {"nom": "buissière", "type": "haie", "risque": "faible", "espèce": "buis"}
-    drawn = [(box(0, -40, 10, -30), barn), (LineString(HEDGE["line"]), hedge)]
+    drawn = [(box(0, -28, 10, -18), barn), (LineString(HEDGE["line"]), hedge)]
     write_layer(tmp_path / "foyers.gpkg", drawn)
     layered = {"site.origin": {"lon": VAR[0], "lat": VAR[1]}, "sources": ["foyers.gpkg"]}
     (tmp_path / "p.yaml").write_text(yaml.safe_dump(house_document(SIMPLIFIED, layered)), "utf-8")
@@ -49,7 +49,7 @@ def test_the_interview_asks_what_the_plan_left_unsaid():
 
 
 def test_every_output_names_what_was_dropped(tmp_path):
-    document = house_document(SIMPLIFIED, {"sources": [HEDGE]})
+    document = house_document(SIMPLIFIED, {"sources": [HEDGE | {"label": "Buissière"}]})
     (tmp_path / "p.yaml").write_text(yaml.safe_dump(document), "utf-8")
     project = load_project(tmp_path / "p.yaml")
     result = assess(project)

@@ -83,6 +83,9 @@ def _texts(value: object) -> list[str]:
     return ["" if item is None else str(item) for item in values]
 
 
+_ONE_OR_SEVERAL = BeforeValidator(_texts, json_schema_input_type=list[str | float] | str | float)
+
+
 class TerrainReference(Section):
     """A terrain model, in one file or in tiles: GeoTIFF or ASCII grid, packed or not."""
 
@@ -96,7 +99,7 @@ class LayerReference(Section):
     file: Text
     crs: Text | None = None
     layer: Name | None = None
-    where: dict[str, Annotated[list[str], BeforeValidator(_texts)]] = {}
+    where: dict[str, Annotated[list[str], _ONE_OR_SEVERAL]] = {}
     unit: Annotated[str, Holds("choice", "drawing_unit")] | None = None
 
 

@@ -85,7 +85,7 @@ def test_a_swapped_photograph_is_never_proved():
 
 
 def test_a_changed_word_or_drawing_is_quoted_with_its_page():
-    changes = ("Non conforme</p>", "Conforme</p>"), ('fill="#e4e6e6"', 'fill="#5fa58b"')
+    changes = ("Non conforme</p>", "Conforme</p>"), ('fill="#cfd8dc"', 'fill="#5fa58b"')
     found = complaints(retypeset(documented_house(), [STRICTER], *changes))
     assert re.search(r"Page 1 : on lit « Conforme[^»]*» au lieu de « Non conforme", found)
     assert "son dessin a été modifié" in found
