@@ -1,6 +1,5 @@
 """The exposure calculation, laid out so that it can be redone by hand."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,7 +20,6 @@ MAX_TERMS = 12
 _LINES_AROUND_A_SUM = 3
 _MOST_SET_ASIDE = 400
 _FEW = 8
-_LINK_WORDS = re.compile(r"^à | vers l(?:e |')")
 _DISTANCES_LISTED = 12
 _ROUNDING_KW_M2 = 0.02
 _WALK_ROWS = 15
@@ -137,7 +135,7 @@ def set_aside(project: Project, assessment: Assessment, names: Names) -> list[Se
                 None,
                 [
                     thing.title if with_title else "",
-                    _LINK_WORDS.sub(" ", thing.place).strip(),
+                    thing.brief_place,
                     height,
                 ],
             )

@@ -55,6 +55,7 @@ class Thing:
     detail: str = ""  # what its name adds to its title
     mark: str = ""  # `B1`; empty for what no plan shows
     distance_m: float | None = None  # from the building
+    brief_place: str = ""  # `12 m sud`, for a source or a screen
 
     @property
     def name(self) -> str:
@@ -211,23 +212,27 @@ class Names:
     ) -> dict[str, Thing]:
         things = []
         for item, title in zip(items, titles, strict=True):
-            distance, place = self._place(shape_of(item))
+            distance, place, brief = self._place(shape_of(item))
             detail = "" if item.label else place
-            things.append(Thing(item.id, _title(item.label, title), place, detail, "", distance))
+            title = _title(item.label, title)
+            things.append(Thing(item.id, title, place, detail, "", distance, brief))
         return _told_apart(_marked(things, letters))
 
     @cached_property
     def _centre(self) -> shapely.Point:
         return self._house.centroid
 
-    def _place(self, shape: BaseGeometry | None) -> tuple[float | None, str]:
+    def _place(self, shape: BaseGeometry | None) -> tuple[float | None, str, str]:
+        """Its distance, then its place in full and in brief."""
         if shape is None or self._house.is_empty:
-            return None, ""
+            return None, "", ""
         start, end = shapely.get_coordinates(shapely.shortest_line(self._centre, shape))
         distance = round(self._house.distance(shape), 3)
-        away = f"à {quantity(distance, 'm', 0)}" if round(distance) else f"à moins de 1{NBSP}m"
+        away = quantity(distance, "m", 0) if round(distance) else f"moins de 1{NBSP}m"
         east, north = (end - start).tolist()
-        return distance, f"{away} {towards((east, north))}" if east or north else "tout autour"
+        if not (east or north):
+            return distance, "tout autour", "tout autour"
+        return distance, f"à {away} {towards((east, north))}", f"{away} {heading((east, north))}"
 
     @cached_property
     def sources(self) -> dict[str, Thing]:
