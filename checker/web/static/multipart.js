@@ -18,8 +18,11 @@ export function pack(content, files) {
  * @param {Response} response
  */
 export async function unpack(response) {
-  if (!response.headers.get("content-type")?.startsWith("multipart/")) return { ...(await response.json()), files: {} };
+  if (!response.headers.get("content-type")?.startsWith("multipart/")) {
+    return { ...(await response.json()), files: {} };
+  }
   const form = await response.formData();
-  const files = /** @type {File[]} */ (form.getAll("files")).map((file) => [decodeURIComponent(file.name), file]);
-  return { ...JSON.parse(String(form.get("json"))), files: Object.fromEntries(files) };
+  const parts = /** @type {File[]} */ (form.getAll("files"));
+  const files = Object.fromEntries(parts.map((file) => [decodeURIComponent(file.name), file]));
+  return { ...JSON.parse(String(form.get("json"))), files };
 }
