@@ -10,6 +10,7 @@ from checker.remedy import GOAL_TITLES, Action, Remedy, goal_of
 from checker.web import advice, words
 from checker.web.advice import Advice, Gap
 from checker.web.journey import TOWN_HALL, Journey
+from checker.web.names import is_mapped
 from checker.web.work import Case, Done
 
 SHELTER, GARDEN = "shelter", "garden"
@@ -83,12 +84,13 @@ def steps_of(case: Case, remedy: Remedy) -> list[Step]:
 
 
 def _sorted_findings(journey: Journey) -> dict[str, list[Finding]]:
-    minor = {group.source.id for group in journey.interview.groups if group.source and group.minor}
+    # What a map gave is not her garden: its height is needed for the shelter alone.
+    mapped = {source.id for source in journey.case.project.sources or () if is_mapped(source)}
     needs = {name: text["needs"] for name, text in words.goals("goals").items()}
     by_goal: dict[str, list[Finding]] = {name: [] for name in words.goals("goals")}
     for finding in journey.case.assessment.findings:
         goal: str = goal_of(finding)
-        if goal == SHELTER and finding.subject not in minor:
+        if goal == SHELTER and finding.subject not in mapped:
             name = finding.subject if finding.rule == "approach.assumption" else finding.rule
             goal = _first_match(name, needs) or SHELTER
         by_goal[goal].append(finding)

@@ -20,6 +20,7 @@ from tests.web.test_owner import reopened
 OPEN_VENT = {"elements.vmc.mesh_mm": 9}
 HEDGE = {"id": "haie", "type": "cypress_hedge", "height_m": 4, "line": [[0, -3], [14, -3]]}
 WOODS = {"id": "bois", "type": "pine_oak", "height_m": 15, "line": [[30, -30], [30, 30]]}
+MAPPED_BELT = {"id": "veg-2933", "type": "cypress_hedge", "line": [[40, 0], [40, 9]]}
 BY_THE_WOODS = {"zoning.distance_to_forest_m": 16, "sources": [WOODS | {"slope_deg": 0}]}
 
 
@@ -39,6 +40,7 @@ def unreached(session):
         ({"stored_fuels": None}, "garden"),
         ({"stored_fuels": [{"id": "gaz", "kind": "gas_tank", "distance_m": 4}]}, "garden"),
         ({"to_confirm": [{"path": "sources", "note": "Carte."}]}, "garden"),
+        (SIMPLIFIED | {"sources": [MAPPED_BELT]}, None),
         ({"building.n50": None} | SIMPLIFIED, None),
         ({"defendability.clearing.evidence": None}, None),
         ({"defendability.access.width_m": 2}, None),
