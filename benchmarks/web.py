@@ -17,7 +17,7 @@ from pypdf import PdfReader
 from benchmarks.figure import Figure
 from benchmarks.process import EXAMPLES
 from checker import load_project
-from checker.web.bureau.folders import zipped
+from checker.web.server.folders import zipped
 from tests.web.bureau.calling import packed, unpacked
 from tests.web.bureau.engineer import SCREEN, Engineer
 from tests.web.proxy import Site, hosted

@@ -12,7 +12,7 @@ from checker import InputError, assess, load_project
 from checker.dossier import render_html
 from checker.remedy import find_remedy
 from checker.rulebook import rulebook_for
-from checker.web import owner
+from checker.web.owner import jobs
 from tests.batch.conftest import cache as journal_folder  # noqa: F401
 from tests.batch.conftest import in_process  # noqa: F401
 from tests.command import lisiere
@@ -75,7 +75,7 @@ def test_the_web_page_quotes_no_shipped_figure():
     session = Session(hedged().to_document(), packs)
     pages = [
         json.dumps(session.draw(), ensure_ascii=False),
-        session.call(owner.step, step="resultat"),
+        session.call(jobs.step, step="resultat"),
     ]
     assert stale_figures(pages[0] + json.loads(pages[1].body)["html"]) == []
 

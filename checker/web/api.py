@@ -16,9 +16,9 @@ from checker.inputs import parse_project
 from checker.resources import SCHEMAS
 from checker.rulebook import Pack
 from checker.version import __version__
-from checker.web import quotas
-from checker.web.guard import is_multipart, response
-from checker.web.replies import JSON, PDF, YAML, Refusal, Reply, refusal, refusal_of
+from checker.web.server import quotas
+from checker.web.server.guard import is_multipart, response
+from checker.web.server.replies import JSON, PDF, YAML, Refusal, Reply, refusal, refusal_of
 
 router = APIRouter(prefix="/api/v1")
 

@@ -17,14 +17,16 @@ from starlette.requests import ClientDisconnect
 
 from checker.pool import core_count
 from checker.rulebook import Pack
-from checker.web import api, instructor, owner, quotas
+from checker.web import api, instructor
 from checker.web.bureau import routes as bureau
-from checker.web.guard import HEALTH, Guard, response
-from checker.web.hosting import Hosting
-from checker.web.journal import Journal
-from checker.web.lanes import Job, Lane
+from checker.web.owner import jobs as owner_jobs
 from checker.web.pages import page
-from checker.web.replies import refusal
+from checker.web.server import quotas
+from checker.web.server.guard import HEALTH, Guard, response
+from checker.web.server.hosting import Hosting
+from checker.web.server.journal import Journal
+from checker.web.server.lanes import Job, Lane
+from checker.web.server.replies import refusal
 
 if TYPE_CHECKING:
     from checker.public_data.atlas import Atlas
@@ -35,14 +37,14 @@ _PAGES = {
     "/instruction": "instructor.html",
     "/bureau": "bureau/workspace.html",
 }
-_QUICK_JOBS: dict[str, Job] = {**owner.QUICK, **bureau.QUICK}
-_SLOW_JOBS: dict[str, Job] = {**owner.SLOW, **bureau.SLOW}
+_QUICK_JOBS: dict[str, Job] = {**owner_jobs.QUICK, **bureau.QUICK}
+_SLOW_JOBS: dict[str, Job] = {**owner_jobs.SLOW, **bureau.SLOW}
 _HTTP_ERRORS = {
     400: "La requête est mal formée.",
     404: "Cette page n'existe pas.",
     405: "Cette adresse n'accepte pas cette méthode.",
 }
-_PRELOAD = ("checker.web.owner", "checker.web.bureau.routes", "checker.web.warm_up")
+_PRELOAD = ("checker.web.owner.jobs", "checker.web.bureau.routes", "checker.web.owner.warm_up")
 
 
 @asynccontextmanager
@@ -52,7 +54,7 @@ async def _lanes(app: FastAPI) -> AsyncIterator[None]:
     app.state.slow = Lane(1, quotas.SLOW_SECONDS, quotas.MAX_SLOW_WAITING, _PRELOAD, tidy=True)
     lanes = [app.state.quick, app.state.slow]
     if app.state.atlas:  # a lane of its own, so that a slow service holds up no answer
-        waiting, preload = quotas.MAX_LOOKUPS_WAITING, ("checker.web.locating",)
+        waiting, preload = quotas.MAX_LOOKUPS_WAITING, ("checker.web.owner.locating",)
         lanes.append(Lane(2, quotas.LOOKUP_SECONDS, waiting, preload))
         app.state.lookup = lanes[-1]
     try:
@@ -82,7 +84,7 @@ def _job_route(job: Job, lane: str) -> Callable[[Request], Awaitable[Response]]:
 def _lookups(atlas: "Atlas | None") -> dict[str, Job]:
     if atlas is None:
         return {}
-    from checker.web.locating import JOBS
+    from checker.web.owner.locating import JOBS
 
     return {job.__name__: partial(job, atlas=atlas) for job in JOBS}
 

@@ -10,9 +10,9 @@ from checker.errors import InputError
 from checker.french import megabytes
 from checker.model.result import WORST_FIRST
 from checker.rulebook import Pack, parse_pack
-from checker.web import multipart, quotas
 from checker.web.pages import page
-from checker.web.replies import PDF, Reply, as_json
+from checker.web.server import multipart, quotas
+from checker.web.server.replies import PDF, Reply, as_json
 
 _NAME = "dossier déposé"
 

@@ -13,7 +13,7 @@ from checker.french import counted, listing, long_date, sentence, spaced
 from checker.model import vocabulary
 from checker.version import __version__
 from checker.web import words
-from checker.web.hosting import Hosting
+from checker.web.server.hosting import Hosting
 
 
 @cache

@@ -15,7 +15,7 @@ from checker.audit import open_dossier
 from checker.exports.project_workbook import write_workbook
 from checker.inputs import parse_project
 from checker.model.project import FORMAT
-from checker.web import owner
+from checker.web.owner import jobs
 from tests.assessment.results import assessed, keys_of, lacking, notices, status
 from tests.assessment.test_real_buildings import FLAMES, NO_PARTITIONS, room
 from tests.command import lisiere
@@ -98,7 +98,7 @@ def test_a_packs_rule_may_wait_for_format_2():
 def test_the_browser_starts_in_the_latest_format_and_keeps_saved_work_as_it_is():
     assert Session().project["format"] == FORMAT
     session = Session()
-    session.work = json.loads(owner.reopen((SAVED / "optimale.yaml").read_bytes(), []).body)["work"]
+    session.work = json.loads(jobs.reopen((SAVED / "optimale.yaml").read_bytes(), []).body)["work"]
     assert "partie vitrée" in session.show("resultat")
     assert session.case.assessment.verdict == "compliant"
 

@@ -36,8 +36,8 @@ from checker import assess
 from checker.exports.project_workbook import write_workbook
 from checker.inputs.yaml.starter import starter_file
 from checker.model.project import Project
-from checker.web.interview import Interview
-from checker.web.work import Case, Work
+from checker.web.owner.interview import Interview
+from checker.web.owner.work import Case, Work
 
 documents = json.load(sys.stdin)
 sheets = openpyxl.load_workbook(io.BytesIO(write_workbook()))

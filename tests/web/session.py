@@ -4,17 +4,17 @@ import base64
 import json
 import re
 
-from checker.web import owner
-from checker.web.actions import plan_context
-from checker.web.interview import Interview
-from checker.web.journey import LETTER, PLAN, RESULT, REVIEW, Journey
-from checker.web.work import Case, Work
+from checker.web.owner import jobs
+from checker.web.owner.actions import plan_context
+from checker.web.owner.interview import Interview
+from checker.web.owner.journey import LETTER, PLAN, RESULT, REVIEW, Journey
+from checker.web.owner.work import Case, Work
 
 
 class Session:
     def __init__(self, document=None, packs=(), files=None):
         self.packs, self.files = packs, files or {}
-        self.work = json.loads(owner.start(b"", packs).body)["work"]
+        self.work = json.loads(jobs.start(b"", packs).body)["work"]
         if document:
             self.work["project"] = json.loads(json.dumps(document, default=str))
 
@@ -29,7 +29,7 @@ class Session:
         return reply
 
     def show(self, step):
-        return self._kept(owner.step, step=step)["html"]
+        return self._kept(jobs.step, step=step)["html"]
 
     def every_screen(self):
         journey = self.journey
@@ -37,7 +37,7 @@ class Session:
         return "".join(self.show(name) for name in [*names, PLAN, RESULT, LETTER, REVIEW])
 
     def actions(self):
-        return json.loads(self.call(owner.remedy).body)["html"]
+        return json.loads(self.call(jobs.remedy).body)["html"]
 
     def tick(self, words, **details):
         """Ticks the action of the plan whose text holds `words`."""
@@ -52,11 +52,11 @@ class Session:
     def act(self, do, path, value=None):
         screen = self.journey.screen_of(path)
         action = {"do": do, "path": path, "value": value}
-        return self._kept(owner.step, step=screen.id if screen else "", action=action)["html"]
+        return self._kept(jobs.step, step=screen.id if screen else "", action=action)["html"]
 
     def move(self, step, do, **details):
         """Returns the screen that it leads to."""
-        return self._kept(owner.step, step=step, action={"do": do, **details})["step"]
+        return self._kept(jobs.step, step=step, action={"do": do, **details})["step"]
 
     def answer(self, path, value):
         assert self.interview.find(path), f"{path} is not offered"
@@ -67,7 +67,7 @@ class Session:
             "footprint": self.project.get("building", {}).get("footprint"),
             "sources": self.project.get("sources"),
         }
-        return self._kept(owner.plan, drawing=drawing | changes)["view"]
+        return self._kept(jobs.plan, drawing=drawing | changes)["view"]
 
     @property
     def project(self):

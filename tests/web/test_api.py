@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 
 from checker.audit import verify
-from checker.web import quotas
+from checker.web.server import quotas
 from tests.command import lisiere
 from tests.houses import EXAMPLES
 from tests.houses import house_document as with_dates

@@ -10,8 +10,9 @@ from pypdf import PdfReader
 
 from checker.errors import InputError
 from checker.model.project import FORMAT
-from checker.web import owner, reminder, words
-from checker.web.fire_day import fire_day
+from checker.web import words
+from checker.web.owner import jobs, reminder
+from checker.web.owner.fire_day import fire_day
 from checker.web.pages import page
 from tests.houses import SIMPLIFIED, house, house_document
 from tests.web.session import Session
@@ -84,7 +85,7 @@ def test_a_tick_survives_the_saved_file_and_can_be_taken_back(change, action):
     assert any(
         "2 mars 2024" in remark.replace("\u00a0", " ") for remark in session.project["remarks"]
     )
-    again = reopened(session.call(owner.project_file).body)
+    again = reopened(session.call(jobs.project_file).body)
     assert again.case.project == session.case.project != before
     assert sum(len(goal.done) for goal in again.goals.values()) == 1
     again.move("resultat", "untick", path="0")
@@ -111,7 +112,7 @@ def test_the_plan_names_things_by_what_they_are_not_by_their_id():
 
 
 def test_a_saved_file_whose_comments_were_damaged_still_opens():
-    saved = Session(house_document()).call(owner.project_file).body
+    saved = Session(house_document()).call(jobs.project_file).body
     assert reopened(saved + b'# Actions faites : [{"on": 3\n').work["progress"]["done"] == []
 
 
@@ -123,7 +124,7 @@ def test_every_drawing_is_its_own():
 
 
 def printed(session):
-    pages = PdfReader(BytesIO(session.call(owner.booklet).body)).pages
+    pages = PdfReader(BytesIO(session.call(jobs.booklet).body)).pages
     return [" ".join(one.extract_text().split()) for one in pages]
 
 

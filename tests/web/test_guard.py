@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 import checker.web
-from checker.web import quotas
-from checker.web.guard import is_own_host
+from checker.web.server import quotas
+from checker.web.server.guard import is_own_host
 
 WEB = Path(checker.web.__file__).parent
 

@@ -12,9 +12,9 @@ import pytest
 
 import checker.web
 from checker.errors import InputError
-from checker.web import quotas
-from checker.web.hosting import Hosting, PublicUrl
-from checker.web.journal import log_fault
+from checker.web.server import quotas
+from checker.web.server.hosting import Hosting, PublicUrl
+from checker.web.server.journal import log_fault
 from tests.houses import EXAMPLES
 from tests.web.serving import serving
 

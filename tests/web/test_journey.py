@@ -11,8 +11,8 @@ from shapely import Polygon
 from checker import load_project
 from checker.inputs import parse_project
 from checker.model.project import FORMAT
-from checker.web import advice, owner
-from checker.web.journey import PLAN, RESULT, TOWN_HALL
+from checker.web.owner import advice, jobs
+from checker.web.owner.journey import PLAN, RESULT, TOWN_HALL
 from tests.houses import SIMPLIFIED, house_document
 from tests.web.session import Session
 
@@ -200,4 +200,4 @@ def test_format_1_work_keeps_its_verdict_until_she_takes_the_new_questions():
     assert "verdict compliant" in session.show(RESULT)
     session.move(RESULT, "upgrade")
     assert session.project == before | {"format": FORMAT} and session.waiting
-    assert parse_project(session.call(owner.project_file).body, "saved").format == FORMAT
+    assert parse_project(session.call(jobs.project_file).body, "saved").format == FORMAT

@@ -6,8 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import psutil
 
-from checker.web.lanes import CLIENT, Lane
-from checker.web.replies import Reply
+from checker.web.server.lanes import CLIENT, Lane
+from checker.web.server.replies import Reply
 from tests.houses import EXAMPLES
 
 

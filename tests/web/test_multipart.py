@@ -3,7 +3,7 @@ import tempfile
 import pytest
 
 from checker.errors import InputError
-from checker.web import multipart, quotas
+from checker.web.server import multipart, quotas
 
 FORM = (
     b'--limite\r\nContent-Disposition: form-data; name="json"\r\n\r\n{"a": 1}\r\n'

@@ -4,7 +4,7 @@ from checker.errors import InputError
 from checker.model.exposure import Load
 from checker.model.naming import facade_sides
 from checker.model.project import Building
-from checker.web.sketch import heat_band
+from checker.web.owner.sketch import heat_band
 from tests.houses import SIMPLIFIED, house_document
 from tests.web.session import Session
 

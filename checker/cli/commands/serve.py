@@ -62,9 +62,9 @@ def serve(
 
     from checker.public_data.atlas import choose_atlas
     from checker.rulebook import load_pack, rulebook_for
-    from checker.web import server
     from checker.web.app import create_app
-    from checker.web.hosting import Hosting
+    from checker.web.server import listening
+    from checker.web.server.hosting import Hosting
 
     hosting = Hosting.of(public_url, trusted_proxy or (), legal_notice, contact)
     packs = [load_pack(path) for path in rules or ()]
@@ -73,8 +73,8 @@ def serve(
     atlas = choose_atlas(data, service, offline)
     for file in atlas.ignored if atlas else ():
         warn(f"Fichier laissé de côté. {file}.")
-    with server.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
-        address = server.address(listener, hosting.prefix)
+    with listening.listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt):
+        address = listening.address(listener, hosting.prefix)
         say(f"Lisière vous attend sur {address} (Ctrl+C pour arrêter)")
         if hosting.url:
             say(f"Adresse publique : {hosting.url}")
@@ -86,7 +86,7 @@ def serve(
         if hosting.url and not hosting.proxies:
             warn(_NO_PROXY)
         app = create_app(packs, host, hosting=hosting, trust=authorities, atlas=atlas)
-        server.run(listener, app)
+        listening.run(listener, app)
 
 
 def register(app: typer.Typer) -> None:

@@ -9,10 +9,10 @@ from pydantic import BaseModel, Field, SecretStr, ValidationError
 from checker.errors import InputError
 from checker.inputs import parse_project
 from checker.model.project import Project
-from checker.web import multipart, quotas
-from checker.web.bureau.folders import plain_path
 from checker.web.paths import Document
-from checker.web.replies import Reply
+from checker.web.server import multipart, quotas
+from checker.web.server.folders import plain_path
+from checker.web.server.replies import Reply
 
 NAME = "projet"
 

@@ -9,9 +9,9 @@ from checker.model.project import Project
 from checker.model.result import Assessment
 from checker.rulebook import Pack
 from checker.web.bureau.calls import Call, reply
-from checker.web.bureau.folders import zipped
 from checker.web.bureau.judging import assessed
-from checker.web.replies import Reply
+from checker.web.server.folders import zipped
+from checker.web.server.replies import Reply
 
 _PLAN_PIXELS_PER_POINT = 3
 _MOST_PLAN_PIXELS = 16_000_000

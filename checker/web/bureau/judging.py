@@ -13,15 +13,15 @@ from checker.inputs import parse_project
 from checker.model.naming import Names
 from checker.model.result import SETTLED, WORST_FIRST, Assessment, Finding
 from checker.rulebook import Pack, Rulebook, rulebook_for, rulebook_of
-from checker.web import sketch
 from checker.web.bureau.calls import NAME, Call, reply
-from checker.web.bureau.folders import plain_path
 from checker.web.bureau.forms import describe_forms, forms_fingerprint
 from checker.web.bureau.heat import heat_context
 from checker.web.bureau.opening import REACH
+from checker.web.owner import sketch
+from checker.web.owner.work import Case
 from checker.web.pages import page
-from checker.web.replies import Reply, faults_of
-from checker.web.work import Case
+from checker.web.server.folders import plain_path
+from checker.web.server.replies import Reply, faults_of
 
 Grounds = Mapping[tuple[str, str], list[str]]
 Entry = tuple[Finding, dict[str, str]]  # with its links: a label for each path

@@ -12,10 +12,10 @@ from checker.inputs.projects import read_document
 from checker.inputs.references import is_layer
 from checker.model.project import FORMAT, Project
 from checker.rulebook import Pack, read_project, rulebook_of
-from checker.web import quotas
 from checker.web.bureau.calls import Call, reply
-from checker.web.bureau.folders import Files, laid_out, uploaded_folder
-from checker.web.replies import Reply
+from checker.web.server import quotas
+from checker.web.server.folders import Files, laid_out, uploaded_folder
+from checker.web.server.replies import Reply
 
 _PROJECT_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".ods")
 REACH = "source_reach_m"

@@ -2,7 +2,7 @@
 
 from checker.web.bureau import documents, judging, opening, saving
 from checker.web.bureau.pack.job import edit_pack
-from checker.web.lanes import Job
+from checker.web.server.lanes import Job
 
 QUICK: dict[str, Job] = {
     "bureau/blank": opening.blank,

@@ -16,11 +16,11 @@ from checker.inputs.yaml.dumping import dump_document
 from checker.model.fields import fields_of
 from checker.model.project import Project
 from checker.rulebook import Pack, packs_of
-from checker.web import quotas
 from checker.web.bureau.calls import Call, reply
-from checker.web.bureau.folders import Files, plain_path, zipped
 from checker.web.bureau.opening import Reading, read
-from checker.web.replies import Reply
+from checker.web.server import quotas
+from checker.web.server.folders import Files, plain_path, zipped
+from checker.web.server.replies import Reply
 
 _NEW_FILE = "projet.yaml"
 _SERVER_PACKS = "regles-du-serveur"

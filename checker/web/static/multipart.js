@@ -1,4 +1,4 @@
-// JSON with files, to and from the server. checker/web/multipart.py is the other end.
+// JSON with files, to and from the server. checker/web/server/multipart.py is the other end.
 
 /**
  * The body of a request.

@@ -1,4 +1,4 @@
-# The sheet for the day of a fire, and the spring reminder. checker/web/fire_day.py picks the lines
+# The sheet for the day of a fire, and the spring reminder. checker/web/owner/fire_day.py picks the lines
 # that fit the house. `{name}` stands for a parameter of the rules.
 orders: Les consignes des autorités passent avant cette fiche. Si l'on vous dit d'évacuer, partez aussitôt, par la route indiquée.
 calls:

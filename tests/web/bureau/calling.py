@@ -9,7 +9,7 @@ from pathlib import Path
 import yaml
 from PIL import Image
 
-from checker.web import multipart
+from checker.web.server import multipart
 from tests.houses import EXAMPLES
 
 

@@ -12,9 +12,9 @@ import pytest
 from checker import assess, load_project
 from checker.errors import InputError
 from checker.rulebook import load_pack
-from checker.web import quotas
 from checker.web.bureau import judging, opening, saving
-from checker.web.bureau.folders import uploaded_folder, zipped
+from checker.web.server import quotas
+from checker.web.server.folders import uploaded_folder, zipped
 from tests.houses import EXAMPLES, change
 from tests.web.bureau.calling import files_of, rich_folder, send, unzipped
 

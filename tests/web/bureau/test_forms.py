@@ -13,8 +13,8 @@ from checker.remedy.result import NextBest
 from checker.rulebook import load_pack, rulebook_for
 from checker.web.app import create_app
 from checker.web.bureau.forms import describe_forms
-from checker.web.hosting import Hosting
 from checker.web.pages import page
+from checker.web.server.hosting import Hosting
 from tests.houses import EXAMPLES
 
 

@@ -11,12 +11,12 @@ from checker.model.result import Assessment, worst
 from checker.rulebook import Pack, laxities, parse_pack, rulebook_for
 from checker.rulebook.syntax import zone_key
 from checker.web.bureau.calls import Call, reply
-from checker.web.bureau.folders import plain_path
 from checker.web.bureau.pack.draft import Draft, FormFault, Values, fault_at
 from checker.web.bureau.pack.editing import FORMS, with_entry, with_examples, without_entry
 from checker.web.bureau.pack.settings import built_in_text, to_replace_first
 from checker.web.pages import page
-from checker.web.replies import Reply
+from checker.web.server.folders import plain_path
+from checker.web.server.replies import Reply
 
 _NEW = "pack.yaml"
 _UNSHOWN = {

@@ -10,9 +10,9 @@ from checker.model.base import convert
 from checker.model.exposure import ROOF
 from checker.model.fields import FieldSpec
 from checker.model.naming import facade_sides
+from checker.web.owner.work import Case
 from checker.web.paths import value_at
 from checker.web.words import Phrasing, Preset, Topic, journey, source_choices
-from checker.web.work import Case
 
 Control = Literal["choice", "number", "date", "text", "several", "presence", "confirm", "spot"]
 # An assumed answer came from public data, and is still to confirm.

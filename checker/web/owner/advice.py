@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from checker.french import named, sentence
 from checker.model.result import Finding, MissingInput
 from checker.web import words
-from checker.web.interview import Group
-from checker.web.journey import PLAN, TOWN_HALL, Journey
-from checker.web.names import on_sides
-from checker.web.questions import Question
-from checker.web.sketch import forgotten_woods, heat_band
-from checker.web.work import Case
+from checker.web.owner.interview import Group
+from checker.web.owner.journey import PLAN, TOWN_HALL, Journey
+from checker.web.owner.names import on_sides
+from checker.web.owner.questions import Question
+from checker.web.owner.sketch import forgotten_woods, heat_band
+from checker.web.owner.work import Case
 
 _DRAWN = ("building.footprint", "sources")
 _IN_THE_FILE = "À compléter dans le fichier du projet."

@@ -19,9 +19,9 @@ from checker.model.project import FORMAT, Project
 from checker.model.result import Assessment
 from checker.model.source_types import traits_of
 from checker.rulebook import Pack, Rulebook, rulebook_of
-from checker.web import quotas
-from checker.web.names import Names
+from checker.web.owner.names import Names
 from checker.web.paths import Document, value_at
+from checker.web.server import quotas
 
 FILE_NAME = "maison.yaml"
 _UNKNOWN_MARK = "# Je ne sais pas : "

@@ -8,11 +8,11 @@ from typing import Any
 from checker.model.kinds import kind_named
 from checker.model.source_types import traits_of
 from checker.model.surroundings import Source
-from checker.web import layers, words
-from checker.web.names import is_mapped
-from checker.web.paths import is_under, value_at
-from checker.web.presets import with_presets
-from checker.web.questions import (
+from checker.web import words
+from checker.web.owner import layers
+from checker.web.owner.names import is_mapped
+from checker.web.owner.presets import with_presets
+from checker.web.owner.questions import (
     Question,
     confirmation,
     covering,
@@ -21,8 +21,9 @@ from checker.web.questions import (
     items_of,
     presence_question,
 )
+from checker.web.owner.work import Case
+from checker.web.paths import is_under, value_at
 from checker.web.words import Phrasing, Topic
-from checker.web.work import Case
 
 _TANK_IN_THE_HEAT = "operation.gas-tank-heat"  # a study, which the tank's position may lift
 _STEP_BY_PREFIX = {

@@ -10,13 +10,14 @@ from checker.errors import InputError
 from checker.inputs import parse_project
 from checker.model.project import Project
 from checker.rulebook import Pack
-from checker.web import quotas, reminder, sketch
-from checker.web.bureau.folders import uploaded_folder, zipped
+from checker.web.owner import reminder, sketch
+from checker.web.owner.screens import Showing
+from checker.web.owner.steps import Action, move
+from checker.web.owner.work import FILE_NAME, Case, Work, blank_work, work_of
 from checker.web.paths import put
-from checker.web.replies import PDF, YAML, Reply, as_json
-from checker.web.screens import Showing
-from checker.web.steps import Action, move
-from checker.web.work import FILE_NAME, Case, Work, blank_work, work_of
+from checker.web.server import quotas
+from checker.web.server.folders import uploaded_folder, zipped
+from checker.web.server.replies import PDF, YAML, Reply, as_json
 
 _OPENED = "fichier ouvert"
 
@@ -111,19 +112,19 @@ def archive(body: bytes, packs: Sequence[Pack]) -> Reply:
 
 
 def remedy(body: bytes, packs: Sequence[Pack]) -> Reply:
-    from checker.web.actions import plan_of_action
+    from checker.web.owner.actions import plan_of_action
 
     return as_json(html=plan_of_action(read_call(body, packs)[1]))
 
 
 def booklet(body: bytes, packs: Sequence[Pack]) -> Reply:
-    from checker.web.booklet import render_pdf
+    from checker.web.owner.booklet import render_pdf
 
     return Reply(render_pdf(read_call(body, packs)[1]), PDF, file_name="mon-plan.pdf")
 
 
 def calendar(body: bytes, packs: Sequence[Pack]) -> Reply:
-    from checker.web.actions import remedy_of
+    from checker.web.owner.actions import remedy_of
 
     _, case = read_call(body, packs)
     content = reminder.calendar(case.project, remedy_of(case).upkeep, date.today())

@@ -19,10 +19,10 @@ from checker.model.naming import facade_sides
 from checker.model.source_types import traits_of
 from checker.model.surroundings import Source
 from checker.web import words
-from checker.web.answers import forget_removed
 from checker.web.outlines import other_shapes
+from checker.web.owner.answers import forget_removed
+from checker.web.owner.work import Case
 from checker.web.paths import Document, put
-from checker.web.work import Case
 
 _SAME_M = 1e-3
 _SLIT_M = 0.1

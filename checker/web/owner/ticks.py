@@ -11,9 +11,9 @@ from checker.errors import InputError
 from checker.french import clip, long_date
 from checker.model.base import LONGEST_TEXT
 from checker.remedy import Edit, apply_edits
-from checker.web.answers import checked, forget_removed
+from checker.web.owner.answers import checked, forget_removed
+from checker.web.owner.work import Case, Done
 from checker.web.paths import Document, is_under, value_at
-from checker.web.work import Case, Done
 
 DONE_ON = "Fait le"
 

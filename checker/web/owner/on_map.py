@@ -6,12 +6,12 @@ from typing import Any
 import shapely
 
 from checker.model.surroundings import shape_of
-from checker.web import presets, sketch
-from checker.web.interview import Group
-from checker.web.journey import Screen
+from checker.web.owner import presets, sketch
+from checker.web.owner.interview import Group
+from checker.web.owner.journey import Screen
+from checker.web.owner.questions import Question
+from checker.web.owner.work import Case
 from checker.web.paths import is_under
-from checker.web.questions import Question
-from checker.web.work import Case
 
 USUAL = "masonry"  # the option of `sources.store` that most neighbours get
 _INSIDE_M = 3  # how far within a wood its number stands

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from checker.web.interview import Interview
-from checker.web.work import Case, blank_work
+from checker.web.owner.interview import Interview
+from checker.web.owner.work import Case, blank_work
 
 Interview(Case.of(blank_work(date.today()), {}, ()))

@@ -11,11 +11,11 @@ from checker.model.base import convert
 from checker.model.exposure import ROOF
 from checker.model.kinds import kind_named
 from checker.model.scalars import parse_number, refuse_ambiguous
-from checker.web import layers
+from checker.web.owner import layers
+from checker.web.owner.questions import ALL, NO, YES, Question, in_doubt, items_of
+from checker.web.owner.work import Case
 from checker.web.paths import Document, is_under, put, value_at
-from checker.web.questions import ALL, NO, YES, Question, in_doubt, items_of
 from checker.web.words import Topic
-from checker.web.work import Case
 
 Reply = str | list[str] | None  # None is "Je ne sais pas"
 

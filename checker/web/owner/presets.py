@@ -6,10 +6,10 @@ from typing import Any
 
 from checker.french import number
 from checker.web import words
+from checker.web.owner.questions import Question
+from checker.web.owner.work import Case
 from checker.web.paths import value_at
-from checker.web.questions import Question
 from checker.web.words import Preset
-from checker.web.work import Case
 
 
 def _filled(name: str, preset: Preset, base: str, figures: Mapping[str, float]) -> Preset:

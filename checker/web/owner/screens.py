@@ -7,12 +7,13 @@ from typing import Any
 from checker.french import long_date
 from checker.model.project import FORMAT
 from checker.rulebook.phrasing import with_article
-from checker.web import advice, goals, on_map, sketch, words
-from checker.web.fire_day import fire_day
-from checker.web.journey import LETTER, PLAN, RESULT, REVIEW, TOWN_HALL, Journey, Screen
+from checker.web import words
+from checker.web.owner import advice, goals, on_map, sketch
+from checker.web.owner.fire_day import fire_day
+from checker.web.owner.journey import LETTER, PLAN, RESULT, REVIEW, TOWN_HALL, Journey, Screen
+from checker.web.owner.ticks import DONE_ON
+from checker.web.owner.work import Case
 from checker.web.pages import page
-from checker.web.ticks import DONE_ON
-from checker.web.work import Case
 
 _CAVEATS = ("warning", "assumption", "advisory")
 _BEYOND_FUELS_M = 5

@@ -9,11 +9,12 @@ from checker.dossier.clearing import clearing_map
 from checker.errors import InputError
 from checker.french import quantity
 from checker.remedy import GOAL_TITLES, Remedy, find_remedy
-from checker.web import goals, sketch, words
-from checker.web.interview import Interview
-from checker.web.journey import Journey
+from checker.web import words
+from checker.web.owner import goals, sketch
+from checker.web.owner.interview import Interview
+from checker.web.owner.journey import Journey
+from checker.web.owner.work import Case
 from checker.web.pages import page
-from checker.web.work import Case
 
 
 def remedy_of(case: Case) -> Remedy:

@@ -8,14 +8,15 @@ from pydantic import BaseModel
 from checker.errors import InputError
 from checker.french import sentence
 from checker.model.project import FORMAT
-from checker.web import answers, screens, sketch, ticks, words
-from checker.web.interview import Interview
-from checker.web.journey import PLAN, PLAN_SEEN, TOWN_HALL, Journey
-from checker.web.on_map import USUAL, usual_buildings
-from checker.web.questions import NO, YES, field_question
-from checker.web.replies import faults_of
-from checker.web.screens import Mistake, Showing
-from checker.web.work import Case
+from checker.web import words
+from checker.web.owner import answers, screens, sketch, ticks
+from checker.web.owner.interview import Interview
+from checker.web.owner.journey import PLAN, PLAN_SEEN, TOWN_HALL, Journey
+from checker.web.owner.on_map import USUAL, usual_buildings
+from checker.web.owner.questions import NO, YES, field_question
+from checker.web.owner.screens import Mistake, Showing
+from checker.web.owner.work import Case
+from checker.web.server.replies import faults_of
 
 _CHECKLIST = "equipements"
 _APPROACH = "assessment.approach"  # never missing, so never asked; a button of the result sets it

@@ -7,11 +7,12 @@ from typing import Any
 from checker.french import counted, listing
 from checker.model.result import SETTLED, Finding
 from checker.remedy import GOAL_TITLES, Action, Remedy, goal_of
-from checker.web import advice, words
-from checker.web.advice import Advice, Gap
-from checker.web.journey import TOWN_HALL, Journey
-from checker.web.names import is_mapped
-from checker.web.work import Case, Done
+from checker.web import words
+from checker.web.owner import advice
+from checker.web.owner.advice import Advice, Gap
+from checker.web.owner.journey import TOWN_HALL, Journey
+from checker.web.owner.names import is_mapped
+from checker.web.owner.work import Case, Done
 
 SHELTER, GARDEN = "shelter", "garden"
 _TITLES = {str(name): title for name, title in GOAL_TITLES.items()}

@@ -11,8 +11,8 @@ from python_multipart.multipart import Field, File, FormParser
 
 from checker.errors import InputError
 from checker.french import number
-from checker.web import quotas
-from checker.web.replies import JSON, Reply
+from checker.web.server import quotas
+from checker.web.server.replies import JSON, Reply
 
 UNREADABLE = "le travail envoyé par le navigateur est illisible"
 _LONGEST_FIRST_LINE = 72  # two dashes and a boundary (RFC 2046)

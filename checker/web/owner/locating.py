@@ -22,11 +22,11 @@ from checker.public_data.atlas.interface import BUILDINGS, HEDGES, WOODS, Reach
 from checker.public_data.building import Record, Subject, find_at, near
 from checker.public_data.surroundings import Site
 from checker.rulebook import Pack, rulebook_for
-from checker.web.names import bearing_deg
-from checker.web.owner import read_call
+from checker.web.owner.jobs import read_call
+from checker.web.owner.names import bearing_deg
+from checker.web.owner.work import Case, doubts_of, work_from
 from checker.web.paths import Document, is_under, put, value_at
-from checker.web.replies import Reply, as_json
-from checker.web.work import Case, doubts_of, work_from
+from checker.web.server.replies import Reply, as_json
 
 _HALF_WIDTH_M = 130  # of the map and its photograph
 _OVERVIEW_GRID_M = 25

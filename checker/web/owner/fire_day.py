@@ -7,7 +7,7 @@ from checker.model.exposure import ROOF
 from checker.model.kinds import kind_named
 from checker.model.project import Project
 from checker.web import words
-from checker.web.work import Case
+from checker.web.owner.work import Case
 
 _REFUGE, _CONFINEMENT = 1, 2  # the guide's strategies
 

@@ -12,10 +12,11 @@ from checker.dossier.clearing import clearing_map
 from checker.dossier.pdf import to_pdf
 from checker.french import quantity
 from checker.model.source_types import traits_of
-from checker.web import actions, advice, words
-from checker.web.fire_day import fire_day
+from checker.web import words
+from checker.web.owner import actions, advice
+from checker.web.owner.fire_day import fire_day
+from checker.web.owner.work import Case
 from checker.web.pages import page
-from checker.web.work import Case
 
 #: Pages of the owner's document
 MAX_PAGES = 4

@@ -10,11 +10,11 @@ from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from checker.french import megabytes
-from checker.web import quotas
-from checker.web.hosting import Hosting
-from checker.web.journal import log_fault
-from checker.web.lanes import CLIENT
-from checker.web.replies import FAULT, Reply, refusal
+from checker.web.server import quotas
+from checker.web.server.hosting import Hosting
+from checker.web.server.journal import log_fault
+from checker.web.server.lanes import CLIENT
+from checker.web.server.replies import FAULT, Reply, refusal
 
 HEADERS = {
     "Content-Security-Policy": (

@@ -14,7 +14,7 @@ from checker.errors import InputError
 from checker.french import clip, megabytes, number
 from checker.inputs.unpacking import shared_budget, spend_shared
 from checker.output import system_cause
-from checker.web import quotas
+from checker.web.server import quotas
 
 Files = dict[str, bytes]
 

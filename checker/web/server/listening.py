@@ -8,9 +8,9 @@ import uvicorn
 from fastapi import FastAPI
 
 from checker.errors import InputError
-from checker.web import quotas
-from checker.web.guard import EVERY_INTERFACE
-from checker.web.journal import silence_libraries
+from checker.web.server import quotas
+from checker.web.server.guard import EVERY_INTERFACE
+from checker.web.server.journal import silence_libraries
 
 _SHUTDOWN_SECONDS = 2
 _CAUSES = {

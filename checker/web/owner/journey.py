@@ -10,8 +10,8 @@ from fnmatch import fnmatchcase
 from functools import cached_property
 
 from checker.web import words
-from checker.web.interview import Group, Interview
-from checker.web.questions import NO, YES, Question
+from checker.web.owner.interview import Group, Interview
+from checker.web.owner.questions import NO, YES, Question
 
 PLAN, RESULT, LETTER, TOWN_HALL, REVIEW = "plan", "resultat", "lettre", "mairie", "reponses"
 PLAN_SEEN = "building.footprint"  # what the work remembers once the owner has left the plan

@@ -8,9 +8,9 @@ from typing import Any
 
 from checker.errors import InputError
 from checker.pool import Crash, Pool
-from checker.web import quotas
-from checker.web.journal import log_fault, silence_libraries
-from checker.web.replies import FAULT, Reply, refusal, refusal_of
+from checker.web.server import quotas
+from checker.web.server.journal import log_fault, silence_libraries
+from checker.web.server.replies import FAULT, Reply, refusal, refusal_of
 
 _TOO_LONG = "Ce calcul est trop long pour ce serveur ; simplifiez le projet."
 _BUSY = "Lisière est très sollicité ; réessayez dans un instant."

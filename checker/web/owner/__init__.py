@@ -1,0 +1,1 @@
+"""The owner's path: her questions, her plan, her goals and her documents."""

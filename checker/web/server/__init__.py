@@ -1,0 +1,1 @@
+"""Hosting: the socket, the guards on each request, its limits, and the worker queues."""
