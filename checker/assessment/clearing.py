@@ -1,4 +1,4 @@
-"""An owner's duty to clear, under the rules in force for his project."""
+"""An owner's duty to clear, under the rules in force for the project."""
 
 import re
 from collections.abc import Sequence
@@ -46,7 +46,7 @@ def _scope(project: Project, rulebook: Rulebook, rules: Sequence[Pack]) -> Scope
 
 
 def _provisions(rulebook: Rulebook, prefix: str) -> list[Provision]:
-    """The notices whose id begins so, whomever they concern."""
+    """The notices whose id starts with `prefix`, whether or not they apply to this project."""
     found = []
     for notice in rulebook.notices:
         if notice.entry.id.startswith(prefix):

@@ -19,9 +19,13 @@ from checker.rulebook.conditions import Derived, Test
 from checker.rulebook.engine.judge import Outcome
 from checker.rulebook.phrasing import value_text, worked_limits
 
-# Said once for the target, or plain from the subject's name.
-_IMPLIED = {"flux_kw_m2", "duration_min", "on_target", "in_refuge", "judged_by_flux"}
-_IMPLIED |= {
+# Fields that a finding does not list: its load or its subject's name already says them.
+_IMPLIED = {
+    "flux_kw_m2",
+    "duration_min",
+    "on_target",
+    "in_refuge",
+    "judged_by_flux",
     "exposure_failed",
     "has_reference_height",
     "computed",
@@ -63,7 +67,7 @@ class Judgement:
     def overruled(self, status: Status, caveat: str, lacking: tuple[str, ...] = ()) -> "Judgement":
         return replace(self, status=status, caveat=caveat, lacking=lacking, shutters_open=None)
 
-    def _own(self, field: str) -> bool:
+    def _is_subject_field(self, field: str) -> bool:
         return field.partition(".")[0] in self.subject.facts.values
 
     @property
@@ -74,7 +78,7 @@ class Judgement:
 
     def paths_of(self, field: str) -> list[str]:
         """The inputs that a field comes from."""
-        own = self.subject.prefix + field if self._own(field) else field
+        own = self.subject.prefix + field if self._is_subject_field(field) else field
         return self.facts.paths.get(field, [own])
 
     def missing_paths(self) -> list[str]:
@@ -98,7 +102,10 @@ class Judgement:
         ]
         if outcome.status == "not_applicable":
             return [*scope]
-        return [*(t for t in scope if self._own(t.field)), *outcome.grounds(outcome.rule.require)]
+        return [
+            *(t for t in scope if self._is_subject_field(t.field)),
+            *outcome.grounds(outcome.rule.require),
+        ]
 
     def deciding_paths(self) -> list[str]:
         tests = (ground for ground in self._shown_grounds() if isinstance(ground, Test))
@@ -220,7 +227,7 @@ def _owner(path: str, rulebook: Rulebook) -> str | None:
 
 
 def name_inputs(asked: Iterable[tuple[str, str]], rulebook: Rulebook) -> list[MissingInput]:
-    """`asked` holds each path with a rule that asks for it."""
+    """One labelled input for each path. `asked` pairs a path with a rule that asks for it."""
     rules: dict[str, dict[str, None]] = {}
     for path, rule in asked:
         rules.setdefault(path, {})[rule] = None
@@ -233,7 +240,7 @@ def name_inputs(asked: Iterable[tuple[str, str]], rulebook: Rulebook) -> list[Mi
     return inputs
 
 
-def _documents(piece: Evidence, finding: Finding) -> bool:
+def _is_evidence_for(piece: Evidence, finding: Finding) -> bool:
     attached = bool(piece.subject or piece.step)
     return (
         attached and piece.subject in (None, finding.subject) and piece.step in (None, finding.step)
@@ -245,7 +252,7 @@ def _concerns(opinion: Opinion, finding: Finding) -> bool:
 
 
 def annotated(finding: Finding, project: Project) -> Finding:
-    files = [piece.file for piece in project.evidence if _documents(piece, finding)]
+    files = [piece.file for piece in project.evidence if _is_evidence_for(piece, finding)]
     opinions = [
         RecordedOpinion(**opinion.model_dump(exclude={"rule", "subject"}))
         for opinion in project.opinions
@@ -263,9 +270,10 @@ def _orphan(what: str) -> Notice:
 
 
 def unattached(project: Project, findings: list[Finding]) -> Iterator[Notice]:
-    """A misspelt rule or subject would otherwise make a piece vanish without a word."""
+    """A warning for each piece of evidence or opinion that matches no finding, so that a misspelt
+    rule or subject does not make it vanish."""
     for piece in project.evidence:
-        if (piece.subject or piece.step) and not any(_documents(piece, f) for f in findings):
+        if (piece.subject or piece.step) and not any(_is_evidence_for(piece, f) for f in findings):
             yield _orphan(f"La pièce « {piece.file} »")
     for opinion in project.opinions:
         if not any(_concerns(opinion, finding) for finding in findings):

@@ -58,7 +58,7 @@ def opinion_title(opinion: Opinion | RecordedOpinion) -> str:
 
 
 def _opinions(project: Project, assessment: Assessment) -> Iterator[tuple[str, str]]:
-    """The least favourable first. One that fits no finding is shown all the same."""
+    """The opinions, the least favourable first, including those that match no finding."""
     order = ["unfavourable", "suspended", None, "favourable"]
     for opinion in sorted(project.opinions, key=lambda opinion: order.index(opinion.stance)):
         about = [
@@ -99,7 +99,7 @@ def dropped_sources(project: Project, report: ExposureReport) -> list[str]:
 def doubtful_measures(
     project: Project, report: ExposureReport, elements: list[Subject], figures: Figures
 ) -> list[Notice]:
-    """The body's fluxes that are far below the calculated ones, with both figures."""
+    """A warning that lists the measured fluxes that are far below the calculated ones."""
     placer, gaps = Placer(project, report.exposures, flux_measured=False), []
     for subject in elements:
         measured = subject.facts.values.get("measured.flux_kw_m2")

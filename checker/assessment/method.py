@@ -67,7 +67,8 @@ def assess(project: Project, rules: Sequence[Pack] = ()) -> Assessment:
 def assess_with_grounds(
     project: Project, rules: Sequence[Pack] = ()
 ) -> tuple[Assessment, dict[tuple[str, str], list[str]]]:
-    """With the paths of the inputs that decided each finding, by its rule and its subject."""
+    """The assessment, and the paths of the inputs that decided each finding, by rule and
+    subject."""
     run, assessment = _assessed(project, rules)
     grounds = {(j.outcome.rule.id, j.subject.name): j.deciding_paths() for j in run.judgements}
     return assessment, grounds
@@ -79,7 +80,8 @@ def _open_points(assessment: Assessment) -> set[tuple[str, str, str, str]]:
 
 
 def _assessed(project: Project, rules: Sequence[Pack]) -> tuple["_Run", Assessment]:
-    """Asks for the zone where a finer one of the packs would leave other points open."""
+    """The run and its assessment. If a pack's finer zone would leave other points open, the
+    assessment asks for the exact zone."""
     rulebook = rulebook_of(project, rules)
     run = _Run(project, rulebook)
     assessment = run.assessment()
@@ -245,7 +247,8 @@ class _Run:
         )
 
     def _leave_house_as_advice(self, by_step: dict[Step, list[Judgement]]) -> list[Notice]:
-        """What a local pack asks of the house still binds it."""
+        """In strategy 1, turns the house's open details into advice: overrules them in `by_step`
+        and returns the notices. What a local pack asks of the house still binds it."""
         advice = []
         for judgements in (by_step[step] for step in _DETAIL_STEPS):
             for index, judgement in enumerate(judgements):

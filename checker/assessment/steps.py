@@ -132,7 +132,7 @@ class ExposureStep:
             placements = self.calculator.placed(subject, self.shared, placements, as_built)
         by_target = [self._at(subject, placement) for placement in placements]
         for judgements in zip(*by_target, strict=True):
-            ranked = sorted(filter(_tells, judgements), key=_severity)
+            ranked = sorted(filter(_is_worth_reporting, judgements), key=_severity)
             alike = [j for j in ranked if j.status == ranked[0].status]
             same_fire = (j for j in alike if j.fires == ranked[0].fires)
             fires = () if ranked[0].status in SETTLED else (f for j in alike[1:] for f in j.fires)
@@ -175,13 +175,13 @@ class ExposureStep:
         return judgement.overruled("study", caveat)
 
 
-def _tells(judgement: Judgement) -> bool:
+def _is_worth_reporting(judgement: Judgement) -> bool:
     """A search for weak points that finds none has nothing to report."""
     searched = any(fire.weak_points_only for fire in judgement.fires)
     return not (searched and judgement.status in SETTLED and not judgement.unexamined)
 
 
 def _severity(judgement: Judgement) -> tuple[int, bool, float]:
-    """Of two alike, the wildfire's comes before a building's."""
+    """Sorts the worst first. Of equal statuses, the wildfire's comes before a building's."""
     flux = judgement.facts.values.get("flux_kw_m2") or 0
     return WORST_FIRST.index(judgement.status), bool(judgement.fires), -flux

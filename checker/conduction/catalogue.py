@@ -109,7 +109,8 @@ def known_layer(
     solid: bool | None = None,
     own: Mapping[str, Any] | None = None,
 ) -> KnownLayer:
-    """Each of the `own` properties replaces the table's. None may be lacking."""
+    """A layer of the table's material, each of the `own` properties replacing the table's.
+    `lacking_properties` must be empty."""
     row = _row(material, solid)
     given = {key: own[key] for key in PROPERTIES if own and own.get(key) is not None}
     curves = {key: _curve(given[key] if key in given else row[key]) for key in PROPERTIES}
@@ -117,7 +118,7 @@ def known_layer(
     cold = not ends and (bool(given) or "curves_up_to_c" not in row)
     limit = table()["cold_values_up_to_c"] if cold and not row.get("any_temperature") else math.inf
     all_own = len(given) == len(PROPERTIES)
-    sources = [_OWN_SOURCE] * bool(given) + ([] if all_own else [row["source"]])
+    sources = ([_OWN_SOURCE] if given else []) + ([] if all_own else [row["source"]])
     return KnownLayer(
         Solid(thickness_mm / 1000, **curves),
         material,

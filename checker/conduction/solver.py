@@ -33,7 +33,8 @@ _STEP_ERROR_SHARE = 7e-4  # of a node's rise
 _NEWTON_K = 0.5
 _NEWTON_TRIES = 8
 _FIRST_STEP_S = 0.02
-# A node that leaves a peak of heat capacity jumps, however short the step: one this short stands.
+# A node that leaves a peak of heat capacity jumps however short the step, so a step shorter than
+# this is accepted whatever its error.
 _JUMP_S = 1e-3
 _SHORTEST_STEP_S = 1e-7
 _MOST_SPARE_STEPS = 30_000
@@ -91,7 +92,8 @@ def _cell_widths(problem: Problem, refinement: int) -> Iterator[Floats]:
         crossed = slab.thickness_m * math.sqrt(capacity[cold] / conductivity[cold])
         growth = min(math.log1p(crossed / depth), _MOST_GROWTH)
         has_front = capacity[: cold + 300].max() > _LATENT_RATIO * capacity[cold]
-        count = max(_FEWEST_CELLS, math.ceil(growth / _CELL_GROWTH * (1 + has_front))) * refinement
+        cells = growth / _CELL_GROWTH * (2 if has_front else 1)
+        count = max(_FEWEST_CELLS, math.ceil(cells)) * refinement
         widths = np.exp(np.arange(count) * growth / count)
         yield widths * slab.thickness_m / widths.sum()
         depth += crossed

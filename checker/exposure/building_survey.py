@@ -20,7 +20,7 @@ from checker.radiation.arrays import Flags, Floats, Indices, Plan
 from checker.radiation.walls import in_front, wall_vectors
 
 _BATCH = 16_000  # rows at a time, so that the arrays stay in the processor's cache
-_WHOLLY = 0.999
+_WHOLLY_HIDDEN = 0.999
 
 
 class Fires(NamedTuple):
@@ -91,7 +91,7 @@ class _Scene:
         self.house_screens = _walls(bodies.polygons)[1].pick(fires.footprint)
 
     def stretches(self) -> tuple[_Stretches, Floats]:
-        """Those that have some of their fire before them, and a bound on the flux of each."""
+        """The stretches of façade that face part of their fire, and a bound on the flux of each."""
         bodies, fires, sides = self.bodies, self.fires, self.sides
         fire, facade = ranges(
             starts(bodies.counts)[fires.footprint], bodies.counts[fires.footprint]
@@ -125,7 +125,8 @@ class _Scene:
         return found.take(facing), fires.take(fire[facing]).flux_bounds(lines[facing])
 
     def _factors(self, places: Plan, normals: Plan, fire: Indices, hiding: bool) -> Floats:
-        """Without `hiding`, no wall screens another, which can only give more."""
+        """The view factor of each place to its fire. Without `hiding`, no wall screens another,
+        which gives an upper bound."""
         sides, found = self.sides.pick(fire), np.zeros(len(places))
         refuse_above(10 * sides.counts.sum(), MAX_SIGHT_TESTS, "tests de visibilité")
         for part in batches(sides.counts, _BATCH):
@@ -141,7 +142,7 @@ class _Scene:
                 eye, whose = places[row[seen]], fire[row[seen]]
                 screens = [self.own_screens.pick(whose), self.house_screens.pick(whose)]
                 vectors[
-                    seen[shaded(eye, eye + start[seen], eye + end[seen], screens) > _WHOLLY]
+                    seen[shaded(eye, eye + start[seen], eye + end[seen], screens) > _WHOLLY_HIDDEN]
                 ] = 0
             shares = (vectors * normals[row].conj()).real
             found[part] = np.bincount(row - part.start, shares, part.stop - part.start)
@@ -164,7 +165,8 @@ class _Scene:
         return factors[best], shares[best]
 
     def _first_places(self, on: _Stretches) -> tuple[Indices, Floats]:
-        """Even ones, then those nearest to the fire's corners and to the middles of its sides."""
+        """Each place's stretch and how far along it lies: evenly spaced places, then those nearest
+        to the fire's corners and to the middles of its sides."""
         sides, count = self.sides.pick(on.fire), len(on.fire)
         row, side = ranges(sides.offsets, sides.counts)
         start, end = on.start[row], on.end[row]
@@ -194,7 +196,7 @@ class _Scene:
 def hottest_facades(
     footprints: Sequence[BaseGeometry], fires: Fires, least_kw_m2: float
 ) -> list[Hottest | None]:
-    """For each footprint; None where no fire, burning alone, gives a façade `least_kw_m2`."""
+    """Each footprint's hottest façade; None where no fire, burning alone, gives `least_kw_m2`."""
     hottest: list[Hottest | None] = [None] * len(footprints)
     bodies = Bodies.of(footprints)
     near = np.flatnonzero(fires.flux_bounds(bodies.polygons[fires.footprint]) >= least_kw_m2)

@@ -101,7 +101,7 @@ class Burning:
         return replace(self, height_m=height, power_kw_m2=power)
 
     def flux_bound(self, place: BaseGeometry) -> float:
-        """No part of `place` receives more. It needs the building's extent, not its sides."""
+        """An upper bound on the flux anywhere on `place`, from the building's extent alone."""
         circle = shapely.minimum_bounding_circle(self.shape).centroid
         radius = shapely.minimum_bounding_radius(self.shape)
         spread = radius / max(circle.distance(place), radius)
@@ -109,7 +109,8 @@ class Burning:
         return float(min(spread * (2 * rise + sin(2 * rise)) / pi, 1) * self.power_kw_m2)
 
     def factors(self, places: Plan, normals: Plan, hiding: Sides | None = None) -> Floats:
-        """A zero normal faces the worst way. A side counts whole unless it is wholly hidden."""
+        """The view factor from each place. A zero normal faces the worst way. A side counts whole
+        unless it is wholly hidden."""
         sides, found = _sides(self.shape), np.zeros(len(places))
         screens = [*([] if _is_convex(self.shape) else [sides]), *([hiding] if hiding else [])]
         refuse_above(10 * len(places) * len(sides.start), MAX_SIGHT_TESTS, "tests de visibilité")
@@ -130,7 +131,7 @@ class Burning:
         return found.clip(0, 1)
 
     def flux_at(self, places: Plan) -> Floats:
-        """On bare ground, facing the worst way; infinite within the building."""
+        """The flux at each place, on bare ground and facing the worst way; infinite indoors."""
         flux = self.factors(places, np.zeros_like(places)) * self.power_kw_m2
         return np.where(shapely.intersects_xy(self.shape, places.real, places.imag), np.inf, flux)
 

@@ -29,7 +29,7 @@ def from_height(source: Source, fuel: Fuel, figures: Figures) -> bool:
 
 
 def _working(source: Source, fuel: Fuel, discs: int, figures: Figures) -> Iterator[tuple[str, str]]:
-    plural = "s" * (discs > 1)
+    plural = "s" if discs > 1 else ""
     yield "Modèle", "front rectiligne" if fuel.front else f"{discs} disque{plural} compté{plural}"
     if not fuel.measured and (name := burns_as(source)) and name != source.type:
         yield "Foyer type retenu", vocabulary.label("source_type", name)

@@ -50,7 +50,7 @@ def _fits_one_disc(polygon: shapely.Polygon, source: Source, figures: Figures) -
 
 
 def form_of(source: Source, shape: BaseGeometry, figures: Figures) -> tuple[Form, BaseGeometry]:
-    """With the shape to calculate, which is the centre of a single disc."""
+    """A source's form, and the shape to calculate: its own, or its centre for a single disc."""
     front = source.model == "front"
     if isinstance(shape, shapely.Polygon):
         small = not front and _fits_one_disc(shape, source, figures)

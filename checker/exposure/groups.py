@@ -22,7 +22,7 @@ def _drawn(sources: Sequence[Source]) -> tuple[list[Source], list[BaseGeometry]]
 
 
 def _ground(shape: BaseGeometry) -> BaseGeometry:
-    """A point is a disc, and a line is as wide as one."""
+    """The ground that a shape covers: a point is a disc, and a line is as wide as one."""
     if shape.area:
         return shape
     return shape.buffer(chart("disc").width_m / 2, cap_style="flat" if shape.length else "round")
@@ -47,7 +47,7 @@ def groups_within(grounds: Sequence[BaseGeometry], gap_m: float) -> Iterator[lis
 
 
 def _are_woods(shapes: Sequence[BaseGeometry], figures: Figures) -> bool:
-    """What is drawn twice counts once."""
+    """Whether the shapes together are long or large enough to be woods. Overlaps count once."""
     least_m, least_m2 = figures["woods_length_min_m"], figures["woods_area_min_m2"]
     if any(shape.area >= least_m2 if shape.area else shape.length >= least_m for shape in shapes):
         return True

@@ -68,7 +68,8 @@ def harmless(source: Source, figures: Figures) -> str | None:
 
 
 def _is_small_object(source: Source, distance_m: float, figures: Figures) -> bool:
-    """It may be set aside on the assessor's word, as Table B-3 does a swing."""
+    """Whether it is small and far enough to be left out on the assessor's word, like the swing of
+    Table B-3."""
     shape = shape_of(source)
     if shape is None or source.line or not source.type or traits_of(source.type).nature != "other":
         return False
@@ -81,7 +82,8 @@ def _is_measured(source: Source, project: Project) -> bool:
 
 
 def kept_woods(project: Project, figures: Figures) -> list[Source]:
-    """A source of no known type may be woods that the guide has no type for."""
+    """The sources that count as woods. One of an unlisted type is included, as it may be woods that
+    the guide has no type for."""
     candidates = [
         source
         for source in project.sources or ()
@@ -119,7 +121,7 @@ class Inventory:
     def drop(self, name: str, reason: str) -> None:
         self.left_out[name] = SourceSummary(source=name, outcome="dropped", reason=reason)
 
-    def give_up(self, name: str, reason: str, *missing: str) -> None:
+    def mark_not_computed(self, name: str, reason: str, *missing: str) -> None:
         self.left_out[name] = SourceSummary(
             source=name, outcome="not_computed", reason=reason, missing=list(missing)
         )
@@ -136,17 +138,18 @@ def slope_beyond_tables(fuel: Fuel) -> bool:
     return max(map(abs, fuel.slopes_deg)) > tabulated()[1][-1]
 
 
-def _sort(
+def _classify(
     source: Source, sites: Sequence[BaseGeometry], project: Project, figures: Figures
 ) -> Fuel | Burning | Source | tuple[str, ...] | str:
-    """What to compute, or why it is dropped, or why it is stuck and what is missing."""
+    """What to compute (a `Fuel`, a `Burning`, or an industrial `Source`); or a text, the reason to
+    drop it; or a tuple, the reason why it cannot be computed and then the missing paths."""
     optimal, path = project.assessment.approach == "optimal", f"sources.{source.id}"
     industrial = source.type in INDUSTRIAL_TYPES
     measured = _is_measured(source, project)
-    slight = None if measured else harmless(source, figures)
+    harmless_reason = None if measured else harmless(source, figures)
     if (shape := shape_of(source)) is None:
-        if slight and category_of(source) != "forest":  # else it may be woods
-            return slight
+        if harmless_reason and category_of(source) != "forest":  # else it may be woods
+            return harmless_reason
         return "position inconnue", f"{path}.{'polygon' if source.type == BUILDING else 'point'}"
     if not sites:
         return "emprise du bâtiment inconnue", "building.footprint"
@@ -157,8 +160,8 @@ def _sort(
     distance = min(shapely.distance(shape, site) for site in sites)
     if distance > reach + TOLERANCE_M:
         return f"à plus de {quantity(reach, 'm')} du bâtiment"
-    if slight:
-        return slight
+    if harmless_reason:
+        return harmless_reason
     if source.negligible and not measured and _is_small_object(source, distance, figures):
         return f"jugé négligeable : {source.negligible}"
     if source.type == BUILDING and not measured:
@@ -180,7 +183,7 @@ def take_inventory(project: Project, sites: Sequence[BaseGeometry], figures: Fig
     """`sites` are the shapes from which the reach is measured."""
     inventory, method, fuels = Inventory(), project.assessment, []
     for source in project.sources or ():
-        match _sort(source, sites, project, figures):
+        match _classify(source, sites, project, figures):
             case Fuel() as fuel:
                 fuels.append(fuel)
             case Burning() as building:
@@ -190,7 +193,7 @@ def take_inventory(project: Project, sites: Sequence[BaseGeometry], figures: Fig
             case str(reason):
                 inventory.drop(source.id, reason)
             case stuck:
-                inventory.give_up(source.id, *stuck)
+                inventory.mark_not_computed(source.id, *stuck)
     if house := burning_house(project):
         inventory.house = Burning.of(house, figures)
     for fuel in join_neighbours(fuels, figures):
@@ -198,7 +201,7 @@ def take_inventory(project: Project, sites: Sequence[BaseGeometry], figures: Fig
         too_steep = method.approach == "optimal" and slope_beyond_tables(fuel)
         if method.view_factor == TABLES and (too_steep or flame_beyond_tables(fuel, figures)):
             reason = "flamme ou pente hors des abaques : choisissez « view_factor: analytic »"
-            inventory.give_up(fuel.id, reason)
+            inventory.mark_not_computed(fuel.id, reason)
         else:
             inventory.fuels.append(fuel)
     return inventory

@@ -209,7 +209,7 @@ def _decisions(site: Site, scene: Scene, totals: Totals) -> list[str]:
     several = bool((np.diff(seen.target) == 0).any())
     shapes = [view.body.polygon for view in site.views if view.body and view.envelope]
     concave = any(shape.convex_hull.area > shape.area * (1 + 1e-6) for shape in shapes)
-    bearing = {
+    applies_by_decision = {
         "discs-never-screen": several,
         "area-edge": any(fuel.form == "area" and not fuel.front for fuel in fuels),
         "partly-hidden": concave and len(seen) > 0,
@@ -227,7 +227,7 @@ def _decisions(site: Site, scene: Scene, totals: Totals) -> list[str]:
         "burning-building": bool(site.inventory.buildings or site.inventory.house),
         "neighbour-construction": bool(site.inventory.buildings),
     }
-    return [name for name, applies in bearing.items() if applies]
+    return [name for name, applies in applies_by_decision.items() if applies]
 
 
 def expose(project: Project, figures: Figures, detail: bool = True) -> ExposureReport:

@@ -14,7 +14,7 @@ _MOST_WORDS_MISSPELT = 30
 
 
 def _words(text: str) -> list[str]:
-    """In the singular, or at least alike in both numbers."""
+    """The folded words of a text, without a final s or x, so that plurals match singulars."""
     return [word.rstrip("sx") or word for word in fold(text).split("_") if word]
 
 
@@ -54,6 +54,7 @@ def _vague() -> set[str]:
 
 
 def is_named(source: Source) -> bool:
+    """Whether `species` names a plant, rather than being empty or vague."""
     return any(word.isalpha() and word not in _vague() for word in _words(source.species or ""))
 
 
@@ -64,7 +65,8 @@ def implied_by_type(source: Source) -> str | None:
 
 
 def never_low(source: Source) -> str | None:
-    """The plant that forbids it, in French: by the species or, with none, by all else said."""
+    """The French name of the plant that keeps this source from being of low risk, if any. It is
+    read in the species or, with none named, in the type, the label and the id."""
     if source.species and is_named(source):
         return _named_in(source.species)
     return implied_by_type(source) or _named_in(source.label or "") or _named_in(source.id)

@@ -59,7 +59,7 @@ class Thing:
 
     @property
     def name(self) -> str:
-        """No other thing of its list has it."""
+        """Its title and detail, which no other thing of its list shares."""
         return f"{self.title} ({self.detail})" if self.detail else self.title
 
     @property
@@ -158,8 +158,9 @@ def _title(label: str | None, otherwise: str) -> str:
     return sentence(clip(label or "", _LONGEST_LABEL) or clip(otherwise, _LONGEST_LABEL))
 
 
-def _told_apart(things: Sequence[Thing]) -> dict[str, Thing]:
-    """Namesakes get their place; then the words of their id, where it is words, or a rank."""
+def _with_unique_names(things: Sequence[Thing]) -> dict[str, Thing]:
+    """The things by id. Those that share a title get their place as a detail; if that is not
+    enough, the words of their id, or else a rank."""
     titles = Counter(thing.title for thing in things)
     things = [replace(t, detail=t.place) if titles[t.title] > 1 else t for t in things]
     twins, seen, named = Counter(thing.name for thing in things), Counter[str](), {}
@@ -184,7 +185,7 @@ def _marked(things: Sequence[Thing], letters: Sequence[str]) -> list[Thing]:
     return marked
 
 
-def _what_burns(source: Source) -> str:
+def _source_title(source: Source) -> str:
     traits = traits_of(source.type)
     if traits.nature == "building":
         return MARK_LETTERS["B"]
@@ -216,7 +217,7 @@ class Names:
             detail = "" if item.label else place
             title = _title(item.label, title)
             things.append(Thing(item.id, title, place, detail, "", distance, brief))
-        return _told_apart(_marked(things, letters))
+        return _with_unique_names(_marked(things, letters))
 
     @cached_property
     def _centre(self) -> shapely.Point:
@@ -240,7 +241,7 @@ class Names:
         letters = [
             {"building": "B", "plant": "V"}.get(traits_of(s.type).nature, "A") for s in sources
         ]
-        return self._located(sources, map(_what_burns, sources), letters)
+        return self._located(sources, map(_source_title, sources), letters)
 
     @cached_property
     def screens(self) -> dict[str, Thing]:
@@ -263,7 +264,7 @@ class Names:
         if refuge := project.refuge:
             things += [self._element(element, refuge) for element in refuge.elements]
         letters = ["P" if element.position else "" for element in project.all_elements]
-        return _told_apart(_marked(things, letters))
+        return _with_unique_names(_marked(things, letters))
 
     def _at_a_distance(
         self, items: Sequence[StoredFuel | WaterPoint], titles: Iterable[str], letter: str
@@ -273,7 +274,7 @@ class Names:
             place = "" if item.distance_m is None else f"à {quantity(item.distance_m, 'm', 0)}"
             things.append(Thing(item.id, title, place, distance_m=item.distance_m))
         letters = [letter if item.position else "" for item in items]
-        return _told_apart(_marked(things, letters))
+        return _with_unique_names(_marked(things, letters))
 
     @cached_property
     def fuels(self) -> dict[str, Thing]:

@@ -102,7 +102,8 @@ class Reservation:
 
 
 def _passes_another_way(point: EarlierPoint, findings: Sequence[Finding]) -> bool:
-    """A window that gets a shutter leaves the rule on glazing for another rule of the same step."""
+    """Whether the point's subject now passes its step under another rule, as a window does once it
+    has a shutter."""
     step = point.rule.partition(".")[0]
     now = [f for f in findings if (f.step, f.subject) == (step, point.subject)]
     passes = any(f.status == "pass" for f in now) and not any(map(is_reserved, now))

@@ -92,7 +92,7 @@ def convert_unit(digits: str, written: str, wanted: str) -> float | None:
     source, target = _name(written), _name(wanted)
     if source == target:
         return float(digits)
-    home = next((sizes for sizes in _SIZES if target in sizes and _is_home(sizes, target)), {})
+    home = next((sizes for sizes in _SIZES if target in sizes and _is_family_of(sizes, target)), {})
     if source in home:
         # Exact arithmetic, so that 0.3 cm is 3 mm and never a hair past a limit.
         return float(Fraction(digits) * home[source] / home[target])
@@ -103,6 +103,6 @@ def convert_unit(digits: str, written: str, wanted: str) -> float | None:
     return None
 
 
-def _is_home(sizes: dict[str, Fraction], target: str) -> bool:
+def _is_family_of(sizes: dict[str, Fraction], target: str) -> bool:
     """A bare degree sign may stand for °C, but a field in degrees holds an angle."""
     return target != "°" or "°c" not in sizes

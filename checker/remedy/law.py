@@ -7,7 +7,7 @@ from checker.rulebook.compiled import Rule
 from checker.rulebook.conditions import Derived, Test, walk
 from checker.rulebook.engine.judge import judge_for
 
-_STAND_IN = "Chiffre indicatif : la mairie vous dira celui qui s'applique chez vous."
+_INDICATIVE_FIGURE = "Chiffre indicatif : la mairie vous dira celui qui s'applique chez vous."
 _IF_CLASSED = "Cela vaut dans les territoires classés à risque : la mairie le sait."
 _PROBABLY = "La loi l'exige sans doute : la mairie vous le confirmera."
 
@@ -29,15 +29,18 @@ def _binds(rule: Rule, project: Project, rulebook: Rulebook, unknown: set[str]) 
 
 
 def legal_standing(rule: Rule, project: Project, rulebook: Rulebook) -> tuple[bool, str]:
-    """Whether the rule is law here, figure included; if not quite, a French sentence on why."""
+    """Whether the law requires the rule here, with its very figure, and a French caution (or an
+    empty text) to show with it."""
     parameters = rulebook.layers.parameters
-    has_stand_in = any(parameters[name].authority == "reference" for name in rule.parameters)
-    is_text = rule.authority == "regulation" and not rule.directive
-    if not is_text or not _binds(rule, project, rulebook, set()):
-        return False, _STAND_IN if has_stand_in else ""
+    has_indicative_figure = any(
+        parameters[name].authority == "reference" for name in rule.parameters
+    )
+    is_regulation = rule.authority == "regulation" and not rule.directive
+    if not is_regulation or not _binds(rule, project, rulebook, set()):
+        return False, _INDICATIVE_FIGURE if has_indicative_figure else ""
     if not _binds(rule, project, rulebook, _guessed_fields(project, rulebook)):
         return False, _PROBABLY
-    if has_stand_in:
-        return False, f"L'obligation existe, mais son étendue varie. {_STAND_IN}"
+    if has_indicative_figure:
+        return False, f"L'obligation existe, mais son étendue varie. {_INDICATIVE_FIGURE}"
     unclassed = rule.kinds == ("clearing",) and project.zoning.clearing_zone is None
     return True, _IF_CLASSED if unclassed and not rule.pack else ""

@@ -54,7 +54,8 @@ class OpenPoints:
         return several(map(self.names.source, dict.fromkeys(worst)))
 
     def _advice(self, finding: Finding, rule: Rule) -> str | None:
-        """None for a plain gap, which its inputs describe best."""
+        """What to do about an open finding, in French. None where listing its missing inputs says
+        it best."""
         if family_of(rule) == "assumption":
             return (
                 _GUESSES if self.project.to_confirm[_MOST_GUESSES_NAMED:] else finding.subject_label
@@ -79,7 +80,7 @@ class OpenPoints:
         return f"{why} {rule.to_do}".strip() if finding.remedy else _TO_CONFIRM
 
     def listed(self, actions: Sequence[Action]) -> Iterator[Unsettled]:
-        """Every open finding is under one of these, or under an action that is not proved."""
+        """The open findings that none of `actions` covers, grouped by what to do about them."""
         rules = {rule.id: rule for rule in self.rulebook.rules}
         planned = {(action.rule, subject) for action in actions for subject in action.subjects}
         advised: dict[tuple[Status, Goal, str], list[Thing | None]] = {}

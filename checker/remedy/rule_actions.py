@@ -23,8 +23,8 @@ from checker.rulebook import Pack, Rulebook
 from checker.rulebook.compiled import Rule
 from checker.rulebook.subjects import family
 
-# Of the project as a whole, what work can change. Its zone, use or stage are what they are.
-_WORKABLE = ("site.local.", "building.n50", "refuge.n50")
+# The only project-wide keys that works can change; no action changes a zone, a use or a stage.
+_CHANGEABLE_PATHS = ("site.local.", "building.n50", "refuge.n50")
 _UNPROVED = "Lisière ne peut pas en vérifier l'effet d'avance : refaites l'évaluation ensuite."
 _NO_ROOM = "Votre terrain ne va pas aussi loin : il faudra une autre place, ou y renoncer."
 _UNLESS_RATED = "Inutile si un certificat prouve sa tenue au feu."
@@ -35,7 +35,8 @@ def family_of(rule: Rule) -> str:
 
 
 def subject_of(rule: Rule, name: str, names: Names) -> Thing | None:
-    """None for what a project has only one of, such as its access."""
+    """The thing that a finding names. None for what a project has only one of, such as its
+    access."""
     if family_of(rule) in ("source", "low_risk_plant", "burning_building"):
         return names.sources.get(name)
     return {"element": names.elements, "stored_fuel": names.fuels}.get(family_of(rule), {}).get(
@@ -82,7 +83,7 @@ class _Fault:
 
 
 def _table_entry(rule: Rule, rulebook: Rulebook) -> RuleAdvice:
-    """What the table of actions says of a rule. One that a pack wrote only takes its caution."""
+    """What the table of actions says of a rule. For a pack's rule, only the caution is kept."""
     entries = table().rules
     entry = entries.get(rule.id) or entries.get(family_of(rule)) or RuleAdvice()
     is_local = rulebook.layers.origins["rules", rule.id].pack
@@ -94,7 +95,7 @@ def _fault(project: Project, rule: Rule, finding: Finding, rulebook: Rulebook) -
     keys = (
         _table_entry(rule, rulebook).done or rule.done or least_values(rule.require, subject) or {}
     )
-    if subject is project and not all(key.startswith(_WORKABLE) for key in keys):
+    if subject is project and not all(key.startswith(_CHANGEABLE_PATHS) for key in keys):
         keys = {}
     if "distance_m" in keys and getattr(subject, "position", None):
         keys = keys | {"position": None}  # it is no longer there
@@ -126,8 +127,8 @@ class RuleActions:
         self._proved = self._prove()
 
     def _calls_for_action(self, rule: Rule, finding: Finding) -> bool:
-        """A failure does; so do a material that burns and only lacks a rating, and a study that
-        the table of actions knows how to avoid."""
+        """True for a failure, for a combustible material that only lacks a rating, and for a study
+        that the table of actions knows how to avoid."""
         if finding.step == "exposure" and not rule.entry.advice.who:
             return False
         if finding.status == "missing" and rule.done and not rule.contradiction:
@@ -140,7 +141,8 @@ class RuleActions:
         return finding.status == "fail"
 
     def _prove(self) -> set[_Fault]:
-        """All at once; then without those that do not pass, or that break something else."""
+        """The faults that their edits are shown to cure. Applies all the edits, drops those that do
+        not pass or that break something else, and assesses again until the rest holds."""
         given, tried = self.project, [fault for fault in self._faults if fault.edits]
         while tried:
             if (amended := _edited(given, tried)) is None:
@@ -167,7 +169,7 @@ class RuleActions:
         return set()
 
     def _advice(self, fault: _Fault) -> Advice:
-        """The rule's own, under what the table of actions says of that rule and of that kind."""
+        """The rule's own advice, overridden by the table of actions for that rule and kind."""
         rule, own = fault.rule, fault.rule.entry.advice
         keys = {"do": rule.to_do, "why": rule.why, "who": own.who, "effort": own.effort}
         entry = _table_entry(rule, self._rulebook)
@@ -186,7 +188,7 @@ class RuleActions:
         return near.covers(shapely.Polygon(parcel))
 
     def actions(self, given: Project, names: Names) -> Iterator[Action]:
-        """One for all the subjects of a rule that get the same advice."""
+        """One action for all the subjects of a rule that get the same advice."""
         alike: dict[tuple[Rule, Advice, bool, str], list[_Fault]] = {}
         for fault in self._faults:
             key = fault.rule, self._advice(fault), fault in self._proved, fault.finding.status

@@ -63,7 +63,8 @@ def reshaped(source: Source, shape: Geometry) -> Source:
 
 
 def on_new_ground(source: Source, steepest_deg: float | None) -> Source:
-    """Its slope was measured at the old place: left out, it is the worst that the site allows."""
+    """A moved source without the slope measured at its old place, so that the site's worst applies.
+    A slope steeper than `steepest_deg` is kept, as a positive one."""
     own = abs(source.slope_deg or 0)
     steeper = steepest_deg is not None and own > steepest_deg
     return source.model_copy(update={"slope_deg": own if steeper else None})
@@ -89,7 +90,8 @@ def strip(anchor: Geometry, depth_m: float) -> Geometry:
 
 
 def _pushed(line: Geometry, anchor: Geometry, depth_m: float) -> Geometry:
-    """A forest stands behind its edge, so a cleared edge recedes: it never gains a gap."""
+    """A forest's edge pushed back to `depth_m`. Cutting a gap in it would hide the forest
+    behind."""
     hull, radius = anchor.convex_hull, depth_m + 4 * _SLACK_M
     for step in _PUSH_STEPS_M:
         near = shapely.get_coordinates(shapely.segmentize(line, max(step, line.length / 20_000)))

@@ -33,7 +33,7 @@ def _is_very_flammable(source: Source) -> bool:
 
 
 class Suggestions:
-    """For the project as it stands, and its assessment."""
+    """Advice drawn from the project and its assessment as they stand, before any action."""
 
     def __init__(
         self, project: Project, assessment: Assessment, rulebook: Rulebook, names: Names
@@ -138,7 +138,7 @@ class Suggestions:
             yield FreeCheck(kind="plant_type", text=text, subjects=guessed)
 
     def _descriptive(self, needs: list[Finding]) -> Iterator[FreeCheck]:
-        """Only where that approach would ask for papers at most."""
+        """Suggests the descriptive approach, if it would ask for nothing more than certificates."""
         if any(finding.status != "missing" for finding in needs):
             return
         subjects = list(dict.fromkeys(finding.subject for finding in needs))
@@ -156,7 +156,8 @@ class Suggestions:
         yield FreeCheck(kind="descriptive", text=text, subjects=subjects, edits=edits)
 
     def upkeep(self) -> list[str]:
-        """A kind of element counts unless it is declared absent; clearing, unless it is not due."""
+        """The upkeep advice, less that on kinds declared absent and on a clearing that is not
+        due."""
         facts = project_facts(self._project, self._rulebook).values
         excluded = set(self._project.absent)
         if judge_for(self._rulebook).holds("any_clearing_due", facts) is False:

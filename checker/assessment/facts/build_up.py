@@ -19,7 +19,7 @@ from checker.rulebook.engine.judge import Judge
 from checker.rulebook.phrasing import value_text
 from checker.rulebook.subjects import ELEMENT
 
-_ORDER = {True: 2, None: 1, False: 0}
+_TRUTH_RANK = {True: 2, None: 1, False: 0}
 
 
 @dataclass(frozen=True)
@@ -46,9 +46,12 @@ class _Ply:
 
 
 def _wall_body(plies: list[_Ply]) -> _Ply:
+    """The layer that stands for the wall: its masonry; failing that its load-bearing layer; failing
+    that the first that is neither an insulant nor a finish."""
+
     def merit(ply: _Ply) -> tuple[float, ...]:
         if ply.layer.material and (heavy := ply.has("heavy_masonry")) is not False:
-            return 3, _ORDER[heavy]
+            return 3, _TRUTH_RANK[heavy]
         if ply.has("load_bearing"):
             return 2, bool(ply.has("timber_framed")), ply.layer.thickness_mm or 0
         return (not (ply.has("insulant") or ply.has("mineral_finish")),)
@@ -68,10 +71,10 @@ def _roof_body(plies: list[_Ply]) -> _Ply:
 
 def _screen_merit(ply: _Ply) -> tuple[int, ...]:
     return (
-        _ORDER[ply.has("heavy_screen")],
+        _TRUTH_RANK[ply.has("heavy_screen")],
         ply.layer.resistance is not None,
-        _ORDER[ply.has("mineral_lining")],
-        _ORDER[ply.has("timber_lining")],
+        _TRUTH_RANK[ply.has("mineral_lining")],
+        _TRUTH_RANK[ply.has("timber_lining")],
         not ply.has("burns"),
     )
 
@@ -122,7 +125,7 @@ def _shorthand(element: Element, plies: list[_Ply]) -> Facts:
     values |= {
         # A solid wall of one material is not a composite one, and a roof's covering has its class.
         "combustible_layer": bool(hidden if is_roof or len(plies) == 1 else fuels),
-        "external_insulation": max(insulants.values(), key=_ORDER.__getitem__, default=False),
+        "external_insulation": max(insulants.values(), key=_TRUTH_RANK.__getitem__, default=False),
         "outer_layer_burns": outer in fuels,
         "outer_layer_covers": outer.has("mineral_cover") if outer.layer.material else False,
         "fuel_before_body": any(insulants.get(ply) is False for ply in hidden),
@@ -144,7 +147,7 @@ def _shorthand(element: Element, plies: list[_Ply]) -> Facts:
     return Facts(values, paths) | _screen(hidden, plies) | _pyrolysis(element, hidden, plies)
 
 
-def _belied(element: Element, layers: list[Layer], read: Facts) -> Iterator[str]:
+def _contradicted_keys(element: Element, layers: list[Layer], read: Facts) -> Iterator[str]:
     """The element's own keys that its layers contradict."""
     thicknesses = [layer.thickness_mm for layer in layers]
     allowed: dict[str, list[Any]] = {
@@ -162,6 +165,7 @@ def _belied(element: Element, layers: list[Layer], read: Facts) -> Iterator[str]
 
 
 def build_up(element: Element, prefix: str, judge: Judge) -> Facts:
+    """The shorthand keys read from an element's layers, and its own keys that they contradict."""
     if not element.layers:
         return Facts({})
     plies = [
@@ -169,11 +173,10 @@ def build_up(element: Element, prefix: str, judge: Judge) -> Facts:
         for rank, layer in enumerate(element.layers)
     ]
     read = _shorthand(element, plies)
-    belied, specs, own = (
-        list(_belied(element, element.layers, read)),
-        fields_of(Element),
-        flatten(element),
+    contradicted = list(_contradicted_keys(element, element.layers, read))
+    specs, own = fields_of(Element), flatten(element)
+    text = listing(
+        f"{specs[key].label} ({value_text(specs[key], own[key])})" for key in contradicted
     )
-    text = listing(f"{specs[key].label} ({value_text(specs[key], own[key])})" for key in belied)
-    paths = {"against_layers": [prefix + key for key in belied]}
+    paths = {"against_layers": [prefix + key for key in contradicted]}
     return read | Facts({"against_layers": text or None}, paths)

@@ -30,7 +30,8 @@ def law_facts(project: Project, rulebook: Rulebook) -> Facts:
 
 
 def _largest_woods_ha(project: Project, figures: Figures) -> float | None:
-    """What is drawn stops at the edge of the study, so it can only raise the declared area."""
+    """The declared area of the woods, or the largest drawn stand if that is larger. None if none is
+    declared: the drawing stops at the edge of the study, so it is only a lower bound."""
     declared = project.zoning.woods_area_ha
     if declared is None:
         return None

@@ -11,7 +11,8 @@ from checker.model.project import Project
 
 
 def _is_own_slab(element: Element) -> bool:
-    """Under a concrete roof there is no loft for the fire to come through."""
+    """Whether it is a concrete roof over the confinement room, which then needs no ceiling: there
+    is no loft for the fire to come through."""
     materials = [element.material, *(layer.material for layer in element.layers or ())]
     return element.kind == "roof" and bool(element.confinement_room) and "concrete" in materials
 
@@ -44,7 +45,8 @@ def room_facts(project: Project) -> Facts:
 
 
 def calculated_fluxes(exposures: Iterable[Exposure]) -> Iterator[tuple[str, float | None]]:
-    """Woods dropped for their low risk make no room."""
+    """Each target's flux, counting low-risk woods too: a sheltered room must not depend on their
+    being left out."""
     return ((e.target, (e.with_woods or e).flux_kw_m2) for e in exposures)
 
 

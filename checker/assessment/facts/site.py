@@ -69,13 +69,8 @@ def _shelter_facts(project: Project) -> Facts:
     }
     house, refuge = outlines.values()
     gap = shapely.Polygon(house).distance(shapely.Polygon(refuge)) if house and refuge else None
-    values = {
-        "refuge_distance_m": gap and round(gap, 3),
-    }
-    paths = {
-        "refuge_distance_m": [path for path, outline in outlines.items() if outline is None],
-    }
-    return Facts(values, paths)
+    undrawn = [path for path, outline in outlines.items() if outline is None]
+    return Facts({"refuge_distance_m": gap and round(gap, 3)}, {"refuge_distance_m": undrawn})
 
 
 def drawn_woods_m(project: Project, figures: Figures) -> float | None:
@@ -96,7 +91,7 @@ def _nearest(project: Project, sources: list[Source]) -> float | None:
 
 
 def wall_coverage(project: Project, with_refuge: bool) -> Facts:
-    """A façade with no wall would be exposed to nothing that the rules check."""
+    """Counts the façades that have no wall, since no rule would check the heat on them."""
     parts: list[tuple[Structure, list[Element], str]] = [(project.building, project.elements, "")]
     if with_refuge and project.refuge:
         parts.append((project.refuge, project.refuge.elements, "refuge."))
@@ -182,7 +177,8 @@ def source_label(source: Source) -> str:
 
 
 def _lone_plants(sources: list[Source], figures: Figures) -> set[str]:
-    """Those of one disc each, unless three or more of one type stand close enough to be a hedge."""
+    """The ids of the ornamentals of one disc, except where three or more of one type stand close
+    enough to be a hedge."""
     by_type: dict[str | None, dict[str, BaseGeometry]] = {}
     for source in sources:
         if category_of(source) == "ornamental" and (shape := shape_of(source)) is not None:

@@ -62,7 +62,7 @@ def immersing_fire(exposure: Exposure, duration_s: float, least_kw_m2: float) ->
     return SteadyFire(duration_s, flux, round(flames_c, 1))
 
 
-def _covers(fire: SteadyFire, other: SteadyFire) -> bool:
+def _is_as_severe(fire: SteadyFire, other: SteadyFire) -> bool:
     """Whether it lasts as long as the other, and heats as much by radiation and by its gas."""
     mine, theirs = (f.at(0, 0) for f in (fire, other))
     return fire.duration_s >= other.duration_s and mine[0] >= theirs[0] and mine[1] >= theirs[1]
@@ -77,7 +77,7 @@ def _lacking(paths: Sequence[str]) -> Facts:
 
 
 class Calculator:
-    """`records` and `notices` tell of all that `placed` has calculated."""
+    """`placed` adds temperatures to placements; `records` and `notices` report what it has done."""
 
     def __init__(self, judge: Judge, exposures: Sequence[Exposure]) -> None:
         self._judge, self._figures = judge, judge.rulebook.figures
@@ -125,7 +125,7 @@ class Calculator:
     def _at_the_worst(
         self, subject: Subject, own: Facts, loads: list[tuple[str | None, Facts]], as_built: bool
     ) -> Iterator[Facts]:
-        """For each load, its calculated fields; or that another load covers it."""
+        """For each load, its calculated fields, or `milder_exposure` if another load is as bad."""
         cases = [own | load for _, load in loads]
         fires = {
             rank: self._fire(case.values, target)
@@ -138,7 +138,7 @@ class Calculator:
             if rank not in fires:
                 yield Facts({})
             elif fire and any(
-                _covers(other, fire) and (n < rank or not _covers(fire, other))
+                _is_as_severe(other, fire) and (n < rank or not _is_as_severe(fire, other))
                 for n, other in known.items()
             ):
                 yield _MILDER
@@ -173,7 +173,7 @@ class Calculator:
             return Facts({})
         stacks = list(stacks_of(values, self._judge))
         unknown = [name for name in ("flux_kw_m2", "duration_min") if values.get(name) is None]
-        lacking = ["assessment.study.body"] * (values["assessment.study.body"] is None)
+        lacking = ["assessment.study.body"] if values["assessment.study.body"] is None else []
         lacking += [path for name in unknown for path in case.paths.get(name, [prefix + name])]
         lacking += [prefix + key for stack in stacks for key in stack.lacking]
         if lacking:

@@ -28,7 +28,9 @@ def _can_reach(limit_c: float, flux_kw_m2: float, ambient_c: float) -> bool:
 
 def _thickest_wood(values: Values, figures: Mapping[str, float]) -> KnownLayer | None:
     """The thickest of its sound wood closures, if it has one."""
-    prefixes = ["shutter."] * bool(values["shutter"]) + [""] * (values["kind"] == "door")
+    prefixes = ["shutter."] if values["shutter"] else []
+    if values["kind"] == "door":
+        prefixes.append("")  # the leaf itself
     sound = [
         prefix
         for prefix in prefixes

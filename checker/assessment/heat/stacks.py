@@ -24,7 +24,7 @@ _OPEN_LEAF = "les jours de la porte laissent passer des gaz, ce que le calcul ig
 
 @dataclass(frozen=True)
 class Stack:
-    """Its keys are relative to the element."""
+    """Layers from the outside in. The project keys that it names are relative to the element."""
 
     layers: tuple[KnownLayer, ...] = ()
     lacking: tuple[str, ...] = ()  # keys without which nothing is calculated
@@ -54,12 +54,14 @@ def _block(values: Values, prefix: str) -> Values:
 
 
 def _layer(part: Values, prefix: str, judge: Judge) -> Stack:
-    """From the keys that an element, a shutter and a layer have in common."""
+    """A stack of one layer, from the keys that an element, a shutter and a layer have in common."""
     material, thickness, solid = part["material"], part["thickness_mm"], part["solid"]
     lacking = catalogue.lacking_properties(material, part)
     if lacking and material is None:
         lacking = ["material"]
-    if lacking := lacking + ["thickness_mm"] * (thickness is None):
+    if thickness is None:
+        lacking.append("thickness_mm")
+    if lacking:
         return Stack(lacking=tuple(prefix + key for key in lacking))
     layer = catalogue.known_layer(material, thickness, solid, part)
     burns = judge.holds("burns", {"material": material, "reaction": part["reaction"]}, ELEMENT)
@@ -84,7 +86,8 @@ def _is_all_glazing(values: Values, judge: Judge) -> bool:
 
 
 def pane_thickness_mm(values: Values) -> float | None:
-    """An element's own thickness may be that of its frame, or of two panes and their gap."""
+    """The thickness of the outer pane, or None if unknown. An element's own thickness is not
+    enough, as it may be that of its frame, or of two panes and their gap."""
     if values["pane_mm"]:
         return float(values["pane_mm"])
     layers = [(layer.material, layer.thickness_mm) for layer in values["layers"] or ()]
@@ -97,7 +100,8 @@ def pane_thickness_mm(values: Values) -> float | None:
 
 
 def _pane(values: Values, judge: Judge) -> Stack:
-    """Whatever lies behind the outer pane is left out, which can only heat the inner face."""
+    """The outer pane alone. Leaving out what lies behind it can only overstate the inner face's
+    heat."""
     if (layers := values["layers"]) and _is_all_glazing(outer := flatten(layers[0]), judge):
         return replace(_layer(outer, "layers.1.", judge), pane=0)
     whole = not layers and _is_all_glazing(values, judge)
@@ -138,7 +142,7 @@ def _wall_or_roof(values: Values, judge: Judge) -> Stack:
 
 
 def _shutter(values: Values, judge: Judge) -> Stack:
-    """Nothing, unless it is closed and sound."""
+    """The shutter and the air gap behind it; an empty stack unless the shutter is tight."""
     tight = judge.holds("tight_shutter", values, ELEMENT)
     if tight is None:
         keys = ("shutter.material", "shutter.gap_area_mm2") if values["shutter"] else ("shutter",)

@@ -60,7 +60,8 @@ def follow(
     ambient_c: float,
     at_least_s: float = 0,
 ) -> History | None:
-    """Until every face has peaked, or for 24 h. None if the calculation does not converge."""
+    """The layers' temperatures until every face has peaked, or for 24 h. None if the calculation
+    does not converge."""
     slabs = tuple(layer.slab for layer in layers)
     front = catalogue.fire_side(in_flames=fire.gas_c is not None)
     enough_s = max(at_least_s, _SHOWN_DURATIONS * fire.duration_s)
@@ -107,7 +108,7 @@ class Temperatures:
             found[GLASS_RISE] = _rounded_up(found[GLASS] - self.figures["ambient_c"])
         return found
 
-    def _limits_passed(self) -> Iterator[tuple[int, str]]:
+    def _layers_outside_data(self) -> Iterator[tuple[int, str]]:
         """The rank of each layer that leaves its data, and how."""
         stack, peaks = self.stack, self.history.peaks_c
         chars = stack.thick_wood and self.waived
@@ -123,11 +124,11 @@ class Temperatures:
     @cached_property
     def outside_data(self) -> str | None:
         """In French, why these temperatures prove nothing."""
-        return next((reason for _, reason in self._limits_passed()), None)
+        return next((reason for _, reason in self._layers_outside_data()), None)
 
     @property
     def outside_data_before_pane(self) -> bool:
-        return any(rank != self.stack.pane for rank, _ in self._limits_passed())
+        return any(rank != self.stack.pane for rank, _ in self._layers_outside_data())
 
     def _limit(self, field: str, values: Mapping[str, Any]) -> float | None:
         figures = self.figures
@@ -186,7 +187,8 @@ class Temperatures:
 def temperatures(
     stack: Stack, fire: SteadyFire, figures: Figures, *, room: bool, lit: bool, waived: bool
 ) -> Temperatures | None:
-    """With `room`, the insulated face too, except of a bare pane, which lets radiation in."""
+    """A stack's temperatures under a fire; None if they do not converge. `room` adds those of an
+    insulated inner face, except for a bare pane, which lets radiation in."""
     ambient, insulated = figures["ambient_c"], None
     if room and stack.pane != 0:
         insulated = follow(stack.layers, fire, catalogue.INSULATED, ambient)

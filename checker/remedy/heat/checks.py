@@ -126,6 +126,7 @@ class Checks:
     def _open_rules(
         self, step: ExposureStep, name: str, placement: Placement, fitting: Fitting | None
     ) -> list[tuple[str, Status]]:
+        """The id and status of each rule that an element does not pass at one placement."""
         loads = placement.facts, placement.unscreened, placement.with_woods
         key = name, fitting, *(load and tuple(load.values.values()) for load in loads)
         # A calculated temperature depends on more than the load: on which flames bring it.
@@ -167,8 +168,8 @@ class Checks:
             yield fitting, self._objections(name, placed, exposures, fitting)
 
     def accepting(self, mildest: Exposures, failures: bool = False) -> Self:
-        """These checks, also accepting the studies that no fitting lifts under the mildest
-        exposures. With `failures`, they accept whatever is then left."""
+        """A copy that also accepts each `study` finding that the project had and that no fitting
+        lifts under `mildest`. With `failures`, it accepts every objection left under `mildest`."""
         other = copy.copy(self)
         other._accepted = {}
         for name, placements in self._placements(mildest):
@@ -222,7 +223,7 @@ class Checks:
         return targets
 
     def target_passes(self, exposures: Exposures, target: str) -> bool:
-        """Against the wildfire, and with nothing fitted."""
+        """Whether every element at the target stands the wildfire, with nothing fitted."""
         return all(
             self._objections(
                 name, [p for p in placements if p.target == target and not p.fire], exposures

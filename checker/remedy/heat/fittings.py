@@ -38,7 +38,7 @@ class Fitting:
 
 
 def least_shutter(figures: Figures, unmet: Iterable[Test] = ()) -> Shutter:
-    """The least that counts as thick wood, changed to meet the tests that are about shutters."""
+    """The thinnest shutter that counts as thick wood, changed to meet the `unmet` tests."""
     keys: dict[str, Any] = {
         "material": "wood",
         "thickness_mm": math.floor(figures["timber_thickness_mm"]) + 1,
@@ -95,7 +95,8 @@ def _doors(element: Element, shutter: Shutter) -> Iterator[Fitting]:
 
 
 def _free_facades(project: Project, structure: Structure, elements: list[Element]) -> list[str]:
-    """Those with room for a machine, on the owner's land and off any building; longest first."""
+    """The façades with room for a machine, on the owner's land and clear of any building. The
+    longest comes first."""
     party = {name for wall in elements if wall.party for name in wall.named_facades}
     buildings = [outline(s) for s in project.sources or () if sort_of(s) == "building"]
     buildings += map(shapely.Polygon, project.site.outbuildings or ())
@@ -114,7 +115,8 @@ def _free_facades(project: Project, structure: Structure, elements: list[Element
 
 
 def _equipment(element: Element, structure: Structure, facades: list[str]) -> Iterator[Fitting]:
-    """A moved one is judged all along its new façade, so that the installer may choose."""
+    """A move to each other façade, then a metal casing. A moved machine is judged all along its new
+    façade, so that the installer may choose its place."""
     places = {name: sides(structure, [name]) for name in structure.facades}
     here, namesakes = {places.get(name) for name in element.named_facades}, Counter(places.values())
     for name in [] if element.on_roof else facades[:_MOST_FACADES_TRIED]:
@@ -127,7 +129,7 @@ def _equipment(element: Element, structure: Structure, facades: list[str]) -> It
 
 
 def fittings_of(project: Project, shutter: Shutter) -> dict[str, list[Fitting]]:
-    """For each element that has any, the lightest first."""
+    """The fittings on offer by element id, the lightest first."""
     owners: list[tuple[Structure, list[Element]]] = [(project.building, project.elements)]
     owners += [(project.refuge, project.refuge.elements)] if project.refuge else []
     found = {}

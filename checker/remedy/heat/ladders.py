@@ -23,7 +23,8 @@ def mildest(
     passes: Callable[[Rung], bool],
     known: Rung | None = None,
 ) -> Rung | None:
-    """Each ladder goes from mild to bold and is bisected alone. The answer was seen to pass."""
+    """The rung of least effort that was seen to pass, or `known` if none does better. Each ladder
+    is sorted by effort and is bisected on its own."""
     best = known
     for ladder in ladders:
         rungs = [rung for rung in ladder if best is None or effort(rung) < effort(best)]
@@ -37,9 +38,9 @@ def in_stretches(rungs: Sequence[Rung], size: int) -> list[Sequence[Rung]]:
 
 
 def height_ladders(source: Source, figures: Figures, kept: float = 0) -> list[list[float]]:
-    """Lower heights by decimetres, down to the part `kept` of a woody plant. Near its type's
-    height it takes the type's flame, which may be shorter than that of a lower plant, so that
-    band is a ladder of its own."""
+    """The heights that a plant may be cut to, by decimetres, down to the share `kept` of a woody
+    plant's height. Near its type's height a plant takes the type's flame, which may be shorter than
+    that of a lower plant, so those heights form a ladder of their own."""
     kind = type_of(source)
     if not (kind and kind.category == "ornamental" and source.height_m) or source.measured:
         return []

@@ -47,7 +47,8 @@ def bulk(source: Source) -> Geometry:
 
 
 def promising(spots: list[Spot]) -> list[Spot]:
-    """The farthest on each side, straight away and apart from neighbours; then others, spread."""
+    """The few spots worth trying: the farthest on each side of the building, the farthest straight
+    away from it and the farthest apart from other sources; then others, spread out."""
     ranked = sorted(spots, key=lambda s: (-round(s.distance_m, 3), math.hypot(*s.offset)))
     by_side = {spot.sector: spot for spot in reversed(ranked)}
     by_heading = {spot.heading: spot for spot in reversed(ranked)}
@@ -61,6 +62,7 @@ def promising(spots: list[Spot]) -> list[Spot]:
 
 
 def _copies(shape: Geometry, offsets: np.ndarray) -> np.ndarray:
+    """The shape shifted by each of the offsets."""
     steps = offsets.repeat(shapely.get_num_coordinates(shape), axis=0)
     return np.asarray(shapely.transform(np.full(len(offsets), shape), lambda xy: xy + steps))
 
@@ -112,7 +114,7 @@ class Places:
         centre, middle = (shapely.get_coordinates(s.centroid) for s in (shape, self._land.shelter))
         east, north = (centre + offsets[rows] - middle).T
         sectors = np.round(np.arctan2(north, east) / math.tau * _SECTORS).astype(int) % _SECTORS
-        apart = ~self._meeting(source, _copies(bulk(source), offsets[rows]), self._gap_m)
+        apart = ~self._near_an_obstacle(source, _copies(bulk(source), offsets[rows]), self._gap_m)
         columns = offsets[rows], rows // len(lengths), sectors, distances, apart
         for offset, *traits in zip(*(column.tolist() for column in columns), strict=True):
             yield Spot((offset[0], offset[1]), *traits)
@@ -143,8 +145,8 @@ class Places:
         east, north = (corners - shapely.get_coordinates(shape.centroid)).T
         return np.concatenate([around, np.arctan2(north, east)])
 
-    def _meeting(self, source: Source, bulks: np.ndarray, gap_m: float) -> np.ndarray:
-        """Which of these come within the gap of another obstacle."""
+    def _near_an_obstacle(self, source: Source, bulks: np.ndarray, gap_m: float) -> np.ndarray:
+        """Which of `bulks` come within `gap_m` of an obstacle other than the source itself."""
         rows, obstacles = self._obstacles.query(bulks, "dwithin", gap_m)
         return np.isin(np.arange(len(bulks)), rows[obstacles != self._ranks[source.id]])
 
@@ -154,7 +156,7 @@ class Places:
         if land := self._land.parcel or self._land.allowed:
             shapely.prepare(land)
             free &= shapely.covers(land, bulks)
-        free[free] = ~self._meeting(source, bulks[free], 0)
+        free[free] = ~self._near_an_obstacle(source, bulks[free], 0)
         if not self._forest_edges.is_empty:  # beyond a line that stands for a forest is the forest
             start = shapely.get_coordinates(outline(source).centroid).repeat(len(offsets), axis=0)
             ways = shapely.linestrings(np.stack([start, start + offsets], axis=1))

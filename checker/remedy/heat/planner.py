@@ -78,7 +78,8 @@ class HeatPlanner:
         return sorted(names, key=lambda name: harm.get(name, (False, (0, 0, 0))), reverse=True)
 
     def answer(self) -> Answer:
-        """With a source left out, each flux is a lower bound: known failures are still cured."""
+        """The best plans against the heat. If a source could not be calculated, each flux is a
+        lower bound: the outcome is `undecided`, but the plans still cure the known failures."""
         try:
             answer = self._answer()
         except OutOfBudget:
@@ -123,7 +124,8 @@ class HeatPlanner:
         return None
 
     def _partial(self, checks: Checks) -> Choice | None:
-        """Cures what can be. No woods are felled for a plan that fails all the same."""
+        """A plan that cures only the elements that can be cured. It fells no woods, since the
+        project fails all the same."""
         if self._before.approach != self._project.assessment.approach:
             return None  # the descriptive approach took over
         sources = [name for name in self._sources if not self.treatments.is_belt(name)]

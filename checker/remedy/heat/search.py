@@ -55,8 +55,9 @@ class Search:
         return math.inf if needed is None else sum(fitting.weight for fitting in needed.values())
 
     def _offer(self, plan: Plan, ties: bool = False) -> bool:
-        """Keep a plan that passes and is lighter than the best."""
-        ceiling = self._weight + ties
+        """Keeps the plan if it passes and is lighter than the best (or as light, with `ties`).
+        Returns whether it was kept."""
+        ceiling = self._weight + 1 if ties else self._weight
         own = sum(treatment.weight for treatment in plan.values())
         if own >= ceiling or (weight := own + self._fitting_weight(plan)) >= ceiling:
             return False
@@ -132,8 +133,8 @@ class Search:
         """Offer each combination of the sources' options that could beat the best plan."""
         if len(names) > _DEEPEST_BRANCHING:
             raise OutOfBudget
-        floors = [self._floor(name, names, options, settled) for name in names]
-        rests = [sum(floors[index:]) for index in range(len(names) + 1)]
+        least_weights = [self._least_weight(name, names, options, settled) for name in names]
+        rests = [sum(least_weights[index:]) for index in range(len(names) + 1)]
         least = [self._treatments.least(name) for name in names]
 
         def descend(index: int, plan: Plan, fittings: float) -> None:
@@ -146,7 +147,7 @@ class Search:
                 bound = spent + treatment.weight + rests[index + 1]
                 if bound + fittings >= self._weight:
                     break
-                if treatment.weight >= floors[index]:
+                if treatment.weight >= least_weights[index]:
                     chosen = with_treatments(plan, treatment)
                     needed = self._fitting_weight({**chosen, **without(*names[index + 1 :])})
                     if bound + needed < self._weight:
@@ -155,8 +156,11 @@ class Search:
         if rests[0] < self._weight:
             descend(0, settled, self._fitting_weight({**settled, **without(*names)}))
 
-    def _floor(self, name: str, names: Sequence[str], options: Options, settled: Plan) -> float:
-        """The weight of the lightest treatment that does with no other changeable source."""
+    def _least_weight(
+        self, name: str, names: Sequence[str], options: Options, settled: Plan
+    ) -> float:
+        """The weight of a source's lightest treatment that passes once the other `names` are
+        gone."""
         alone = {**settled, **without(*names)}
         for treatment in options(name, {}):
             if self.fittings(with_treatments(alone, treatment)) is not None:
@@ -175,7 +179,7 @@ class Search:
             if treatment and getattr(treatment, key):
                 ease(treatment)
 
-    def _adopts(self, treatment: Treatment) -> bool:
+    def _try_treatment(self, treatment: Treatment) -> bool:
         return self._offer(with_treatments(self.plan or {}, treatment), ties=True)
 
     def _ease_depth(self, now: Treatment) -> None:
@@ -184,7 +188,7 @@ class Search:
         trim = Treatment(name, trim_weight, height_m=now.height_m)
         rungs = [treatments.clearing(name, d).with_trim(trim) for d in treatments.depths(name)]
         ladders = in_stretches(rungs, _DEPTHS_PER_STRETCH)
-        mildest(ladders, lambda rung: rung.depth_m or 0, self._adopts, now)
+        mildest(ladders, lambda rung: rung.depth_m or 0, self._try_treatment, now)
 
     def _ease_offset(self, now: Treatment) -> None:
         spots = self._treatments.free_spots(now.source, self.plan or {})
@@ -192,9 +196,11 @@ class Search:
             [replace(now, offset=spot.offset) for spot in along]
             for _, along in groupby(spots, lambda spot: spot.heading)
         )
-        mildest(ladders, lambda rung: round(math.hypot(*rung.offset or ()), 1), self._adopts, now)
+        mildest(
+            ladders, lambda rung: round(math.hypot(*rung.offset or ()), 1), self._try_treatment, now
+        )
 
     def _ease_height(self, now: Treatment) -> None:
         heights = self._treatments.heights(now.source)
         ladders = ([replace(now, height_m=h) for h in ladder] for ladder in heights)
-        mildest(ladders, lambda rung: -(rung.height_m or 0), self._adopts, now)
+        mildest(ladders, lambda rung: -(rung.height_m or 0), self._try_treatment, now)

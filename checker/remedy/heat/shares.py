@@ -46,7 +46,7 @@ class Part:
 
 
 def parts_of(exposure: Exposure) -> dict[str, Part]:
-    """The most harmful source first."""
+    """What each source sends to the exposure's target, the most harmful first."""
     parts: dict[str, Part] = defaultdict(Part)
     for disc in exposure.contributions:
         part = parts[disc.source]
@@ -56,17 +56,18 @@ def parts_of(exposure: Exposure) -> dict[str, Part]:
     return dict(sorted(parts.items(), key=lambda item: item[1].harm, reverse=True))
 
 
-def _means(setback_m: float | None, height_m: float | None) -> str:
+def _setback_or_trim_text(setback_m: float | None, height_m: float | None) -> str:
     means = [f"un recul à {metres(setback_m)} de la cible"] if setback_m else []
     return listing(means + ([f"une taille à {metres(height_m)}"] if height_m else []), "ou")
 
 
-def _advised(share: Share, advice: str, **figures: float | None) -> Share:
+def _with_advice(share: Share, advice: str, **figures: float | None) -> Share:
     return share.model_copy(update={"text": f"{share.text} {advice}", "studied": True, **figures})
 
 
 class Shares:
-    """Neither the parcel nor the other sources' places bound these figures: the plan minds them."""
+    """Works out, for each failing target, the setback or trim that each source would need. These
+    figures ignore the parcel and the other sources' places, which only the plan respects."""
 
     def __init__(
         self, project: Project, treatments: Treatments, checks: Checks, trials: Trials, names: Names
@@ -156,16 +157,18 @@ class Shares:
         source = self._sources[share.source]
         alone = not self._passes(source, target, False, "removed", list)
         if alone and self._passes(source, target, True, "kept", lambda: [source]):
-            return _advised(share, "Acceptable sans les autres ; sa suppression ne suffirait pas.")
+            return _with_advice(
+                share, "Acceptable sans les autres ; sa suppression ne suffirait pas."
+            )
         setback = self._least_setback(source, target, alone)
         height = self._greatest_height(source, target, alone)
-        means = _means(setback, height)
+        means = _setback_or_trim_text(setback, height)
         if not alone:
             advice = f"Suffirait : {means or 'sa suppression'}."
-            return _advised(share, advice, setback_m=setback, height_m=height)
+            return _with_advice(share, advice, setback_m=setback, height_m=height)
         advice = "Sa suppression ne suffirait pas"
         advice += f" ; même sans les autres, il faudrait {means}." if means else "."
-        return _advised(share, advice, alone_setback_m=setback, alone_height_m=height)
+        return _with_advice(share, advice, alone_setback_m=setback, alone_height_m=height)
 
     def _passes(
         self, source: Source, target: str, alone: bool, change: Hashable, variant: Variant

@@ -50,7 +50,8 @@ def with_treatments(plan: Plan, *treatments: Treatment) -> Plan:
 
 
 def without(*sources: str) -> Plan:
-    """These sources gone, whether or not that is allowed: no real plan can do better."""
+    """A plan that removes these sources, whether or not that is allowed. It serves as a bound: no
+    real plan can do better."""
     return {name: Treatment(name, 1, removed=True) for name in sources}
 
 
@@ -59,7 +60,7 @@ def _size(sources: list[Source]) -> float:
 
 
 class Treatments:
-    """Only the sources that the calculation counts are treated."""
+    """What may be done to each source. One that the calculation leaves out is never treated."""
 
     def __init__(
         self, project: Project, figures: Figures, checks: Checks, before: Assessment
@@ -98,7 +99,8 @@ class Treatments:
         return "remove" in self.tasks(name) or bool(self.depths(name))
 
     def remodelled(self, name: str) -> Treatment | None:
-        """It changes nothing on the ground, so it is open to anyone's woods."""
+        """The source calculated the other way (discs or front), if it can be. That changes nothing
+        on the ground, so it applies to anyone's woods."""
         source, weight = self.sources[name], task("remodel").weight
         if source.point or name not in self._counted:
             return None
@@ -195,7 +197,7 @@ class Treatments:
         return sources
 
     def clearing(self, name: str, depth_m: float) -> Treatment:
-        """Felling beyond the depth of the legal clearing weighs double."""
+        """The source cut back to a depth. Felling beyond the legal clearing weighs double."""
         deep = self.is_belt(name) and depth_m > self.land.legal_depth_m
         return Treatment(name, self._weight(name, "clear") * (2 if deep else 1), depth_m=depth_m)
 
@@ -205,7 +207,8 @@ class Treatments:
         return self.clearing(name, self.depths(name)[-1]) if self.depths(name) else Treatment(name)
 
     def trims(self, name: str) -> list[Treatment]:
-        """As it stands, then at its lowest. Too tall for the method, it is trimmed or it goes."""
+        """The source as it stands, then trimmed to its lowest. A plant too tall for the method
+        cannot stay as it stands: it is trimmed, or else removed."""
         lowest = [
             Treatment(name, self._weight(name, "trim"), height_m=ladder[-1])
             for ladder in self.heights(name)[-1:]

@@ -65,7 +65,8 @@ class Trials:
     def exposures(
         self, key: Hashable, sources: Callable[[], list[Source] | None]
     ) -> list[Exposure] | None:
-        """None for a variant that cannot be calculated, which therefore never passes."""
+        """The exposures under `sources()`, cached by `key`. None for a variant that cannot be
+        calculated, which therefore never passes. Raises `OutOfBudget`."""
         if key not in self._known:
             if self.spent >= self._limit:
                 raise OutOfBudget

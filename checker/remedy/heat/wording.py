@@ -204,7 +204,8 @@ class Reasons:
         return action.model_copy(update=keys)
 
     def _on_room(self) -> dict[str, str]:
-        """A side that only the plan makes bearable must not be taken for a shelter before."""
+        """Names the room's side. If only the plan makes that side bearable, the action says to
+        wait until the rest is done."""
         today, afterwards = (
             least_exposed_side(self._project, assessment, self._rulebook.figures)
             for assessment in (self._before, self._after)
@@ -274,7 +275,7 @@ def assumptions(project: Project, actions: Sequence[Action], eased: bool) -> lis
     """What bounded the search, and what its actions take for granted."""
     sources, kinds = project.sources or [], {action.kind for action in actions}
     fixed = [s.id for s in sources if s.fixed and sort_of(s) != "building"]
-    bearing = {
+    applies_by_text = {
         "Rien n'est taillé, déplacé, arraché ni abattu hors de la parcelle.": project.site.parcel,
         "Aucune parcelle n'est donnée (site.parcel) : le plan ne touche ni aux bois ni à la "
         f"végétation cartographiée, et déplace un foyer de {metres(MAX_MOVE_M)} au plus.": (
@@ -311,4 +312,4 @@ def assumptions(project: Project, actions: Sequence[Action], eased: bool) -> lis
         "La recherche s'est arrêtée avant d'avoir ajusté chaque action : le plan peut "
         "demander nettement plus que le nécessaire.": not eased,
     }
-    return [text for text, bears in bearing.items() if bears]
+    return [text for text, applies in applies_by_text.items() if applies]
