@@ -1,4 +1,4 @@
-"""Writing files whole or not at all, never over an input, and never at the cost of a signature."""
+"""Writing files atomically, never over an input, and keeping a copy of a signed PDF."""
 
 import errno
 import logging
@@ -76,7 +76,7 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
 
 
 def _copy_rights(old: Path, new: Path) -> None:
-    """As far as the file system has rights, and this user may give them."""
+    """Give `new` the group and mode of `old`, where the system allows it."""
     status = old.stat()
     if hasattr(os, "chown"):
         with suppress(OSError):
@@ -86,7 +86,7 @@ def _copy_rights(old: Path, new: Path) -> None:
 
 
 def _loses_signature(old: Path, new: Path) -> bool:
-    """A further signature is appended to a PDF, and so loses none."""
+    """Whether `old` is a signed PDF that `new` does not extend, as a second signature would."""
     with old.open("rb") as stream:
         if b"%PDF-" not in stream.read(1024):
             return False
@@ -137,7 +137,7 @@ def system_cause(error: OSError) -> str:
 
 
 def refuse_clash(path: Path, outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
-    """`outputs` are all the files that a command writes, `path` among them."""
+    """Raise InputError if `path` is an input, or appears twice among a command's `outputs`."""
     refuse_overwriting(path, inputs)
     if [output.resolve() for output in outputs].count(path.resolve()) > 1:
         raise InputError("ce nom est donné à deux fichiers de sortie", path)

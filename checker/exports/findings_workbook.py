@@ -90,20 +90,18 @@ def _findings(assessment: Assessment, names: Names) -> Iterator[Row]:
             label("status", f.shutters_open) if f.shutters_open else None,
             "\n".join(f.evidence) or "déclaré",
             "\n".join(f"{opinion_title(opinion)} : {opinion.reason}" for opinion in f.opinions),
-            *(
-                f.reference,
-                "directive" if f.directive else label("authority", f.authority),
-                f.pack,
-                f.rule,
-            ),
+            f.reference,
+            "directive" if f.directive else label("authority", f.authority),
+            f.pack,
+            f.rule,
         )
 
 
 def _sources(assessment: Assessment, names: Names) -> Iterator[Row]:
     summaries = assessment.calculation.sources if assessment.calculation else []
     reasons = {summary.source: summary.reason for summary in summaries}
-    for thing in sorted(names.sources.values(), key=lambda thing: thing.rank):
-        yield thing.mark, thing.name, thing.id, thing.distance_m, reasons.get(thing.id)
+    for source in sorted(names.sources.values(), key=lambda source: source.rank):
+        yield source.mark, source.name, source.id, source.distance_m, reasons.get(source.id)
 
 
 def _summary(project: Project, assessment: Assessment) -> Iterator[Row]:

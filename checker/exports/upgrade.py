@@ -1,4 +1,4 @@
-"""Rewrites a project file in the current format, changing nothing but what that takes.
+"""Rewrites a project file in the current format, changing as little as possible.
 
 The file itself is edited, not written again from the project, so its comments, its notes and its
 references to other files stay. The result is read back and compared before it is returned.
@@ -51,7 +51,9 @@ from checker.model.scalars import Unreadable, as_text
 
 def upgraded(content: bytes, name: str) -> bytes:
     """UTF-8 YAML for a text file; XLSX for a workbook, with each formula's value in its place."""
-    result = _workbook(content, name) if is_workbook(content) else _text(content, name)
+    result = (
+        _upgraded_workbook(content, name) if is_workbook(content) else _upgraded_text(content, name)
+    )
     before, after = _document(content, name), _document(result, name)
     before.pop("format", None)
     if as_text(after.pop("format", "")) != str(FORMAT) or before != after:
@@ -70,7 +72,7 @@ def _document(content: bytes, name: str) -> dict[str, Any]:
     return dict(canonical(document, Project)) if isinstance(document, Mapping) else {}
 
 
-def _text(content: bytes, name: str) -> bytes:
+def _upgraded_text(content: bytes, name: str) -> bytes:
     text = decode(content, name)
     try:
         root = yaml.compose(text, yaml.SafeLoader)
@@ -88,7 +90,8 @@ def _with_format(text: str, root: yaml.MappingNode) -> str:
     for key, value in root.value:
         if spell_key(Project, key.value) == "format":
             start, end = value.start_mark.index, value.end_mark.index
-            return f"{text[:start]}{' ' * (start == end)}{FORMAT}{text[end:]}"
+            space = " " if start == end else ""  # `format:` had no value
+            return f"{text[:start]}{space}{FORMAT}{text[end:]}"
     first = root.value[0][0].start_mark
     entry = (
         f'"format": {FORMAT}, ' if root.flow_style else f"format: {FORMAT}\n{' ' * first.column}"
@@ -96,7 +99,7 @@ def _with_format(text: str, root: yaml.MappingNode) -> str:
     return text[: first.index] + entry + text[first.index :]
 
 
-def _opened(content: bytes, name: str) -> Workbook:
+def _editable_workbook(content: bytes, name: str) -> Workbook:
     """An XLSX file keeps its look; of an ODS file, only the cells can be carried over."""
 
     if WORKBOOK_PART in zipfile.ZipFile(io.BytesIO(content)).namelist():
@@ -112,9 +115,9 @@ def _opened(content: bytes, name: str) -> Workbook:
     return workbook
 
 
-def _workbook(content: bytes, name: str) -> bytes:
+def _upgraded_workbook(content: bytes, name: str) -> bytes:
 
-    workbook, sheets = _opened(content, name), read_workbook(content, name)
+    workbook, sheets = _editable_workbook(content, name), read_workbook(content, name)
     lists = DropDowns(workbook)
     for sheet in sheets:
         if sheet.name in workbook:

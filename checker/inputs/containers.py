@@ -28,7 +28,7 @@ _HEAD_BYTES = 10_000
 _SYSTEM_CLUTTER = re.compile(r"\._.*|\.ds_store|\.~lock\..*|~\$.*|thumbs\.db", re.DOTALL)
 
 _EXPORT = "exportez-le en GeoPackage ou en GeoJSON, avec QGIS par exemple"
-_WAY_OUT = {
+_ADVICE = {
     **dict.fromkeys((".dwg", ".dgn", ".dwf", ".rvt", ".pln"), "enregistrez le dessin en DXF"),
     **dict.fromkeys((".ifc", ".skp", ".pdf"), "exportez le plan en DXF"),
     **dict.fromkeys((".7z", ".rar", ".tar", ".tgz", ".bz2", ".xz"), "à décompresser d'abord"),
@@ -38,7 +38,7 @@ _WAY_OUT = {
     **dict.fromkeys((".las", ".laz", ".xyz"), "tirez-en un modèle de terrain en GeoTIFF"),
 }
 _MAIN_FILES = {part: main for main, parts in reversed(_SIDECARS.items()) for part in parts}
-UNREAD_SUFFIXES = (*_WAY_OUT, ".shx", ".dbf", ".map", ".mid")
+UNREAD_SUFFIXES = (*_ADVICE, ".shx", ".dbf", ".map", ".mid")
 
 
 def sidecar_suffixes(suffix: str) -> tuple[str, ...]:
@@ -77,4 +77,4 @@ def why_unread(name: PurePath) -> str:
         return f"un fichier {suffix} ne se lit qu'avec le {main} qu'il accompagne"
     what = f"format {suffix[1:20].upper()}" if suffix else "format"
     usual = "formats lus : GeoPackage, Shapefile, GeoJSON, KML, GPX, MapInfo et DXF, zippés ou non"
-    return f"{what} non pris en charge ; {_WAY_OUT.get(suffix, usual)}"
+    return f"{what} non pris en charge ; {_ADVICE.get(suffix, usual)}"

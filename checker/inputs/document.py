@@ -31,7 +31,7 @@ class Block(dict[str, Any]):
 
 
 class Items(list[Any]):
-    """`glued` indexes the items that a bare comma parts from the one before, as in `[6,5, 2]`."""
+    """`glued` indexes the items that follow a comma with no space, like the 5 of `[6,5, 2]`."""
 
     __slots__ = ("glued", "spots")
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
@@ -121,7 +122,7 @@ class HeatFire(Section):
     @model_validator(mode="after")
     def _is_one_fire(self) -> Self:
         steady = self.flux_kw_m2 is not None or self.gas_c is not None
-        if steady + bool(self.curve) + bool(self.fds) != 1:
+        if [steady, bool(self.curve), bool(self.fds)].count(True) != 1:
             raise ValueError("indiquez un seul feu : flux_kw_m2 et/ou gas_c, ou curve, ou fds")
         return self
 
@@ -150,12 +151,8 @@ class HeatProblem(Section):
     def _can_be_calculated(self) -> Self:
         if not (self.until_min or self.fire.duration_min or self.fire.fds):
             raise ValueError("indiquez une durée : fire.duration_min ou until_min")
-        in_air = "".join(
-            "a" if known.material == AIR else "s"
-            for layer in self.layers
-            for known in layer.known_layers()
-        )
-        if "aa" in f"a{in_air}a":
+        is_air = [known.material == AIR for layer in self.layers for known in layer.known_layers()]
+        if is_air[0] or is_air[-1] or any(map(all, pairwise(is_air))):
             raise ValueError("layers : une lame d'air se trouve entre deux couches pleines")
         return self
 

@@ -57,12 +57,12 @@ def _with_named_files(project: Project, folder: Folder, name: str) -> Project:
     return project.with_files({file: read_bytes(path) for file, path in paths.items()})
 
 
-def _heading(document: Mapping[str, Any], name: str) -> Project:
-    """No more of a project than what selects its rules: its packs, its date and its zoning."""
+def _rule_selection(document: Mapping[str, Any], name: str) -> Project:
+    """A project with only what selects its rules: its packs, its date and its zoning."""
     method = document.get("assessment")
     date = method.get("date") if isinstance(method, Mapping) else None
-    heading = {key: document.get(key) for key in ("rules", "zoning")}
-    return validate(Project, heading | {"assessment": {"date": date}}, name)
+    kept = {key: document.get(key) for key in ("rules", "zoning")}
+    return validate(Project, kept | {"assessment": {"date": date}}, name)
 
 
 def parse_project(
@@ -90,7 +90,7 @@ def read_project_file(
     def figures() -> Figures:
         from checker.inputs.gis.resolving import largest_served
 
-        in_force = figures_of(_with_named_files(_heading(document, name), folder, name))
+        in_force = figures_of(_with_named_files(_rule_selection(document, name), folder, name))
         served.update(largest_served(document, in_force))
         return in_force
 

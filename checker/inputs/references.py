@@ -104,7 +104,7 @@ class LayerReference(Section):
 
 
 class InventoryReference(LayerReference):
-    """One item to a feature: `sources` or `screens`, as a whole or as an entry of the list."""
+    """One item per feature: `sources` or `screens`, as a whole or as an entry of the list."""
 
     columns: dict[str, str] = {}
     defaults: dict[str, Any] = {}
@@ -112,7 +112,7 @@ class InventoryReference(LayerReference):
 
 
 class NeighboursReference(InventoryReference):
-    """`site.neighbours`: one parcel to a feature, and the layer that holds their buildings."""
+    """`site.neighbours`: one parcel per feature, and the layer that holds their buildings."""
 
     buildings: Annotated[
         LayerReference | None,
@@ -136,7 +136,7 @@ def file_named(value: object) -> str | None:
 
 
 def is_layer(value: object) -> bool:
-    """Also true of a GIS format that is not read, so that its refusal names it."""
+    """Whether it names a GIS file, even of an unread format, whose refusal then names it."""
     return (file_named(value) or "").lower().endswith((*LAYER_SUFFIXES, *UNREAD_SUFFIXES))
 
 
@@ -166,7 +166,7 @@ def points_at_shape(value: object) -> bool:
 
 
 def uses_layers(document: Mapping[str, Any]) -> bool:
-    """Cheap: the GIS libraries are loaded only by `resolve_layers`."""
+    """Whether a raw project needs `resolve_layers`. Loads no GIS library."""
     lists = (*SITE_SHAPE_LISTS, "neighbours")
     for section, key in (*SHAPE_PLACES, *(("site", key) for key in lists)):
         block = document.get(section)

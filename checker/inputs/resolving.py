@@ -66,8 +66,8 @@ class _Resolver:
         return self.folder_for(f"couche à part (« {name} »)").path(name)
 
     @contextmanager
-    def blaming(self, path: str, spot: Spot | None) -> Iterator[None]:
-        """Place at the reference the errors that lie in it rather than in the file it names."""
+    def errors_at(self, path: str, spot: Spot | None) -> Iterator[None]:
+        """Report errors at the reference, except those that lie in the file it names."""
         spot = spot or Spot(self.name)
         try:
             yield
@@ -100,7 +100,7 @@ class _Resolver:
     def table(self, reference: object, owner: _List, spot: Spot | None) -> Any:
         from checker.inputs.sheets.named_tables import NamedTables
 
-        with self.blaming(owner.path, spot):
+        with self.errors_at(owner.path, spot):
             self.tables += 1
             if self.tables > MAX_TABLES:
                 raise InputError(f"le projet cite plus de {MAX_TABLES} tableaux")
@@ -149,7 +149,7 @@ class _Resolver:
             return
         from checker.inputs.fds.measures import DeviceFiles
 
-        with self.blaming(prefix + key, spot_of(block, key)):
+        with self.errors_at(prefix + key, spot_of(block, key)):
             self.devices = self.devices or DeviceFiles(
                 self.folder_for("fichier FDS"), quantity_is_asked=not self.is_first_format
             )

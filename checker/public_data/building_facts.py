@@ -23,9 +23,9 @@ def upper_floors_of(feature: Feature) -> int | None:
 
 
 def height_of(feature: Feature, figures: Figures) -> float | None:
-    """To the ridge where the roof's levels are published, and otherwise to the gutter.
+    """The height to the ridge where roof levels are published, and otherwise to the gutter.
 
-    None for a height too low for the building's levels, which then give it.
+    None if it is unknown, or too low for the number of floors, which is then used instead.
     """
     height_m = codes.height_m(feature)
     if height_m is None:
@@ -68,7 +68,7 @@ def construction_of(feature: Feature) -> str | None:
 
 
 def is_store(feature: Feature) -> bool | None:
-    """None where the record gives no use."""
+    """Whether the record marks the building as a store; None where it gives no use."""
     if any(_is_marked(feature, meaning, "stores") for meaning in ("use", "second_use", "nature")):
         return True
     lived_in = codes.amount(feature, "dwellings")
@@ -83,7 +83,7 @@ def use_of(feature: Feature) -> str | None:
 
 
 def source_keys(feature: Feature, figures: Figures) -> dict[str, Any]:
-    """All that a mapped building gives its source, but its outline."""
+    """The keys of the source that stands for a mapped building, except its outline."""
     known = {
         "height_m": height_of(feature, figures),
         "upper_floors": upper_floors_of(feature),
@@ -95,7 +95,7 @@ def source_keys(feature: Feature, figures: Figures) -> dict[str, Any]:
 
 
 class Neighbour(NamedTuple):
-    """A mapped building as a fire, but for its outline."""
+    """A mapped building as a fire, without its outline."""
 
     name: str
     construction: str | None

@@ -1,4 +1,4 @@
-"""An OpenStreetMap export, parted by its tags into layers worded like the national datasets."""
+"""An OpenStreetMap export, split by its tags into layers with the national datasets' columns."""
 
 import json
 import re
@@ -15,7 +15,7 @@ from checker.inputs.gis.layer import DerivedLayer, Feature, Layer, attributes_of
 from checker.resources import RULES, shipped_yaml
 
 _HSTORE_PAIR = re.compile(r'"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"')
-_BAGS = ("tags", "other_tags", "all_tags")
+_TAG_COLUMNS = ("tags", "other_tags", "all_tags")
 _SCANNED_UP_TO = 20_000
 _OTHER_MATERIAL = "90"
 _COLUMNS = {
@@ -45,10 +45,10 @@ def _table() -> Any:
 def _tags(feature: Feature) -> Tags:
     """Exporters write tags as columns, or gather them in one as JSON or as `"key"=>"value"`."""
     tags = dict(feature.attributes)
-    for bag in filter(None, map(feature.attributes.get, _BAGS)):
-        tags |= attributes_of(_HSTORE_PAIR.findall(bag))
+    for packed in filter(None, map(feature.attributes.get, _TAG_COLUMNS)):
+        tags |= attributes_of(_HSTORE_PAIR.findall(packed))
         with suppress(ValueError, AttributeError, RecursionError):
-            tags |= attributes_of(json.loads(bag).items())
+            tags |= attributes_of(json.loads(packed).items())
     return tags
 
 
@@ -120,7 +120,7 @@ def _outline(shape: BaseGeometry | None, tags: Tags) -> BaseGeometry | None:
     return shape
 
 
-def _as(role: str, reports_the_rest: bool, feature: Feature) -> Feature | None:
+def _feature_for_role(role: str, reports_the_rest: bool, feature: Feature) -> Feature | None:
     tags = _tags(feature)
     own = _role(tags)
     if own is None and reports_the_rest:
@@ -138,9 +138,11 @@ def _as(role: str, reports_the_rest: bool, feature: Feature) -> Feature | None:
 
 
 def tagged_layers(layer: Layer) -> dict[str, Layer]:
-    """By role; empty when the layer is not from OpenStreetMap."""
+    """A derived layer per role; empty when the layer is not from OpenStreetMap."""
     about = layer.description
-    keys = {"building", "emergency", *_table()["vegetation"], *_BAGS}.intersection(about.columns)
+    keys = {"building", "emergency", *_table()["vegetation"], *_TAG_COLUMNS}.intersection(
+        about.columns
+    )
     if not keys:
         return {}
     roles: set[str | None] = set(_COLUMNS)
@@ -148,6 +150,8 @@ def tagged_layers(layer: Layer) -> dict[str, Layer]:
         roles = {_role(_tags(feature)) for feature in layer.read()}
     present = [role for role in ("vegetation", "buildings", "water") if role in roles]
     return {
-        role: DerivedLayer(layer, partial(_as, role, role == present[0]), _COLUMNS[role])
+        role: DerivedLayer(
+            layer, partial(_feature_for_role, role, role == present[0]), _COLUMNS[role]
+        )
         for role in present
     }

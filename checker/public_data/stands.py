@@ -38,7 +38,7 @@ def stand_columns() -> list[str]:
 
 
 def stands_of(features: Iterable[Feature]) -> list[Stand]:
-    """From one layer's features, in longitude and latitude."""
+    """The stands of one layer's features, which are in longitude and latitude."""
     stands = []
     for feature in sorted(features, key=lambda feature: feature.number):
         if feature.geometry is not None:
@@ -49,7 +49,7 @@ def stands_of(features: Iterable[Feature]) -> list[Stand]:
 
 
 def with_hedge_lines(stands: list[Stand], hedges: list[Stand]) -> list[Stand]:
-    """BD TOPO draws many hedges twice, as an area and as its axis: the area is kept."""
+    """The stands, plus the hedge lines that BD TOPO does not also draw as an area."""
     areas = [stand.shape for stand in stands if stand.cover.hedge and stand.shape.area]
     tree, merged = shapely.STRtree(areas), list(stands)
     for hedge in hedges:
@@ -63,7 +63,7 @@ def with_hedge_lines(stands: list[Stand], hedges: list[Stand]) -> list[Stand]:
 
 
 def with_forest_map_first(stands: list[Stand]) -> list[Stand]:
-    """BD Forêt knows the species: of other woods, only what lies outside its stands is kept."""
+    """The stands, with other woods cut back where BD Forêt, which gives the species, has one."""
     tree = shapely.STRtree([stand.shape for stand in stands if stand.cover.forest_map])
     if not len(tree):
         return stands

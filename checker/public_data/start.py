@@ -81,7 +81,7 @@ def import_project(
 def draft_project(
     data: Datasets, subject: Subject, figures: Figures, needs_terrain: bool = True
 ) -> Draft:
-    """All that opened layers say of one building, wherever they came from.
+    """A draft project for one building, from layers that are already open.
 
     Unless it `needs_terrain`, a terrain model that cannot serve leaves the slopes unknown.
     """
@@ -128,7 +128,7 @@ def _take_slopes(draft: Draft, data: Datasets, site: Site, reach_m: float) -> No
         notes = list(apply_slopes(draft.values, terrain, site.shape, reach_m))
     except ValueError as error:
         raise InputError(str(error), data.terrain[0]) from None
-    name = "Modèle de terrain" if data.terrain[1:] else data.terrain[0].name
+    name = "Modèle de terrain" if len(data.terrain) > 1 else data.terrain[0].name
     if doubt := terrain.not_ground(site.shape):
         notes.remove(no_slopes(doubt))
         draft.to_confirm(_SLOPE, f"{name} : {no_slopes(doubt)}.")

@@ -40,7 +40,7 @@ def _largest(shape: BaseGeometry) -> BaseGeometry:
 
 
 def _cut_at_m(bounds: Floats, reach_m: float) -> Floats:
-    """Far enough for a stand cut there to give the same fluxes as the whole of it."""
+    """For each site's bounds, the distance at which cutting a stand changes no flux."""
     widths = np.hypot(*(bounds[:, 2:] - bounds[:, :2]).T)
     return np.asarray(reach_m + np.maximum(widths, _SMALLEST_CUT_MARGIN_M))
 
@@ -130,7 +130,7 @@ class Vegetation:
         self._woods = shapely.STRtree([s.shape for s in stands if s.cover.woods and s.is_large])
 
     def surroundings(self, sites: Sequence[Site], wider_m: float = 0) -> list[Surroundings]:
-        """A site's answer does not depend on the others; many at once only take less time.
+        """The fuels and nearest woods of each site. Passing many at once only saves time.
 
         `wider_m` keeps more of each stand than its fluxes need.
         """

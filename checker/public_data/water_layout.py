@@ -84,7 +84,7 @@ class WaterLayout:
             meaning: [column for name in synonyms for column in present if names[column] == name]
             for meaning, synonyms in _table()["columns"].items()
         }
-        self._telling = not set(names.values()).isdisjoint(_table()["telling_columns"])
+        self._has_water_column = not set(names.values()).isdisjoint(_table()["telling_columns"])
         self.is_designated = bool(chosen) and set(chosen.values()) <= set(present)
         for meaning, column in chosen.items():
             if column in present:
@@ -93,12 +93,12 @@ class WaterLayout:
                 self._columns[meaning] = [column]
 
     def is_told_by(self, title: str) -> bool:
-        """By a column that only such tables have, or by the layer's name."""
+        """Whether a column that only such tables have, or the title, marks a water table."""
         named = _mentions(title, _phrases("layer_names"))
-        return self._telling or (named and self._has("flow", "volume", "kind"))
+        return self._has_water_column or (named and self._has("flow", "volume", "kind"))
 
     def is_shown_by(self, layer: Layer) -> bool:
-        """By a flow, or by the kinds that it lists: a car park has a capacity too."""
+        """Whether a flow or known kinds mark a water table. A capacity could be a car park's."""
         if self._has("flow"):
             return True
         if not (self._has("kind") and self._has("volume", "available")):
@@ -115,7 +115,7 @@ class WaterLayout:
 
     def _cells(self, feature: Feature, meaning: str) -> list[str]:
         cells = filter(None, map(feature.attributes.get, self._columns[meaning]))
-        return list(cells)[: None if meaning in _EVERY_COLUMN_COUNTS else 1]
+        return list(cells) if meaning in _EVERY_COLUMN_COUNTS else list(cells)[:1]
 
     def name(self, feature: Feature) -> str | None:
         return " ".join(printable(feature.first(self._columns["id"]) or "").split()) or None

@@ -62,7 +62,7 @@ def _hazard_of(feature: Feature, standard: Any) -> tuple[str, bool] | None:
 
 
 def _hazards(data: Datasets, zone: Record) -> dict[str, bool]:
-    """What the zone's own plan protects from: all hazards share one layout."""
+    """The hazards of the zone's plan, each with whether it is wildfire."""
     layer, procedure = zone.placed.layer, codes.value(zone.feature, "procedure")
     standard, plan_files = _standard(layer), {placed.layer.file for placed in data.zones}
     columns = [*standard["hazard_code_columns"], *standard["hazard_name_columns"]]
@@ -98,7 +98,7 @@ class Plans:
 
 
 def worst_zone(records: list[Record]) -> tuple[str | None, list[str]]:
-    """None for one that is not recognised; then how the plan words each, the worst first."""
+    """The worst zone (None if unrecognised), and the plan's wording of each, the worst first."""
     order = _table()["worst_first"]
     found = sorted(set(map(_zone_of, records)), key=lambda pair: (order.index(pair[0]), pair[1]))
     return None if found[0][0] == _UNKNOWN else found[0][0], [wording for _, wording in found]

@@ -48,10 +48,10 @@ def assumptions(screening: Screening) -> dict[str, str]:
         "préfectorale des obligations fait foi.",
         "Classement": "C'est un ordre de visite. La chaleur qui le fonde n'est pas plafonnée à "
         "l'immersion : ce n'est pas un flux du guide.",
-        **_of_options(screening),
+        **_option_assumptions(screening),
     }
     if packs := screening.rulebook.applied_packs:
-        titles = (pack.title + " (règles fictives)" * pack.fictitious for pack in packs)
+        titles = (pack.title + (" (règles fictives)" if pack.fictitious else "") for pack in packs)
         stated["Règles locales"] = f"Seuls les paramètres sont repris de : {listing(titles)}."
         if screening.rulebook.fields["zoned_rules"]:
             stated["Règles locales"] += " Les valeurs propres à une zone ne sont pas appliquées."
@@ -72,7 +72,7 @@ def _neighbours(screening: Screening) -> str:
     )
 
 
-def _of_options(screening: Screening) -> dict[str, str]:
+def _option_assumptions(screening: Screening) -> dict[str, str]:
     figures, extras = with_deepest_clearing(screening.rulebook.figures), screening.extras
     stated = {}
     if screening.territory.woods.forest_map_first:
@@ -110,7 +110,7 @@ def mapping(screening: Screening) -> list[str]:
         by_type.setdefault(cover.type, []).append(cover.label)
     return [
         f"Foyer type « {vocabulary.label('source_type', kind)} » : "
-        f"{', '.join(labels[:_COVERS_SHOWN])}{'…' * (len(labels) > _COVERS_SHOWN)}."
+        f"{', '.join(labels[:_COVERS_SHOWN])}{'…' if len(labels) > _COVERS_SHOWN else ''}."
         for kind, labels in by_type.items()
     ]
 

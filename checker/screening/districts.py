@@ -52,7 +52,7 @@ class Districts:
         return list(shapely.to_wkb(self._shapes[indices]))
 
     def digest(self) -> str:
-        """Of the data as it was read, so that a changed `.dbf` or `.prj` counts too."""
+        """A hash of the data as it was read, so that a changed `.dbf` or `.prj` counts too."""
         everything = blocks(np.arange(len(self._shapes)))
         return digest(
             [

@@ -58,7 +58,7 @@ class _Case(NamedTuple):
     footprint: shapely.Polygon
     around: Surroundings
     slopes: Slopes
-    fuels: list[Fuel]  # one to each of `around.fuels`
+    fuels: list[Fuel]  # one for each of `around.fuels`
 
 
 @lru_cache(maxsize=4096)
@@ -68,7 +68,7 @@ def _source(kind: str, height_m: float | None, slope_deg: float | None) -> Sourc
 
 @dataclass(frozen=True)
 class District:
-    """Neighbouring buildings share the stands that any of them may need."""
+    """Measures a group of nearby buildings. It holds every stand that one of them may need."""
 
     stands: Sequence[tuple[str, Cover, bytes, float | None]]
     figures: Figures
@@ -83,11 +83,11 @@ class District:
         ]
         sites = Site.each(shapely.from_wkb(np.array([wkb for _, wkb in footprints], dtype=object)))
         cases = list(map(self._case, sites, Vegetation(stands, self.figures).surroundings(sites)))
-        sound = [case for case in cases if isinstance(case, _Case)]
+        valid = [case for case in cases if isinstance(case, _Case)]
         measures = (
             measure
-            for first in range(0, len(sound), _AT_ONCE)
-            for measure in self._attempt(sound[first : first + _AT_ONCE])
+            for first in range(0, len(valid), _AT_ONCE)
+            for measure in self._measure_or_split(valid[first : first + _AT_ONCE])
         )
         return [next(measures) if isinstance(case, _Case) else case for case in cases]
 
@@ -107,14 +107,14 @@ class District:
             return Failure("input", "une flamme est plus longue que celles des abaques")
         return _Case(site, footprint, around, slopes, fuels)
 
-    def _attempt(self, cases: Sequence[_Case]) -> Sequence[Measure | Failure]:
-        """A limit that stops several buildings together may let each through."""
+    def _measure_or_split(self, cases: Sequence[_Case]) -> Sequence[Measure | Failure]:
+        """Measure the cases, halving a group that exceeds a limit until one fails alone."""
         try:
             return self._measures(cases)
         except InputError as error:
             if not (half := len(cases) // 2):
                 return [Failure("input", error.cause)]
-            return [*self._attempt(cases[:half]), *self._attempt(cases[half:])]
+            return [*self._measure_or_split(cases[:half]), *self._measure_or_split(cases[half:])]
 
     def _measures(self, cases: Sequence[_Case]) -> list[Measure]:
         footprints = [case.footprint for case in cases]

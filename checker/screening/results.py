@@ -110,17 +110,13 @@ class Screening:
             return "immersion"
         if measure.source is None:
             return "none"
-        return (
-            "high"
-            if measure.flux_kw_m2 >= high
-            else "medium"
-            if measure.flux_kw_m2 >= low
-            else "low"
-        )
+        if measure.flux_kw_m2 >= high:
+            return "high"
+        return "medium" if measure.flux_kw_m2 >= low else "low"
 
     @cached_property
     def rows(self) -> list[Row]:
-        """One to each building. Those that could not be computed come last, unranked."""
+        """One per building. Those that could not be computed come last, unranked."""
         buildings, outcomes = self.territory.buildings, self.outcomes
         names = [
             name or f"n° {n}" for name, n in zip(buildings.ids, buildings.numbers, strict=True)
@@ -128,7 +124,7 @@ class Screening:
         measured = {i: m for i, m in outcomes.items() if isinstance(m, Measure)}
         places, dwellings = np.array(list(measured), dtype=np.intp), buildings.dwellings.tolist()
         order = np.lexsort(
-            (places, *_order(list(measured.values()), buildings.dwellings[places])[::-1])
+            (places, *_sort_keys(list(measured.values()), buildings.dwellings[places])[::-1])
         )
         parts, rows = shapely.get_num_geometries(buildings.shapes).tolist(), []
         for rank, i in enumerate(places[order].tolist(), 1):
@@ -146,7 +142,7 @@ class Screening:
 
     @cached_property
     def sectors(self) -> list[Sector]:
-        """By the heat that their dwellings receive together, then by their first building."""
+        """The sectors, ranked by their dwellings' total heat, then by their first building."""
         rows = self.ranked
         centres = self.territory.buildings.centres[[row.place for row in rows]]
         heats = np.array([row.measure.heat_kw_m2 for row in rows if row.measure])
@@ -213,10 +209,10 @@ class Screening:
 
     @cached_property
     def tied(self) -> int:
-        """The exposed buildings that only their order in the layer parts from another."""
+        """How many exposed buildings tie with another, and so are ranked by layer order."""
         exposed = [row for row in self.rows if row.measure and row.measure.source]
         measures = [row.measure for row in exposed if row.measure]
-        keys = _order(measures, np.array([row.dwelling for row in exposed], dtype=bool))
+        keys = _sort_keys(measures, np.array([row.dwelling for row in exposed], dtype=bool))
         same = (keys[:, 1:] == keys[:, :-1]).all(axis=0)
         return int((np.append(same, False) | np.append(False, same)).sum())
 
@@ -225,8 +221,8 @@ class Screening:
         return self.rows[len(self.ranked) :]
 
 
-def _order(measures: list[Measure], dwellings: Flags) -> Floats:
-    """One row to each key, the weightiest first; the least value is visited first."""
+def _sort_keys(measures: list[Measure], dwellings: Flags) -> Floats:
+    """The sort keys, one per row, the main key first. Lower values are visited first."""
     names = "immersion", "heat_kw_m2", "burnable_pct", "distance_to_woods_m", "source_distance_m"
     keys = np.array([list(map(attrgetter(name), measures)) for name in names], dtype=float)
     return np.vstack([~dwellings, -keys[:3], np.nan_to_num(keys[3:], nan=np.inf)])

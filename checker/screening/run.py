@@ -31,7 +31,7 @@ from checker.screening.extras.relief import Relief
 from checker.screening.extras.water import nearest_water
 from checker.screening.extras.zones import zones_of
 from checker.screening.measuring import Measure
-from checker.screening.outputs.press import Press
+from checker.screening.outputs.pdf_worker import PdfWorker
 from checker.screening.outputs.table import SUFFIXES, write_table
 from checker.screening.results import Extras, Screening
 from checker.screening.territory import (
@@ -80,18 +80,18 @@ class Request:
 def screen(request: Request, computers: Computers, progress: Progress) -> Screening:
     request.check()
     journal = Journal(["screen", request.output.absolute()], progress.warn)
-    with Press() as press:
+    with PdfWorker() as pdf_worker:
         with (
             computers.start(measuring.__name__) as workers,
             tempfile.TemporaryDirectory(prefix="lisiere-") as folder,
         ):
             rulebook = rulebook_for([load_pack(path) for path in request.rules])
             if request.pdf and (computers.jobs or core_count()) > 1:
-                press.warm_up()  # a core is idle while the layers are read
+                pdf_worker.warm_up()  # a core is idle while the layers are read
             screening = _measured(
                 request, rulebook, _Work(workers, journal, progress), Path(folder)
             )
-        _write(screening, request, press, progress)
+        _write(screening, request, pdf_worker, progress)
     journal.discard()
     return screening
 
@@ -112,7 +112,9 @@ def _measured(request: Request, rulebook: Rulebook, work: "_Work", folder: Path)
     return Screening(territory, rulebook, outcomes, near_edge, extras)
 
 
-def _write(screening: Screening, request: Request, press: Press, progress: Progress) -> None:
+def _write(
+    screening: Screening, request: Request, pdf_worker: PdfWorker, progress: Progress
+) -> None:
     if (first := screening.rows[0]).measure is None:
         cause = f"aucun bâtiment n'a pu être calculé ; pour {first.name} : {first.remark}"
         raise InputError(cause, request.buildings.path)
@@ -122,9 +124,9 @@ def _write(screening: Screening, request: Request, press: Press, progress: Progr
         return
     from checker.screening.outputs.report import report_html
 
-    press.start(report_html(screening, request.output.name))
+    pdf_worker.start(report_html(screening, request.output.name))
     write_table(screening, request.output, request.inputs)
-    write_atomically(request.pdf, press.finish(), request.inputs)
+    write_atomically(request.pdf, pdf_worker.finish(), request.inputs)
 
 
 def _read_extras(request: Request, buildings: Buildings, figures: Figures, folder: Path) -> Extras:
@@ -169,7 +171,10 @@ class _Work:
         tasks: Callable[[list[int]], Iterable[Task[Any, Any]]],
         restored: Callable[[Any], Result],
     ) -> dict[int, Result | Failure]:
-        """A task's items begin with their index. `restored` rebuilds a result from its JSON."""
+        """Results by index: those that the journal holds under `stamp`, and the rest computed.
+
+        A task's items begin with their index. `restored` rebuilds a result from its JSON.
+        """
         outcomes: dict[int, Result | Failure] = {
             index: restored(values)
             for key, group in self.journal.read().items()

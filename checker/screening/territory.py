@@ -108,7 +108,7 @@ def widened(bounds: NDArray[np.float64], margin_m: float) -> NDArray[np.float64]
 
 
 def blocks(indices: NDArray[np.intp]) -> list[NDArray[np.intp]]:
-    """Working on a whole layer at once would take several times its own memory."""
+    """The indices in small groups, as a whole layer at once takes several times its memory."""
     return np.array_split(indices, 1 + len(indices) // _BLOCK)
 
 
@@ -160,13 +160,13 @@ def _in_degrees(placed: PlacedLayer, shapes: Shapes) -> Iterator[Shapes]:
 
 
 def _convert(placed: PlacedLayer, shapes: Shapes) -> None:
-    """In place."""
+    """Convert the shapes to degrees, in place."""
     for block in blocks(np.arange(len(shapes))):
         shapes[block] = np.concatenate(list(_in_degrees(placed, shapes[block])))
 
 
 def _placed_despite_strays(layer: Layer, crs: str | None) -> PlacedLayer:
-    """An undeclared system is recognised from the extent, which one stray building ruins."""
+    """The placed layer. If strays spoil its extent, the median gives an undeclared system."""
     try:
         return PlacedLayer(layer, default=crs)
     except InputError:
@@ -201,7 +201,7 @@ def _dwellings(features: list[Feature], uses: list[str | None]) -> NDArray[np.bo
 
 
 def _buildings(placed: PlacedLayer, as_sources: bool, figures: Figures) -> Buildings:
-    features = _features(placed.layer, *SOURCE_COLUMNS * as_sources)
+    features = _features(placed.layer, *(SOURCE_COLUMNS if as_sources else ()))
     placed.omissions.record(features)
     ids, uses = (
         [(text := codes.value(one, meaning)) and text[:_LONGEST_TEXT] for one in features]
@@ -237,13 +237,13 @@ def _buildings(placed: PlacedLayer, as_sources: bool, figures: Figures) -> Build
 
 
 def _outline(box: BaseGeometry) -> NDArray[np.float64]:
-    """With points along its sides, which bend in another system."""
+    """A box's outline, with points along its sides, which bend in another system."""
     return shapely.get_coordinates(shapely.segmentize(box, box.length / 64))
 
 
 def _extent(placed: PlacedLayer) -> shapely.Polygon:
-    hair = np.array([-1e-6, -1e-6, 1e-6, 1e-6])  # a lone point or a straight hedge has no area
-    whole = shapely.box(*(hair + np.array(placed.layer.description.extent)))
+    margin = np.array([-1e-6, -1e-6, 1e-6, 1e-6])  # a lone point or a straight hedge has no area
+    whole = shapely.box(*(margin + np.array(placed.layer.description.extent)))
     try:
         return shapely.Polygon(placed.system.to_lon_lat(_outline(whole)))
     except ValueError as error:
@@ -281,7 +281,7 @@ def _stands(placed: PlacedLayer, area: BaseGeometry | None) -> list[Stand]:
 
 
 def _converted(placed: PlacedLayer, features: list[Feature]) -> Iterator[Feature]:
-    """Empties `features`. No stand may be skipped: that would understate its neighbours' flux."""
+    """Yield `features` in degrees, emptying the list. Raises rather than skip a faulty stand."""
     while features:
         block = [feature for feature in features[-_BLOCK:] if feature.geometry is not None]
         del features[-_BLOCK:]
@@ -327,18 +327,20 @@ def read_territory(
 ) -> Territory:
     """With `as_sources`, each building is also read as a source for its neighbours."""
     with LayerFiles() as files, np.errstate(invalid="ignore"):  # a NaN is reported, in French
-        [layer], grown = _chosen(files, buildings, "buildings"), _vegetation(files, vegetation)
-        if layer in grown[0]:
+        [layer] = _chosen(files, buildings, "buildings")
+        stand_layers, hedge_layers = _vegetation(files, vegetation)
+        if layer in stand_layers:
             raise layer.error("la même couche ne peut donner les bâtiments et la végétation")
         placed = _placed_despite_strays(layer, crs)
-        stands, hedges = ([PlacedLayer(one, default=crs) for one in layers] for layers in grown)
+        stands = [PlacedLayer(one, default=crs) for one in stand_layers]
+        hedges = [PlacedLayer(one, default=crs) for one in hedge_layers]
         built = _buildings(placed, as_sources, figures)
         woods = _woods(stands, hedges, built, search_m(figures))
         read = [placed, *stands, *hedges]
         warnings = [warning for one in read for warning in warnings_of(one)] + left_out_of(read)
         for choice in (buildings, *vegetation):
             warnings += unread_members(files.layers(choice.path))
-        if max(Counter(map(_is_forest_map, grown[0])).values()) > 1:
+        if max(Counter(map(_is_forest_map, stand_layers)).values()) > 1:
             warnings.append(
                 "Là où deux couches de végétation se recouvrent, un bois compte deux fois."
             )

@@ -303,7 +303,7 @@ def test_the_summary_is_written_beside_the_rows_unless_declined(commune, tmp_pat
 
 def test_the_summary_is_the_same_from_another_process(screened, tmp_path, monkeypatch):
     screened([house_at(20)], "--pdf", tmp_path / "here.pdf", "--jobs", 1)
-    monkeypatch.setattr("checker.screening.outputs.press.to_pdf", None)
+    monkeypatch.setattr("checker.screening.outputs.pdf_worker.to_pdf", None)
     screened([house_at(20)], "--pdf", tmp_path / "aside.pdf", "--jobs", 2)
     assert (tmp_path / "aside.pdf").read_bytes() == (tmp_path / "here.pdf").read_bytes()
 

@@ -1,4 +1,4 @@
-"""One row to each project, as JSON or as a table for Excel."""
+"""One row per project, as JSON or as a table for Excel."""
 
 from collections import Counter
 from collections.abc import Iterable

@@ -86,7 +86,7 @@ def grid_doubt(grid: Levels, cell_m: float) -> str | None:
 
 
 def may_be_heights(grid: Levels) -> bool:
-    """Whether things stand sheer out of a level of zero. A rocky shore looks the same."""
+    """Whether the grid has sharp steps and many cells at zero, as a height model or a shore has."""
     known = grid[~np.isnan(grid)]
     if not known.size or known.min() < _LOWEST_HEIGHT_M or known.max() > _TALLEST_TREE_M:
         return False

@@ -48,7 +48,10 @@ def validated(model: type[Model], data: object) -> Model:
 
 @dataclass
 class Ground:
-    """Without a stated origin, (0, 0) is the first georeferenced vertex met: the footprint's."""
+    """The frame that a project's layers share, and the remarks and doubts from reading them.
+
+    Without a stated origin, (0, 0) is the first georeferenced vertex met: the footprint's.
+    """
 
     crs: str | None
     frame: LocalFrame | None
@@ -76,7 +79,7 @@ class Ground:
         yield from dict.fromkeys(self.other_doubts)
 
     def name_unchosen_layers(self) -> None:
-        """A remark and no more, as the project itself chose among them."""
+        """List the layers that no reference names: only a remark, as the project chose."""
         for file, layers in self.offered.items():
             chosen = self.chosen[file]
             others = [x.name for x in layers if chosen.isdisjoint((x.name, *x.folders))]
@@ -88,15 +91,15 @@ class Ground:
     def frame_for(self, lon_lat: Coordinates, place: str) -> LocalFrame:
         if self.frame is None:
             if self._local_place:
-                raise _unrelated(self._local_place, place)
+                raise _mixed_frames_error(self._local_place, place)
             self.frame = LocalFrame(*lon_lat[0])
             if not is_on_french_land(*lon_lat[0]):
-                self.other_doubts.append((place, _abroad(self.frame)))
+                self.other_doubts.append((place, _abroad_note(self.frame)))
         return self.frame
 
     def accept_local(self, place: str) -> None:
         if self.frame and not self._origin_is_stated:
-            raise _unrelated(place, "le reste du projet")
+            raise _mixed_frames_error(place, "le reste du projet")
         self._local_place = self._local_place or place
 
     def convert_typed(self, block: dict[str, Any], place: str) -> None:
@@ -126,7 +129,7 @@ class Ground:
             except ValueError as error:
                 raise ValueError(f"{error}, le système que donne site.crs") from None
             metres = self.frame_for(lon_lat, place).to_metres(lon_lat)
-            if _nearest(metres) > FARTHEST_M:
+            if _distance_to_origin(metres) > FARTHEST_M:
                 raise ValueError(
                     f"ce tracé est à plus de {quantity(FARTHEST_M / 1000, 'km')} du site ; toutes "
                     "les coordonnées saisies doivent être dans le système de site.crs"
@@ -136,8 +139,12 @@ class Ground:
             self.accept_local(place)
             return points
         origin = np.array([self.frame.lon, self.frame.lat])
-        in_degrees = min(_nearest(points - origin), _nearest(points - origin[::-1]))
-        if _nearest(points) > FARTHEST_M or (not self.crs and in_degrees < DEGREES_NEAR_ORIGIN):
+        in_degrees = min(
+            _distance_to_origin(points - origin), _distance_to_origin(points - origin[::-1])
+        )
+        if _distance_to_origin(points) > FARTHEST_M or (
+            not self.crs and in_degrees < DEGREES_NEAR_ORIGIN
+        ):
             raise ValueError(
                 "ces coordonnées ne ressemblent pas à des mètres comptés depuis le bâtiment ; "
                 "indiquez leur système avec site.crs"
@@ -157,11 +164,11 @@ def _pair(point: object) -> Iterator[float]:
     return (parse_number(coordinate, "m") for coordinate in point)
 
 
-def _nearest(points: Coordinates) -> float:
+def _distance_to_origin(points: Coordinates) -> float:
     return float(np.hypot(*points.T).min())
 
 
-def _abroad(frame: LocalFrame) -> str:
+def _abroad_note(frame: LocalFrame) -> str:
     return (
         f"Ces coordonnées placent le site hors de France (longitude {number(frame.lon)}, latitude "
         f"{number(frame.lat)}) et les distances peuvent en être faussées. Vérifiez leur système "
@@ -169,7 +176,7 @@ def _abroad(frame: LocalFrame) -> str:
     )
 
 
-def _unrelated(local: str, georeferenced: str) -> InputError:
+def _mixed_frames_error(local: str, georeferenced: str) -> InputError:
     return InputError(
         f"ces coordonnées sont locales alors que {georeferenced} est géoréférencé ; indiquez leur "
         "système (site.crs, ou la clé crs de la couche), ou la position du point (0, 0) avec "
@@ -196,7 +203,7 @@ class Selection:
         if self.reference.layer:
             found = named(available, self.reference.layer)
         else:
-            found = self._unnamed([layer for layer in available if not layer.unread], fits)
+            found = self._default_layers([layer for layer in available if not layer.unread], fits)
             for member in (layer for layer in available if layer.unread):
                 note = f"{file} : « {member.name} » n'a pas été lu ({member.unread})."
                 note += " Corrigez-le, ou sortez-le de l'archive."
@@ -206,7 +213,7 @@ class Selection:
         self.ground.chosen[file].update(layer.name for layer in found)
         return found
 
-    def _unnamed(self, available: list[Layer], fits: Callable[[Layer], bool]) -> list[Layer]:
+    def _default_layers(self, available: list[Layer], fits: Callable[[Layer], bool]) -> list[Layer]:
         if len(available) == 1:
             return available
         drawn = {layer.name for layer in available if layer.description.extent}
@@ -234,19 +241,19 @@ class Selection:
         return self.ground.omissions.setdefault((self.place, self._title(layer)), Omissions())
 
     def features(self, layer: Layer, around: Coordinates | None = None) -> list[Feature]:
-        """`around`, in longitude and latitude, spares reading the whole of a large layer."""
+        """The selected features, in metres. `around`, in degrees, limits the area read."""
         for remark in layer.remarks:
             self.remark(layer, remark)
         if not layer.description.extent:
             features = layer.read(at_most=MAX_SOURCES) if layer.description.count else []
         elif self._is_local(layer):
-            features = self._in_own_frame(layer)
+            features = self._read_local(layer)
         else:
-            features = self._from_the_earth(layer, around)
+            features = self._read_georeferenced(layer, around)
         self.omissions(layer).record(features)
         return features
 
-    def _in_own_frame(self, layer: Layer) -> list[Feature]:
+    def _read_local(self, layer: Layer) -> list[Feature]:
         self.ground.accept_local(self.place)
         scale = self._local_scale(layer)
         features = layer.read(where=self.reference.where, at_most=MAX_SOURCES)
@@ -255,7 +262,7 @@ class Selection:
                 raise layer.error("coordonnées illisibles", feature)
         return moved(features, lambda xy: _rounded(xy * scale))
 
-    def _from_the_earth(self, layer: Layer, around: Coordinates | None) -> list[Feature]:
+    def _read_georeferenced(self, layer: Layer, around: Coordinates | None) -> list[Feature]:
         default = None if is_local(self.ground.crs) else self.ground.crs
         key = f"la clé crs de {self.place} (ex. : EPSG:2154, ou local pour un plan en mètres)"
         unit = self.reference.unit or "m"

@@ -68,13 +68,13 @@ class Query:
         return loose(text) in self.where[column]
 
     def reaches(self, feature: Feature) -> bool:
-        """What was not read whole could lie anywhere."""
+        """Whether the feature may meet the box. One that was not read whole always may."""
         if self.box is None or feature.geometry is None or feature.faults:
             return True
         return overlap(feature.geometry.bounds, self.box)
 
     def selects(self, feature: Feature) -> bool:
-        """What was not read at all could hold any value."""
+        """Whether the feature matches the box and `where`. An unread one always does."""
         if feature.faults and not feature.attributes:
             return True
         values = feature.attributes
@@ -153,7 +153,7 @@ class LoadedLayer(Layer):
 
 
 class UnreadMember(LoadedLayer):
-    """Stands for a file of an archive as one faulty feature, so that no reading passes over it."""
+    """An unread file of an archive, as a layer of one faulty feature, so that it is reported."""
 
     def __init__(self, file: str, name: str, cause: str) -> None:
         super().__init__(file, name, [Feature(1, None, {}, (cause,))])
@@ -195,7 +195,7 @@ def overlap(one: Box, other: Box) -> bool:
 
 
 def loose(value: str) -> str:
-    """A key under which `03` meets `3.0`, and `Forêt` meets `foret`."""
+    """A comparison key: the same for `03` and `3.0`, and for `Forêt` and `foret`."""
     if value.isascii() and value.isalnum():
         return (value.lstrip("0") or "0") if value.isdigit() else value.lower()
     whole = _WHOLE_NUMBER.fullmatch(value)
@@ -220,6 +220,7 @@ def attributes_of(pairs: Iterable[tuple[str, object]]) -> dict[str, str]:
 
 
 def some(names: Sequence[str]) -> str:
+    """The names as a French list, cut short if there are many."""
     if len(names) > _NAMES_SHOWN:
         return ", ".join(names[:_NAMES_SHOWN]) + "…"
     return listing(names) or "aucune"

@@ -31,12 +31,12 @@ _SHAPEFILE_NAME_LENGTH = 10
 
 
 def neighbours_reach_m(figures: Figures) -> float:
-    """Beyond twice the depth, two duties cannot meet."""
+    """How far neighbours matter: beyond twice the clearing depth, two duties cannot overlap."""
     return 2 * figures["clearing_depth_min_m"]
 
 
 def _outlines(shape: BaseGeometry) -> list[Polygon]:
-    """Still valid once written to the millimetre."""
+    """The polygons of a shape, still valid once written to the millimetre."""
     parts = tidying.polygons(shape)
     if not all(part.is_valid for part in parts):
         parts = tidying.polygons(tidying.clipped(shape, shapely.box(*shape.bounds)))
@@ -61,24 +61,24 @@ class Neighbourhood:
     outbuildings: list[list[list[float]]] = field(default_factory=list)
     homeless: int = 0  # buildings on none of the parcels
     _lands: list[Polygon] = field(default_factory=list)
-    _uses: Counter[str] = field(default_factory=Counter)
+    _id_counts: Counter[str] = field(default_factory=Counter)
 
     def add_parcel(self, values: Item, shape: BaseGeometry) -> list[Item]:
-        """One neighbour to each part. What makes up `home` is passed over, but not an enclave."""
+        """Add and return a neighbour per polygon. Parts of `home` are skipped; enclaves are not."""
         before = len(self.neighbours)
         for outline in _outlines(shape):
             filled = Polygon(outline.exterior)
             if _mostly_in(filled, self.home) and filled.dwithin(self.home.boundary, _TOUCHING_M):
                 continue
             name = str(values["id"])[:_LONGEST_ID]
-            self._uses[name] += 1
-            name += f" ({self._uses[name]})" if self._uses[name] > 1 else ""
+            self._id_counts[name] += 1
+            name += f" ({self._id_counts[name]})" if self._id_counts[name] > 1 else ""
             self.neighbours.append(values | {"id": name, "parcel": _ring(outline)})
             self._lands.append(outline)
         return self.neighbours[before:]
 
     def add_buildings(self, shapes: Iterable[BaseGeometry]) -> None:
-        """Each goes to the parcel that bears the most of it; parcels left without one are bare."""
+        """Give each building to the parcel that holds most of it. Other parcels get `[]`."""
         lands = [*self._lands, self.home]
         lists = [item.setdefault("buildings", []) for item in self.neighbours]
         lists.append(self.outbuildings)
@@ -86,12 +86,12 @@ class Neighbourhood:
         for outline in (outline for shape in shapes for outline in _outlines(shape)):
             if _mostly_in(outline, self.known):
                 continue
-            borne = {
+            overlaps_m2 = {
                 rank: round((lands[rank] & outline).area, 1)
                 for rank in sorted(index.query(outline, "intersects"))
             }
-            if any(borne.values()):
-                lists[max(borne, key=borne.__getitem__)].append(_ring(outline))
+            if any(overlaps_m2.values()):
+                lists[max(overlaps_m2, key=overlaps_m2.__getitem__)].append(_ring(outline))
             else:
                 self.homeless += 1
 

@@ -68,7 +68,7 @@ class LayerFiles(Scratch):
         self._opened: dict[Path, list[Layer]] = {}
 
     def layers(self, path: Path, may_be_empty: bool = False) -> list[Layer]:
-        """`may_be_empty` is for an archive that holds rasters, and perhaps no layer."""
+        """The file's layers. Raises InputError if none is readable, unless it `may_be_empty`."""
         if path not in self._opened:
             checked_size(path)
             self._opened[path] = self._read(DiskFile(path, self._admit))
@@ -137,7 +137,7 @@ class LayerFiles(Scratch):
 
 
 def named(layers: Sequence[Layer], name: str) -> list[Layer]:
-    """A KML folder comes as one layer, with all that its subfolders hold."""
+    """The layers of that name. A KML folder and its subfolders are merged into one."""
     found = [x for x in layers if fold(name) in map(fold, x.folders or [x.name, _stem(x)])]
     if not found:
         raise InputError(f"pas de couche « {name} » ; couches : {names(layers)}", layers[0].file)
@@ -155,7 +155,7 @@ def named(layers: Sequence[Layer], name: str) -> list[Layer]:
 
 
 def _stem(layer: Layer) -> str:
-    """An unread member goes by its file's name, where a layer has no suffix."""
+    """The layer's name, without the file suffix that an unread member's name has."""
     return layer.name.partition(".")[0] if layer.unread else layer.name
 
 

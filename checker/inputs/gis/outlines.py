@@ -32,7 +32,7 @@ _COMPASS = (
 
 
 def read_shape(selection: Selection, available: list[Layer], key: str) -> dict[str, Any]:
-    """The keys that replace the reference."""
+    """The project keys that replace a reference: `key`, and a footprint's `courtyards`."""
     layers = selection.layers(available)
     layer = layers[0]
     features = [(one, feature) for one in layers for feature in selection.features(one)]
@@ -71,7 +71,7 @@ def read_shape(selection: Selection, available: list[Layer], key: str) -> dict[s
 def _note_strays(
     selection: Selection, features: list[tuple[Layer, Feature]], outline: Polygon
 ) -> None:
-    """Strokes inside the outline are partitions; those outside may be a wing left unclosed."""
+    """Report strokes outside the outline: they may be an unclosed wing, not a partition."""
     ground = Polygon(outline.exterior).buffer(_ON_THE_OUTLINE_M)
     for layer, feature in features:
         if not all(ground.covers(part) for part in tidying.parts(feature.geometry)):
@@ -79,7 +79,7 @@ def _note_strays(
 
 
 def describe(outline: Polygon) -> str:
-    """What lets a reader check the scale and the numbering of the façades."""
+    """In French, a footprint's area and first façade, to check its scale and numbering."""
     (x1, y1), (x2, y2), *_ = ring = tidying.vertices(outline.exterior)
     turn = 90 if outline.exterior.is_ccw else -90
     facing = math.degrees(math.atan2(x2 - x1, y2 - y1)) + turn

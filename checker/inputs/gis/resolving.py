@@ -64,7 +64,7 @@ def resolve_layers(original: Mapping[str, Any], locate: Locate, figures: Figures
 
 
 def largest_served(document: Mapping[str, Any], figures: Figures) -> dict[str, float]:
-    """For each parameter that bounds `resolve_layers`, the largest value that its result serves."""
+    """By parameter, the largest value for which `resolve_layers` reads far enough."""
     served, site, sources = {}, document.get("site"), document.get("sources")
     if any(map(is_layer, sources if isinstance(sources, list) else [sources])):
         served["source_reach_m"] = inventory_reach_m(figures)
@@ -76,13 +76,13 @@ def largest_served(document: Mapping[str, Any], figures: Figures) -> dict[str, f
 
 
 def _copied(value: Any) -> Any:
-    """Unlike `deepcopy`, parts what a YAML alias shares, so that nothing is converted twice."""
+    """A deep copy in which YAML aliases share nothing, so that nothing is converted twice."""
     if not isinstance(value, dict | list):
         return value
-    twin: Any = copy(value)  # keeps the line numbers that the reader attached
+    duplicate: Any = copy(value)  # keeps the line numbers that the reader attached
     for key, item in value.items() if isinstance(value, dict) else enumerate(value):
-        twin[key] = _copied(item)
-    return twin
+        duplicate[key] = _copied(item)
+    return duplicate
 
 
 def _parsed(model: type[Model], value: object, place: str) -> Model:

@@ -92,7 +92,7 @@ _NOTABLE_GAP_DEG = 5
 
 
 def shape_of(block: object) -> BaseGeometry | None:
-    """None also stands for a faulty shape, which is reported when the project is validated."""
+    """The shape of a raw block. None if it has none, or a faulty one that validation reports."""
     if isinstance(block, Mapping):
         with suppress(ValueError, TypeError, ShapelyError):
             if ring := block.get("footprint") or block.get("polygon"):
@@ -132,7 +132,7 @@ def no_slopes(doubt: str) -> str:
     )
 
 
-def _typed(block: Mapping[str, Any], key: str) -> float | None:
+def _typed_slope(block: Mapping[str, Any], key: str) -> float | None:
     if is_blank(block.get(key)):
         return None
     try:
@@ -142,7 +142,7 @@ def _typed(block: Mapping[str, Any], key: str) -> float | None:
 
 
 def _site_slope(block: dict[str, Any], terrain: Terrain, site: BaseGeometry, reach_m: float) -> str:
-    steepest, typed = terrain.steepest(site, reach_m), _typed(block, "max_slope_deg")
+    steepest, typed = terrain.steepest(site, reach_m), _typed_slope(block, "max_slope_deg")
     found = (
         f"la pente la plus forte à moins de {quantity(reach_m, 'm')}, mesurée sur "
         f"{quantity(BASELINE_M, 'm')}, est de {quantity(steepest.slope_deg, '°')}"
@@ -162,19 +162,19 @@ def _site_slope(block: dict[str, Any], terrain: Terrain, site: BaseGeometry, rea
 def _source_slopes(
     sources: list[Any], terrain: Terrain, site: BaseGeometry, reach_m: float
 ) -> Iterator[str]:
-    unmeasured, at_odds = [], []
+    unmeasured, different = [], []
     for source in sources:
         shape = shape_of(source)
         if not shape or shape.distance(site) > reach_m:
             continue
-        slope, typed = terrain.slope_towards(site, shape), _typed(source, "slope_deg")
+        slope, typed = terrain.slope_towards(site, shape), _typed_slope(source, "slope_deg")
         if typed is None and slope is not None:
             source["slope_deg"] = slope
         elif typed is None:
             unmeasured.append(str(source.get("id")))
         elif slope is not None and abs(slope - typed) > _NOTABLE_GAP_DEG:
-            at_odds.append(f"{str(source.get('id'))[:60]} ({quantity(slope, '°')})")
+            different.append(f"{str(source.get('id'))[:60]} ({quantity(slope, '°')})")
     if unmeasured:
         yield f"pente non mesurable pour {some([name[:60] for name in unmeasured])}"
-    if at_odds:
-        yield f"pente saisie conservée, mais différente de celle du terrain, pour {some(at_odds)}"
+    if different:
+        yield f"pente saisie conservée, mais différente de celle du terrain, pour {some(different)}"

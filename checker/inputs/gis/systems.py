@@ -64,7 +64,7 @@ class System:
     _definition: str
 
     def __reduce__(self) -> tuple[Callable[[str], "System"], tuple[str]]:
-        """Another process builds its own, with the network off."""
+        """Pickle by definition, so that each process builds its own with the network off."""
         return system_named, (self._definition,)
 
     def to_lon_lat(self, points: ArrayLike) -> Coordinates:
@@ -135,7 +135,7 @@ def _parse(text: str) -> pyproj.CRS:
 
 
 def _from_wkt(text: str) -> pyproj.CRS:
-    """The registry's own system where it has this one; else one made of numbers alone."""
+    """The matching EPSG or IGNF system; else the definition itself, if it needs no grid."""
     check_definition(text)
     written = pyproj.CRS.from_wkt(text)
     flat = written.sub_crs_list[0] if written.is_compound else written

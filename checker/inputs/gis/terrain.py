@@ -162,6 +162,6 @@ def _check_agreement(one: Levels, other: Levels) -> None:
 
 
 def coarseness(cell_m: float) -> list[str]:
-    """What to tell of cells that wide, if anything."""
+    """A French warning if cells that wide smooth the slopes; else an empty list."""
     note = f"ses mailles de {cell_m:.0f} m adoucissent les pentes réelles"
-    return [note] * (cell_m > COARSEST_CELL_M)
+    return [note] if cell_m > COARSEST_CELL_M else []

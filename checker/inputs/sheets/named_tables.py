@@ -52,7 +52,7 @@ def _chosen(sheets: list[Sheet], wanted: str | None, spec: FieldSpec, file: str)
 
 @dataclass
 class _Workbook:
-    """Of its sheets that may hold records: the list that each could belong to, if not read."""
+    """`lists` maps each sheet that may hold records to the project list it could belong to."""
 
     lists: dict[str, str] = field(default_factory=dict)
     read: set[str] = field(default_factory=set)
@@ -60,7 +60,7 @@ class _Workbook:
 
 
 class NamedTables:
-    """Reads the tables of one project, and accounts for the sheets that none of them is."""
+    """Reads the tables that one project names, and reports the sheets left unread."""
 
     def __init__(self, folder: Folder) -> None:
         self._folder = folder
@@ -98,7 +98,7 @@ class NamedTables:
                     yield path, f"{file.name} : la feuille « {sheet} » n'a pas été lue."
 
     def doubts(self) -> list[dict[str, str]]:
-        """For `to_confirm`: the sheets left out where it was not the project that chose."""
+        """For `to_confirm`: the unread sheets of workbooks cited without a `sheet` key."""
         advice = "Citez-la avec la clé sheet, ou commencez son nom par # pour qu'elle soit ignorée."
         return [{"path": path, "note": f"{note} {advice}"} for path, note in self._unread(False)]
 

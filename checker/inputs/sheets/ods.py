@@ -42,7 +42,8 @@ def _value(cell: Element) -> Cell | None:
     if kind in ("float", "currency", "percentage") and stored:
         unit = "".join(re.split(r"[\s\d]+(?=\D)", shown[:40], maxsplit=1)[1:])
         unit = re.sub(r"^[\d\s.,]+", "", unit).replace("%", "pct")
-        return shown_number(float(stored), "%" if kind == "percentage" else unit * is_unit(unit))
+        unit = unit if is_unit(unit) else ""
+        return shown_number(float(stored), "%" if kind == "percentage" else unit)
     if kind == "boolean":
         return cell.get(f"{_OFFICE}boolean-value") == "true"
     if kind == "date":

@@ -117,7 +117,7 @@ def format_cells(sheet: Sheet, number: int) -> dict[tuple[int, int], Cell]:
 
 
 def _may_hold_data(sheet: Sheet) -> bool:
-    """A renamed or copied sheet must not be dropped in silence; a page of notes may."""
+    """Whether an unknown sheet looks like a renamed or copied project sheet, not like notes."""
     if is_comment(sheet.name):
         return False
     names = tuple(fold(name).removesuffix("s") for name in (MAIN_SHEET, *record_sheets()))

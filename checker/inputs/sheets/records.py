@@ -61,16 +61,16 @@ def _number(column: Column, cell: Cell, mark: str | None) -> object:
     return cell
 
 
-def _without_lines(node: object) -> object:
-    """Lines within a cell mean nothing to its author, who is told the cell."""
+def _without_line_numbers(node: object) -> object:
+    """A copy without line numbers, so that an error names the cell and not a line in it."""
     if isinstance(node, dict):
-        return {key: _without_lines(value) for key, value in node.items()}
-    return [_without_lines(item) for item in node] if isinstance(node, list) else node
+        return {key: _without_line_numbers(value) for key, value in node.items()}
+    return [_without_line_numbers(item) for item in node] if isinstance(node, list) else node
 
 
 def _nested(text: str) -> object:
     try:
-        return _without_lines(load_yaml(text.encode(), ""))
+        return _without_line_numbers(load_yaml(text.encode(), ""))
     except InputError as error:
         return Unreadable(error.cause)
 
@@ -236,7 +236,7 @@ def _units(row: Row, columns: dict[int, Column]) -> dict[int, str]:
 
 
 def _looks_like_a_record(row: Row, columns: dict[int, Column]) -> bool:
-    """Sorting a sheet with its header leaves records where titles are expected."""
+    """Whether a row holds data. Sorting a sheet can leave such rows above the header."""
     cells = [(columns[rank].spec.group, as_text(row[rank])) for rank in columns if rank in row]
     named = any(group and vocabulary.recognise(group, text) for group, text in cells)
     numeric = any(re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", text) for _, text in cells)
@@ -246,7 +246,7 @@ def _looks_like_a_record(row: Row, columns: dict[int, Column]) -> bool:
 def read_records(
     sheet: Sheet, model: Model, most: int, ignore: Collection[str] = ()
 ) -> Items | None:
-    """None for a table without rows, which declares nothing; a lone `aucun` declares none."""
+    """A sheet's records. None (unknown) if it has no rows; an empty list for a lone `aucun`."""
     header = header_row(sheet, model)
     if header is None:
         examples = [f"« {heading(c, model)} »" for c in islice(columns_of(model).values(), 2)]

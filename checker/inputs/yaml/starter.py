@@ -76,7 +76,8 @@ def _keys(base: str, paths: list[str], depth: int, explained: set[str]) -> Itera
             step = ".".join(parts[:length])
             if step not in opened:
                 opened.add(step)
-                yield from [""] * (depth == 0 and length == 1)
+                if depth == 0 and length == 1:
+                    yield ""
                 yield from _key(base + step, depth + length - 1, explained)
 
 

@@ -80,7 +80,7 @@ class Folder:
         return [PlacedLayer(layer) for layer in layers if _own_role(layer) == role]
 
     def search(self, text: str, seconds: float = 0) -> list[Address]:
-        """The id of a building or of a parcel is an address too."""
+        """The addresses that match `text`, which may also be a building's or a parcel's id."""
         typed = TypedAddress.of(text)
         with _opened() as files:
             with suppress(InputError):
@@ -124,7 +124,7 @@ class Folder:
 
 @contextmanager
 def _opened() -> Iterator[LayerFiles]:
-    """A visitor is told the name of a faulty file, not the server's folders."""
+    """`LayerFiles` whose errors give a file's name but not the server's folders."""
     try:
         with LayerFiles() as files:
             yield files
@@ -171,7 +171,7 @@ def _is_layer(xml: Path) -> bool:
 
 
 def _roles(path: Path) -> set[str]:
-    """Empty for a delivery's notes. Raises InputError for a file that cannot be used."""
+    """A file's roles; none for a text file of notes. Raises InputError if it is unusable."""
     suffix = path.suffix.lower()
     if is_address_table(path):
         return {"address_tables"}

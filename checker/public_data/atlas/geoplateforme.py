@@ -81,7 +81,7 @@ class Geoplateforme:
 
     @classmethod
     def at(cls, url: str) -> Self:
-        """Only whoever starts Lisière names the host."""
+        """The service at the URL of `--service`, which never comes from a visitor."""
         try:
             parts = urlsplit(url)
             plain = parts.port != 0 and not (parts.query or parts.fragment or parts.username)
@@ -139,7 +139,7 @@ class Geoplateforme:
         if not found:
             raise Unavailable(survey.lacking[interface.BUILDINGS])
         survey.lacking = dict(sorted(survey.lacking.items()))
-        _file_layers(survey, found)
+        _add_layers(survey, found)
         yield survey
 
     def photo(self, frame: LocalFrame, half_width_m: float) -> bytes:
@@ -212,7 +212,7 @@ def _not_yet_mapped(stands: list[Feature], vegetation: list[Feature]) -> list[Fe
     return added
 
 
-def _file_layers(survey: Survey, found: dict[str, list[Feature]]) -> None:
+def _add_layers(survey: Survey, found: dict[str, list[Feature]]) -> None:
     if found.get("stands") and found.get("vegetation"):
         found["stands"] = _not_yet_mapped(found["stands"], found["vegetation"])
     for role, layer in (_LAYERS | _ZONES).items():

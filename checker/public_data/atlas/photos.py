@@ -20,7 +20,7 @@ def corners(half_width_m: float) -> Coordinates:
 
 
 def north_up(image: Image.Image, corner_pixels: Coordinates) -> bytes:
-    """Encoded afresh, so that nothing but pixels goes from a source to a browser."""
+    """The square between those corners as a new JPEG, so that only pixels reach a browser."""
     square = image.convert("RGB").transform(
         (PHOTO_PIXELS, PHOTO_PIXELS),
         Image.Transform.QUAD,

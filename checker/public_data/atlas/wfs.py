@@ -22,7 +22,7 @@ _MALFORMED = (AttributeError, LookupError, TypeError, ValueError, ShapelyError, 
 async def features_near(
     session: Session, layer: str, sort_key: str, frame: LocalFrame, reach_m: float
 ) -> list[Feature]:
-    """In longitude and latitude."""
+    """The features around the frame's origin, in degrees. Raises `Unavailable`."""
     west, south, east, north = box = box_of(frame.surroundings(shapely.Point(0, 0), reach_m))
     query = {
         "SERVICE": "WFS",
@@ -57,7 +57,7 @@ def _is_cut(reply: dict[str, Any]) -> bool:
 
 
 async def _every_page(session: Session, query: dict[str, Any]) -> dict[str, Any]:
-    """From the start again: pages that are not sorted overlap, and lose features."""
+    """All the pages as one reply. `query` must be sorted, or pages would lose features."""
     records: dict[str, Any] = {}
     start = 0
     for _ in range(_MOST_PAGES):
@@ -72,7 +72,7 @@ async def _every_page(session: Session, query: dict[str, Any]) -> dict[str, Any]
 
 
 def _features(reply: dict[str, Any], box: Box) -> list[Feature]:
-    """A reply may come in the layer's own system; east is first whatever its name."""
+    """A reply's features in degrees. Whatever system it declares, east comes first."""
     system = system_named(reply["crs"]["properties"]["name"] if reply.get("crs") else LON_LAT)
     features = []
     for rank, record in enumerate(reply["features"], 1):

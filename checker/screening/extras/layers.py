@@ -42,7 +42,7 @@ class Opened:
     layers: list[PlacedLayer]
 
     def records(self, window: Floats, areas: bool = False) -> list[Record]:
-        """Those that meet a box in degrees, mended."""
+        """The records that meet a box in degrees, made valid. `areas` keeps only polygons."""
         outline = shapely.box(*window)
         around = shapely.get_coordinates(shapely.segmentize(outline, outline.length / 64))
         found = []

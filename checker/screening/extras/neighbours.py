@@ -25,7 +25,7 @@ _SHORTEST_DEGREE_M = 110_500  # of latitude
 
 
 class Load(NamedTuple):
-    """The hottest façade under one neighbour's fire. Only the last is set if none matters."""
+    """The hottest façade under one neighbour's fire; only `unmeasured` if no fire matters."""
 
     flux_kw_m2: float | None = None
     facade: str | None = None

@@ -53,21 +53,21 @@ def read_cadastre(source: Opened, buildings: Buildings, figures: Figures) -> Cad
         parts[name] += tidying.polygons(record.shape)
     shapes = np.array([shapely.union_all(own) for own in parts.values()], dtype=object)
     hosts = _hosts(buildings.shapes, shapes)
-    homeless = len(buildings.drawn) - len(hosts)
+    off_parcels = len(buildings.drawn) - len(hosts)
     warning = (
         f"Bâtiments hors de toute parcelle, dont le débroussaillement n'est pas réparti : "
-        f"{number(homeless)}."
+        f"{number(off_parcels)}."
     )
-    return Cadastre(list(parts), shapes, source.extra(hosts, *[warning] * bool(homeless)))
+    return Cadastre(list(parts), shapes, source.extra(hosts, *([warning] if off_parcels else [])))
 
 
 def _hosts(buildings: Shapes, parcels: Shapes) -> dict[int, int]:
-    """The parcel that bears the most of each building."""
+    """By building index, the index of the parcel that holds most of it."""
     building, parcel = shapely.STRtree(parcels).query(buildings, "intersects")
     outlines = shapely.make_valid(buildings[building], method="structure")
-    borne = shapely.area(shapely.intersection(outlines, parcels[parcel]))
-    order = np.lexsort((-parcel, borne))
-    order = order[borne[order] > 0]
+    overlaps = shapely.area(shapely.intersection(outlines, parcels[parcel]))
+    order = np.lexsort((-parcel, overlaps))
+    order = order[overlaps[order] > 0]
     return dict(zip(building[order].tolist(), parcel[order].tolist(), strict=True))
 
 
@@ -114,7 +114,7 @@ def _pieces(territory: clearing.Territory, owner: str, frame: LocalFrame) -> Ite
 
 
 class Duties:
-    """Each parcel is taken to have an owner of its own. `bound` are those that owe something."""
+    """The clearing tasks, with one owner per parcel. `bound` lists the parcels with a duty."""
 
     def __init__(
         self, cadastre: Cadastre, buildings: Buildings, due: Mapping[int, bool], figures: Figures

@@ -31,7 +31,7 @@ class Slopes(NamedTuple):
 def slopes_around(
     terrain: Terrain | None, site: Site, fuels: Sequence[Fuel], reach_m: float
 ) -> Slopes:
-    """Those that `import` would write."""
+    """The slopes from a site towards its fuels, as `import` would write them."""
     unknown = Slopes([None] * len(fuels))
     if terrain is None:
         return unknown
@@ -59,7 +59,7 @@ class Relief:
         self._file, self._crs, self._area, self._folder = paths[0], crs, shapely.box(*area), folder
         self._tiles: list[Path] = []
         self._stamp = hashlib.sha256(str(crs).encode())
-        boxes = each_tile(paths, self._keep, note=self._warn)
+        boxes = each_tile(paths, self._copy_tile, note=self._warn)
         self._index = shapely.STRtree([box for box in boxes if box])
         if not self._tiles:
             raise InputError("ce modèle de terrain ne couvre aucun des bâtiments", self._file)
@@ -71,7 +71,7 @@ class Relief:
     def _warn(self, note: str) -> None:
         self.warnings[f"Modèle de terrain : {note}."] = None
 
-    def _keep(self, model: Any, declared: str | None) -> BaseGeometry | None:
+    def _copy_tile(self, model: Any, declared: str | None) -> BaseGeometry | None:
         import rasterio.shutil
 
         from checker.inputs.gis.placing import choose_system

@@ -31,10 +31,12 @@ def water_search_m(figures: Figures) -> float:
 
 
 def _is_enough(supply: dict[str, float | str], figures: Figures) -> bool | None:
-    """None when the table gives neither a flow nor a volume."""
+    """Whether a water point meets the minimum flow or volume; None if the table gives neither."""
     needs = {"flow_m3h": "water_flow_min_m3h", "volume_m3": "water_volume_min_m3"}
     met = [float(supply[key]) >= figures[need] for key, need in needs.items() if key in supply]
-    return any(met) if met else supply.get("kind") == "inexhaustible" or None
+    if met:
+        return any(met)
+    return True if supply.get("kind") == "inexhaustible" else None
 
 
 def nearest_water(source: Opened, buildings: Buildings, figures: Figures) -> Extra[Supply]:
@@ -51,8 +53,8 @@ def nearest_water(source: Opened, buildings: Buildings, figures: Figures) -> Ext
         elif (enough := _is_enough(layout.supply(feature), figures)) is False:
             weak += 1
         else:
-            unmeasured += enough is None
-            doubtful += bool(layout.doubtful_state(feature))
+            unmeasured += 1 if enough is None else 0
+            doubtful += 1 if layout.doubtful_state(feature) else 0
             names.append((layout.name(feature) or f"pei-{feature.number}")[:_LONGEST_ID])
             shapes.append(record.shape)
     counts = {

@@ -29,5 +29,7 @@ def zones_of(source: Opened, buildings: Buildings) -> Extra[Zone]:
         name, wordings = worst_zone(under)
         label = vocabulary.label("zone", name) if name else "non reconnue"
         found[building] = Zone(label, wordings[0])
-    nothing = ["Aucun bâtiment n'est dans une zone d'un plan sur le feu de forêt."] * (not found)
-    return source.extra(found, *plans.notes(), *nothing)
+    notes = plans.notes()
+    if not found:
+        notes.append("Aucun bâtiment n'est dans une zone d'un plan sur le feu de forêt.")
+    return source.extra(found, *notes)

@@ -67,7 +67,9 @@ class CloseUps:
     def __init__(self, screening: Screening) -> None:
         self._screening, self._buildings = screening, screening.territory.buildings
         self._built = shapely.STRtree(self._buildings.shapes)
-        self._grown = shapely.STRtree([stand.shape for stand in screening.territory.woods.stands])
+        self._vegetation = shapely.STRtree(
+            [stand.shape for stand in screening.territory.woods.stands]
+        )
 
     @cached_property
     def _parcels(self) -> shapely.STRtree | None:
@@ -83,10 +85,10 @@ class CloseUps:
     def draw(self, sector: Sector) -> Markup:
         [outline] = outlines = sector_outlines(self._screening, [sector])
         sheet, stands = _Sheet(sector, outline), self._screening.territory.woods.stands
-        canvas, height, grown = sheet.canvas, sheet.frame.height_mm, sheet.near(self._grown)
+        canvas, height, nearby = sheet.canvas, sheet.frame.height_mm, sheet.near(self._vegetation)
         for style, woods in ((WOODS, True), (OTHER_VEGETATION, False)):
-            kind = [index for index in grown if stands[index].cover.woods == woods]
-            sheet.draw(self._grown.geometries[kind], style, apart=True)
+            kind = [index for index in nearby if stands[index].cover.woods == woods]
+            sheet.draw(self._vegetation.geometries[kind], style, apart=True)
         if self._parcels is not None:
             sheet.draw(self._parcels.geometries[sheet.near(self._parcels)], _PARCEL)
         shapes, own = self._buildings.shapes, {row.place for row in sector.rows}

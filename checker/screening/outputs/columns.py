@@ -40,7 +40,7 @@ def _type_label(kind: str | None) -> str | None:
     return kind and vocabulary.label("source_type", kind)
 
 
-def _always(screening: Screening) -> list[Column]:
+def _base_columns(screening: Screening) -> list[Column]:
     buildings, labels = screening.territory.buildings, screening.labels
     parts = (buildings.shapes[block] for block in blocks(np.arange(len(buildings.shapes))))
     inside = np.vstack([shapely.bounds(shapely.point_on_surface(part))[:, :2] for part in parts])
@@ -74,7 +74,7 @@ def _always(screening: Screening) -> list[Column]:
     ]
 
 
-def _optional(screening: Screening) -> Iterator[Column]:
+def _option_columns(screening: Screening) -> Iterator[Column]:
     extras = screening.extras
     if extras.relief:
         yield Column("pente_deg", float, _measured("slope_deg"))
@@ -119,4 +119,4 @@ def _with_neighbours(fire_min: float) -> Iterator[Column]:
 
 
 def columns_of(screening: Screening) -> list[Column]:
-    return [*_always(screening), *_optional(screening)]
+    return [*_base_columns(screening), *_option_columns(screening)]

@@ -73,7 +73,7 @@ class _Paper:
 
 
 def sector_outlines(screening: Screening, sectors: Sequence[Sector]) -> Shapes:
-    """Convex, in degrees."""
+    """The convex outline of each sector's buildings, in degrees."""
     shapes = screening.territory.buildings.shapes[[r.place for one in sectors for r in one.rows]]
     corners = widened(shapely.bounds(shapes), _SECTOR_MARGIN_M)[:, (0, 1, 2, 1, 2, 3, 0, 3)]
     owners = np.arange(len(sectors)).repeat([4 * len(sector.rows) for sector in sectors])
@@ -105,11 +105,11 @@ def draw_map(screening: Screening) -> Map:
         note = "Là où plusieurs bâtiments se confondent à cette échelle, le plus exposé est figuré."
         end = legend.draw_note(canvas, note, end)
     drawing = Markup(canvas.svg(WIDTH_MM, end + 1, "Carte de l'exposition des bâtiments"))
-    return Map(_address(picture), height, drawing)
+    return Map(_data_url(picture), height, drawing)
 
 
 def _draw_marks(picture: Image.Image, rows: list[Row], spots: Floats) -> bool:
-    """`rows` begin with the worst. Whether some buildings had to share a mark."""
+    """Draw a dot per building of `rows`, given worst first. Returns whether some share a dot."""
     places, pen = spots[[row.place for row in rows]], ImageDraw.Draw(picture)
     kept = np.unique((places // _SAME_SPOT_MM) @ (1, 10_000), return_index=True)[1]
     for index in np.sort(kept)[::-1].tolist():
@@ -155,7 +155,7 @@ def _ground(screening: Screening, paper: _Paper) -> Image.Image:
     return picture
 
 
-def _address(picture: Image.Image) -> str:
+def _data_url(picture: Image.Image) -> str:
     content = io.BytesIO()
     # WeasyPrint embeds a JPEG as it is, and would compress a PNG over again.
     picture.save(content, "JPEG", quality=88, subsampling=0)

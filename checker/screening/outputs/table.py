@@ -1,4 +1,4 @@
-"""One row to each building, as a CSV file, or as a GeoPackage with its other layers and styles."""
+"""One row per building, as a CSV file, or as a GeoPackage with its other layers and styles."""
 
 import shutil
 from collections.abc import Iterable, Sequence

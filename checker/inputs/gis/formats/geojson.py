@@ -51,7 +51,7 @@ class _Scanner:
         self._stream, self._file = stream, file
         self._text, self._at, self._lines_passed = "", 0, 0
 
-    def _slide(self) -> bool:
+    def _read_more(self) -> bool:
         more = self._stream.read(sizes.FEATURE_BYTES - (len(self._text) - self._at))
         if more:
             self._lines_passed += self._text.count("\n", 0, self._at)
@@ -64,12 +64,13 @@ class _Scanner:
         while True:
             blank = _BLANK.match(self._text, self._at)
             self._at = blank.end() if blank else self._at
-            if self._at < len(self._text) or not self._slide():
+            if self._at < len(self._text) or not self._read_more():
                 return self._text[self._at : self._at + 1]
 
     def skip(self, mark: str) -> bool:
         found = self.peek() == mark
-        self._at += found
+        if found:
+            self._at += 1
         return found
 
     def expect(self, mark: str) -> None:
@@ -85,7 +86,7 @@ class _Scanner:
             except RecursionError:
                 raise sizes.too_deep(self._file) from None
             except ValueError as error:
-                if self._slide():
+                if self._read_more():
                     continue
                 position = getattr(error, "pos", self._at)
                 if len(self._text) - self._at >= sizes.FEATURE_BYTES and (
@@ -93,7 +94,7 @@ class _Scanner:
                 ):
                     raise sizes.feature_too_large(self._file) from None
                 raise self.fault(position) from None
-            if end < len(self._text) or not self._slide():
+            if end < len(self._text) or not self._read_more():
                 text, self._at = self._text[self._at : end], end
                 return value, text
 
@@ -153,7 +154,7 @@ class GeoJsonLayer(Layer):
             else:
                 members[key] = scanner.value()[0]
         if members.get("crs"):
-            self._declare(members["crs"])
+            self._set_crs(members["crs"])
         if "features" in members:
             self.name = text_of(members.get("name")) or self.name
         elif members.keys() & {"geometry", "coordinates", "geometries"}:
@@ -162,7 +163,7 @@ class GeoJsonLayer(Layer):
         else:
             raise InputError("ce fichier JSON n'est pas du GeoJSON", self.file)
 
-    def _declare(self, crs: Any) -> None:
+    def _set_crs(self, crs: Any) -> None:
         details = crs.get("properties") if isinstance(crs, dict) else {"name": crs}
         name = (details.get("name") or details.get("code")) if isinstance(details, dict) else None
         declared = str(name or "lien ou définition illisible")
@@ -171,9 +172,9 @@ class GeoJsonLayer(Layer):
         self._crs = declared
 
     def _select(self, query: Query) -> Iterable[Feature]:
-        clue = _clue(query)
+        digits = _required_digits(query)
         for rank, (box, text) in enumerate(self._records, 1):
-            if box and (clue not in text or (query.box and not overlap(box, query.box))):
+            if box and (digits not in text or (query.box and not overlap(box, query.box))):
                 continue
             record = _DECODER.decode(text)
             try:
@@ -181,7 +182,7 @@ class GeoJsonLayer(Layer):
             except _MALFORMED:
                 yield Feature(rank, None, {}, ("attributs illisibles",))
                 continue
-            if query.where and not _holds(properties, query):
+            if query.where and not _matches_where(properties, query):
                 continue
             try:
                 shape = _shape(record["geometry"]) if box else None
@@ -208,15 +209,15 @@ def _properties(record: Any) -> dict[str, Any]:
     return own_id | circle | (record.get("properties") or {})
 
 
-def _clue(query: Query) -> str:
-    """Digits that the text of a matching feature must hold: finding an id then parses few."""
+def _required_digits(query: Query) -> str:
+    """Digits that a matching feature's text must hold, so that the others need no parsing."""
     only = (value for values in query.where.values() if len(values) == 1 for value in values)
     return max(
         (run.strip("0") for v in only for run in re.findall("[0-9]+", v)), key=len, default=""
     )
 
 
-def _holds(properties: dict[str, Any], query: Query) -> bool:
+def _matches_where(properties: dict[str, Any], query: Query) -> bool:
     values = {fold(key): value for key, value in properties.items()}
     return all(query.accepts(name, text_of(values.get(name))) for name in query.where)
 
@@ -246,13 +247,17 @@ def _bounds(geometry: Any) -> Box | None:
     return min(xs) + 0.0, min(ys) + 0.0, max(xs) + 0.0, max(ys) + 0.0
 
 
-def _flat(coordinates: Any, depth: int) -> Any:
-    return coordinates[:2] if depth < 0 else [_flat(part, depth - 1) for part in coordinates]
+def _without_altitudes(coordinates: Any, depth: int) -> Any:
+    return (
+        coordinates[:2]
+        if depth < 0
+        else [_without_altitudes(part, depth - 1) for part in coordinates]
+    )
 
 
 def _shape(geometry: Any) -> BaseGeometry:
     kind = geometry["type"]
     if kind == "GeometryCollection":
         return shapely.GeometryCollection([_shape(part) for part in geometry["geometries"]])
-    coordinates = _flat(geometry["coordinates"], _RING_DEPTH[kind])
+    coordinates = _without_altitudes(geometry["coordinates"], _RING_DEPTH[kind])
     return shapely.geometry.shape({"type": kind, "coordinates": coordinates})

@@ -1,5 +1,5 @@
-"""GeoPackages. No query of the file's own is run, and neither its index nor its totals are
-believed unchecked: a program that writes rows without GDAL's triggers leaves them behind."""
+"""GeoPackages. Views are never run, and the spatial index and the row counts are checked first:
+a program that writes rows without GDAL's triggers leaves them out of date."""
 
 import sqlite3
 from contextlib import closing, suppress
@@ -43,14 +43,14 @@ class GeoPackageLayer(IndexedLayer):
     def _options(self) -> dict[str, str]:
         return {"layer": self.name, "LIST_ALL_TABLES": "NO"}
 
-    def _number(self, query: str, *values: str) -> int | None:
+    def _query_integer(self, query: str, *values: str) -> int | None:
         with suppress(sqlite3.Error), closing(_connect(self._path)) as database:
             return int(database.execute(query, values).fetchone()[0])
         return None
 
     @cached_property
     def _rows(self) -> int:
-        rows = self._number(f"SELECT count(*) FROM {_quoted(self.name)}")
+        rows = self._query_integer(f"SELECT count(*) FROM {_quoted(self.name)}")
         if rows is None:
             raise self.error("table illisible ou endommagée")
         return rows
@@ -66,11 +66,11 @@ class GeoPackageLayer(IndexedLayer):
         if self._rows <= _SCANNED_UP_TO:
             return False
         index = f"rtree_{self.name}_{self._info['geometry_name']}"
-        follows_edits = self._number(
+        follows_edits = self._query_integer(
             "SELECT count(*) FROM sqlite_master WHERE type = 'trigger' AND name LIKE ?",
             f"{index}_update%",
         )
-        listed = self._number(
+        listed = self._query_integer(
             f"SELECT count(*) FROM {_quoted(f'{index}_rowid')} AS listed "
             f"JOIN {_quoted(self.name)} AS own ON own.rowid = listed.rowid"
         )

@@ -62,5 +62,7 @@ def _shape(element: Element) -> BaseGeometry | None:
     parts = []
     for segment in element.findall("trkseg") or [element]:
         if points := [_position(point) for point in segment if point.tag in _VERTICES]:
-            parts.append(shapely.LineString(points) if points[1:] else shapely.Point(points[0]))
-    return shapely.GeometryCollection(parts) if parts[1:] else next(iter(parts), None)
+            parts.append(
+                shapely.LineString(points) if len(points) > 1 else shapely.Point(points[0])
+            )
+    return shapely.GeometryCollection(parts) if len(parts) > 1 else next(iter(parts), None)

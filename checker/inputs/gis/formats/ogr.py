@@ -126,7 +126,7 @@ class IndexedLayer(Layer):
         return ids, blobs, dict(zip(meta["fields"], map(_texts, columns), strict=True))
 
     def _cells(self, field: str, ids: Any) -> list[str]:
-        """One column, of which only the faulty cells are lost."""
+        """One column's texts for these ids. A cell that cannot be read comes out as unknown."""
         try:
             return self._raw([field], fids=ids, read_geometry=False)[2][field]
         except (ValueError, OverflowError):
@@ -161,7 +161,7 @@ class IndexedLayer(Layer):
         return ids, bounds
 
     def _ids_near(self, box: Box) -> list[int]:
-        """Those that may meet a box, by each feature's own bounds and by no index.
+        """The ids of the features that may meet a box, from their own bounds, not an index.
 
         A feature without a shape could lie anywhere. GDAL gives an empty one a box of zeros.
         """

@@ -17,7 +17,7 @@ from checker.inputs.gis.systems import LON_LAT
 
 _TITLE_ROWS = 20
 _TOO_WIDE = "plus de valeurs que de colonnes ; une virgule décimale demande des guillemets"
-_SWALLOWS = "un guillemet isolé enferme les lignes suivantes dans une cellule"
+_STRAY_QUOTE = "un guillemet isolé enferme les lignes suivantes dans une cellule"
 
 Line = tuple[int, list[str]]  # its number, and its cells
 
@@ -48,7 +48,7 @@ def read_csv_points(path: Path, file: str, name: str, hints: PositionHints) -> l
     try:
         layer = point_layer(enumerate(reader, 1), file, name, hints, delimiter)
     except csv.Error:
-        raise InputError(_SWALLOWS, file, f"ligne {reader.line_num}") from None
+        raise InputError(_STRAY_QUOTE, file, f"ligne {reader.line_num}") from None
     return [layer] if layer else []
 
 
@@ -87,7 +87,7 @@ def point_layer(
         if "".join(cells[len(header) :]).strip():
             features.append(Feature(line, None, {}, (_TOO_WIDE,)))
         elif delimiter and any(_holds_rows(cell, delimiter, len(header)) for cell in cells):
-            features.append(Feature(line, None, {}, (_SWALLOWS,)))
+            features.append(Feature(line, None, {}, (_STRAY_QUOTE,)))
         else:
             row = attributes_of(zip(header, map(_unwrapped, cells), strict=False))
             features.append(placer.place(Feature(line, None, row)))

@@ -43,12 +43,13 @@ class ShapefileLayer(IndexedLayer):
 
     @cached_property
     def _code_page(self) -> str | None:
-        """An old DOS code page. UTF-8 and Windows-1252 are told apart by content, as .cpg lie."""
+        """The old code page that the .cpg names, or None to guess UTF-8 or Windows-1252."""
         declared = text_beside(self._entry, ".cpg", self._target) or ""
         try:
             name = codecs.lookup(declared.removeprefix("OEM").strip()).name
         except (LookupError, ValueError):
             return None
+        # A .cpg that names one of those two is often wrong.
         return name if name in ("cp437", "cp850", "iso8859-15", "mac-roman") else None
 
     def _decoded(self, text: str) -> str:

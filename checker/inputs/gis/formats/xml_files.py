@@ -14,7 +14,7 @@ from checker.inputs.gis import sizes
 
 
 def xml_events(path: Path, file: str, kind: str) -> Iterator[tuple[list[Element], Element]]:
-    """Each element once it is complete, without its namespace, after the list of its parents.
+    """Yield (parents, element) for each element once it is complete, without its namespace.
 
     The caller removes from its parent, or empties, each element that it has finished with.
     """

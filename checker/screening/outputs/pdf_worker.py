@@ -10,14 +10,14 @@ from checker.pool import Crash, Pool
 _LIMIT_S = 900
 
 
-def _attempt(html: str) -> bytes | None:
+def _pdf_or_none(html: str) -> bytes | None:
     with suppress(Exception):
         return to_pdf(html)
     return None
 
 
-class Press:
-    """What fails aside is tried again in this process, which then reports it."""
+class PdfWorker:
+    """Makes a PDF in another process. If that fails, `finish` retries here and raises."""
 
     def __init__(self) -> None:
         self._pool: Pool | None = None
@@ -27,7 +27,7 @@ class Press:
     def warm_up(self) -> None:
         """Starts the other process, which loads the libraries and the fonts."""
         self._pool = Pool(1, [__name__])
-        self._pool.submit(_attempt, "", limit_s=_LIMIT_S)
+        self._pool.submit(_pdf_or_none, "", limit_s=_LIMIT_S)
 
     def __enter__(self) -> Self:
         return self
@@ -39,7 +39,7 @@ class Press:
     def start(self, html: str) -> None:
         self._html = html
         if self._pool:
-            self._job = self._pool.submit(_attempt, html, limit_s=_LIMIT_S)
+            self._job = self._pool.submit(_pdf_or_none, html, limit_s=_LIMIT_S)
 
     def finish(self) -> bytes:
         with suppress(Crash, OSError):
