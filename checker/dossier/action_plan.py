@@ -40,7 +40,7 @@ class _Page:
             except InputError as error:
                 self._no_map = error.cause
         if self._duty and self._duty.result.due is False:
-            self._duty, self._no_map = None, "aucun bois déclaré n'est assez proche pour l'imposer"
+            self._duty, self._no_map = None, "il n'est pas dû, d'après ce qui est déclaré"
 
     def html(self, layout: _Layout) -> str:
         duty = self._duty

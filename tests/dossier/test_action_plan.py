@@ -53,3 +53,11 @@ def test_a_label_stays_text():
 def test_the_command_writes_the_page(tmp_path, name, status):
     run = lisiere("remedy", EXAMPLES / "maison.yaml", "--plan", tmp_path / name)
     assert (run.status, (tmp_path / name).exists()) == (status, not status)
+
+
+def test_a_site_outside_the_listed_territories_is_not_said_to_be_far_from_the_woods():
+    parcel = [[-30, -30], [40, -30], [40, 40], [-30, 40]]
+    project = house({"site.parcel": parcel, "zoning.clearing_zone": False})
+    page = words(action_plan.render_html(project, find_remedy(project)))
+    assert words("il n'est pas dû, d'après ce qui est déclaré") in page
+    assert words("assez proche") not in page
