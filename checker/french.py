@@ -62,7 +62,7 @@ def named(names: Sequence[str], most: int = 12) -> str:
     """`« a », « b » et 3 autres`."""
     shown = [f"« {name} »" for name in names[:most]]
     others = len(names) - len(shown)
-    return listing([*shown, f"{others} autre{'s' * (others > 1)}"] if others else shown)
+    return listing([*shown, f"{others} {'autres' if others > 1 else 'autre'}"] if others else shown)
 
 
 def spaced(text: str) -> str:

@@ -52,7 +52,7 @@ def _peak_mb() -> float:
     return peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
-def _leave_with_parent() -> None:
+def _exit_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
@@ -60,7 +60,7 @@ def _leave_with_parent() -> None:
 
 def _serve(pipe: Any, preload: Sequence[str], tidy: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
-    threading.Thread(target=_leave_with_parent, daemon=True).start()
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
     collect_rarely()
     for module in preload:
         importlib.import_module(module)
@@ -96,7 +96,7 @@ class _Worker:
             self.process.start()
         far_end.close()
         self._ready = False
-        self.spent = False
+        self.needs_replacing = False
 
     def _wait_until_ready(self) -> None:
         with suppress(EOFError, OSError):
@@ -105,13 +105,13 @@ class _Worker:
             raise ChildProcessError("a worker process could not start")
 
     def call(self, job: Callable[..., Result], arguments: Sequence[Any], limit_s: float) -> Result:
-        self.spent = True
+        self.needs_replacing = True  # unless it answers in time, and has not grown too large
         self._wait_until_ready()
         result: Result
         try:
             self._pipe.send((job, arguments))
             if self._pipe.poll(limit_s):
-                result, self.spent = self._pipe.recv()
+                result, self.needs_replacing = self._pipe.recv()
                 return result
         except (EOFError, OSError) as error:
             raise Crash from error
@@ -154,7 +154,7 @@ class Pool:
                 worker = self._replace(worker)
             return worker.call(job, arguments, limit_s)
         finally:
-            self._idle.put(self._replace(worker) if worker.spent else worker)
+            self._idle.put(self._replace(worker) if worker.needs_replacing else worker)
 
     def _replace(self, worker: _Worker) -> _Worker:
         with self._changing:

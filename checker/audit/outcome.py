@@ -24,7 +24,7 @@ Part = Literal["result", "pages", "attachments", "signatures"]
 
 
 class Difference(Record):
-    """A doubt is what an honest file can show too: another release or program may explain it."""
+    """One mismatch. It is a `doubt` if another release or program could explain it."""
 
     part: Part
     text: str
@@ -53,9 +53,7 @@ class PackReview(Record):
     fictitious: bool
     laxities: list[str]
     title: str = ""
-    zones: dict[
-        str, str
-    ] = {}  # by the label of each of its zones, the built-in one that it follows
+    zones: dict[str, str] = {}  # the built-in zone that each of its own follows, by label
 
 
 class Signature(Record):

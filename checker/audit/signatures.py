@@ -35,14 +35,14 @@ SIGNING_USAGES = {"digital_signature", "non_repudiation"}
 _PEM_BLOCK = re.compile(
     r"-----BEGIN (?:(?:X509 )?CERTIFICATE|PKCS7|PKCS #7 SIGNED DATA|CMS)-----([^-]*)-----END"
 )
-_NOT_OF_A_NAME = frozenset(
+_TITLES_AND_LEGAL_FORMS = frozenset(
     ("m", "mme", "monsieur", "madame", "dr", "sa", "sas", "sasu", "sarl", "eurl", "scop", "selarl")
 )
 _Result = TypeVar("_Result")
 
 
 def in_own_thread(task: Callable[[], _Result]) -> _Result:
-    """pyHanko starts an event loop, which it cannot do where the caller runs one."""
+    """Run `task` in a new thread: pyHanko starts an event loop, and the caller may have one."""
     with ThreadPoolExecutor(1) as thread:
         return thread.submit(task).result()
 
@@ -68,9 +68,9 @@ def read_certificates(content: bytes, name: object = None) -> list[x509.Certific
     raise InputError("ce fichier ne contient pas de certificat PEM ou DER, ni de lot .p7b", name)
 
 
-def _words(name: object) -> frozenset[str]:
+def _name_words(name: object) -> frozenset[str]:
     text = fold(str(name or "").replace(".", ""))
-    return frozenset(re.findall(r"[^\W_]+", text)) - _NOT_OF_A_NAME
+    return frozenset(re.findall(r"[^\W_]+", text)) - _TITLES_AND_LEGAL_FORMS
 
 
 def names_author(subject: x509.Name, project: Project) -> bool:
@@ -78,17 +78,20 @@ def names_author(subject: x509.Name, project: Project) -> bool:
     order of words, titles and legal forms do not count, nor a person's second given name."""
     assessor, names = project.assessor, subject.native
     stated = assessor.name or (project.project.owner if project.assessment.self_assessment else "")
-    person, firm = _words(re.split(r"[,(]| [-–] ", stated or "")[0]), _words(assessor.firm)
-    own = _words(names.get("common_name") or names.get("organization_name"))
+    person, firm = (
+        _name_words(re.split(r"[,(]| [-–] ", stated or "")[0]),
+        _name_words(assessor.firm),
+    )
+    own = _name_words(names.get("common_name") or names.get("organization_name"))
     if own and own in (person, firm, person | firm):
         return True
     if not person:
-        return bool(firm) and firm == _words(names.get("organization_name"))
+        return bool(firm) and firm == _name_words(names.get("organization_name"))
     return len(own & person) > 1 and (own < person or person < own)
 
 
 def holder(name: x509.Name) -> str:
-    """`Service incendie, Contrôle des Maures`."""
+    """A certificate's name and organisation, as `Service incendie, Contrôle des Maures`."""
     parts = (name.native.get(key) for key in ("common_name", "organization_name"))
     texts = (", ".join(part) if isinstance(part, list) else part for part in parts if part)
     return clip(", ".join(dict.fromkeys(texts)) or name.human_friendly, 160)
@@ -173,7 +176,7 @@ def _trust(
 
 
 def _changes(content: bytes, end: int, reader: PdfReader) -> Changes:
-    """The signed bytes are a PDF of their own, whichever release made it."""
+    """What changed since the signature, whose bytes stop at `end` and form a PDF of their own."""
     if not content[end:].strip():
         return "none"
     signed = open_pdf(content[:end], "")

@@ -97,7 +97,7 @@ def _free_cell(reader: PdfReader) -> tuple[int, Rectangle] | None:
 
 
 def _appearance(signer: signers.SimpleSigner, cell: Rectangle) -> StaticStampStyle:
-    """Set like the dossier, since PDF/A forbids pyHanko's own font, which is not embedded."""
+    """The visible signature, in the dossier's font: PDF/A forbids pyHanko's, not embedded."""
     assert signer.signing_cert is not None
     width, height = cell[2] - cell[0], cell[3] - cell[1]
     context = {

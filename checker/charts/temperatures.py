@@ -61,7 +61,7 @@ def temperature_drawing(
     *,
     compact: bool = False,
 ) -> Drawing:
-    """Each trace bears its number. A `compact` one has no heading, and stretches early times."""
+    """One numbered curve for each trace. `compact` drops the title and stretches early times."""
     top, bottom = (18, 138) if compact else (65, 385)
     last, levels = time_min[-1], _temperature_ticks(traces, bottom - top)
 
@@ -73,7 +73,8 @@ def temperature_drawing(
         return x_of(time), bottom - share * (bottom - top)
 
     key_top, columns = bottom + (32 if compact else 56), 1 if compact else 2
-    drawing = Drawing(title, key_top + _LINE * math.ceil(len(traces) / columns) - 8 * compact)
+    key_height = _LINE * math.ceil(len(traces) / columns) - (8 if compact else 0)
+    drawing = Drawing(title, key_top + key_height)
     strokes, texts = drawing.strokes, drawing.texts
     drawing.patches.append(
         Patch((_LEFT, top), (x_of(min(fire_min, last)) - _LEFT, bottom - top), _FIRE)

@@ -1,4 +1,4 @@
-"""Each reading that an unknown input forced, in French, with what the other reading would cost."""
+"""What was assumed for each unknown input, in French, and how it could change the owner's area."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -34,7 +34,7 @@ def _area(area_m2: float) -> str:
     return quantity(area_m2, "m²", 0)
 
 
-def _some(parcel_ids: Iterable[str]) -> str:
+def _names(parcel_ids: Iterable[str]) -> str:
     quoted = [f"« {parcel_name(one)} »" for one in parcel_ids]
     if len(quoted) > _NAMES_SHOWN + 1:
         quoted[_NAMES_SHOWN:] = [f"{number(len(quoted) - _NAMES_SHOWN)} autres"]
@@ -63,8 +63,8 @@ class Assumptions:
             *self._exemptions(),
             *(self._road() if by_code else ()),
             *self._neighbours(),
-            *self._relief(),
-            *self._cadastre(),
+            *self._left_to_bound_neighbours(),
+            *self._gaps_and_overlaps(),
             *self._to_confirm(),
         ]
 
@@ -122,8 +122,8 @@ class Assumptions:
         zoning = self.project.zoning
         if self.scope.zone_unknown:
             yield "La zone n'est pas donnée : les valeurs propres à une zone sont ignorées."
-        unsaid = zoning.plan_clearing_m is None and not self.figures["clearing_plan_depth_m"]
-        if unsaid and zoning.document == "pprif" and zoning.zone != "white":
+        unanswered = zoning.plan_clearing_m is None and not self.figures["clearing_plan_depth_m"]
+        if unanswered and zoning.document == "pprif" and zoning.zone != "white":
             yield "Le PPRIF est supposé ne fixer aucune profondeur : vérifiez dans son règlement."
 
     def _exemptions(self) -> Iterator[str]:
@@ -135,14 +135,14 @@ class Assumptions:
                 f"moins de {_area(least_m2)}, que l'arrêté exempte si l'on n'y dort pas."
             )
         own = [b for plot in self.ground.plots if plot.owner == OWNER for b in plot.buildings]
-        unsaid = self.project.defendability.clearing.small_building_slept_in is None
-        if unsaid and any(building.area < least_m2 for building in own):
+        unanswered = self.project.defendability.clearing.small_building_slept_in is None
+        if unanswered and any(building.area < least_m2 for building in own):
             yield (
                 f"Vos constructions de moins de {_area(least_m2)} sont comptées, faute de savoir "
                 "si l'on y dort. Sinon, l'arrêté les exempte."
             )
 
-    def _unowed(self, shape: BaseGeometry) -> float:
+    def _area_beyond_perimeter(self, shape: BaseGeometry) -> float:
         built = [building for plot in self.ground.plots for building in plot.buildings]
         return minus(shape, union([self.ground.perimeter, *built])).area
 
@@ -165,10 +165,11 @@ class Assumptions:
             )
         elif status == "campsite":
             band = within(own[0].land, self.figures["clearing_depth_min_m"])
+            more_m2 = self._area_beyond_perimeter(band)
             yield (
                 "Le terrain de camping est compté en entier. L'article L134-6, 7° y ajoute une "
                 "profondeur, à la charge du gestionnaire : comptée depuis les limites du terrain, "
-                f"elle donnerait jusqu'à {_area(self._unowed(band))} de plus. Voyez l'arrêté."
+                f"elle donnerait jusqu'à {_area(more_m2)} de plus. Voyez l'arrêté."
             )
 
     def _constructions(self) -> Iterator[str]:
@@ -222,27 +223,28 @@ class Assumptions:
         neighbours = [n for n in self.project.site.neighbours if plots[n.id].owner != OWNER]
         entered = [n for n in neighbours if n.id in self.ground.at_neighbours]
         if own := [plot.id for plot in plots.values() if plot.owner == OWNER]:
-            yield f"Parcelles comptées comme les vôtres : {_some(own)}."
+            yield f"Parcelles comptées comme les vôtres : {_names(own)}."
         if bound := [n.id for n in neighbours if n.buildings and n.exempt is None]:
             yield (
                 "Les voisins qui ont une construction sont supposés soumis à la même obligation, "
-                f"ce qui peut réduire votre part : {_some(bound)}."
+                f"ce qui peut réduire votre part : {_names(bound)}."
             )
         if bare := [n.id for n in entered if n.buildings is None]:
-            yield f"Parcelles supposées sans construction, faute d'indication : {_some(bare)}."
+            yield f"Parcelles supposées sans construction, faute d'indication : {_names(bare)}."
         if rural := [n.id for n in entered if n.whole_plot is None]:
             yield (
-                f"Parcelles supposées hors zone urbaine, lotissement et camping : {_some(rural)}. "
+                f"Parcelles supposées hors zone urbaine, lotissement et camping : {_names(rural)}. "
                 "Sinon, votre part y reviendrait à leur propriétaire."
             )
         if unnamed := [n.id for n in neighbours if not owner_name(n) and n.same_owner is None]:
             yield (
                 "Le cadastre public ne nomme pas les propriétaires. Parcelles supposées chacune à "
-                f"une personne différente, et non à vous : {_some(unnamed)}."
+                f"une personne différente, et non à vous : {_names(unnamed)}."
             )
 
-    def _relief(self) -> Iterator[str]:
-        """The one reading of L131-13 that lightens his share, where it does."""
+    def _left_to_bound_neighbours(self) -> Iterator[str]:
+        """Names the ground left to a neighbour because he has a duty on his parcel (L131-13). It is
+        the only reading of that article that reduces the owner's share."""
         relieved = {}
         for rank, plot in enumerate(self.ground.plots):
             reached = common(plot.land, self.ground.perimeter)
@@ -253,13 +255,13 @@ class Assumptions:
                     relieved[plot.id] = area_m2
         if relieved:
             yield (
-                f"Sur {_some(relieved)}, votre obligation croise celle d'un tiers sur "
+                f"Sur {_names(relieved)}, votre obligation croise celle d'un tiers sur "
                 f"{_area(sum(relieved.values()))} que celle du propriétaire n'atteint pas. Ils lui "
                 "sont laissés, parce qu'il est lui-même tenu sur sa parcelle ; une autre lecture "
                 "de l'article L131-13 les partagerait entre ce tiers et vous."
             )
 
-    def _cadastre(self) -> Iterator[str]:
+    def _gaps_and_overlaps(self) -> Iterator[str]:
         if self.project.site.neighbours and self.ground.unlisted.area >= _WORTH_SAYING_M2:
             yield (
                 f"Votre part compte {_area(self.ground.unlisted.area)} hors des parcelles décrites "

@@ -1,4 +1,4 @@
-"""A project's parcel and its neighbours as plots, once they are shown to be possible."""
+"""Turns a project's parcel and its neighbours into plots, and refuses inconsistent outlines."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -34,7 +34,7 @@ def is_whole_plot(project: Project) -> bool:
 
 
 def owner_name(neighbour: Neighbour) -> str | None:
-    """Two parcels whose owner is `inconnu` are not one person's."""
+    """The owner's name, or None if it is blank or says `inconnu`, which is not one person."""
     name = neighbour.owner
     return name if name and fold(name) and not says_unknown(name) else None
 
@@ -112,7 +112,8 @@ def drawn_constructions(project: Project, land: BaseGeometry | None) -> dict[str
 
 
 def largest_construction_m2(project: Project) -> float | None:
-    """Among the owner's; with no parcel, any that is drawn may be his. None with no footprint."""
+    """The area of the owner's largest construction, or None if the building has no footprint. With
+    no parcel, every construction that is drawn counts as his."""
     if not project.building.footprint:
         return None
     land = shapely.Polygon(project.site.parcel) if project.site.parcel else None
@@ -121,7 +122,7 @@ def largest_construction_m2(project: Project) -> float | None:
 
 
 def own_land(plots: list[Plot]) -> BaseGeometry:
-    """A parcel has no hole in a project, so another's enclave is taken out here."""
+    """The owner's parcels, less the neighbours' enclaves, which a parcel's outline includes."""
     land = union([plot.land for plot in plots if plot.owner == OWNER])
     enclaves = [p.land for p in plots if p.owner != OWNER and _encloses(land, p.land)]
     return minus(land, union(enclaves))
@@ -214,7 +215,7 @@ def _check_overlaps(plots: list[Plot]) -> None:
 
 
 def check_size(plots: list[Plot], depth_m: float) -> None:
-    """Parting the ground between two parcels takes a time that grows with both outlines."""
+    """Refuse outlines with too many vertices: sharing out the ground would take too long."""
     origins = [shape for plot in plots for shape in (*plot.buildings, *plot.roads)]
     if shapely.count_coordinates(origins) > MAX_BUILT_VERTICES:
         raise InputError(

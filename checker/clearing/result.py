@@ -33,7 +33,7 @@ class ClearingResult(Record):
     left_to_others_m2: float  # within his own perimeter
     others_on_own_land_m2: float
     depth_m: float
-    set_by: Literal["code", "plan", "both"] = "code"  # `both`: the code's depth, and a PPRIF's more
+    set_by: Literal["code", "plan", "both"] = "code"  # `both`: a PPRIF deepens the code's duty
     reservation: str
     assumptions: list[str]
     provisions: list[Provision]
@@ -49,7 +49,9 @@ class ClearingResult(Record):
         for parcel in self.parcels:
             owner = f" ({parcel.owner})" if parcel.owner else ""
             rows.append((f"Sur la parcelle {parcel.id}{owner}", parcel.area_m2))
-        return rows + [("Hors des parcelles décrites", self.unlisted_m2)] * bool(self.unlisted_m2)
+        if self.unlisted_m2:
+            rows.append(("Hors des parcelles décrites", self.unlisted_m2))
+        return rows
 
     @property
     def others_rows(self) -> list[tuple[str, float]]:
@@ -72,7 +74,7 @@ class Scope:
 
     near_woods: bool | None = None  # article L134-6 applies; unknown, it is taken to
     lifted: bool = False  # by the prefect's map or by the size of the woods
-    all_exempt: bool = False  # each of the owner's constructions is too small to bear it
+    all_exempt: bool = False  # each of the owner's constructions is exempt for its size
     zone_unknown: bool = False  # while a pack's figures depend on it
 
 

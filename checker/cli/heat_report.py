@@ -78,9 +78,8 @@ class HeatReport:
         parts = ["courbe ISO 834" if isinstance(fire, Furnace) else "série FDS"]
         if isinstance(fire, SteadyFire):
             parts = [] if fire.gas_c is None else [f"gaz à {quantity(fire.gas_c, '°C')}"]
-            parts += [f"flux de {quantity(fire.flux_kw_m2, 'kW/m²')}"] * bool(
-                fire.flux_kw_m2 or not parts
-            )
+            if fire.flux_kw_m2 or not parts:
+                parts.append(f"flux de {quantity(fire.flux_kw_m2, 'kW/m²')}")
         return f"{' et '.join(parts)} pendant {duration_text(fire.duration_s / 60)}"
 
     def warnings(self) -> Iterator[str]:
@@ -168,7 +167,7 @@ class HeatReport:
 
 
 def calculate(read: HeatFile) -> HeatReport:
-    """Raises `InputError` rather than give a figure that has not settled."""
+    """Solve the file's problem. Raises `InputError` if the solver does not converge."""
     problem = read.problem
     try:
         if read.open_ended:

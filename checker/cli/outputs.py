@@ -56,7 +56,7 @@ class Outputs:
             Templates(self.templates)
 
     def named(self, stem: str) -> Self:
-        """One project's files, the paths being taken as folders."""
+        """The files of the project called `stem`, each in the folder that its option names."""
         folders = {kind: folder for kind in _ENDINGS if (folder := getattr(self, kind))}
         return replace(self, **{k: folder / (stem + _ENDINGS[k]) for k, folder in folders.items()})
 

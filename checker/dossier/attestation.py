@@ -9,7 +9,7 @@ def concerns(project: Project) -> bool:
 
 
 def obstacles(project: Project, assessment: Assessment) -> list[str]:
-    """Why the result does not support it, in French; nothing if it does."""
+    """The reasons, in French, why the attestation cannot be given; empty if it can."""
     stances = {project.review.stance, *(opinion.stance for opinion in project.opinions)}
     reasons = {
         "le résultat n'est pas conforme": assessment.verdict != "compliant",

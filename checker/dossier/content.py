@@ -162,7 +162,7 @@ def _by_title(changes: Sequence[Reservation]) -> list[list[Reservation]]:
 
 
 def _cover_caveats(project: Project, assessment: Assessment, rulebook: Rulebook) -> Iterator[str]:
-    """In a few words each, since the cover cannot grow."""
+    """What qualifies the verdict on the cover, in few words since the cover cannot grow."""
     stances = Counter(map(stance_of, assessment.findings))
     derogations = sum(opinion.kind == "derogation" for opinion in project.opinions)
     counts = (
@@ -196,7 +196,7 @@ def _pack_names(assessment: Assessment) -> dict[str, str]:
 
 
 def _rule_titles(assessment: Assessment, rules: Sequence[Pack]) -> dict[str, str]:
-    """Of the rules that packs may have disabled."""
+    """The title of each rule by its id, to name those that packs disable."""
     if not any(pack.disabled for pack in assessment.packs):
         return {}
     local = {rule.id: rule.title for pack in rules for rule in pack.definition.rules}

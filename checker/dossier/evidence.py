@@ -30,7 +30,7 @@ class Piece:
 
     @property
     def thumbnail(self) -> str | None:
-        """The picture itself, which a PDF then holds only once."""
+        """The picture, under the name that the templates of earlier releases read."""
         return self.picture
 
 
@@ -68,7 +68,7 @@ def _subject(subject: str, names: Names) -> str:
 
 
 def cited(pieces: Sequence[Piece], findings: Sequence[Finding]) -> list[Piece]:
-    """One file may be listed several times, with a caption for each subject."""
+    """The pieces that these findings cite. Subject and step tell apart those of one file."""
     return [
         piece
         for piece in pieces

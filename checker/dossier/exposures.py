@@ -1,5 +1,6 @@
 """The exposure calculation, laid out so that it can be redone by hand."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -37,7 +38,7 @@ class Term:
 
     @property
     def transmissivity(self) -> float | None:
-        """Set where the air takes its share, as it may between an industrial fire and a target."""
+        """The share of the flux that crosses the air, or None if the air absorbs none."""
         emitted = (self.sample.view_factor or 0) * self.sample.emissive_power_kw_m2
         received = self.sample.flux_kw_m2
         return received / emitted if received and emitted - received > _ROUNDING_KW_M2 else None
@@ -116,7 +117,7 @@ def _working_grids(sources: list[SourceSummary], names: Names) -> list[Grid]:
 
 
 def set_aside(project: Project, assessment: Assessment, names: Names) -> list[SetAside]:
-    """With no calculation, a crowd of neighbouring buildings is listed here too."""
+    """The dropped sources, by reason; with no calculation, the buildings if they are many."""
     sources = {source.id: source for source in project.sources or ()}
     reasons: dict[str, list[str]] = {}
     if assessment.calculation:
@@ -125,21 +126,13 @@ def set_aside(project: Project, assessment: Assessment, names: Names) -> list[Se
                 reasons.setdefault(summary.reason or "", []).append(summary.source)
     else:
         buildings = [s.id for s in sources.values() if traits_of(s.type).nature == "building"]
-        reasons = {"aucun flux n'est calculé": buildings} if buildings[_FEW:] else {}
+        reasons = {"aucun flux n'est calculé": buildings} if len(buildings) > _FEW else {}
 
     def described(thing: Thing, with_title: bool) -> str:
         source = sources.get(thing.id)
         height = f"h. {quantity(source.height_m, 'm', 1)}" if source and source.height_m else ""
-        return ", ".join(
-            filter(
-                None,
-                [
-                    thing.title if with_title else "",
-                    thing.brief_place,
-                    height,
-                ],
-            )
-        )
+        parts = [thing.title if with_title else "", thing.brief_place, height]
+        return ", ".join(filter(None, parts))
 
     groups = []
     for reason, ids in reasons.items():
@@ -218,7 +211,7 @@ def _term(discs: list[Contribution]) -> Term:
 
 def walk_rows(walk: list[WalkPoint]) -> list[WalkRow]:
     """The worst point of each stretch, so that thinning the table hides no peak."""
-    stretch = -(-len(walk) // _WALK_ROWS) or 1
+    stretch = math.ceil(len(walk) / _WALK_ROWS) or 1
     rows = []
     for start in range(0, len(walk), stretch):
         point = max(walk[start : start + stretch], key=severity)

@@ -46,9 +46,9 @@ def within_font(text: str) -> str:
     return _BEYOND_ASCII.sub(_drawable, unicodedata.normalize("NFC", text))
 
 
-def _spellings(path: str) -> list[bytes]:
-    """Fontconfig hands a path to the C library as it is. Windows reads it in its legacy code page
-    or in UTF-8, depending on the build."""
+def _path_encodings(path: str) -> list[bytes]:
+    """The encodings of `path` to try. Fontconfig hands a path to the C library as it is, and
+    Windows reads it in its legacy code page or in UTF-8, depending on the build."""
     legacy = path.encode(locale.getencoding(), "replace")
     return list(dict.fromkeys([os.fsencode(path), legacy]))
 
@@ -65,8 +65,8 @@ def _bindings() -> Any:
 
 
 def font_configuration() -> Any:
-    """WeasyPrint's own holds the machine's fonts and settings, and it offers no way to leave them
-    out: its Fontconfig configuration is swapped for an empty one that is given our files.
+    """A font configuration that holds our files alone. WeasyPrint offers no way to leave out the
+    machine's fonts and settings, so its Fontconfig configuration is swapped for an empty one.
 
     That attribute is private, which is why WeasyPrint's version is pinned. Without it, a page
     would depend on the machine, and `verify` could not rebuild it on another.
@@ -79,7 +79,7 @@ def font_configuration() -> Any:
     fontconfig.FcConfigParseAndLoadFromMemory(own, _NO_LIGATURES, True)
     fontconfig.FcConfigBuildFonts(own)
     for path in _FILES:
-        if not any(fontconfig.FcConfigAppFontAddFile(own, name) for name in _spellings(path)):
+        if not any(fontconfig.FcConfigAppFontAddFile(own, name) for name in _path_encodings(path)):
             raise RuntimeError(f"Fontconfig cannot load {path}")
     font_map = bindings.ffi.cast("PangoFcFontMap *", configuration.font_map)
     bindings.pangoft2.pango_fc_font_map_set_config(font_map, own)

@@ -23,7 +23,7 @@ def prepare(root: Element) -> None:
 
 
 def _as_image(plan: Element) -> None:
-    """The style sheet would be matched against each shape of an inline plan."""
+    """Turn an inline SVG into an `img`, or the style sheet would be matched against each shape."""
     tail, plan.tail = plan.tail, None
     plan.attrib.pop(_XMLNS, None)  # the parser keeps it, and it would be written twice
     data = base64.b64encode(tostring(plan, "utf-8")).decode()

@@ -73,7 +73,7 @@ def load_weasyprint() -> Any:
 
 
 def libraries() -> str:
-    """Those whose version can move a line, a contour or a pixel."""
+    """The versions of the libraries that can move a line, a contour or a pixel of a PDF."""
     with _ONE_AT_A_TIME:
         load_weasyprint()
     from weasyprint.text.ffi import pango
@@ -86,7 +86,7 @@ def libraries() -> str:
 def to_pdf(
     html: str, attachments: Sequence[Attachment] = (), date: datetime.date | None = None
 ) -> bytes:
-    """The clock is never read: `date` stands for it."""
+    """The page as a PDF with its attachments. `date` dates them: the clock is never read."""
     stamp = datetime.datetime.combine(max(date or _UNDATED, _UNDATED), datetime.time())
     with _ONE_AT_A_TIME:
         weasyprint = load_weasyprint()
@@ -153,7 +153,7 @@ class _PackedFile:
 
 
 def _frame_destination(names: list[Any], page: Any) -> None:
-    """WeasyPrint only records an anchor's corner."""
+    """Give the signature box's destination its whole frame: WeasyPrint records only a corner."""
     left, top, right, bottom = page.anchors[SIGNATURE_BOX]
     frame = (left, page.height - bottom, right, page.height - top)
     for name, destination in zip(names[::2], names[1::2], strict=True):

@@ -15,8 +15,8 @@ from checker.model.review import EarlierDossier, numbered, points_to_carry
 def following(
     project: Project, earlier: Project, result: Mapping[str, Any] | None, pdf: bytes
 ) -> Project:
-    """`earlier` and `result` are what the dossier `pdf` embeds. Its findings are taken as it states
-    them, whichever release made it: they are what its reader was told."""
+    """`project` with the points of the previous dossier, `pdf`, which embeds `earlier` and
+    `result`. The findings are not recomputed: they are what its reader was told."""
     try:
         findings = TypeAdapter(list[Finding]).validate_python((result or {}).get("findings"))
     except ValidationError as error:

@@ -36,9 +36,8 @@ class WallEffect:
     wave: Wave
     wall_height_m: float
     ratio: float
-    attenuation: tuple[
-        float, ...
-    ]  # overpressure with the wall over that without, at 0 to 6 heights
+    # The overpressure with the wall over that without, from 0 to 6 wall heights behind it.
+    attenuation: tuple[float, ...]
     negligible: tuple[bool, ...]
     protected_depth_m: float
     warnings: tuple[str, ...]
@@ -163,7 +162,7 @@ def _opinion(wall: BlastWall) -> str:
         return f"son effet n'est pas évalué ; {error.cause}"
     case = (
         f"pour {quantity(wall.gas_mass_kg, 'kg')} de gaz (onde de "
-        f"{'plus de ' * wave.beyond_table}{quantity(wave.length_m, 'm')}) et un mur de "
+        f"{'plus de ' if wave.beyond_table else ''}{quantity(wave.length_m, 'm')}) et un mur de "
         f"{quantity(wall.height_m, 'm')}, {effect.conclusion}."
     )
     if not effect.protects:

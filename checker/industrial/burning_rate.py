@@ -15,7 +15,7 @@ _LEAK_ROUNDS = 40
 
 @dataclass(frozen=True)
 class BurningRate:
-    """In kg/(m²·s). A liquid that borrows a faster flame does not run out any sooner for it."""
+    """In kg/(m²·s). `of_flame` sizes the flame; `of_liquid`, never higher, gives the duration."""
 
     of_flame: float
     of_liquid: float

@@ -59,7 +59,7 @@ def missing_inputs(source: Source, site: Site) -> list[str]:
 
 
 def fire_of(source: Source, site: Site) -> Fire:
-    """The source must lack none of its inputs."""
+    """The fire of a pool or of stored goods. Call it only if `missing_inputs` is empty."""
     with within(f"sources.{source.id}"):
         return _pool(source, site) if source.type == "pool_fire" else _stack(source)
 

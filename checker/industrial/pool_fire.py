@@ -45,7 +45,8 @@ def pool_fire(
     duration = None if mass is None else mass / (pool.liquid_rate * base.area_m2) / 60
     pool.show("Transmissivité", air.describe(method.air))
     if mass is not None and duration is not None:
-        slower = f"à {quantity(pool.liquid_rate, 'kg/m²/s', 4)}" * (pool.liquid_rate < pool.rate)
+        rate = quantity(pool.liquid_rate, "kg/m²/s", 4)
+        slower = f"à {rate}" if pool.liquid_rate < pool.rate else ""
         pool.show("Durée", f"{quantity(duration, 'min', 1)} pour {quantity(mass, 'kg', 0)}", slower)
     first = flames[0]
     return Fire(

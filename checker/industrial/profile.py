@@ -72,7 +72,7 @@ class Profile:
         cosines = facing.get(self.target, ranges) / ranges
         return np.asarray(self.fire.radiated_kw * cosines / (4 * math.pi * ranges**2))
 
-    def _beyond(self, flux_kw_m2: float) -> float:
+    def _farthest_reach_m(self, flux_kw_m2: float) -> float:
         """A distance from which the flux is surely lower, whatever the target."""
 
         def bound(flame: Flame) -> float:
@@ -88,7 +88,7 @@ class Profile:
         Behind a screen or under a leaning flame the flux rises again, hence a scan first.
         """
         levels = np.array(fluxes_kw_m2, dtype=float)
-        farthest = self._beyond(float(levels.min()))
+        farthest = self._farthest_reach_m(float(levels.min()))
         scan = _NEAREST_M + farthest * np.linspace(0, 1, _SCAN_POINTS) ** 2.5
         if self.screen and self.screen.distance_m > 2 * _NEAREST_M:
             scan = np.union1d(scan, [self.screen.distance_m - _NEAREST_M])

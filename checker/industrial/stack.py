@@ -27,7 +27,7 @@ def stack_method(**changes: float | str | None) -> Method:
 
 
 @dataclass(frozen=True)
-class Blaze:
+class StackFlame:
     """The flame over stored solids that release a given power."""
 
     q_star: float
@@ -53,7 +53,7 @@ class Blaze:
         return found
 
 
-def blaze(base: Base, height_m: float, power_kw: float, weather: Method) -> Blaze:
+def stack_flame(base: Base, height_m: float, power_kw: float, weather: Method) -> StackFlame:
     data, diameter = table("pallets")["flame"], base.diameter_m()
     # Q* is that of a round fire of the same power per square metre of ground.
     round_power = power_kw / base.area_m2 * math.pi * diameter**2 / 4
@@ -67,7 +67,7 @@ def blaze(base: Base, height_m: float, power_kw: float, weather: Method) -> Blaz
     fraction = min(most, max(least, correlations.solids_radiative_fraction(diameter)))
     balance = fraction * power_kw / (base.perimeter_m * top_m)
     emissive = min(balance, correlations.LUMINOUS_KW_M2)
-    return Blaze(q_star, free_m, above_m, top_m, fraction, balance, emissive)
+    return StackFlame(q_star, free_m, above_m, top_m, fraction, balance, emissive)
 
 
 def stack_tilt(base: Base, wind: float, weather: Method) -> float:
@@ -97,7 +97,7 @@ def stack_fire(
         raise InputError(f"ce stockage ne peut contenir que {number(room, 1)} de ces palettes.")
     power = (count or room) * pallet.power_kw
     diameter = base.diameter_m()
-    shape = blaze(base, height_m, power, weather)
+    shape = stack_flame(base, height_m, power, weather)
     warnings += shape.warnings
     top_m, emissive = shape.top_m, shape.emissive_kw_m2
     capped = f"{number(data['above_stack_cap'])} fois le stockage"

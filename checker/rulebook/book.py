@@ -75,7 +75,7 @@ class Rulebook:
 
     @contextmanager
     def _explaining_dates(self) -> Iterator[None]:
-        """A parameter that seems unknown may only lack a value on the day."""
+        """Reword the error on an unknown parameter if it only lacks a value on the day."""
         try:
             yield
         except InputError as error:
@@ -89,7 +89,7 @@ class Rulebook:
             raise
 
     def _blamed_file(self, part: str, name: str) -> str:
-        """The built-in rules compile alone, so an error in one comes from a pack."""
+        """The file to name in an error. The built-in rules compile alone, so it is a pack's."""
         origin = self.layers.origins[part, name]
         if origin.pack or not self._in_force:
             return origin.file
@@ -233,7 +233,7 @@ def rulebook_for(
 
 
 def _zone_of_values(packs: Sequence[Pack], zone: str | None) -> str | None:
-    """None for a zone that has no value of its own, so that all such share one rulebook."""
+    """The zone's key if a pack gives it values of its own; else None, to share one rulebook."""
     if not (zone and packs):
         return None
     files, key = [pack.definition for pack in packs], zone_key(zone)

@@ -72,8 +72,8 @@ class Compiler:
 
     def parser(self, kinds: list[str]) -> Parser:
         known = subject_kinds(self._layers.kinds)
-        if strangers := [kind for kind in kinds if kind not in known]:
-            raise unknown("l'objet", strangers[0], known)
+        if unknown_kinds := [kind for kind in kinds if kind not in known]:
+            raise unknown("l'objet", unknown_kinds[0], known)
         families = {family(kind) for kind in kinds}
         if len(families) != 1:
             raise ValueError("seules des sortes d'éléments peuvent partager une même règle")
@@ -176,7 +176,8 @@ class Compiler:
         return scope if entry.when is None else [*scope, entry.when]
 
     def _law_if(self, entry: RuleEntry) -> Condition | None:
-        """A pack's author says in `when` whom his text binds; the built-in rules judge everyone."""
+        """When a regulation binds this building, or None for wherever the rule applies. A pack's
+        rule says in `when` whom it binds; a built-in one binds new work by default."""
         local = self._layers.origins["rules", entry.id].pack
         fact = entry.advice.law_if or (None if local else _BINDS_NEW_WORK)
         if fact and fact not in self._layers.facts:
@@ -184,7 +185,7 @@ class Compiler:
         return self.parser(["site"]).derived(fact) if fact else None
 
     def _packs(self, entry: RuleEntry, parameters: Iterable[str], facts: list[Derived]) -> str:
-        """A pack that sets one of a rule's figures or facts answers for its findings too."""
+        """The ids of the packs that set the rule, or one of its parameters or facts."""
         used = [("rules", entry.id), *(("parameters", name) for name in parameters)]
         used += [("facts", fact.id) for fact in facts]
         return ", ".join(dict.fromkeys(p for key in used if (p := self._layers.origins[key].pack)))
@@ -192,7 +193,7 @@ class Compiler:
     def _source(self, entry: RuleEntry, figures: Sequence[str]) -> tuple[str, Authority, bool]:
         """The reference, the authority, and whether that text is a directive.
 
-        A pack that sets one of `figures` lends the rule its text.
+        If a pack sets one of `figures`, its reference is cited too.
         """
         layers = self._layers
         local = [layers.parameters[n] for n in figures if layers.origins["parameters", n].pack]

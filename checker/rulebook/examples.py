@@ -61,11 +61,10 @@ def run_examples(rulebook: Rulebook, rule: Rule) -> Iterator[tuple[Example, Stat
 
 
 def run_pack_examples(rulebook: Rulebook, pack: Pack) -> Iterator[tuple[str, Example, Status]]:
-    """Those of its parameters and of its rules, each with the id of the rule that it is put to."""
+    """Each example of a pack's parameters and rules: its rule's id, itself, and its status."""
     for zone in {z for parameter in pack.definition.parameters.values() for z in parameter.zones}:
-        rulebook_for(
-            rulebook.packs, rulebook.day, zone
-        )  # a value that a rule cannot read is refused
+        # Compiling the zone's rulebook refuses a value that a rule cannot read.
+        rulebook_for(rulebook.packs, rulebook.day, zone)
     rules = {rule.id: rule for rule in rulebook.rules}
     for name, parameter in pack.definition.parameters.items():
         for number, example in enumerate(parameter.examples, 1):

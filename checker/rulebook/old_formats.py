@@ -30,7 +30,7 @@ def names_known_in(pack_format: int) -> Names:
 
 
 def names_defined(file: RuleFile) -> Names:
-    """A parameter without a label is only being set."""
+    """The names that a file defines. A parameter with no label only sets an existing one."""
     parts = {
         "documents": list(file.documents),
         "decisions": list(file.decisions),
@@ -116,7 +116,7 @@ class _Reader:
         return {self.name(part, name): self.entry(entry) for name, entry in entries.items()}
 
 
-def as_meant(pack: PackFile, own: Names) -> PackFile:
+def in_current_format(pack: PackFile, own: Names) -> PackFile:
     """The pack with the names in `own` set apart from the built-in ones.
 
     Format 1 knew no extension, which was new work to it, unless its conditions show otherwise.

@@ -126,8 +126,8 @@ class Layers:
         return Kind(**kind.model_dump() | {"since_format": 1})
 
     def check_zones(self, zones: Iterable[str]) -> None:
-        if strangers := set(zones) - self.zone_classes().keys():
-            raise unknown("la zone", min(strangers), self.zone_classes())
+        if unknown_zones := set(zones) - self.zone_classes().keys():
+            raise unknown("la zone", min(unknown_zones), self.zone_classes())
 
     def zone_label(self, zone: str) -> str:
         return self.zones[zone].label if zone in self.zones else vocabulary.label("zone", zone)

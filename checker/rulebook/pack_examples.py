@@ -72,8 +72,8 @@ def _trials(test: Test, given: Given) -> Iterator[Given]:
     yield from ({test.field: value} for value in values)
 
 
-class _Builder:
-    """For one rule, in the rulebook of one zone."""
+class _ExampleBuilder:
+    """Finds the inputs of examples for one rule, in the rulebook of one zone."""
 
     def __init__(self, rulebook: Rulebook, rule: Rule) -> None:
         self.rulebook, self.rule = rulebook, rule
@@ -81,31 +81,37 @@ class _Builder:
     def truth(self, condition: Condition, given: Given) -> bool | None:
         return outcome_given(self.rulebook, self.rule, given).truths.of(condition)
 
-    def making(self, condition: Condition | None, truth: bool, given: Given | None) -> Given | None:
-        """`given` with what it lacks for the condition to be so, or None if nothing is found."""
+    def completed(
+        self, condition: Condition | None, truth: bool, given: Given | None
+    ) -> Given | None:
+        """`given`, with values added so that the condition has this truth; None if none do."""
         if given is None or condition is None or self.truth(condition, given) == truth:
             return given
-        found = (g for g in self._ways(condition, truth, given) if g is not None)
+        found = (g for g in self._completions(condition, truth, given) if g is not None)
         return next((g for g in found if self.truth(condition, g) == truth), None)
 
-    def _ways(self, condition: Condition, truth: bool, given: Given) -> Iterator[Given | None]:
+    def _completions(
+        self, condition: Condition, truth: bool, given: Given
+    ) -> Iterator[Given | None]:
         if isinstance(condition, Test):
             if condition.field not in self.rulebook.fields:
                 yield from (trial | given for trial in _trials(condition, given))
         elif not isinstance(condition, Group):
-            yield self.making(condition.inner, truth != isinstance(condition, Not), given)
+            yield self.completed(condition.inner, truth != isinstance(condition, Not), given)
         elif (condition.mode == "any") == truth:
-            yield from (self.making(part, truth, given) for part in condition.parts)
+            yield from (self.completed(part, truth, given) for part in condition.parts)
         else:
             # A test of `given` goes last, so that the test beside it chooses the value.
             filled: Given | None = given
             for part in sorted(
                 condition.parts, key=lambda p: getattr(p, "operator", "") == "given"
             ):
-                filled = self.making(part, truth, filled)
+                filled = self.completed(part, truth, filled)
             yield filled
 
-    def sides(self, condition: Condition, test: Test, start: Given) -> tuple[Given, Given] | None:
+    def boundary_cases(
+        self, condition: Condition, test: Test, start: Given
+    ) -> tuple[Given, Given] | None:
         """Two cases that differ in the tested field alone: the condition holds, then does not."""
         by_measure: dict[tuple[str, ...], dict[bool | None, Given]] = {}
         for trial in _trials(test, start):
@@ -113,32 +119,32 @@ class _Builder:
             by_measure.setdefault(others, {}).setdefault(self.truth(test, start | trial), trial)
         pairs = [(t[True], t[False]) for t in by_measure.values() if {True, False} <= t.keys()]
         for one, other in (order for pair in pairs for order in (pair, pair[::-1])):
-            if given := self._leaving_to(test, condition, start | one):
+            if given := self._decided_by(test, condition, start | one):
                 by_truth = {self.truth(condition, case): case for case in (given, given | other)}
                 if {True, False} <= by_truth.keys():
                     return by_truth[True], by_truth[False]
         return None
 
-    def _leaving_to(self, test: Test, condition: Condition, given: Given | None) -> Given | None:
-        """With the other parts of the condition set so that the test decides it."""
+    def _decided_by(self, test: Test, condition: Condition, given: Given | None) -> Given | None:
+        """`given`, with the condition's other parts set so that the test alone decides it."""
         inner = next((part for part in children(condition) if test in walk(part)), None)
         if inner:
-            given = self._leaving_to(test, inner, given)
+            given = self._decided_by(test, inner, given)
         if isinstance(condition, Group):
             for part in (part for part in condition.parts if test not in walk(part)):
-                given = self.making(part, condition.mode == "all", given)
+                given = self.completed(part, condition.mode == "all", given)
         return given
 
     def cases(self, test: Test, start: Given) -> Iterator[tuple[Given, Status]]:
         """On each side of a test of the requirement, or else of the rule's scope."""
         rule, otherwise = self.rule, self.rule.entry.otherwise
         if test in walk(rule.require):
-            scope = self.making(rule.when, True, start)
-            if scope is not None and (pair := self.sides(rule.require, test, scope)):
+            scope = self.completed(rule.when, True, start)
+            if scope is not None and (pair := self.boundary_cases(rule.require, test, scope)):
                 yield pair[0], "pass"
                 yield pair[1], otherwise
-        elif rule.when and (pair := self.sides(rule.when, test, start)):
-            unmet = self.making(rule.require, False, pair[0])
+        elif rule.when and (pair := self.boundary_cases(rule.when, test, start)):
+            unmet = self.completed(rule.require, False, pair[0])
             if unmet is not None:
                 yield unmet, otherwise
                 yield unmet | pair[1], "not_applicable"
@@ -151,11 +157,11 @@ class _Builder:
 
 
 def rule_examples(rulebook: Rulebook, rule: Rule) -> dict[str, Any]:
-    """The rule's `assuming` and `examples`. With no example that passes, nothing may meet it."""
-    scope = _Builder(rulebook, rule).making(rule.when, True, {})
+    """The rule's `assuming` and `examples`. If none passes, it may be impossible to meet."""
+    scope = _ExampleBuilder(rulebook, rule).completed(rule.when, True, {})
     if scope is None:
         return {}
-    builder = _Builder(*situated(rulebook, rule, scope))
+    builder = _ExampleBuilder(*situated(rulebook, rule, scope))
     rule = builder.rule
 
     def cases() -> Iterator[tuple[Given, Status]]:
@@ -164,7 +170,7 @@ def rule_examples(rulebook: Rulebook, rule: Rule) -> dict[str, Any]:
         ]
         yield from at_limits
         for truth in () if at_limits else (True, False):
-            if (given := builder.making(rule.require, truth, scope)) is not None:
+            if (given := builder.completed(rule.require, truth, scope)) is not None:
                 yield given, "pass" if truth else rule.entry.otherwise
         yield scope, "missing"
         for test in own_tests(rule.when):
@@ -188,9 +194,9 @@ def parameter_examples(rulebook: Rulebook, name: str, parameter: Parameter) -> l
         there = rulebook_for(rulebook.packs, None, zone)
         start = {"zoning.zone": zone} if zone else {}
         # A rule that requires it comes before one whose scope it sets.
-        for rule in sorted(there.rules, key=lambda rule: not _reading(rule.require, name)):
-            builder = _Builder(there, rule)
-            tests = _reading(rule.require, name) or _reading(rule.when, name)
+        for rule in sorted(there.rules, key=lambda rule: not _tests_using(rule.require, name)):
+            builder = _ExampleBuilder(there, rule)
+            tests = _tests_using(rule.require, name) or _tests_using(rule.when, name)
             pairs = (builder.confirmed(builder.cases(test, start)) for test in tests)
             if cases := next((pair for pair in pairs if len(pair) == 2), None):
                 examples += [{"rule": rule.id, "given": g, "expect": s} for g, s in cases]
@@ -198,5 +204,5 @@ def parameter_examples(rulebook: Rulebook, name: str, parameter: Parameter) -> l
     return examples
 
 
-def _reading(condition: Condition | None, parameter: str) -> list[Test]:
+def _tests_using(condition: Condition | None, parameter: str) -> list[Test]:
     return [p for p in walk(condition) if isinstance(p, Test) and parameter in p.parameters]

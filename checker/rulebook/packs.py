@@ -10,7 +10,7 @@ from checker.inputs.files import read_bytes
 from checker.inputs.validation import validate
 from checker.inputs.yaml.loading import load_yaml
 from checker.resources import RULES, shipped_yaml
-from checker.rulebook.old_formats import Names, as_meant, names_defined, names_known_in
+from checker.rulebook.old_formats import Names, in_current_format, names_defined, names_known_in
 from checker.rulebook.subjects import field_names
 from checker.rulebook.syntax import PACK_FORMAT, PackFile, RuleFile
 
@@ -40,14 +40,14 @@ def parse_pack(content: bytes, name: str) -> Pack:
     if definition.format == PACK_FORMAT:
         return Pack(name, content, definition)
     own = names_defined(definition) & _names_since(definition.format)
-    return Pack(name, content, as_meant(definition, own), own)
+    return Pack(name, content, in_current_format(definition, own), own)
 
 
 def definitions_of(packs: Sequence[Pack]) -> list[PackFile]:
     """A pack of an earlier format may use the names that another defines."""
     own = frozenset[tuple[str, str]]().union(*(pack.own_names for pack in packs))
     return [
-        as_meant(file, own & _names_since(file.format))
+        in_current_format(file, own & _names_since(file.format))
         if own and file.format < PACK_FORMAT
         else file
         for file in (pack.definition for pack in packs)

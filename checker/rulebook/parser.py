@@ -57,7 +57,7 @@ class Parser:
         self._parameters = parameters
         self._zones = zones
         self._kinds = kinds
-        self._made: dict[object, Condition] = {}
+        self._compiled: dict[object, Condition] = {}
         self._extent: dict[Condition, tuple[int, int]] = {}
         self._deriving: list[str] = []
 
@@ -67,7 +67,7 @@ class Parser:
                 f"« {written} » n'est pas une condition (ex. : mesh_mm: {{at_most: 5}})"
             )
         if "if" in written:
-            return self._choice(written)
+            return self._if_then_else(written)
         return self._group("all", [self._entry(str(key), value) for key, value in written.items()])
 
     def derived(self, name: str) -> Condition:
@@ -76,15 +76,15 @@ class Parser:
             raise ValueError(f"les faits se définissent en boucle : {cycle}")
         if len(self._deriving) > MAX_DEPTH:
             raise ValueError(f"plus de {MAX_DEPTH} faits s'enchaînent")
-        if name not in self._made:
+        if name not in self._compiled:
             fact = self._facts[name]
             self._deriving.append(name)
             try:
                 inner = self.parse(fact.holds)
             finally:
                 self._deriving.pop()
-            self._keep(name, Derived(name, fact.label, fact.shown, tuple(fact.decisions), inner))
-        return self._made[name]
+            self._intern(name, Derived(name, fact.label, fact.shown, tuple(fact.decisions), inner))
+        return self._compiled[name]
 
     def value(self, field: str, written: object) -> Any:
         """A constant of a field, as facts hold it."""
@@ -105,8 +105,9 @@ class Parser:
             raise unknown("la zone", name, self._zones)
         return fold(name)
 
-    def _keep(self, key: object, condition: Condition) -> Condition:
-        if key not in self._made:
+    def _intern(self, key: object, condition: Condition) -> Condition:
+        """The one object for all conditions equal to this. Refuses one too large or too deep."""
+        if key not in self._compiled:
             extents = [self._extent[child] for child in children(condition)]
             size = 1 + sum(size for size, _ in extents)
             depth = 1 + max((depth for _, depth in extents), default=0)
@@ -114,8 +115,8 @@ class Parser:
                 raise ValueError(
                     "condition trop grande ou trop profonde, une fois ses faits développés"
                 )
-            self._made[key], self._extent[condition] = condition, (size, depth)
-        return self._made[key]
+            self._compiled[key], self._extent[condition] = condition, (size, depth)
+        return self._compiled[key]
 
     def _group(self, mode: Literal["all", "any"], parts: list[Condition]) -> Condition:
         distinct = tuple(dict.fromkeys(parts))
@@ -124,13 +125,13 @@ class Parser:
         return (
             distinct[0]
             if len(distinct) == 1
-            else self._keep((mode, distinct), Group(mode, distinct))
+            else self._intern((mode, distinct), Group(mode, distinct))
         )
 
     def _not(self, inner: Condition) -> Condition:
-        return self._keep(("not", inner), Not(inner))
+        return self._intern(("not", inner), Not(inner))
 
-    def _choice(self, written: Mapping[str, Any]) -> Condition:
+    def _if_then_else(self, written: Mapping[str, Any]) -> Condition:
         if set(written) != {"if", "then", "else"}:
             raise ValueError("« if » s'accompagne de « then » et de « else », et de rien d'autre")
         test, then, otherwise = (self.parse(written[key]) for key in ("if", "then", "else"))
@@ -178,7 +179,7 @@ class Parser:
             if spec.group == "kind":
                 operand = with_alike(operand, self._kinds)
         test = Test(field, spec, operator, operand, tuple(used))
-        kept = self._keep((field, operator, operand, test.parameters), test)
+        kept = self._intern((field, operator, operand, test.parameters), test)
         if not (isinstance(written, Mapping) and "capped_at" in written):
             return kept
         # Two tests, so that the cap can decide alone while the other field is unknown.

@@ -156,7 +156,7 @@ def with_alike(names: Sequence[Any], kinds: Mapping[str, Kind]) -> tuple[Any, ..
 
 
 def family(kind: str) -> str:
-    """Every kind of element has the same fields."""
+    """The group of subjects that share the fields of `kind`: `element` for any element."""
     return kind if kind in _MODELS else ELEMENT
 
 

@@ -1,7 +1,7 @@
 """Tells an addition that covers print from one on blank paper, by drawing the page twice.
 
-A drawing shows what one viewer does. It can accuse, but only `BlankRoom` and the parser of
-`ink.py` can clear an addition.
+A drawing shows what one viewer does, so it can prove that print is covered, never that it is not.
+Only `BlankRoom` and the parser of `ink.py` can prove an addition harmless.
 """
 
 import math
@@ -111,7 +111,7 @@ class Sheet:
         return covered
 
     def has_print(self, points: Iterable[XY], margin: float = 0) -> bool:
-        """Whether the rectangle around `points` holds any."""
+        """Whether anything is printed in the rectangle around `points`."""
         return bool(self._protected[self._window(points, margin)].any())
 
     def is_covered(self, points: Iterable[XY] | None = None) -> bool:
@@ -145,13 +145,13 @@ class Sheets:
         self._drawn: set[int] = set()
 
     def with_annotations(self, number: int, box: SignatureBox | None) -> Sheet | None:
-        """The page's own content is the print, and its annotations are the additions."""
+        """Page `number`, drawn without its annotations and then with them."""
         return self._sheet(number, (self._found, number), box, annotations=True)
 
     def against(
         self, number: int, genuine: PdfReader, rank: int, box: SignatureBox | None
     ) -> Sheet | None:
-        """Page `rank` of `genuine` is the print."""
+        """Page `rank` of `genuine` as the print, and page `number` as what now shows."""
         return self._sheet(number, (genuine, rank), box, annotations=False)
 
     def _sheet(

@@ -37,7 +37,7 @@ _OPERATORS = {*_SEGMENTS, *_FILLS, *_STROKES, *_UNBOUNDED, *_OTHERS.split()}
 _MITRE_REACH = 5  # in line widths, under the default limit
 _MOST_BYTES = 2_000_000
 _MOST_FORMS = 50
-_DEEPEST = 20
+_MOST_SAVED_STATES = 20
 
 
 class _NotProved(Exception):
@@ -84,7 +84,7 @@ def _product(inner: Sequence[float], outer: Matrix) -> Matrix:
     return (a, b, c, d, *_moved([(inner[4], inner[5])], outer)[0])
 
 
-def _external(resources: Any, operands: list[Any]) -> Any:
+def _xobject(resources: Any, operands: list[Any]) -> Any:
     drawn = entry(resources, "/XObject", operands[0]) if len(operands) == 1 else None
     if entry(drawn, "/Subtype") not in ("/Image", "/Form"):
         raise _NotProved
@@ -102,8 +102,9 @@ def _check_form(form: Any) -> None:
             if depth < 0:
                 raise _NotProved
             if operator == "Do":
-                inner = _external(entry(form, "/Resources"), operands)
-                waiting += [inner] * (inner["/Subtype"] == "/Form")
+                inner = _xobject(entry(form, "/Resources"), operands)
+                if inner["/Subtype"] == "/Form":
+                    waiting.append(inner)
         if depth:
             raise _NotProved
         if not waiting:
@@ -124,7 +125,7 @@ class _State:
     matrix: Matrix = _IDENTITY
     clipped: bool = False  # to a part of the box
     line_width: float = 1
-    tame_joins: bool = True
+    default_joins: bool = True
 
 
 class _Pen:
@@ -141,7 +142,7 @@ class _Pen:
             raise _NotProved
         if operator == "Q" and self._saved:
             self._state = self._saved.pop()
-        elif self._state is None or operator == "Q" or len(self._saved) > _DEEPEST:
+        elif self._state is None or operator == "Q" or len(self._saved) > _MOST_SAVED_STATES:
             raise _NotProved
         else:
             self._state = self._after(self._state, operator, operands)
@@ -154,7 +155,7 @@ class _Pen:
         elif operator == "w":
             return replace(state, line_width=abs(_numbers(operands, 1)[0]))
         elif operator in ("M", "gs"):
-            return replace(state, tame_joins=False)
+            return replace(state, default_joins=False)
         elif operator in _SEGMENTS:
             self._extend(state, operator, _numbers(operands, _SEGMENTS[operator]))
         elif operator in ("W", "W*"):
@@ -162,7 +163,7 @@ class _Pen:
         elif operator in (*_FILLS, *_STROKES, "n"):
             return self._paint(state, operator)
         elif operator == "Do":
-            self._require(state, self._extent(state, _external(self._resources, operands)))
+            self._require(state, self._extent(state, _xobject(self._resources, operands)))
         elif operator in _UNBOUNDED and not state.clipped:
             raise _NotProved
         return state
@@ -183,7 +184,7 @@ class _Pen:
             self._require(state, path)
         elif operator in _STROKES:
             reach = _MITRE_REACH * state.line_width * math.hypot(*state.matrix[:4])
-            self._require(state, path, reach if state.tame_joins else math.inf)
+            self._require(state, path, reach if state.default_joins else math.inf)
         # Some viewers ignore a clipping path that encloses nothing.
         encloses = all(len(set(axis)) > 1 for axis in zip(*path, strict=True)) and len(path) > 2
         return (
@@ -203,8 +204,8 @@ class _Pen:
 
 
 def paints_within(box: BlankRoom | None, before: bytes, after: bytes, resources: Any) -> bool:
-    """`before` and `after` surround the page's own instructions. With no box, they may only save
-    and restore the state."""
+    """Whether the instructions added `before` and `after` a page's own paint only in `box`. With no
+    box, they may only save and restore the state."""
     try:
         opening, closing = list(_instructions(before)), list(_instructions(after))
         if before[-1:].strip() or after[:1].strip() or b"%" in before:  # they would join the page's

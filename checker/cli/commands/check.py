@@ -77,7 +77,7 @@ def check(
     raise typer.Exit(_check_pile(pile, Computers(jobs, scheduler), output_format))
 
 
-def _following(project: "Project", previous: Path) -> "Project":
+def _as_revision_of(project: "Project", previous: Path) -> "Project":
     from checker.audit import open_dossier
     from checker.audit.container import MAX_PDF_BYTES
     from checker.dossier import bundle, revision
@@ -104,7 +104,7 @@ def _check_one(
     project, inputs = read_project(path, packs)
     with naming(path):
         if previous:
-            project, inputs = _following(project, previous), [*inputs, previous]
+            project, inputs = _as_revision_of(project, previous), [*inputs, previous]
         assessment = assess(project, packs)
         outputs.write(project, assessment, packs, [*inputs, *rules])
     if output_format is Format.json:

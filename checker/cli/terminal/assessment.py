@@ -24,24 +24,24 @@ _NOTICE_TITLES = {
     "advisory": "Pour information",
 }
 _MOST_LINES = 3
-_HOTTEST = 5
+_MOST_TARGETS = 5
 _MOST_INPUTS = 45
 _FEW = 4
 
 
 class _Text:
-    """With `whole`, nothing is summed up."""
+    """The report's lines. With `whole` (`--all`), no list is shortened."""
 
     def __init__(self, project: Project, assessment: Assessment, whole: bool) -> None:
         self.project, self.whole, self.original = project, whole, assessment
         self.names: Names = names_of(project, assessment)
         self.assessment = readable(assessment, self.names, marks=False)
 
-    def _most(self, count: int) -> int | None:
+    def _limit(self, count: int) -> int | None:
         return None if self.whole else count
 
     def _subjects(self, group: Alike) -> str:
-        if self.whole or not group.things[3:]:
+        if self.whole or len(group.things) <= 3:
             return listing(thing.name for thing in group.things)
         return several(group.things)
 
@@ -49,7 +49,7 @@ class _Text:
         first, lines = group.first, group.lines
         number = f"n° {group.numbers} " if open_points.is_point(first) else ""
         yield marked(first.status, f"{number}{first.title} [{first.rule}]")
-        shown = lines[: self._most(_MOST_LINES)]
+        shown = lines[: self._limit(_MOST_LINES)]
         details = []
         for line in shown:
             about = "" if line.is_obvious else self._subjects(line)
@@ -66,7 +66,7 @@ class _Text:
         yield wrapped(" ".join([*details, first.remedy or ""]), "    ", "    ")
 
     def _points(self) -> Iterator[str]:
-        """A point that only lacks an input is told by that input, further down."""
+        """The open points, less those that only lack an input: `_missing` lists these."""
         points = open_points.points(self.assessment, self.names)
         if shown := [group for group in points if self.whole or not group.only_lacks_an_input]:
             yield heading("Points ouverts et avis")
@@ -74,13 +74,13 @@ class _Text:
                 yield from self._group(group)
 
     def _missing(self) -> Iterator[str]:
-        """With their keys, which whoever runs the command has to write."""
+        """The missing inputs, with the keys to write in the project, then the items to confirm."""
         inputs = open_points.lacking_inputs(self.project, self.assessment)
         if asked := open_points.questions(inputs, self.names):
             yield heading("Informations manquantes")
-        shown = asked[: self._most(_MOST_INPUTS)]
+        shown = asked[: self._limit(_MOST_INPUTS)]
         for question in shown:
-            paths = question.paths[: self._most(2)]
+            paths = question.paths[: self._limit(2)]
             others = len(question.paths) - len(paths)
             keys = listing([*paths, counted(others, "autre")] if others else paths)
             yield bullet(f"{keys} : {question.label}")
@@ -89,7 +89,7 @@ class _Text:
         assumed = to_confirm(self.project, self.names, marks=False)
         if assumed:
             yield heading("À confirmer sur place")
-        if assumed[_FEW:] and not self.whole:
+        if len(assumed) > _FEW and not self.whole:
             about = " ; ".join(dict.fromkeys(name for name, _ in assumed))
             yield wrapped(f"{counted(len(assumed), 'hypothèse')} : {clip(about, 400)}", "  ", "  ")
         else:
@@ -107,9 +107,9 @@ class _Text:
         exposures, fires = self.assessment.exposures, self.assessment.building_fires
         if exposures:
             yield heading("Flux reçus")
-        if exposures[_HOTTEST + 1 :] and not self.whole:
+        if len(exposures) > _MOST_TARGETS + 1 and not self.whole:
             exposures = sorted(exposures, key=lambda e: (not e.immersion, -(e.flux_kw_m2 or 0)))
-            exposures, others = exposures[:_HOTTEST], len(exposures) - _HOTTEST
+            exposures, others = exposures[:_MOST_TARGETS], len(exposures) - _MOST_TARGETS
         else:
             others = 0
         for exposure in exposures:
@@ -128,7 +128,7 @@ class _Text:
         for kind, title in _NOTICE_TITLES.items():
             if notices := [n for n in self.assessment.notices if n.kind == kind and not n.headline]:
                 yield heading(title)
-                if kind == "advisory" and notices[_FEW:] and not self.whole:
+                if kind == "advisory" and len(notices) > _FEW and not self.whole:
                     yield f"  {len(notices)} notes sans effet sur le résultat (option --all)."
                 else:
                     yield from (bullet(with_article(notice)) for notice in notices)

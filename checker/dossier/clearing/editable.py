@@ -68,7 +68,8 @@ def _blank(title: str) -> Any:
 def _write(paragraph: Any, node: Any, bold: bool = False) -> None:
     def add(text: str | None) -> None:
         spaced = re.sub(r"[ \t\n]+", " ", text or "")
-        if spaced := spaced if paragraph.text.rpartition("\n")[2] else spaced.lstrip(" "):
+        starts_line = not paragraph.text.rpartition("\n")[2]
+        if spaced := spaced.lstrip(" ") if starts_line else spaced:
             paragraph.add_run(spaced).bold = bold or None
 
     add(node.text)
@@ -127,7 +128,7 @@ def _paint_path(image: Image.Image, node: Any, scale: int) -> None:
     for part in node.get("d").split("M")[1:]:
         pairs = (pair.split() for pair in part.rstrip("Z").split("L"))
         points = [(float(x) * scale, float(y) * scale) for x, y in pairs]
-        lines.append(points + points[:1] * part.endswith("Z"))
+        lines.append([*points, points[0]] if part.endswith("Z") else points)
     if node.get("fill") != "none":
         _fill(image, lines, node.get("fill"))
     if node.get("stroke") != "none":

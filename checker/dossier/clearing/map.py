@@ -79,7 +79,7 @@ class _Map:
     def svg(self) -> str:
         canvas, height = self._canvas, self._frame.height_mm
         self._layers()
-        unnamed = self._names()
+        unnamed = self._label_parcels()
         canvas.shape([rectangle(0.2, 0.2, WIDTH_MM - 0.2, height)], stroke=INK)
         legend.draw_north(canvas)
         bottom = legend.draw_key(canvas, self._key, legend.draw_scale(canvas, self._frame, height))
@@ -116,22 +116,20 @@ class _Map:
         self._draw([building for plot in others for building in plot.buildings], _BUILDING)
         self._draw([building for plot in own for building in plot.buildings], _OWN_BUILDING)
 
-    def _roomiest(self, shape: BaseGeometry) -> tuple[XY, float]:
+    def _deepest_point(self, shape: BaseGeometry) -> tuple[XY, float]:
         """The point of a shape that is farthest from its edges, and how far, on paper."""
         radius = shapely.maximum_inscribed_circle(areas(shape), 0.5 / self._frame.mm_per_m)
         x, y = radius.coords[0]
         return self._frame.on_paper((x, y)), radius.length * self._frame.mm_per_m
 
     def _label(self, at: XY, text: str, towards: XY, gap_mm: float, bold: bool) -> bool:
-        before = self._labels.left_out
-        self._labels.place(at, text, towards, gap_mm, bold, may_stray=False)
-        return self._labels.left_out == before
+        return self._labels.place(at, text, towards, gap_mm, bold, may_stray=False)
 
-    def _centred(self, at: XY, text: str, bold: bool = False) -> bool:
+    def _label_centred(self, at: XY, text: str, bold: bool = False) -> bool:
         return self._label(at, text, (0, 1), -_HALF_LINE_MM * len(text.splitlines()), bold)
 
-    def _led_to(self, at: XY, text: str) -> bool:
-        """At the end of a line, as far from the middle of the map as there is room."""
+    def _label_with_leader(self, at: XY, text: str) -> bool:
+        """Put a label at the end of a line that points outwards; False if there is no room."""
         outwards = math.atan2(at[1] - self._frame.height_mm / 2, at[0] - WIDTH_MM / 2)
         for gap_mm, turn_deg in product(_LEADERS_MM, _TURNS_DEG):
             heading = outwards + math.radians(turn_deg)
@@ -139,8 +137,8 @@ class _Map:
                 return True
         return False
 
-    def _names(self) -> int:
-        """The parcels where he has a share, with its area; then the others, where there is room.
+    def _label_parcels(self) -> int:
+        """Label the parcels where the owner has a share, then the others if there is room.
 
         Returns how many shares go unnamed.
         """
@@ -150,13 +148,13 @@ class _Map:
             west, south, east, north = building.bounds
             self._labels.reserve((*frame.on_paper((west, north)), *frame.on_paper((east, south))))
         for name, area_m2 in self._shares.items():
-            at, room_mm = self._roomiest(ground.at_neighbours[name])
+            at, room_mm = self._deepest_point(ground.at_neighbours[name])
             text = f"{clip(parcel_name(name), _ID_LENGTH)}\n{quantity(area_m2, 'm²', 1)}"
-            inside = room_mm >= 2 * _ROOM_FOR_A_NAME_MM and self._centred(at, text, bold=True)
-            unnamed += not (inside or self._led_to(at, text))
+            inside = room_mm >= 2 * _ROOM_FOR_A_NAME_MM and self._label_centred(at, text, bold=True)
+            unnamed += not (inside or self._label_with_leader(at, text))
         for plot in ground.plots:
             if plot.id and plot.id not in self._shares:
                 bare = areas(frame.visible(minus(plot.land, union(plot.buildings))))
-                if bare and (spot := self._roomiest(bare))[1] >= _ROOM_FOR_A_NAME_MM:
-                    self._centred(spot[0], clip(parcel_name(plot.id), _ID_LENGTH))
+                if bare and (spot := self._deepest_point(bare))[1] >= _ROOM_FOR_A_NAME_MM:
+                    self._label_centred(spot[0], clip(parcel_name(plot.id), _ID_LENGTH))
         return unnamed

@@ -41,7 +41,7 @@ def site_plan(
     *,
     contours: bool = True,
 ) -> str | None:
-    """None if there is no footprint to draw. Contours take most of the time."""
+    """The plan as SVG, or None if there is no footprint. `contours` take most of the time."""
     shapes = _shapes(project, assessment)
     if not shapes:
         return None
@@ -94,7 +94,7 @@ def remedy_plans(
         return []
     after = remedy.amended, assess(remedy.amended, rules)
     frame = frame_around(_shapes(project, assessment) + _shapes(*after), _REMEDY_HEIGHTS_MM)
-    ghosts = [
+    former_outlines = [
         (f"action {rank}", _geometry(shape))
         for rank, action in enumerate(remedy.actions, 1)
         for shape in action.before
@@ -103,7 +103,7 @@ def remedy_plans(
     figures = rulebook_of(project, rules).figures
     return [
         Drawing(project, assessment, frame, figures).svg(),
-        Drawing(*after, frame, figures).svg(ghosts=ghosts),
+        Drawing(*after, frame, figures).svg(former_outlines=former_outlines),
     ]
 
 

@@ -65,30 +65,30 @@ class Drawing:
         self._summaries = {summary.source: summary for summary in report.sources} if report else {}
         self._canvas = Canvas()
         self._labels = Labels(self._canvas, WIDTH_MM, frame.height_mm)
-        self._spots: list[Box] = []  # small things, which a label would hide
+        self._kept_clear: list[Box] = []  # small things, which a label would hide
         self._key: dict[Style, None] = {}
-        self._waiting: list[_Label] = []
+        self._pending_labels: list[_Label] = []
         self._built = built_shape(project)
 
     def svg(
-        self, heat: HeatMap | None = None, ghosts: Sequence[tuple[str, BaseGeometry]] = ()
+        self, heat: HeatMap | None = None, former_outlines: Sequence[tuple[str, BaseGeometry]] = ()
     ) -> str:
-        """`ghosts` are named outlines of what is no longer there."""
+        """The plan as SVG. `former_outlines` are named shapes that a remedy removes or changes."""
         canvas, height = self._canvas, self._frame.height_mm
         for style, zone in heat.zones if heat else ():
             self._draw(zone, style)
         self._sources()
-        sources, self._waiting = self._waiting, []
-        for name, shape in ghosts:
+        sources, self._pending_labels = self._pending_labels, []
+        for name, shape in former_outlines:
             self._draw(shape if shape.area else shape.buffer(_SOURCE_RADIUS_M), styles.ALTERED)
-            self._name(shape, Thing("", name), _SOURCE_RADIUS_M)
+            self._queue_label(shape, Thing("", name), _SOURCE_RADIUS_M)
         self._ground()
         self._screens()
         self._labels.reserve(legend.NORTH_BOX)
         # First, or the labels of façades would hide a neighbour that touches them.
         over = [label for label in sources[:_MOST_LABELS] if self._write_over(label)]
         self._structures()
-        self._waiting += [label for label in sources if label not in over]
+        self._pending_labels += [label for label in sources if label not in over]
         marked = [label.thing for label in over] + self._write_labels()
         canvas.shape([rectangle(0.2, 0.2, WIDTH_MM - 0.2, height)], stroke=INK)
         legend.draw_north(canvas)
@@ -129,22 +129,24 @@ class Drawing:
             drawn = shape if source.polygon else shape.buffer(radius, quad_segs=6)
             self._draw(drawn, self._style(source))
             if source.point:
-                self._spot(self._frame.on_paper(source.point), 0.6 * radius * self._frame.mm_per_m)
+                self._keep_clear(
+                    self._frame.on_paper(source.point), 0.6 * radius * self._frame.mm_per_m
+                )
         things = self._names.sources
         shapes.sort(
             key=lambda pair: (self._is_left_out(pair[0]), things[pair[0].id].distance_m or 0)
         )
         for source, shape in shapes:
             dropped = self._is_left_out(source) and self._summaries[source.id].outcome == "dropped"
-            self._name(shape, things[source.id], 0 if source.polygon else radius, dropped)
+            self._queue_label(shape, things[source.id], 0 if source.polygon else radius, dropped)
         discs = [d for s in self._summaries.values() for d in s.discs if self._frame.shows(d)]
         if len(discs) <= _MOST_DISCS and not self._inset:
             self._paint(
                 [circle(self._frame.on_paper(d), 0.3, 6) for d in dict.fromkeys(discs)], styles.DISC
             )
 
-    def _spot(self, at: XY, half: float) -> None:
-        self._spots.append((at[0] - half, at[1] - half, at[0] + half, at[1] + half))
+    def _keep_clear(self, at: XY, half: float) -> None:
+        self._kept_clear.append((at[0] - half, at[1] - half, at[0] + half, at[1] + half))
 
     def _ground(self) -> None:
         project, site = self._project, self._project.site
@@ -170,8 +172,8 @@ class Drawing:
             inwards = 1 if style is styles.POINT else -1  # façades have their labels outside
             towards = (inwards * (x - at[0]), inwards * (y - at[1]))
             self._paint([circle(at, 0.9)], style)
-            self._spot(at, 1)
-            self._waiting.append(_Label(at, caption or thing.mark, towards, 1.2, thing))
+            self._keep_clear(at, 1)
+            self._pending_labels.append(_Label(at, caption or thing.mark, towards, 1.2, thing))
 
     def _screens(self) -> None:
         for screen in self._project.screens:
@@ -180,9 +182,9 @@ class Drawing:
                     0.5 / self._frame.mm_per_m, cap_style="flat", join_style="mitre"
                 )
                 self._draw(shape if screen.polygon else wall, styles.SCREEN)
-                self._name(shape, self._names.screens[screen.id], 0)
+                self._queue_label(shape, self._names.screens[screen.id], 0)
 
-    def _name(
+    def _queue_label(
         self,
         shape: BaseGeometry,
         thing: Thing,
@@ -203,7 +205,7 @@ class Drawing:
             gap = -2 if width_mm > 20 else width_mm / 2 + 0.4
         room = math.sqrt(shown.area) * self._frame.mm_per_m if thing.mark else 0
         at, towards = self._frame.on_paper((anchor.x, anchor.y)), (anchor.x - x, y - anchor.y)
-        self._waiting.append(_Label(at, thing.short, towards, gap, thing, room, optional))
+        self._pending_labels.append(_Label(at, thing.short, towards, gap, thing, room, optional))
 
     def _structures(self) -> None:
         project = self._project
@@ -216,7 +218,7 @@ class Drawing:
                 self._draw(shape, style)
                 if self._inset:
                     centre = self._frame.on_paper((shape.centroid.x, shape.centroid.y))
-                    self._spot(centre, span(shape) * self._frame.mm_per_m / 3)
+                    self._keep_clear(centre, span(shape) * self._frame.mm_per_m / 3)
         if self._inset:
             return
         if self._exposures:
@@ -281,10 +283,12 @@ class Drawing:
 
     def _write_labels(self) -> list[Thing]:
         """The things whose mark found a place beside them."""
-        for spot in self._spots:
+        for spot in self._kept_clear:
             self._labels.reserve(spot)
         wanted = [
-            one for one in self._waiting if not (one.optional and (self._inset or one.room_mm))
+            one
+            for one in self._pending_labels
+            if not (one.optional and (self._inset or one.room_mm))
         ]
         self._labels.left_out += sum(not label.optional for label in wanted[_MOST_LABELS:])
         return [

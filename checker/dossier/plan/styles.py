@@ -16,7 +16,6 @@ class Style:
     thickness: float = 0  # of a façade, in millimetres
 
 
-BUILDING = Style("Bâtiment", "#e4e6e6", INK, 0.3)
 ASSESSED = Style("Bâtiment évalué", "#cfd8dc", INK, 0.35)
 LOCATED = Style("Bâtiment évalué", INK, INK, 0.3)
 REFUGE = Style("Refuge", "#d3e4f0", "#1d4f7a", 0.4)

@@ -10,7 +10,7 @@ import numpy as np
 from checker.errors import InputError
 from checker.french import quantity
 from checker.industrial.method import Method
-from checker.industrial.stack import Blaze, blaze, stack_tilt
+from checker.industrial.stack import StackFlame, stack_flame, stack_tilt
 from checker.industrial.warehouse.layout import Cell, lay_out_cells
 from checker.industrial.warehouse.spread import Burning, burning
 from checker.model.industrial import Warehouse
@@ -27,7 +27,7 @@ class CellFire:
 
     cell: Cell
     burning: Burning
-    peak: Blaze
+    peak: StackFlame
     tilt: float
     times_min: Floats
     tops_m: Floats
@@ -103,8 +103,8 @@ def _cell_fire(cell: Cell, weather: Method, steps_per_min: int) -> CellFire:
         raise InputError(cause, place=f"cells.{cell.id}")
     times = _steps(both.end_min, steps_per_min)
 
-    def flame(power_mw: float) -> Blaze:
-        return blaze(base, cell.storage_height_m, 1000 * power_mw, weather)
+    def flame(power_mw: float) -> StackFlame:
+        return stack_flame(base, cell.storage_height_m, 1000 * power_mw, weather)
 
     flames = [flame(power) for power in both.envelope_mw(times)]
     tops = np.array([at.top_m for at in flames])

@@ -62,7 +62,7 @@ def _warnings(fire: WarehouseFire, found: Reach) -> list[str]:
         f"Côté {listing(farther)}, le rapport lu à la lettre donne une distance plus longue, car "
         "une paroi chaude y rayonne plus que les flammes : retenez la plus longue des deux."
     )
-    return wording.warnings(fire) + [hot_walls] * bool(farther)
+    return wording.warnings(fire) + ([hot_walls] if farther else [])
 
 
 def _table(distances: Distances) -> str:

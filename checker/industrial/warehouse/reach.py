@@ -36,12 +36,12 @@ class FluxMap:
 
 
 def levels() -> list[Threshold]:
-    """Those that concern people, the lowest first."""
+    """The flux thresholds that concern people, the lowest first."""
     return [threshold for threshold in reversed(thresholds()) if threshold.people]
 
 
 def cubes(fire: WarehouseFire, points: Floats, falls: Floats | None = None) -> Receivers:
-    """The wind blows from the warehouse towards each of them."""
+    """A small cube at each point, with the wind blowing from the warehouse towards it."""
     box = envelope(fire.cells)
     away = box.offsets(points)
     away = np.where(away.any(axis=1, keepdims=True), away, points[:, :2] - box.centre)
@@ -58,7 +58,7 @@ def _at_head_height(fire: WarehouseFire, plan: Floats) -> Receivers:
     return cubes(fire, np.column_stack([plan, np.full(len(plan), fire.weather.target_height_m)]))
 
 
-def _beyond_m(fire: WarehouseFire, flux_kw_m2: float) -> float:
+def _farthest_reach_m(fire: WarehouseFire, flux_kw_m2: float) -> float:
     """A distance from which the flux is surely lower. It owes nothing to the walls' ratings."""
     radiated_kw, lean_m = 0.0, 0.0
     for one in fire.fires:
@@ -69,15 +69,15 @@ def _beyond_m(fire: WarehouseFire, flux_kw_m2: float) -> float:
     return 1 + lean_m + math.sqrt(radiated_kw / flux_kw_m2)
 
 
-def _feet(fire: WarehouseFire, box: Box, side: str) -> Floats:
+def _line_starts(fire: WarehouseFire, box: Box, side: str) -> Floats:
     """Where the lines of targets leave one side: facing each store, and between them."""
     axis = 0 if side in ("north", "south") else 1
     centres = [cell.store.centre[axis] for cell in fire.cells]
     between = np.linspace(min(centres), max(centres), 2 * len(centres) - 1)
     places = np.unique(np.round([*centres, *between], 3))
-    feet = np.full((len(places), 2), getattr(box, side), dtype=float)
-    feet[:, axis] = places
-    return feet
+    starts = np.full((len(places), 2), getattr(box, side), dtype=float)
+    starts[:, axis] = places
+    return starts
 
 
 def _farthest(scan: Floats, fluxes: Floats, level: float) -> float | None:
@@ -93,15 +93,15 @@ def _farthest(scan: Floats, fluxes: Floats, level: float) -> float | None:
 def reach(fire: WarehouseFire) -> Reach:
     """From the rectangle around the cells, to the farthest point that each threshold reaches."""
     box = envelope(fire.cells)
-    farthest_m = _beyond_m(fire, levels()[0].flux_kw_m2)
+    farthest_m = _farthest_reach_m(fire, levels()[0].flux_kw_m2)
     scan = _NEAREST_M + farthest_m * np.linspace(0, 1, _SCAN_POINTS) ** 2.2
     lines = {
-        side: _feet(fire, box, side)[:, None] + np.outer(scan, outward)
+        side: _line_starts(fire, box, side)[:, None] + np.outer(scan, outward)
         for side, outward in OUTWARD.items()
     }
     targets = _at_head_height(fire, np.concatenate(list(lines.values())).reshape(-1, 2))
     batches = [(part.highest(), part.highest(literal=True)) for part in timelines(fire, targets)]
-    cuts = np.cumsum([len(feet) for feet in lines.values()])[:-1]
+    cuts = np.cumsum([len(starts) for starts in lines.values()])[:-1]
 
     def distances(fluxes: Floats) -> Distances:
         sides = zip(OUTWARD, np.split(fluxes.reshape(-1, len(scan)), cuts), strict=True)

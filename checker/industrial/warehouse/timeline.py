@@ -7,6 +7,7 @@ wall then never gives more flux, provided that a hot one gives no more than the 
 hides. The `literal` reading is shown beside it.
 """
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -24,7 +25,7 @@ _LEAST_STORE_SHARE = 0.01
 
 
 class Timeline:
-    """Receivers have the five faces of a cube."""
+    """The flux on `receivers`, which have the five faces of a cube, over the whole fire."""
 
     def __init__(self, fire: WarehouseFire, receivers: Receivers) -> None:
         self.fire, self.receivers = fire, receivers
@@ -66,7 +67,7 @@ def timelines(fire: WarehouseFire, receivers: Receivers) -> Iterator[Timeline]:
     """The receivers in batches, small enough for every step of a long fire to fit in memory."""
     faces, count = receivers.normals.shape[:2]
     size = max(int(_VALUES_AT_ONCE / (fire.longest_min * fire.steps_per_min * faces * 2)), 1)
-    for rows in np.array_split(np.arange(count), -(-count // size)):
+    for rows in np.array_split(np.arange(count), math.ceil(count / size)):
         yield Timeline(
             fire,
             replace(

@@ -96,5 +96,5 @@ def build_wall(declared: WarehouseWall | str, height_m: float, strip_m: float) -
         stops_fire_min=stops_fire,
         sinking_min=round((1 - support["residual"]) / speed, 9),
         residual_m=support["residual"] * height_m,
-        setback_m=support["setback"] * height_m * declared.metal_cladding,
+        setback_m=support["setback"] * height_m if declared.metal_cladding else 0.0,
     )

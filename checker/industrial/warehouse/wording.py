@@ -79,7 +79,7 @@ def fate(wall: Wall, end_min: float) -> str:
         goes = "comptée disparue" if wall.sinks_first else "disparaît"
         events.append((wall.vanishes_min, f"{goes} à {minutes(wall.vanishes_min)}"))
     if wall.goes_min >= end_min:
-        spared = " (bande libre plus large que sa hauteur)" * (wall.goes_min == math.inf)
+        spared = " (bande libre plus large que sa hauteur)" if wall.goes_min == math.inf else ""
         events.append((0, f"reste debout{spared}"))
     return ", ".join(text for _, text in sorted(events, key=lambda event: event[0]))
 
@@ -96,13 +96,10 @@ def _cell_working(fire: CellFire, breached: Collection[str | None]) -> Working:
         f"{number(cell.pallet_count, 0)} de {quantity(cell.pallet.power_kw, 'kW', 0)} pendant "
         f"{minutes(cell.pallet.duration_min)}, soit {quantity(cell.energy_mj / 1000, 'GJ', 1)}"
     )
-    walls = [
-        (
-            f"– paroi {side_name(side)}",
-            fate(wall, both.end_min) + " ; déjà tombée si le feu vient de là" * (side in breached),
-        )
-        for side, wall in cell.walls.items()
-    ]
+    walls = []
+    for side, wall in cell.walls.items():
+        fallen = " ; déjà tombée si le feu vient de là" if side in breached else ""
+        walls.append((f"– paroi {side_name(side)}", fate(wall, both.end_min) + fallen))
     quickest, longest = minutes(both.quickest.end_min), minutes(math.ceil(both.end_min))
     return (
         (

@@ -122,13 +122,16 @@ def _comparison(test: Test) -> tuple[str, str, int]:
 
 
 def _evaluate_directly(nodes: Iterable[Node], values: Values) -> Truths:
-    """`nodes` lists the parts of a group before it."""
+    """The truth of each node, without durable-rules. A group comes after its parts."""
     truths = Truths()
     for node in nodes:
         if isinstance(node, Group):
-            found, decisive = set(map(truths.of, node.parts)), node.mode == "any"
-            if decisive in found or None not in found:
-                truths[node] = decisive == (decisive in found)
+            found = set(map(truths.of, node.parts))
+            decisive = node.mode == "any"  # one true part decides `any`, one false part `all`
+            if decisive in found:
+                truths[node] = decisive
+            elif None not in found:
+                truths[node] = not decisive
         elif (reading := _reading(node, values)) is not None:
             sign, _, constant = _comparison(node)
             truths[node] = COMPARISONS[sign](reading, constant)

@@ -3,7 +3,7 @@
 import pytest
 
 from checker.industrial import base, correlations
-from checker.industrial.stack import blaze, stack_method
+from checker.industrial.stack import stack_flame, stack_method
 from checker.industrial.warehouse.spread import vertical_speeds
 from checker.industrial.warehouse.walls import wall_emittance
 from tests.industrial.warehouses import burn, cell
@@ -16,7 +16,7 @@ def test_radiative_fraction(diameter, printed):
 
 @pytest.mark.parametrize("side", [60, 200])
 def test_the_flame_of_750_kw_m2_levels_off(side):
-    flame = blaze(base.rectangle(side, side), 20, 750 * side**2, stack_method())
+    flame = stack_flame(base.rectangle(side, side), 20, 750 * side**2, stack_method())
     assert flame.above_m == pytest.approx(750**2 / 44_500, rel=0.02)
 
 
