@@ -1,5 +1,6 @@
 """Assembles the commands and turns errors into exit statuses."""
 
+import errno
 import importlib
 import io
 import os
@@ -18,11 +19,12 @@ from checker.cli.common import INTERNAL_ERROR, UNUSABLE_INPUT, say, warn
 from checker.cli.phrases import speak_french, usage_error
 from checker.collector import collect_rarely
 from checker.errors import InputError
-from checker.output import disk_full_cause
+from checker.output import disk_full_cause, system_cause
 from checker.version import __version__
 
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141
+_BAD_PATH = (errno.ENAMETOOLONG, errno.EACCES)  # even `Path.exists` raises these
 
 
 def _group(package: ModuleType, summary: str) -> typer.Typer:
@@ -116,6 +118,9 @@ def main(arguments: list[str] | None = None) -> int:
             _drop_output()
             with suppress(OSError):
                 warn(f"Erreur : écriture impossible : {cause}")
+            return UNUSABLE_INPUT
+        if isinstance(error, OSError) and error.errno in _BAD_PATH and error.filename:
+            warn(f"Erreur : {InputError(system_cause(error), error.filename)}")
             return UNUSABLE_INPUT
         if os.environ.get("LISIERE_DEBUG"):
             traceback.print_exc()

@@ -118,3 +118,12 @@ def test_a_full_disk_under_the_standard_output_is_unusable_input(tmp_path):
         run = run_on_a_full_disk("--format", "json", stdout=output)
     assert (run.returncode, run.stderr.count("\n")) == (2, 1)
     assert "écriture impossible" in run.stderr
+
+
+@pytest.mark.parametrize(
+    "command", [["init"], ["check", EXAMPLES / "maison.yaml", "--html", "a.html", "--templates"]]
+)
+def test_a_name_too_long_for_the_system_is_bad_input(tmp_path, monkeypatch, command):
+    monkeypatch.chdir(tmp_path)
+    run = lisiere(*command, "a" * 300)
+    assert (run.status, "aaaa" in run.err) == (2, True)
