@@ -49,6 +49,12 @@ class Rulebook:
         for name, file in built_in_files().items():
             self.layers.add(file, Origin(name, None), day)
         self._in_force = [pack for pack in packs if pack.definition.pack.in_force(day)]
+        self.layers.dormant = {
+            rule.id
+            for pack in packs
+            for rule in pack.definition.rules
+            if not (pack in self._in_force and rule.in_force(day))
+        }
         definitions = definitions_of(self._in_force)
         follows = {fold(name): z.like for file in definitions for name, z in file.zones.items()}
         zones = [zone, follows.get(zone, zone)] if zone else []

@@ -57,6 +57,7 @@ class Layers:
     notices: dict[str, NoticeEntry] = field(default_factory=dict)
     origins: dict[tuple[str, str], Origin] = field(default_factory=dict)
     lapsed: set[str] = field(default_factory=set)  # a pack's parameters with no value that day
+    dormant: set[str] = field(default_factory=set)  # the packs' rules that are not in force then
 
     def add(
         self, file: RuleFile, origin: Origin, day: date | None, zones: Sequence[str] = ()
@@ -99,7 +100,7 @@ class Layers:
             with blamed_on(origin.file, "disable"):
                 known = ("rules", name) in self.origins or ("notices", name) in self.origins
                 retired = ("rules", name) in names_known_in(PACK_FORMAT - 1)
-                if not (known or retired):
+                if not (known or retired or name in self.dormant):
                     raise unknown("la règle", name, self.rules)
             self.rules.pop(name, None)
             self.notices.pop(name, None)

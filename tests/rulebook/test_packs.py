@@ -80,6 +80,12 @@ def test_dates_of_effect_include_their_ends(dates, verdict):
     assert assess(house(), [pack(rules=[rule(**dates)])]).verdict == verdict
 
 
+def test_a_rule_can_be_disabled_on_a_day_when_it_is_not_in_force():
+    dates, repeal = {"effective_from": "2030-01-01"}, pack(disable=["embers.fine-mesh"])
+    for dated in (pack(dates, rules=[rule()]), pack(rules=[rule(**dates)])):
+        assert assess(house(), [dated, repeal]).verdict == "compliant"
+
+
 def test_a_dated_pack_cannot_help_an_undated_project_pass():
     project = house(
         {"assessment.date": None, "zoning.distance_to_forest_m": 900, "building.n50": 3}
