@@ -157,6 +157,16 @@ def _default_colours(writer):
     writer.pages[0]["/Resources"]["/ColorSpace"].update(names(DefaultRGB="DeviceGray"))
 
 
+def _retitle_in_xmp(writer):
+    metadata = writer.root_object["/Metadata"]
+    metadata.set_data(metadata.get_data().replace(b"Dossier d'", b"Conforme : "))
+
+
+def _clip_to_the_art_box(writer):
+    writer.pages[0].artbox.bottom = 520  # above the verdict
+    writer.root_object.update({NameObject("/ViewerPreferences"): names(ViewClip="ArtBox")})
+
+
 def _miscount(writer):
     writer.root_object["/Pages"][NameObject("/Count")] = NumberObject(1)
 
@@ -167,8 +177,17 @@ def _miscount(writer):
         _default_colours,
         _miscount,
         lambda writer: writer.add_outline_item(title="Conforme", page_number=0),
+        lambda writer: writer.add_metadata({"/Title": "Dossier conforme"}),
+        _retitle_in_xmp,
+        lambda writer: writer.set_page_label(0, 0, prefix="Conforme"),
+        _clip_to_the_art_box,
+        lambda writer: setattr(
+            writer.create_viewer_preferences(),
+            "print_pagerange",
+            ArrayObject([NumberObject(3)] * 2),
+        ),
     ],
-    ids=["colours", "page count", "bookmark"],
+    ids=["colours", "page count", "bookmark", "title", "xmp", "label", "clip", "print range"],
 )
 def test_what_a_viewer_could_show_otherwise_is_never_proved(edit):
     complaints(edited(documented_dossier(), edit), "unproved")

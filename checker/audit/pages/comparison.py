@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, islice
 from typing import Any
 
 from pypdf import PageObject, PdfReader
+from pypdf.errors import PdfReadError
 from pypdf.generic import StreamObject
 
 from checker.audit.outcome import Difference
@@ -39,6 +41,19 @@ def _geometry(page: PageObject) -> tuple[float, ...]:
 def _bookmarks(outline: list[Any]) -> Iterator[str]:
     for item in outline:
         yield from _bookmarks(item) if isinstance(item, list) else [str(item.title)]
+
+
+def _texts_around_pages(reader: PdfReader) -> Iterator[tuple[str, str]]:
+    """What a viewer writes in its own window: bookmarks, the title and the pages' labels."""
+    yield from (("Le signet", title) for title in _bookmarks(reader.outline))
+    titles = [reader.metadata.title if reader.metadata else None]
+    with suppress(PdfReadError):  # a viewer cannot read it either
+        if xmp := reader.xmp_metadata:
+            titles += (xmp.dc_title or {}).values()
+    yield from (("Le titre", " ".join(str(title).split())) for title in titles if title)
+    if entry(reader.root_object, "/PageLabels"):
+        labels = (label for label in reader.page_labels if not label.isdecimal())
+        yield from (("Le nom de page", label) for label in islice(labels, 1))
 
 
 class _Pair:
@@ -132,10 +147,11 @@ class _Pair:
             intact &= self._same(*intents)
         if not intact or len(redrawn) == len(self._pages):
             check.refuse(_REWRITTEN, False)
-        known = set(_bookmarks(self._genuine.outline))
-        for title in () if check.merged else _bookmarks(self._found.outline):
-            if title not in known:
-                check.refuse(f"Le signet « {clip(title, 80)} » n'est pas de Lisière.", False)
+        if not check.merged:
+            known = set(_texts_around_pages(self._genuine))
+            for kind, text in dict.fromkeys(_texts_around_pages(self._found)):
+                if (kind, text) not in known:
+                    check.refuse(f"{kind} « {clip(text, 80)} » n'est pas de Lisière.", False)
 
     def _judge_redrawn(self, ranks: list[int], intact: bool) -> None:
         """A program that saves a file again rewrites every page or none, and keeps the words.

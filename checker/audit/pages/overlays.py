@@ -18,6 +18,7 @@ from checker.french import clip
 
 _STAMPS = ("/Stamp", "/FreeText", "/Ink")
 _BACK_REFERENCES = ("/P", "/Parent", "/Popup", "/V", "/Dest")
+_VIEWED_AREAS = ("/ViewArea", "/ViewClip", "/PrintArea", "/PrintClip")
 _NO_ZOOM_OR_ROTATION = 8 | 16  # flags that let a viewer draw beyond the rectangle
 _NOT_ON_SCREEN = 32
 _WIDEST_BORDER = 3
@@ -144,6 +145,13 @@ def _check_document(reader: PdfReader, found: PageCheck, alone: bool) -> None:
     if adrift or any(entry(root, *keys) for keys in dynamic):
         text = "Le PDF contient des calques ou un formulaire qui changent son affichage."
         found.refuse(text, alone)
+    areas = (entry(root, "/ViewerPreferences", key) for key in _VIEWED_AREAS)
+    if entry(root, "/ViewerPreferences", "/PrintPageRange") or any(
+        area not in (None, "/CropBox", "/MediaBox") for area in areas
+    ):
+        found.refuse(
+            "Le PDF demande de n'afficher ou de n'imprimer qu'une partie de ses pages.", False
+        )
 
 
 def _name(annotation: Any) -> str:
