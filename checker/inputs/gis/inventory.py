@@ -39,11 +39,13 @@ _LONGEST_ID = 180
 _HOUSEKEEPING = {"fid", "ogc_fid", "path", "layer", "bloc", "tessellate", "extrude", "visibility"}
 # Words of a heading that gives a size, which a point or a line does not show.
 _SPREAD = re.compile(
-    r"radius|rayon|diam|larg|width|enverg|houpp|couronne|crown|spread|buffer|tampon|epaiss"
-    r"|(^|_)(r|rad|ray|emprise|etendue|profondeur|taille|size)(_|$)"
+    r"radius|rayon|diam|larg|width|enverg|houpp|couronne|crown|spread|buffer|tampon|epaiss|dimens"
+    r"|(^|_)(r|ø|dim|rad|ray|emprise|etendue|profondeur|taille|size)(_|$)"
 )
 _SPREAD_OF_A_POINT = re.compile(r"surf|superf|longueur|length|(^|_)(area|aire)(_|$)")
 _HEIGHT = re.compile(r"haut|height|(^|_)(h|ht|hmax|hmoy)(_|$)")
+# Web maps keep a circle's radius among its options.
+_NESTED_RADIUS = re.compile(r'"_?(radius|rayon)": "?0*\.?0*[1-9]', re.IGNORECASE)
 _NONZERO = re.compile("[1-9]")
 
 
@@ -261,6 +263,13 @@ def _unread_columns(
     return [name for name in layer.description.columns if name not in used]
 
 
+def _gives_a_spread(column: str, value: str, dimension: int) -> bool:
+    """Whether a cell gives a size that a point (dimension 0) or a line (1) does not show."""
+    if dimension == 0 and (_SPREAD_OF_A_POINT.search(column) or _NESTED_RADIUS.search(value)):
+        return True
+    return dimension in (0, 1) and bool(_SPREAD.search(column))
+
+
 def _size_doubts(feature: Feature, unread: list[str], own: Item) -> Iterator[str]:
     """In French, why a source may be larger than what is read of it."""
     dimension = int(shapely.get_dimensions(feature.geometry))
@@ -270,9 +279,7 @@ def _size_doubts(feature: Feature, unread: list[str], own: Item) -> Iterator[str
         if _HEIGHT.search(name):
             if "height_m" not in own:
                 yield f"hauteur non lue dans la colonne « {name} », à désigner par la clé columns"
-        elif (dimension in (0, 1) and _SPREAD.search(name)) or (
-            dimension == 0 and _SPREAD_OF_A_POINT.search(name)
-        ):
+        elif _gives_a_spread(name, feature.attributes[name], dimension):
             yield (
                 f"la colonne « {name} » donne une dimension que le tracé ne montre pas ; dessinez "
                 "la surface, ou citez cette colonne sous la clé ignore"
