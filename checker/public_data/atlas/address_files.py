@@ -11,7 +11,7 @@ import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from functools import partial
+from functools import cache, lru_cache, partial
 from operator import itemgetter
 from pathlib import Path
 from typing import IO, Any, NamedTuple
@@ -37,6 +37,7 @@ _COLUMNS = (
     ("rep", "suffixe"),
 )
 _LONGEST_LINE = 100_000
+_USUAL_NUMBERS = 10_000
 _NO_NUMBER = 99_999  # how the BAN writes a hamlet
 # Every byte is a character in it, so only the cells that are kept need decoding.
 _RAW = "latin-1"
@@ -134,16 +135,20 @@ def _nearest(columns: list[str], rows: Iterable[list[str]], wanted: int) -> Iter
     places = [next((columns.index(n) for n in names if n in columns), width) for names in _COLUMNS]
     street_of, (at_number, at_suffix) = itemgetter(*places[:4]), places[4:]
     best: dict[tuple[str, ...], tuple[int, list[list[str]]]] = {}
+    gap_to = lru_cache(_USUAL_NUMBERS)(lambda cell: abs(_number(cell) - wanted))
     for cells in rows:
-        cells[width:] = [""] * max(width + 1 - len(cells), 1)
-        gap, street = abs(_number(cells[at_number]) - wanted), street_of(cells)
+        if len(cells) != width:
+            cells[:] = (cells + [""] * width)[:width]
+        cells.append("")
+        gap, street = gap_to(cells[at_number]), street_of(cells)
         kept = best.get(street)
         if kept is None or gap < kept[0]:
             best[street] = gap, [cells]
         elif gap == 0:
             kept[1].append(cells)
+    place_text = cache(_text)  # a commune has many streets
     for raw, (_, chosen) in best.items():
-        name, postcode, commune, insee = map(_text, raw)
+        name, postcode, commune, insee = _text(raw[0]), *map(place_text, raw[1:])
         if name:
             street = Street(name, _digits(postcode).zfill(5) if postcode else "", commune, insee)
             for cells in chosen:

@@ -83,14 +83,14 @@ def _is_place(typed: Words, street: Street) -> bool:
     return named in _NOTHING_MORE or _after(named, _words(street.commune)) in _NOTHING_MORE
 
 
-def _streets_named(typed: Words, streets: Iterable[Street]) -> list[Street]:
+def _streets_named(typed: Words, names: dict[Street, Words]) -> list[Street]:
     """Those that are written in full come before those whose articles were left out."""
     found = [
         street
-        for street in streets
-        if (place := _after(typed, _words(street.name))) is not None and _is_place(place, street)
+        for street, name in names.items()
+        if (place := _after(typed, name)) is not None and _is_place(place, street)
     ]
-    in_full = [one for one in found if typed[: len(name := _words(one.name))] == name]
+    in_full = [one for one in found if typed[: len(names[one])] == names[one]]
     return in_full or found
 
 
@@ -104,10 +104,11 @@ def _candidate(entry: Entry, numbered: bool, exact: bool, score: float) -> Itera
 
 def _exact(typed: TypedAddress, streets: dict[Street, list[Entry]]) -> list[Address]:
     """Several if streets share the name: one that lacks the number may still be the one meant."""
+    names = {street: _words(street.name) for street in streets}
     for length in range(_LONGEST_SUFFIX + 1 if typed.in_order else 0):
         suffix, rest = typed.rest[:length], typed.rest[length:]
         houses, others = list[Address](), list[Address]()
-        named = _streets_named(rest, streets)
+        named = _streets_named(rest, names)
         for entries in map(streets.__getitem__, named):
             own = [e for e in entries if (e.number, _words(e.suffix)) == (typed.number, suffix)]
             found = [address for entry in own for address in _candidate(entry, True, True, 1)]
