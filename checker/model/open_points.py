@@ -14,6 +14,7 @@ from checker.model.result import WORST_FIRST, Assessment, Finding, MissingInput,
 from checker.model.review import is_reserved, stance_of
 
 _PRIORITIES_SHOWN = 5
+_INPUTS_NAMED = 5
 _MOST_SETTLED_LINES = 4
 _MOST_AT_FAULT = 4
 _OWNER = re.compile(r" \(«\s[^«»]*\s»\)$")
@@ -246,9 +247,20 @@ def _about(same: Alike, is_general: bool) -> list[str]:
     return [same.first.title if same.is_obvious else same.subjects]
 
 
+def _to_supply(asked: Sequence[Question]) -> str:
+    """One sentence: the first inputs by name, each with what it is asked of, and a count."""
+    shown = [
+        f"{question.label} ({short_names(question.things)})" if question.things else question.label
+        for question in asked[:_INPUTS_NAMED]
+    ]
+    if others := len(asked) - len(shown):
+        shown.append(f"et {counted(others, 'autre information', 'autres informations')}")
+    return f"Renseigner : {' ; '.join(shown)}."
+
+
 def priorities(groups: Sequence[Alike], asked: Sequence[Question]) -> tuple[list[Priority], int]:
     """The first few actions, and the number of open findings that they leave out."""
-    supply = f"Renseigner : {' ; '.join(dict.fromkeys(question.label for question in asked))}."
+    supply = _to_supply(asked)
     actions: dict[tuple[Status, str], Alike] = {}
     for group in groups:
         first = group.first

@@ -187,7 +187,23 @@ def test_a_sum_can_be_redone_from_the_annex():
     hedge = {"id": "haie", "type": "cypress_hedge", "point": [7, -30], "slope_deg": 0}
     text = text_of(html_of(house(SIMPLIFIED, {"sources": [hedge]})), "calculation")
     assert "Façade F1 : 2,45 kW/m² pendant 2 min" in text
-    assert re.search(r"V1 : 30 Table 9-8, flamme 20 m[^×]*26 m 1 × 5 % × 49 = 2,45 Somme", text)
+    assert re.search(r"V1 : 30 Table 9-8, flamme 20 m[^×]*26 m 1 × 5 % × 49 = 2,45 ", text)
+    assert "Somme" not in text  # of one term
+
+
+def test_a_sum_of_several_terms_gives_its_total():
+    # Two such hedges at the same distance: twice 2,45 kW/m².
+    hedge = {"type": "cypress_hedge", "slope_deg": 0}
+    hedges = [hedge | {"id": f"haie-{x}", "point": [x, -30]} for x in (2, 12)]
+    text = text_of(html_of(house(SIMPLIFIED, {"sources": hedges})), "calculation")
+    assert "Somme 4,9" in text
+
+
+def test_the_summary_names_the_first_inputs_that_lack_and_counts_the_rest():
+    text = text_of(html_of(house({"defendability": {}, "elements.vmc.mesh_mm": None})), "summary")
+    assert re.search(r"Renseigner : largeur de la voie ;[^.…]*; et \d+ autres informations\.", text)
+    text = text_of(html_of(house({"elements.vmc.mesh_mm": None})), "summary")
+    assert re.search(r"Renseigner : maille du grillage \([^)]+\)\.", text)
 
 
 def test_annex_b_shows_both_methods_open_shutters_and_what_was_dropped():
