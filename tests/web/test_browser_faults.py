@@ -149,7 +149,7 @@ def test_former_work_opens_whole_and_shows_no_id_and_no_jargon(visit):
     for screen in [*links, "lettre", "resultat"]:
         owner.go(screen)
         if screen == "resultat":
-            expect(owner.actions()).to_contain_text("n° 2")
+            expect(owner.actions()).to_contain_text("(façade nord)")
         owner.unfold()
         owner.check_wording()
     assert owner.project() == json.loads(FORMER_WORK)["project"]

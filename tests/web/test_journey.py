@@ -123,7 +123,7 @@ def test_only_the_mapped_plants_that_heat_the_house_are_asked_about():
     [near] = session.journey.find("vegetation").waiting
     assert near.path == "sources.veg-293322.type"
     text = re.sub(r"<[^>]*>", "", session.show("vegetation"))
-    assert "1. Haie côté est, à 8\u00a0m" in text and "2933" not in text
+    assert "1. Haie de cyprès (à 8\u00a0m vers l&#39;est)" in text and "2933" not in text
     session.answer(near.path, "tall_trees")
     assert session.journey.find("vegetation").waiting == []
     assert "sources.veg-293390.type" in [one.path for one in session.case.assessment.missing]
@@ -164,9 +164,19 @@ def test_the_threat_is_the_source_whose_flames_reach_most_sides():
     sources = [hedge("haie", [[-4, -3], [18, -3]]), hedge("thuyas", [[5, 12], [8, 12]])]
     session = Session(house_document(SIMPLIFIED, {"sources": sources}))
     assert [(one.name, one.sides) for one in advice.threats(session.case)] == [
-        ("Haie", "côtés sud, est et ouest"),
-        ("Thuyas", "côté nord"),
+        ("Haie de cyprès (à 3\u00a0m vers le sud)", "côtés sud, est et ouest"),
+        ("Haie de cyprès (à 3\u00a0m vers le nord)", "côté nord"),
     ]
+
+
+def test_what_has_no_label_is_named_by_its_kind_never_by_its_id():
+    changes = {
+        "elements.vmc.mesh_mm": 12,
+        "stored_fuels": [{"id": "buches", "kind": "firewood", "distance_m": 1}],
+    }
+    session = Session(house_document(SIMPLIFIED, changes))
+    text = re.sub(r"<[^>]*>", "", session.every_screen() + session.actions())
+    assert "Aération" in text and not re.search("[Vv]mc|[Bb]uches", text)
 
 
 def test_a_free_change_of_model_is_one_button_of_the_plan():

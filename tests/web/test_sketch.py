@@ -45,7 +45,7 @@ def test_an_undrawn_garden_is_not_shown_as_safe():
     assert levels(session.draw(sources=[])) == ["none"] * 4
     view = session.draw(sources=[{"id": "tas", "point": [7, -3]}])
     assert levels(view) == ["unknown"] * 4
-    assert "Tas" in view["remarks"][0]
+    assert view["remarks"][0].startswith("«\u00a0Foyer\u00a0» (à 3\u00a0m vers le sud)")
 
 
 def test_only_the_side_that_faces_a_hedge_is_heated():

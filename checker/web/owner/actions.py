@@ -19,7 +19,7 @@ from checker.web.pages import page
 
 def remedy_of(case: Case) -> Remedy:
     """The one plan that the page, her document and her dossier all show."""
-    return find_remedy(case.names.labelled(), case.packs, shares=False)
+    return find_remedy(case.project, case.packs, shares=False)
 
 
 def plan_context(case: Case) -> dict[str, Any]:
@@ -31,7 +31,7 @@ def plan_context(case: Case) -> dict[str, Any]:
         "goal_titles": GOAL_TITLES,
         "plan": goals.steps_of(case, remedy),
         "assessment": case.assessment,
-        "plain": case.names.plain,
+        "plain": case.plain,
     }
 
 

@@ -9,7 +9,7 @@ from checker.model.result import Finding, MissingInput
 from checker.web import words
 from checker.web.owner.interview import Group
 from checker.web.owner.journey import PLAN, TOWN_HALL, Journey
-from checker.web.owner.names import on_sides
+from checker.web.owner.plain_words import on_sides
 from checker.web.owner.questions import Question
 from checker.web.owner.sketch import forgotten_woods, heat_band
 from checker.web.owner.work import Case
@@ -72,10 +72,10 @@ def threats(case: Case) -> list[Threat]:
         for source in sorted(engulfing) or sorted(shares, key=shares.__getitem__)[-1:]:
             (burnt if level == "flames" else heated)[source].append(exposure.target)
     found = [
-        Threat(name, reached is burnt, sides, len(targets))
+        Threat(thing.name, reached is burnt, sides, len(targets))
         for reached in (burnt, {s: targets for s, targets in heated.items() if s not in burnt})
         for source, targets in reached.items()
-        if (name := case.names.of(source, "sources"))
+        if (thing := case.names.sources.get(source))
         and (sides := on_sides(case.project.building, targets))
     ]
     return sorted(found, key=lambda threat: (not threat.in_flames, -threat.count))[:_MOST_THREATS]
@@ -91,7 +91,7 @@ def unknown_heat(case: Case) -> str | None:
 def _wording(case: Case, finding: Finding) -> tuple[str, str]:
     # Without a remedy, the method overruled the rule, and only its own message says why.
     if finding.remedy is None:
-        return finding.title, case.names.plain(finding.message)
+        return finding.title, case.plain(finding.message)
     rule = next(rule for rule in case.rulebook.rules if rule.id == finding.rule)
     default = "Les règles locales l'exigent." if finding.pack else ""
     return rule.to_do, rule.why or default
@@ -102,16 +102,17 @@ def things_to_do(case: Case, findings: Iterable[Finding]) -> list[Advice]:
     for finding in findings:
         do, why = _wording(case, finding)
         entry = advice.setdefault(do, Advice(do, why))
-        if name := case.names.of(finding.subject):
-            sides = on_sides(case.project.building, finding.targets)
-            entry.places[f"{name}, {sides}" if sides else name] = None
+        if thing := case.names.find(finding.subject):
+            # A name's detail already says where the thing is.
+            sides = "" if thing.detail else on_sides(case.project.building, finding.targets)
+            entry.places[f"{thing.name}, {sides}" if sides else thing.name] = None
     return list(advice.values())
 
 
 def _contradiction(case: Case, path: str) -> str | None:
     rules = {rule.id for rule in case.rulebook.rules if rule.contradiction}
     doubted = (f for f in case.assessment.findings if f.rule in rules and path in f.missing)
-    return next((case.names.plain(finding.message) for finding in doubted), None)
+    return next((case.plain(finding.message) for finding in doubted), None)
 
 
 def _explained_elsewhere(journey: Journey, path: str) -> bool:
@@ -174,7 +175,7 @@ def _gap_of(journey: Journey, asked: Asked, missing: MissingInput) -> Gap | None
     clash = _contradiction(case, path)
     if clash and path.startswith("sources."):
         return Gap("Le plan", clash, PLAN, button="Corriger")
-    return Gap(case.names.plain(sentence(missing.label)), clash or _IN_THE_FILE)
+    return Gap(case.plain(sentence(missing.label)), clash or _IN_THE_FILE)
 
 
 def gaps(journey: Journey) -> list[Gap]:

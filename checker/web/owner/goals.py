@@ -11,8 +11,7 @@ from checker.web import words
 from checker.web.owner import advice
 from checker.web.owner.advice import Advice, Gap
 from checker.web.owner.journey import TOWN_HALL, Journey
-from checker.web.owner.names import is_mapped
-from checker.web.owner.work import Case, Done
+from checker.web.owner.work import Case, Done, is_mapped
 
 SHELTER, GARDEN = "shelter", "garden"
 _TITLES = {str(name): title for name, title in GOAL_TITLES.items()}

@@ -10,7 +10,6 @@ from checker.model.source_types import traits_of
 from checker.model.surroundings import Source
 from checker.web import words
 from checker.web.owner import layers
-from checker.web.owner.names import is_mapped
 from checker.web.owner.presets import with_presets
 from checker.web.owner.questions import (
     Question,
@@ -21,7 +20,7 @@ from checker.web.owner.questions import (
     items_of,
     presence_question,
 )
-from checker.web.owner.work import Case
+from checker.web.owner.work import Case, is_mapped
 from checker.web.paths import is_under, value_at
 from checker.web.words import Phrasing, Topic
 
@@ -151,9 +150,10 @@ class Interview:
                 # Either gives a neighbour's size, and floors can be counted from the street.
                 questions = [q for q in questions if q.path != f"{path}.height_m"]
                 self.asked_by[f"{path}.height_m"] = f"{path}.upper_floors"
+            thing = self.case.names.at(path)
             yield Group(
                 topic.step,
-                topic.title if alone else self.case.names.of(item["id"], topic.list) or "",
+                thing.name if thing and not alone else topic.title,
                 self._merged(lead + questions if alone else questions, path),
                 topic,
                 path,
@@ -264,7 +264,8 @@ class Interview:
 
     def _other_title(self, path: str) -> str:
         if path.startswith("refuge.elements."):
-            return f"Le refuge : {self.case.names.of(path.split('.')[2], 'elements') or 'éléments'}"
+            element = self.case.names.at(path)
+            return f"Le refuge : {element.name if element else 'éléments'}"
         if is_under(path, "refuge"):
             return "Le refuge"
         return "Les règles locales" if ".local." in path else "Autres précisions"

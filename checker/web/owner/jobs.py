@@ -137,7 +137,7 @@ def pdf(body: bytes, packs: Sequence[Pack]) -> Reply:
     from checker.remedy import find_remedy
 
     _, case = read_call(body, packs)
-    document = case.names.labelled().to_document()  # things bear the names that the page gave them
+    document = case.project.to_document()
     put(document, "assessment.self_assessment", True)
     put(document, "project.name", case.title)
     case = case.amended(document, case.asked)

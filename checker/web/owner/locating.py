@@ -11,10 +11,11 @@ import shapely
 from pydantic import BaseModel, Field, ValidationError
 
 from checker.errors import InputError
-from checker.french import compass_point, listing, quantity, sentence, spaced
+from checker.french import listing, quantity, sentence, spaced
 from checker.inputs.gis import tidying
 from checker.inputs.gis.frame import LocalFrame
 from checker.inputs.gis.placing import PlacedLayer
+from checker.model.naming import heading
 from checker.public_data import codes
 from checker.public_data.atlas import Address, Atlas, Survey, Unavailable
 from checker.public_data.atlas.drafting import draft_from, frame_at, look_up, reach_of
@@ -23,7 +24,6 @@ from checker.public_data.building import Record, Subject, find_at, near
 from checker.public_data.surroundings import Site
 from checker.rulebook import Pack, rulebook_for
 from checker.web.owner.jobs import read_call
-from checker.web.owner.names import bearing_deg
 from checker.web.owner.work import Case, doubts_of, work_from
 from checker.web.paths import Document, is_under, put, value_at
 from checker.web.server.replies import Reply, as_json
@@ -81,10 +81,8 @@ def _parts(layers: list[PlacedLayer], spot: Site) -> Iterator[tuple[Record, Any]
 
 def _building(outline: shapely.Polygon, spot: Site) -> dict[str, Any]:
     inside = outline.representative_point()
-    metres, side = (
-        round(outline.distance(spot.shape)),
-        compass_point(bearing_deg(spot.shape, inside)),
-    )
+    metres, marker = round(outline.distance(spot.shape)), spot.shape.centroid
+    side = heading((inside.x - marker.x, inside.y - marker.y))
     where = f"à {quantity(metres, 'm')} du repère, côté {side}" if metres else "sous le repère"
     return {
         "points": tidying.vertices(outline.exterior),

@@ -231,7 +231,7 @@ def confirmation(case: Case, assumed: str) -> Question:
     """An assumption that an import left in `to_confirm`, and that no other question shows."""
     path = f"to_confirm.{assumed}"
     note = " ".join(entry.note for entry in case.project.to_confirm if entry.path == assumed)
-    plain = {"label": "À vérifier", "ask": spaced("Est-ce exact ?"), "help": case.names.plain(note)}
+    plain = {"label": "À vérifier", "ask": spaced("Est-ce exact ?"), "help": case.plain(note)}
     phrasing = Phrasing(**journey("confirmations").get(assumed, plain))
     if assumed == "sources" and case.lacks_a_map:
         phrasing = Phrasing(**journey("unmapped"))

@@ -72,10 +72,10 @@ def _plan(case: Case) -> dict[str, Any]:
 def _result(journey: Journey) -> dict[str, Any]:
     case = journey.case
     result = case.assessment
-    headlines = [case.names.plain(with_article(one)) for one in result.notices if one.headline]
+    headlines = [case.plain(with_article(one)) for one in result.notices if one.headline]
 
     def notices(*kinds: str) -> list[str]:
-        return [case.names.plain(with_article(one)) for one in result.notices if one.kind in kinds]
+        return [case.plain(with_article(one)) for one in result.notices if one.kind in kinds]
 
     return {
         "assessment": result,
@@ -93,9 +93,7 @@ def _result(journey: Journey) -> dict[str, Any]:
         "headlines": [] if result.verdict == "non_compliant" else headlines,
         "caveats": [text for text in notices(*_CAVEATS) if not text.startswith(DONE_ON)],
         "older": case.project.format < FORMAT,
-        "not_examined": dict.fromkeys(
-            case.names.plain(one.label).lower() for one in result.not_examined
-        ),
+        "not_examined": dict.fromkeys(case.plain(one.label).lower() for one in result.not_examined),
         "view": sketch.owners_view(case) if journey.is_drawn else None,
     }
 

@@ -157,9 +157,10 @@ def _remarks(case: Case, report: ExposureReport | None) -> Iterator[str]:
     for summary in sorted(report.sources if report else (), key=lambda s: s.outcome == "dropped"):
         harmless = summary.outcome == "dropped" and summary.source in houses
         if summary.outcome != "computed" and not harmless:
-            name = case.names.of(summary.source, "sources") or "La maison"
+            source = case.names.sources.get(summary.source)
+            name = source.quoted if source else "« La maison »"
             reason = sentence(summary.reason or "").rstrip(".")
-            yield spaced(f"« {name} » n'est pas compté. {reason}.")
+            yield spaced(f"{name} n'est pas compté. {reason}.")
 
 
 def view(case: Case) -> dict[str, Any]:
@@ -186,8 +187,8 @@ def owners_view(case: Case) -> dict[str, Any]:
     shown, project = view(case), case.project
     credit = " ".join(remark for remark in project.remarks if remark.startswith(_CREDIT))
     return shown | {
-        "remarks": [case.names.plain(remark) for remark in shown["remarks"]],
-        "names": case.names.sources,
+        "remarks": [case.plain(remark) for remark in shown["remarks"]],
+        "names": {key: source.title for key, source in case.names.sources.items()},
         "mapped": project.site.origin is not None,
         "credit": spaced(credit),
     }

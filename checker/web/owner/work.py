@@ -1,6 +1,7 @@
 """An owner's work in progress. The browser keeps it and sends it with each request."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -15,11 +16,13 @@ from checker.errors import InputError
 from checker.inputs import dump_project, parse_project
 from checker.model.base import LONGEST_TEXT
 from checker.model.kinds import built_in_kinds
+from checker.model.naming import Names
 from checker.model.project import FORMAT, Project
 from checker.model.result import Assessment
 from checker.model.source_types import traits_of
+from checker.model.surroundings import Source
 from checker.rulebook import Pack, Rulebook, rulebook_of
-from checker.web.owner.names import Names
+from checker.web.owner.plain_words import without_jargon
 from checker.web.paths import Document, value_at
 from checker.web.server import quotas
 
@@ -75,6 +78,11 @@ def blank_work(today: date) -> Work:
             "to_confirm": [_ROOF_WINDOWS],
         }
     )
+
+
+def is_mapped(source: Source) -> bool:
+    """Whether it comes from public data, whose ids hold the map's own number."""
+    return bool(re.search(r"\d{4}", source.id))
 
 
 def doubts_of(imported: Document) -> list[Document]:
@@ -137,6 +145,10 @@ class Case:
     @cached_property
     def names(self) -> Names:
         return Names(self.project)
+
+    def plain(self, text: str) -> str:
+        """A sentence written for an assessor, without its ids, façade numbers and units of heat."""
+        return without_jargon(self.names.in_text(text), self.project.building)
 
     @cached_property
     def rulebook(self) -> Rulebook:
