@@ -68,7 +68,9 @@ def _shapes(section: BaseModel, at: Pointer, name: str) -> Iterator[dict[str, An
 def _look(pointer: Pointer, kind: Kind) -> str:
     if pointer == ("refuge", "footprint"):
         return "refuge"
-    return "screen" if pointer[0] == "screens" else "spot" if kind == "point" else "boundary"
+    if pointer[0] == "screens":
+        return "screen"
+    return "spot" if kind == "point" else "boundary"
 
 
 def other_shapes(project: Project) -> list[dict[str, Any]]:

@@ -117,7 +117,7 @@ def _suits(key: str, name: str, rulebook: Rulebook) -> bool:
     return not read_for_some and kind.part == "main"
 
 
-def _concerned(model: type[BaseModel], key: str, rulebook: Rulebook) -> dict[str, Any]:
+def _shown_only_for(model: type[BaseModel], key: str, rulebook: Rulebook) -> dict[str, Any]:
     if model is Element:
         kinds = rulebook.layers.kinds
         return _only("kind", (name for name in kinds if _suits(key, name, rulebook)))
@@ -139,7 +139,7 @@ def _field(model: type[BaseModel], spec: FieldSpec, rulebook: Rulebook) -> dict[
         field |= {"shape": geometry.kind, "several": geometry.several}
     if control == "answers":
         field["questions"] = list(_questions(model, rulebook))
-    return field | _concerned(model, spec.key, rulebook)
+    return field | _shown_only_for(model, spec.key, rulebook)
 
 
 def _models(model: type[BaseModel]) -> Iterator[type[BaseModel]]:

@@ -68,7 +68,7 @@ def _links(
                 yield f"sources.{source}", names.sources[source].marked
 
 
-def _alike(entries: list[Entry]) -> list[list[Entry]]:
+def _grouped_by_rule(entries: list[Entry]) -> list[list[Entry]]:
     """The findings of a rule that has many are folded together; each other one stands alone."""
     by_rule: dict[str, list[Entry]] = {}
     for entry in entries:
@@ -80,7 +80,7 @@ def _alike(entries: list[Entry]) -> list[list[Entry]]:
     ]
 
 
-def _things(names: Names) -> dict[str, dict[str, dict[str, str]]]:
+def _names_by_list(names: Names) -> dict[str, dict[str, dict[str, str]]]:
     """By the key of each list, then by id."""
     lists = {
         "elements": names.elements,
@@ -123,7 +123,7 @@ def _results(
             "bureau/findings.html",
             assessment=assessment,
             beside=beside_verdict(case.project, assessment),
-            groups={status: _alike(entries) for status, entries in groups.items()},
+            groups={status: _grouped_by_rule(entries) for status, entries in groups.items()},
             counts=counts,
             loads=loads,
             names=names,
@@ -134,7 +134,7 @@ def _results(
         "statuses": statuses,
         "gaps": [missing.path for missing in assessment.missing],
         "subjects": subjects,
-        "names": _things(names),
+        "names": _names_by_list(names),
         "notes": {
             a.note: spaced(names.in_text(a.note, marks=True)) for a in case.project.to_confirm
         },

@@ -68,7 +68,7 @@ def relinked(written: Any, before: Any, after: Any) -> Any:
     return after
 
 
-def _free(name: str, files: Files) -> str:
+def _unused_name(name: str, files: Files) -> str:
     path = PurePosixPath(name)
     names = (name if n == 1 else f"{path.stem}-{n}{path.suffix}" for n in count(1))
     return next(name for name in names if name.lower() not in map(str.lower, files))
@@ -78,9 +78,9 @@ def _replacing(file: str, text: str, files: Files, keep: bool) -> tuple[str, Fil
     """The folder in which `text` takes the place of the project that was opened."""
     others = {name: content for name, content in files.items() if name != file}
     if keep:
-        others[_free(f"{file}.orig", others)] = files[file]
+        others[_unused_name(f"{file}.orig", others)] = files[file]
     path = PurePosixPath(file)
-    name = file if path.suffix in (".yaml", ".yml") else _free(f"{path.stem}.yaml", others)
+    name = file if path.suffix in (".yaml", ".yml") else _unused_name(f"{path.stem}.yaml", others)
     return name, others | {name: text.encode()}
 
 
@@ -98,10 +98,11 @@ def _as_opened(
     return read(file, files, packs, scratch)
 
 
-def _edited(
+def _files_to_save(
     project: Project, file: str, files: Files, packs: Sequence[Pack], scratch: str
 ) -> tuple[Files, list[str]]:
-    """Whatever is saved has been read back, and gives the very project that the screen shows."""
+    """The files to save and notes for the user. Links to layers and tables are kept only if
+    reading them back gives the project on the screen."""
     try:
         opened = _as_opened(project, file, files, packs, scratch)
     except InputError:  # one of its files has been removed or replaced since
@@ -128,9 +129,9 @@ def save(body: bytes, packs: Sequence[Pack], scratch: str) -> Reply:
     call = Call.read(body)
     project, origin = call.project(), call.variants[0].origin
     if origin and origin.file in call.files:
-        files, notes = _edited(project, origin.file, call.files, packs, scratch)
+        files, notes = _files_to_save(project, origin.file, call.files, packs, scratch)
     else:
-        files = call.files | {_free(_NEW_FILE, call.files): dump_project(project).encode()}
+        files = call.files | {_unused_name(_NEW_FILE, call.files): dump_project(project).encode()}
         notes = []
     if lacking := [name for name in project.named_files if plain_path(name) not in files]:
         notes.append(f"Fichiers cités mais non joints : {named(lacking)}.")
@@ -154,7 +155,9 @@ def reread(body: bytes, packs: Sequence[Pack], scratch: str) -> Reply:
         project.to_document() for project in (before, opened.project, after, again.project)
     )
     for key, spec in fields_of(Project).items():
-        if new.get(key) != old.get(key) != edited.get(key) == merged.get(key) != new.get(key):
+        changed_in_both = old.get(key) not in (new.get(key), edited.get(key))
+        files_change_lost = merged.get(key) == edited.get(key) != new.get(key)
+        if changed_in_both and files_change_lost:
             raise InputError(
                 f"« {spec.label} » a changé à la fois ici et dans les fichiers liés ; annulez vos "
                 "modifications de cette rubrique, ou rouvrez le projet"

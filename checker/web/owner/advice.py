@@ -116,7 +116,7 @@ def _contradiction(case: Case, path: str) -> str | None:
 
 
 def _explained_elsewhere(journey: Journey, path: str) -> bool:
-    """A rule names every answer that it read; the one that says what is lacking is enough."""
+    """Whether each finding that misses `path` also misses an answer that has its own gap."""
     explained = {
         question.path
         for _, question in journey.interview.questions()

@@ -28,7 +28,7 @@ def answer(case: Case, question: Question, reply: Reply) -> Case:
 
 
 def answer_all(case: Case, replies: Iterable[tuple[Question, Reply]]) -> Case:
-    """Assessed once, after the last."""
+    """Writes all the replies, then assesses the project once."""
     amended = case
     for question, reply in replies:
         amended = _answered(amended, question, reply)
@@ -52,17 +52,17 @@ def _answered(case: Case, question: Question, reply: Reply) -> Case:
     preset = question.presets.get(reply) if isinstance(reply, str) else None
     if preset:
         reply = preset.answer
-        standing = question.presets.get(question.shown_as or "")
-        for former in standing.also if standing else ():
+        previous = question.presets.get(question.shown_as or "")
+        for former in previous.also if previous else ():
             put(document, former, None)
-    if reply is None and _holds_something(case, question):
+    if reply is None and _has_value_to_keep(case, question):
         _doubt(document, path, f"Réponse incertaine : {question.phrasing.ask}")
     elif layers.is_material(path) and not isinstance(reply, list):
         stale = layers.set_material(document, path, reply)
         asked = [one for one in asked if not any(is_under(one, old) for old in stale)]
         for settled in (path, *stale):
             _settle(document, settled)
-        return _amended(case, document, [*asked, *[path] * (reply is None)])
+        return _amended(case, document, [*asked, path] if reply is None else asked)
     elif question.control == "confirm":
         if reply == YES:
             _settle(document, path.removeprefix("to_confirm."))
@@ -79,7 +79,7 @@ def _answered(case: Case, question: Question, reply: Reply) -> Case:
 
 
 def confirm(case: Case, questions: list[Question]) -> Case:
-    """The values that are there are right."""
+    """Accepts the present value of each question, and takes it off `to_confirm`."""
     document, asked = copy.deepcopy(case.document), list(case.asked)
     for question in questions:
         if question.answer or question.control == "confirm":
@@ -88,8 +88,8 @@ def confirm(case: Case, questions: list[Question]) -> Case:
     return _amended(case, document, asked)
 
 
-def _holds_something(case: Case, question: Question) -> bool:
-    """Not knowing never takes away an item, a part of one, or what a map gave."""
+def _has_value_to_keep(case: Case, question: Question) -> bool:
+    """Whether "Je ne sais pas" would erase an item, a part of one, or what a map gave."""
     if question.topic:
         return question.topic.on_roof or bool(items_of(case, question.topic))
     value = value_at(case.document, question.path)
@@ -97,7 +97,7 @@ def _holds_something(case: Case, question: Question) -> bool:
 
 
 def _doubt(document: Document, path: str, note: str) -> None:
-    """Keeps the verdict from resting on it."""
+    """Lists `path` under `to_confirm`, so that no pass rests on its value."""
     entries = document.setdefault("to_confirm", [])
     if all(entry["path"] != path for entry in entries):
         entries.append({"path": path, "note": note})

@@ -23,7 +23,7 @@ class FireDay:
 
 
 def _features(project: Project) -> set[str]:
-    """What nobody has said to be absent may be there."""
+    """The keys of `wording/fire-day.yaml` that apply. What is not declared absent may exist."""
     features = {"always", "air"} | {element.kind for element in project.elements}
     features |= {"vent", "chimney"} - set(project.absent)
     for element in project.elements:
@@ -48,7 +48,7 @@ def _can_burn(case: Case) -> bool:
 
 
 def _shelter(case: Case, side: str) -> list[str]:
-    """Only the verdict can say that the house will do."""
+    """The sentences on where to wait. The house is called a shelter only if it is compliant."""
     text, project = words.fire_day("shelter"), case.project
     compliant = case.assessment.verdict == "compliant"
     strategy = project.assessment.strategy if case.assessment.approach != "descriptive" else None

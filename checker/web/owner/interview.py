@@ -87,7 +87,7 @@ class Interview:
         missing = [] if case.problem else case.assessment.missing
         assumed = dict.fromkeys(entry.path for entry in case.project.to_confirm)
         # An assumption has its own question, unless a second rule needs the value itself.
-        self._missing = {m.path: None for m in missing if m.path not in assumed or m.rules[1:]}
+        self._missing = {m.path: None for m in missing if m.path not in assumed or len(m.rules) > 1}
         findings = [] if case.problem else case.assessment.priorities
         tanks = (finding.subject for finding in findings if finding.rule == _TANK_IN_THE_HEAT)
         self._missing |= {f"stored_fuels.{tank}.position": None for tank in tanks}
@@ -164,7 +164,7 @@ class Interview:
             )
 
     def _offer_presets(self, group: Group) -> None:
-        """While such a question waits, so do those that its options may answer."""
+        """Gives the questions their presets, and hides those that a waiting preset may answer."""
         unanswered = {q.path for q in group.questions if q.state in ("open", "assumed")}
         for rank, question in enumerate(group.questions):
             key, topic = group.key_of(question), question.topic
@@ -173,8 +173,8 @@ class Interview:
                 base = f"{topic.list}.{topic.id}"
             # A neighbour's use and construction take one answer, unless she has given the first.
             if key == "sources.store" and f"{base}.construction" in unanswered:
-                hers = question.path in self.case.asked
-                question = question if hers else replace(question, state="assumed")
+                was_asked = question.path in self.case.asked
+                question = question if was_asked else replace(question, state="assumed")
             if self._takes_presets(group, question, key):
                 group.questions[rank] = with_presets(self.case, question, key, base)
         waiting = (q for q in group.questions if q.state in ("open", "assumed"))
@@ -204,7 +204,8 @@ class Interview:
         # Offered to anyone, and asked where the short description leaves the order in doubt.
         [(key, first)] = phrasings.items()
         self.asked_by[f"{path}.layers"] = f"{path}.{key}"
-        needed = self._unplaced.pop(f"{path}.layers", False) is None
+        needed = f"{path}.layers" in self._unplaced
+        self._unplaced.pop(f"{path}.layers", None)
         first = first.model_copy(update={"optional": not needed, "always": True})
         return self._fields(f"{path}.", {key: first})
 

@@ -46,7 +46,7 @@ def start(body: bytes, packs: Sequence[Pack]) -> Reply:
 
 
 def _from_dossier(content: bytes) -> Project:
-    """The packs that it was made with become the project's own, so that none is dropped."""
+    """A dossier's project. The packs that it was made with become its own, so none is lost."""
     from checker.audit import open_dossier
 
     dossier = open_dossier(content, _OPENED)

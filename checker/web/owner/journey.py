@@ -98,10 +98,10 @@ class Journey:
 
     @property
     def plan_waits(self) -> bool:
-        """No map shows a garden's hedges."""
+        """Whether the owner has yet to see the plan. A mapped one lacks her garden's hedges."""
         mapped = any(entry.path == "sources" for entry in self.case.project.to_confirm)
-        by_the_garden = self.case.project.assessment.approach != "descriptive"
-        return by_the_garden and PLAN_SEEN not in self.case.asked and (mapped or not self.is_drawn)
+        needs_sources = self.case.project.assessment.approach != "descriptive"
+        return needs_sources and PLAN_SEEN not in self.case.asked and (mapped or not self.is_drawn)
 
     @cached_property
     def waiting(self) -> list[str]:
@@ -132,7 +132,7 @@ class Journey:
         return PLAN if self.plan_waits else self.after(PLAN)
 
     def after(self, name: str) -> str:
-        """Never a screen that has nothing left to ask."""
+        """The next screen that has a question to put, or else the result."""
         current = self.find(name)
         if name == PLAN or (current and current.is_first):
             return next((screen.id for screen in self.first if screen.waiting), RESULT)

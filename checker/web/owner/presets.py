@@ -31,7 +31,7 @@ def agrees(case: Case, question: Question, preset: Preset) -> bool:
     return question.chosen in ((), (preset.answer,)) and all(same)
 
 
-def _standing(case: Case, question: Question, presets: dict[str, Preset]) -> str | None:
+def _matching_preset(case: Case, question: Question, presets: dict[str, Preset]) -> str | None:
     """The option that the project's values spell out, if there is one."""
     for name, preset in presets.items():
         written = (value_at(case.document, path) == value for path, value in preset.also.items())
@@ -48,8 +48,8 @@ def with_presets(case: Case, question: Question, key: str, base: str) -> Questio
         return question
     figures = case.rulebook.figures
     presets = {name: _filled(name, one, base, figures) for name, one in wording.options.items()}
-    standing = _standing(case, question, presets)
-    if question.state == "answered" and not standing:
+    matching = _matching_preset(case, question, presets)
+    if question.state == "answered" and not matching:
         return question
     reworded = wording.model_dump(exclude={"options"}, exclude_none=True)
     return replace(
@@ -57,6 +57,6 @@ def with_presets(case: Case, question: Question, key: str, base: str) -> Questio
         phrasing=question.phrasing.model_copy(update=reworded),
         options={name: preset.label for name, preset in presets.items()},
         presets=presets,
-        shown_as=standing,
-        answer=presets[standing].label if standing else question.answer,
+        shown_as=matching,
+        answer=presets[matching].label if matching else question.answer,
     )

@@ -107,7 +107,7 @@ def heat_band(load: Load, figures: Mapping[str, float]) -> dict[str, str]:
 
 
 def _report(case: Case) -> ExposureReport | None:
-    """Computed under any approach: the colours inform even where they do not decide."""
+    """The exposures, or None while nothing is drawn. The plan shows them under any approach."""
     if case.project.building.footprint is None or case.project.sources is None:
         return None
     return expose(case.project, case.rulebook.figures, detail=False)
@@ -131,11 +131,12 @@ def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, An
 
 
 def forgotten_woods(case: Case) -> str | None:
-    """The rules decide; the first test only spares a whole assessment during most drags."""
+    """A message if the owner declared woods nearer than any that she drew, or else None."""
     project = case.project
     declared = project.zoning.distance_to_forest_m
     if declared is None or project.sources is None:
         return None
+    # The rules decide. This test only spares a whole assessment during most drags.
     if (drawn_woods_m(project, case.rulebook.figures) or 0) <= declared:
         return None
     findings = () if case.problem else case.assessment.findings

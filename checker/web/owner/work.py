@@ -196,7 +196,7 @@ def _commented(saved: bytes, mark: str) -> Any:
 
 
 def work_of(project: Project, saved: bytes) -> Work:
-    """With what the comments of its saved file remember."""
+    """The work on `project`, with the unknown answers and ticks in the comments of `saved`."""
     work = Work(project=project.to_document())
     # Only comments: at worst a question is put again, or a tick is known by its remark alone.
     with suppress(ValueError, RecursionError):

@@ -47,7 +47,8 @@ def response(reply: Reply) -> Response:
 
 
 def is_own_host(header: str, listening_on: str, public_host: str | None = None) -> bool:
-    """A name that a stranger controls could be pointed at this machine; an address cannot."""
+    """Whether a Host header names this server. On every interface, any IP address does: a name
+    that a stranger controls could be pointed at this machine, but an address cannot."""
     if not (match := _HOST.fullmatch(header.lower())):
         return False
     host = match["v6"] or match["name"]

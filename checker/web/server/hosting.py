@@ -59,7 +59,7 @@ def _network(text: str) -> Network:
 
 
 def _address(text: str) -> IPv4Address | IPv6Address | None:
-    """Some proxies add the port."""
+    """The IP address in `text`, or None. Some proxies add the port, which is dropped."""
     bare = re.fullmatch(r"\[(.*)\](?::\d+)?|([\d.]+):\d+", text := text.strip())
     try:
         address = ip_address(bare[1] or bare[2] or "" if bare else text)
@@ -117,7 +117,8 @@ class Hosting:
         return f"mailto:{self.contact}" if re.fullmatch(r"[^\s@]+@[^\s@]+", self.contact) else None
 
     def client(self, peer: str, forwarded_for: Sequence[str]) -> str:
-        """Each proxy appends who called it; what stands before an undeclared one may be forged."""
+        """The client's address, or its IPv6 network. Each proxy appends its caller to the header,
+        which is read back through the declared proxies only: the rest may be forged."""
         address, hops = _address(peer), ",".join(forwarded_for).split(",")
         while address and hops and any(address in proxy for proxy in self.proxies):
             if (caller := _address(hops.pop())) is None:

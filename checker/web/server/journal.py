@@ -17,7 +17,7 @@ def _write(text: str) -> None:
 
 
 def silence_libraries() -> None:
-    """Their warnings quote the files that they read."""
+    """Drops the libraries' logs and warnings, which quote the files that they read."""
     logging.captureWarnings(True)
     logging.basicConfig(handlers=[logging.NullHandler()])
 

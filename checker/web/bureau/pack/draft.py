@@ -152,7 +152,7 @@ def zones_field(draft: Draft) -> Field:
 
 def in_zones(draft: Draft, zones: Sequence[str]) -> str:
     labels = listing(map(draft.rulebook.layers.zone_label, zones))
-    return f"en zone{'s' * (len(zones) > 1)} {labels}" if zones else "partout"
+    return f"en {'zones' if len(zones) > 1 else 'zone'} {labels}" if zones else "partout"
 
 
 def reference_fields(draft: Draft) -> Iterator[Field]:

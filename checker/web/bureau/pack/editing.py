@@ -86,9 +86,9 @@ def _parameter_examples_hold(draft: Draft, name: str) -> bool:
 
 
 def with_examples(before: Draft, after: Draft, key: str | None) -> tuple[Draft, list[str]]:
-    """Writes those of the entry at `key`, and again those that the change made false.
+    """Writes the examples of the entry at `key`, and rewrites those that the change made false.
 
-    Returns what to tell the author. Examples that were false already are his, and stay.
+    Returns the pack and notes for its author. A rule's examples that were already false stay.
     """
     document, file, rewritten = after.document, after.pack.definition, []
     rules = {rule.id: rule for rule in after.rulebook.rules}

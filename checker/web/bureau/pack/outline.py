@@ -104,12 +104,13 @@ class ZoneForm:
         for key, zone in draft.pack.definition.zones.items():
             like = vocabulary.label("zone", zone.like)
             named_red = fold(zone.label).startswith("r") and zone.like != "red"
+            warning = "Son nom évoque une zone rouge, mais elle sera constructible."
             yield Line(
                 "zone",
                 key,
                 f"La zone {zone.label} suit les règles de la zone {like}.",
                 f"En zone {like}, {_ZONE_EFFECTS[zone.like]}.",
-                "Son nom évoque une zone rouge, mais elle sera constructible." * named_red,
+                warning if named_red else "",
             )
 
     def read(self, draft: Draft, key: str) -> Values:

@@ -128,7 +128,7 @@ def _beside_built_in(draft: Draft, rule: Rule) -> tuple[str, str]:
     )
     asked = " ; ".join(dict.fromkeys(each.requirement for each in alike))
     laxer = "Moins exigeant que Lisière, dont la règle continue de s'appliquer."
-    return f"Lisière exige déjà : {asked}.", laxer * refuses
+    return f"Lisière exige déjà : {asked}.", laxer if refuses else ""
 
 
 def _sentence(draft: Draft, rule: Rule) -> str:
@@ -250,7 +250,7 @@ class RequirementForm(_RuleForm):
     def _conditions(self, draft: Draft, entry: RuleEntry) -> Values | None:
         rows = Rows(draft.rulebook, entry.for_each or entry.for_any)
         if_due = entry.for_each == ["clearing"] and (entry.when or {}).get(_DUE) == "oui"
-        scope = without(entry.when or {}, *[_DUE] * if_due)
+        scope = without(entry.when or {}, _DUE) if if_due else entry.when
         when, require = rows.read(scope or None), rows.read(entry.require)
         if not (when and require) or when[1] == "any":
             return None

@@ -56,7 +56,7 @@ def built_in_text(name: str) -> str:
         return "Paramètre propre à ce pack."
     if not shipped.value:
         return "Sans pack : aucune valeur."
-    stand_in = " (valeur par défaut)" * (shipped.authority == "reference")
+    stand_in = " (valeur par défaut)" if shipped.authority == "reference" else ""
     return f"Sans pack : {parameter_text(shipped)}{stand_in}."
 
 
@@ -163,7 +163,9 @@ class SettingForm:
         entry: Document = {}
         with fault_at("value"):
             if isinstance(base.value, list):
-                entry["value"] = ticked(values, "value") or needed({}, "value")
+                entry["value"] = ticked(values, "value")
+                if not entry["value"]:
+                    raise FormFault("à remplir", "value")
             elif isinstance(base.value, str):
                 entry["value"] = _as_class(draft, name, needed(values, "value"))
             else:
