@@ -28,7 +28,7 @@ table-row:
   title: Choix de la ligne de l'abaque
   text: >-
     La ligne lue est celle de la longueur de flamme immédiatement supérieure, sauf si la ligne
-    inférieure en est à {table_row_tolerance_pct} % près. Les « 20 % » de l'annexe B sont tenus pour une coquille : sa
+    inférieure en est à {table_row_tolerance_pct} % près. Les « 20 % » de l'annexe B du guide sont tenus pour une coquille : sa
     table B-5 lit elle-même la ligne supérieure.
 table-misprint:
   title: Une case de la table 9-6 est corrigée

@@ -23,11 +23,11 @@ pyrolysis-comparison:
     dépasse de la marge celle atteinte derrière l'écran, l'une et l'autre en degrés Celsius.
 heavy-masonry-1b:
   title: Une maçonnerie lourde relève du critère du béton
-  text: Comme dans l'annexe B, les murs épais de brique ou de pierre sont jugés par le critère 1b.
+  text: Comme dans l'annexe B du guide, les murs épais de brique ou de pierre sont jugés par le critère 1b.
 mineral-roof:
   title: Une couverture minérale supporte toute exposition brève
   text: >-
-    L'annexe B tient une toiture maçonnée pour non vulnérable sous deux minutes d'exposition. Elle ne dit
+    L'annexe B du guide tient une toiture maçonnée pour non vulnérable sous deux minutes d'exposition. Elle ne dit
     rien d'une exposition longue, pour laquelle les critères 1a et 3 restent appliqués.
 sheltered-room:
   title: Le critère 5 est levé si une pièce est à l'abri
@@ -37,7 +37,7 @@ sheltered-room:
 doors-like-shutters:
   title: Une porte est jugée comme un volet
   text: >-
-    La table 9-9 ne cite pas les portes ; l'annexe B les traite avec les volets. Une porte vitrée, ou dont
+    La table 9-9 ne cite pas les portes ; l'annexe B du guide les traite avec les volets. Une porte vitrée, ou dont
     les jours dépassent la limite, est jugée comme un vitrage nu.
 uncovered-build-up:
   title: Une composition absente de la table 9-9 demande une étude
@@ -47,7 +47,7 @@ uncovered-build-up:
 tall-ornamental:
   title: Une haie ou un massif trop haut demande une étude
   text: >-
-    Le calcul est mené, comme dans l'annexe B, mais le domaine d'application du guide les exclut. Une plante isolée
+    Le calcul est mené, comme dans l'annexe B du guide, mais le domaine d'application du guide les exclut. Une plante isolée
     n'en demande pas (étape 1.2), ni ce qui envoie moins de {negligible_flux_kw_m2} kW/m².
 n50-chart:
   title: Une seule limite de perméabilité est connue

@@ -3,7 +3,7 @@ negligible-flux:
   title: Un foyer durable mais lointain ne prolonge pas l'exposition
   text: >-
     Quand les foyers de longue durée donnent ensemble à une cible moins de {negligible_flux_kw_m2} kW/m², soit
-    à peu près le flux du soleil, leur flux s'ajoute mais l'exposition reste brève. L'annexe B écarte de
+    à peu près le flux du soleil, leur flux s'ajoute mais l'exposition reste brève. L'annexe B du guide écarte de
     même son stationnement éloigné.
 low-risk:
   title: Un risque faible n'écarte qu'un végétal, et pas n'importe lequel

@@ -18,7 +18,7 @@ MODULES = {
     "assessment.facts.claims": "",
     "assessment.facts.shelter": "",
     "assessment.facts.sides": "",
-    "assessment.facts.site": "_label source_label calculation_blocker",
+    "assessment.facts.site": "_label calculation_blocker",
     "assessment.facts.sources": "",
     "assessment.steps": "",
     "assessment.method": "_doubtful_measures _finding _notice_rules _decisions _figures",

@@ -187,7 +187,7 @@ def test_a_neighbour_s_house_heats_a_facade_and_a_named_low_risk_plant_is_left_o
     for name, typed in (("height", "6"), ("distance", "2")):
         page.fill(f"#inspector [name={name}]", typed)
         keys(owner, "Enter")
-    assert owner.level("F3") == "flames"
+    assert owner.level("F3") == "severe"
     owner.add("Haie", "Autre haie")
     owner.unfold()
     page.fill("#inspector [name=species]", "buis")

@@ -171,11 +171,6 @@ def site_subjects(
         yield Subject("assumption", path, f"À confirmer : {note}", facts)
 
 
-def source_label(source: Source) -> str:
-    kind = vocabulary.label("source_type", source.type) if source.type else _label("source")
-    return sentence(source.label) if source.label else titled(kind, source.id)
-
-
 def _lone_plants(sources: list[Source], figures: Figures) -> set[str]:
     """The ids of the ornamentals of one disc, except where three or more of one type stand close
     enough to be a hedge."""
@@ -208,7 +203,7 @@ def source_subjects(
         facts |= Facts({"shed_area_m2": sheds.get(source.id), "lone_plant": source.id in lone})
         if source.id in gaps and not harmless(source, figures):
             facts |= gaps[source.id]
-        yield Subject("source", source.id, source_label(source), facts, f"sources.{source.id}.")
+        yield Subject("source", source.id, source.id, facts, f"sources.{source.id}.")
 
 
 def _source_facts(project: Project, source: Source, summary: SourceSummary | None) -> Facts:

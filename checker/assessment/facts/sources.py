@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 
-from checker.assessment.facts.site import source_label
 from checker.assessment.facts.subject import Facts, Subject, flatten
 from checker.exposure.buildings import CONTACT_M
 from checker.exposure.catalogue import BUILDING, Figures
@@ -30,7 +29,7 @@ def particular_sources(
             prefix = f"sources.{source.id}."
             values = flatten(source) | {"species_named": is_named(source) or None}
             facts = Facts(values, {"species_named": [f"{prefix}species"]})
-            yield Subject("low_risk_plant", source.id, source_label(source), facts, prefix)
+            yield Subject("low_risk_plant", source.id, source.id, facts, prefix)
 
 
 def _burning(source: Source, summary: SourceSummary, figures: Figures, is_house: bool) -> Subject:
@@ -49,4 +48,4 @@ def _burning(source: Source, summary: SourceSummary, figures: Figures, is_house:
         keys = {"store": "use", "height_m": "height_m", "upper_floors": "upper_floors"}
         facts = Facts(values, paths | {field: [owner + key] for field, key in keys.items()})
         return Subject("burning_building", source.id, "Incendie du bâtiment, vu du refuge", facts)
-    return Subject("burning_building", source.id, source_label(source), Facts(values, paths), owner)
+    return Subject("burning_building", source.id, source.id, Facts(values, paths), owner)

@@ -113,8 +113,21 @@ def _report(case: Case) -> ExposureReport | None:
     return expose(case.project, case.rulebook.figures, detail=False)
 
 
+def _hotter_from_neighbours(report: ExposureReport) -> dict[str, Load]:
+    """For each target that a burning building heats more than the wildfire does, that load."""
+    loads = {}
+    for exposure in (exposure for exposure in report.exposures if not exposure.immersion):
+        fires = report.building_fires
+        loads_there = ((f.fluxes_kw_m2.get(exposure.target, 0), f.duration_min) for f in fires)
+        flux, minutes = max(loads_there, default=(0, 0))
+        if flux > (exposure.flux_kw_m2 or 0):
+            loads[exposure.target] = Load(flux_kw_m2=flux, immersion=False, duration_min=minutes)
+    return loads
+
+
 def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, Any]]:
     loads = {exposure.target: exposure for exposure in report.exposures} if report else {}
+    by_neighbours = _hotter_from_neighbours(report) if report else {}
     partial = report and (
         any(summary.outcome == "not_computed" for summary in report.sources)
         or case.lacks_a_map
@@ -122,11 +135,13 @@ def _facades(case: Case, report: ExposureReport | None) -> Iterator[dict[str, An
     )
     for target, side in facade_sides(case.project.building).items():
         band, detail = {"level": "unknown", "label": "Chaleur inconnue"}, ""
-        if load := loads.get(target):
+        if load := by_neighbours.get(target) or loads.get(target):
             known = heat_band(load, case.rulebook.figures)
             band = band if partial and known["level"] in ("none", "low") else known
             if load.flux_kw_m2:
                 detail = ("au moins " if partial else "") + quantity(load.flux_kw_m2, "kW/m²", 1)
+            if target in by_neighbours:
+                detail += " si le bâtiment voisin brûle"
         yield {"id": target, "name": f"{target} ({side})", "side": side, "detail": detail} | band
 
 
