@@ -24,7 +24,7 @@ projects = {name: Project.model_validate(one) for name, one in json.load(sys.std
 print(json.dumps({
     name: {
         "result": json.loads(assess(project).to_json()),
-        "duty": clearing_duty(project).result.model_dump(mode="json"),
+        "duty": clearing_duty(project).result.model_dump(mode="json", exclude={"assumptions"}),
         "remedy": find_remedy(project).outcome,
     }
     for name, project in projects.items()
