@@ -72,7 +72,7 @@ def _edits_ms(server: Site) -> list[float]:
         page = browser.new_page(**SCREEN, ignore_https_errors=True)
         engineer = Engineer(page, server.url).start()
         engineer.open(EXAMPLES / "annexe-b.yaml")
-        engineer.press("bambous", "#table")
+        engineer.press("V6 Haie de bambous", "#table")
         height = engineer.control(*engineer.focused()[:2], "height_m")
         page.evaluate(_STOPWATCH, ["workspace", "keydown"])
         for edit in range(EDITS):

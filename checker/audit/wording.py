@@ -105,7 +105,8 @@ def note_texts(verification: Verification) -> list[str]:
 
 def _some(names: list[str]) -> str:
     rest = names[_MOST_SUBJECTS:]
-    return " ; ".join(names[:_MOST_SUBJECTS]) + f" et {counted(len(rest), 'autre')}" * bool(rest)
+    shown = " ; ".join(names[:_MOST_SUBJECTS])
+    return f"{shown} et {counted(len(rest), 'autre')}" if rest else shown
 
 
 def open_point_texts(verification: Verification) -> list[str]:
@@ -168,7 +169,7 @@ def evidence_text(verification: Verification) -> str:
 
 def pack_text(pack: PackReview) -> str:
     """Lisière cannot tell whether a zone deserves its colour, so it never clears such a pack."""
-    name = f"Le pack « {clip(pack.title or pack.id, 80)} »{' (fictif)' * pack.fictitious}"
+    name = f"Le pack « {clip(pack.title or pack.id, 80)} »{' (fictif)' if pack.fictitious else ''}"
     zones = " ; ".join(f"{zone} comme {label('zone', like)}" for zone, like in pack.zones.items())
     mapping = f"traite ses zones ainsi, ce qui est à comparer au règlement : {zones}."
     if pack.laxities:
@@ -185,9 +186,8 @@ def _section(heading: str, items: list[str]) -> Iterator[str]:
 
 def _first(items: list[str]) -> list[str]:
     rest = len(items[_MOST_ITEMS:])
-    return items[:_MOST_ITEMS] + [f"… et {counted(rest, 'autre')} (voir --format json)"] * bool(
-        rest
-    )
+    more = [f"… et {counted(rest, 'autre')} (voir --format json)"] if rest else []
+    return items[:_MOST_ITEMS] + more
 
 
 def verification_lines(verification: Verification, offer_rebuilding: bool) -> Iterator[str]:
@@ -207,7 +207,7 @@ def verification_lines(verification: Verification, offer_rebuilding: bool) -> It
     yield from _section("Constats qui diffèrent (dans le dossier → aujourd'hui)", _first(drifts))
     yield from _section("Signature", signature_texts(verification))
     for pack in verification.packs:
-        yield from ("", "ATTENTION. " * bool(pack.laxities) + pack_text(pack))
+        yield from ("", ("ATTENTION. " if pack.laxities else "") + pack_text(pack))
         yield from (f"  - {clip(text, 900)}" for text in pack.laxities)
     yield from _section("À noter", note_texts(verification))
     if verification.reassessment:

@@ -86,7 +86,8 @@ def roles_of(
     """The layer under its role. An OpenStreetMap export gives one to each of its roles."""
     if layer.unread:
         return {}
-    title = " ".join([*(layer.folders or [layer.name]), Path(layer.file).stem * alone_in_file])
+    file_name = Path(layer.file).stem if alone_in_file else ""
+    title = " ".join([*(layer.folders or [layer.name]), file_name])
     water = WaterLayout(layer.description.columns, water_columns or {})
     role = "water" if water.is_designated else _role_by_column(layer, title)
     if role is None and (tagged := tagged_layers(layer)):
@@ -193,7 +194,7 @@ def _unrecognised(layers: list[Layer], path: Path) -> InputError:
     )
 
 
-def _account_for(layers: list[Layer], path: Path, data: Datasets) -> None:
+def _report_layers_without_role(layers: list[Layer], path: Path, data: Datasets) -> None:
     """Name the layers that have no role. Only one that may matter is to be confirmed."""
     data.unread += unread_members(layers)
     known = codes.table()["irrelevant_layers"]
@@ -226,7 +227,7 @@ def _open_file(
         for role, layer in found.items():
             if layer.description.count:
                 data.add(layer, role)
-    _account_for(others, path, data)
+    _report_layers_without_role(others, path, data)
 
 
 def open_datasets(

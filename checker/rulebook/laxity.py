@@ -84,10 +84,11 @@ def _class_covers(before: str, after: str) -> bool:
         except ValueError:
             continue
         if isinstance(new, fire_classes.Reaction):
-            scales = [fire_classes.Reaction(new.main, new.smoke, new.droplets)] * (
-                new.main is not None
-            )
-            scales += [fire_classes.Reaction(m=new.m)] * (new.m is not None)
+            scales = []
+            if new.main is not None:
+                scales.append(fire_classes.Reaction(new.main, new.smoke, new.droplets))
+            if new.m is not None:
+                scales.append(fire_classes.Reaction(m=new.m))
             return all(scale.meets(fire_classes.reaction(before)) for scale in scales)
         return bool(new.meets(old))
     return False
