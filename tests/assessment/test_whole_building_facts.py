@@ -16,7 +16,7 @@ from checker.assessment.facts.site import (
 from checker.errors import InputError
 from checker.rulebook import rulebook_for
 from tests.assessment.results import keys_of, lacking
-from tests.exposure.sites import at, box, site
+from tests.exposure.sites import FIGURES, at, box, site
 from tests.houses import house
 from tests.packs import pack, setting
 
@@ -122,7 +122,7 @@ def test_each_stored_fuel_is_a_subject():
 def test_a_source_is_judged_on_its_height_and_its_area():
     shed = {"type": "wood_shed", "polygon": box(0, 20, 6, 25)}
     project = site(clump=at("shrub_clump", 7, -20, height_m=3), shed=shed)
-    clump, shed = (subject.facts.values for subject in source_subjects(project, None))
+    clump, shed = (subject.facts.values for subject in source_subjects(project, None, FIGURES))
     assert (clump["height_excess_pct"], shed["shed_area_m2"]) == (50, 30)
 
 

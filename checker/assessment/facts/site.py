@@ -12,7 +12,7 @@ from checker.assessment.facts.law import law_facts
 from checker.assessment.facts.shelter import room_facts
 from checker.assessment.facts.subject import Facts, Subject, flatten, local_answers
 from checker.errors import InputError
-from checker.exposure.catalogue import Figures, chart, default_figures, type_of
+from checker.exposure.catalogue import Figures, chart, type_of
 from checker.exposure.fuels import form_of
 from checker.exposure.groups import groups_within, shed_areas
 from checker.exposure.inventory import category_of, harmless, kept_woods
@@ -189,10 +189,9 @@ def _lone_plants(sources: list[Source], figures: Figures) -> set[str]:
 
 
 def source_subjects(
-    project: Project, report: ExposureReport | None, figures: Figures | None = None
+    project: Project, report: ExposureReport | None, figures: Figures
 ) -> Iterator[Subject]:
     """The sources that count; those that the inventory drops are not judged."""
-    figures = figures or default_figures()
     summaries = {summary.source: summary for summary in report.sources} if report else {}
     outcomes = {name: summary.outcome for name, summary in summaries.items()}
     kept = [source for source in project.sources or () if outcomes.get(source.id) != "dropped"]
